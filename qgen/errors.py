@@ -1,0 +1,41 @@
+"""The one error that users see, and the words that make it helpful."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from difflib import get_close_matches
+
+
+@dataclass(frozen=True)
+class Place:
+    """Where something was written: a file, a line, and the thing on that line."""
+
+    file: str
+    line: int | None = None
+    what: str = ""
+
+    def __str__(self) -> str:
+        where = f"{self.file}, line {self.line}" if self.line else self.file
+        return f"{where}, {self.what}" if self.what else where
+
+
+class QgenError(Exception):
+    """Something that the user can put right. The message names the file, the place and the cause."""
+
+    def __init__(self, cause: str, place: Place | None = None) -> None:
+        super().__init__(cause, place)
+        self.cause = cause
+        self.place = place
+
+    def __str__(self) -> str:
+        return f"{self.place}: {self.cause}" if self.place else self.cause
+
+    def at(self, place: Place) -> "QgenError":
+        """The same error, placed here unless it already knows its place."""
+        return self if self.place else type(self)(self.cause, place)
+
+
+def suggest(name: str, known: Iterable[str]) -> str:
+    """A sentence that offers the nearest known name, with a leading space; empty when none is near."""
+    names = list(known)
+    near = [other for other in names if other.casefold() == name.casefold()] or get_close_matches(name, names, 1)
+    return f" Did you mean '{near[0]}'?" if near else ""

@@ -1,0 +1,1 @@
+"""The exam file, the roster and the record."""

@@ -1,0 +1,144 @@
+"""Text with simple `$LaTeX$` as runs of plain characters: letters, signs, subscripts and superscripts."""
+
+import re
+import unicodedata
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import cache, lru_cache
+from itertools import groupby
+from xml.etree.ElementTree import Element, fromstring
+
+from fontTools.ttLib import TTFont
+from latex2mathml.converter import convert
+
+from qgen.errors import QgenError
+from qgen.resources import TEMPLATES
+
+SCRIPT_SIZE = 0.72
+_RELATIONS = set("=<>≤≥≈≠→⇒∝∼≪≫≡")
+_OPERATORS = set("+−×·⋅±∓÷")
+
+
+@dataclass(frozen=True)
+class Run:
+    text: str
+    italic: bool = False
+    bold: bool = False
+    level: int = 0
+    """-1 for a subscript, 1 for a superscript."""
+
+
+class _NeedsTypesetting(Exception):
+    """The formula has a fraction, a root or the like, which a line of text cannot show."""
+
+
+def runs(markup: str) -> tuple[Run, ...]:
+    """A figure's label, where mathematics stands between dollar signs."""
+    found: list[Run] = []
+    for index, piece in enumerate(markup.split("$")):
+        pieces = math_runs(piece) if index % 2 else (Run(piece),)
+        if pieces is None:
+            raise QgenError(f"${piece}$ is too much for a figure's label, which takes symbols and subscripts only.")
+        found += pieces
+    return _joined(found)
+
+
+@lru_cache(maxsize=8192)
+def math_runs(latex: str) -> tuple[Run, ...] | None:
+    """The formula as one line of text, or None where it needs real typesetting."""
+    try:
+        found = _joined(list(_walk(mathml(latex), Run(""))))
+    except _NeedsTypesetting:
+        return None
+    return found if all(has_glyph(character) for run in found for character in run.text) else None
+
+
+def mathml(latex: str) -> Element:
+    """The formula as MathML, or an error that quotes it."""
+    try:
+        if latex.replace(r"\{", "").count("{") != latex.replace(r"\}", "").count("}"):
+            raise ValueError(latex)
+        tree = fromstring(convert(latex))
+    except Exception:  # latex2mathml's errors share no base class
+        raise QgenError(f"${latex}$ is not valid LaTeX. Check its braces, subscripts and commands.") from None
+    for node in tree.iter():
+        node.tag = node.tag.rpartition("}")[2]
+        if node.tag != "mtext" and re.fullmatch(r"\\[A-Za-z]+", node.text or ""):
+            raise QgenError(f"${latex}$ has the unknown LaTeX command {node.text}.")
+    return tree
+
+
+def _walk(node: Element, style: Run) -> Iterator[Run]:
+    if node.tag in ("math", "mrow", "mstyle"):
+        children = list(node)
+        for before, child, after in zip([None, *children], children, [*children[1:], None], strict=False):
+            yield from _spaced(before, child, after, style)
+    elif node.tag in ("msub", "msup", "msubsup"):
+        yield from _scripts(node, style)
+    elif node.tag == "mspace" and "linebreak" not in node.attrib:
+        yield replace(style, text="" if node.get("width", "").startswith(("-", "neg")) else "\u202f")
+    elif node.tag in ("mi", "mn", "mo", "mtext"):
+        text = (node.text or "").replace("-", "−") if node.tag != "mtext" else node.text or ""
+        slanted = len(text) == 1 and text.isalpha() and not "Α" <= text <= "Ω"
+        italic = node.tag == "mi" and slanted and node.get("mathvariant") != "normal"
+        yield replace(style, text=text, italic=italic)
+    else:
+        raise _NeedsTypesetting
+
+
+def _spaced(before: Element | None, node: Element, after: Element | None, style: Run) -> Iterator[Run]:
+    """A node with the room that TeX would leave around it."""
+    own = list(_walk(node, style))
+    text = "".join(run.text for run in own)
+    follows_value = before is not None and (before.text or "") not in {*_RELATIONS, *_OPERATORS, "(", "[", ","}
+    left = right = ""
+    if style.level == 0:
+        if text in _RELATIONS or (text in _OPERATORS and follows_value):
+            left, right = "\u00a0" if before is not None else "", " " if after is not None else ""
+        elif text == "," and after is not None:
+            right = "\u202f"
+        elif node.tag != "mtext" and own and len(own[0].text) > 1 and own[0].text.isalpha() and not own[0].italic:
+            left = "\u202f" if follows_value and before is not None and before.text != "/" else ""
+            right = "\u202f" if after is not None and after.text != "(" else ""
+    yield from (replace(style, text=left), *own, replace(style, text=right))
+
+
+def _scripts(node: Element, style: Run) -> Iterator[Run]:
+    base, *scripts = node
+    levels = {"msub": [-1], "msup": [1], "msubsup": [-1, 1]}[node.tag]
+    yield from _walk(base, style)
+    for level, script in reversed(list(zip(levels, scripts, strict=True))):
+        text = "".join(script.itertext())
+        if level == 1 and text in ("′", "″", "∘"):
+            yield replace(style, text=text.replace("∘", "°"))
+        elif style.level or (level == 1 and len(scripts) == 2):
+            raise _NeedsTypesetting
+        else:
+            yield from _walk(script, replace(style, level=level))
+
+
+def _joined(found: list[Run]) -> tuple[Run, ...]:
+    groups = groupby((run for run in found if run.text), key=lambda run: replace(run, text=""))
+    return tuple(replace(style, text="".join(run.text for run in group)) for style, group in groups)
+
+
+def width(line: tuple[Run, ...]) -> float:
+    """The width of a line in ems. A character from another font is taken to be 0.6 em."""
+    total = 0.0
+    for run in line:
+        advances = _advances("bold" if run.bold else "italic" if run.italic else "regular")
+        ems = sum(advances.get(c, 0 if unicodedata.combining(c) else 0.6) for c in run.text)
+        total += ems * (SCRIPT_SIZE if run.level else 1)
+    return total
+
+
+def has_glyph(character: str) -> bool:
+    """Whether qgen's own font has this character."""
+    return character in _advances("regular")
+
+
+@cache
+def _advances(face: str) -> dict[str, float]:
+    with TTFont(TEMPLATES / "fonts" / f"{face}.ttf") as font:
+        em = font["head"].unitsPerEm
+        return {chr(code): font["hmtx"][glyph][0] / em for code, glyph in font.getBestCmap().items()}

@@ -1,0 +1,58 @@
+"""A canvas as SVG, at true scale."""
+
+from html import escape
+
+from qgen.figures.canvas import Canvas, Label, Shape
+from qgen.figures.lettering import SCRIPT_SIZE
+
+_FONTS = "'qgen Serif','STIX Two Text','Times New Roman',serif"
+SCRIPT_SHIFT = {-1: 0.2, 0: 0.0, 1: -0.38}
+"""How far, in ems, each level of script lies below the baseline."""
+
+
+def to_svg(canvas: Canvas) -> str:
+    left, top, right, bottom = canvas.bounds
+    width, height = _short(right - left), _short(bottom - top)
+    return (
+        f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}mm" height="{height}mm" '
+        f'viewBox="{_short(left)} {_short(top)} {width} {height}" font-family="{_FONTS}" '
+        'stroke-linecap="round" stroke-linejoin="round">'
+        + "".join(_path(shape) for shape in [*canvas.shapes, *canvas.backings])
+        + "".join(map(_text, canvas.labels))
+        + "</svg>"
+    )
+
+
+def _short(length: float) -> str:
+    return f"{length:.2f}".rstrip("0").rstrip(".")
+
+
+def _colour(grey: float) -> str:
+    return "#" + f"{round(255 * grey):02x}" * 3
+
+
+def _path(shape: Shape) -> str:
+    close = "Z" if shape.closed else ""
+    data = "".join("M" + "L".join(f"{x:.2f} {y:.2f}" for x, y in line) + close for line in shape.lines)
+    style = f'fill="{"none" if shape.fill is None else _colour(shape.fill)}"'
+    if pen := shape.pen:
+        style += f' stroke="{_colour(pen.grey)}" stroke-width="{pen.width}"'
+        if pen.dash:
+            style += f' stroke-dasharray="{" ".join(map(str, pen.dash))}"'
+    return f'<path d="{data}" {style}/>'
+
+
+def _text(label: Label) -> str:
+    spans, shift = [], 0.0
+    for run in label.runs:
+        style = ' font-style="italic"' * run.italic + ' font-weight="bold"' * run.bold
+        if run.level:
+            style += f' font-size="{_short(label.size * SCRIPT_SIZE)}"'
+        if move := SCRIPT_SHIFT[run.level] - shift:
+            style += f' dy="{_short(move * label.size)}"'
+        shift = SCRIPT_SHIFT[run.level]
+        text = escape(run.text).replace(" ", "\u00a0")
+        spans.append(f"<tspan{style}>{text}</tspan>")
+    x, y = _short(label.x), _short(label.y)
+    turn = f' transform="rotate(-90 {x} {y})"' if label.upwards else ""
+    return f'<text x="{x}" y="{y}" font-size="{label.size}"{turn}>{"".join(spans)}</text>'

@@ -1,0 +1,1 @@
+"""Reading typed answers, marking, and class statistics."""

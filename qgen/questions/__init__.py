@@ -1,0 +1,1 @@
+"""The question model, its YAML reader, and the bank."""

@@ -1,0 +1,33 @@
+"""Finds question files: in the bank by id, or anywhere by path."""
+
+from functools import cache
+from pathlib import Path
+
+from qgen.errors import QgenError, suggest
+from qgen.resources import BANK
+
+
+@cache
+def bank_files() -> dict[str, Path]:
+    """Every question of the bank by its id, topic by topic."""
+    return {path.stem: path for path in sorted(BANK.glob("*/*.yaml"))}
+
+
+def topic_ids(topic: str) -> list[str]:
+    topics = {path.parent.name: None for path in bank_files().values()}
+    if topic not in topics:
+        raise QgenError(f"the bank has no topic '{topic}'.{suggest(topic, topics)} It has: {', '.join(topics)}.")
+    return [name for name, path in bank_files().items() if path.parent.name == topic]
+
+
+def find_question(reference: str, folder: Path) -> Path:
+    """The file that a bank id stands for, or a path from `folder`."""
+    if reference in bank_files():
+        return bank_files()[reference]
+    path = folder / reference.replace("\\", "/")
+    if path.is_file():
+        return path
+    if path.suffix or "/" in reference:
+        raise QgenError(f"there is no question file {path}. Check the path.")
+    hint = suggest(reference, bank_files())
+    raise QgenError(f"the bank has no question '{reference}'.{hint} See `qgen list`, or give the path of a .yaml file.")

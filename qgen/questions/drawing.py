@@ -1,0 +1,113 @@
+"""Draws a variant of a question: values that meet its conditions, and the keys that follow from them."""
+
+from collections import Counter
+from collections.abc import Mapping
+from dataclasses import dataclass
+from string import ascii_uppercase
+from typing import Any
+
+from qgen.errors import Place, QgenError
+from qgen.questions import distractors
+from qgen.questions.model import Part, Question
+from qgen.questions.variant import Key, Variant, choice_answer
+from qgen.solver.draw import Dice, Written, completed, draw_all, first_broken, in_si
+from qgen.solver.evaluation import Undefined, Values
+from qgen.solver.tolerance import WIDEST, band, is_firm
+
+MAX_ATTEMPTS = 2000
+
+
+@dataclass(frozen=True)
+class Rejection:
+    """Why a draw was thrown away."""
+
+    reason: str
+    place: Place
+
+
+def draw(question: Question, dice: Dice, rejections: Counter[Rejection] | None = None) -> Variant:
+    """The first acceptable draw. `rejections` counts the ones before it."""
+    rejected: Counter[Rejection] = Counter()
+    for attempt in range(MAX_ATTEMPTS):
+        result = _attempt(question, draw_all(question.params, dice, attempt), dice)
+        if isinstance(result, Variant):
+            if rejections is not None:
+                rejections.update(rejected)
+            return result
+        rejected[result] += 1
+    worst = rejected.most_common(1)[0][0]
+    raise QgenError(
+        f"none of {MAX_ATTEMPTS:,} draws could be used, most often because {worst.reason}. Change it or the ranges.",
+        worst.place,
+    )
+
+
+def draw_with(question: Question, dice: Dice, fixed: Mapping[str, Written]) -> tuple[Variant, Rejection | None]:
+    """A draw with some values set by hand. Where no draw with them is acceptable, it comes with the reason."""
+    if not fixed:
+        return draw(question, dice), None
+    fallback: tuple[Variant, Rejection] | None = None
+    failure: Undefined | None = None
+    is_free = any(not param.is_fixed and name not in fixed for name, param in question.params.items())
+    for attempt in range(MAX_ATTEMPTS if is_free else 1):
+        written = {**draw_all(question.params, dice, attempt), **fixed}
+        try:
+            result = _attempt(question, written, dice)
+            if isinstance(result, Variant):
+                return result, None
+            fallback = fallback or (solved(question, written, dice), result)
+        except Undefined as error:
+            failure = error
+    if fallback:
+        return fallback
+    assert failure is not None
+    raise failure
+
+
+def solved(question: Question, written: Mapping[str, Written], dice: Dice) -> Variant:
+    """The variant with these values, whether or not it would be accepted as a draw."""
+    values = completed(question.graph, _in_si(question, written))
+    keys = tuple(_key(question, part, written, values, dice)[0] for part in question.parts)
+    return Variant(question, written, values, keys)
+
+
+def _in_si(question: Question, written: Mapping[str, Written]) -> dict[str, Any]:
+    return {name: in_si(value, question.units[name]) for name, value in written.items()}
+
+
+def _attempt(question: Question, written: Mapping[str, Written], dice: Dice) -> Variant | Rejection:
+    values = _in_si(question, written)
+    if broken := first_broken(question.graph, question.conditions, values):
+        return Rejection(f"the condition '{broken.text}' fails", broken.formula.place)
+    values = completed(question.graph, values)
+    keys = []
+    for part in question.parts:
+        key, is_steady = _key(question, part, written, values, dice)
+        if not is_steady:
+            effect = "could change the answer" if part.choices else f"moves the answer by more than {WIDEST:.0%}"
+            return Rejection(f"honest rounding {effect} of part ({part.letter})", part.place)
+        keys.append(key)
+    return Variant(question, written, values, tuple(keys))
+
+
+def _key(
+    question: Question, part: Part, written: Mapping[str, Written], values: Values, dice: Dice
+) -> tuple[Key, bool]:
+    """The part's key, and whether honest rounding leaves it close enough to mark by."""
+    order = tuple(range(len(part.choices)))
+    order = tuple(dice.shuffled(order, f"order of {part.letter}")) if part.shuffle else order
+    if part.right_choice is not None:
+        return Key(choice_answer(part, order, part.right_choice), order=order), True
+    if part.answer is None:
+        return Key(part.formula_text), True
+    name = part.answer.name
+    working = question.working.leading_to([name], written)
+    if part.choices:
+        right = [choice.source for choice in part.choices].index(values[name])
+        return Key(choice_answer(part, order, right), order=order), is_firm(working, values, name)
+    accepted, is_steady = band(working, values, part.answer, part.tolerance)
+    if not part.distractors:
+        return Key.of(accepted), is_steady
+    options = distractors.options(question, part, values, accepted, dice)
+    right = min(range(len(options)), key=lambda position: abs(options[position] - accepted.answer))
+    return Key(ascii_uppercase[right], accepted, options=options), is_steady

@@ -1,0 +1,184 @@
+"""A question's figures: an image beside it, or a drawing whose arguments are expressions.
+
+A kind of drawing is a dataclass, and its fields are its YAML keys:
+
+- `Annotated[Quantity, Arg(...)]`, or a tuple of `Quantity`: an expression;
+- `str`: text, which may print values;
+- `bool`: true, false or a condition;
+- `Literal[...]`: one of those words, or an expression that gives one;
+- another dataclass, or a tuple of them: a mapping, or a list of mappings.
+"""
+
+import dataclasses
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from pathlib import PurePosixPath
+from types import NoneType, UnionType
+from typing import Annotated, Any, Literal, Union, get_args, get_origin, get_type_hints
+
+from qgen.errors import Place, QgenError, suggest
+from qgen.questions.scope import Scope, placed, read_amount, read_formula
+from qgen.questions.text import Text
+from qgen.questions.yaml_file import Route
+from qgen.solver.evaluation import Values
+from qgen.solver.graph import Formula, each
+from qgen.solver.kinds import Kind
+from qgen.solver.quantity import Quantity
+from qgen.solver.units import NO_UNIT, Unit, parse_unit
+
+IMAGE_TYPES = {".png": "image/png", ".jpg": "image/jpeg", ".jpeg": "image/jpeg", ".svg": "image/svg+xml"}
+
+Maker = Callable[[Values, Mapping[str, Any]], Any]
+"""Makes an argument from a draw's values: in SI, and as printed."""
+
+
+@dataclass(frozen=True)
+class Arg:
+    unit: str | None = ""
+    """Any unit of the dimension that the argument must have. None allows every dimension."""
+    printed: bool = False
+    """Whether the student's paper gives the value, in figures."""
+
+
+@dataclass(frozen=True)
+class Drawing:
+    make: Maker
+    caption: Text
+    shown: frozenset[str]
+    place: Place
+
+
+@dataclass(frozen=True)
+class Image:
+    name: str
+    data: bytes
+    width: float | None
+    """Millimetres."""
+    caption: Text
+    place: Place
+    shown: frozenset[str]
+
+    @property
+    def media_type(self) -> str:
+        return IMAGE_TYPES[PurePosixPath(self.name).suffix.lower()]
+
+
+def read_figures(
+    scope: Scope, kinds: Mapping[str, type], read_image: Callable[[str], bytes]
+) -> tuple[Drawing | Image, ...]:
+    raw = scope.file.data.get("figure") or []
+    listed = [(("figure", i), one) for i, one in enumerate(raw)] if isinstance(raw, list) else [(("figure",), raw)]
+    figures: list[Drawing | Image] = []
+    for route, entry in listed:
+        place = scope.file.place(*route, what="figure")
+        entry = {"image": entry} if isinstance(entry, str) else entry
+        if not isinstance(entry, dict) or not all(isinstance(entry.get(k, ""), str) for k in ("kind", "caption")):
+            raise QgenError("a figure is the name of an image file, or {kind: ...} with its arguments.", place)
+        rest = {key: value for key, value in entry.items() if key not in ("kind", "caption")}
+        caption = scope.text(entry.get("caption", ""), *route, "caption")
+        with placed(place):
+            if "kind" not in entry:
+                name, width = _image(rest)
+                figures.append(Image(name, read_image(name), width, caption, place, caption.shown))
+            elif (kind := entry["kind"]) in kinds:
+                reader = _Reader(scope)
+                make = reader.record(kinds[kind], rest, route)
+                figures.append(Drawing(make, caption, caption.shown | reader.shown, place))
+            else:
+                raise QgenError(f"unknown kind '{kind}'.{suggest(kind, kinds)} The kinds are: {', '.join(kinds)}.")
+    return tuple(figures)
+
+
+def _image(entry: dict[str, Any]) -> tuple[str, float | None]:
+    name = entry.get("image")
+    if not isinstance(name, str) or entry.keys() - {"image", "width"}:
+        raise QgenError("a figure needs 'kind' with its arguments, or 'image' with an optional width and caption.")
+    if PurePosixPath(name).suffix.lower() not in IMAGE_TYPES:
+        raise QgenError(f"'{name}' is not a PNG, JPEG or SVG file.")
+    return name, float(read_amount(str(entry["width"]), parse_unit("mm"), "'width'")) if "width" in entry else None
+
+
+@dataclass
+class _Reader:
+    scope: Scope
+    shown: set[str] = field(default_factory=set)
+
+    def record(self, form: Any, raw: Any, route: Route) -> Maker:
+        fields = {one.name: one for one in dataclasses.fields(form)}
+        if not isinstance(raw, dict):
+            raise QgenError(f"this must be a mapping, with the keys {', '.join(fields)}.", self.place(route))
+        for key in raw:
+            if key not in fields:
+                hint = suggest(key, fields) or f" The keys here are: {', '.join(fields)}."
+                raise QgenError(f"unknown key '{key}'.{hint}", self.place((*route, key)))
+        for name, one in fields.items():
+            if one.default is dataclasses.MISSING and name not in raw:
+                raise QgenError(f"'{name}' is missing. Add it.", self.place(route))
+        hints = get_type_hints(form, include_extras=True)
+        makers = {key: self.argument(hints[key], value, (*route, key), None) for key, value in raw.items()}
+        return lambda *draw: form(**{key: make(*draw) for key, make in makers.items()})
+
+    def place(self, route: Route) -> Place:
+        return self.scope.file.place(*route, what="figure")
+
+    def argument(self, hint: Any, raw: Any, route: Route, arg: Arg | None) -> Maker:
+        origin, inner = get_origin(hint), get_args(hint)
+        if origin is Annotated:
+            return self.argument(inner[0], raw, route, inner[1])
+        if origin in (Union, UnionType):
+            return self.argument(next(option for option in inner if option is not NoneType), raw, route, arg)
+        if origin is tuple and isinstance(raw, list) and raw:
+            makers = [self.argument(inner[0], entry, (*route, i), arg) for i, entry in enumerate(raw)]
+            return lambda *draw: tuple(make(*draw) for make in makers)
+        if hint is not Quantity and dataclasses.is_dataclass(hint):
+            return self.record(hint, raw, route)
+        if not isinstance(raw, str) or (origin is tuple and inner[0] is not Quantity):
+            wanted = "a list" if origin is tuple else "text" if hint is str else "one expression"
+            raise QgenError(f"'{route[-1]}' must be {wanted}.", self.place(route))
+        if hint is str:
+            text = self.scope.text(raw, *route)
+            self.shown |= text.shown if arg is None or arg.printed else set()
+            return lambda _, printable: text.plain(printable)
+        if (hint is bool and raw in ("true", "false")) or (origin is Literal and raw in inner):
+            return lambda *_: raw == "true" if hint is bool else raw
+        if hint is bool:
+            condition = self.scope.condition(raw, self.place(route))
+            return lambda values, _: condition.formula(values)
+        formula = read_formula(raw, self.place(route))
+        if origin is Literal:
+            return self.word(formula, inner)
+        return self.quantity(formula, arg or Arg(), is_list=origin is tuple)
+
+    def word(self, formula: Formula, allowed: tuple[str, ...]) -> Maker:
+        is_known = formula.tree.op != "name" or formula.tree.text in self.scope.kinds
+        kind = self.scope.kind(formula) if is_known else Kind()
+        if kind.base != "word" or kind.is_list or not kind.words <= set(allowed):
+            raise QgenError(f"this must be one of: {', '.join(allowed)}.", formula.place)
+        return lambda values, _: formula(values)
+
+    def quantity(self, formula: Formula, arg: Arg, *, is_list: bool) -> Maker:
+        kind = self.scope.kind(formula)
+        dimension = kind.dimension if arg.unit is None else parse_unit(arg.unit).dimension
+        if not kind.fits(dimension) or kind.is_list != is_list:
+            wanted = Kind(dimension=dimension, is_list=is_list)
+            hint = f' Give a constant its unit, as in quantity(2, "{arg.unit}").' if kind.constant is not None else ""
+            raise QgenError(f"this must be {wanted}, but it is {kind}.{hint}", formula.place)
+        tree = formula.tree
+        base = tree.args[0] if tree.op == "index" else tree
+        if base.op == "name" and base.text in self.scope.kinds:
+            self.shown |= {base.text} if arg.printed else set()
+            if base is tree:
+                return lambda _, printable: printable[base.text]
+        unit = self.unit(formula, kind, arg)
+        return lambda values, _: each(lambda si: Quantity.of(si, unit), formula(values))
+
+    def unit(self, formula: Formula, kind: Kind, arg: Arg) -> Unit:
+        """The unit to print an expression in: that of its first term of the same dimension."""
+        for node in formula.tree.walk():
+            if node.op == "call" and node.text == "quantity":
+                unit = parse_unit(node.args[1].text)
+            else:
+                unit = self.scope.units.get(node.text, NO_UNIT) if node.op == "name" else NO_UNIT
+            if unit.text and unit.dimension == kind.dimension and (kind.dimension.powers or kind.scale):
+                return unit
+        return parse_unit(arg.unit or "")

@@ -1,0 +1,31 @@
+"""Every function that a question may call: the solver's own and the soil library's."""
+
+import importlib
+import inspect
+import pkgutil
+from collections.abc import Mapping
+from functools import cache
+
+from qgen import soil
+from qgen.soil.offering import OFFERS, Offer
+from qgen.solver.functions import BUILT_IN, Function, signature
+
+
+@cache
+def functions() -> Mapping[str, Function]:
+    for module in pkgutil.iter_modules(soil.__path__):
+        importlib.import_module(f"{soil.__name__}.{module.name}")
+    offered = sorted(map(_function, OFFERS), key=lambda function: function.name)
+    return {**BUILT_IN, **{function.name: function for function in offered}}
+
+
+def _function(offer: Offer) -> Function:
+    names = inspect.signature(offer.function).parameters
+    arguments = (f"{name} [{unit}]" if unit else name for name, unit in zip(names, offer.takes, strict=True))
+    return Function(
+        usage=f"{offer.function.__name__}({', '.join(arguments)})" + (f" [{offer.gives}]" if offer.gives else ""),
+        about=(inspect.getdoc(offer.function) or "").partition("\n")[0],
+        call=lambda *args: float(offer.function(*args)),
+        kind=signature(offer.takes, offer.gives),
+        symbol=offer.symbol,
+    )

@@ -1,0 +1,114 @@
+"""A question, read and checked, and ready to be drawn."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import Literal
+
+from qgen.errors import Place
+from qgen.questions.figure import Drawing, Image
+from qgen.questions.text import Text
+from qgen.solver.draw import Condition, Param, Written
+from qgen.solver.evaluation import Values
+from qgen.solver.graph import Formula, Graph, Margin, Step
+from qgen.solver.kinds import Kind
+from qgen.solver.units import Unit
+
+PartKind = Literal["numeric", "choice", "multiple-choice", "formula", "manual"]
+
+
+@dataclass(frozen=True, eq=False)
+class Method:
+    """Another way through the steps: a named mistake, or a sound method that is also accepted."""
+
+    name: str
+    steps: tuple[Step, ...]
+    when: Condition | None
+    credit: Decimal
+    feedback: Text
+    is_sound: bool
+    place: Place
+
+    def applies(self, values: Values) -> bool:
+        return self.when is None or bool(self.when.formula(values))
+
+
+@dataclass(frozen=True)
+class Point:
+    text: Text
+    marks: Decimal
+
+
+@dataclass(frozen=True, eq=False)
+class Part:
+    letter: str
+    kind: PartKind
+    ask: Text
+    marks: Decimal
+    solution: Text
+    place: Place
+    answer: Step | None = None
+    """The step behind a numeric, multiple-choice or worked-out choice part."""
+    tolerance: Margin | None = None
+    """None is `auto`."""
+    methods: tuple[Method, ...] = ()
+    choices: tuple[Text, ...] = ()
+    right_choice: int | None = None
+    """Which of the choices is right, where no step decides it."""
+    shuffle: bool = True
+    distractors: int = 0
+    formula: Formula | None = None
+    formula_text: str = ""
+    variables: tuple[tuple[str, float, float], ...] = ()
+    rubric: tuple[Point, ...] = ()
+
+
+@dataclass(frozen=True)
+class Example:
+    given: Mapping[str, Written]
+    expect: Mapping[str, Written]
+    place: Place
+
+
+@dataclass(frozen=True)
+class Source:
+    """All that a question is made from, which is what the exam record keeps of it."""
+
+    id: str
+    file: str
+    text: str
+    images: Mapping[str, bytes]
+
+
+@dataclass(frozen=True, eq=False)
+class Question:
+    source: Source
+    title: str
+    topic: str
+    minutes: Decimal | None
+    params: Mapping[str, Param]
+    graph: Graph
+    conditions: tuple[Condition, ...]
+    kinds: Mapping[str, Kind]
+    units: Mapping[str, Unit]
+    symbols: Mapping[str, str]
+    notes: Mapping[str, Text]
+    text: Text
+    figures: tuple[Drawing | Image, ...]
+    tables: tuple[str, ...]
+    parts: tuple[Part, ...]
+    examples: tuple[Example, ...]
+    shown: frozenset[str]
+    """The params and steps whose values the paper prints."""
+    working: Graph
+    """The steps that a student works out. The rest make the data, or only test a draw."""
+    read_off: frozenset[str]
+    """The steps of the working that come from a figure, with no formula to show."""
+
+    @property
+    def id(self) -> str:
+        return self.source.id
+
+    @property
+    def marks(self) -> Decimal:
+        return sum((part.marks for part in self.parts), Decimal(0))

@@ -1,0 +1,154 @@
+"""Reads a question's parts, with their mistakes and other accepted methods."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from decimal import Decimal
+from string import ascii_lowercase
+
+from qgen.errors import QgenError, suggest
+from qgen.questions.model import Method, Part, PartKind, Point
+from qgen.questions.schema import MethodForm, MistakeForm, PartForm
+from qgen.questions.scope import Scope, placed, read_formula, read_margin
+from qgen.questions.yaml_file import Route
+from qgen.solver.checking import kind_of
+from qgen.solver.dimension import PLAIN
+from qgen.solver.graph import Formula, Graph, Step
+from qgen.solver.kinds import Kind, common
+
+_KEYS: dict[PartKind, set[str]] = {
+    "numeric": {"answer", "tolerance", "mistakes", "also_accept"},
+    "multiple-choice": {"answer", "tolerance", "mistakes", "distractors"},
+    "choice": {"answer", "choices", "shuffle", "mistakes"},
+    "formula": {"formula", "variables"},
+    "manual": {"rubric"},
+}
+
+
+def read_part(index: int, form: PartForm, scope: Scope, graph: Graph) -> Part:
+    letter, route = ascii_lowercase[index], ("parts", index)
+    place = scope.file.place(*route, what=f"part ({letter})")
+    kind = _kind(form)
+    for key in sorted(form.model_fields_set - _KEYS[kind] - {"ask", "marks", "solution"}):
+        raise QgenError(f"'{key}' has no meaning in a {kind} part. Remove it.", scope.file.place(*route, key))
+    ask, solution = scope.text(form.ask, *route, "ask"), scope.text(form.solution, *route, "solution")
+    part = Part(letter, kind, ask, form.marks or Decimal(1), solution, place, shuffle=form.shuffle)
+    with placed(place):
+        if kind == "manual":
+            return _manual(part, form, scope, route)
+        if kind == "formula":
+            return _formula(part, form, scope, route)
+    with placed(scope.file.place(*route, "answer", what=place.what)):
+        part = _choice(part, form, scope, graph, route) if kind == "choice" else _numeric(part, form, scope, graph)
+    if part.answer and form.tolerance != "auto":
+        with placed(scope.file.place(*route, "tolerance", what=place.what)):
+            part = replace(part, tolerance=read_margin(form.tolerance, part.answer.unit, "tolerance"))
+    listed: list[tuple[str, Sequence[MethodForm]]] = [("mistakes", form.mistakes), ("also_accept", form.also_accept)]
+    methods = (
+        _method(one, part, scope, graph, (*route, key, i)) for key, forms in listed for i, one in enumerate(forms)
+    )
+    return replace(part, methods=tuple(methods))
+
+
+def _kind(form: PartForm) -> PartKind:
+    if form.rubric:
+        return "manual"
+    if form.formula is not None:
+        return "formula"
+    return "choice" if form.choices else "multiple-choice" if form.distractors else "numeric"
+
+
+def _numeric(part: Part, form: PartForm, scope: Scope, graph: Graph) -> Part:
+    if form.answer is None:
+        raise QgenError("a part needs 'answer', 'formula' or 'rubric'.")
+    if form.answer not in graph.steps:
+        hint = "" if form.answer in scope.kinds else suggest(form.answer, graph.steps)
+        raise QgenError(
+            f"the answer '{form.answer}' is not a step.{hint or ' Work it out in steps, and name it here.'}"
+        )
+    kind = scope.kinds[form.answer]
+    if kind.base != "number" or kind.is_list:
+        hint = "List its options under 'choices'." if kind.base == "word" else "Ask for one number or one word."
+        raise QgenError(f"the answer '{form.answer}' is {kind}. {hint}")
+    return replace(part, answer=graph.steps[form.answer], distractors=form.distractors or 0)
+
+
+def _choice(part: Part, form: PartForm, scope: Scope, graph: Graph, route: Route) -> Part:
+    options, answer = form.choices or [], form.answer or ""
+    if len({option.strip().casefold() for option in options}) < len(options):
+        raise QgenError("two of the choices are the same.")
+    part = replace(part, choices=tuple(scope.text(one, *route, "choices", i) for i, one in enumerate(options)))
+    kind = scope.kinds.get(answer, Kind())
+    if answer in graph.steps and kind.base == "word" and not kind.is_list:
+        _among_choices(kind, part)
+        return replace(part, answer=graph.steps[answer])
+    if answer not in options:
+        hint = suggest(answer, [*options, *graph.steps])
+        raise QgenError(f"'answer' must name a step that gives a word, or repeat one of the choices.{hint}")
+    return replace(part, right_choice=options.index(answer))
+
+
+def _among_choices(kind: Kind, part: Part) -> None:
+    if missing := sorted(kind.words - {choice.source for choice in part.choices}):
+        raise QgenError(f"the answer can be '{missing[0]}', which is not among the choices. Add it.")
+
+
+def _manual(part: Part, form: PartForm, scope: Scope, route: Route) -> Part:
+    points = [
+        Point(scope.text(point.point, *route, "rubric", i, "point"), point.marks)
+        for i, point in enumerate(form.rubric or [])
+    ]
+    total = sum((point.marks for point in points), Decimal(0))
+    if form.marks not in (None, total):
+        raise QgenError(f"the rubric adds up to {total} marks, but the part has {form.marks}.")
+    return replace(part, marks=total, rubric=tuple(points))
+
+
+def _formula(part: Part, form: PartForm, scope: Scope, route: Route) -> Part:
+    if not form.variables:
+        raise QgenError("a formula part needs 'variables', each with its range, as in {n: [0.1, 0.9]}.")
+    formula = read_formula(form.formula or "", scope.file.place(*route, "formula", what=part.place.what))
+    with placed(formula.place):
+        kind = kind_of(formula.tree, dict.fromkeys(form.variables, Kind()), formula.functions)
+        typable = ("sqrt", "exp", "ln", "log10", "abs", "sin", "cos", "tan", "asin", "acos", "atan")
+        is_algebra = all(
+            n.op not in ("if", "list") and (n.op != "call" or n.text in typable) for n in formula.tree.walk()
+        )
+        if not kind.fits(PLAIN) or not is_algebra:
+            raise QgenError(f"a formula may use only its variables, arithmetic and {', '.join(typable)}.")
+    for name, (low, high) in form.variables.items():
+        if not low < high:
+            raise QgenError(f"the range of '{name}' must run from a smaller number to a larger one.")
+    variables = tuple((name, float(low), float(high)) for name, (low, high) in form.variables.items())
+    return replace(part, formula=formula, formula_text=" ".join(str(form.formula).split()), variables=variables)
+
+
+def _method(form: MethodForm, part: Part, scope: Scope, graph: Graph, route: Route) -> Method:
+    is_mistake = isinstance(form, MistakeForm)
+    what = f"{'mistake' if is_mistake else 'method'} {form.name}"
+    place = scope.file.place(*route, what=what)
+    if part.answer is None:
+        raise QgenError("only a part whose answer is a step can have mistakes.", place)
+    steps = []
+    for name, source in form.set.items():
+        here = scope.file.place(*route, "set", name, what=what)
+        with placed(here):
+            steps.append(_replacement(name, read_formula(source, here), part, scope, graph))
+    reached = graph.replacing(tuple(steps)).leading_to([part.answer.name]).steps
+    if not any(step.name in reached for step in steps):
+        raise QgenError(f"it changes nothing that the answer '{part.answer.name}' depends on.", place)
+    when = None if form.when is None else scope.condition(form.when, scope.file.place(*route, "when", what=what))
+    credit = (form.credit or Decimal(0)) if isinstance(form, MistakeForm) else Decimal(1)
+    feedback = scope.text(form.feedback, *route, "feedback")
+    return Method(form.name, tuple(steps), when, credit, feedback, not is_mistake, place)
+
+
+def _replacement(name: str, formula: Formula, part: Part, scope: Scope, graph: Graph) -> Step:
+    if name not in graph.steps:
+        hint = "" if name in scope.kinds else suggest(name, graph.steps)
+        raise QgenError(f"'{name}' is not a step.{hint or ' Only a step can be given another formula.'}")
+    step, kind = graph.steps[name], scope.kind(formula)
+    if common([scope.kinds[name], kind], "interchange").is_list != (kind.is_list and scope.kinds[name].is_list):
+        raise QgenError(f"'{name}' is {scope.kinds[name]}, but this formula gives {kind}.")
+    if part.choices and step is part.answer:
+        _among_choices(kind, part)
+    return replace(step, formula=replace(formula, tree=formula.tree.substitute(name, step.formula.tree)))

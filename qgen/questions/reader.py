@@ -1,0 +1,132 @@
+"""Reads a question file whole. Whatever can be known to be wrong without a draw is refused here."""
+
+from collections.abc import Callable, Iterable, Mapping
+from pathlib import Path, PureWindowsPath
+
+from qgen.errors import QgenError
+from qgen.files import read_bytes
+from qgen.questions.figure import Drawing, Image, read_figures
+from qgen.questions.forms import validate
+from qgen.questions.model import Example, Part, Question, Source
+from qgen.questions.parts_reader import read_part
+from qgen.questions.schema import ExampleForm, QuestionForm
+from qgen.questions.scope import Scope, placed, read_written
+from qgen.questions.symbols import symbol_of
+from qgen.questions.text import Text
+from qgen.questions.values_reader import read_values
+from qgen.questions.yaml_file import parse_yaml, read_text
+from qgen.solver.draw import Param, Written
+from qgen.solver.graph import Graph, Step
+
+_MAX_IMAGE = 10_000_000
+
+
+def read_question_file(path: Path, figure_kinds: Mapping[str, type]) -> Question:
+    return _read(path.stem, str(path), read_text(path), figure_kinds, lambda name: read_image(path.parent, name))
+
+
+def read_question_source(source: Source, figure_kinds: Mapping[str, type]) -> Question:
+    return _read(source.id, source.file, source.text, figure_kinds, source.images.__getitem__)
+
+
+def read_image(folder: Path, name: str) -> bytes:
+    """An image in or under `folder`. No other file on the machine can be reached."""
+    path = folder / name
+    if PureWindowsPath(name).anchor or "://" in name or not path.resolve().is_relative_to(folder.resolve()):
+        raise QgenError(f"the image '{name}' must be a file in this file's folder, or in a folder under it.")
+    try:
+        return read_bytes(path, _MAX_IMAGE)
+    except QgenError as error:
+        raise QgenError(f"the image '{name}' {error.cause}") from None
+
+
+def _read(
+    question_id: str, name: str, text: str, figure_kinds: Mapping[str, type], images: Callable[[str], bytes]
+) -> Question:
+    file = parse_yaml(text, name)
+    form = validate(QuestionForm, file)
+    scope = Scope(file)
+    params, graph = read_values(form, scope)
+    conditions = [scope.condition(one, file.place("require", i, what="require")) for i, one in enumerate(form.require)]
+    body = scope.text(form.text, "text")
+    figures = read_figures(scope, figure_kinds, images)
+    parts = tuple(read_part(index, part, scope, graph) for index, part in enumerate(form.parts))
+    printed: list[Text | Drawing | Image] = [body, *figures, *(one for p in parts for one in (p.ask, *p.choices))]
+    _keep_answers_hidden(printed, parts)
+    shown = frozenset(name for one in printed for name in one.shown)
+    working, read_off = _working(graph, parts, shown, params)
+    symbols = {name: entry.symbol for entries in (form.params, form.steps) for name, entry in entries.items()}
+    return Question(
+        source=Source(question_id, name, text, {one.name: one.data for one in figures if isinstance(one, Image)}),
+        title=form.title,
+        topic=form.topic,
+        minutes=form.minutes,
+        params=params,
+        graph=graph,
+        conditions=tuple(conditions),
+        kinds=scope.kinds,
+        units=scope.units,
+        symbols={name: symbol.strip("$ ") if symbol else symbol_of(name) for name, symbol in symbols.items()},
+        notes={name: scope.text(step.note, "steps", name, "note") for name, step in form.steps.items()},
+        text=body,
+        figures=figures,
+        tables=tuple(form.tables),
+        parts=parts,
+        examples=tuple(_example(index, one, scope, params, graph) for index, one in enumerate(form.examples)),
+        shown=shown,
+        working=working,
+        read_off=read_off,
+    )
+
+
+def _keep_answers_hidden(printed: Iterable[Text | Drawing | Image], parts: tuple[Part, ...]) -> None:
+    for one in printed:
+        for part in parts:
+            if part.answer and part.answer.name in one.shown:
+                name = part.answer.name
+                raise QgenError(f"this prints '{name}', the answer to part ({part.letter}). Take it out.", one.place)
+
+
+def _working(
+    graph: Graph, parts: tuple[Part, ...], shown: frozenset[str], params: Mapping[str, Param]
+) -> tuple[Graph, frozenset[str]]:
+    """The steps between what the paper gives and what it asks, and those of them that are simply read off."""
+    given = {name for name in shown if name in params or graph.steps[name].rounding is not None}
+    within_reach, read_off = {"pi", *shown}, set()
+    for name, step in graph.steps.items():
+        can_work_out = step.formula.names <= within_reach
+        if step.reading is not None and not (can_work_out and _has_symbols(step)):
+            read_off.add(name)
+        if can_work_out or name in read_off:
+            within_reach.add(name)
+    # A method may go by steps that the key does not, such as the terms of an approximate formula.
+    targets = {part.answer.name for part in parts if part.answer}
+    replacements = (step for part in parts for method in part.methods for step in method.steps)
+    targets |= {name for step in replacements for name in step.formula.names & within_reach}
+    worked = graph.leading_to(targets, given | read_off)
+    read = (read_off - given) & (worked.inputs | targets)
+    return Graph({name: step for name, step in graph.steps.items() if name in worked.steps or name in read}), frozenset(
+        read
+    )
+
+
+def _has_symbols(step: Step) -> bool:
+    calls = (node.text for node in step.formula.tree.walk() if node.op == "call")
+    return all(step.formula.functions[name].symbol is not None for name in calls)
+
+
+def _example(index: int, form: ExampleForm, scope: Scope, params: Mapping[str, Param], graph: Graph) -> Example:
+    what = f"example {form.name or index + 1}"
+    given: dict[str, Written] = {}
+    expect: dict[str, Written] = {}
+    for key, raw, read in (("given", form.given, given), ("expect", form.expect, expect)):
+        for name, value in raw.items():
+            with placed(scope.file.place("examples", index, key, name, what=what)):
+                read[name] = read_written(name, value, scope.kinds, scope.units)
+                if key == "expect" and (name in given or name in params):
+                    raise QgenError(f"'{name}' is an input here, so expecting it tests nothing. Expect a step.")
+    place = scope.file.place("examples", index, what=what)
+    needed = graph.leading_to(expect, given).inputs - given.keys()
+    if missing := [name for name, param in params.items() if name in needed and not param.is_fixed]:
+        raise QgenError(f"'given' lacks {', '.join(missing)}, which the expected values depend on.", place)
+    return Example(given, expect, place)

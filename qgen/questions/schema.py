@@ -1,0 +1,115 @@
+"""The keys of a question file."""
+
+from typing import Annotated, Any, Literal
+
+from pydantic import Field
+
+from qgen.questions.forms import Form, Marks, Number, Scalar, Share
+
+MAX_LIST = 200
+
+
+class ParamForm(Form):
+    range: tuple[Number, Number] | None = None
+    """The least and the greatest value."""
+    step: Annotated[Number, Field(gt=0)] | None = None
+    """The spacing of the values in the range."""
+    choices: Annotated[list[Any], Field(min_length=1)] | None = None
+    """Numbers, words or lists, of which one is drawn."""
+    value: Any = None
+    """A fixed number, word or list."""
+    count: Annotated[int, Field(ge=1, le=MAX_LIST)] | None = None
+    """Draws this many times, and makes a list."""
+    unit: Scalar = ""
+    symbol: str | None = None
+    """LaTeX for the worked solution."""
+
+
+class StepForm(Form):
+    expr: Scalar
+    unit: Scalar = ""
+    """The unit that the value is shown and answered in."""
+    symbol: str | None = None
+    """LaTeX for the worked solution."""
+    note: str = ""
+    """What the step does, for the worked solution."""
+    round: Annotated[Number, Field(gt=0)] | None = None
+    """Rounds to a multiple of this. Later steps use the rounded value."""
+    reading: Scalar | None = None
+    """How closely it can be read off a figure or table: 3%, 0.5 m, or 0 for a count."""
+    plausible: tuple[Number, Number] | None = None
+    """A student's value outside this range earns no follow-through."""
+
+    @classmethod
+    def expand(cls, short: str) -> Any:
+        return {"expr": short}
+
+
+class MethodForm(Form):
+    name: Scalar
+    set: Annotated[dict[str, Scalar], Field(min_length=1)]
+    """Other formulas for some steps. In its own formula, a step's name means its right value."""
+    when: str | None = None
+    """Limits it to the draws where this condition holds."""
+    feedback: str = ""
+
+
+class MistakeForm(MethodForm):
+    credit: Share | None = None
+    """The share of the part's marks that it earns. The default is 0."""
+
+
+class PointForm(Form):
+    point: str
+    marks: Marks
+
+
+class PartForm(Form):
+    ask: str
+    marks: Marks | None = None
+    """The default is 1, or the total of the rubric."""
+    answer: Scalar | None = None
+    """The step that answers the part, or the right one of the choices."""
+    tolerance: Scalar = "auto"
+    """auto, a share such as 2%, or an amount such as 0.5 mm."""
+    mistakes: list[MistakeForm] = Field(default_factory=list)
+    also_accept: list[MethodForm] = Field(default_factory=list)
+    """Other sound methods, which earn full marks."""
+    choices: Annotated[list[Scalar], Field(min_length=2, max_length=12)] | None = None
+    shuffle: bool = True
+    """Whether each student gets the choices in a different order."""
+    distractors: Annotated[int, Field(ge=1, le=7)] | None = None
+    """Makes a numeric part multiple choice, with this many wrong options."""
+    formula: Scalar | None = None
+    variables: dict[str, tuple[Number, Number]] | None = None
+    """The formula's variables, each with the range on which answers are compared."""
+    rubric: Annotated[list[PointForm], Field(min_length=1)] | None = None
+    """What a person marks the part by."""
+    solution: str = ""
+    """An explanation for the worked solution."""
+
+
+class ExampleForm(Form):
+    name: Scalar = ""
+    given: dict[str, Any] = Field(default_factory=dict)
+    """Values of params or steps, in their declared units."""
+    expect: Annotated[dict[str, Any], Field(min_length=1)]
+    """Values of steps, worked out independently."""
+
+
+class QuestionForm(Form):
+    title: Scalar
+    topic: Scalar
+    minutes: Annotated[Number, Field(gt=0)] | None = None
+    params: dict[str, ParamForm] = Field(default_factory=dict)
+    steps: dict[str, StepForm] = Field(default_factory=dict)
+    require: list[str] = Field(default_factory=list)
+    """Conditions that every draw must meet."""
+    text: str
+    """Markdown with $LaTeX$. {{ name }} prints a value with its unit."""
+    figure: Any = None
+    """An image file beside the question, {kind: ...} with its arguments, or a list of these."""
+    tables: list[Literal["corner-influence", "time-factor"]] = Field(default_factory=list)
+    """Reference tables to print at the end of the paper."""
+    parts: Annotated[list[PartForm], Field(min_length=1, max_length=26)]
+    examples: list[ExampleForm] = Field(default_factory=list)

@@ -1,0 +1,175 @@
+"""Question text: Jinja that can print the question's values, choose between wordings and loop, and nothing else."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import Any
+
+from jinja2 import StrictUndefined, Template, TemplateError, TemplateSyntaxError, nodes
+from jinja2.sandbox import ImmutableSandboxedEnvironment
+
+from qgen.errors import Place, QgenError, suggest
+from qgen.solver.kinds import TRUTH, Kind
+from qgen.solver.quantity import Quantity
+
+OPEN, CLOSE = "\ue000", "\ue001"
+"""These enclose each printed value, so that it can be set upright inside mathematics."""
+
+_LOOP = {"index": Kind(), "index0": Kind(), "first": TRUTH, "last": TRUTH}
+_MAX_LOOPS = 2
+_NOT_PYTHON = "Text can print a name, as in {{ x }}, and use if and for; it cannot run code. Do arithmetic in a step."
+
+
+def _print(value: Any) -> str:
+    if isinstance(value, tuple):
+        return ", ".join(map(_print, value))
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    return f"{OPEN}{value}{CLOSE}" if isinstance(value, Quantity) else str(value)
+
+
+def _entries(value: Any) -> tuple[Any, ...]:
+    return value if isinstance(value, tuple) else (value,)
+
+
+def _bare(value: Any) -> list[str]:
+    return [f"{OPEN}{entry.digits}{CLOSE}" if isinstance(entry, Quantity) else str(entry) for entry in _entries(value)]
+
+
+_JINJA = ImmutableSandboxedEnvironment(undefined=StrictUndefined, finalize=_print, trim_blocks=True, lstrip_blocks=True)
+_JINJA.globals.clear()
+_JINJA.filters = {
+    "number": lambda value: ", ".join(_bare(value)),
+    "cells": lambda value: " | ".join(_bare(value)),
+    "unit": lambda value: f"{OPEN}{_entries(value)[0].unit.printed}{CLOSE}",
+}
+
+
+@dataclass(frozen=True)
+class Text:
+    source: str
+    place: Place
+    shown: frozenset[str] = frozenset()
+    """The names whose values it prints."""
+
+    @cached_property
+    def _template(self) -> Template:
+        return _JINJA.from_string(self.source)
+
+    def marked(self, printable: Mapping[str, Any]) -> str:
+        """The text with its values filled in, each between OPEN and CLOSE."""
+        if not _has_jinja(self.source):
+            return self.source.strip()
+        try:
+            return self._template.render(printable).strip()
+        except TemplateError as error:
+            raise QgenError(f"the text cannot be filled in ({error}).", self.place) from None
+
+    def plain(self, printable: Mapping[str, Any]) -> str:
+        """Markdown with `$LaTeX$`, with nothing of qgen's own left in it."""
+        pieces = re.split(r"((?<!\\)\$\$.+?\$\$|(?<!\\)\$.+?\$)", self.marked(printable), flags=re.DOTALL)
+        return "".join(in_math(piece) if index % 2 else unmarked(piece) for index, piece in enumerate(pieces))
+
+
+def unmarked(marked: str) -> str:
+    return marked.replace(OPEN, "").replace(CLOSE, "")
+
+
+def in_math(marked: str) -> str:
+    return marked.replace(OPEN, r"{\text{").replace(CLOSE, "}}")
+
+
+def _has_jinja(source: str) -> bool:
+    return any(mark in source for mark in ("{{", "{%", "{#"))
+
+
+def read_text(source: str, place: Place, names: Mapping[str, Kind]) -> Text:
+    """Check the text against the question's names. Nothing in it is run."""
+    if not _has_jinja(source):
+        return Text(source, place)
+    source = re.sub(r"\{(?=\{\{(?!\{))", "{ ", source)  # LaTeX's brace before Jinja's two, as in \frac{{{ x }}}{2}
+    checker = _Checker(place, dict(names))
+    try:
+        checker.block(_JINJA.parse(source).body, 0)
+    except TemplateSyntaxError as error:
+        raise checker.error(f"the Jinja in this text is not valid: {error.message}", error.lineno) from None
+    except RecursionError:
+        raise QgenError("the Jinja in this text is nested too deeply.", place) from None
+    return Text(source, place, frozenset(checker.shown & names.keys()))
+
+
+@dataclass
+class _Checker:
+    place: Place
+    names: dict[str, Kind]
+    shown: set[str] = field(default_factory=set)
+    looped: dict[str, str] = field(default_factory=dict)
+    """For each loop variable, the list that it runs through."""
+
+    def error(self, cause: str, line: int) -> QgenError:
+        return QgenError(cause, replace(self.place, line=(self.place.line or 1) + line - 1))
+
+    def block(self, body: list[Any], loops: int) -> None:
+        for node in body:
+            match node:
+                case nodes.Output():
+                    for child in node.nodes:
+                        self.value(child, printing=True)
+                case nodes.If():
+                    self.value(node.test, printing=False)
+                    self.block([*node.body, *node.elif_, *node.else_], loops)
+                case nodes.For(target=nodes.Name(name=name), iter=nodes.Name(name=source), test=None, recursive=False):
+                    kind = self.value(node.iter, printing=False)
+                    if not kind.is_list or name in (*self.names, "loop") or loops == _MAX_LOOPS or node.else_:
+                        raise self.error("a loop needs a new name and a list, and goes two deep at most.", node.lineno)
+                    self.names[name], self.looped[name] = replace(kind, is_list=False), source
+                    self.block(node.body, loops + 1)
+                    del self.names[name], self.looped[name]
+                case _:
+                    raise self.error(_NOT_PYTHON, node.lineno)
+
+    def value(self, node: Any, *, printing: bool) -> Kind:
+        match node:
+            case nodes.TemplateData():
+                return Kind("word")
+            case nodes.Const(value=value):
+                return Kind("word", words=frozenset([value])) if isinstance(value, str) else Kind()
+            case nodes.Name(name=name):
+                if name not in self.names:
+                    hint = suggest(name, self.names) or " Add it to params or steps."
+                    raise self.error(f"unknown name '{name}'.{hint}", node.lineno)
+                if printing:
+                    self.shown.add(self.looped.get(name, name))
+                return self.names[name]
+            case nodes.Getattr(node=nodes.Name(name="loop"), attr=attribute) if self.looped and attribute in _LOOP:
+                return _LOOP[attribute]
+            case nodes.Getitem(arg=nodes.Const(value=int()) | nodes.Getattr()):
+                self.value(node.arg, printing=False)
+                if (kind := self.value(node.node, printing=printing)).is_list:
+                    return replace(kind, is_list=False)
+            case nodes.Filter(name=name, args=[], kwargs=[], dyn_args=None, dyn_kwargs=None):
+                kind = self.value(node.node, printing=printing and name != "unit")
+                if name in _JINJA.filters and (name == "cells" or kind.base == "number"):
+                    return Kind("word")
+                raise self.error(
+                    "the filters are 'number' and 'unit' for a number, and 'cells' for a list.", node.lineno
+                )
+            case nodes.CondExpr(expr2=otherwise) if otherwise is not None:
+                self.value(node.test, printing=False)
+                self.value(otherwise, printing=printing)
+                return self.value(node.expr1, printing=printing)
+            case nodes.Not():
+                self.value(node.node, printing=False)
+                return TRUTH
+            case nodes.And() | nodes.Or() if not printing:
+                self.value(node.left, printing=False)
+                self.value(node.right, printing=False)
+                return TRUTH
+            case nodes.Compare(ops=[operand]):
+                left, right = self.value(node.expr, printing=False), self.value(operand.expr, printing=False)
+                if operand.op in ("eq", "ne") and left.words & right.words:
+                    return TRUTH
+                cause = "text can only test whether a value is one of its own words. Compare numbers in a step."
+                raise self.error(cause, node.lineno)
+        raise self.error(_NOT_PYTHON, node.lineno)

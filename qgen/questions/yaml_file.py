@@ -1,0 +1,139 @@
+"""YAML as a lecturer means it: every scalar stays text, every value knows its line, and nothing is constructed."""
+
+import codecs
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from qgen.errors import Place, QgenError
+from qgen.files import read_bytes
+
+MAX_SIZE = 1_000_000
+_MAX_DEPTH = 30
+_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+
+Route = tuple[str | int, ...]
+"""The keys and list positions that lead to a value."""
+
+
+@dataclass(frozen=True)
+class YamlFile:
+    name: str
+    data: Any
+    lines: dict[Route, int]
+    blocks: frozenset[Route]
+    """The values written under `|` or `>`, whose text starts on the line after their key."""
+
+    def place(self, *route: str | int, what: str = "") -> Place:
+        """The line of this value, or of the nearest thing around it that the file has."""
+        while route and route not in self.lines:
+            route = route[:-1]
+        return Place(self.name, self.lines.get(route, 1) + (route in self.blocks), what)
+
+
+def read_text(path: Path) -> str:
+    data = read_bytes(path, MAX_SIZE)
+    encoding = "utf-16" if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)) else "utf-8-sig"
+    try:
+        return data.decode(encoding).replace("\r\n", "\n").replace("\r", "\n")
+    except UnicodeDecodeError as error:
+        line = data.count(b"\n", 0, error.start) + 1
+        raise QgenError("this is not UTF-8 text. Save the file again as UTF-8.", Place(str(path), line)) from None
+
+
+def parse_yaml(text: str, name: str) -> YamlFile:
+    try:
+        return _Builder(name, yaml.parse(text, _LOADER)).file()
+    except yaml.MarkedYAMLError as error:
+        mark = error.context_mark if "flow" in (error.context or "") else error.problem_mark
+        line = mark.line if mark else 0
+        source = [*text.split("\n"), ""][line]
+        hint = (
+            "Indent with spaces, not tabs."
+            if "\t" in source
+            else "Put LaTeX in 'single quotes', where a backslash is plain."
+            if "escape" in (error.problem or "")
+            else "Check the indentation, and put quotes round text that has a colon, brackets, braces or %."
+        )
+        raise QgenError(f"this is not valid YAML ({error.problem}). {hint}", Place(name, line + 1)) from None
+    except yaml.reader.ReaderError as error:
+        line = text.count("\n", 0, text.find(chr(error.character))) + 1
+        raise QgenError("there is a control character here. Save it as plain UTF-8 text.", Place(name, line)) from None
+
+
+class _Builder:
+    def __init__(self, name: str, events: Iterator[Any]) -> None:
+        self.name = name
+        self.events = events
+        self.lines: dict[Route, int] = {}
+        self.blocks: set[Route] = set()
+        self.anchors: dict[str, tuple[Any, int]] = {}
+        self.size = 0
+
+    def file(self) -> YamlFile:
+        data = None
+        for event in self.events:
+            if isinstance(event, yaml.DocumentStartEvent):
+                if data is not None:
+                    raise self.error("a second YAML document starts here. Keep one to a file.", event)
+                data = self.value(next(self.events), ())
+        return YamlFile(self.name, data, self.lines, frozenset(self.blocks))
+
+    def error(self, cause: str, event: Any) -> QgenError:
+        return QgenError(cause, Place(self.name, event.start_mark.line + 1))
+
+    def grow(self, size: int, event: Any) -> None:
+        self.size += size
+        if self.size > MAX_SIZE:
+            raise self.error("with its aliases expanded, the file passes the limit of 1 MB.", event)
+
+    def value(self, event: Any, route: Route) -> Any:
+        value: Any
+        self.lines.setdefault(route, event.start_mark.line + 1)
+        if isinstance(event, yaml.AliasEvent):
+            if event.anchor not in self.anchors:
+                raise self.error(f"*{event.anchor} is not defined above. Put text that starts with * in quotes.", event)
+            value, size = self.anchors[event.anchor]
+            self.grow(size, event)
+            return value
+        if event.tag not in (None, "tag:yaml.org,2002:str"):
+            raise self.error("YAML tags are not allowed. Put text that starts with ! in quotes.", event)
+        if len(route) > _MAX_DEPTH:
+            raise self.error(f"lists and mappings are nested more than {_MAX_DEPTH} deep.", event)
+        before = self.size
+        self.grow(1 + len(getattr(event, "value", "")), event)
+        if isinstance(event, yaml.ScalarEvent):
+            value = None if event.value in ("", "~", "null") and not event.style else event.value
+            if event.style in ("|", ">"):
+                self.blocks.add(route)
+        elif isinstance(event, yaml.SequenceStartEvent):
+            value = [self.value(item, (*route, i)) for i, item in enumerate(self.until(yaml.SequenceEndEvent))]
+        else:
+            value = self.mapping(route, event.flow_style)
+        if event.anchor:
+            self.anchors[event.anchor] = value, self.size - before
+        return value
+
+    def until(self, end: type) -> Iterator[Any]:
+        while not isinstance(event := next(self.events), end):
+            yield event
+
+    def mapping(self, route: Route, in_braces: bool) -> dict[str, Any]:
+        found: dict[str, Any] = {}
+        for event in self.until(yaml.MappingEndEvent):
+            line = event.start_mark.line + 1
+            if not isinstance(event, yaml.ScalarEvent):
+                raise self.error("a key must be a plain word. Put text that starts with {{ in quotes.", event)
+            key = event.value
+            if key in found:
+                raise self.error(f"'{key}' is given twice, here and on line {self.lines[*route, key]}.", event)
+            self.grow(len(key), event)
+            self.lines[*route, key] = line
+            found[key] = self.value(next(self.events), (*route, key))
+            if in_braces and found[key] is None and not key.isidentifier():
+                raise self.error(f"a comma cuts off '{key}'. Inside {{ }}, put text that has a comma in quotes.", event)
+        merged = found.pop("<<") if isinstance(found.get("<<"), dict) else {}
+        return {**merged, **found}

@@ -1,0 +1,1 @@
+"""Markdown and mathematics to HTML, and HTML to PDF."""

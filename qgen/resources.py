@@ -1,0 +1,10 @@
+"""The folders that ship with qgen: inside the package in a wheel, beside it in a checkout."""
+
+from pathlib import Path
+
+_PACKAGE = Path(__file__).resolve().parent
+_ROOT = _PACKAGE / "_data" if (_PACKAGE / "_data").is_dir() else _PACKAGE.parent
+
+BANK = _ROOT / "question_bank"
+TEMPLATES = _ROOT / "templates"
+EXAMPLES = _ROOT / "examples"

@@ -1,0 +1,118 @@
+"""Drawing parameters. Every choice comes from a hash, so it is the same on every machine and in every version."""
+
+import hashlib
+import json
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import Any, TypeVar
+
+from qgen.errors import Place
+from qgen.solver.evaluation import Undefined, Values
+from qgen.solver.graph import Formula, Graph, each
+from qgen.solver.kinds import Kind
+from qgen.solver.units import Unit
+
+Written = Decimal | str | tuple[Decimal | str, ...]
+"""A value as it is printed: in its own unit, with its own decimals."""
+T = TypeVar("T")
+
+
+@dataclass(frozen=True)
+class Dice:
+    """The source of every random choice for one student and one question."""
+
+    seed: str
+    student: str
+    question: str
+
+    def roll(self, sides: int, what: str, attempt: int = 0) -> int:
+        """A number from 0 up to `sides`. Changing this recipe would change every paper ever set."""
+        message = json.dumps([self.seed, self.student, self.question, what, attempt], separators=(",", ":"))
+        return int.from_bytes(hashlib.sha256(message.encode()).digest()) % sides
+
+    def shuffled(self, items: Iterable[T], what: str) -> list[T]:
+        ranked = sorted(enumerate(items), key=lambda item: self.roll(2**64, what, item[0]))
+        return [item for _, item in ranked]
+
+
+@dataclass(frozen=True)
+class Grid:
+    """`size` numbers, from `low` upwards in steps of `step`."""
+
+    low: Decimal
+    step: Decimal
+    size: int
+
+    def __len__(self) -> int:
+        return self.size
+
+    def __getitem__(self, index: int) -> Decimal:
+        return self.low + index * self.step
+
+
+@dataclass(frozen=True)
+class Param:
+    name: str
+    options: Grid | tuple[Written, ...]
+    unit: Unit
+    kind: Kind
+    place: Place
+    count: int | None = None
+    """Makes it a list of this many separate draws."""
+
+    @property
+    def is_fixed(self) -> bool:
+        return len(self.options) == 1
+
+    def draw(self, dice: Dice, attempt: int) -> Written:
+        def one(what: str) -> Any:
+            return self.options[0 if self.is_fixed else dice.roll(len(self.options), what, attempt)]
+
+        return one(self.name) if self.count is None else tuple(one(f"{self.name}[{i}]") for i in range(self.count))
+
+
+@dataclass(frozen=True)
+class Condition:
+    text: str
+    formula: Formula
+
+
+def in_si(written: Written, unit: Unit) -> Any:
+    return each(lambda entry: entry if isinstance(entry, str) else float(entry) * unit.factor, written)
+
+
+def first_broken(graph: Graph, conditions: Sequence[Condition], values: dict[str, Any]) -> Condition | None:
+    """The first condition that fails. `values` gains the steps that the conditions needed.
+
+    A step that has no value is passed over here, so any condition that can be tested may rule the draw out.
+    """
+    known = frozenset(values)
+    undefined: Undefined | None = None
+    for condition in conditions:
+        try:
+            _complete(graph.leading_to(condition.formula.names, known), values)
+            if not condition.formula(values):
+                return condition
+        except Undefined as error:
+            undefined = undefined or error
+    if undefined:
+        raise undefined
+    return None
+
+
+def completed(graph: Graph, values: Values) -> dict[str, Any]:
+    """The values, with every step that they lack."""
+    full = dict(values)
+    _complete(graph, full)
+    return full
+
+
+def _complete(graph: Graph, values: dict[str, Any]) -> None:
+    for name, step in graph.steps.items():
+        if name not in values:
+            values[name] = step.value(values)
+
+
+def draw_all(params: Mapping[str, Param], dice: Dice, attempt: int) -> dict[str, Written]:
+    return {name: param.draw(dice, attempt) for name, param in params.items()}

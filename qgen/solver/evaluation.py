@@ -1,0 +1,133 @@
+"""Turns a checked expression into a function of the question's values."""
+
+import math
+import operator
+from collections.abc import Callable, Mapping
+from typing import Any
+
+from qgen.errors import QgenError
+from qgen.solver.functions import NOISE, Function
+from qgen.solver.kinds import Value
+from qgen.solver.syntax import Node
+
+Values = Mapping[str, Any]
+"""A `Value` for each name. The kinds were checked on loading, so their users know which is which."""
+
+
+class Undefined(QgenError):
+    """The arithmetic has no finite answer for these values."""
+
+
+def _subtract(a: float, b: float) -> float:
+    return 0.0 if abs(a - b) < NOISE * abs(a) else a - b
+
+
+def _equal(a: Any, b: Any) -> bool:
+    return a == b if isinstance(a, str | bool) else _subtract(a, b) == 0
+
+
+OPERATORS: Mapping[str, Callable[..., Any]] = {
+    "+": lambda a, b: _subtract(a, -b),
+    "-": _subtract,
+    "*": operator.mul,
+    "/": operator.truediv,
+    "^": math.pow,
+    "neg": operator.neg,
+    "<": lambda a, b: _subtract(a, b) < 0,
+    "<=": lambda a, b: _subtract(a, b) <= 0,
+    ">": lambda a, b: _subtract(a, b) > 0,
+    ">=": lambda a, b: _subtract(a, b) >= 0,
+    "==": _equal,
+    "!=": lambda a, b: not _equal(a, b),
+    "and": operator.and_,
+    "or": operator.or_,
+    "not": operator.not_,
+}
+
+
+def evaluator(node: Node, functions: Mapping[str, Function], *, smooth: bool = False) -> Callable[[Values], Any]:
+    """The expression as a function that raises `Undefined` where it has no value.
+
+    `smooth` leaves out floor and ceil, which would hide the direction that a small change pushes the result in.
+    """
+    evaluate = _compile(node, functions, smooth)
+
+    def guarded(values: Values) -> Any:
+        try:
+            return _finite(evaluate(values))
+        except ZeroDivisionError:
+            raise Undefined("it divides by zero.") from None
+        except OverflowError:
+            raise Undefined("the result is too large to be a number.") from None
+        except ValueError as error:
+            from_math = "math domain" in str(error) or str(error).startswith("expected a")
+            cause = "a root, logarithm, power or angle is taken of a value that has none" if from_math else error
+            raise Undefined(f"{cause}.") from None
+
+    return guarded
+
+
+def _finite(value: Value) -> Value:
+    for entry in value if isinstance(value, tuple) else (value,):
+        if isinstance(entry, float) and not math.isfinite(entry):
+            raise OverflowError
+    return value
+
+
+def _compile(node: Node, functions: Mapping[str, Function], smooth: bool) -> Callable[[Values], Any]:
+    args = [_compile(arg, functions, smooth) for arg in node.args]
+    match node.op:
+        case "number" | "word":
+            constant = float(node.text) if node.op == "number" else node.text
+            return lambda _: constant
+        case "name":
+            return (lambda values: values.get("pi", math.pi)) if node.text == "pi" else operator.itemgetter(node.text)
+        case "list":
+            return lambda values: tuple(arg(values) for arg in args)
+        case "index":
+            return lambda values: _entry(args[0](values), args[1](values))
+        case "if":
+            return lambda values: args[1](values) if args[0](values) else args[2](values)
+        case "and" | "or":
+            return _lazy(node.op, *args)
+        case "call":
+            function = functions[node.text]
+            if smooth and function.is_stepped:
+                return args[0]
+            if function.takes_lists:
+                return lambda values: function.call(*(arg(values) for arg in args))
+            return _entrywise(function.call, args)
+    return _entrywise(OPERATORS[node.op], args)
+
+
+def _lazy(op: str, left: Callable[[Values], Any], right: Callable[[Values], Any]) -> Callable[[Values], Any]:
+    deciding = op == "or"
+    return lambda values: a if (a := left(values)) is deciding else _apply(OPERATORS[op], [a, right(values)])
+
+
+def _entrywise(call: Callable[..., Any], args: list[Callable[[Values], Any]]) -> Callable[[Values], Any]:
+    if len(args) != 2:
+        return lambda values: _apply(call, [arg(values) for arg in args])
+    left, right = args
+
+    def binary(values: Values) -> Any:
+        a, b = left(values), right(values)
+        return _apply(call, [a, b]) if type(a) is tuple or type(b) is tuple else call(a, b)
+
+    return binary
+
+
+def _apply(call: Callable[..., Any], args: list[Any]) -> Any:
+    lengths = {len(arg) for arg in args if type(arg) is tuple}
+    if not lengths:
+        return call(*args)
+    if len(lengths) > 1:
+        raise ValueError(f"it combines lists of different lengths, {min(lengths)} and {max(lengths)}")
+    return tuple(call(*(arg[i] if type(arg) is tuple else arg for arg in args)) for i in range(lengths.pop()))
+
+
+def _entry(entries: tuple[Any, ...], position: float) -> Any:
+    index = round(position)
+    if abs(position - index) > 0.05 or not -len(entries) <= index < len(entries):
+        raise ValueError(f"a list of {len(entries)} has no entry [{position:g}]; the first is [0]")
+    return entries[index]

@@ -1,0 +1,166 @@
+"""The functions that every expression may call."""
+
+import math
+import statistics
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from itertools import accumulate, pairwise
+from typing import Any
+
+from qgen.errors import QgenError
+from qgen.solver.dimension import PLAIN
+from qgen.solver.kinds import TRUTH, Kind, common, numbers
+from qgen.solver.units import Unit, parse_unit
+
+NOISE = 1e-12
+"""Two floats that differ by less than this share of their size stand for the same number."""
+
+
+@dataclass(frozen=True)
+class Function:
+    usage: str
+    """Its name and arguments, as in `sqrt(x)`. Arguments that end in `...` may be any in number."""
+    about: str
+    call: Callable[..., Any]
+    kind: Callable[[str, Sequence[Kind]], Kind]
+    """From the function's name and its arguments' kinds, the kind of the result."""
+    symbol: str | None = ""
+    """Its LaTeX name in a worked solution. Empty means its own name; None, that students read it off a figure."""
+    takes_lists: bool = False
+    """False means that a list is worked through one entry at a time."""
+    is_stepped: bool = False
+
+    @property
+    def name(self) -> str:
+        return self.usage.partition("(")[0]
+
+
+def signature(takes: Sequence[str], gives: str) -> Callable[[str, Sequence[Kind]], Kind]:
+    """The kind rule of a function whose arguments and result have the dimensions of these units."""
+
+    def rule(name: str, kinds: Sequence[Kind]) -> Kind:
+        for position, (kind, text) in enumerate(zip(kinds, takes, strict=True), 1):
+            unit = parse_unit(text)
+            if not kind.fits(unit.dimension):
+                hint = ' Use a ratio, or number(x, "unit").' if unit.dimension == PLAIN else ""
+                raise QgenError(f"argument {position} of {name} must be {unit.dimension}, but it is {kind}.{hint}")
+            if unit.is_angle:
+                common([Kind.of(unit), kind], "mix")
+        return Kind.of(parse_unit(gives), any(kind.is_list for kind in kinds))
+
+    return rule
+
+
+def _same(name: str, kinds: Sequence[Kind]) -> Kind:
+    numbers(kinds, name)
+    return common(kinds, f"take the {name} of")
+
+
+def _reduced(name: str, kinds: Sequence[Kind]) -> Kind:
+    return replace(_same(name, kinds), is_list=False)
+
+
+def _root(name: str, kinds: Sequence[Kind]) -> Kind:
+    return Kind(dimension=_same(name, kinds).dimension ** Fraction(1, 2), is_list=kinds[0].is_list)
+
+
+def _lists(name: str, kinds: Sequence[Kind]) -> None:
+    if not all(kind.is_list for kind in kinds):
+        raise QgenError(f"{name} needs a list, but is given a single value.")
+
+
+def _running(name: str, kinds: Sequence[Kind]) -> Kind:
+    _lists(name, kinds)
+    return _same(name, kinds)
+
+
+def _truths(name: str, kinds: Sequence[Kind]) -> Kind:
+    _lists(name, kinds)
+    common([TRUTH, *kinds], "mix")
+    return TRUTH
+
+
+def _interpolated(name: str, kinds: Sequence[Kind]) -> Kind:
+    _lists(name, kinds[1:])
+    _same(name, kinds[:2])
+    return replace(_same(name, kinds[2:]), is_list=kinds[0].is_list)
+
+
+def _named_unit(name: str, kind: Kind) -> Unit:
+    if kind.base != "word" or len(kind.words) != 1 or kind.is_list:
+        raise QgenError(f'the second argument of {name} must be a unit in quotes, as in {name}(x, "m").')
+    return parse_unit(min(kind.words))
+
+
+def _as_number(name: str, kinds: Sequence[Kind]) -> Kind:
+    return signature([_named_unit(name, kinds[1]).text], "")(name, kinds[:1])
+
+
+def _as_quantity(name: str, kinds: Sequence[Kind]) -> Kind:
+    return signature([""], _named_unit(name, kinds[1]).text)(name, kinds[:1])
+
+
+def _over_all(reduce: Callable[[list[float]], float]) -> Callable[..., float]:
+    return lambda *args: reduce([entry for arg in args for entry in (arg if isinstance(arg, tuple) else (arg,))])
+
+
+def _interp(x: Any, xs: tuple[float, ...], ys: tuple[float, ...]) -> Any:
+    if isinstance(x, tuple):
+        return tuple(_interp(entry, xs, ys) for entry in x)
+    for (x0, y0), (x1, y1) in pairwise(zip(xs, ys, strict=True)):
+        if x0 != x1 and -NOISE <= (share := (x - x0) / (x1 - x0)) <= 1 + NOISE:
+            return y0 + share * (y1 - y0)
+    raise ValueError("interp is asked for a value outside its table")
+
+
+def _whole(rounding: Callable[[float], int]) -> Callable[[float], float]:
+    return lambda x: float(round(x) if abs(x - round(x)) <= NOISE * abs(x) else rounding(x))
+
+
+def _clean(function: Callable[[float], float]) -> Callable[[float], float]:
+    """So that cos(90°) is 0, and not the float error in pi."""
+    return lambda angle: 0.0 if abs(value := function(angle)) < NOISE * abs(angle) else value
+
+
+_sin, _cos = _clean(math.sin), _clean(math.cos)
+_PURE, _OF_ANGLE, _TO_ANGLE = signature([""], ""), signature(["deg"], ""), signature([""], "deg")
+
+BUILT_IN: Mapping[str, Function] = {
+    function.name: function
+    for function in [
+        Function("sqrt(x)", "Square root.", math.sqrt, _root),
+        Function("exp(x)", "e to the power x.", math.exp, _PURE),
+        Function("ln(x)", "Natural logarithm.", math.log, _PURE),
+        Function("log10(x)", "Logarithm to base 10.", math.log10, _PURE, symbol=r"\log_{10}"),
+        Function("abs(x)", "Size without sign.", abs, _same),
+        Function("floor(x)", "A plain number rounded down.", _whole(math.floor), _PURE, is_stepped=True),
+        Function("ceil(x)", "A plain number rounded up.", _whole(math.ceil), _PURE, is_stepped=True),
+        Function("sin(angle)", "Sine.", _sin, _OF_ANGLE),
+        Function("cos(angle)", "Cosine.", _cos, _OF_ANGLE),
+        Function("tan(angle)", "Tangent.", lambda angle: _sin(angle) / _cos(angle), _OF_ANGLE),
+        Function("asin(x)", "The angle with this sine.", math.asin, _TO_ANGLE, symbol=r"\arcsin"),
+        Function("acos(x)", "The angle with this cosine.", math.acos, _TO_ANGLE, symbol=r"\arccos"),
+        Function("atan(x)", "The angle with this tangent.", math.atan, _TO_ANGLE, symbol=r"\arctan"),
+        Function("min(x, ...)", "The least of values or lists.", _over_all(min), _reduced, takes_lists=True),
+        Function("max(x, ...)", "The greatest of values or lists.", _over_all(max), _reduced, takes_lists=True),
+        Function("sum(x, ...)", "The total of values or lists.", _over_all(math.fsum), _reduced, takes_lists=True),
+        Function("mean(x, ...)", "The mean of values or lists.", _over_all(statistics.fmean), _reduced, "", True),
+        Function("cumsum(list)", "Running totals.", lambda xs: tuple(accumulate(xs)), _running, takes_lists=True),
+        Function("all(list)", "Whether a comparison holds for every entry.", all, _truths, takes_lists=True),
+        Function("any(list)", "Whether a comparison holds for some entry.", any, _truths, takes_lists=True),
+        Function("interp(x, xs, ys)", "Straight-line interpolation in a table.", _interp, _interpolated, "", True),
+        Function(
+            'number(x, "unit")',
+            "The plain number that x is in this unit.",
+            lambda x, unit: x / parse_unit(unit).factor,
+            _as_number,
+        ),
+        Function(
+            'quantity(x, "unit")',
+            "A plain number given this unit.",
+            lambda x, unit: x * parse_unit(unit).factor,
+            _as_quantity,
+        ),
+    ]
+}

@@ -1,0 +1,147 @@
+"""The dependency graph: steps in an order in which each can be worked out from those before it."""
+
+from collections.abc import Callable, Collection, Iterable, Mapping
+from dataclasses import dataclass, field
+from decimal import Decimal
+from functools import cached_property
+from graphlib import CycleError, TopologicalSorter
+from typing import Any
+
+from qgen.errors import Place, QgenError
+from qgen.solver.evaluation import Undefined, Values, evaluator
+from qgen.solver.functions import Function
+from qgen.solver.quantity import to_multiple
+from qgen.solver.syntax import Node
+from qgen.solver.units import Unit
+
+
+@dataclass(frozen=True)
+class Margin:
+    """A share of a value, or an amount in SI."""
+
+    size: float
+    is_relative: bool
+
+    def of(self, value: float) -> float:
+        return self.size * abs(value) if self.is_relative else self.size
+
+
+@dataclass(frozen=True, eq=False)
+class Formula:
+    """An expression, with the place where it was written."""
+
+    tree: Node
+    functions: Mapping[str, Function]
+    place: Place
+
+    @cached_property
+    def names(self) -> frozenset[str]:
+        return self.tree.names
+
+    @cached_property
+    def evaluate(self) -> Callable[[Values], Any]:
+        return evaluator(self.tree, self.functions)
+
+    @cached_property
+    def evaluate_smoothly(self) -> Callable[[Values], Any]:
+        return evaluator(self.tree, self.functions, smooth=True)
+
+    def __call__(self, values: Values) -> Any:
+        try:
+            return self.evaluate(values)
+        except Undefined as error:
+            raise error.at(self.place) from None
+
+
+@dataclass(frozen=True, eq=False)
+class Step:
+    name: str
+    formula: Formula
+    unit: Unit
+    rounding: Decimal | None = None
+    reading: Margin | None = None
+    plausible: tuple[float, float] | None = None
+
+    def value(self, values: Values) -> Any:
+        value = self.formula(values)
+        if (rounding := self.rounding) is None:
+            return value
+        return each(lambda x: float(to_multiple(x / self.unit.factor, rounding)) * self.unit.factor, value)
+
+
+def each(change: Callable[[Any], Any], value: Any) -> Any:
+    """Apply `change` to a single value, or to every entry of a list."""
+    return tuple(map(change, value)) if isinstance(value, tuple) else change(value)
+
+
+def in_order(formulas: Mapping[str, Formula]) -> list[str]:
+    """The names as written, except that each comes after all that it uses."""
+    uses = {name: [used for used in formulas if used in formula.names] for name, formula in formulas.items()}
+    try:
+        TopologicalSorter(uses).prepare()
+    except CycleError as error:
+        cycle = error.args[1][::-1]
+        raise QgenError(
+            f"the steps form a cycle, each using the next: {' -> '.join(cycle)}. Work one of them out another way.",
+            formulas[cycle[0]].place,
+        ) from None
+    ordered: dict[str, None] = {}
+    pending = list(formulas)[::-1]
+    while pending:
+        if waiting := [used for used in uses[pending[-1]] if used not in ordered]:
+            pending += waiting[::-1]
+        else:
+            ordered[pending.pop()] = None
+    return list(ordered)
+
+
+@dataclass(frozen=True, eq=False)
+class Graph:
+    """Steps in working order. Any name that they use and do not define is an input."""
+
+    steps: Mapping[str, Step]
+    _narrowed: dict[Any, "Graph"] = field(default_factory=dict, repr=False)
+
+    @staticmethod
+    def of(steps: Iterable[Step]) -> "Graph":
+        by_name = {step.name: step for step in steps}
+        return Graph({name: by_name[name] for name in in_order({n: s.formula for n, s in by_name.items()})})
+
+    @cached_property
+    def inputs(self) -> frozenset[str]:
+        return frozenset(name for step in self.steps.values() for name in step.formula.names) - self.steps.keys()
+
+    def leading_to(self, targets: Iterable[str], known: Iterable[str] = ()) -> "Graph":
+        """The steps that it takes to work out `targets` when the `known` names have values already."""
+        key = wanted, have = frozenset(targets), frozenset(known)
+        if key not in self._narrowed:
+            needed = set(wanted - have)
+            for name in reversed(list(self.steps)):
+                if name in needed:
+                    needed |= self.steps[name].formula.names - have
+            self._narrowed[key] = Graph({name: step for name, step in self.steps.items() if name in needed})
+        return self._narrowed[key]
+
+    def following(self, source: str) -> Collection[Step]:
+        """The steps that depend on `source`, however indirectly."""
+        if source not in self._narrowed:
+            reached: dict[str, Step] = {}
+            for name, step in self.steps.items():
+                if source in step.formula.names or not step.formula.names.isdisjoint(reached):
+                    reached[name] = step
+            self._narrowed[source] = Graph(reached)
+        return self._narrowed[source].steps.values()
+
+    def replacing(self, steps: tuple[Step, ...]) -> "Graph":
+        """The graph with these steps in place of those of the same names."""
+        if steps not in self._narrowed:
+            self._narrowed[steps] = Graph.of([*self.steps.values(), *steps])
+        return self._narrowed[steps]
+
+    def solve(self, inputs: Values, adjust: Callable[[Step, Any], Any] | None = None) -> dict[str, Any]:
+        """The inputs and every step's value. `adjust` may change each value before later steps use it."""
+        values = dict(inputs)
+        for name, step in self.steps.items():
+            value = step.value(values)
+            values[name] = adjust(step, value) if adjust else value
+        return values

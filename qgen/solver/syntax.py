@@ -1,0 +1,162 @@
+"""The expression language's tree and its parser. Text is only ever read here, never run."""
+
+import math
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+from qgen.errors import QgenError
+
+MAX_LENGTH = 2000
+MAX_DEPTH = 50
+KEYWORDS = frozenset({"and", "or", "not", "if", "else"})
+COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
+
+_TOKEN = re.compile(
+    r"""\s*(?:(?P<number>(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?)|(?P<name>[A-Za-z][A-Za-z0-9_]*)"""
+    r"""|(?P<word>"[^"]*"|'[^']*')|(?P<sign>\*\*|[<>=!]=|[-+*/^<>(),\[\]])|(?P<other>\S))"""
+)
+BINDING = {"if": 1, "or": 2, "and": 3, "not": 4, **dict.fromkeys(COMPARISONS, 5), "+": 6, "-": 6, "*": 7, "/": 7}
+BINDING |= {"neg": 8, "^": 9, "index": 10}
+
+
+@dataclass(frozen=True)
+class Node:
+    """`op` is number, word or name (a leaf, with `text`), call (`text` is the function), list, index, or an operator.
+
+    The operands of `if` are the condition, the value when it holds, and the value when it does not.
+    """
+
+    op: str
+    args: tuple["Node", ...] = ()
+    text: str = ""
+
+    def walk(self) -> Iterator["Node"]:
+        yield self
+        for arg in self.args:
+            yield from arg.walk()
+
+    @property
+    def names(self) -> frozenset[str]:
+        return frozenset(node.text for node in self.walk() if node.op == "name")
+
+    def substitute(self, name: str, by: "Node") -> "Node":
+        if self.op == "name" and self.text == name:
+            return by
+        return replace(self, args=tuple(arg.substitute(name, by) for arg in self.args))
+
+
+def parse(text: str) -> Node:
+    if len(text) > MAX_LENGTH:
+        raise QgenError(f"the expression is longer than {MAX_LENGTH:,} characters. Split it into steps.")
+    parser = _Parser(text)
+    tree = parser.expression(0)
+    if parser.next.op != "end":
+        raise parser.unexpected()
+    level = [tree]
+    for _ in range(MAX_DEPTH + 1):
+        level = [arg for node in level for arg in node.args]
+    if level:
+        raise _too_deep()
+    return tree
+
+
+def _too_deep() -> QgenError:
+    return QgenError(f"the expression is more than {MAX_DEPTH} levels deep. Split it into steps.")
+
+
+def _tokens(text: str) -> Iterator[Node]:
+    for match in _TOKEN.finditer(text):
+        kind = match.lastgroup or ""
+        token = match[kind]
+        if kind == "sign" or token in KEYWORDS:
+            yield Node("^" if token == "**" else token, text=token)
+        elif kind == "number" and not math.isfinite(float(token)):
+            raise QgenError(f"the number {token} is too large.")
+        else:
+            yield Node(kind, text=token[1:-1] if kind == "word" else token)
+    yield Node("end")
+
+
+class _Parser:
+    def __init__(self, text: str) -> None:
+        self.text = " ".join(text.split())
+        self.tokens = _tokens(text)
+        self.next = next(self.tokens)
+        self.depth = 0
+
+    def take(self, expected: str = "") -> Node:
+        token = self.next
+        if token.op == "end" or expected not in ("", token.op):
+            raise self.unexpected(expected)
+        self.next = next(self.tokens)
+        return token
+
+    def unexpected(self, expected: str = "") -> QgenError:
+        token, shown = self.next, self.text if len(self.text) < 80 else self.text[:77] + "..."
+        if token.op == "end":
+            wanted = f"'{expected}'" if expected else "a value"
+            return QgenError(f"the expression '{shown}' ends too soon: {wanted} is missing.")
+        if token.op == "other":
+            hints = {"=": "Compare with ==.", "%": 'Write a percentage as 0.12 or quantity(12, "%").'}
+            hint = hints.get(token.text, "An expression is arithmetic on the question's names, not Python.")
+        elif token.op in ("name", "number", "("):
+            hint = 'Write * between factors, and a constant with a unit as quantity(2, "m").'
+        else:
+            hint = "Check the brackets and operators."
+        return QgenError(f"'{token.text}' is out of place in the expression '{shown}'. {hint}")
+
+    def expression(self, binding: int) -> Node:
+        self.depth += 1
+        if self.depth > MAX_DEPTH + 1:
+            raise _too_deep()
+        left = self.operand()
+        while BINDING.get(op := self.next.op, 0) > binding and op != "not":
+            left = self.infix(left)
+        self.depth -= 1
+        return left
+
+    def infix(self, left: Node) -> Node:
+        op = self.take().op
+        if op == "if":
+            condition = self.expression(BINDING["if"])
+            self.take("else")
+            return Node("if", (condition, left, self.expression(0)))
+        right = self.expression(BINDING["*"] if op == "^" else BINDING[op])
+        node = Node(op, (left, right))
+        while op in COMPARISONS and self.next.op in COMPARISONS:  # a < b < c
+            op, left = self.take().op, right
+            right = self.expression(BINDING[op])
+            node = Node("and", (node, Node(op, (left, right))))
+        return node
+
+    def operand(self) -> Node:
+        if self.next.op not in ("number", "word", "name", "(", "[", "-", "+", "not"):
+            raise self.unexpected()
+        node = self.take()
+        if node.op in ("-", "+"):
+            inner = self.expression(BINDING["neg"])
+            return Node("neg", (inner,)) if node.op == "-" else inner
+        if node.op == "not":
+            return Node("not", (self.expression(BINDING["not"]),))
+        if node.op == "(":
+            node = self.expression(0)
+            self.take(")")
+        elif node.op == "[":
+            node = Node("list", self.items("]"))
+        elif node.op == "name" and self.next.op == "(":
+            self.take()
+            node = Node("call", self.items(")"), node.text)
+        if self.next.op == "[":
+            self.take()
+            node = Node("index", (node, self.expression(0)))
+            self.take("]")
+        return node
+
+    def items(self, closing: str) -> tuple[Node, ...]:
+        found = [self.expression(0)]
+        while self.next.op == ",":
+            self.take()
+            found.append(self.expression(0))
+        self.take(closing)
+        return tuple(found)

@@ -1,0 +1,146 @@
+"""How far honest rounding and chart reading can move an answer, and the band that is accepted for it."""
+
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, replace
+from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
+from typing import Any
+
+from qgen.solver.evaluation import Undefined, Values
+from qgen.solver.graph import Graph, Margin, Step, each
+from qgen.solver.quantity import PRINTED_FIGURES, decimal, to_figures, to_place
+from qgen.solver.syntax import COMPARISONS, Node
+from qgen.solver.units import Unit
+
+HAND_FIGURES = 3
+NARROWEST = 0.01
+WIDEST = 0.10
+
+_Source = tuple[str, int | None]
+"""One number that a student writes down: a step, or one entry of a list."""
+
+
+@dataclass(frozen=True)
+class Band:
+    """An answer and the inclusive range accepted for it, in its own unit, exactly as they are printed."""
+
+    answer: Decimal
+    low: Decimal
+    high: Decimal
+
+    def holds(self, number: float) -> bool:
+        return self.low <= decimal(number) <= self.high
+
+    @staticmethod
+    def around(value: float, reach: float, unit: Unit, figures: int) -> "Band":
+        """The band `value` ± `reach`, both in SI. Its ends are rounded outwards, to `figures` figures of `reach`."""
+        centre, half = decimal(value / unit.factor), decimal(reach / unit.factor)
+        place = (half or centre).adjusted() - (figures if half else 6) + 1
+        rounding = (ROUND_FLOOR, ROUND_CEILING)
+        low, high = (
+            to_place(end, place, way) for end, way in zip((centre - half, centre + half), rounding, strict=True)
+        )
+        shown = PRINTED_FIGURES + (centre.adjusted() - 3 if 3 < centre.adjusted() < 6 else 0)
+        while not low <= (answer := to_figures(float(centre), shown)) <= high:
+            shown += 1
+        if not unit.text and centre == centre.to_integral_value():
+            answer = centre
+        while place < min(0, int(answer.as_tuple().exponent)) and all(to_place(x, place + 1) == x for x in (low, high)):
+            place += 1
+        return Band(answer, to_place(low, place), to_place(high, place))
+
+
+def band(working: Graph, values: Values, answer: Step, tolerance: Margin | None) -> tuple[Band, bool]:
+    """The accepted band of `answer`, and whether it is well conditioned. `values` must be `working`, solved."""
+    value = values[answer.name]
+    if tolerance is not None:
+        return Band.around(value, tolerance.of(value), answer.unit, 3), True
+    try:
+        reach = max(abs(other[answer.name] - value) for other in _extremes(working, values, lambda v: v[answer.name]))
+    except Undefined:
+        reach = float("inf")
+    widest = WIDEST * abs(value)
+    return Band.around(value, min(max(reach, NARROWEST * abs(value)), widest), answer.unit, 2), reach <= widest
+
+
+def is_firm(working: Graph, values: Values, answer: str) -> bool:
+    """Whether a word-valued answer stays the same however honest rounding pushes the comparisons behind it."""
+    try:
+        return all(
+            other[answer] == values[answer]
+            for margin in _margins(working, values)
+            for other in _extremes(working, values, margin)
+        )
+    except Undefined:
+        return False
+
+
+def rounded_by_hand(working: Graph, values: Values) -> dict[str, Any]:
+    """The working of a student who rounds every step to three significant figures."""
+
+    def rounded(step: Step, value: Any) -> Any:
+        factor = step.unit.factor
+        return each(lambda x: float(to_figures(x / factor, HAND_FIGURES)) * factor if type(x) is float else x, value)
+
+    return working.solve(values, rounded)
+
+
+def _margins(working: Graph, values: Values) -> Iterator[Callable[[Values], float]]:
+    """For each comparison of two numbers in the working, the function that gives their difference."""
+    for step in working.steps.values():
+        for node in step.formula.tree.walk():
+            if node.op in COMPARISONS and node.op not in ("==", "!="):
+                margin = replace(step.formula, tree=Node("-", node.args)).evaluate_smoothly
+                try:
+                    if type(margin(values)) is float:
+                        yield margin
+                except Undefined:
+                    continue  # it lies in a branch that this draw does not take
+
+
+def _extremes(working: Graph, values: Values, target: Callable[[Values], float]) -> Iterator[Values]:
+    """The working done with every slack pushing `target` up, with every slack pushing it down, and as by hand."""
+    smooth = _smoothly(working.steps.values(), dict(values))
+    pushes: dict[_Source, float] = {}
+    for source, slack in _slacks(working, values):
+        nudged = {**smooth, source[0]: _nudged(source[0], smooth[source[0]], {source: slack}, 1)}
+        rises = target(_smoothly(working.following(source[0]), nudged)) >= target(smooth)
+        pushes[source] = slack if rises else -slack
+    yield working.solve(values, lambda step, value: _nudged(step.name, value, pushes, 1))
+    yield working.solve(values, lambda step, value: _nudged(step.name, value, pushes, -1))
+    yield rounded_by_hand(working, values)
+
+
+def _smoothly(steps: Any, values: dict[str, Any]) -> dict[str, Any]:
+    for step in steps:
+        values[step.name] = step.formula.evaluate_smoothly(values)
+    return values
+
+
+def _nudged(name: str, value: Any, pushes: Mapping[_Source, float], sign: int) -> Any:
+    if isinstance(value, tuple):
+        return tuple(x + sign * pushes[name, i] if (name, i) in pushes else x for i, x in enumerate(value))
+    return value + sign * pushes[name, None] if (name, None) in pushes else value
+
+
+def _slacks(working: Graph, values: Values) -> Iterator[tuple[_Source, float]]:
+    """How far each written number may honestly be from its true value, in SI."""
+    inexact: set[str] = set()
+    for name, step in working.steps.items():
+        value = values[name]
+        # A whole number that came of rounding, or of counting, is written down as it is.
+        tree = step.formula.tree
+        is_count = step.reading is not None or (tree.op == "call" and step.formula.functions[tree.text].is_stepped)
+        inherits = not inexact.isdisjoint(step.formula.names)
+        for index, entry in enumerate(value) if isinstance(value, tuple) else [(None, value)]:
+            if type(entry) is not float:
+                continue
+            number = decimal(entry / step.unit.factor)
+            is_short = len(number.normalize().as_tuple().digits) <= HAND_FIGURES
+            slack = 0.0
+            if number and (not is_short or (inherits and not is_count)):
+                slack = 5 * 10.0 ** (number.adjusted() - HAND_FIGURES) * step.unit.factor
+            if step.reading:
+                slack = max(slack, step.reading.of(entry))
+            if slack:
+                inexact.add(name)
+                yield (name, index), slack
