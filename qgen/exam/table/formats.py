@@ -1,0 +1,52 @@
+"""A spreadsheet's number as the text that was typed for it."""
+
+import re
+from collections.abc import Callable
+from datetime import datetime, timedelta
+from functools import partial
+
+Format = Callable[[float], str]
+
+_LITERAL = re.compile(r'"[^"]*"|\\.|[_*].|\[(?![hms]+\])[^][]*\]', re.IGNORECASE)
+# Excel's built-in formats are not written in the file. These are the percentages, times and dates among them.
+_BUILT_IN = {
+    **dict.fromkeys([9, 10, 67, 68], "0%"),
+    **dict.fromkeys([*range(14, 23), *range(27, 37), 45, 46, 47, *range(50, 59), *range(71, 82)], "d"),
+}
+
+
+def plain(value: float) -> str:
+    """To the 15 digits that a spreadsheet keeps: 429 for 429.0, and 0.3 for 0.1 + 0.2."""
+    return f"{value:.15g}"
+
+
+def percent(value: float) -> str:
+    """23% for 0.23."""
+    return f"{plain(value * 100)}%"
+
+
+def excel_format(number: int, code: str | None, from_1904: bool) -> Format:
+    """How to read the cells that have this number format."""
+    code = (code or _BUILT_IN.get(number, ""))[:255]
+    bare = _LITERAL.sub("", code).lower().replace("general", "")
+    if re.search(r"[dmyhs]", bare):
+        return partial(_date, from_1904=from_1904)
+    if "%" in bare:
+        return percent
+    if re.search(r'\\%|" ?%"', code):
+        return lambda value: f"{plain(value)}%"
+    if re.fullmatch(r"00+", code):
+        return lambda value: plain(value).zfill(len(code)) if value.is_integer() else plain(value)
+    return plain
+
+
+def _date(days: float, from_1904: bool) -> str:
+    # Excel counts a 29 February 1900, so its first two months are a day out.
+    origin = datetime(1904, 1, 1) if from_1904 else datetime(1899, 12, 31 if days < 60 else 30)
+    try:
+        moment = origin + timedelta(seconds=round(days * 86_400))
+    except OverflowError:
+        return "#DATE!"
+    if 0 <= days < 1:
+        return moment.time().isoformat()
+    return moment.isoformat(" ").removesuffix(" 00:00:00")
