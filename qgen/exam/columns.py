@@ -10,6 +10,7 @@ from qgen.errors import QgenError, suggest
 from qgen.exam.table import Row, Table
 
 _NUMBER = "(id|no|num|number|nr)"
+_ID_IN_A_SENTENCE = f".*your(student|class|exam)?(id|roll|studentnumber).*|(studentid|roll{_NUMBER}).+|idroll|id[12]"
 # Patterns for whole headings, without their spaces and punctuation, the most trusted first.
 _ID_HEADINGS = (
     "studentid(no|number)?",
@@ -17,7 +18,7 @@ _ID_HEADINGS = (
     f"(student|class|exam)?roll{_NUMBER}?|রোল(নং|নম্বর)?|(শিক্ষার্থী|স্টুডেন্ট)?আইডি",
     f"(student|std|matric|matriculation|candidate|index){_NUMBER}|matrikelnummer|matr[ií]cul[ae]",
     f"(student)?(reg|registration|enroll?ment|admission){_NUMBER}|registration",
-    f".*your(student|class|exam)?(id|roll{_NUMBER}?|studentnumber).*|(studentid|roll{_NUMBER}).+|idroll|id[12]",
+    _ID_IN_A_SENTENCE,
     "id",
     "username|(sis)?login(id)?|userid|netid",
     "(student)?email(address|id)?",
@@ -84,8 +85,13 @@ def sole(table: Table, column: int) -> int:
 
 def id_score(headings: Sequence[str], id_column: str | None) -> int:
     """How much these look like headings that say who a row is about."""
-    ids = _headed(headings, id_column) if id_column else find_columns(headings, *_ID_HEADINGS)
-    return 2 * bool(ids) + bool(find_columns(headings, *_NAME_HEADINGS, "firstname"))
+    names = bool(find_columns(headings, *_NAME_HEADINGS, "firstname"))
+    if id_column:
+        return 3 * bool(_headed(headings, id_column)) + names
+    if find_columns(headings, *(pattern for pattern in _ID_HEADINGS if pattern != _ID_IN_A_SENTENCE)):
+        return 3 + names
+    # A sentence may be a title, such as "Student IDs of section A".
+    return 2 * bool(find_columns(headings, _ID_IN_A_SENTENCE)) + names
 
 
 def id_columns(table: Table, id_column: str | None) -> list[int]:

@@ -55,7 +55,9 @@ def read_table(path: Path, score: Score) -> Table:
         return _from_workbook(data, file, score)
     encoding, notes = find_encoding(data, file)
     separator = delimited.find_separator(data, encoding, score)
-    header, rows = _split(delimited.read_rows(data, encoding, separator, file), score, file)
+    every_row = delimited.read_rows(data, encoding, separator, file)
+    header, rows = _split(every_row, score, file)
+    _refuse_second_table(header, every_row, score, file)
     warnings = delimited.check_rows(header, rows, separator, file) if score(header.cells) else ()
     return Table(file, header, rows, notes, warnings)
 
@@ -75,6 +77,7 @@ def _from_workbook(data: bytes, file: str, score: Score) -> Table:
     found = [_split(sheet.rows, score, file) for sheet in sheets]
     merits = [(score(header.cells), bool(rows)) for header, rows in found]
     best = merits.index(max(merits))
+    _refuse_second_table(found[best][0], sheets[best].rows, score, file)
     others = [index for index in range(len(sheets)) if index != best]
     rivals = tuple(sheets[index].name for index in others if merits[index] >= (merits[best][0], True))
     notes = (f"{file}: read the sheet '{sheets[best].name}' and no other.",) if others else ()
@@ -94,3 +97,14 @@ def _split(rows: Sequence[Row], score: Score, file: str) -> tuple[Row, list[Row]
         merits = [sum(map(bool, row.cells)) for row in rows[:HEADER_REACH]]
     best = merits.index(max(merits))
     return rows[best], [row for row in rows[best + 1 :] if row.cells != rows[best].cells]
+
+
+def _refuse_second_table(header: Row, rows: Sequence[Row], score: Score, file: str) -> None:
+    """Two tables, one under the other, would have the second read under the first one's headings."""
+    headings = set(header.cells) - {""}
+    for row in rows:
+        if len(headings.intersection(row.cells)) > 1 and row.cells != header.cells and score(row.cells):
+            raise QgenError(
+                f"is a second row of headings, unlike those in row {header.number}. Keep one table in a file.",
+                Place(file, row.number),
+            )
