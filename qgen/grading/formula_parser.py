@@ -83,10 +83,14 @@ class _Parser:
                 return node
 
     def divisor(self, dividend: Node) -> Node:
-        """`a/bc` is likelier to be a/(bc), and `1/2 b` to be half of b."""
+        """The divisor may end at any factor: `a/bc` is likeliest a/(bc), `1/2 b` half of b, `a/bc ln x` a/(bc) ln x."""
         node = self.signed()
-        is_fraction = dividend.op == node.op == "number"
-        return self.run(node) if self.at_factor() and self.doubts.pick() == is_fraction else node
+        while self.at_factor():
+            is_likely = self.peek().kind != "function" and not dividend.op == node.op == "number"
+            if self.doubts.pick() == is_likely:
+                break
+            node = Node("*", (node, self.signed()))
+        return node
 
     def run(self, node: Node, functions: bool = True) -> Node:
         while self.at_factor(functions):

@@ -83,7 +83,8 @@ def _by_text(text: str, options: Sequence[str]) -> set[int]:
 
 def _key(text: str) -> str:
     """What is left without case, spacing and punctuation. Signs, primes and decimal points stay."""
-    text = text.casefold().rstrip(".! ").translate(str.maketrans("{}", "()", '"'))
+    text = re.sub(r"(?<=[A-Za-z]{3})-(?=[A-Z]$)", "", text.rstrip(".! "))
+    text = text.casefold().translate(str.maketrans("{}", "()", '"'))
     text = re.sub(r"^\(([^()]*)\)$|^'([^']*)'$", r"\1\2", text)
     text = re.sub(r"^not (?=\w+$)", "un", text)
     text = re.sub(r"(?<=[a-z]{2})-(?=[a-z]{2})|(?<=[a-z])[.,](?!\d)|(?<!\d) | (?!\d)", "", text)
@@ -99,11 +100,12 @@ def _short_forms(option: str, options: Sequence[str]) -> list[str]:
         forms.append(words[1])
     if halves := re.fullmatch(r"([A-Za-z -]{2,}) \(([A-Za-z -]{2,})\)", option):
         forms += halves.groups()
-    return forms
+    return [form for form in forms if form is option or form.casefold() not in ("not", "no")]
 
 
 def _is_same_amount(text: str, option: str) -> bool:
     try:
+        read_digits(text)  # a label before the number may name another option
         digits = read_digits(option)
         unit = parse_unit(digits.rest)
     except (Unreadable, QgenError):
