@@ -139,9 +139,9 @@ def is_canvas(table: Table) -> bool:
     return {"student", "id"} <= keys and bool(keys & {"sisuserid", "sisloginid"})
 
 
-def is_summary(student_id: str, name: str) -> bool:
-    """Whether a row with this id and name is a total or an average, and not a person."""
-    return bool(_SUMMARY.fullmatch((student_id or name)[:100]))
+def is_summary(row: Row, student_id: str, name: str) -> bool:
+    """Whether the row, which has this id and name, is a total or an average and not a person."""
+    return bool(_SUMMARY.fullmatch((student_id or name or row.first)[:100]))
 
 
 def columns_note(table: Table, used: Mapping[str, Collection[int]]) -> str:

@@ -38,7 +38,7 @@ def read_roster(path: Path, id_column: str | None = None) -> Roster:
     students = _students(table, rows, column, names)
     notes = [*table.notes, columns.columns_note(table, {"ids": [column], "names": names.columns}), *table.warnings]
     if passed:
-        found = quoted(f"row {row.number}: {next(filter(None, row.cells))}" for row in passed)
+        found = quoted(f"row {row.number}: {row.first}" for row in passed)
         notes.append(f"{table.file}: passed over what is not a student: {found}.")
     if twins := IdIndex(student.id for student in students).twins():
         notes.append(
@@ -50,15 +50,15 @@ def read_roster(path: Path, id_column: str | None = None) -> Roster:
 
 def _people(table: Table, ids: Sequence[int], names: Names) -> tuple[list[Row], list[Row]]:
     """The rows that are students, and the rest: totals, footnotes, and the stand-ins of Canvas and Blackboard."""
-    canvas = columns.is_canvas(table)
+    canvas, roll = columns.is_canvas(table), columns.find_column(table, "sisuserid")
     people: list[Row] = []
     passed: list[Row] = []
     for row in table.rows:
         name, known_as = names.of(row), [text for column in ids if (text := row.at(column))]
         if (
-            not (name or known_as)
-            or columns.is_summary(row.at(ids[0]), name)
-            or (canvas and columns.heading_key(name) in _CANVAS_ROWS)
+            (names.columns and not (name or known_as))
+            or columns.is_summary(row, row.at(ids[0]), name)
+            or (canvas and not row.at(roll) and columns.heading_key(name) in _CANVAS_ROWS)
             or any(text.endswith("_previewuser") for text in known_as)
             or (people and not name and _is_footnote(row, people[0].at(ids[0])))
         ):

@@ -16,7 +16,8 @@ from qgen.grading.answer_shapes import ITEM_HEADINGS, item_reader
 from qgen.grading.item_names import ItemNames
 
 _MARKS_HEADING = "marks?"
-_MARKS = re.compile(r"[-+]?(?:\d{1,9}(?:[.,]\d{0,20})?|[.,]\d{1,20})")
+_MARKS = re.compile(r"[-+]?(?:\d{1,9}(?:[.,]\d{0,20})?|[.,]\d{1,20})(?:[eE][-+]?0?\d)?")
+_ROW_START = re.compile(r"[\r\n]([^,;\t\r\n]{1,200})[,;\t]Q\d+[a-z][,;\t]")
 
 
 @dataclass(frozen=True)
@@ -36,9 +37,11 @@ def read_overrides(path: Path, students: Sequence[Student], items: Sequence[str]
     item_of, comment_column = item_reader(table, names)[1], columns.find_column(table, "comments?")
     overrides: dict[tuple[str, str], Override] = {}
     for row in table.rows:
+        place, comment = table.place(row), row.at(comment_column)
+        if any(index.match(inner[1]) for inner in _ROW_START.finditer(comment)):
+            raise QgenError('has a comment that runs on into other rows. Close or remove its quote (").', place)
         if not row.at(marks_column):
             continue
-        place, comment = table.place(row), row.at(comment_column)
         student_id = _student(row.at(id_column), index, place)
         text, item = item_of(row)
         if item not in names:
@@ -92,7 +95,7 @@ def _student(typed: str, index: IdIndex, place: Place) -> str:
 
 
 def _marks(text: str, comment: str, place: Place) -> Decimal:
-    text = text.replace("−", "-")
+    text = text.replace("−", "-").replace("．", ".")
     if not _MARKS.fullmatch(text):
         raise QgenError(f"the marks {quoted([text])} cannot be read. Write a number, such as 2 or 1.5.", place)
     if text.isdecimal() and comment.isdecimal() and len(comment) <= 2:

@@ -80,9 +80,9 @@ def read_answer_file(
     for row in table.rows:
         typed_id, writer = row.at(key), writer_of(row.at(own_id), people.of(row))
         found = Submission(table.file, row.number, typed_id, writer, times.get(row.at(clock)), *shape.read(row))
-        is_summary = columns.is_summary(typed_id, writer.name) and not index.match(typed_id)
+        is_summary = columns.is_summary(row, typed_id, writer.name) and not index.match(typed_id)
         if is_summary or not (typed_id or writer.id or writer.name or found.filled):
-            passed.append(f"row {row.number}: {next(filter(None, row.cells))}")
+            passed.append(f"row {row.number}: {row.first}")
         elif found.items:
             submissions.append(found)
     single = {"papers" if coded else "ids": key, "the writers' ids": own_id, "times": clock}
@@ -125,7 +125,9 @@ def _paper_columns(table: Table, id_column: str | None) -> tuple[int, int | None
         paper = columns.id_columns(table, id_column)[0]
     ids = [column for column in columns.id_columns(table, id_column) if column != paper]
     ids = ids or [column for column in columns.id_columns(table, None) if column != paper]
-    return paper, next((column for column in ids if any(row.at(column) for row in table.rows)), None)
+    # Microsoft Forms gives "anonymous" as the address of everybody who did not sign in.
+    filled = (column for column in ids if any(row.at(column) not in ("", "anonymous") for row in table.rows))
+    return paper, next(filled, None)
 
 
 def _time_column(table: Table) -> int | None:

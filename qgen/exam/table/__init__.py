@@ -96,7 +96,13 @@ def _split(rows: Sequence[Row], score: Score, file: str) -> tuple[Row, list[Row]
     if not any(merits):
         merits = [sum(map(bool, row.cells)) for row in rows[:HEADER_REACH]]
     best = merits.index(max(merits))
-    return rows[best], [row for row in rows[best + 1 :] if row.cells != rows[best].cells]
+    header = rows[best]
+    return header, [row for row in rows[best + 1 :] if row.cells != header.cells and not _is_rule(row)]
+
+
+def _is_rule(row: Row) -> bool:
+    """Whether the row is only a line drawn across the table."""
+    return row.cells[0].startswith(("---", "===", "___", "```")) and not "".join(row.cells).strip("-=_`")
 
 
 def _refuse_second_table(header: Row, rows: Sequence[Row], score: Score, file: str) -> None:

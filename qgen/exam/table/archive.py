@@ -8,7 +8,7 @@ from contextlib import contextmanager
 from xml.parsers import expat
 
 from qgen.errors import Place, QgenError
-from qgen.exam.table.grid import too_large
+from qgen.exam.table.grid import MAX_BYTES, too_large
 
 MAX_UNPACKED = 200_000_000
 MAX_ELEMENTS = 4_000_000
@@ -39,7 +39,7 @@ class Archive:
             raise too_large(f"{_MAX_PARTS:,} parts in a workbook", Place(file))
         self.file = file
         self._zip = zipfile.ZipFile(io.BytesIO(data))
-        self._bytes = self._elements = 0
+        self._bytes = self._elements = self._characters = 0
         self.names = frozenset(self._zip.namelist())
 
     def parse(self, name: str, listener: Listener) -> None:
@@ -57,6 +57,12 @@ class Archive:
             depth -= 1
             listener.end(tag.rpartition(":")[2])
 
+        def text(text: str) -> None:
+            self._characters += len(text)
+            if self._characters > MAX_BYTES:
+                raise too_large(f"{MAX_BYTES // 1_000_000} MB of text", Place(self.file))
+            listener.text(text)
+
         def refuse_entities(*_: object) -> None:
             raise ValueError("a workbook declares no document type")
 
@@ -64,7 +70,7 @@ class Archive:
         parser = expat.ParserCreate(intern=names)
         parser.buffer_text = True
         parser.StartElementHandler, parser.EndElementHandler = start, end
-        parser.CharacterDataHandler, parser.StartDoctypeDeclHandler = listener.text, refuse_entities
+        parser.CharacterDataHandler, parser.StartDoctypeDeclHandler = text, refuse_entities
         for count, chunk in enumerate(self._chunks(name)):
             parser.Parse(chunk)
             if depth > _MAX_DEPTH or len(names) > _MAX_NAMES or parser.CurrentByteIndex < (count - 4) * _CHUNK:

@@ -19,7 +19,7 @@ _CODE_PAGES = [
     *("gb18030", "mac_roman"),
 ]
 # What Western text does not have: a run of accented letters, a sign inside a word, or a rare sign.
-_NOT_WESTERN = re.compile(r"[À-ÿ]{3}|[²³¹°£¼½¾][a-z]{2}|[a-z][ŠŽŸŒ‚„…–—]+[a-z]|[\ufffdƒ†‡ˆ‰‹›˜¤¥¦¨¬¯¸¶]")
+_NOT_WESTERN = re.compile(r"[À-ÿ]{3}|\w[¡¿]|[²³¹°£¼½¾][a-z]{2}|[a-z][ŠŽŸŒ‚„…–—]+[a-z]|[\ufffdƒ†‡ˆ‰‹›˜¤¥¦¨¬¯¸¶]")
 _SAMPLE = 100_000
 
 
@@ -27,7 +27,8 @@ def find_encoding(data: bytes, file: str) -> tuple[str, tuple[str, ...]]:
     """An encoding that reads the whole of `data`, and a note if it is a guess."""
     encoding = next((name for mark, name in _MARKS if data.startswith(mark)), None) or _unmarked_utf16(data)
     if encoding is None and b"\0" in data:
-        raise QgenError(f"is not a table: it is neither text nor an xlsx or ods workbook. {_SAVE_AGAIN}", Place(file))
+        place = Place(file, data.count(b"\n", 0, data.index(b"\0")) + 1)
+        raise QgenError(f"has a zero byte, so it is damaged or is not a table. {_SAVE_AGAIN}", place)
     line = _first_bad_line(data, encoding or "utf-8")
     if line is None:
         return encoding or "utf-8", ()

@@ -8,11 +8,12 @@ from contextlib import suppress
 from itertools import islice
 
 from qgen.errors import Place, QgenError
-from qgen.exam.table.grid import HEADER_REACH, MAX_BYTES, MAX_CELLS, Allowance, Row, too_large
+from qgen.exam.table.grid import HEADER_REACH, MAX_CELLS, Allowance, Row, too_large
 
 _SEPARATORS = ",;\t|"
 _DECLARED = re.compile(r'"?sep=(.)"?[,;\t ]*[\r\n]', re.IGNORECASE)
 _START = 500_000
+_LONGEST_CELL = 10_000_000
 
 
 def find_separator(data: bytes, encoding: str, score: Callable[[Sequence[str]], int]) -> str:
@@ -79,12 +80,15 @@ def _open(data: bytes, encoding: str) -> io.TextIOWrapper:
 
 def _records(data: bytes, encoding: str, separator: str, file: str) -> Iterator[list[str]]:
     reader = csv.reader(_open(data, encoding), delimiter=separator, skipinitialspace=True, strict=True)
-    usual_limit, line = csv.field_size_limit(MAX_BYTES), 1
+    usual_limit, line = csv.field_size_limit(_LONGEST_CELL), 1
     try:
         for cells in reader:
             yield cells
             line = reader.line_num + 1
-    except csv.Error:
+    except csv.Error as error:
+        if "limit" in str(error):
+            cause = f'has a cell of over {_LONGEST_CELL:,} characters. Shorten it, or close its quote (").'
+            raise QgenError(cause, Place(file, line)) from None
         raise _open_quote(Place(file, line)) from None
     finally:
         csv.field_size_limit(usual_limit)

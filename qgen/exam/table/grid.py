@@ -19,6 +19,11 @@ class Row:
     """As a spreadsheet numbers it."""
     cells: tuple[str, ...]
 
+    @property
+    def first(self) -> str:
+        """The first cell that holds something."""
+        return next(filter(None, self.cells))
+
     def at(self, column: int | None) -> str:
         """The text in that column; empty when there is no such column."""
         return self.cells[column] if column is not None and column < len(self.cells) else ""
