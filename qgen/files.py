@@ -5,8 +5,7 @@ import hashlib
 import io
 import os
 import re
-from collections.abc import Iterable, Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from qgen.errors import Place, QgenError
@@ -28,14 +27,13 @@ def read_bytes(path: Path, limit: int) -> bytes:
     return data
 
 
-@contextmanager
-def replacing(path: Path) -> Iterator[Path]:
-    """A draft path to write to. It takes the place of `path` in one move, and only if the writing ends well."""
+def write_whole(path: Path, content: str | bytes) -> None:
+    """Write a file so that it appears whole or not at all."""
     draft = path.with_name(f".{path.name}.{os.getpid()}.part")
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
         try:
-            yield draft
+            draft.write_bytes(content.encode() if isinstance(content, str) else content)
             draft.replace(path)
         finally:
             draft.unlink(missing_ok=True)
@@ -44,12 +42,6 @@ def replacing(path: Path) -> Iterator[Path]:
             f"cannot be written ({error.strerror}). Close it if another program has it open, or choose another folder.",
             Place(str(path)),
         ) from None
-
-
-def write_whole(path: Path, content: str | bytes) -> None:
-    """Write a file so that it appears whole or not at all."""
-    with replacing(path) as draft:
-        draft.write_bytes(content.encode() if isinstance(content, str) else content)
 
 
 def csv_bytes(rows: Iterable[Sequence[str]]) -> bytes:
@@ -64,9 +56,17 @@ def _as_text(cell: str) -> str:
     return f"'{cell}" if risky and not _NUMBER.fullmatch(cell) else cell
 
 
-def safe_name(student_id: str) -> str:
-    """A file name of this id's own. A plain id is its own name; any other gets a readable part and a hash."""
-    if _PLAIN_NAME.fullmatch(student_id) and not _WINDOWS_DEVICE.fullmatch(student_id):
-        return student_id
-    readable = re.sub(r"[^A-Za-z0-9]+", "-", student_id).strip("-")[:40] or "id"
-    return f"{readable}~{hashlib.sha256(student_id.encode()).hexdigest()[:10]}"
+def safe_names(student_ids: Iterable[str]) -> dict[str, str]:
+    """A file name for each id, which no other shares even where the file system ignores letter case.
+
+    A plain id is its own name. Any other gets a readable part and a hash.
+    """
+    names, taken = {}, set()
+    for student_id in student_ids:
+        name = student_id
+        if not _PLAIN_NAME.fullmatch(name) or _WINDOWS_DEVICE.fullmatch(name) or name.casefold() in taken:
+            readable = re.sub(r"[^A-Za-z0-9]+", "-", name).strip("-")[:40] or "id"
+            name = f"{readable}~{hashlib.sha256(name.encode()).hexdigest()[:10]}"
+        names[student_id] = name
+        taken.add(name.casefold())
+    return names

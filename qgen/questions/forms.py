@@ -39,11 +39,11 @@ class Form(BaseModel):
     @classmethod
     def _tidy(cls, data: Any) -> Any:
         if isinstance(data, dict):
-            return {key: value for key, value in data.items() if value is not None or key not in cls.keys()}
+            return {key: value for key, value in data.items() if value is not None or key not in cls.known_keys()}
         return cls.expand(data) if isinstance(data, str) else data
 
     @classmethod
-    def keys(cls) -> list[str]:
+    def known_keys(cls) -> list[str]:
         return [field.alias or name for name, field in cls.model_fields.items()]
 
 
@@ -74,7 +74,7 @@ def validate(form: type[FormT], file: YamlFile) -> FormT:
     key = next((step for step in reversed(route) if isinstance(step, str)), None)
     subject = f"'{key}'" if key else "the file"
     if kind == "extra_forbidden":
-        valid = _form_at(form, route[:-1]).keys()
+        valid = _form_at(form, route[:-1]).known_keys()
         cause = f"unknown key {subject}.{suggest(str(key), valid) or ' The keys here are: ' + ', '.join(valid) + '.'}"
     elif kind == "missing":
         cause = f"{subject} is missing. Add it." if isinstance(route[-1], str) else f"{subject} needs two entries."

@@ -54,7 +54,7 @@ def _read(
     printed: list[Text | Drawing | Image] = [body, *figures, *(one for p in parts for one in (p.ask, *p.choices))]
     _keep_answers_hidden(printed, parts)
     shown = frozenset(name for one in printed for name in one.shown)
-    working, read_off = _working(graph, parts, shown, params)
+    working, read_off = _working(graph, parts, shown)
     symbols = {name: entry.symbol for entries in (form.params, form.steps) for name, entry in entries.items()}
     return Question(
         source=Source(question_id, name, text, {one.name: one.data for one in figures if isinstance(one, Image)}),
@@ -87,11 +87,8 @@ def _keep_answers_hidden(printed: Iterable[Text | Drawing | Image], parts: tuple
                 raise QgenError(f"this prints '{name}', the answer to part ({part.letter}). Take it out.", one.place)
 
 
-def _working(
-    graph: Graph, parts: tuple[Part, ...], shown: frozenset[str], params: Mapping[str, Param]
-) -> tuple[Graph, frozenset[str]]:
+def _working(graph: Graph, parts: tuple[Part, ...], shown: frozenset[str]) -> tuple[Graph, frozenset[str]]:
     """The steps between what the paper gives and what it asks, and those of them that are simply read off."""
-    given = {name for name in shown if name in params or graph.steps[name].rounding is not None}
     within_reach, read_off = {"pi", *shown}, set()
     for name, step in graph.steps.items():
         can_work_out = step.formula.names <= within_reach
@@ -103,8 +100,8 @@ def _working(
     targets = {part.answer.name for part in parts if part.answer}
     replacements = (step for part in parts for method in part.methods for step in method.steps)
     targets |= {name for step in replacements for name in step.formula.names & within_reach}
-    worked = graph.leading_to(targets, given | read_off)
-    read = (read_off - given) & (worked.inputs | targets)
+    worked = graph.leading_to(targets, shown | read_off)
+    read = (read_off - shown) & (worked.inputs | targets)
     return Graph({name: step for name, step in graph.steps.items() if name in worked.steps or name in read}), frozenset(
         read
     )

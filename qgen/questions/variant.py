@@ -1,6 +1,6 @@
 """One student's version of a question: its values and its keys."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from functools import cached_property
@@ -11,8 +11,8 @@ from qgen.questions.model import Method, Part, Question
 from qgen.solver.draw import Written
 from qgen.solver.evaluation import Undefined, Values
 from qgen.solver.graph import each
-from qgen.solver.quantity import Quantity, decimal, printed, to_multiple, typed, with_unit
-from qgen.solver.tolerance import Band, band
+from qgen.solver.quantity import Quantity, printed, to_multiple, typed, with_unit
+from qgen.solver.tolerance import WIDEST, Band, band
 
 _LONGEST_WORD = 24
 
@@ -75,11 +75,6 @@ class Variant:
             return [with_unit(printed(number), part.answer.unit) for number in key.options]
         return [part.choices[choice].plain(self.printable) for choice in key.order]
 
-    def in_units(self, name: str) -> Any:
-        """A value in its declared unit, unrounded."""
-        factor = self.question.units[name].factor
-        return each(lambda x: float(decimal(x / factor)) if type(x) is float else x, self.values[name])
-
 
 @dataclass(frozen=True)
 class Outcome:
@@ -90,9 +85,17 @@ class Outcome:
 
 
 def outcome(
-    question: Question, part: Part, values: Values, methods: tuple[Method, ...] = (), carried: Values | None = None
+    question: Question,
+    part: Part,
+    values: Values,
+    methods: tuple[Method, ...] = (),
+    carried: Values | None = None,
+    near: Sequence[float] = (),
 ) -> Outcome | None:
-    """The part's answer by these methods, from these earlier answers; None where that working is undefined."""
+    """The part's answer by these methods, from these earlier answers; None where that working is undefined.
+
+    With `near`, in the part's unit, it is also None where no band could hold any of those numbers.
+    """
     assert part.answer is not None
     carried = carried or {}
     steps = tuple(step for method in methods for step in method.steps)
@@ -102,4 +105,9 @@ def outcome(
     except Undefined:
         return None
     value = solved[part.answer.name]
-    return Outcome(value, None if isinstance(value, str) else band(working, solved, part.answer, part.tolerance)[0])
+    if isinstance(value, str):
+        return Outcome(value, None)
+    widest = 1.2 * (part.tolerance.of(value) if part.tolerance else WIDEST * abs(value)) + 1e-5 * abs(value)
+    if near and all(abs(number * part.answer.unit.factor - value) > widest for number in near):
+        return None
+    return Outcome(value, band(working, solved, part.answer, part.tolerance)[0])

@@ -82,6 +82,11 @@ def in_si(written: Written, unit: Unit) -> Any:
     return each(lambda entry: entry if isinstance(entry, str) else float(entry) * unit.factor, written)
 
 
+def in_unit(value: Any, unit: Unit, figures: int = 13) -> Any:
+    """A value from SI into its own unit. Thirteen figures drop nothing but float noise."""
+    return each(lambda x: float(f"{x / unit.factor:.{figures}g}") if type(x) is float else x, value)
+
+
 def first_broken(graph: Graph, conditions: Sequence[Condition], values: dict[str, Any]) -> Condition | None:
     """The first condition that fails. `values` gains the steps that the conditions needed.
 

@@ -79,7 +79,7 @@ class Quantity:
         """A computed value, to four significant figures; one that is exact in fewer is not padded out."""
         exact = decimal(si / unit.factor)
         rounded = to_figures(si / unit.factor, PRINTED_FIGURES)
-        if exact == rounded:
+        if exact == rounded or (exact == exact.to_integral_value() and _is_plain(exact)):
             return Quantity(si, unit, exact)
         return Quantity(si, unit, to_place(exact, 0) if 3 < exact.adjusted() < 6 else rounded)
 

@@ -1,6 +1,6 @@
 """How far honest rounding and chart reading can move an answer, and the band that is accepted for it."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
 from typing import Any
@@ -42,7 +42,7 @@ class Band:
         shown = PRINTED_FIGURES + (centre.adjusted() - 3 if 3 < centre.adjusted() < 6 else 0)
         while not low <= (answer := to_figures(float(centre), shown)) <= high:
             shown += 1
-        if not unit.text and centre == centre.to_integral_value():
+        if centre == centre.to_integral_value() and (not unit.text or 3 < centre.adjusted() < 10):
             answer = centre
         while place < min(0, int(answer.as_tuple().exponent)) and all(to_place(x, place + 1) == x for x in (low, high)):
             place += 1
@@ -110,7 +110,7 @@ def _extremes(working: Graph, values: Values, target: Callable[[Values], float])
     yield rounded_by_hand(working, values)
 
 
-def _smoothly(steps: Any, values: dict[str, Any]) -> dict[str, Any]:
+def _smoothly(steps: Iterable[Step], values: dict[str, Any]) -> dict[str, Any]:
     for step in steps:
         values[step.name] = step.formula.evaluate_smoothly(values)
     return values

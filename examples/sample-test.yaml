@@ -1,0 +1,11 @@
+title: Sample Test
+course: Principles of Soil Mechanics
+date: 1 March 2027
+minutes: 60
+seed: demo
+instructions: |
+  Answer all questions. Show your working, keep at least three significant figures, and write each answer in its box.
+  Marks are shown in the margin.
+questions:
+  - borrow-pit-volume
+  - {pick: 1, from: [nc-settlement, oc-settlement]}

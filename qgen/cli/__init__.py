@@ -1,0 +1,36 @@
+"""The commands. Each parses its arguments, calls the API and prints."""
+
+import io
+import sys
+from typing import Any
+
+import click
+
+from qgen.cli import exams, questions
+from qgen.errors import QgenError
+
+
+class _Commands(click.Group):
+    def invoke(self, ctx: click.Context) -> Any:
+        for stream in (sys.stdout, sys.stderr):
+            if isinstance(stream, io.TextIOWrapper):
+                stream.reconfigure(errors="replace")  # an old console may have no ³ or −
+        try:
+            return super().invoke(ctx)
+        except QgenError as error:
+            raise click.ClickException(str(error)) from None
+
+
+@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(package_name="qgen-exams")
+def main() -> None:
+    """A different exam paper for every student, and grading like a fair human marker.
+
+    \b
+    Example:
+      qgen demo
+    """
+
+
+for _command in (*exams.COMMANDS, *questions.COMMANDS):
+    main.add_command(_command)

@@ -1,0 +1,135 @@
+"""The commands that set and grade an exam."""
+
+from collections.abc import Sequence
+from itertools import groupby
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import click
+
+import qgen
+from qgen.cli.shared import (
+    PATH,
+    id_column_option,
+    jobs_option,
+    no_pdf_option,
+    progress_bar,
+    report,
+    say,
+    templates_option,
+)
+
+if TYPE_CHECKING:
+    from qgen.jobs.rekeying import Change
+
+
+@click.command()
+@click.option("--out", type=PATH, default="output", metavar="DIR", show_default=True, help="Where to write.")
+@no_pdf_option
+@jobs_option
+def demo(out: Path, no_pdf: bool, jobs: int) -> None:
+    """Build and grade a sample test, with simulated answers.
+
+    \b
+    Example:
+      qgen demo --out demo
+    """
+    with progress_bar() as progress:
+        graded = qgen.demo(out, pdf=not no_pdf, jobs=jobs, progress=progress)
+    say(f"Built the sample test for {len(graded.grades)} sample students in {out}.")
+    say(f"Their answers, in {out / 'simulated-answers.csv'}, are simulated.")
+    _report_grades(graded)
+
+
+@click.command()
+@click.argument("exam", type=PATH)
+@click.option("--roster", type=PATH, metavar="FILE", help="The class list: CSV, xlsx, ods or an LMS export.")
+@click.option("--copies", type=int, metavar="N", help="Make this many coded papers, with no roster.")
+@click.option("--out", type=PATH, metavar="DIR", help="Where to write. [default: output/<exam file's name>]")
+@click.option("--force", is_flag=True, help="Replace papers that are already built. The old record is kept.")
+@no_pdf_option
+@jobs_option
+@id_column_option
+@templates_option
+def build(exam: Path, no_pdf: bool, **options: Any) -> None:
+    """Write a paper, a marking scheme and a key for each student.
+
+    \b
+    Example:
+      qgen build test-1.yaml --roster class.csv
+    """
+    with progress_bar() as progress:
+        built = qgen.build(exam, pdf=not no_pdf, progress=progress, **options)
+    report(built.notes, built.warnings)
+    first = "key.csv" if no_pdf else "papers.pdf"
+    say(f"{built.papers} paper(s), {built.new_papers} of them new, are in {built.folder}. Start with {first}.")
+
+
+@click.command()
+@click.argument("folder", metavar="DIR", type=PATH)
+@click.argument("answers", nargs=-1, required=True, type=PATH)
+@click.option("--overrides", type=PATH, metavar="FILE", help="A filled-in review.csv. Later runs keep its marks.")
+@click.option("--void", multiple=True, metavar="ITEM", help="Take an item (Q2b) or a question (Q2) out of the total.")
+@click.option("--unvoid", multiple=True, metavar="ITEM", help="Count an item that an earlier run voided.")
+@click.option("--out", type=PATH, metavar="DIR", help="Where to write. [default: DIR/results]")
+@click.option(
+    "--attempt", type=click.Choice(["first", "last"]), default="last", show_default=True, help="Which repeat counts."
+)
+@id_column_option
+def grade(folder: Path, answers: tuple[Path, ...], **options: Any) -> None:
+    """Mark the answers to the exam that was built in DIR.
+
+    \b
+    Example:
+      qgen grade output/test-1 answers.xlsx
+    """
+    with progress_bar() as progress:
+        graded = qgen.grade(folder, *answers, progress=progress, **options)
+    report(graded.notes, graded.warnings)
+    _report_changes("Marks", graded.changes)
+    _report_grades(graded)
+
+
+@click.command()
+@click.argument("folder", metavar="DIR", type=PATH)
+@click.option("--exam", type=PATH, metavar="FILE", help="The exam file, if it has moved since the build.")
+@no_pdf_option
+@jobs_option
+@templates_option
+def rekey(folder: Path, no_pdf: bool, **options: Any) -> None:
+    """Solve the printed papers again, after a formula is corrected.
+
+    \b
+    Example:
+      qgen rekey output/test-1
+    """
+    with progress_bar() as progress:
+        rekeyed = qgen.rekey(folder, pdf=not no_pdf, progress=progress, **options)
+    _report_changes("Keys", rekeyed.changes)
+    if not rekeyed.changes:
+        say("No key has changed.")
+    if rekeyed.old_record:
+        say(f"The old record is kept as {rekeyed.old_record}. Run `qgen grade` again to bring the marks up to date.")
+
+
+def _report_changes(what: str, changes: Sequence["Change"]) -> None:
+    students = [(who, list(own)) for who, own in groupby(changes, lambda change: change.student_id)]
+    if students:
+        say(f"{what} changed for {len(students)} student(s):")
+    for who, own in students:
+        if all("absent" in (change.before, change.after) for change in own):
+            say(f"  {who}: {'now absent' if own[0].after == 'absent' else 'was absent, now graded'}")
+        else:
+            say(f"  {who}: " + "; ".join(f"{change.item} {change.before} -> {change.after}" for change in own))
+
+
+def _report_grades(graded: "qgen.Graded") -> None:
+    totals = [grade.total for grade in graded.grades if grade.total is not None]
+    mean = f", with a mean of {sum(totals) / len(totals):.1f} out of {graded.grades[0].max:g}" if totals else ""
+    say(f"Graded {len(totals)} student(s){mean}; {len(graded.grades) - len(totals)} absent.")
+    if graded.to_review:
+        say(f"{graded.to_review} answer(s) need a person: fill in {graded.review}, and pass it back as --overrides.")
+    say(f"The marks are in {graded.folder / 'grades.csv'}.")
+
+
+COMMANDS = (demo, build, grade, rekey)

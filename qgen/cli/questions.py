@@ -1,0 +1,115 @@
+"""The commands for finding, writing and testing questions."""
+
+import json
+from dataclasses import asdict
+from pathlib import Path
+
+import click
+
+import qgen
+from qgen.cli.shared import PATH, jobs_option, progress_bar, report, say, templates_option
+
+
+def _assignments(context: click.Context, option: click.Parameter, given: tuple[str, ...]) -> dict[str, str]:
+    for text in given:
+        if "=" not in text:
+            raise click.BadParameter(f"write NAME=VALUE, as in w=12, not '{text}'.")
+    return {name.strip(): value.strip() for name, value in (text.split("=", 1) for text in given)}
+
+
+_set_option = click.option(
+    "--set", "values", multiple=True, callback=_assignments, metavar="NAME=VALUE", help="Fix a value, in its own unit."
+)
+_seed_option = click.option("--seed", default="1", show_default=True, metavar="S", help="Which draw to use.")
+_json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON.")
+
+
+@click.command()
+@click.argument("question")
+@_set_option
+@_seed_option
+@_json_option
+def solve(question: str, values: dict[str, str], seed: str, as_json: bool) -> None:
+    """Print a worked solution of QUESTION, a bank id or a path.
+
+    \b
+    Example:
+      qgen solve borrow-pit-volume --set V_fill=1000
+    """
+    solved = qgen.solve(question, values, seed=seed)
+    report(warnings=solved.warnings)
+    say(json.dumps(asdict(solved), indent=2) if as_json else solved.text)
+
+
+@click.command()
+@click.argument("question")
+@_set_option
+@_seed_option
+@click.option("--out", type=PATH, metavar="FILE", help="The PDF to write. [default: output/<id>.pdf]")
+@templates_option
+def preview(question: str, values: dict[str, str], seed: str, out: Path | None, templates: Path | None) -> None:
+    """Print QUESTION and its worked solution to one PDF.
+
+    \b
+    Example:
+      qgen preview borrow-pit-volume --seed 7
+    """
+    previewed = qgen.preview(question, values, seed=seed, out=out, templates=templates)
+    report([f"Wrote {previewed.path}."], previewed.warnings)
+
+
+@click.command()
+@click.argument("questions", metavar="[QUESTION]...", nargs=-1)
+@click.option("--draws", type=click.IntRange(1), default=100, show_default=True, metavar="N", help="Draws to test.")
+@jobs_option
+def check(questions: tuple[str, ...], draws: int, jobs: int) -> None:
+    """Stress-test questions or, with none named, the whole bank.
+
+    A fault comes with a seed: give it to `qgen solve --seed` to see that draw.
+
+    \b
+    Example:
+      qgen check borrow-pit-volume --draws 200
+    """
+    if len(questions) == 1:
+        results = qgen.check(*questions, draws=draws)
+    else:
+        with progress_bar() as progress:
+            results = qgen.check(*questions, draws=draws, jobs=jobs, progress=progress)
+    for result in results:
+        if result.draws:
+            verdict = "ok" if result.passed else "FAILED"
+            say(f"{result.question}: {verdict}, {result.variants} different variants in {result.draws} draws")
+            report(f"  ({letter}) {answers}" for letter, answers in result.answers.items())
+        report(warnings=result.warnings)
+        for failure in result.failures:
+            say(f"Error: {failure}", err=True)
+    failed = [result.question for result in results if not result.passed]
+    if len(results) > 1:
+        say(
+            f"{len(results) - len(failed)} of {len(results)} questions pass."
+            + f" Failed: {', '.join(failed)}." * bool(failed)
+        )
+    raise SystemExit(1 if failed else 0)
+
+
+@click.command("list")
+@click.option("--topic", metavar="T", help="Only this topic.")
+@_json_option
+def list_(topic: str | None, as_json: bool) -> None:
+    """List the questions in the bank.
+
+    \b
+    Example:
+      qgen list --topic seepage
+    """
+    listed = qgen.list_questions(topic=topic)
+    if as_json:
+        say(json.dumps([asdict(entry) for entry in listed], indent=2))
+        return
+    rows = [("id", "topic", "marks", "title"), *((one.id, one.topic, f"{one.marks:g}", one.title) for one in listed)]
+    ids, topics = (max(len(row[column]) for row in rows) for column in (0, 1))
+    report(f"{name:<{ids}}  {subject:<{topics}}  {marks:>5}  {title}" for name, subject, marks, title in rows)
+
+
+COMMANDS = (solve, preview, check, list_)

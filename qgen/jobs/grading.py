@@ -1,0 +1,183 @@
+"""Grades a class's answers, and writes the results."""
+
+import re
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Literal
+
+from qgen.errors import QgenError, suggest
+from qgen.exam.record import RECORD_NAME, Record, read_record
+from qgen.files import csv_bytes
+from qgen.grading import sheets
+from qgen.grading.answer_files import read_answers
+from qgen.grading.mark import Script, Status
+from qgen.grading.override_files import Override, read_overrides
+from qgen.grading.results_folder import (
+    MEMORY_NAME,
+    OVERRIDES_NAME,
+    UNMATCHED_NAME,
+    Memory,
+    marks_of,
+    read_memory,
+    replacing_results,
+    review_list,
+)
+from qgen.grading.scripts import mark_class
+from qgen.jobs import Progress, StrPath, quiet
+from qgen.jobs.rekeying import Change
+
+
+@dataclass(frozen=True)
+class Grade:
+    student_id: str
+    name: str
+    marks: dict[str, float]
+    """By item."""
+    total: float | None
+    """None for a student who was absent."""
+    max: float
+    status: Status
+
+
+@dataclass(frozen=True)
+class Graded:
+    folder: Path
+    grades: tuple[Grade, ...]
+    changes: tuple[Change, ...]
+    """The marks that differ from the last run's in this folder."""
+    review: Path
+    to_review: int
+    notes: tuple[str, ...]
+    warnings: tuple[str, ...]
+
+
+def grade(
+    folder: StrPath,
+    *answers: StrPath,
+    overrides: StrPath | None = None,
+    void: Collection[str] = (),
+    unvoid: Collection[str] = (),
+    out: StrPath | None = None,
+    id_column: str | None = None,
+    attempt: Literal["first", "last"] = "last",
+    progress: Progress = quiet,
+) -> Graded:
+    """Mark the answer files against the record in `folder`. Earlier overrides and voids still hold."""
+    if not answers:
+        raise QgenError("give at least one file of answers.")
+    built = Path(folder).parent if Path(folder).name == RECORD_NAME else Path(folder)
+    record = read_record(built)
+    results = built / "results" if out is None else Path(out)
+    memory = read_memory(results)
+    students = [paper.student for paper in record.papers]
+    voided = {*memory.voids, *_items(void, record)} - set(_items(unvoid, record))
+    voids = [item for item in record.items if item in voided]
+    sheet = read_answers(
+        [Path(path) for path in answers],
+        students,
+        record.items,
+        optional_items={*voids, *_manual_items(record)},
+        coded=record.is_coded,
+        id_column=id_column,
+        attempt=attempt,
+    )
+    stored = results / OVERRIDES_NAME
+    kept = read_overrides(stored, students, record.items) if stored.is_file() else ()
+    given = () if overrides is None else read_overrides(Path(overrides), students, record.items)
+    decided = list({(one.student_id, one.item): one for one in (*kept, *given)}.values())
+    scripts = mark_class(record, sheet.answers, identities=sheet.identities, overrides=decided, voids=voids)
+
+    review = review_list(results, memory, scripts)
+    overridden = _overridden(scripts, memory, given)
+    marks = {script.paper.student.id: marks_of(script) for script in scripts}
+    with replacing_results(results) as draft:
+        (draft / "grades.csv").write_bytes(csv_bytes(sheets.grade_rows(record, scripts)))
+        (draft / "details.csv").write_bytes(csv_bytes(sheets.detail_rows(record, scripts)))
+        (draft / review.name).write_bytes(review.content)
+        if given:
+            (draft / OVERRIDES_NAME).write_bytes(csv_bytes(sheets.override_rows(decided)))
+        unmatched = _free_name(results, UNMATCHED_NAME, [Path(path) for path in answers])
+        if sheet.unmatched:
+            (draft / unmatched).write_bytes(csv_bytes(sheets.unmatched_rows(record, sheet.unmatched)))
+        (draft / MEMORY_NAME).write_bytes(Memory(voids, marks, overridden, review.hashes).text().encode())
+
+    notes = [*sheet.notes]
+    notes += [f"Not counted: {', '.join(voids)}. --unvoid counts an item again."] * bool(voids)
+    notes += [f"{len(decided)} override(s) apply. To drop one, delete its row from {stored}."] * bool(decided)
+    notes += [f"{path} has your edits, and is left as it is." for path in review.edited]
+    warnings = [*sheet.warnings, *_empty_scripts(scripts), *_stale_overrides(scripts, overridden)]
+    warnings += [f"The answers that match nobody are kept in {results / unmatched}."] * bool(sheet.unmatched)
+    if review.edited and overrides is None and not kept:
+        warnings.append(f"The marks in {review.edited[-1]} count only when it is given as --overrides.")
+    to_review = sum(mark.needs_review for script in scripts for mark in script.marks)
+    changes = tuple(_changes(memory.marks, marks, record.items))
+    grades = tuple(map(_grade, scripts))
+    return Graded(results, grades, changes, results / review.name, to_review, tuple(notes), tuple(warnings))
+
+
+def _items(names: Collection[str], record: Record) -> Iterator[str]:
+    """The items that these names stand for. Q2 is all of question 2."""
+    for name in [names] if isinstance(names, str) else names:
+        wanted = "Q" + re.sub(r"[\s()]", "", name).lower().removeprefix("q")
+        found = [item for item in record.items if wanted in (item, item[:-1])]
+        if not found:
+            hint = suggest(wanted, record.items) or f" They run from {record.items[0]} to {record.items[-1]}."
+            raise QgenError(f"this exam has no item '{name}'.{hint}")
+        yield from found
+
+
+def _manual_items(record: Record) -> set[str]:
+    kinds = {(item.name, item.part.kind == "manual") for paper in record.papers for item in paper.items}
+    return {name for name in record.items if (name, False) not in kinds}
+
+
+def _free_name(results: Path, name: str, inputs: Sequence[Path]) -> str:
+    """A name that is not one of the answer files, which may well be an earlier list with its ids put right."""
+    while any((results / name).resolve() == path.resolve() for path in inputs):
+        name = f"still-{name}"
+    return name
+
+
+def _overridden(scripts: Sequence[Script], memory: Memory, given: Iterable[Override]) -> dict[str, dict[str, str]]:
+    fresh = {(one.student_id, one.item) for one in given}
+    found: dict[str, dict[str, str]] = {}
+    for script in scripts:
+        who = script.paper.student.id
+        for mark in (mark for mark in script.marks if mark.verdict == "overridden"):
+            earlier = {} if (who, mark.item.name) in fresh else memory.overridden.get(who, {})
+            found.setdefault(who, {})[mark.item.name] = earlier.get(mark.item.name, mark.typed)
+    return found
+
+
+def _stale_overrides(scripts: Sequence[Script], overridden: dict[str, dict[str, str]]) -> Iterator[str]:
+    for script in scripts:
+        who = script.paper.student.id
+        for mark in script.marks:
+            if (was := overridden.get(who, {}).get(mark.item.name, mark.typed)) != mark.typed:
+                yield f"The override of {who}, {mark.item.name} was for the answer '{was}'. It is now '{mark.typed}'."
+
+
+def _empty_scripts(scripts: Sequence[Script]) -> Iterator[str]:
+    empty = [
+        one.student.id for one in scripts if one.marks and not one.total and not any(m.typed.strip() for m in one.marks)
+    ]
+    if empty:
+        who = ", ".join(empty[:5]) + ", ..." * (len(empty) > 5)
+        yield f"{len(empty)} row(s) hold no answer at all, and score 0: {who}. Delete a row to mark its student absent."
+
+
+def _changes(
+    before: dict[str, dict[str, str]], after: dict[str, dict[str, str]], items: Sequence[str]
+) -> Iterator[Change]:
+    for who, now in after.items():
+        was = before.get(who, now)
+        missing_before, missing_now = ("void" if marks else "absent" for marks in (was, now))
+        for item in (item for item in items if was.get(item) != now.get(item)):
+            yield Change(who, item, was.get(item, missing_before), now.get(item, missing_now))
+
+
+def _grade(script: Script) -> Grade:
+    marks = {item: float(mark) for item, mark in marks_of(script).items()}
+    total = float(script.total) if script.marks else None
+    return Grade(script.student.id, script.student.name, marks, total, float(script.max_marks), script.status)

@@ -1,0 +1,42 @@
+"""Markdown with tables and `$LaTeX$`, as HTML. It passes no raw HTML, image or link through."""
+
+from collections.abc import Mapping
+from functools import cache, lru_cache
+from typing import Any
+
+from markdown_it import MarkdownIt
+from markupsafe import Markup
+from mdit_py_plugins.dollarmath import dollarmath_plugin
+
+from qgen.questions.scope import placed
+from qgen.questions.text import Text, in_math, unmarked
+from qgen.render.maths import math_html
+
+
+@cache
+def _markdown() -> MarkdownIt:
+    parser = MarkdownIt("commonmark", {"html": False}).enable("table")
+    parser.disable(["image", "link", "autolink", "reference", "code"])
+    parser.use(dollarmath_plugin, allow_labels=False, double_inline=True, allow_digits=True)
+
+    def inline(_: Any, tokens: Any, index: int, *rest: Any) -> str:
+        return math_html(in_math(tokens[index].content.strip()), display=tokens[index].type != "math_inline")
+
+    parser.add_render_rule("math_inline", inline)
+    parser.add_render_rule("math_inline_double", lambda *args: f'<span class="display">{inline(*args)}</span>')
+    parser.add_render_rule("math_block", lambda *args: f'<p class="display">{inline(*args)}</p>')
+    return parser
+
+
+@lru_cache(maxsize=4096)
+def markdown_html(marked: str, *, inline: bool = False) -> Markup:
+    """With `inline`, text of one paragraph comes without a `<p>` round it."""
+    html = unmarked(_markdown().render(marked)).strip()
+    if inline and html.startswith("<p>") and html.endswith("</p>") and html.count("<p") == 1:
+        html = html[3:-4]
+    return Markup(html)
+
+
+def text_html(text: Text, printable: Mapping[str, Any], *, inline: bool = True) -> Markup:
+    with placed(text.place):
+        return markdown_html(text.marked(printable), inline=inline)

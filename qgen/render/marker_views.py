@@ -1,0 +1,131 @@
+"""What the marker's templates are given: each question's method and mistakes, and a compact key for the class."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from markupsafe import Markup
+
+from qgen.exam.paper import Item, Paper, SetQuestion, marks_text
+from qgen.grading.mark import share_of
+from qgen.questions.model import Method, Part, Question
+from qgen.render.markdown import text_html
+from qgen.render.views import QuestionView, SolutionView, formula_html, question_view, solution_view, symbol_html
+from qgen.solver.graph import Step
+from qgen.solver.quantity import Quantity, printed
+from qgen.solver.syntax import Node
+
+_KEY_COLUMNS = 5
+
+
+@dataclass(frozen=True)
+class MethodView:
+    name: str
+    is_sound: bool
+    marks: str
+    formulas: list[Markup]
+    feedback: Markup
+
+
+@dataclass(frozen=True)
+class GuideView:
+    """A question for the marker, worked through with one paper's numbers."""
+
+    paper: str
+    question: QuestionView
+    solution: SolutionView
+    tolerances: list[str]
+    other_cases: list[list[Markup]]
+    """For each part, every case of the steps whose formula differs from paper to paper."""
+    methods: list[list[MethodView]]
+
+
+@dataclass(frozen=True)
+class KeyTable:
+    title: str
+    columns: list[tuple[str, str]]
+    """Each item with its unit."""
+    rows: list[tuple[str, list[tuple[str, str]]]]
+    """Each student with, for each item, the answer and its range."""
+
+
+def first_of_each(papers: Sequence[Paper]) -> list[Paper]:
+    """For each question, a paper cut down to that question alone, in the order of the exam."""
+    found: dict[str, Paper] = {}
+    for paper in papers:
+        for one in paper.questions:
+            found.setdefault(one.question.id, Paper(paper.student, (one,)))
+    return sorted(found.values(), key=lambda paper: paper.questions[0].number)
+
+
+def guide_view(paper: str, one: SetQuestion) -> GuideView:
+    methods = [[_method(method, item) for method in item.part.methods] for item in one.items]
+    tolerances = [_tolerance(part) for part in one.question.parts]
+    return GuideView(paper, question_view(one), solution_view(one), tolerances, _cases(one.question), methods)
+
+
+def _tolerance(part: Part) -> str:
+    if part.kind != "numeric" or part.answer is None:
+        return ""
+    if part.tolerance is None:
+        return "each paper's range allows for rounding and reading"
+    size = part.tolerance.size
+    return f"±{size * 100:g}%" if part.tolerance.is_relative else f"±{Quantity.of(size, part.answer.unit)}"
+
+
+def _method(method: Method, item: Item) -> MethodView:
+    question = item.variant.question
+    formulas = [line for step in method.steps if step.name not in question.read_off for line in _lines(question, step)]
+    marks = marks_text(share_of(item.marks, method.credit))
+    feedback = text_html(method.feedback, item.variant.printable)
+    return MethodView(method.name.replace("-", " "), method.is_sound, marks, formulas, feedback)
+
+
+def _cases(question: Question) -> list[list[Markup]]:
+    seen = set(question.read_off)
+    found = []
+    for part in question.parts:
+        steps = question.working.leading_to([part.answer.name] if part.answer else [], seen).steps
+        branched = any(step.formula.tree.op == "if" and question.kinds[n].base == "number" for n, step in steps.items())
+        found.append([line for step in steps.values() for line in _lines(question, step)] if branched else [])
+        seen |= steps.keys()
+    return found
+
+
+def _lines(question: Question, step: Step) -> Iterator[Markup]:
+    """The step's formula in symbols, one line for each case."""
+    symbol, tree, ending = symbol_html(question, step.name), step.formula.tree, ""
+
+    def html(node: Node) -> Markup:
+        return formula_html(question, step, node)
+
+    while tree.op == "if":
+        yield Markup("{} = {}, if {}").format(symbol, html(tree.args[1]), html(tree.args[0]))
+        tree, ending = tree.args[2], ", otherwise"
+    yield Markup("{} = {}{}").format(symbol, html(tree), ending)
+
+
+def key_tables(papers: Sequence[Paper]) -> list[KeyTable]:
+    groups: dict[tuple[int, str], list[tuple[str, list[Item]]]] = {}
+    for paper in papers:
+        for one in paper.questions:
+            items = [item for item in one.items if item.part.kind not in ("manual", "formula")]
+            groups.setdefault((one.number, one.question.title), []).append((paper.student.id, items))
+    tables = []
+    for (number, title), rows in sorted(groups.items()):
+        for start in range(0, len(rows[0][1]), _KEY_COLUMNS):
+            shown = slice(start, start + _KEY_COLUMNS)
+            columns = [(item.name, _unit(item.part)) for item in rows[0][1][shown]]
+            cells = [(student, [_cell(item) for item in items[shown]]) for student, items in rows]
+            tables.append(KeyTable(f"Question {number}: {title}", columns, cells))
+    return tables
+
+
+def _unit(part: Part) -> str:
+    return part.answer.unit.printed if part.answer and part.kind == "numeric" else ""
+
+
+def _cell(item: Item) -> tuple[str, str]:
+    band = item.key.band
+    if band is None or item.key.options:
+        return item.key.answer, ""
+    return printed(band.answer), f"{printed(band.low)} to {printed(band.high)}"

@@ -1,0 +1,50 @@
+"""LaTeX as HTML. What fits on a line of text is set as text; the rest is typeset once, as SVG."""
+
+import base64
+from functools import lru_cache
+from html import escape
+from xml.etree.ElementTree import tostring
+
+from qgen.errors import QgenError
+from qgen.figures.lettering import Run, math_runs, mathml
+
+_SIZE = 100
+"""The font size that formulas are typeset at. They are scaled to the text around them."""
+
+
+def runs_html(runs: tuple[Run, ...]) -> str:
+    pieces = []
+    for run in runs:
+        text = escape(run.text, quote=False)
+        if run.level:
+            tag = "sub" if run.level < 0 else "sup"
+            pieces.append(f'<{tag} class="i">{text}</{tag}>' if run.italic else f"<{tag}>{text}</{tag}>")
+        else:
+            pieces.append(f"<i>{text}</i>" if run.italic else text)
+    return "".join(pieces)
+
+
+@lru_cache(maxsize=8192)
+def math_html(latex: str, *, display: bool = False) -> str:
+    """`display` sets fractions at full size."""
+    runs = math_runs(latex)
+    return _typeset(latex, display) if runs is None else runs_html(runs)
+
+
+def _typeset(latex: str, display: bool) -> str:
+    import ziamath
+
+    mathml(latex)
+    ziamath.config.svg2 = False
+    ziamath.config.precision = 1
+    try:
+        svg = ziamath.Latex(latex.replace("\u202f", "\u00a0"), size=_SIZE, inline=not display).svgxml()
+    except Exception:  # ziamath raises whatever its parser ran into
+        raise QgenError(f"${latex}$ cannot be typeset. Check its commands and their arguments.") from None
+    _, top, width, height = (float(number) / _SIZE for number in svg.attrib["viewBox"].split())
+    style = f"width:{width:.3f}em;vertical-align:{-(top + height):.3f}em"
+    return f'<img class="math" style="{style}" alt="{escape(latex)}" src="{data_uri(tostring(svg), "image/svg+xml")}">'
+
+
+def data_uri(data: bytes, media_type: str) -> str:
+    return f"data:{media_type};base64,{base64.b64encode(data).decode()}"

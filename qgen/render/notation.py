@@ -1,0 +1,160 @@
+"""An expression as a person writes it: as LaTeX in symbols, or on one line with its numbers put in."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from decimal import Decimal
+
+from qgen.solver.functions import Function
+from qgen.solver.quantity import printed, with_unit
+from qgen.solver.syntax import BINDING, COMPARISONS, Node
+from qgen.solver.units import parse_unit, raised
+
+ATOM = 20
+WITH_UNIT = BINDING["neg"]
+"""A number with a unit can be multiplied as it stands, but needs brackets under a power or after a slash."""
+Piece = tuple[str, int]
+"""Some notation, and how tightly it holds together."""
+
+_LATEX_SIGNS = {"<=": r"\le", ">=": r"\ge", "==": "=", "!=": r"\ne", "and": r"\text{ and }", "or": r"\text{ or }"}
+_PLAIN_SIGNS = {"<=": "≤", ">=": "≥", "==": "=", "!=": "≠", "-": "−", "*": "×"}
+_FENCES = {"abs": ("|", "|"), "floor": ("⌊", "⌋"), "ceil": ("⌈", "⌉")}
+_LATEX_FENCES = {"abs": ("|", "|"), "floor": (r"\lfloor ", r"\rfloor "), "ceil": (r"\lceil ", r"\rceil ")}
+
+
+def _number(text: str) -> Piece:
+    digits = printed(Decimal(text))
+    return digits, BINDING["*"] if "×" in digits else ATOM
+
+
+def _words(text: str) -> str:
+    return r"\text{" + "".join(" " if character in "\\{}$<>&" else character for character in text) + "}"
+
+
+@dataclass(frozen=True)
+class Symbolic:
+    symbols: Mapping[str, str]
+    functions: Mapping[str, Function]
+
+    def latex(self, node: Node) -> str:
+        return self._piece(node)[0]
+
+    def _held(self, node: Node, binding: int) -> str:
+        text, own = self._piece(node)
+        return text if own >= binding else _bracketed(text)
+
+    def _piece(self, node: Node) -> Piece:
+        op, args = node.op, node.args
+        match op:
+            case "number":
+                digits, binding = _number(node.text)
+                return (digits if digits.isascii() else _words(digits)), binding
+            case "word":
+                return _words(node.text), ATOM
+            case "name":
+                symbol = self.symbols.get(node.text, r"\pi")
+                return symbol, BINDING["*"] if set(symbol.partition("_")[0]) & set("/^+-") else ATOM
+            case "list":
+                return "[" + ", ".join(map(self.latex, args)) + "]", ATOM
+            case "index":
+                position = str(int(float(args[1].text)) + 1) if args[1].op == "number" else ""
+                position = "last" if args[1] == Node("neg", (Node("number", text="1"),)) else position
+                base = self._held(args[0], ATOM)
+                if not position:
+                    return f"{base}[{self.latex(args[1])}]", ATOM
+                return f"{_bracketed(base) if '_' in base else base}_{{{_words(position)}}}", ATOM
+            case "call":
+                return self._call(node)
+            case "if":
+                test, yes, no = (self._held(arg, BINDING["or"]) for arg in args)
+                return rf"{yes}\text{{ if }}{test}\text{{, else }}{no}", BINDING[op]
+            case "neg" | "not":
+                return ("-" if op == "neg" else r"\text{not }") + self._held(args[0], BINDING["*"]), BINDING["+"]
+            case "/":
+                return rf"\frac{{{self.latex(args[0])}}}{{{self.latex(args[1])}}}", BINDING["^"] - 1
+            case "^":
+                power = (
+                    self.latex(args[1]) if args[1].op != "/" else "/".join(self._held(a, ATOM) for a in args[1].args)
+                )
+                return f"{{{self._held(args[0], ATOM)}}}^{{{power}}}", BINDING[op]
+            case "*":
+                left, right = (self._held(arg, BINDING[op]) for arg in args)
+                is_crowded = right[0].isdigit() or right.startswith(r"\text") or _starts_with_ratio(args[1])
+                return left + (r" \times " if is_crowded else r"\,") + right, BINDING[op]
+        left, right = self._held(args[0], BINDING[op]), self._held(args[1], BINDING[op] + 1)
+        return f"{left} {_LATEX_SIGNS.get(op, op)} {right}", BINDING[op]
+
+    def _call(self, node: Node) -> Piece:
+        name, first = node.text, node.args[0]
+        if name == "number":
+            return self._piece(first)
+        if name == "quantity":
+            return self._held(first, BINDING["*"]) + _words(with_unit("", parse_unit(node.args[1].text))), BINDING["*"]
+        inside = ", ".join(map(self.latex, node.args))
+        if name == "sqrt":
+            return rf"\sqrt{{{inside}}}", BINDING["^"]
+        if name in _LATEX_FENCES:
+            return _bracketed(inside, *_LATEX_FENCES[name]), ATOM
+        symbol = self.functions[name].symbol or r"\mathrm{" + name.replace("_", r"\,") + "}"
+        return symbol + _bracketed(inside), BINDING["^"]
+
+
+def _starts_with_ratio(node: Node) -> bool:
+    return node.op == "/" and all(arg.op == "number" for arg in node.args)
+
+
+def _bracketed(latex: str, left: str = "(", right: str = ")") -> str:
+    return rf"\left{left}{latex}\right{right}" if r"\frac" in latex else f"{left}{latex}{right}"
+
+
+@dataclass(frozen=True)
+class Linear:
+    leaf: Callable[[Node], Piece | None]
+    """The notation for a name, and for any other node that stands for a single value."""
+    function: Callable[[str], str]
+
+    def text(self, node: Node) -> str:
+        return self._piece(node)[0]
+
+    def _held(self, node: Node, binding: int) -> str:
+        text, own = self._piece(node)
+        return text if own >= binding else f"({text})"
+
+    def _piece(self, node: Node) -> Piece:
+        if piece := self.leaf(node):
+            return piece
+        op, args = node.op, node.args
+        match op:
+            case "number":
+                return _number(node.text)
+            case "word" | "name":
+                return "π" if (op, node.text) == ("name", "pi") else node.text, ATOM
+            case "list":
+                return "[" + ", ".join(map(self.text, args)) + "]", ATOM
+            case "index":
+                return f"{self._held(args[0], ATOM)}[{self.text(args[1])}]", ATOM
+            case "call":
+                return self._call(node)
+            case "if":
+                test, yes, no = (self._held(arg, BINDING["or"]) for arg in args)
+                return f"{yes} if {test}, else {no}", BINDING[op]
+            case "neg" | "not":
+                return ("−" if op == "neg" else "not ") + self._held(args[0], BINDING["*"]), BINDING["+"]
+            case "^":
+                is_whole = args[1].op == "number" and args[1].text.isdigit()
+                power = raised(args[1].text) if is_whole else "^" + self._held(args[1], ATOM)
+                return self._held(args[0], ATOM) + power, BINDING[op]
+        binding = BINDING[op]
+        right = self._held(args[1], {"/": BINDING["^"], "*": binding}.get(op, binding + (op not in COMPARISONS)))
+        left = self._held(args[0], binding + (op == "*" and args[0].op == "/"))
+        return f"{left} {_PLAIN_SIGNS.get(op, op)} {right}", binding
+
+    def _call(self, node: Node) -> Piece:
+        name, first = node.text, node.args[0]
+        if name == "number":
+            return self._piece(first)
+        if name == "quantity":
+            return with_unit(self._held(first, ATOM), parse_unit(node.args[1].text)), WITH_UNIT
+        inside = ", ".join(map(self.text, node.args))
+        if name in _FENCES:
+            return inside.join(_FENCES[name]), ATOM
+        return f"{'√' if name == 'sqrt' else self.function(name)}({inside})", BINDING["^"]

@@ -1,0 +1,82 @@
+"""HTML to PDF, with no way to reach a network or any file but the templates' own."""
+
+import base64
+import contextlib
+import io
+from collections.abc import Iterable
+from functools import cache
+from pathlib import Path
+from typing import Any
+from urllib.parse import unquote, unquote_to_bytes, urlsplit
+
+from qgen.errors import QgenError
+from qgen.render.templates import Templates
+
+_BASE = "file:///templates/"
+"""Stands for the folders of templates. Nothing is ever read from this path itself."""
+
+_NO_PANGO = """making PDFs needs the Pango library, which was not found. Install it, and run this again:
+  Debian, Ubuntu:  sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0
+  macOS:           brew install pango
+                   (and, if it is still not found: export DYLD_FALLBACK_LIBRARY_PATH=$(brew --prefix)/lib)
+  Windows:         install MSYS2, run `pacman -S mingw-w64-x86_64-pango` in its shell, and
+                   set WEASYPRINT_DLL_DIRECTORIES=C:\\msys64\\mingw64\\bin
+Until then, `qgen build --no-pdf` and every command that makes no PDF still work."""
+
+
+@cache
+def load_weasyprint() -> Any:
+    try:
+        with contextlib.redirect_stdout(io.StringIO()):
+            import weasyprint
+    except OSError:
+        raise QgenError(_NO_PANGO) from None
+    return weasyprint
+
+
+class Press:
+    """Prints documents. Its stylesheet and fonts are loaded once, and serve them all."""
+
+    def __init__(self, templates: Templates) -> None:
+        weasyprint = load_weasyprint()
+        self._fetcher = weasyprint.URLFetcher(allowed_protocols=())
+        self._fetcher.fetch = lambda url, headers=None: _fetch(url, templates)
+        self._fonts = weasyprint.text.fonts.FontConfiguration()
+        self._css = weasyprint.CSS(url=_BASE + "print.css", url_fetcher=self._fetcher, font_config=self._fonts)
+
+    def pdf(self, html: str, stamp: str | None = None) -> bytes:
+        """`stamp` is written into the file as its identifier, where a later run can look for it."""
+        page = load_weasyprint().HTML(string=html, base_url=_BASE, url_fetcher=self._fetcher)
+        identifier = stamp.encode() if stamp else None
+        return bytes(page.write_pdf(stylesheets=[self._css], font_config=self._fonts, pdf_identifier=identifier))
+
+
+def _fetch(url: str, templates: Templates) -> Any:
+    respond = load_weasyprint().urls.URLFetcherResponse
+    if url.startswith("data:"):
+        kind, _, content = url.removeprefix("data:").partition(",")
+        data = base64.b64decode(content) if kind.endswith(";base64") else unquote_to_bytes(content)
+        return respond(url, data, {"Content-Type": kind.removesuffix(";base64")})
+    path = templates.find(unquote(urlsplit(url).path).removeprefix("/templates/")) if url.startswith(_BASE) else None
+    if path is None:
+        raise ValueError(f"{url} is not among the templates")
+    kinds = {".css": "text/css; charset=utf-8", ".svg": "image/svg+xml"}
+    return respond(
+        url if path.suffix in kinds else path.as_uri(),
+        path.read_bytes(),
+        {"Content-Type": kinds.get(path.suffix, "application/octet-stream")},
+    )
+
+
+def joined(sources: Iterable[Path | bytes], *, fresh_sheets: bool = False) -> bytes:
+    """Join PDFs. With `fresh_sheets`, blank pages make each start on a new sheet when printed on both sides."""
+    import pypdfium2
+
+    with pypdfium2.PdfDocument.new() as merged:
+        for source in sources:
+            with pypdfium2.PdfDocument(source) as document:
+                merged.import_pages(document)
+                if fresh_sheets and len(document) % 2:
+                    merged.new_page(*document.get_page_size(0)).close()
+        merged.save(out := io.BytesIO())
+    return out.getvalue()
