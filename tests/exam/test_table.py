@@ -172,6 +172,10 @@ def test_rich_text_is_joined_without_its_pronunciation(saved):
     assert cells(saved(xlsx('<row><c t="s"><v>0</v></c></row>', strings)))[1] == ("45\rx",)
 
 
+def test_text_written_twice_is_read_once(saved):
+    assert cells(saved(xlsx('<row><c t="inlineStr"><v>45</v><is><t>45</t></is></c></row>')))[1] == ("45",)
+
+
 def test_ods_cells_come_out_as_typed(saved):
     row = (
         ods_cell("23 %", 'office:value-type="percentage" office:value="0.23"')

@@ -127,6 +127,9 @@ class _Cells(_Texts):
             self._column = _column(attributes["r"].rstrip("0123456789")) if "r" in attributes else self._column + 1
         elif tag == "row":
             self._number, self._column = int(attributes.get("r", self._number + 1)), 0
+        elif tag == "is":
+            # Some programs write the value as well as the text that stands for it.
+            self._pieces = []
         elif tag == "f":
             self._into = self._formula = []
         else:
