@@ -35,7 +35,8 @@ def mark_class(
             marks = [_settled(mark, decided.get(who, {}), voids) for mark in marks]
             _refuse_strays(paper, decided.get(who, {}))
         most = sum((item.marks for item in paper.items if item.name not in voids), Decimal(0))
-        scripts.append(Script(paper, (identities or {}).get(who, paper.student), tuple(marks), most))
+        writer = (identities or {}).get(who, paper.student)
+        scripts.append(Script(paper, replace(writer, id=writer.id or who), tuple(marks), most))
     return scripts
 
 

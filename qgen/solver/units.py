@@ -122,6 +122,8 @@ def split_unit(text: str) -> list[tuple[str, Fraction]]:
             last, side = brackets.pop()
             names[last:] = [(name, power * side) for name, power in names[last:]]
         elif token["power"]:
+            if plain[position:].lstrip().startswith("^"):
+                raise malformed
             names[last:] = [(name, power * Fraction(token["power"].strip("()"))) for name, power in names[last:]]
         else:
             side, last = {"/": -1, "*": 1}.get(sign, side), None

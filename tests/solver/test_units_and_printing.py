@@ -1,0 +1,71 @@
+from decimal import Decimal
+
+import pytest
+
+from qgen import QgenError
+from qgen.solver.quantity import Quantity, printed, to_figures, to_multiple, typed
+from qgen.solver.units import parse_unit
+
+FOOT, POUND = 0.3048, 4.4482216152605
+
+
+@pytest.mark.parametrize(
+    ("text", "like", "factor"),
+    [
+        ("kN/m3", "N/m^3", 1000),
+        ("kN/m³", "N/m**3", 1000),
+        ("t/m^3", "kg/m^3", 1000),
+        ("pcf", "N/m^3", POUND / FOOT**3),
+        ("lb/ft^3", "N/m^3", POUND / FOOT**3),
+        ("psf", "Pa", POUND / FOOT**2),
+        ("ksf", "Pa", 1000 * POUND / FOOT**2),
+        ("1/tsf", "m^2/N", FOOT**2 / 2000 / POUND),
+        ("kip", "N", 1000 * POUND),
+        ("ton", "N", 2000 * POUND),
+        ("in", "m", 0.0254),
+        ("yr", "s", 365 * 86400),
+        ("m^3/day/m", "m^2/s", 1 / 86400),
+        ("W/m K", "W/(m*K)", 1),
+        ("µm", "m", 1e-6),
+        ("%", "", 0.01),
+        ("deg", "", 0.017453292519943295),
+        ("Tk/ft^3", "Tk/m^3", FOOT**-3),
+    ],
+)
+def test_a_unit_has_its_size_and_dimension(text, like, factor):
+    assert parse_unit(text).factor == pytest.approx(factor, rel=1e-12)
+    assert parse_unit(text).dimension == parse_unit(like).dimension
+
+
+@pytest.mark.parametrize("text", ["kpaa", "m^", "m//s", "(m", "m)", "2 m", "m^9^9^9^9", "degF", "m" * 99, "m; rm"])
+def test_a_bad_unit_is_refused(text):
+    with pytest.raises(QgenError):
+        parse_unit(text)
+
+
+@pytest.mark.parametrize(
+    ("value", "figures", "text"),
+    [
+        (2.675, 3, "2.68"),
+        (-0.125, 2, "-0.13"),
+        (2.5, 1, "3"),
+        (1.5, 4, "1.500"),
+        (9.996, 3, "10.0"),
+        (3e-9, 3, "3.00e-9"),
+    ],
+)
+def test_rounding_is_half_away_from_zero_and_keeps_zeros(value, figures, text):
+    assert typed(to_figures(value, figures)) == text
+
+
+def test_rounding_to_a_step():
+    assert str(to_multiple(1.005, Decimal("0.01"))) == "1.01"
+    assert str(to_multiple(1.74, Decimal("0.50"))) == "1.50"
+    assert str(to_multiple(-0.001, Decimal("0.1"))) == "0.0"
+
+
+def test_numbers_are_printed_as_a_paper_has_them():
+    assert printed(Decimal("-3.5e-8")) == "−3.5\u00a0×\u00a010⁻⁸"
+    assert printed(Decimal(1250000)) == "1\u202f250\u202f000"
+    assert str(Quantity.of(18123.4, parse_unit("kN/m^3"))) == "18.12\u00a0kN/m³"
+    assert str(Quantity.of(0.125, parse_unit("%"))) == "12.5%"

@@ -1,0 +1,54 @@
+"""Imports point down the list of layers only."""
+
+import ast
+import subprocess
+import sys
+
+import pytest
+
+from tests.support import ROOT
+
+LAYERS = ["cli", "jobs", "lms", "render", "grading", "exam", "figures", "questions", "solver", "soil"]
+BENEATH_ALL = {"errors", "files", "resources"}
+
+
+def imported(path):
+    """The part of qgen that each import names; "" is the API at the top."""
+    for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+        names = []
+        if isinstance(node, ast.Import):
+            names = [alias.name for alias in node.names]
+        elif isinstance(node, ast.ImportFrom):
+            assert node.level == 0, f"{path} has a relative import"
+            names = [f"{node.module}.{alias.name}" for alias in node.names]
+        yield from ([*name.split("."), ""][1] for name in names if name.split(".")[0] == "qgen")
+
+
+def test_every_package_is_a_layer():
+    assert {path.parent.name for path in (ROOT / "qgen").glob("*/__init__.py")} == set(LAYERS)
+
+
+@pytest.mark.parametrize("layer", LAYERS[1:])
+def test_a_layer_imports_only_what_is_beneath_it(layer):
+    allowed = {*LAYERS[LAYERS.index(layer) :], *BENEATH_ALL}
+    allowed -= {"soil", "files", "resources"} if layer == "solver" else set()
+    for path in (ROOT / "qgen" / layer).rglob("*.py"):
+        assert set(imported(path)) <= allowed, path
+
+
+def test_no_text_is_ever_run():
+    for path in (ROOT / "qgen").rglob("*.py"):
+        calls = (
+            node.func for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))) if isinstance(node, ast.Call)
+        )
+        names = {getattr(call, "id", None) or getattr(call, "attr", None) for call in calls}
+        assert not names & {"eval", "exec", "sympify", "parse_expr", "lambdify"}, path
+
+
+def test_help_imports_nothing_heavy():
+    code = "import sys, qgen.cli; print(*{name.split('.')[0] for name in sys.modules})"
+    loaded = set(
+        subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout.split()
+    )
+    assert "click" in loaded
+    assert not loaded & {"weasyprint", "sympy", "pint", "numpy", "pydantic", "rich", "jinja2"}
