@@ -105,6 +105,7 @@ def rekey(folder: Path, no_pdf: bool, **options: Any) -> None:
     """
     with progress_bar() as progress:
         rekeyed = qgen.rekey(folder, pdf=not no_pdf, progress=progress, **options)
+    report(warnings=rekeyed.warnings)
     _report_changes("Keys", rekeyed.changes)
     if not rekeyed.changes:
         say("No key has changed.")

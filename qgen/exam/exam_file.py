@@ -10,6 +10,7 @@ from qgen.exam.loading import load_question
 from qgen.exam.schema import EntryForm, ExamForm, Settings
 from qgen.questions.bank import topic_ids
 from qgen.questions.forms import validate
+from qgen.questions.images import read_image
 from qgen.questions.model import Question
 from qgen.questions.scope import placed
 from qgen.questions.yaml_file import parse_yaml, read_text
@@ -30,6 +31,7 @@ class Exam:
     settings: Settings
     slots: tuple[Slot, ...]
     questions: Mapping[str, Question]
+    logo: bytes
 
 
 def read_exam(path: Path) -> Exam:
@@ -62,7 +64,9 @@ def read_exam(path: Path) -> Exam:
         marks = entry.marks or max(questions[name].marks for name in pool)
         slots.append(Slot(tuple(pool), entry.pick or 1, marks, place))
     settings = Settings.model_validate(form.model_dump(exclude={"questions"}))
-    return Exam(settings, tuple(slots), questions)
+    with placed(file.place("logo")):
+        logo = read_image(path.parent, settings.logo) if settings.logo else b""
+    return Exam(settings, tuple(slots), questions, logo)
 
 
 def _references(entry: EntryForm) -> list[str]:

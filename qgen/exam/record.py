@@ -37,6 +37,7 @@ class Record:
     """Whether the papers have codes in place of students."""
     questions: Mapping[str, Question]
     papers: tuple[Paper, ...]
+    logo: bytes = b""
 
     @cached_property
     def items(self) -> list[str]:
@@ -56,9 +57,10 @@ def head_json(record: Record) -> Json:
     """The record without its papers."""
     return {
         "format": FORMAT,
-        "exam": record.settings.model_dump(mode="json", exclude_defaults=True),
+        "exam": record.settings.model_dump(mode="json"),
         "exam_file": record.exam_file,
         "coded": record.is_coded,
+        "logo": base64.b64encode(record.logo).decode(),
         "questions": {name: source_json(question.source) for name, question in record.questions.items()},
     }
 
@@ -113,7 +115,8 @@ def record_from_json(data: Json) -> Record:
         images = {image: base64.b64decode(content) for image, content in entry["images"].items()}
         questions[name] = load_source(Source(name, entry["file"], entry["source"], images))
     papers = tuple(paper_from_json(paper, questions) for paper in data["papers"])
-    return Record(Settings.model_validate(data["exam"]), data["exam_file"], data["coded"], questions, papers)
+    settings = Settings.model_validate(data["exam"])
+    return Record(settings, data["exam_file"], data["coded"], questions, papers, base64.b64decode(data["logo"]))
 
 
 def paper_from_json(data: Json, questions: Mapping[str, Question]) -> Paper:

@@ -24,13 +24,14 @@ _FORCE = "Use --force to replace the papers (the old record is kept), or build i
 def new_record(exam: Exam, exam_file: str, is_coded: bool, papers: Iterable[Paper]) -> Record:
     drawn = tuple(papers)
     used = {one.question.id for paper in drawn for one in paper.questions}
-    return Record(exam.settings, exam_file, is_coded, {n: q for n, q in exam.questions.items() if n in used}, drawn)
+    questions = {name: question for name, question in exam.questions.items() if name in used}
+    return Record(exam.settings, exam_file, is_coded, questions, drawn, exam.logo)
 
 
 def extended(old: Record, exam: Exam, students: Sequence[Student], is_coded: bool, place: Place) -> list[Paper]:
     """The record's papers and the late students', or an error if a paper or a key in it would change."""
     before, after = (one.model_dump(exclude=_NOT_PRINTED) for one in (old.settings, exam.settings))
-    if changed := [key for key in before if before[key] != after[key]]:
+    if changed := [key for key in before if before[key] != after[key]] + ["logo"] * (old.logo != exam.logo):
         raise QgenError(f"the exam's {changed[0]} has changed, and so would the papers already built. {_FORCE}", place)
     if old.is_coded != is_coded:
         raise QgenError(f"these papers were built with {'--copies' if old.is_coded else '--roster'}. {_FORCE}", place)
@@ -88,7 +89,9 @@ def rekeyed(old: Record, exam: Exam) -> Record:
         for paper in old.papers
     ]
     settings = old.settings.model_copy(update=exam.settings.model_dump(include=_NOT_PRINTED))
-    return Record(settings, old.exam_file, old.is_coded, {n: exam.questions[n] for n in old.questions}, tuple(papers))
+    return replace(
+        old, settings=settings, questions={n: exam.questions[n] for n in old.questions}, papers=tuple(papers)
+    )
 
 
 def _solved_again(old: SetQuestion, student: Student, record: Record, exam: Exam) -> SetQuestion:

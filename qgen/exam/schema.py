@@ -1,11 +1,35 @@
 """The keys of an exam file."""
 
+import re
 from decimal import Decimal
-from typing import Annotated, Any
+from typing import Annotated, Any, Literal
 
-from pydantic import Field
+from pydantic import AfterValidator, Field
 
+from qgen.errors import QgenError
 from qgen.questions.forms import Form, Marks, Scalar, Share
+from qgen.questions.scope import read_amount
+from qgen.solver.units import parse_unit
+
+
+def _millimetres(space: str) -> float:
+    return float(read_amount(space, parse_unit("mm"), "it"))
+
+
+def _checked_space(space: str) -> str:
+    try:
+        is_fit = 0 <= _millimetres(space) <= 100
+    except QgenError:
+        is_fit = False
+    if not is_fit:
+        raise ValueError("must be a length of up to 100 mm, such as 12 mm")
+    return space
+
+
+def _checked_url(url: str) -> str:
+    if url and not re.fullmatch(r"https?://[^\s{}]{1,500}", url.replace("{student_id}", "id")):
+        raise ValueError("must be a web address of up to 500 characters, with {student_id} where the id goes")
+    return url
 
 
 class Settings(Form):
@@ -22,6 +46,19 @@ class Settings(Form):
     """Markdown with $LaTeX$."""
     follow_through: Share = Decimal(1)
     """The share of a part's marks for sound work on an earlier wrong answer."""
+    page_size: Literal["A4", "Letter"] = "A4"
+    logo: str = ""
+    """A PNG, JPEG or SVG file beside the exam file."""
+    working_space: Annotated[Scalar, AfterValidator(_checked_space)] = "0"
+    """Room for working under each part, for each of its marks, such as 12 mm."""
+    answer_sheet: bool = False
+    """Puts all the answer boxes on a sheet of their own."""
+    form_url: Annotated[str, AfterValidator(_checked_url)] = ""
+    """The address of a form, printed as a QR code. {student_id} in it becomes each student's id."""
+
+    @property
+    def working_millimetres(self) -> float:
+        return _millimetres(self.working_space)
 
 
 class EntryForm(Form):

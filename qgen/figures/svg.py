@@ -6,7 +6,7 @@ from qgen.figures.canvas import Canvas, Label, Shape
 from qgen.figures.lettering import SCRIPT_SIZE
 
 _FONTS = "'qgen Serif','STIX Two Text','Times New Roman',serif"
-SCRIPT_SHIFT = {-1: 0.2, 0: 0.0, 1: -0.38}
+_SCRIPT_SHIFT = {-1: 0.2, 0: 0.0, 1: -0.38}
 """How far, in ems, each level of script lies below the baseline."""
 
 
@@ -14,7 +14,7 @@ def to_svg(canvas: Canvas) -> str:
     left, top, right, bottom = canvas.bounds
     width, height = _short(right - left), _short(bottom - top)
     return (
-        f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}mm" height="{height}mm" '
+        f'<svg xmlns="http://www.w3.org/2000/svg" class="drawing" width="{width}mm" height="{height}mm" '
         f'viewBox="{_short(left)} {_short(top)} {width} {height}" font-family="{_FONTS}" '
         'stroke-linecap="round" stroke-linejoin="round">'
         + "".join(_path(shape) for shape in [*canvas.shapes, *canvas.backings])
@@ -48,9 +48,9 @@ def _text(label: Label) -> str:
         style = ' font-style="italic"' * run.italic + ' font-weight="bold"' * run.bold
         if run.level:
             style += f' font-size="{_short(label.size * SCRIPT_SIZE)}"'
-        if move := SCRIPT_SHIFT[run.level] - shift:
+        if move := _SCRIPT_SHIFT[run.level] - shift:
             style += f' dy="{_short(move * label.size)}"'
-        shift = SCRIPT_SHIFT[run.level]
+        shift = _SCRIPT_SHIFT[run.level]
         text = escape(run.text).replace(" ", "\u00a0")
         spans.append(f"<tspan{style}>{text}</tspan>")
     x, y = _short(label.x), _short(label.y)

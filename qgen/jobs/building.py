@@ -70,11 +70,11 @@ def build(
     record = new_record(plan, path_from(folder, path), is_coded, papers)
     warnings = [str(fault) for question in record.questions.values() for fault in hidden_values(question)]
     warnings += _twins(record)
-    kept = publish(record, old, folder, look, keep_old=force, pdf=pdf, jobs=jobs, progress=progress)
+    kept, complaints = publish(record, old, folder, look, keep_old=force, pdf=pdf, jobs=jobs, progress=progress)
 
     notes = [*(listed.notes if listed else ()), *([f"The old record is kept as {kept}."] if kept else [])]
     known = old.papers if old and not force else ()
-    warnings += _roster_changes([paper.student for paper in known], students)
+    warnings += [*_roster_changes([paper.student for paper in known], students), *complaints]
     return Built(folder, len(papers), len(papers) - len(known), tuple(notes), tuple(warnings))
 
 
@@ -105,8 +105,8 @@ def publish(
     pdf: bool,
     jobs: int,
     progress: Progress,
-) -> Path | None:
-    """Make the folder agree with the record. Returns where the old record was kept, if it was."""
+) -> tuple[Path | None, list[str]]:
+    """Make the folder agree with the record. Returns where the old record was kept, if it was, and any warnings."""
     if pdf:
         printing.try_out(record, templates)
     documents = printing.plan(record, folder, templates)
@@ -119,10 +119,11 @@ def publish(
     write_whole(path, text)
     write_whole(folder / "key.csv", csv_bytes(key_rows(record)))
     _write_template(record, old, folder)
-    if pdf:
-        printing.print_all(record, due, templates, jobs, lambda done: progress("Printing", done, len(due)))
-        printing.merge_all(documents, folder)
-    return kept
+    if not pdf:
+        return kept, []
+    warnings = printing.print_all(record, due, templates, jobs, lambda done: progress("Printing", done, len(due)))
+    printing.merge_all(documents, folder)
+    return kept, warnings
 
 
 def _write_template(record: Record, old: Record | None, folder: Path) -> None:

@@ -40,4 +40,4 @@ def preview(
     path = Path("output", f"{read.id}.pdf") if out is None else Path(out)
     write_whole(path, joined(press.pdf(make(look, record, [paper])) for make in (paper_html, scheme_html)))
     found = [*faults.hidden_values(read), *(fault for _, fault in faults.blemishes(variant))]
-    return Previewed(path, (*warnings, *dict.fromkeys(map(str, found))))
+    return Previewed(path, (*warnings, *dict.fromkeys(map(str, found)), *press.complaints))

@@ -30,6 +30,7 @@ class Rekeyed:
     changes: tuple[Change, ...]
     old_record: Path | None
     """Where the record was kept as it stood. None when nothing was edited."""
+    warnings: tuple[str, ...]
 
 
 def rekey(
@@ -52,14 +53,14 @@ def rekey(
     if pdf:
         load_weasyprint()
     look = Templates(None if templates is None else Path(templates))
-    kept = publish(record, old, folder, look, keep_old=True, pdf=pdf, jobs=jobs, progress=progress)
+    kept, warnings = publish(record, old, folder, look, keep_old=True, pdf=pdf, jobs=jobs, progress=progress)
     changes = [
         Change(paper.student.id, after.name, _key_text(before.key), _key_text(after.key))
         for earlier, paper in zip(old.papers, record.papers, strict=True)
         for before, after in zip(earlier.items, paper.items, strict=True)
         if before.key != after.key
     ]
-    return Rekeyed(tuple(changes), kept)
+    return Rekeyed(tuple(changes), kept, tuple(warnings))
 
 
 def _key_text(key: Key) -> str:

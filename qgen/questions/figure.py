@@ -12,11 +12,11 @@ A kind of drawing is a dataclass, and its fields are its YAML keys:
 import dataclasses
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
-from pathlib import PurePosixPath
 from types import NoneType, UnionType
 from typing import Annotated, Any, Literal, Union, get_args, get_origin, get_type_hints
 
 from qgen.errors import Place, QgenError, suggest
+from qgen.questions.images import media_type
 from qgen.questions.scope import Scope, placed, read_amount, read_formula
 from qgen.questions.text import Text
 from qgen.questions.yaml_file import Route
@@ -25,8 +25,6 @@ from qgen.solver.graph import Formula, each
 from qgen.solver.kinds import Kind
 from qgen.solver.quantity import Quantity
 from qgen.solver.units import NO_UNIT, Unit, parse_unit
-
-IMAGE_TYPES = {".png": "image/png", ".jpg": "image/jpeg", ".jpeg": "image/jpeg", ".svg": "image/svg+xml"}
 
 Maker = Callable[[Values, Mapping[str, Any]], Any]
 """Makes an argument from a draw's values: in SI, and as printed."""
@@ -60,7 +58,7 @@ class Image:
 
     @property
     def media_type(self) -> str:
-        return IMAGE_TYPES[PurePosixPath(self.name).suffix.lower()]
+        return media_type(self.name)
 
 
 def read_figures(
@@ -93,8 +91,6 @@ def _image(entry: dict[str, Any]) -> tuple[str, float | None]:
     name = entry.get("image")
     if not isinstance(name, str) or entry.keys() - {"image", "width"}:
         raise QgenError("a figure needs 'kind' with its arguments, or 'image' with an optional width and caption.")
-    if PurePosixPath(name).suffix.lower() not in IMAGE_TYPES:
-        raise QgenError(f"'{name}' is not a PNG, JPEG or SVG file.")
     return name, float(read_amount(str(entry["width"]), parse_unit("mm"), "'width'")) if "width" in entry else None
 
 

@@ -1,12 +1,12 @@
 """Reads a question file whole. Whatever can be known to be wrong without a draw is refused here."""
 
 from collections.abc import Callable, Iterable, Mapping
-from pathlib import Path, PureWindowsPath
+from pathlib import Path
 
 from qgen.errors import QgenError
-from qgen.files import read_bytes
 from qgen.questions.figure import Drawing, Image, read_figures
 from qgen.questions.forms import validate
+from qgen.questions.images import read_image
 from qgen.questions.model import Example, Part, Question, Source
 from qgen.questions.parts_reader import read_part
 from qgen.questions.schema import ExampleForm, QuestionForm
@@ -18,8 +18,6 @@ from qgen.questions.yaml_file import parse_yaml, read_text
 from qgen.solver.draw import Param, Written
 from qgen.solver.graph import Graph, Step
 
-_MAX_IMAGE = 10_000_000
-
 
 def read_question_file(path: Path, figure_kinds: Mapping[str, type]) -> Question:
     return _read(path.stem, str(path), read_text(path), figure_kinds, lambda name: read_image(path.parent, name))
@@ -27,17 +25,6 @@ def read_question_file(path: Path, figure_kinds: Mapping[str, type]) -> Question
 
 def read_question_source(source: Source, figure_kinds: Mapping[str, type]) -> Question:
     return _read(source.id, source.file, source.text, figure_kinds, source.images.__getitem__)
-
-
-def read_image(folder: Path, name: str) -> bytes:
-    """An image in or under `folder`. No other file on the machine can be reached."""
-    path = folder / name
-    if PureWindowsPath(name).anchor or "://" in name or not path.resolve().is_relative_to(folder.resolve()):
-        raise QgenError(f"the image '{name}' must be a file in this file's folder, or in a folder under it.")
-    try:
-        return read_bytes(path, _MAX_IMAGE)
-    except QgenError as error:
-        raise QgenError(f"the image '{name}' {error.cause}") from None
 
 
 def _read(

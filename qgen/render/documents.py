@@ -2,25 +2,42 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any
+from urllib.parse import quote
+
+from markupsafe import Markup
 
 from qgen.exam.paper import Paper, marks_text
 from qgen.exam.record import Record
-from qgen.render.marker_views import guide_view, key_tables
-from qgen.render.reference_tables import TABLES
+from qgen.figures.qr_code import qr_code
+from qgen.figures.svg import to_svg
+from qgen.questions.images import media_type
+from qgen.render.class_key import key_tables
+from qgen.render.marker_views import guide_view
+from qgen.render.maths import data_uri
+from qgen.render.reference_tables import drawn_table
 from qgen.render.templates import Templates
 from qgen.render.views import question_view, solution_view
 
 
 def _heading(record: Record, paper: Paper) -> dict[str, Any]:
     settings = record.settings.model_dump(exclude={"seed"})
-    return {"exam": settings, "student": paper.student, "is_coded": record.is_coded, "marks": marks_text(paper.total)}
+    logo = data_uri(record.logo, media_type(record.settings.logo)) if record.logo else ""
+    marks = marks_text(paper.total)
+    return {"exam": settings, "logo": logo, "student": paper.student, "is_coded": record.is_coded, "marks": marks}
 
 
 def paper_html(templates: Templates, record: Record, papers: Sequence[Paper]) -> str:
     (paper,) = papers
-    tables = [TABLES[name]() for name in dict.fromkeys(n for one in paper.questions for n in one.question.tables)]
-    questions = [question_view(one) for one in paper.questions]
-    return templates.render("paper.html", **_heading(record, paper), questions=questions, tables=tables)
+    names = dict.fromkeys(name for one in paper.questions for name in one.question.tables)
+    url = record.settings.form_url.replace("{student_id}", quote(paper.student.id, safe=""))
+    return templates.render(
+        "paper.html",
+        **_heading(record, paper),
+        questions=[question_view(one) for one in paper.questions],
+        tables=[drawn_table(name) for name in names],
+        working_space=record.settings.working_millimetres,
+        form={"url": url, "qr_code": Markup(to_svg(qr_code(url)))} if url else None,
+    )
 
 
 def scheme_html(templates: Templates, record: Record, papers: Sequence[Paper]) -> str:
@@ -37,7 +54,9 @@ def guide_html(templates: Templates, record: Record, papers: Sequence[Paper]) ->
 
 def class_key_html(templates: Templates, record: Record, papers: Sequence[Paper]) -> str:
     span = f"{papers[0].student.id} to {papers[-1].student.id}"
-    return templates.render("class-key.html", **_heading(record, papers[0]), span=span, tables=key_tables(papers))
+    return templates.render(
+        "class-key.html", **_heading(record, papers[0]), span=span, tables=key_tables(papers, record.is_coded)
+    )
 
 
 DOCUMENTS: Mapping[str, Callable[[Templates, Record, Sequence[Paper]], str]] = {

@@ -1,4 +1,4 @@
-"""What the marker's templates are given: each question's method and mistakes, and a compact key for the class."""
+"""What the marker's guide is given: each question's method, tolerances and mistakes."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -11,10 +11,8 @@ from qgen.questions.model import Method, Part, Question
 from qgen.render.markdown import text_html
 from qgen.render.views import QuestionView, SolutionView, formula_html, question_view, solution_view, symbol_html
 from qgen.solver.graph import Step
-from qgen.solver.quantity import Quantity, printed
+from qgen.solver.quantity import Quantity
 from qgen.solver.syntax import Node
-
-_KEY_COLUMNS = 5
 
 
 @dataclass(frozen=True)
@@ -37,15 +35,6 @@ class GuideView:
     other_cases: list[list[Markup]]
     """For each part, every case of the steps whose formula differs from paper to paper."""
     methods: list[list[MethodView]]
-
-
-@dataclass(frozen=True)
-class KeyTable:
-    title: str
-    columns: list[tuple[str, str]]
-    """Each item with its unit."""
-    rows: list[tuple[str, list[tuple[str, str]]]]
-    """Each student with, for each item, the answer and its range."""
 
 
 def first_of_each(papers: Sequence[Paper]) -> list[Paper]:
@@ -102,30 +91,3 @@ def _lines(question: Question, step: Step) -> Iterator[Markup]:
         yield Markup("{} = {}, if {}").format(symbol, html(tree.args[1]), html(tree.args[0]))
         tree, ending = tree.args[2], ", otherwise"
     yield Markup("{} = {}{}").format(symbol, html(tree), ending)
-
-
-def key_tables(papers: Sequence[Paper]) -> list[KeyTable]:
-    groups: dict[tuple[int, str], list[tuple[str, list[Item]]]] = {}
-    for paper in papers:
-        for one in paper.questions:
-            items = [item for item in one.items if item.part.kind not in ("manual", "formula")]
-            groups.setdefault((one.number, one.question.title), []).append((paper.student.id, items))
-    tables = []
-    for (number, title), rows in sorted(groups.items()):
-        for start in range(0, len(rows[0][1]), _KEY_COLUMNS):
-            shown = slice(start, start + _KEY_COLUMNS)
-            columns = [(item.name, _unit(item.part)) for item in rows[0][1][shown]]
-            cells = [(student, [_cell(item) for item in items[shown]]) for student, items in rows]
-            tables.append(KeyTable(f"Question {number}: {title}", columns, cells))
-    return tables
-
-
-def _unit(part: Part) -> str:
-    return part.answer.unit.printed if part.answer and part.kind == "numeric" else ""
-
-
-def _cell(item: Item) -> tuple[str, str]:
-    band = item.key.band
-    if band is None or item.key.options:
-        return item.key.answer, ""
-    return printed(band.answer), f"{printed(band.low)} to {printed(band.high)}"

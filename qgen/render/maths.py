@@ -14,9 +14,11 @@ _SIZE = 100
 
 def runs_html(runs: tuple[Run, ...]) -> str:
     pieces = []
-    for run in runs:
+    for before, run in zip((Run(""), *runs), runs, strict=False):
         text = escape(run.text, quote=False)
-        if run.level:
+        if run.level < 0 and before.text.endswith("′"):
+            pieces.append(f'<sub class="under{" i" * run.italic}">{text}</sub>')
+        elif run.level:
             tag = "sub" if run.level < 0 else "sup"
             pieces.append(f'<{tag} class="i">{text}</{tag}>' if run.italic else f"<{tag}>{text}</{tag}>")
         else:

@@ -2,18 +2,25 @@
 
 import base64
 import contextlib
+import gc
 import io
-from collections.abc import Iterable
+import re
+from collections.abc import Iterable, Iterator
 from functools import cache
 from pathlib import Path
 from typing import Any
 from urllib.parse import unquote, unquote_to_bytes, urlsplit
 
 from qgen.errors import QgenError
+from qgen.render.complaints import listening
+from qgen.render.pictures import Pictures
 from qgen.render.templates import Templates
 
 _BASE = "file:///templates/"
 """Stands for the folders of templates. Nothing is ever read from this path itself."""
+
+_UNIT = re.compile("\u00a0[A-Za-zµ²³·]*/[A-Za-zµ²³·/]+")
+"""A unit after its number. A word joiner keeps a line from breaking at its slash."""
 
 _NO_PANGO = """making PDFs needs the Pango library, which was not found. Install it, and run this again:
   Debian, Ubuntu:  sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0
@@ -42,13 +49,36 @@ class Press:
         self._fetcher = weasyprint.URLFetcher(allowed_protocols=())
         self._fetcher.fetch = lambda url, headers=None: _fetch(url, templates)
         self._fonts = weasyprint.text.fonts.FontConfiguration()
+        self._pictures = Pictures(self._fonts)
+        self.complaints: list[str] = []
+        """What went amiss in the last document: characters that no font has, and files that were not fetched."""
         self._css = weasyprint.CSS(url=_BASE + "print.css", url_fetcher=self._fetcher, font_config=self._fonts)
 
     def pdf(self, html: str, stamp: str | None = None) -> bytes:
         """`stamp` is written into the file as its identifier, where a later run can look for it."""
-        page = load_weasyprint().HTML(string=html, base_url=_BASE, url_fetcher=self._fetcher)
-        identifier = stamp.encode() if stamp else None
-        return bytes(page.write_pdf(stylesheets=[self._css], font_config=self._fonts, pdf_identifier=identifier))
+        html, images = self._pictures.extract(html)
+        html = _UNIT.sub(lambda unit: unit[0].replace("/", "/\u2060"), html)
+        options = {"stylesheets": [self._css], "font_config": self._fonts, "cache": images}
+        with listening() as self.complaints, _no_collection():
+            page = load_weasyprint().HTML(string=html, base_url=_BASE, url_fetcher=self._fetcher)
+            return bytes(page.write_pdf(**options, pdf_identifier=stamp and stamp.encode(), finisher=_true_scale))
+
+
+@contextlib.contextmanager
+def _no_collection() -> Iterator[None]:
+    """Laying out makes a great many objects that all live to the end, so looking for garbage meanwhile is waste."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
+
+
+def _true_scale(document: Any, pdf: Any) -> None:
+    """Asks the viewer not to shrink pages to fit, because students measure the charts."""
+    pdf.catalog["ViewerPreferences"] = "<</PrintScaling /None>>"
 
 
 def _fetch(url: str, templates: Templates) -> Any:
@@ -75,6 +105,8 @@ def joined(sources: Iterable[Path | bytes], *, fresh_sheets: bool = False) -> by
     with pypdfium2.PdfDocument.new() as merged:
         for source in sources:
             with pypdfium2.PdfDocument(source) as document:
+                if not len(merged):
+                    pypdfium2.raw.FPDF_CopyViewerPreferences(merged, document)
                 merged.import_pages(document)
                 if fresh_sheets and len(document) % 2:
                     merged.new_page(*document.get_page_size(0)).close()

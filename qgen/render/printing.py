@@ -1,7 +1,9 @@
 """Brings a build's PDFs up to date with its record, on all cores, rendering only what has changed."""
 
+import gc
 import hashlib
 import json
+import signal
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ProcessPoolExecutor, as_completed
 from concurrent.futures.process import BrokenProcessPool
@@ -24,6 +26,9 @@ _STUDENTS_TO_A_KEY = 30
 _OWN = ("paper", "scheme")
 _MERGED = {"papers.pdf": ("paper",), "marking-scheme.pdf": ("guide", "class-key")}
 
+_Outcome = tuple[str, list[str]]
+"""Whom a document is for, and what went amiss in it."""
+
 
 @dataclass(frozen=True)
 class Document:
@@ -39,12 +44,13 @@ class Document:
 
 def plan(record: Record, folder: Path, templates: Templates) -> list[Document]:
     head = head_json(record)
+    common = _hash([head["exam"], head["coded"], head["logo"], templates.digest])
     sources = {name: _hash(source) for name, source in head["questions"].items()}
 
     def document(kind: str, path: Path, papers: Sequence[Paper]) -> Document:
         data = [paper_json(paper) for paper in papers]
         used = [sources[one.question.id] for paper in papers for one in paper.questions]
-        return Document(kind, path, data, _hash([kind, head["exam"], head["coded"], used, data, templates.digest]))
+        return Document(kind, path, data, _hash([kind, common, used, data]))
 
     documents = [document("guide", folder / _PIECES / "guide.pdf", first_of_each(record.papers))]
     for start in range(0, len(record.papers), _STUDENTS_TO_A_KEY):
@@ -88,10 +94,18 @@ def clear_outdated(before: Sequence[Student], now: Sequence[Document], folder: P
 
 def print_all(
     record: Record, due: Sequence[Document], templates: Templates, jobs: int, done: Callable[[int], None]
-) -> None:
-    """Print these documents. `done` hears how many are finished."""
-    for count, _ in enumerate(_printed(record, due, templates, min(jobs, len(due) // 2)), 1):
+) -> list[str]:
+    """Print these documents, and return any warnings. `done` hears how many are finished."""
+    affected: dict[str, set[str]] = {}
+    for count, (who, complaints) in enumerate(_printed(record, due, templates, min(jobs, len(due) // 4)), 1):
+        for complaint in complaints:
+            affected.setdefault(complaint, set()).add(who)
         done(count)
+    return [f"For {_some(sorted(who))}, {complaint}" for complaint, who in affected.items()]
+
+
+def _some(names: Sequence[str]) -> str:
+    return ", ".join(names[:5]) + (f" and {len(names) - 5} more" if len(names) > 5 else "")
 
 
 def merge_all(documents: Sequence[Document], folder: Path) -> None:
@@ -101,7 +115,7 @@ def merge_all(documents: Sequence[Document], folder: Path) -> None:
             write_whole(folder / name, joined(pieces, fresh_sheets="paper" in kinds))
 
 
-def _printed(record: Record, due: Sequence[Document], templates: Templates, workers: int) -> Iterator[None]:
+def _printed(record: Record, due: Sequence[Document], templates: Templates, workers: int) -> Iterator[_Outcome]:
     if workers <= 1:
         if due:
             yield from map(_Printer(record, templates).print, due)
@@ -121,10 +135,16 @@ class _Printer:
     def __init__(self, record: Record, templates: Templates) -> None:
         self.record, self.templates, self.press = record, templates, Press(templates)
 
-    def print(self, document: Document) -> None:
+    def print(self, document: Document) -> _Outcome:
         papers = [paper_from_json(paper, self.record.questions) for paper in document.papers]
         html = DOCUMENTS[document.kind](self.templates, self.record, papers)
-        write_whole(document.path, self.press.pdf(html, document.stamp))
+        content = self.press.pdf(html, document.stamp)
+        if self.press.complaints:  # it must be printed again once the cause is mended
+            content = content.replace(document.stamp.encode(), b"0" * len(document.stamp))
+        write_whole(document.path, content)
+        student = papers[0].student
+        who = f"{student.id} {student.name}".strip() if document.kind in _OWN else "marking-scheme.pdf"
+        return who, self.press.complaints
 
 
 _worker: _Printer
@@ -132,8 +152,10 @@ _worker: _Printer
 
 def _start_worker(head: Json, overrides: Path | None) -> None:
     global _worker
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the parent, which lets each document finish
     _worker = _Printer(record_from_json(head), Templates(overrides))
+    gc.freeze()
 
 
-def _print_in_worker(document: Document) -> None:
-    _worker.print(document)
+def _print_in_worker(document: Document) -> _Outcome:
+    return _worker.print(document)

@@ -1,7 +1,13 @@
 """The tables that a question may ask to have printed at the end of the paper."""
 
 from dataclasses import dataclass
+from functools import cache
 
+from markupsafe import Markup
+
+from qgen.figures.lettering import Run
+from qgen.figures.svg import to_svg
+from qgen.figures.table import table
 from qgen.soil.consolidation import time_factor
 from qgen.soil.stress import corner_influence
 
@@ -36,3 +42,12 @@ def _time_factor() -> ReferenceTable:
 
 
 TABLES = {"corner-influence": _corner_influence, "time-factor": _time_factor}
+
+
+@cache
+def drawn_table(name: str) -> tuple[ReferenceTable, Markup]:
+    """A table, and its entries as SVG."""
+    found = TABLES[name]()
+    rows = enumerate([found.header, *found.rows])
+    cells = [[(Run(cell, bold=not (row and column)),) for column, cell in enumerate(entries)] for row, entries in rows]
+    return found, Markup(to_svg(table(cells)))

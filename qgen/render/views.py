@@ -26,6 +26,9 @@ from qgen.solver.graph import Step
 from qgen.solver.quantity import printed, with_unit
 from qgen.solver.syntax import Node
 
+_LONGEST_SUBSTITUTION = 50
+"""A longer one starts a line of its own."""
+
 
 @dataclass(frozen=True)
 class FigureView:
@@ -175,6 +178,8 @@ def _step_view(worked: WorkedStep, variant: Variant) -> StepView:
         if worked.tree.op != "name" and worked.tree.names and (put_in := numbers(worked.tree)) != escape(worked.result):
             stages.append(put_in)
     working = Markup("").join(stage + " =\u00a0" for stage in stages)
+    if len(stages) == 3 and len(stages[2]) > _LONGEST_SUBSTITUTION:
+        working = Markup("{} =\u00a0{}<br>=\u00a0{} =\u00a0").format(*stages)
     note = text_html(question.notes[step.name], variant.printable)
     return StepView(note, reasons, working, worked.result, worked.is_read_off, worked.is_answer)
 
