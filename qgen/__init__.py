@@ -12,6 +12,7 @@ if TYPE_CHECKING:
     from qgen.jobs.building import Built, build
     from qgen.jobs.checking import Checked, check
     from qgen.jobs.demonstrating import demo
+    from qgen.jobs.exporting import Exported, export_canvas, export_grades, export_moodle
     from qgen.jobs.grading import Graded, grade
     from qgen.jobs.listing import Listed, list_questions
     from qgen.jobs.previewing import Previewed, preview
@@ -30,6 +31,7 @@ _JOBS = {
     "building": ("Built", "build"),
     "checking": ("Checked", "check"),
     "demonstrating": ("demo",),
+    "exporting": ("Exported", "export_canvas", "export_grades", "export_moodle"),
     "grading": ("Graded", "grade"),
     "listing": ("Listed", "list_questions"),
     "previewing": ("Previewed", "preview"),
@@ -40,6 +42,7 @@ _JOBS = {
 __all__ = [
     "Built",
     "Checked",
+    "Exported",
     "Graded",
     "Listed",
     "Previewed",
@@ -49,6 +52,9 @@ __all__ = [
     "build",
     "check",
     "demo",
+    "export_canvas",
+    "export_grades",
+    "export_moodle",
     "grade",
     "list_questions",
     "preview",

@@ -1,0 +1,1 @@
+"""Files for learning systems: Moodle and Canvas quizzes, and gradebooks."""

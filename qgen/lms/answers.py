@@ -1,0 +1,75 @@
+"""Every answer that qgen's grader knows for a part, in a form that needs no other part's answer."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+from string import ascii_uppercase
+
+from qgen.exam.paper import Item, SetQuestion
+from qgen.grading.explanations import Carry, explanations
+from qgen.grading.marking import mark_question
+from qgen.lms.pages import markup, text_markup
+from qgen.questions.model import Method
+from qgen.questions.variant import choice_answer
+from qgen.solver.tolerance import Band
+
+FULL = Decimal(1)
+
+
+@dataclass(frozen=True)
+class Number:
+    band: Band
+    credit: Decimal
+    feedback: str
+    """HTML."""
+
+
+@dataclass(frozen=True)
+class Option:
+    html: str
+    credit: Decimal
+    feedback: str
+
+
+def numbers(one: SetQuestion, item: Item) -> list[Number]:
+    """The key, and then the other bands by falling credit, so that the first band to hold an answer is its best.
+
+    A sound method of an earlier part is carried into this one, since a student who uses it has made no slip.
+    """
+    assert item.key.band
+    sound = [
+        Carry(part.letter, "", None, method, is_slip=False)
+        for part in one.question.parts[: one.question.parts.index(item.part)]
+        for method in part.methods
+        if method.is_sound and method.applies(one.variant.values)
+    ]
+    found = [Number(item.key.band, FULL, "")]
+    for way in explanations(item, sound, FULL):
+        band = reached.band if (reached := way.outcome(item)) else None
+        if band and band.answer and not any(n.band.low <= band.low and band.high <= n.band.high for n in found):
+            found.append(Number(band, way.credit, _feedback(way.method, item)))
+    return found
+
+
+def options(one: SetQuestion, item: Item) -> list[Option]:
+    """A choice or multiple-choice part's options, each as the grader marks it."""
+    found = []
+    for position, text in enumerate(item.options):
+        order = item.key.order
+        typed = choice_answer(item.part, order, order[position]) if order else ascii_uppercase[position]
+        mark = mark_question(one, {item.name: typed})[one.question.parts.index(item.part)]
+        credit = mark.method.credit if mark.method else Decimal(typed == item.key.answer)
+        found.append(Option(markup(text), credit, _feedback(mark.method, item)))
+    return found
+
+
+def core(band: Band) -> Band:
+    """The widest band inside this one that has the key at its middle.
+
+    Both systems show the middle of the first band as the right answer, and qgen's ends are rounded outwards.
+    """
+    margin = min(band.answer - band.low, band.high - band.answer)
+    return Band(band.answer, band.answer - margin, band.answer + margin)
+
+
+def _feedback(method: Method | None, item: Item) -> str:
+    return text_markup(method.feedback, item.variant) if method else ""

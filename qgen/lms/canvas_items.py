@@ -1,0 +1,153 @@
+"""One task as a QTI 1.2 item, in the shapes that Canvas itself exports."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+from html import escape
+from xml.etree.ElementTree import Element
+
+from qgen.errors import QgenError
+from qgen.exam.paper import Item, marks_text
+from qgen.lms import answers, pages
+from qgen.lms.elements import element
+from qgen.lms.groups import Task, is_written
+from qgen.lms.pictures import Camera, Picture
+from qgen.solver.quantity import printed, with_unit
+from qgen.solver.tolerance import Band
+from qgen.solver.units import raised
+
+IMAGES = "images"
+_RESPONSE = "response1"
+_LONGEST_TEXT = 16_000
+"""Canvas throws away a text of over 16 KiB, counted once it has made the addresses of images longer."""
+_DECIMALS = 4
+_COARSE = Decimal("0.002")
+"""Rounding to four decimals moves the edge of a band this wide by a fortieth of its width at most."""
+
+
+@dataclass(frozen=True)
+class _Body:
+    kind: str
+    response: Element
+    conditions: Sequence[Element]
+    feedback: dict[str, str]
+
+
+def power_for(bands: Iterable[Band]) -> int:
+    """The power of ten to ask these answers in, given that Canvas keeps four decimals of what is typed."""
+    power = 0
+    for band in bands:
+        while not _survives(_scaled(band, power)):
+            power -= 3
+    return power
+
+
+def _survives(band: Band) -> bool:
+    ends = (band.answer, band.low, band.high)
+    return band.high - band.low >= _COARSE or all(end.scaleb(_DECIMALS) % 1 == 0 for end in ends)
+
+
+def _scaled(band: Band, power: int) -> Band:
+    return Band(band.answer.scaleb(-power), band.low.scaleb(-power), band.high.scaleb(-power))
+
+
+def scaled_unit(item: Item, power: int) -> str:
+    return f"× 10{raised(str(power))} {pages.unit_name(item)}".strip()
+
+
+def qti_item(task: Task, ident: str, power: int, camera: Camera) -> tuple[Element, Sequence[Picture]]:
+    (item,) = task.items
+    page = pages.page(task, camera, f"%24IMS-CC-FILEBASE%24/{IMAGES}", lambda item: _hint(item, power))
+    if len(page.html) > _LONGEST_TEXT:
+        cause = f"Canvas takes {_LONGEST_TEXT:,} characters of HTML in a question, and this one has {len(page.html):,}."
+        raise QgenError(f"{cause} Shorten its text, or drop a table.", task.one.question.text.place)
+    if is_written(item.part):
+        body = _Body("essay_question", _text_box(), [_condition(element("other"))], {})
+    else:
+        body = _numeric(task, item, power) if item.part.kind == "numeric" else _choice(task, item)
+    feedback = {"general_fb": pages.solution(task), **body.feedback}
+    score = element("decvar", maxvalue="100", minvalue="0", varname="SCORE", vartype="Decimal")
+    node = element(
+        "item",
+        element("itemmetadata", metadata(question_type=body.kind, points_possible=marks_text(item.marks))),
+        element("presentation", _material(f"<div>{page.html}</div>"), body.response),
+        element("resprocessing", element("outcomes", score), _showing("general_fb"), *body.conditions),
+        *(element("itemfeedback", element("flow_mat", _material(html)), ident=name) for name, html in feedback.items()),
+        ident=ident,
+        title=task.name,
+    )
+    return node, page.pictures
+
+
+def metadata(**fields: str) -> Element:
+    entries = ((element("fieldlabel", label), element("fieldentry", entry)) for label, entry in fields.items())
+    return element("qtimetadata", *(element("qtimetadatafield", *entry) for entry in entries))
+
+
+def _hint(item: Item, power: int) -> str:
+    if item.part.kind != "numeric":
+        return pages.formula_hint(item)
+    if power:
+        return f"<p>The answer is ____ <strong>{scaled_unit(item, power)}</strong>. Type only the missing number.</p>"
+    unit = pages.unit_name(item)
+    return f"<p>Give the answer in <strong>{unit}</strong>. Type only the number.</p>" if unit else ""
+
+
+def _numeric(task: Task, item: Item, power: int) -> _Body:
+    """Canvas gives full marks to every answer that an item lists, so the mistakes can only be a comment."""
+    assert item.part.answer
+    known = answers.numbers(task.one, item)
+    key, *others = (_scaled(number.band, power) for number in known if number.credit == answers.FULL)
+    core = answers.core(key)
+    exact = element("or", _test("varequal", core.answer), element("and", *_between(core)))
+    conditions = [_right(exact), *(_right(*_between(band)) for band in (key, *others) if band != core)]
+    unit = item.part.answer.unit
+    slips = "".join(
+        f"<p>If you got about {escape(with_unit(printed(slip.band.answer), unit))}: {slip.feedback}</p>"
+        for slip in known
+        if slip.credit < answers.FULL and slip.feedback
+    )
+    feedback = {"general_incorrect_fb": slips} if slips else {}
+    return _Body("numerical_question", _text_box(fibtype="Decimal"), [*conditions, *map(_showing, feedback)], feedback)
+
+
+def _choice(task: Task, item: Item) -> _Body:
+    options = {str(1001 + index): option for index, option in enumerate(answers.options(task.one, item))}
+    labels = (element("response_label", _material(option.html), ident=name) for name, option in options.items())
+    response = element("response_lid", element("render_choice", *labels), ident=_RESPONSE, rcardinality="Single")
+    feedback = {name: option.feedback for name, option in options.items() if option.feedback}
+    conditions = [_showing(f"{name}_fb", _test("varequal", name)) for name in feedback]
+    conditions += [_right(_test("varequal", name)) for name, one in options.items() if one.credit == answers.FULL]
+    return _Body("multiple_choice_question", response, conditions, {f"{k}_fb": html for k, html in feedback.items()})
+
+
+def _material(html: str) -> Element:
+    return element("material", element("mattext", html, texttype="text/html"))
+
+
+def _text_box(**kind: str) -> Element:
+    box = element("render_fib", element("response_label", ident="answer1"), **kind)
+    return element("response_str", box, ident=_RESPONSE, rcardinality="Single")
+
+
+def _test(tag: str, value: Decimal | str) -> Element:
+    return element(tag, value if isinstance(value, str) else f"{value:f}", respident=_RESPONSE)
+
+
+def _between(band: Band) -> tuple[Element, Element]:
+    return _test("vargte", band.low), _test("varlte", band.high)
+
+
+def _condition(*tests: Element, then: Sequence[Element] = (), go_on: bool = False) -> Element:
+    node = element("respcondition", element("conditionvar", *tests), *then)
+    node.set("continue", "Yes" if go_on else "No")
+    return node
+
+
+def _right(*tests: Element) -> Element:
+    return _condition(*tests, then=[element("setvar", "100", action="Set", varname="SCORE")])
+
+
+def _showing(feedback: str, test: Element | None = None) -> Element:
+    shown = element("displayfeedback", feedbacktype="Response", linkrefid=feedback)
+    return _condition(element("other") if test is None else test, then=[shown], go_on=True)

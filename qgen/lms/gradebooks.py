@@ -1,0 +1,109 @@
+"""The CSV files from which Moodle, Canvas and Blackboard import one column of marks."""
+
+import re
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+
+from qgen.errors import QgenError
+from qgen.exam.columns import quoted
+from qgen.exam.paper import marks_text
+from qgen.lms.downloads import Download
+from qgen.lms.totals import Result
+
+_CANVAS_COLUMNS = ("Student", "ID", "SIS User ID", "SIS Login ID", "Section")
+_CANVAS_OWN = re.compile("(?:Current|Final|Override) (?:Score|Points|Grade|Status)")
+"""Canvas drops a column whose heading holds one of these, in just this letter case."""
+
+
+@dataclass(frozen=True)
+class Gradebook:
+    rows: Sequence[Sequence[str]]
+    notes: Sequence[str] = ()
+    warnings: Sequence[str] = ()
+
+
+def _moodle(title: str, results: Sequence[Result], download: Download | None) -> Gradebook:
+    if download:
+        known = {"ID number": "idnumber", "Email address": "email(address)?", "Username": "username"}
+        found = {name: at for name, pattern in known.items() if (at := download.column(pattern)) is not None}
+        who = [[download.rows[one.student.id].at(at) for at in found.values()] for one in results]
+        full = [name for index, name in enumerate(found) if all(cells[index] for cells in who)]
+        if not full:
+            raise _not_theirs(download, "an 'ID number', 'Email address' or 'Username' for every student", "Moodle")
+        headings, key = list(found), full[0]
+    else:
+        key = "Email address" if all("@" in one.student.id for one in results) else "ID number"
+        headings, who = [key], [[one.student.id] for one in results]
+    rows = [[*cells, _total(one), _breakdown(one)] for cells, one in zip(who, results, strict=True)]
+    note = f"In Moodle, match users by '{key}', and map '{title}' to a grade item out of {marks_text(results[0].most)}."
+    return Gradebook([[*headings, title, "Feedback"], *rows], [note])
+
+
+def _canvas(title: str, results: Sequence[Result], download: Download | None) -> Gradebook:
+    if download:
+        found = [download.column(name.replace(" ", "").lower()) for name in _CANVAS_COLUMNS]
+        if found[1] is None or found[-1] is None:
+            raise _not_theirs(download, "the columns 'ID' and 'Section'", "Canvas")
+        who = [[download.rows[one.student.id].at(at) for at in found] for one in results]
+        notes = []
+    else:
+        who = [[one.student.name, "", one.student.id, "", ""] for one in results]
+        notes = ["Canvas will match each id as an SIS User ID, or else by name. --roster gives it its own ids."]
+    # A number in brackets at the end would be taken for an assignment's id.
+    fresh = re.sub(r"\((\d+)\)$", r"[\1]", _CANVAS_OWN.sub(lambda words: words[0].capitalize(), title))
+    heading, warnings = _heading(title, fresh, results, download)
+    rows = [[*cells, _total(one)] for cells, one in zip(who, results, strict=True)]
+    points = ["Points Possible", "", "", "", "", marks_text(results[0].most)]
+    return Gradebook([[*_CANVAS_COLUMNS, heading], points, *rows], notes, warnings)
+
+
+def _blackboard(title: str, results: Sequence[Result], download: Download | None) -> Gradebook:
+    heading, warnings = _heading(title, title, results, download)
+    if download:
+        if download.column("username") is None:
+            raise _not_theirs(download, "the column 'Username'", "Blackboard")
+        named = (download.column(pattern) for pattern in ("lastname", "firstname", "username", "studentid"))
+        found = [at for at in named if at is not None]
+        headings = [download.table.headings[at] for at in found]
+        who = [[download.rows[one.student.id].at(at) for at in found] for one in results]
+    else:
+        headings, who = ["Username"], [[one.student.id] for one in results]
+        warnings.append("Blackboard matches on usernames. Unless the ids are those, give its download as --roster.")
+    rows = [[*cells, _total(one)] for cells, one in zip(who, results, strict=True)]
+    note = f"If Blackboard makes a new column, edit it to be a score out of {marks_text(results[0].most)}."
+    return Gradebook([[*headings, heading], *rows], [note] * ("|" not in heading), warnings)
+
+
+def _heading(title: str, fresh: str, results: Sequence[Result], download: Download | None) -> tuple[str, list[str]]:
+    """The download's column of this title, or else `fresh`; and what the lecturer should know about it."""
+    if download is None:
+        return fresh, []
+    heading = download.heading_for(title)
+    if heading is None:
+        advice = "so the import makes one. To fill a column that is there, name it with --column."
+        return fresh, [f"{download.table.file} has no column '{title}', {advice}"]
+    points, most = download.points(heading), results[0].most
+    if points is None or points == most:
+        return heading, []
+    advice = f"and the exam is out of {marks_text(most)}. Change the column's points before you import."
+    return heading, [f"{quoted([heading])} is out of {marks_text(points)}, {advice}"]
+
+
+def _not_theirs(download: Download, what: str, system: str) -> QgenError:
+    cause = f"does not have {what}. Give the gradebook as {system} exports it, or leave out --roster."
+    return QgenError(cause, download.table.place(download.table.header))
+
+
+def _total(one: Result) -> str:
+    return "" if one.total is None else marks_text(one.total)
+
+
+def _breakdown(one: Result) -> str:
+    return ", ".join(f"{item}: {marks_text(marks)}" for item, marks in one.marks.items() if marks is not None)
+
+
+GRADEBOOKS: Mapping[str, Callable[[str, Sequence[Result], Download | None], Gradebook]] = {
+    "moodle": _moodle,
+    "canvas": _canvas,
+    "blackboard": _blackboard,
+}

@@ -1,0 +1,140 @@
+"""An exam as a learning system sets it: a list of groups, from each of which a student is given one task."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+from itertools import permutations
+
+from qgen.exam.exam_file import Exam, Slot
+from qgen.exam.paper import Item, SetQuestion, scaled
+from qgen.questions.drawing import draw
+from qgen.questions.model import Part, Question
+from qgen.questions.variant import Variant
+from qgen.solver.draw import Dice
+
+Split = Callable[[Question], list[tuple[Part, ...]]]
+"""The sets of a question's parts that a system can ask together."""
+
+_MOST_REPEATS = 50
+"""After this many draws in a row that are not new, a question is taken to have no more variants."""
+_SAMPLE = 40
+_GUESSABLE = 0.25
+
+
+@dataclass(frozen=True)
+class Task:
+    """Some parts of one variant of a question."""
+
+    one: SetQuestion
+    parts: tuple[Part, ...]
+    serial: int
+    told: frozenset[Part]
+    """The parts whose results may be printed, where the task does not ask them."""
+
+    @property
+    def items(self) -> list[Item]:
+        return [item for item in self.one.items if item.part in self.parts]
+
+    @property
+    def marks(self) -> Decimal:
+        return sum((item.marks for item in self.items), Decimal(0))
+
+    @property
+    def label(self) -> str:
+        """Q2 for a whole question, and Q2b or Q2ac for some of its parts."""
+        is_whole = self.parts == self.one.question.parts
+        return f"Q{self.one.number}" + ("" if is_whole else "".join(part.letter for part in self.parts))
+
+    @property
+    def name(self) -> str:
+        return f"{self.label} {self.one.question.id} {self.serial:03}"
+
+
+@dataclass(frozen=True)
+class Group:
+    """Tasks of equal marks."""
+
+    tasks: tuple[Task, ...]
+
+    @property
+    def marks(self) -> Decimal:
+        return self.tasks[0].marks
+
+    @property
+    def label(self) -> str:
+        return " or ".join(dict.fromkeys(task.label for task in self.tasks))
+
+
+def is_written(part: Part) -> bool:
+    """Whether a person must mark it, since no learning system can."""
+    return part.kind in ("formula", "manual")
+
+
+def draw_groups(exam: Exam, split: Split, variants: int, drawn: Callable[[int, int], None]) -> list[Group]:
+    """`drawn` hears how many of the exam's question numbers are done, out of how many."""
+    hands = list(_hands(exam, split))
+    groups: list[Group] = []
+    for number, (hand, marks) in enumerate(hands, 1):
+        tasks = [_tasks(question, number, marks, split, exam.settings.seed, variants) for question in hand]
+        groups += [Group(tuple(task for own in alike for task in own)) for alike in zip(*tasks, strict=True)]
+        drawn(number, len(hands))
+    return groups
+
+
+def _hands(exam: Exam, split: Split) -> Iterator[tuple[list[Question], Decimal]]:
+    """For each question number, the questions that may stand there, and its marks.
+
+    Groups draw independently. So no question is in two hands, or a student could get it twice; and the questions of
+    a hand split their marks alike, or students' totals would differ.
+    """
+    dealt: set[Question] = set()
+    for index, slot in enumerate(exam.slots):
+        alike: dict[tuple[Decimal, ...], list[Question]] = {}
+        for question in (exam.questions[name] for name in slot.pool if exam.questions[name] not in dealt):
+            alike.setdefault(_shares(question, slot, split), []).append(question)
+        hands = sorted(alike.values(), key=len, reverse=True)
+        while len(hands) < sum(later.pick for later in exam.slots[index:] if later.pool == slot.pool):
+            hands = sorted([hands[0][::2], hands[0][1::2], *hands[1:]], key=len, reverse=True)
+        for hand in hands[: slot.pick]:
+            dealt.update(hand)
+            yield hand, slot.marks
+
+
+def _part_marks(question: Question, total: Decimal) -> tuple[Decimal, ...]:
+    return scaled([part.marks for part in question.parts], total)
+
+
+def _shares(question: Question, slot: Slot, split: Split) -> tuple[Decimal, ...]:
+    marks = dict(zip(question.parts, _part_marks(question, slot.marks), strict=True))
+    return tuple(sum((marks[part] for part in parts), Decimal(0)) for parts in split(question))
+
+
+def _tasks(question: Question, number: int, total: Decimal, split: Split, seed: str, variants: int) -> list[list[Task]]:
+    """The tasks for each set of parts. Every set has draws of its own."""
+    draws = {parts: _distinct(question, parts, seed, variants) for parts in split(question)}
+    sample = [variant for own in draws.values() for variant in own][:_SAMPLE]
+    told = frozenset(part for index, part in enumerate(question.parts) if _may_be_told(index, sample))
+    marks = _part_marks(question, total)
+    return [
+        [Task(SetQuestion(number, variant, marks), parts, serial, told) for serial, variant in enumerate(own, 1)]
+        for parts, own in draws.items()
+    ]
+
+
+def _distinct(question: Question, parts: Sequence[Part], seed: str, wanted: int) -> list[Variant]:
+    found: dict[object, Variant] = {}
+    attempt = newest = 0
+    while len(found) < wanted and attempt - newest < _MOST_REPEATS:
+        attempt += 1
+        # No student's id holds a tab, so these are never the dice of a printed paper.
+        variant = draw(question, Dice(seed, f"online\t{parts[0].letter}\t{attempt}", question.id))
+        if found.setdefault((*variant.written.values(), *variant.keys), variant) is variant:
+            newest = attempt
+    return list(found.values())
+
+
+def _may_be_told(index: int, sample: Sequence[Variant]) -> bool:
+    """Whether a part's answer is a number, and one variant's is seldom right for another."""
+    bands = [band for variant in sample if (band := variant.keys[index].band)]
+    hits = [one.low <= other.answer <= one.high for one, other in permutations(bands, 2)]
+    return sum(hits) < _GUESSABLE * len(hits)

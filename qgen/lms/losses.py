@@ -1,0 +1,86 @@
+"""Warnings that name whatever a learning system cannot do as qgen does it."""
+
+from collections.abc import Callable, Iterator, Sequence
+from html import unescape
+
+from qgen.exam.exam_file import Exam
+from qgen.exam.paper import Item
+from qgen.lms import canvas
+from qgen.lms.canvas_items import scaled_unit
+from qgen.lms.groups import Group, Task
+
+
+def in_moodle(exam: Exam, groups: Sequence[Group], variants: int) -> Iterator[str]:
+    yield from _in_both("Moodle", exam, groups, variants)
+    if names := _items(groups, lambda item: any(100 * method.credit % 1 for method in item.part.methods)):
+        yield f"Moodle takes a mistake's credit in whole per cent, so it is rounded in: {names}."
+
+
+def in_canvas(exam: Exam, groups: Sequence[Group], variants: int) -> Iterator[str]:
+    if names := _questions(groups, lambda task: len(task.one.question.parts) > 1):
+        yield (
+            "Canvas cannot put several blanks in one question, so each part has its own group and its own numbers, "
+            f"and is given the earlier parts' results where that gives nothing away. Allow more time for: {names}."
+        )
+    yield from _in_both("Canvas", exam, groups, variants)
+    if names := _items(groups, lambda item: any(0 < method.credit < 1 for method in item.part.methods)):
+        yield f"Canvas gives no partial credit. A named mistake gets its feedback, and no marks, in: {names}."
+    powers = canvas.powers(groups)
+    if names := _items(
+        groups,
+        lambda item: bool(powers.get(item.part)),
+        lambda item: f" in {unescape(scaled_unit(item, powers[item.part])).removeprefix('× ')}",
+    ):
+        yield f"Canvas keeps only four decimals, so these are asked in a scaled unit: {names}."
+
+
+def _in_both(system: str, exam: Exam, groups: Sequence[Group], variants: int) -> Iterator[str]:
+    tasks = [task for group in groups for task in group.tasks]
+    exported = {task.one.question.id for task in tasks}
+    if names := ", ".join(name for name in exam.questions if name not in exported):
+        yield (
+            f"{system} can pick only among questions that split their marks alike, so these are left out: {names}. "
+            "To set one, name it in the exam file, outside any pick."
+        )
+    if names := _items(groups, lambda item: bool(exam.settings.follow_through) and _follows_on(item)):
+        yield f"{system} gives no follow-through marks. Only the key's own working earns full marks in: {names}."
+    for kind, what in (("formula", "cannot compare formulas"), ("manual", "cannot mark by a rubric")):
+        if names := _of_kind(groups, kind):
+            yield f"{system} {what}. These are essay questions, with their own numbers, for you to mark: {names}."
+    if _of_kind(groups, "numeric"):
+        yield f"{system} reads no units here. Students type a bare number, in the unit that the part names."
+    if names := _questions(groups, lambda task: bool(task.one.question.read_off and task.one.question.figures)):
+        yield f"Students read from a figure, which a screen does not show at true size. Let them print: {names}."
+    counts = {(task.one.question.id, task.parts): task.serial for task in tasks}
+    if names := ", ".join(dict.fromkeys(name for (name, _), count in counts.items() if count < variants)):
+        yield f"Fewer than {variants} different variants were found of: {names}. Widen the ranges to get more."
+
+
+def _follows_on(item: Item) -> bool:
+    """Whether the part's working uses an earlier part's answer."""
+    question, part = item.variant.question, item.part
+    if part.answer is None or part.kind == "multiple-choice":
+        return False
+    earlier = question.parts[: question.parts.index(part)]
+    steps = question.working.leading_to([part.answer.name], ()).steps
+    return any(other.answer and other.answer.name in steps for other in earlier)
+
+
+def _of_kind(groups: Sequence[Group], kind: str) -> str:
+    return _items(groups, lambda item: item.part.kind == kind)
+
+
+def _firsts(groups: Sequence[Group]) -> list[Task]:
+    return [task for group in groups for task in group.tasks if task.serial == 1]
+
+
+def _questions(groups: Sequence[Group], fits: Callable[[Task], bool]) -> str:
+    return ", ".join(dict.fromkeys(f"Q{t.one.number} ({t.one.question.id})" for t in _firsts(groups) if fits(t)))
+
+
+def _items(groups: Sequence[Group], fits: Callable[[Item], bool], detail: Callable[[Item], str] = lambda _: "") -> str:
+    """As in `Q1b, Q1c (nc-settlement); Q2a (borrow-pit-volume)`."""
+    found: dict[str, list[str]] = {}
+    for item in (item for task in _firsts(groups) for item in task.items if fits(item)):
+        found.setdefault(item.variant.question.id, []).append(item.name + detail(item))
+    return "; ".join(f"{', '.join(names)} ({question})" for question, names in found.items())

@@ -1,0 +1,127 @@
+"""Moodle XML: a category for each group, holding a cloze or an essay question for each task."""
+
+import base64
+import math
+import re
+from collections.abc import Callable, Iterator, Sequence
+from decimal import Decimal
+from fractions import Fraction
+from html import escape
+from xml.etree.ElementTree import Element
+
+from qgen.exam.paper import Item, marks_text
+from qgen.exam.schema import Settings
+from qgen.lms import answers, pages
+from qgen.lms.elements import element, xml_bytes
+from qgen.lms.groups import Group, Task, is_written
+from qgen.lms.pictures import Camera, Picture
+from qgen.questions.model import Part, Question
+from qgen.solver.quantity import typed
+from qgen.solver.tolerance import Band
+
+_FILES = "@@PLUGINFILE@@"
+_GAP = "\ue002"
+"""Holds a gap's place while the text around it is made harmless."""
+_LOOKS_LIKE_A_GAP = re.compile(r"\{(?=\d*:[A-Z]|#)")
+
+
+def split(question: Question) -> list[tuple[Part, ...]]:
+    """A cloze question has no gap for written work, so each such part is an essay question by itself."""
+    cloze = tuple(part for part in question.parts if not is_written(part))
+    return [*[cloze] * bool(cloze), *((part,) for part in question.parts if is_written(part))]
+
+
+def write(settings: Settings, groups: Sequence[Group], written: Callable[[], None]) -> bytes:
+    """`written` hears of each task that is done."""
+    quiz, camera = element("quiz", _category(settings.title)), Camera()
+    if settings.instructions:
+        quiz.append(_question("description", "Instructions", pages.markup(settings.instructions, inline=False), ()))
+    for group in groups:
+        quiz.append(_category(settings.title, f"{group.label} ({pages.marks_phrase(marks_text(group.marks))})"))
+        for task in group.tasks:
+            quiz.append(_essay(task, camera) if is_written(task.parts[0]) else _cloze(task, camera))
+            written()
+    return xml_bytes(quiz)
+
+
+def _category(*names: str) -> Element:
+    # A slash parts the names unless it is doubled, and spaces keep a doubled one clear of its neighbours.
+    escaped = (re.sub("^/|/$", lambda slash: f" {slash[0]} ", name[:200]).replace("/", "//") for name in names)
+    path = "/".join(["$course$", "top", *escaped])
+    return element("question", element("category", element("text", path)), type="category")
+
+
+def _field(tag: str, html: str, pictures: Sequence[Picture] = ()) -> Element:
+    files = (
+        element("file", base64.b64encode(picture.data).decode(), name=picture.name, path="/", encoding="base64")
+        for picture in dict.fromkeys(pictures)
+    )
+    return element(tag, element("text", html), *files, format="html")
+
+
+def _question(kind: str, name: str, html: str, pictures: Sequence[Picture], *rest: Element) -> Element:
+    named = element("name", element("text", name))
+    return element("question", named, _field("questiontext", html, pictures), *rest, type=kind)
+
+
+def _essay(task: Task, camera: Camera) -> Element:
+    page, solution = pages.page(task, camera, _FILES, pages.formula_hint), pages.solution(task)
+    is_formula = task.parts[0].kind == "formula"
+    options = {
+        "defaultgrade": marks_text(task.marks),
+        "responseformat": "plain" if is_formula else "editor",
+        "responsefieldlines": "2" if is_formula else "10",
+        "responserequired": "1" if is_formula else "0",
+        "attachments": "0" if is_formula else "3",  # for photographs of a sketch or a derivation
+    }
+    fields = [_field("generalfeedback", solution), _field("graderinfo", solution)]
+    fields += [element(name, value) for name, value in options.items()]
+    return _question("essay", task.name, page.html, page.pictures, *fields)
+
+
+def _cloze(task: Task, camera: Camera) -> Element:
+    page = pages.page(task, camera, _FILES, _blank)
+    html = _LOOKS_LIKE_A_GAP.sub("&#123;", page.html)
+    # Weights must be whole. Moodle scales them to the marks that the quiz gives the question.
+    factor = math.lcm(*(Fraction(item.marks).denominator for item in task.items))
+    for item in task.items:
+        kind = "NUMERICAL" if item.part.kind == "numeric" else "MULTICHOICE_V"
+        alternatives = "~".join(_numbers(task, item) if item.part.kind == "numeric" else _options(task, item))
+        html = html.replace(_GAP, f"{{{int(item.marks * factor)}:{kind}:{alternatives}}}", 1)
+    return _question("cloze", task.name, html, page.pictures, _field("generalfeedback", pages.solution(task)))
+
+
+def _blank(item: Item) -> str:
+    if item.part.kind != "numeric":
+        return f"<div>{_GAP}</div>"
+    assert item.key.band
+    hint = " <small>(Type 1.23 × 10⁻⁴ as 1.23e-4.)</small>" * ("e" in typed(item.key.band.answer))
+    return f"<p>{_GAP} {pages.unit_name(item)}{hint}</p>"
+
+
+def _numbers(task: Task, item: Item) -> Iterator[str]:
+    """Moodle takes the first that fits, so a mistake's band never costs a better answer its marks."""
+    key, *others = answers.numbers(task.one, item)
+    for band in dict.fromkeys([answers.core(key.band), key.band]):
+        yield _alternative(key.credit, _range(band), "")
+    yield from (_alternative(other.credit, _range(other.band), other.feedback) for other in others)
+
+
+def _range(band: Band) -> str:
+    return ":".join(typed((twice / 2).normalize()) for twice in (band.high + band.low, band.high - band.low))
+
+
+def _options(task: Task, item: Item) -> Iterator[str]:
+    for option in answers.options(task.one, item):
+        yield _alternative(option.credit, _escaped(option.html), option.feedback)
+
+
+def _alternative(credit: Decimal, answer: str, feedback: str) -> str:
+    share = "=" if credit == answers.FULL else f"%{round(100 * credit)}%"
+    return share + answer + (f"#{_escaped(feedback)}" if feedback else "")
+
+
+def _escaped(html: str) -> str:
+    """HTML inside a gap, where Moodle decodes entities once and has no way to escape a tilde."""
+    text = escape(" ".join(html.split("\n")), quote=False).replace("}", r"\}").replace("#", r"\#").replace("~", "∼")
+    return f"{text} " if text.endswith(("\\", ";")) else text

@@ -1,0 +1,81 @@
+"""A class's marks, read back from the grades.csv that grading wrote."""
+
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from decimal import Decimal
+from pathlib import Path
+
+from qgen.errors import QgenError
+from qgen.exam.columns import quoted
+from qgen.exam.ids import fold
+from qgen.exam.paper import marks_text
+from qgen.exam.student import Student
+from qgen.exam.table import Row, Table, read_table
+from qgen.grading.mark import share_of
+
+_NEEDED = ("student_id", "name", "total", "max", "status")
+_AGAIN = "Run `qgen grade` again, and change marks with --overrides."
+
+
+@dataclass(frozen=True)
+class Result:
+    student: Student
+    marks: Mapping[str, Decimal | None]
+    """By item."""
+    total: Decimal | None
+    """None for a student who was absent."""
+    most: Decimal
+    status: str
+    paper: str
+    """The code of a coded paper."""
+
+
+def read_results(path: Path) -> list[Result]:
+    table = read_table(path, lambda headings: int(set(_NEEDED) <= set(headings)))
+    if not set(_NEEDED) <= set(table.headings) or not table.rows:
+        raise QgenError(f"it is not as grading left it. {_AGAIN}", table.place(table.header))
+    return [_result(table, row) for row in table.rows]
+
+
+def _result(table: Table, row: Row) -> Result:
+    cells = {heading: row.at(column) for column, heading in enumerate(table.headings)}
+
+    def number(heading: str) -> Decimal | None:
+        if not re.fullmatch(r"(\d{1,9}(\.\d+)?)?", cells[heading]):
+            raise QgenError(f"{quoted([cells[heading]])} is not a mark. {_AGAIN}", table.place(row, heading))
+        return Decimal(cells[heading]) if cells[heading] else None
+
+    marks = {heading: number(heading) for heading in cells if re.fullmatch(r"Q\d+[a-z]", heading)}
+    student = Student(cells["student_id"], cells["name"])
+    return Result(student, marks, number("total"), number("max") or Decimal(0), cells["status"], cells.get("paper", ""))
+
+
+def for_gradebook(results: Sequence[Result]) -> tuple[list[Result], list[str]]:
+    """One result for each known student, all out of the same marks, and warnings of what that took."""
+    warnings = []
+    if nameless := [one.paper for one in results if one.student.id == one.paper and one.total is not None]:
+        warnings.append(
+            f"The answers do not give the writer's id for the paper(s) {quoted(nameless)}, so they are left out. "
+            "Add the ids to the answers, and grade again."
+        )
+    known = [one for one in results if one.student.id != one.paper]
+    if not known:
+        raise QgenError("no paper has its writer's id. Add a student_id column to the answers, and grade again.")
+    seen: dict[str, Result] = {}
+    for one in known:
+        if seen.setdefault(fold(one.student.id), one) is not one:
+            raise QgenError(f"{quoted([one.student.id])} has two papers. Correct the ids in the answers; grade again.")
+    most = max(one.most for one in known)
+    if short := [one.student.id for one in known if one.total is not None and one.most != most]:
+        warnings.append(
+            f"Void items leave the papers of {quoted(short)} out of fewer marks, so their totals are scaled to "
+            f"{marks_text(most)}."
+        )
+    return [_out_of(most, one) for one in known], warnings
+
+
+def _out_of(most: Decimal, one: Result) -> Result:
+    if one.total and one.most not in (0, most):
+        return replace(one, most=most, total=share_of(most, one.total / one.most))
+    return replace(one, most=most)
