@@ -15,6 +15,8 @@ from qgen.errors import QgenError
 from qgen.resources import TEMPLATES
 
 SCRIPT_SIZE = 0.72
+SCRIPT_SHIFT = {-1: 0.2, 0: 0.0, 1: -0.38}
+"""How far, in ems, each level of script lies below the baseline."""
 _RELATIONS = set("=<>≤≥≈≠→⇒∝∼≪≫≡")
 _OPERATORS = set("+−×·⋅±∓÷")
 
@@ -27,11 +29,16 @@ class Run:
     level: int = 0
     """-1 for a subscript, 1 for a superscript."""
 
+    @property
+    def face(self) -> str:
+        return "bold" if self.bold else "italic" if self.italic else "regular"
+
 
 class _NeedsTypesetting(Exception):
     """The formula has a fraction, a root or the like, which a line of text cannot show."""
 
 
+@lru_cache(maxsize=4096)
 def runs(markup: str) -> tuple[Run, ...]:
     """A figure's label, where mathematics stands between dollar signs."""
     found: list[Run] = []
@@ -126,8 +133,8 @@ def width(line: tuple[Run, ...]) -> float:
     """The width of a line in ems. A character from another font is taken to be 0.6 em."""
     total = 0.0
     for run in line:
-        advances = _advances("bold" if run.bold else "italic" if run.italic else "regular")
-        ems = sum(advances.get(c, 0 if unicodedata.combining(c) else 0.6) for c in run.text)
+        advances = _advances(run.face)
+        ems = sum(advances.get(c) or (0 if unicodedata.combining(c) else 0.6) for c in run.text)
         total += ems * (SCRIPT_SIZE if run.level else 1)
     return total
 

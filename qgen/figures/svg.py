@@ -1,13 +1,12 @@
 """A canvas as SVG, at true scale."""
 
 from html import escape
+from itertools import chain
 
 from qgen.figures.canvas import Canvas, Label, Shape
-from qgen.figures.lettering import SCRIPT_SIZE
+from qgen.figures.lettering import SCRIPT_SHIFT, SCRIPT_SIZE
 
 _FONTS = "'qgen Serif','STIX Two Text','Times New Roman',serif"
-_SCRIPT_SHIFT = {-1: 0.2, 0: 0.0, 1: -0.38}
-"""How far, in ems, each level of script lies below the baseline."""
 
 
 def to_svg(canvas: Canvas) -> str:
@@ -31,9 +30,13 @@ def _colour(grey: float) -> str:
     return "#" + f"{round(255 * grey):02x}" * 3
 
 
+def _template(points: int) -> str:
+    return "M%.2f %.2f" + "L%.2f %.2f" * (points - 1)
+
+
 def _path(shape: Shape) -> str:
     close = "Z" if shape.closed else ""
-    data = "".join("M" + "L".join(f"{x:.2f} {y:.2f}" for x, y in line) + close for line in shape.lines)
+    data = "".join(_template(len(line)) % tuple(chain.from_iterable(line)) + close for line in shape.lines)
     style = f'fill="{"none" if shape.fill is None else _colour(shape.fill)}"'
     if pen := shape.pen:
         style += f' stroke="{_colour(pen.grey)}" stroke-width="{pen.width}"'
@@ -48,9 +51,9 @@ def _text(label: Label) -> str:
         style = ' font-style="italic"' * run.italic + ' font-weight="bold"' * run.bold
         if run.level:
             style += f' font-size="{_short(label.size * SCRIPT_SIZE)}"'
-        if move := _SCRIPT_SHIFT[run.level] - shift:
+        if move := SCRIPT_SHIFT[run.level] - shift:
             style += f' dy="{_short(move * label.size)}"'
-        shift = _SCRIPT_SHIFT[run.level]
+        shift = SCRIPT_SHIFT[run.level]
         text = escape(run.text).replace(" ", "\u00a0")
         spans.append(f"<tspan{style}>{text}</tspan>")
     x, y = _short(label.x), _short(label.y)

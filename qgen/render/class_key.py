@@ -35,6 +35,6 @@ def _heading(item: Item) -> Cell:
 
 def _cell(item: Item) -> Cell:
     band = item.key.band
-    if band is None or item.key.options:
+    if band is None or item.key.options or band.low == band.high:
         return (Run(item.key.answer, bold=True),)
     return Run(printed(band.answer), bold=True), Run(f" ({printed(band.low)} to {printed(band.high)})")

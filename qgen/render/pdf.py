@@ -15,6 +15,7 @@ from qgen.errors import QgenError
 from qgen.render.complaints import listening
 from qgen.render.pictures import Pictures
 from qgen.render.templates import Templates
+from qgen.resources import TEMPLATES
 
 _BASE = "file:///templates/"
 """Stands for the folders of templates. Nothing is ever read from this path itself."""
@@ -49,7 +50,7 @@ class Press:
         self._fetcher = weasyprint.URLFetcher(allowed_protocols=())
         self._fetcher.fetch = lambda url, headers=None: _fetch(url, templates)
         self._fonts = weasyprint.text.fonts.FontConfiguration()
-        self._pictures = Pictures(self._fonts)
+        self._pictures = Pictures(self._fonts, sets_lines=templates.find("print.css") == TEMPLATES / "print.css")
         self.complaints: list[str] = []
         """What went amiss in the last document: characters that no font has, and files that were not fetched."""
         self._css = weasyprint.CSS(url=_BASE + "print.css", url_fetcher=self._fetcher, font_config=self._fonts)

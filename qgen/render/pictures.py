@@ -3,19 +3,23 @@
 This is the only module that reaches past WeasyPrint's public API, and the reason why its version is pinned.
 """
 
-import base64
 import math
 import re
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
-from functools import lru_cache
+from functools import partial
+from itertools import groupby
+from operator import itemgetter
 from types import SimpleNamespace
 from typing import Any
 
-from qgen.render.vector import Vector, vector
+from qgen.render.quick_lines import pieces, set_lines
+from qgen.render.vector import TextLine, Vector, formula_vector, vector
 
-_OWN_SVG = re.compile(
-    r'<svg xmlns="[^"]*" class="drawing" .*?</svg>|(<img class="math" [^>]*src=")([^"]*)">', re.DOTALL
-)
+_QUICK = r'<div class="(?P<classes>[a-z ]*quick)">(?P<content>.*?)</div>'
+_DRAWING = r'<svg xmlns="[^"]*" class="drawing" .*?</svg>'
+_FORMULA = r'<img class="math" style="(?P<style>[^"]*)" [^>]*src="(?P<formula>[^"]*)">'
+_OWN = re.compile("|".join([_QUICK, _DRAWING, _FORMULA]), re.DOTALL)
 _GLYPH_SIZE = 100
 
 
@@ -31,20 +35,29 @@ class _Glyph:
 @dataclass
 class Pictures:
     fonts: Any
+    sets_lines: bool
+    """Whether lines of working may be set here. They suit qgen's own stylesheet, and no other."""
     _glyphs: dict[tuple[str, str], _Glyph] = field(default_factory=dict)
 
     def extract(self, html: str) -> tuple[str, dict[str, Any]]:
         """The HTML with a short address in place of each picture, and the image cache that resolves them."""
         images: dict[str, Any] = {}
+        lettering = _Lettering(self)
+
+        def image(attributes: str, at_size: Callable[[float], Vector]) -> str:
+            images[address := f"p:{len(images)}"] = _Picture(at_size, lettering)
+            return f'<img {attributes} src="{address}">'
 
         def swap(match: re.Match[str]) -> str:
-            drawn = _formula(match[2]) if match[1] else vector(match[0])
-            if drawn is None:
-                return match[0]
-            images[address := f"picture:{len(images)}"] = _Picture(drawn, self)
-            return (match[1] or '<img class="drawing" src="') + address + '">'
+            if (content := match["content"]) is not None:
+                if self.sets_lines and pieces(content):
+                    return image(f'class="{match["classes"]}"', partial(set_lines, content))
+                return f'<div class="{match["classes"]}">{_OWN.sub(swap, content)}</div>'
+            drawn = formula_vector(match["formula"]) if match["formula"] else vector(match[0])
+            attributes = f'class="math" style="{match["style"]}"' if match["formula"] else 'class="drawing"'
+            return image(attributes, lambda _: drawn) if drawn else match[0]
 
-        return _OWN_SVG.sub(swap, html), images
+        return _OWN.sub(swap, html), images
 
     def glyph(self, face: str, character: str) -> _Glyph:
         if (face, character) not in self._glyphs:
@@ -68,48 +81,47 @@ class Pictures:
         return _Glyph(run.item.analysis.font, info.glyph, width, layout)
 
 
-@lru_cache(maxsize=4096)
-def _formula(address: str) -> Vector | None:
-    return vector(base64.b64decode(address.partition(",")[2]).decode())
+@dataclass
+class _Lettering:
+    """Writes text into one document, and enters each glyph that it uses in that document's fonts."""
+
+    pictures: Pictures
+    _codes: dict[str, dict[str, tuple[str, str]]] = field(default_factory=dict)
+
+    def operators(self, stream: Any, lines: Iterable[TextLine]) -> Iterator[str]:
+        for line in lines:
+            yield f"{line.matrix} Tm"
+            for words in line.words:
+                codes = self._codes.setdefault(words.face, {})
+                for character in set(words.text) - codes.keys():
+                    codes[character] = self._entered(stream, words.face, character)
+                for font, glyphs in groupby(map(codes.__getitem__, words.text), itemgetter(0)):
+                    yield f"{words.rise:.2f} Ts /{font} {words.size} Tf <{''.join(map(itemgetter(1), glyphs))}> Tj"
+
+    def _entered(self, stream: Any, face: str, character: str) -> tuple[str, str]:
+        glyph = self.pictures.glyph(face, character)
+        font = stream.add_font(glyph.font)[0]
+        font.widths.setdefault(glyph.number, glyph.width)
+        font.to_unicode.setdefault(glyph.number, character)
+        return font.hash, f"{glyph.number:04x}"
 
 
 @dataclass(frozen=True)
 class _Picture:
-    drawn: Vector
-    pictures: Pictures
+    at_size: Callable[[float], Vector]
+    """The picture, for the size of the text around it."""
+    lettering: _Lettering
 
     def get_intrinsic_size(self, resolution: float, font_size: float) -> tuple[float, float, float]:
-        _, _, width, height = self.drawn.box
-        return width * self.drawn.pixels, height * self.drawn.pixels, width / height
+        drawn = self.at_size(font_size)
+        _, _, width, height = drawn.box
+        return width * drawn.pixels, height * drawn.pixels, width / height
 
     def draw(self, stream: Any, width: float, height: float, style: Any) -> None:
-        left, top, own_width, own_height = self.drawn.box
+        drawn = self.at_size(style["font_size"])
+        left, top, own_width, own_height = drawn.box
         across, down = width / own_width, height / own_height
-        stream.transform(a=across, d=down, e=-left * across, f=-top * down)
-        stream.stream.append(self.drawn.shapes)
-        if self.drawn.lines:
-            stream.stream.append(self._lettering(stream))
-
-    def _lettering(self, stream: Any) -> bytes:
-        fonts: dict[Any, Any] = {}
-        codes: dict[tuple[str, str], tuple[str, str]] = {}
-        operators = ["0 g BT"]
-        for line in self.drawn.lines:
-            operators.append(f"{line.matrix} Tm")
-            for words in line.words:
-                operators.append(f"{words.rise:.2f} Ts")
-                current = ""
-                for character in words.text:
-                    if (words.face, character) not in codes:
-                        glyph = self.pictures.glyph(words.face, character)
-                        font = fonts[glyph.font] = fonts.get(glyph.font) or stream.add_font(glyph.font)[0]
-                        font.widths.setdefault(glyph.number, glyph.width)
-                        font.to_unicode.setdefault(glyph.number, character)
-                        codes[words.face, character] = font.hash, f"{glyph.number:04x}"
-                    name, code = codes[words.face, character]
-                    if name == current:
-                        operators[-1] = f"{operators[-1][:-4]}{code}> Tj"
-                    else:
-                        operators.append(f"/{name} {words.size} Tf <{code}> Tj")
-                        current = name
-        return "\n".join([*operators, "ET"]).encode()
+        scale = f"{across:.6f} 0 0 {down:.6f} {-left * across:.3f} {-top * down:.3f} cm"
+        ink = "{:.3f} {:.3f} {:.3f} rg".format(*style["color"].to("srgb").coordinates)
+        text = "\n".join([ink, "BT", *self.lettering.operators(stream, drawn.lines), "ET"])
+        stream.stream += [scale.encode(), drawn.shapes, text.encode()]

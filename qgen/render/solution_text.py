@@ -46,4 +46,6 @@ def _answer(item: Item) -> Iterator[str]:
 
 def accepted_range(item: Item) -> str:
     assert item.key.band and item.part.answer
+    if item.key.band.low == item.key.band.high:
+        return f"only {with_unit(printed(item.key.band.low), item.part.answer.unit)}"
     return f"{printed(item.key.band.low)} to {with_unit(printed(item.key.band.high), item.part.answer.unit)}"

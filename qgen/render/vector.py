@@ -4,6 +4,7 @@ WeasyPrint's SVG renderer is general, and takes longer over a figure than over t
 the few elements that qgen writes. Whatever else it meets is left to WeasyPrint.
 """
 
+import base64
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -12,7 +13,7 @@ from xml.etree.ElementTree import Element, fromstring
 
 from qgen.figures.lettering import has_glyph
 
-_PIXELS_PER_MM = 96 / 25.4
+PIXELS_PER_MM = 96 / 25.4
 _COMMAND = re.compile(r"([A-Za-z])([^A-Za-z]*)")
 _PAINT = {(True, True): "B", (True, False): "f", (False, True): "S", (False, False): "n"}
 _KNOWN = {"d", "x", "y", "width", "height", "fill", "stroke", "stroke-width", "stroke-dasharray"}
@@ -46,7 +47,13 @@ class _Unusual(Exception):
     pass
 
 
-@lru_cache(maxsize=256)
+@lru_cache(maxsize=4096)
+def formula_vector(address: str) -> Vector | None:
+    """A typeset formula, from its data address."""
+    return vector(base64.b64decode(address.partition(",")[2]).decode())
+
+
+@lru_cache(maxsize=64)
 def vector(svg: str) -> Vector | None:
     root = fromstring(svg)
     shapes, lines = ["1 J 1 j"], []
@@ -60,7 +67,7 @@ def vector(svg: str) -> Vector | None:
     except _Unusual:
         return None
     box = tuple(map(float, root.attrib["viewBox"].split()))
-    pixels = _PIXELS_PER_MM if root.attrib["width"].endswith("mm") else 1.0
+    pixels = PIXELS_PER_MM if root.attrib["width"].endswith("mm") else 1.0
     return Vector(box, pixels, "\n".join(shapes).encode(), tuple(lines))
 
 
@@ -87,6 +94,9 @@ def _grey(colour: str) -> str:
 
 
 def _segments(data: str) -> Iterator[str]:
+    if re.fullmatch(r"(?:M[-.\d ]+(?:L[-.\d ]+)+Z?)+", data):  # straight lines only, as in every figure
+        yield re.sub(r"M([^LZ]*)([^MZ]*)(Z?)", _polyline, data)
+        return
     last = ""
     for command, numbers in _COMMAND.findall(data):
         if command in "ML":
@@ -100,6 +110,10 @@ def _segments(data: str) -> Iterator[str]:
         else:
             raise _Unusual
         last = numbers
+
+
+def _polyline(match: re.Match[str]) -> str:
+    return f"{match[1]} m{match[2].replace('L', ' l ')[2:]} l {'h ' * len(match[3])}"
 
 
 def _text(node: Element) -> TextLine:
