@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 from qgen.errors import QgenError
 
 if TYPE_CHECKING:
+    from qgen.jobs.authoring import copy_question, init
     from qgen.jobs.building import Built, build
     from qgen.jobs.checking import Checked, check
     from qgen.jobs.demonstrating import demo
@@ -28,6 +29,7 @@ else:
 
 
 _JOBS = {
+    "authoring": ("copy_question", "init"),
     "building": ("Built", "build"),
     "checking": ("Checked", "check"),
     "demonstrating": ("demo",),
@@ -51,11 +53,13 @@ __all__ = [
     "Solved",
     "build",
     "check",
+    "copy_question",
     "demo",
     "export_canvas",
     "export_grades",
     "export_moodle",
     "grade",
+    "init",
     "list_questions",
     "preview",
     "rekey",

@@ -6,7 +6,7 @@ from typing import Any
 
 import click
 
-from qgen.cli import exams, exports, questions
+from qgen.cli import course, exams, exports, questions
 from qgen.errors import QgenError
 
 
@@ -32,5 +32,5 @@ def main() -> None:
     """
 
 
-for _command in (*exams.COMMANDS, *questions.COMMANDS, *exports.COMMANDS):
+for _command in (*exams.COMMANDS, *questions.COMMANDS, *course.COMMANDS, *exports.COMMANDS):
     main.add_command(_command)

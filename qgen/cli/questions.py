@@ -1,8 +1,12 @@
 """The commands for finding, writing and testing questions."""
 
 import json
+import time
+from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import asdict
 from pathlib import Path
+from typing import Any
 
 import click
 
@@ -46,16 +50,42 @@ def solve(question: str, values: dict[str, str], seed: str, as_json: bool) -> No
 @_set_option
 @_seed_option
 @click.option("--out", type=PATH, metavar="FILE", help="The PDF to write. [default: output/<id>.pdf]")
+@click.option("--watch", is_flag=True, help="Print it again whenever it is saved, until Ctrl-C.")
 @templates_option
-def preview(question: str, values: dict[str, str], seed: str, out: Path | None, templates: Path | None) -> None:
+def preview(question: str, values: dict[str, str], watch: bool, **options: Any) -> None:
     """Print QUESTION and its worked solution to one PDF.
 
     \b
     Example:
       qgen preview borrow-pit-volume --seed 7
     """
-    previewed = qgen.preview(question, values, seed=seed, out=out, templates=templates)
-    report([f"Wrote {previewed.path}."], previewed.warnings)
+    for _ in _saves(question, options["templates"]) if watch else [None]:
+        try:
+            previewed = qgen.preview(question, values, **options)
+            report([f"Wrote {previewed.path}."], previewed.warnings)
+        except qgen.QgenError as error:
+            if not watch:
+                raise
+            say(f"Error: {error}", err=True)
+
+
+def _saves(question: str, templates: Path | None) -> Iterator[None]:
+    """Yields at once, and then each time that the question, an image beside it or a template is saved."""
+    from qgen.questions.bank import find_question
+
+    path, seen = find_question(question, Path()), None
+    say(f"Watching {path}. Press Ctrl-C to stop.")
+    with suppress(KeyboardInterrupt):
+        while True:
+            images = (one for one in path.parent.iterdir() if one.suffix.lower() in (".png", ".jpg", ".jpeg", ".svg"))
+            with suppress(FileNotFoundError):  # an editor may save by replacing the file
+                now = {
+                    one: one.stat().st_mtime_ns for one in (path, *images, *(templates.rglob("*") if templates else ()))
+                }
+                if now != seen:
+                    seen = now
+                    yield
+            time.sleep(0.3)
 
 
 @click.command()
@@ -94,19 +124,22 @@ def check(questions: tuple[str, ...], draws: int, jobs: int) -> None:
 
 
 @click.command("list")
+@click.argument("words", nargs=-1)
 @click.option("--topic", metavar="T", help="Only this topic.")
 @_json_option
-def list_(topic: str | None, as_json: bool) -> None:
-    """List the questions in the bank.
+def list_(words: tuple[str, ...], topic: str | None, as_json: bool) -> None:
+    """List the questions in the bank, or those that have all of WORDS.
 
     \b
     Example:
-      qgen list --topic seepage
+      qgen list --topic seepage dam uplift
     """
-    listed = qgen.list_questions(topic=topic)
+    listed = qgen.list_questions(*words, topic=topic)
     if as_json:
         say(json.dumps([asdict(entry) for entry in listed], indent=2))
         return
+    if not listed:
+        raise qgen.QgenError("no question has all of those words. Try fewer, or shorter ones.")
     rows = [("id", "topic", "marks", "title"), *((one.id, one.topic, f"{one.marks:g}", one.title) for one in listed)]
     ids, topics = (max(len(row[column]) for row in rows) for column in (0, 1))
     report(f"{name:<{ids}}  {subject:<{topics}}  {marks:>5}  {title}" for name, subject, marks, title in rows)

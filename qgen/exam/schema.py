@@ -2,7 +2,7 @@
 
 import re
 from decimal import Decimal
-from typing import Annotated, Any, Literal
+from typing import Annotated, Literal
 
 from pydantic import AfterValidator, Field
 
@@ -62,6 +62,8 @@ class Settings(Form):
 
 
 class EntryForm(Form):
+    short_key = "use"
+
     use: Scalar | None = None
     """A bank id, or a path from the exam file's folder."""
     pick: Annotated[int, Field(ge=1)] | None = None
@@ -71,10 +73,6 @@ class EntryForm(Form):
     """A topic of the bank."""
     marks: Marks | None = None
     """Scales the question, or each picked question, to this total."""
-
-    @classmethod
-    def expand(cls, short: str) -> Any:
-        return {"use": short}
 
 
 class ExamForm(Settings):

@@ -1,9 +1,10 @@
-"""Lists the bank."""
+"""Lists and searches the bank."""
 
 from dataclasses import dataclass
 
 from qgen.exam.loading import load_question
 from qgen.questions.bank import bank_files, topic_ids
+from qgen.questions.model import Question
 
 
 @dataclass(frozen=True)
@@ -15,10 +16,21 @@ class Listed:
     minutes: float | None
 
 
-def list_questions(*, topic: str | None = None) -> list[Listed]:
-    """The bank's questions, or those of one topic."""
+def list_questions(*words: str, topic: str | None = None) -> list[Listed]:
+    """The bank's questions: those of `topic`, and with all of `words` in their id, title or wording."""
     questions = map(load_question, bank_files() if topic is None else topic_ids(topic))
+    wanted = _plain(" ".join(words)).split()
     return [
         Listed(one.id, one.title, one.topic, float(one.marks), None if one.minutes is None else float(one.minutes))
         for one in questions
+        if all(word in _wording(one) for word in wanted)
     ]
+
+
+def _wording(question: Question) -> str:
+    asks = (part.ask.source for part in question.parts)
+    return _plain(" ".join([question.id, question.title, question.topic, question.text.source, *asks]))
+
+
+def _plain(text: str) -> str:
+    return text.casefold().replace("-", " ").replace("–", " ")

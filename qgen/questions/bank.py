@@ -1,5 +1,6 @@
 """Finds question files: in the bank by id, or anywhere by path."""
 
+import os
 from functools import cache
 from pathlib import Path
 
@@ -20,14 +21,18 @@ def topic_ids(topic: str) -> list[str]:
     return [name for name, path in bank_files().items() if path.parent.name == topic]
 
 
+def bank_file(question_id: str) -> Path:
+    if question_id not in bank_files():
+        hint = suggest(question_id, bank_files())
+        raise QgenError(f"the bank has no question '{question_id}'.{hint} `qgen list` shows them all.")
+    return bank_files()[question_id]
+
+
 def find_question(reference: str, folder: Path) -> Path:
     """The file that a bank id stands for, or a path from `folder`."""
-    if reference in bank_files():
-        return bank_files()[reference]
     path = folder / reference.replace("\\", "/")
-    if path.is_file():
+    if reference not in bank_files() and os.path.isfile(path):  # noqa: PTH113 (it never raises)
         return path
     if path.suffix or "/" in reference:
         raise QgenError(f"there is no question file {path}. Check the path.")
-    hint = suggest(reference, bank_files())
-    raise QgenError(f"the bank has no question '{reference}'.{hint} See `qgen list`, or give the path of a .yaml file.")
+    return bank_file(reference)

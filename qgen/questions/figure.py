@@ -94,6 +94,16 @@ def _image(entry: dict[str, Any]) -> tuple[str, float | None]:
     return name, float(read_amount(str(entry["width"]), parse_unit("mm"), "'width'")) if "width" in entry else None
 
 
+def unwrapped(hint: Any, arg: Arg | None) -> tuple[Any, Arg | None]:
+    """A field's type without `| None` and `Annotated`, and the `Arg` that applies to it."""
+    origin, inner = get_origin(hint), get_args(hint)
+    if origin is Annotated:
+        return unwrapped(inner[0], inner[1])
+    if origin in (Union, UnionType):
+        return unwrapped(next(option for option in inner if option is not NoneType), arg)
+    return hint, arg
+
+
 @dataclass
 class _Reader:
     scope: Scope
@@ -118,17 +128,14 @@ class _Reader:
         return self.scope.file.place(*route, what="figure")
 
     def argument(self, hint: Any, raw: Any, route: Route, arg: Arg | None) -> Maker:
+        hint, arg = unwrapped(hint, arg)
         origin, inner = get_origin(hint), get_args(hint)
-        if origin is Annotated:
-            return self.argument(inner[0], raw, route, inner[1])
-        if origin in (Union, UnionType):
-            return self.argument(next(option for option in inner if option is not NoneType), raw, route, arg)
         if origin is tuple and isinstance(raw, list) and raw:
             makers = [self.argument(inner[0], entry, (*route, i), arg) for i, entry in enumerate(raw)]
             return lambda *draw: tuple(make(*draw) for make in makers)
         if hint is not Quantity and dataclasses.is_dataclass(hint):
             return self.record(hint, raw, route)
-        if not isinstance(raw, str) or (origin is tuple and inner[0] is not Quantity):
+        if not isinstance(raw, str) or (origin is tuple and unwrapped(inner[0], arg)[0] is not Quantity):
             wanted = "a list" if origin is tuple else "text" if hint is str else "one expression"
             raise QgenError(f"'{route[-1]}' must be {wanted}.", self.place(route))
         if hint is str:
@@ -143,6 +150,7 @@ class _Reader:
         formula = read_formula(raw, self.place(route))
         if origin is Literal:
             return self.word(formula, inner)
+        arg = unwrapped(inner[0], arg)[1] if origin is tuple else arg
         return self.quantity(formula, arg or Arg(), is_list=origin is tuple)
 
     def word(self, formula: Formula, allowed: tuple[str, ...]) -> Maker:

@@ -2,7 +2,7 @@
 
 import re
 from decimal import Decimal
-from typing import Annotated, Any, TypeVar, get_args
+from typing import Annotated, Any, ClassVar, TypeVar, get_args
 
 from pydantic import AfterValidator, BaseModel, ConfigDict, Field, ValidationError, WithJsonSchema, model_validator
 
@@ -29,18 +29,22 @@ class Form(BaseModel):
     """A mapping in a user's file. A key with nothing after it counts as left out."""
 
     model_config = ConfigDict(extra="forbid", frozen=True, use_attribute_docstrings=True, defer_build=True)
-
-    @classmethod
-    def expand(cls, short: str) -> Any:
-        """The mapping that a single piece of text stands for, in forms that have a short way."""
-        return short
+    short_key: ClassVar[str] = ""
+    """The key that a single piece of text stands for, in forms that have a short way."""
 
     @model_validator(mode="before")
     @classmethod
     def _tidy(cls, data: Any) -> Any:
         if isinstance(data, dict):
             return {key: value for key, value in data.items() if value is not None or key not in cls.known_keys()}
-        return cls.expand(data) if isinstance(data, str) else data
+        return {cls.short_key: data} if cls.short_key and isinstance(data, str) else data
+
+    @classmethod
+    def __get_pydantic_json_schema__(cls, core_schema: Any, handler: Any) -> Any:
+        schema = handler(core_schema)
+        if cls.short_key:
+            handler.resolve_ref_schema(schema)["type"] = ["object", "string", "number"]
+        return schema
 
     @classmethod
     def known_keys(cls) -> list[str]:

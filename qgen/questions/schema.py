@@ -26,6 +26,8 @@ class ParamForm(Form):
 
 
 class StepForm(Form):
+    short_key = "expr"
+
     expr: Scalar
     unit: Scalar = ""
     """The unit that the value is shown and answered in."""
@@ -39,10 +41,6 @@ class StepForm(Form):
     """How closely it can be read off a figure or table: 3%, 0.5 m, or 0 for a count."""
     plausible: tuple[Number, Number] | None = None
     """A student's value outside this range earns no follow-through."""
-
-    @classmethod
-    def expand(cls, short: str) -> Any:
-        return {"expr": short}
 
 
 class MethodForm(Form):

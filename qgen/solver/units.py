@@ -30,7 +30,8 @@ _OWN_MEANINGS: dict[str, tuple[float, str]] = {
 _OWN_DIMENSIONS = {"Tk": "Tk", "BDT": "Tk", "USD": "USD", "EUR": "EUR", "GBP": "GBP", "INR": "INR", "degC": "degC"}
 _ANGLES = {"deg": math.pi / 180, "degree": math.pi / 180, "degrees": math.pi / 180, "rad": 1.0, "radian": 1.0}
 _SIGNS = {"°C": "degC", "°": "deg", "µ": "u", "μ": "u", "**": "^", "·": "*", "⋅": "*", "×": "*", "−": "-", " per ": "/"}
-_PRINTED_NAMES = {"deg": "°", "degC": "°C", "um": "µm", "ohm": "Ω", "kohm": "kΩ"}
+_PRINTED_NAMES = {"deg": "°", "degC": "°C", "ohm": "Ω", "kohm": "kΩ", "Mohm": "MΩ"}
+_PRINTED_NAMES |= {f"u{name}": f"µ{name}" for name in ("m", "s", "g", "L", "A", "V", "F", "H", "C", "W", "mol")}
 
 _DIGITS, _RAISED = "0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻"
 _TOKEN = re.compile(
