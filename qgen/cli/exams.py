@@ -75,7 +75,10 @@ def build(exam: Path, no_pdf: bool, **options: Any) -> None:
 @click.option(
     "--attempt", type=click.Choice(["first", "last"]), default="last", show_default=True, help="Which repeat counts."
 )
+@click.option("--pdf", is_flag=True, help="Write each student's feedback as a PDF too.")
+@jobs_option
 @id_column_option
+@templates_option
 def grade(folder: Path, answers: tuple[Path, ...], **options: Any) -> None:
     """Mark the answers to the exam that was built in DIR.
 
@@ -131,6 +134,7 @@ def _report_grades(graded: "qgen.Graded") -> None:
     if graded.to_review:
         say(f"{graded.to_review} answer(s) need a person: fill in {graded.review}, and pass it back as --overrides.")
     say(f"The marks are in {graded.folder / 'grades.csv'}.")
+    say(f"Open {graded.folder / 'report.html'} for the class. Each student's page is in {graded.folder / 'feedback'}.")
 
 
 COMMANDS = (demo, build, grade, rekey)

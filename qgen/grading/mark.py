@@ -27,6 +27,8 @@ class Mark:
     needs_review: bool = False
     method: Method | None = None
     """The named mistake, or the other accepted method, that the answer shows."""
+    lead: str = ""
+    """What the note says before it comes to the method."""
 
     @property
     def max_marks(self) -> Decimal:

@@ -112,6 +112,7 @@ def _explained(mark: Mark, explanation: Explanation, gives: str) -> Mark:
         parts = " and ".join(dict.fromkeys(f"({carry.letter})" for carry in explanation.carried))
         notes.append(f"Follows from your own {parts}" + ("." if method else f", which leads to {gives}."))
     if method:
+        mark = replace(mark, lead=_join(*notes))
         verdict = verdict if method.is_sound else "mistake"
         feedback = " ".join(method.feedback.plain(item.variant.printable).split())
         notes += [f"{'Accepted method' if method.is_sound else 'Mistake'}: {method.name}.", feedback]

@@ -1,6 +1,7 @@
-"""Simulated answers: a class that rounds by hand, slips, makes the named mistakes and carries its errors on."""
+"""Simulated answers: a class that rounds by hand, misreads charts, slips, guesses, and carries its errors on."""
 
 from collections.abc import Callable
+from dataclasses import dataclass
 from itertools import count
 from string import ascii_uppercase
 from typing import Any
@@ -9,38 +10,53 @@ from qgen.exam.paper import Item, Paper, SetQuestion
 from qgen.questions.variant import choice_answer
 from qgen.solver.draw import Dice
 from qgen.solver.evaluation import Undefined
-from qgen.solver.graph import Step
+from qgen.solver.graph import Step, each
 from qgen.solver.quantity import to_figures, typed
-from qgen.solver.tolerance import HAND_FIGURES, rounded_by_hand
+from qgen.solver.tolerance import HAND_FIGURES
 
 Chance = Callable[[], float]
 
+_SHARED_SLIPS = (2, 0.5, 9.81, 1 / 9.81, 2.303, 1.25, 0.8, 10)
+"""Factors that the question's author has not foreseen. Each part has one, which the whole class is prone to."""
 
-def simulated_answers(paper: Paper, seed: str) -> dict[str, str]:
-    """What a simulated student types for each item. The same seed gives the same answers."""
+
+@dataclass(frozen=True)
+class _Habits:
+    carelessness: float
+    figures: int
+    """How many significant figures the student writes an answer with."""
+    chance: Chance
+
+
+def simulated_answers(paper: Paper, seed: str, least_careless: float = 0.03) -> dict[str, str]:
+    """What a simulated student types for each item. The same seed gives the same answers.
+
+    The best student goes wrong in `least_careless` of the parts, and the worst in 0.6 more.
+    """
     dice, rolls = Dice(seed, paper.student.id, "simulation"), count()
 
     def chance() -> float:
         return dice.roll(10**9, "chance", next(rolls)) / 10**9
 
-    carelessness = 0.03 + 0.6 * chance() ** 2
-    return {item: text for one in paper.questions for item, text in _question(one, carelessness, chance).items()}
+    habits = _Habits(least_careless + 0.6 * chance() ** 2, HAND_FIGURES + (chance() < 0.3), chance)
+    return {item: text for one in paper.questions for item, text in _question(one, habits).items()}
 
 
-def _question(one: SetQuestion, carelessness: float, chance: Chance) -> dict[str, str]:
+def _question(one: SetQuestion, habits: _Habits) -> dict[str, str]:
     answers: dict[str, str] = {}
     carried: dict[str, Any] = {}
+    chance = habits.chance
     for item in one.items:
-        step, errs = item.part.answer, chance() < carelessness
-        if item.part.kind == "manual" or chance() < carelessness / 6:
+        step, errs = item.part.answer, chance() < habits.carelessness
+        if item.part.kind == "manual" or chance() < habits.carelessness / 6:
             answers[item.name] = ""
         elif step is None or item.key.options:
             answers[item.name] = _guess(item, chance) if errs else item.key.answer
-        elif (value := _worked(item, step, carried, errs, chance)) is None:
+        elif (value := _worked(item, step, carried, errs, habits)) is None:
             answers[item.name] = ""
         else:
             carried[step.name] = value
-            answers[item.name] = _as_typed(item, step, value, chance)
+            answers[item.name] = _as_typed(item, step, value, habits)
     return answers
 
 
@@ -52,27 +68,52 @@ def _guess(item: Item, chance: Chance) -> str:
     return f"1 / ({item.key.answer})"
 
 
-def _worked(item: Item, step: Step, carried: dict[str, Any], errs: bool, chance: Chance) -> Any:
-    values = item.variant.values
+def _worked(item: Item, step: Step, carried: dict[str, Any], errs: bool, habits: _Habits) -> Any:
+    values, chance = item.variant.values, habits.chance
+
+    def by_hand(worked: Step, value: Any) -> Any:
+        def written(x: Any) -> Any:
+            if type(x) is not float:
+                return x
+            misread = worked.reading.of(x) * (chance() - chance()) if worked.reading else 0
+            return _rounded(x + misread, worked, habits.figures)
+
+        return each(written, value)
+
     mistakes = [method for method in item.part.methods if not method.is_sound and method.applies(values)]
-    steps = mistakes[int(chance() * len(mistakes))].steps if errs and mistakes and chance() < 0.6 else ()
+    steps = mistakes[int(chance() * len(mistakes))].steps if errs and mistakes and chance() < 0.5 else ()
     working = item.variant.question.working.replacing(steps).leading_to([step.name], carried)
     try:
-        value = rounded_by_hand(working, {**values, **carried})[step.name]
+        value = working.solve({**values, **carried}, by_hand)[step.name]
     except Undefined:
         return None
+    if not errs or steps:
+        return value
     if isinstance(value, str):
-        return item.part.choices[int(chance() * len(item.part.choices))].source if errs and not steps else value
-    if errs and not steps:
-        value *= 10.0 if chance() < 0.12 else 2 ** (2 * chance() - 1)
-    return float(to_figures(value / step.unit.factor, HAND_FIGURES)) * step.unit.factor
+        return item.part.choices[int(chance() * len(item.part.choices))].source
+    return _slipped(item, step, value, habits)
 
 
-def _as_typed(item: Item, step: Step, value: Any, chance: Chance) -> str:
+def _slipped(item: Item, step: Step, value: float, habits: _Habits) -> float:
+    """Wrong in a way that has no name: the class's shared slip, a near miss, a round guess, or plain arithmetic."""
+    chance, kind = habits.chance, habits.chance()
+    if kind < 0.35:
+        shared = Dice("simulation", "", item.variant.question.id).roll(len(_SHARED_SLIPS), item.part.letter)
+        return _rounded(value * _SHARED_SLIPS[shared], step, habits.figures)
+    if kind < 0.6:
+        return _rounded(value * (0.85 + 0.3 * chance()), step, habits.figures)
+    return _rounded(value * 2 ** (2 * chance() - 1), step, 1 + (chance() < 0.6) if kind < 0.8 else habits.figures)
+
+
+def _rounded(si: float, step: Step, figures: int) -> float:
+    return float(to_figures(si / step.unit.factor, figures)) * step.unit.factor
+
+
+def _as_typed(item: Item, step: Step, value: Any, habits: _Habits) -> str:
     if isinstance(value, str):
         return choice_answer(item.part, item.key.order, [choice.source for choice in item.part.choices].index(value))
-    number = typed(to_figures(value / step.unit.factor, HAND_FIGURES))
-    style = chance()
+    number = typed(to_figures(value / step.unit.factor, habits.figures))
+    style = habits.chance()
     if style < 0.01:
-        return f"{number} or {typed(to_figures(1.1 * value / step.unit.factor, HAND_FIGURES))}"
+        return f"{number} or {typed(to_figures(1.1 * value / step.unit.factor, habits.figures))}"
     return number if style < 0.5 else f"{number} {step.unit.text if style < 0.8 else step.unit.printed}".strip()

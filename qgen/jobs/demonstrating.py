@@ -28,4 +28,4 @@ def demo(out: StrPath = "output", *, pdf: bool = True, jobs: int = 1, progress: 
         rows.append([paper.student.id, paper.student.name, *(answers.get(item, "") for item in record.items)])
     path = folder / "simulated-answers.csv"
     write_whole(path, csv_bytes(rows))
-    return grade(folder, path, progress=progress)
+    return grade(folder, path, jobs=jobs, progress=progress)

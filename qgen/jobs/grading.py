@@ -26,6 +26,8 @@ from qgen.grading.results_folder import (
 from qgen.grading.scripts import mark_class
 from qgen.jobs import Progress, StrPath, quiet
 from qgen.jobs.rekeying import Change
+from qgen.jobs.reporting import Pages, keep_other_files
+from qgen.render.templates import Templates
 
 
 @dataclass(frozen=True)
@@ -61,11 +63,15 @@ def grade(
     out: StrPath | None = None,
     id_column: str | None = None,
     attempt: Literal["first", "last"] = "last",
+    pdf: bool = False,
+    jobs: int = 1,
+    templates: StrPath | None = None,
     progress: Progress = quiet,
 ) -> Graded:
     """Mark the answer files against the record in `folder`. Earlier overrides and voids still hold."""
     if not answers:
         raise QgenError("give at least one file of answers.")
+    pages = Pages(Templates(None if templates is None else Path(templates)), pdf, jobs, progress)
     built = Path(folder).parent if Path(folder).name == RECORD_NAME else Path(folder)
     record = read_record(built)
     results = built / "results" if out is None else Path(out)
@@ -100,13 +106,15 @@ def grade(
         unmatched = _free_name(results, UNMATCHED_NAME, [Path(path) for path in answers])
         if sheet.unmatched:
             (draft / unmatched).write_bytes(csv_bytes(sheets.unmatched_rows(record, sheet.unmatched)))
+        keep_other_files(results, draft, memory.marks, marks)
+        faults = pages.write(draft, record, scripts, review.name)
         (draft / MEMORY_NAME).write_bytes(Memory(voids, marks, overridden, review.hashes).text().encode())
 
     notes = [*sheet.notes]
     notes += [f"Not counted: {', '.join(voids)}. --unvoid counts an item again."] * bool(voids)
     notes += [f"{len(decided)} override(s) apply. To drop one, delete its row from {stored}."] * bool(decided)
     notes += [f"{path} has your edits, and is left as it is." for path in review.edited]
-    warnings = [*sheet.warnings, *_empty_scripts(scripts), *_stale_overrides(scripts, overridden)]
+    warnings = [*sheet.warnings, *_empty_scripts(scripts), *_stale_overrides(scripts, overridden), *faults]
     warnings += [f"The answers that match nobody are kept in {results / unmatched}."] * bool(sheet.unmatched)
     if review.edited and overrides is None and not kept:
         warnings.append(f"The marks in {review.edited[-1]} count only when it is given as --overrides.")

@@ -1,0 +1,91 @@
+"""What the feedback pages and the report share: their heading, their inlined styles, and their words for a mark."""
+
+import io
+import re
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from markupsafe import Markup
+
+from qgen.errors import Place, QgenError
+from qgen.exam.schema import Settings
+from qgen.grading.mark import Mark, Verdict
+from qgen.questions.model import Method
+from qgen.questions.variant import is_lettered
+from qgen.render.maths import data_uri
+from qgen.render.templates import Templates
+from qgen.solver.quantity import decimal, printed, to_figures, with_unit
+
+VERDICTS: dict[Verdict, str] = {
+    "correct": "Correct",
+    "follow-through": "Follow-through",
+    "mistake": "Known mistake",
+    "wrong": "Not correct",
+    "wrong-unit": "Wrong unit",
+    "blank": "Not answered",
+    "unreadable": "Could not be read",
+    "manual": "Marked by hand",
+    "overridden": "Marked by the lecturer",
+    "void": "Not counted",
+}
+_READ_FIGURES = 9
+_FACES = {"normal": "fonts/regular.ttf", "italic": "fonts/italic.ttf"}
+_CHARACTERS = [*range(0x20, 0x100), *range(0x300, 0x3000)]
+_UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff\u202a-\u202e\u2066-\u2069]")
+
+
+def heading(settings: Settings) -> dict[str, Any]:
+    """The exam's settings, without its secret."""
+    return settings.model_dump(exclude={"seed"})
+
+
+def screen_style(templates: Templates) -> Markup:
+    """With the face that figures are laid out for, so that their labels fit on any device."""
+    faces = (
+        f'@font-face{{font-family:"qgen Serif";font-style:{style};src:url({_woff(path)})}}\n'
+        for style, name in _FACES.items()
+        if (path := templates.find(name))
+    )
+    return Markup("".join(faces)) + stylesheet(templates, "screen.css")
+
+
+def stylesheet(templates: Templates, name: str) -> Markup:
+    path = templates.find(name)
+    assert path, "qgen ships every stylesheet"
+    return Markup(path.read_text(encoding="utf-8-sig", errors="replace"))
+
+
+@cache
+def _woff(path: Path) -> str:
+    from fontTools import subset
+    from fontTools.ttLib import TTFont, TTLibError
+
+    try:
+        with TTFont(path, recalcTimestamp=False) as font:
+            subsetter = subset.Subsetter(subset.Options(hinting=False, layout_features=[]))
+            subsetter.populate(unicodes=_CHARACTERS)
+            subsetter.subset(font)
+            font.flavor = "woff"
+            font.save(out := io.BytesIO())
+    except TTLibError:
+        raise QgenError("this is not a TrueType font. Replace it or remove it.", Place(str(path))) from None
+    return data_uri(out.getvalue(), "font/woff")
+
+
+def as_text(typed: str, most: int = 200) -> str:
+    """A person's typing, cut to length, without the control characters that would disturb the text around it."""
+    return _UNPRINTABLE.sub("\ufffd", typed[:most]) + " […]" * (len(typed) > most)
+
+
+def read_as(mark: Mark) -> str:
+    """What an answer was taken to mean."""
+    part, value = mark.item.part, mark.value
+    if isinstance(value, float) and part.answer:
+        return with_unit(printed(decimal(float(to_figures(value, _READ_FIGURES))).normalize()), part.answer.unit)
+    return f"option {value}" if value and is_lettered(part) else as_text(str(value or ""), 1000)
+
+
+def method_title(method: Method) -> str:
+    words = method.name.replace("-", " ")
+    return words[:1].upper() + words[1:] if len(words.partition(" ")[0]) > 2 else words
