@@ -1,0 +1,79 @@
+# Covers: the shrinkage limit from the volumes at the liquid and plastic limits, and the porosity at that limit.
+title: Shrinkage limit from volumes at two limits
+topic: index
+minutes: 12
+
+params:
+  LL:      {range: [42, 62], step: 1, unit: '%', symbol: w_L}
+  PL:      {range: [21, 30], step: 1, unit: '%', symbol: w_P}
+  Gs:      {range: [2.68, 2.78], step: 0.01}
+  SL_true: {range: [10, 18], step: 0.5, unit: '%'}
+
+steps:
+  x_L: {expr: (LL - SL_true) * Gs / (1 + SL_true * Gs), unit: '%', round: 0.1}
+  x_P: {expr: (PL - SL_true) * Gs / (1 + SL_true * Gs), unit: '%', round: 0.1}
+  SR:
+    expr: (x_L - x_P) / (LL - PL)
+    symbol: '\mathrm{SR}'
+    note: The slope of volume, as a share of the dry volume, against water content
+    plausible: [1, 2.8]
+  SL:
+    expr: PL - x_P / SR
+    unit: '%'
+    symbol: w_S
+    note: Follow that line down from the plastic limit to the dry volume
+    plausible: [0, 30]
+  e:   {expr: SL * Gs, note: The clay is still just saturated}
+  n:   {expr: e / (1 + e), unit: '%', note: Porosity}
+
+require:
+  - PL - SL_true > 0.07
+  - LL - PL > 0.18
+
+text: |
+  A clay has a liquid limit of {{ LL }}, a plastic limit of {{ PL }} and $G_s = {{ Gs }}$. The volume of a saturated
+  specimen exceeds its oven-dry volume by {{ x_L }} at the liquid limit, and by {{ x_P }} at the plastic limit. Both are
+  percentages of the oven-dry volume.
+
+parts:
+  - ask: Sketch the volume of the specimen against its water content, from dry to liquid. Mark the three limits and the four states.
+    rubric:
+      - {point: 'The volume is constant up to the shrinkage limit, and then rises along one straight line.', marks: 1}
+      - {point: 'The shrinkage, plastic and liquid limits part the solid, semi-solid, plastic and liquid states, in that order.', marks: 1}
+  - ask: >-
+      Find the shrinkage ratio, which is the change in volume, as a percentage of the dry volume, for each 1% change in
+      water content above the shrinkage limit.
+    answer: SR
+    marks: 2
+    mistakes:
+      - name: inverted-ratio
+        set: {SR: (LL - PL) / (x_L - x_P)}
+        feedback: The change in volume goes on top.
+  - ask: Find the shrinkage limit.
+    answer: SL
+    marks: 3
+    also_accept:
+      - name: from-specific-gravity
+        set: {SL: 1 / SR - 1 / Gs}
+        feedback: The shrinkage ratio is also the mass specific gravity of the dry clay.
+  - ask: Find the void ratio at the shrinkage limit.
+    answer: e
+    marks: 2
+    also_accept:
+      - name: from-shrinkage-ratio
+        set: {e: Gs / SR - 1}
+        feedback: The clay keeps this void ratio until it is dry.
+    mistakes:
+      - name: percentage-as-number
+        set: {e: 'number(SL, "%") * Gs'}
+        credit: 0.25
+        feedback: Write the water content as a decimal in $e = w G_s$.
+  - {ask: Find the porosity at the shrinkage limit., answer: n, marks: 1}
+
+examples:
+  - name: shrinkage-limit-from-volumes
+    given: {LL: 40, PL: 28, x_L: 50, x_P: 30}
+    expect: {SL: 10}
+  - name: porosity-at-shrinkage-limit
+    given: {SL: 10, Gs: 2.67}
+    expect: {e: 0.267, n: 21.073}

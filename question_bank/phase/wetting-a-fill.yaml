@@ -1,0 +1,76 @@
+# Covers: the water needed to reach a given water content, and to saturate a soil.
+title: Water to wet and to saturate a fill
+topic: phase
+minutes: 12
+
+params:
+  V:        {range: [20, 150], step: 5, unit: m^3}
+  w:        {range: [4.0, 9.0], step: 0.5, unit: '%'}
+  w_target: {range: [12, 18], step: 1, unit: '%'}
+  Gs:       {range: [2.65, 2.70], step: 0.01}
+  gamma_w:  {value: 9.81, unit: kN/m^3}
+  e_true:   {range: [0.50, 0.85], step: 0.01}
+
+steps:
+  gamma:   {expr: Gs * gamma_w * (1 + w) / (1 + e_true), unit: kN/m^3, round: 0.1}
+  gamma_d: {expr: gamma / (1 + w), unit: kN/m^3, note: Dry unit weight, plausible: [8, 26]}
+  W_s:     {expr: gamma_d * V, unit: kN, note: 'Weight of the solids, which wetting does not change'}
+  V_add:   {expr: W_s * (w_target - w) / gamma_w, unit: m^3, note: 'The extra weight of water, as a volume'}
+  e:       {expr: Gs * gamma_w / gamma_d - 1, note: Void ratio, plausible: [0.1, 3]}
+  w_sat:   {expr: e / Gs, unit: '%', note: Water content when $S = 1$}
+  V_sat:   {expr: W_s * (w_sat - w) / gamma_w, unit: m^3, note: Water to be added to the fill as it was at first}
+
+require:
+  - w_target < 0.85 * w_sat
+  - w_target - w >= 0.05
+  - w >= 0.05
+
+text: |
+  The silty sand backfill of a trench has a volume of {{ V }}, a bulk unit weight of {{ gamma }} and a water content of
+  {{ w }}. Water is sprinkled on it. None drains away, and the volume of the fill does not change. Take $G_s = {{ Gs }}$
+  and $\gamma_w = {{ gamma_w }}$.
+
+parts:
+  - ask: Find the dry unit weight of the fill.
+    answer: gamma_d
+    marks: 1
+  - ask: Find the volume of water that must be added to raise the water content to {{ w_target }}.
+    answer: V_add
+    marks: 3
+    mistakes:
+      - name: total-water
+        set: {V_add: W_s * w_target / gamma_w}
+        credit: 0.25
+        feedback: That is all the water in the wetted fill. Some of it was there already.
+      - name: bulk-weight-used
+        set: {W_s: gamma * V}
+        credit: 0.25
+        feedback: Water content is a share of the weight of the solids, not of the moist soil.
+      - name: weight-as-volume
+        set: {V_add: 'W_s * (w_target - w) / quantity(1, "kN/m^3")'}
+        credit: 0.5
+        feedback: That is the weight of the water in kN. Divide it by $\gamma_w$.
+  - ask: Find the void ratio.
+    answer: e
+    marks: 2
+    mistakes:
+      - name: one-plus-e
+        set: {e: Gs * gamma_w / gamma_d}
+        credit: 0.5
+        feedback: That is $1 + e$.
+  - ask: Find the water content at which the fill would be saturated.
+    answer: w_sat
+    marks: 2
+  - ask: Find the volume of water that would saturate the fill, starting from its original water content of {{ w }}.
+    answer: V_sat
+    marks: 2
+    mistakes:
+      - name: all-the-voids
+        set: {V_sat: W_s * w_sat / gamma_w}
+        credit: 0.5
+        feedback: That is the whole volume of the voids. Only the air has to be replaced.
+
+examples:
+  - name: wet-up-and-saturate
+    given: {V: 1, gamma: 18.44, w: 5, w_target: 15, Gs: 2.67}
+    expect: {gamma_d: 17.562, V_add: 0.17902, e: 0.49145, w_sat: 18.406, V_sat: 0.24000}
