@@ -1,4 +1,4 @@
-"""What drawings of a loaded area in plan share: its corners, its dimensions and its corner rectangles."""
+"""What scale drawings of loads share: corners, chains of dimensions and corner rectangles."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -10,6 +10,7 @@ from qgen.figures.registry import Length, SolutionText
 from qgen.solver.quantity import Quantity
 
 TINT = 0.88
+PROJECTION = Pen(0.12, dash=(0.6, 0.9), grey=0.3, background=True)
 _CONSTRUCTION = Pen(0.55, dash=(2.0, 1.4))
 _CLEAR = 5.0
 
@@ -33,20 +34,29 @@ class CornerRectangle(Corner):
     label: SolutionText = ""
 
 
-def dimension_chains(canvas: Canvas, corners: Sequence[Corner], scale: float) -> None:
-    """The distances between the corners, in one chain below them and another on their left."""
+def dimension_chains(canvas: Canvas, corners: Sequence[Corner], scale: float, *, aside: float = _CLEAR) -> None:
+    """The distances between the corners, in one chain below them and another `aside` millimetres to their left."""
     unit = max((length for one in corners for length in (one.x, one.y)), key=lambda length: abs(length.si)).unit
     xs = sorted({round(one.x.si, 9) for one in corners})
     ys = sorted({round(one.y.si, 9) for one in corners})
-    left, bottom = xs[0] * scale - _CLEAR, -ys[0] * scale + _CLEAR
+    left, bottom = xs[0] * scale - aside, -ys[0] * scale + _CLEAR
     canvas.lines([[(x * scale, bottom - _CLEAR + 1.2), (x * scale, bottom)] for x in xs], THIN)
-    canvas.lines([[(left + _CLEAR - 1.2, -y * scale), (left, -y * scale)] for y in ys], THIN)
+    canvas.lines([[(left + aside - 1.2, -y * scale), (left, -y * scale)] for y in ys], THIN)
     for first, last in pairwise(xs):
         text = str(Quantity.of(last - first, unit))
         dimension(canvas, (first * scale, bottom), (last * scale, bottom), text, side=1, backed=True)
     for first, last in pairwise(ys):
         text = str(Quantity.of(last - first, unit))
         dimension(canvas, (left, -first * scale), (left, -last * scale), text, backed=True)
+
+
+def fitting_scale(corners: Sequence[Corner], width: float, height: float) -> float:
+    """The most millimetres to a metre at which the corners fit in this much paper."""
+    xs, ys = zip(*(corner.at(1) for corner in corners), strict=True)
+    metres: float = max((max(xs) - min(xs)) / width, (max(ys) - min(ys)) / height)
+    if not metres:
+        raise ValueError("everything in it is at one place")
+    return 1 / metres
 
 
 def corner_rectangles(canvas: Canvas, rectangles: Sequence[CornerRectangle], scale: float) -> None:

@@ -25,14 +25,14 @@ steps:
   n1: {expr: c / z, reading: 0.005}
   m2: {expr: b / z, reading: 0.005}
   n3: {expr: d / z, reading: 0.005}
-  I1: {expr: 'corner_influence(m1, n1)', reading: 0.8%, note: 'Rectangle 1, where the wings meet'}
-  I2: {expr: 'corner_influence(m2, n1)', reading: 0.8%, note: 'Rectangle 2, the east wing'}
-  I3: {expr: 'corner_influence(m1, n3)', reading: 0.8%, note: 'Rectangle 3, the north wing'}
+  I1: {expr: 'corner_influence(m1, n1)', reading: 1%, note: 'Rectangle 1, where the wings meet'}
+  I2: {expr: 'corner_influence(m2, n1)', reading: 1%, note: 'Rectangle 2, the east wing'}
+  I3: {expr: 'corner_influence(m1, n3)', reading: 1%, note: 'Rectangle 3, the north wing'}
   p_P: {expr: q * (I1 + I2 + I3), unit: kPa, symbol: '\Delta\sigma_P', note: All three have a corner at P}
   m4: {expr: (a + b) / z, reading: 0.005}
   n5: {expr: (c + d) / z, reading: 0.005}
-  I4: {expr: 'corner_influence(m4, n1)', reading: 0.8%, note: Rectangles 1 and 2 as one}
-  I5: {expr: 'corner_influence(m1, n5)', reading: 0.8%, note: Rectangles 1 and 3 as one}
+  I4: {expr: 'corner_influence(m4, n1)', reading: 1%, note: Rectangles 1 and 2 as one}
+  I5: {expr: 'corner_influence(m1, n5)', reading: 1%, note: Rectangles 1 and 3 as one}
   p_Q:
     expr: q * (I4 + I5 - I1)
     unit: kPa

@@ -16,7 +16,7 @@ from qgen.questions.reader import read_question_file
 from qgen.solver.draw import Dice
 
 TRUE_RADII = [0.26975, 0.40050, 0.51811, 0.63696, 0.76642, 0.91761, 1.10970, 1.38709, 1.90829]
-COUNTED = ["newmark-l-shape"]
+COUNTED = ["newmark-l-shape", "newmark-splayed-raft"]
 
 
 def variants(name, count):
@@ -102,6 +102,13 @@ def test_only_the_scheme_counts_ring_by_ring(name):
         assert sum(rings) == pytest.approx(total) == variant.values["N"]
         assert "Total" not in [label.text for label in paper.labels]
         assert not [*problems(paper), *problems(scheme)]
+
+
+def test_a_bare_chart_shows_no_plan_until_the_scheme():
+    (variant,) = variants("newmark-splayed-raft", 1)
+    assert not plans(chart(variant))
+    assert plans(chart(variant, solution=True))
+    assert depth_scale(chart(variant)) == pytest.approx(1000 * variant.values["AB"])
 
 
 def test_a_plan_beyond_the_last_ring_is_refused():

@@ -1,7 +1,9 @@
 """Influence factors against direct integration of Boussinesq's point load, and against the printed table."""
 
 import math
+from itertools import product
 
+import numpy as np
 import pytest
 from scipy.integrate import dblquad, quad
 from scipy.interpolate import RegularGridInterpolator
@@ -14,7 +16,9 @@ from qgen.render.reference_tables import TABLES
 from qgen.soil.stress import corner_influence, ring_radius
 from qgen.solver.draw import Dice
 
-READ_FROM_THE_TABLE = ["newmark-l-shape"]
+READ_FROM_THE_TABLE = ["newmark-l-shape", "raft-centre-and-outside"]
+RATIOS = (0.3, 2.5)
+READING = 0.01
 
 
 def point_load(x, y):
@@ -55,17 +59,22 @@ def test_a_ring_holds_its_share_of_the_stress(share):
     assert quad(lambda r: math.tau * r * point_load(r, 0), 0, ring_radius(share))[0] == pytest.approx(share)
 
 
-@pytest.mark.parametrize("name", READ_FROM_THE_TABLE)
-def test_the_reading_of_each_factor_covers_interpolation_in_the_printed_table(name):
+def test_interpolation_in_the_printed_table_is_within_the_reading_over_the_whole_range():
     table = TABLES["corner-influence"]()
     rows = [[float(cell) for cell in row] for row in table.rows]
     ratios = [row[0] for row in rows], [float(cell) for cell in table.header[1:]]
     interpolated = RegularGridInterpolator(ratios, [row[1:] for row in rows])
+    pairs = list(product(np.linspace(*RATIOS, 221), repeat=2))
+    errors = interpolated(pairs) / [corner_influence(m, n) for m, n in pairs] - 1
+    assert abs(errors).max() < READING
+
+
+@pytest.mark.parametrize("name", READ_FROM_THE_TABLE)
+def test_questions_keep_to_that_range_and_allow_that_reading(name):
     question = read_question_file(bank_files()[name], figure_kinds())
     factors = [step for step in question.graph.steps.values() if step.formula.tree.text == "corner_influence"]
-    assert factors
-    for student in range(150):
+    assert min(step.reading.of(1) for step in factors) >= READING
+    for student in range(60):
         values = draw(question, Dice("table", str(student), name)).values
-        for step in factors:
-            m, n = (values[argument.text] for argument in step.formula.tree.args)
-            assert abs(interpolated((m, n)) - values[step.name]) <= step.reading.of(values[step.name])
+        ratios = [round(values[argument.text], 9) for step in factors for argument in step.formula.tree.args]
+        assert RATIOS[0] <= min(ratios) <= max(ratios) <= RATIOS[1]

@@ -1,0 +1,63 @@
+"""A site in plan: a loaded area, walls and columns, and the points under which the stress is wanted."""
+
+from dataclasses import dataclass
+
+from qgen.figures.canvas import BOLD, Canvas, Pen, rectangle
+from qgen.figures.plans import (
+    PROJECTION,
+    TINT,
+    Corner,
+    CornerRectangle,
+    corner_rectangles,
+    dimension_chains,
+    fitting_scale,
+)
+from qgen.figures.registry import figure
+
+_WIDTH = 100.0
+_HEIGHT = 44.0
+_WALL = Pen(1.6, grey=0.6)
+
+
+@dataclass(frozen=True)
+class Named(Corner):
+    name: str = ""
+
+
+@figure("loaded-plan", in_scheme=True)
+@dataclass(frozen=True)
+class LoadedPlan:
+    """Loads seen from above, to scale, with the distances between everything that is drawn."""
+
+    outline: tuple[Corner, ...] = ()
+    """The corners of a loaded area, in order."""
+    wall: tuple[Corner, ...] = ()
+    """The ends and turns of a wall, in order."""
+    columns: tuple[Named, ...] = ()
+    points: tuple[Named, ...] = ()
+    rectangles: tuple[CornerRectangle, ...] = ()
+    """Corner rectangles, which only the scheme shows."""
+
+    def draw(self, solution: bool) -> Canvas:
+        if not (self.outline or self.wall or self.columns):
+            raise ValueError("the plan needs an outline, a wall or columns")
+        canvas, named = Canvas(), [*self.columns, *self.points]
+        places = [*self.outline, *self.wall, *named]
+        scale = fitting_scale(places, _WIDTH, _HEIGHT)
+        if self.outline:
+            canvas.polygon([corner.at(scale) for corner in self.outline], BOLD, fill=TINT)
+        drawn = [one.at(scale) for one in places]
+        left, bottom = min(x for x, _ in drawn), max(y for _, y in drawn)
+        canvas.lines([[(left, y), (x, y), (x, bottom)] for x, y in (one.at(scale) for one in named)], PROJECTION)
+        canvas.lines([[corner.at(scale) for corner in self.wall]], _WALL)
+        dimension_chains(canvas, places, scale)
+        if solution:
+            corner_rectangles(canvas, self.rectangles, scale)
+        for x, y in (column.at(scale) for column in self.columns):
+            canvas.polygon(rectangle(x - 1.3, y - 1.3, x + 1.3, y + 1.3), fill=0.4)
+        for point in self.points:
+            canvas.circle(point.at(scale), 0.8, fill=0)
+        for one in named:
+            x, y = one.at(scale)
+            canvas.label((x + 1.8, y - 3.2), one.name, align="left")
+        return canvas

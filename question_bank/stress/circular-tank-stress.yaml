@@ -1,0 +1,94 @@
+# Covers: deriving the stress under the centre of a loaded circle by integration, and using it for a tank and for a ring.
+title: Stress under the centre of a circular tank
+topic: stress
+minutes: 18
+
+params:
+  q:     {range: [80, 200], step: 5, unit: kPa}
+  D:     {range: [6.0, 15.0], step: 0.5, unit: m}
+  Di:    {range: [3.0, 9.0], step: 0.5, unit: m, symbol: D_i}
+  z:     {range: [3.0, 10.0], step: 0.5, unit: m}
+  share: {choices: [10, 15, 20, 25], unit: '%', symbol: k}
+
+steps:
+  a:  {expr: D / 2, unit: m, note: The radius}
+  I:  {expr: 1 - 1 / (1 + (a / z)^2)^1.5}
+  p:  {expr: q * I, unit: kPa, symbol: '\Delta\sigma_z'}
+  zk:
+    expr: a / sqrt(1 / (1 - share)^(2 / 3) - 1)
+    unit: m
+    symbol: z_k
+    note: 'Put $I = k$, and solve for $z$'
+  ai: {expr: Di / 2, unit: m, symbol: a_i, note: The radius of the hole}
+  Ii: {expr: 1 - 1 / (1 + (ai / z)^2)^1.5, symbol: I_i}
+  p_ring: {expr: q * (I - Ii), unit: kPa, symbol: '\Delta\sigma_\mathrm{ring}', note: 'The whole circle, less the hole'}
+
+require:
+  - 0.45 * D <= z <= D
+  - 0.4 * D <= Di <= 0.7 * D
+
+text: |
+  A tank of diameter {{ D }} has a flexible base, which applies a uniform pressure $q = {{ q }}$ to the surface of an
+  elastic half-space. A point load $Q$ on that surface would add, at a depth $z$ and a horizontal distance $r$, a vertical
+  stress
+
+  $$\Delta\sigma_z = \frac{3 Q z^3}{2\pi (r^2 + z^2)^{5/2}}$$
+
+figure:
+  kind: surface-loads
+  strip: {left: 0, right: D, label: '$q$ = {{ q }}'}
+  points:
+    - {x: D / 2, depth: z, name: P}
+  caption: Section through the centre of the tank
+
+parts:
+  - ask: By integration, derive the vertical stress added at a depth $z$ below the centre of a circle of radius $a$ that carries a pressure $q$.
+    rubric:
+      - {point: 'Takes a thin ring, which carries $dQ = 2\pi q r\,dr$, all at the same distance from the point.', marks: 1}
+      - {point: 'Writes $\Delta\sigma_z = \int_0^a 3qz^3 r\,(r^2+z^2)^{-5/2}\,dr$.', marks: 1}
+      - {point: 'Integrates to $-qz^3(r^2+z^2)^{-3/2}$, and puts in both limits.', marks: 1}
+  - ask: Write your result in terms of $q$, $a$ and $z$.
+    formula: q * (1 - 1 / (1 + (a / z)^2)^1.5)
+    variables: {q: [50, 200], a: [1, 8], z: [1, 12]}
+  - ask: Find the vertical stress that the tank adds at P, {{ z }} below its centre.
+    answer: p
+    marks: 2
+    mistakes:
+      - name: diameter-as-radius
+        set: {a: D}
+        credit: 0.5
+        feedback: The formula takes the radius, which is half the diameter.
+  - ask: Find the depth below the centre at which the added stress has fallen to {{ share }} of $q$.
+    answer: zk
+    marks: 3
+    mistakes:
+      - name: diameter-as-radius
+        set: {a: D}
+        credit: 0.5
+        feedback: The formula takes the radius, which is half the diameter.
+      - name: inverted-ratio
+        set: {zk: a * sqrt(1 / (1 - share)^(2 / 3) - 1)}
+        credit: 0.5
+        feedback: The square root gives $a/z$, so divide the radius by it.
+  - ask: >-
+      A ring foundation has the same outer diameter as the tank and an inner diameter of {{ Di }}, and applies the same
+      pressure $q$. Find the vertical stress that it adds {{ z }} below its centre.
+    answer: p_ring
+    marks: 3
+    mistakes:
+      - name: hole-added
+        set: {p_ring: q * (I + Ii)}
+        credit: 0.25
+        feedback: The middle of the ring is not loaded, so its stress must be subtracted.
+      - name: width-as-radius
+        set: {p_ring: q * (1 - 1 / (1 + ((a - ai) / z)^2)^1.5)}
+        feedback: Subtract the stresses from the two circles, and not their radii.
+
+examples:
+  - name: circle-on-axis
+    given: {q: 200, D: 6, z: 6}
+    expect: {p: 56.892}
+  # By numerical integration of the point load.
+  - name: ring-and-depth
+    given: {q: 200, D: 6, Di: 3, z: 6, share: 10}
+    expect: {zk: 11.121, p_ring: 39.507}
