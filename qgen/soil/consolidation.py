@@ -35,3 +35,27 @@ def time_factor(U: float) -> float:
         for _ in range(5):
             Tv += (U - consolidation_degree(Tv)) / sum(2 * decay for _, decay in _modes(Tv))
     return Tv
+
+
+@offered("", "", symbol=None)
+def local_consolidation_degree(Z: float, Tv: float) -> float:
+    """The degree of consolidation at Z = z / Hdr from a draining face (0 to 2), at time factor Tv."""
+    if not 0 <= Z <= 2 or Tv < 0:
+        raise ValueError("z / Hdr must be from 0 to 2, and a time factor cannot be negative")
+    if Tv == 0:
+        return float(Z in (0, 2))
+    if Tv < _EARLY:  # each face still drains as if the layer were endless
+        return min(1.0, sum(math.erfc(distance / (2 * math.sqrt(Tv))) for distance in (Z, 2 - Z)))
+    return 1 - sum(2 / M * math.sin(M * Z) * decay for M, decay in _modes(Tv))
+
+
+@offered("", "", symbol=None)
+def local_time_factor(Z: float, Uz: float) -> float:
+    """The time factor at which the degree of consolidation at Z = z / Hdr (0 to 2) is Uz."""
+    if not (0 < Z < 2 and 0 < Uz < 1):
+        raise ValueError("z / Hdr must be between 0 and 2, and a degree of consolidation between 0 and 100%")
+    early, late = 1e-12, 20.0
+    while late > early * (1 + 1e-10):
+        middle = math.sqrt(early * late)
+        early, late = (middle, late) if local_consolidation_degree(Z, middle) < Uz else (early, middle)
+    return late
