@@ -84,10 +84,12 @@ def _answer_view(mark: Mark) -> AnswerView:
     why = mark.lead if method else mark.note
     if mark.verdict == "wrong" and mark.item.part.kind == "numeric" and not mark.needs_review:
         why = f"{why} It lies outside the accepted range.".strip()
+    if mark.needs_review and mark.verdict != "manual":
+        why = f"{why} A person will look at this.".strip()
     return AnswerView(
         typed=as_text(mark.typed.strip(), _LONGEST_ANSWER),
         read_as=read_as(mark),
-        verdict="Pending" if mark.needs_review else VERDICTS[mark.verdict],
+        verdict=_verdict(mark),
         tone=_tone(mark),
         marks=marks_text(mark.marks),
         most=marks_text(mark.max_marks),
@@ -97,6 +99,12 @@ def _answer_view(mark: Mark) -> AnswerView:
         else "",
         feedback=text_html(method.feedback, mark.item.variant.printable) if method else Markup(),
     )
+
+
+def _verdict(mark: Mark) -> str:
+    if mark.needs_review:
+        return "Pending"
+    return "Partly correct" if mark.verdict == "mistake" and mark.marks else VERDICTS[mark.verdict]
 
 
 def _tone(mark: Mark) -> str:

@@ -15,12 +15,12 @@ from qgen.questions.model import Method
 from qgen.questions.variant import is_lettered
 from qgen.render.maths import data_uri
 from qgen.render.templates import Templates
-from qgen.solver.quantity import decimal, printed, to_figures, with_unit
+from qgen.solver.quantity import printed, to_figures, with_unit
 
 VERDICTS: dict[Verdict, str] = {
     "correct": "Correct",
     "follow-through": "Follow-through",
-    "mistake": "Known mistake",
+    "mistake": "Not correct",
     "wrong": "Not correct",
     "wrong-unit": "Wrong unit",
     "blank": "Not answered",
@@ -78,11 +78,12 @@ def as_text(typed: str, most: int = 200) -> str:
     return _UNPRINTABLE.sub("\ufffd", typed[:most]) + " […]" * (len(typed) > most)
 
 
-def read_as(mark: Mark) -> str:
+def read_as(mark: Mark, *, unit: bool = True) -> str:
     """What an answer was taken to mean."""
     part, value = mark.item.part, mark.value
     if isinstance(value, float) and part.answer:
-        return with_unit(printed(decimal(float(to_figures(value, _READ_FIGURES))).normalize()), part.answer.unit)
+        digits = printed(to_figures(value, _READ_FIGURES).normalize())
+        return with_unit(digits, part.answer.unit) if unit else digits
     return f"option {value}" if value and is_lettered(part) else as_text(str(value or ""), 1000)
 
 

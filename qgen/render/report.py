@@ -21,7 +21,7 @@ from qgen.questions.text import Text
 from qgen.render.markdown import text_html
 from qgen.render.pages import VERDICTS, as_text, heading, method_title, read_as, screen_style
 from qgen.render.templates import Templates
-from qgen.solver.quantity import printed, to_figures, with_unit
+from qgen.solver.quantity import printed, to_figures
 
 _MOST_MISTAKES, _MOST_REVIEWS, _MOST_RESEMBLANCES = 10, 1000, 500
 _HARD, _WEAK = 0.3, 0.1
@@ -53,7 +53,7 @@ def report_html(templates: Templates, settings: Settings, scripts: Sequence[Scri
         alpha=statistics.alpha(sat),
         fewest=statistics.FEWEST,
         questions=_questions(items),
-        mistakes=[_mistake(one) for one in statistics.commonest_mistakes(items)[:_MOST_MISTAKES]],
+        mistakes=[_mistake(one, items) for one in statistics.commonest_mistakes(items)[:_MOST_MISTAKES]],
         keys=[vars(one) | {"factor": printed(to_figures(one.factor, 3))} for one in doubtful_keys(items)],
         review=_review(scripts, review_name),
         resemblances=[_resemblance(one) for one in resemblances[:_MOST_RESEMBLANCES]],
@@ -107,11 +107,12 @@ def _item_row(one: ItemMarks) -> ItemRow:
     )
 
 
-def _mistake(one: statistics.CommonMistake) -> dict[str, Any]:
+def _mistake(one: statistics.CommonMistake, items: Sequence[ItemMarks]) -> dict[str, Any]:
+    is_ambiguous = sum(other.name == one.of.name for other in items) > 1
     example = next(mark for mark in one.of.marks if mark.method is one.method)
     return {
         "item": one.of.name,
-        "question": one.of.item.variant.question.title,
+        "question": one.of.item.variant.question.title if is_ambiguous else "",
         "title": method_title(one.method),
         "feedback": _html(one.method.feedback, example),
         "students": one.students,
@@ -125,9 +126,11 @@ def _who(script: Script) -> str:
 
 
 def _key(item: Item) -> str:
-    if item.part.kind == "numeric" and item.part.answer and item.key.band:
-        return with_unit(printed(item.key.band.answer), item.part.answer.unit)
-    return item.key.answer
+    return printed(item.key.band.answer) if item.part.kind == "numeric" and item.key.band else item.key.answer
+
+
+def _unit(item: Item) -> str:
+    return item.part.answer.unit.printed if item.part.kind == "numeric" and item.part.answer else ""
 
 
 def _review(scripts: Sequence[Script], name: str) -> dict[str, Any]:
@@ -141,7 +144,7 @@ def _review(scripts: Sequence[Script], name: str) -> dict[str, Any]:
             "item": mark.item.name,
             "who": _who(script),
             "typed": as_text(mark.typed),
-            "key": _key(mark.item),
+            "key": f"{_key(mark.item)} {_unit(mark.item)}",
             "why": as_text(mark.note or VERDICTS[mark.verdict], 500),
         }
         for mark, script in doubts[:_MOST_REVIEWS]
@@ -151,11 +154,12 @@ def _review(scripts: Sequence[Script], name: str) -> dict[str, Any]:
 
 def _resemblance(one: Resemblance) -> dict[str, Any]:
     items = {item.part: item for item in one.other.paper.items}
-    answers = {mark.item.part: read_as(mark) for mark in one.other.marks}
+    answers = {mark.item.part: read_as(mark, unit=False) for mark in one.other.marks}
     rows = [
         {
             "item": mark.item.name,
-            "answer": read_as(mark),
+            "unit": _unit(mark.item),
+            "answer": read_as(mark, unit=False),
             "own_key": _key(mark.item),
             "other_answer": answers.get(mark.item.part, ""),
             "other_key": _key(items[mark.item.part]),
