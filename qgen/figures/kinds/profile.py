@@ -11,11 +11,14 @@ _WIDTH = 72.0
 _HEIGHT = 44.0
 _LEAST_GAP = 5.0
 _LINE_HEIGHT = 4.0
+_WATER = 11.0
+_LOAD = 5.0
 
 
 @dataclass(frozen=True)
 class Layer:
-    thickness: PrintedLength
+    thickness: PrintedLength | None = None
+    """Leave it out of the last layer, for one that goes on down."""
     material: Material = "none"
     label: str = ""
 
@@ -24,13 +27,16 @@ class Layer:
 class Footing:
     width: PrintedLength
     depth: PrintedLength
+    """From the ground to its base."""
     load: str = ""
+    """The label of the arrow on its column."""
 
 
 @dataclass(frozen=True)
 class Spot:
     name: str
     depth: Length
+    """Below the ground. It is not printed."""
 
 
 @figure("profile")
@@ -39,72 +45,112 @@ class Profile:
     """Level layers with their thicknesses and labels. Thin layers are drawn thicker, so that their labels fit."""
 
     layers: tuple[Layer, ...]
+    """From the top down."""
     water_table: PrintedLength | None = None
     """Its depth below the ground."""
     open_water: PrintedLength | None = None
-    """The depth of water that stands on the ground."""
+    """The depth of water that stands on the ground. It takes the place of the water table."""
     footing: Footing | None = None
     surcharge: str = ""
     """The label of a load over the whole surface."""
     points: tuple[Spot, ...] = ()
+    """Named points on the centre line."""
     base: Material = "none"
+    """What lies under the last layer."""
     base_label: str = ""
+    artesian_head: PrintedLength | None = None
+    """How high above the ground the water stands in a standpipe that is sealed into the base."""
 
     def draw(self, solution: bool) -> Canvas:
         canvas = Canvas()
-        faces = [0.0, *accumulate(layer.thickness.si for layer in self.layers)]
+        faces = self._faces()
         y = self._levels(faces)
-        for layer, (top, bottom) in zip(self.layers, pairwise(y[_key(face)] for face in faces), strict=True):
+        for layer, (top, bottom) in zip(self.layers, pairwise(y[face] for face in faces), strict=True):
             shade(canvas, rectangle(0, top, _WIDTH, bottom), layer.material)
-            canvas.line((0, bottom), (_WIDTH, bottom))
-            dimension(canvas, (-3, top), (-3, bottom), str(layer.thickness))
+            if layer.thickness:
+                canvas.line((0, bottom), (_WIDTH, bottom))
+                dimension(canvas, (-3, top), (-3, bottom), str(layer.thickness))
             canvas.label((_WIDTH + 3, (top + bottom) / 2), layer.label, align="left")
-        floor = y[_key(faces[-1])]
-        depth = max(4.0, _height(self.base_label) + 1)
+        floor = y[faces[-1]]
+        depth = max(6.0 if self.artesian_head else 4.0, _height(self.base_label) + 1)
         shade(canvas, rectangle(0, floor, _WIDTH, floor + depth), self.base)
         canvas.label((_WIDTH + 3, floor + depth / 2), self.base_label, align="left")
-        self._water(canvas, y)
+        clear = self._water(canvas, y)
         canvas.line((0, 0), (_WIDTH, 0), pen=BOLD)
-        if self.footing:
-            _footing(canvas, self.footing, y[_key(self.footing.depth.si)])
         if self.surcharge:
-            canvas.line((1, -5), (_WIDTH - 1, -5), pen=THIN)
-            for index in range(15):
-                arrow(canvas, (1 + index * 5, -5), (1 + index * 5, -0.3), THIN, size=1.6)
-            canvas.label((_WIDTH + 3, -3), self.surcharge, align="left")
-        for spot in self.points:
-            canvas.circle((_WIDTH / 2, y[_key(spot.depth.si)]), 0.7, fill=0)
-            canvas.label((_WIDTH / 2 + 2, y[_key(spot.depth.si)]), spot.name, align="left", backed=True)
+            self._surcharge(canvas, is_flooded=clear > 0)
+            clear = max(clear, _LOAD)
+        if self.footing:
+            _footing(canvas, self.footing, y[_key(self.footing.depth.si)], clear)
+        if self.artesian_head:
+            _standpipe(canvas, self.artesian_head, floor + depth / 2, clear)
+        self._points(canvas, y)
         return canvas
+
+    def _marked(self) -> list[float]:
+        marked = [spot.depth for spot in self.points] + [self.water_table, self.footing.depth if self.footing else None]
+        return [_key(depth.si) for depth in marked if depth]
+
+    def _faces(self) -> list[float]:
+        """The depths of the ground and of the foot of each layer."""
+        known = [layer.thickness.si for layer in self.layers if layer.thickness]
+        if any(layer.thickness is None for layer in self.layers[:-1]) or min(known, default=1) <= 0:
+            raise ValueError("each layer needs a thickness above zero, which only the last may leave out")
+        faces = [0.0, *map(_key, accumulate(known))]
+        if self.layers[-1].thickness is None:
+            deepest = max(faces + self._marked())
+            faces.append(_key(deepest + (self.footing.width.si if self.footing else deepest / 2 or 1)))
+        return faces
 
     def _levels(self, faces: list[float]) -> dict[float, float]:
         """Where on the paper each depth of interest lies."""
-        marked = [spot.depth for spot in self.points] + [self.water_table, self.footing.depth if self.footing else None]
-        depths = sorted({_key(depth) for depth in (*faces, *(one.si for one in marked if one))})
-        if depths[0] < 0 or depths[-1] > _key(faces[-1]) or min(layer.thickness.si for layer in self.layers) <= 0:
-            raise ValueError("each layer needs a thickness, and the water table, footing and points must lie in them")
+        depths = sorted({*faces, *self._marked()})
+        if depths[0] < 0 or depths[-1] > faces[-1]:
+            raise ValueError("the water table, the footing and the points must lie within the layers")
+        height = _HEIGHT if self.layers[-1].thickness or len(self.layers) > 1 else 0.7 * _HEIGHT
         levels = {0.0: 0.0}
         for above, depth in pairwise(depths):
-            layer = self.layers[sum(_key(face) < depth for face in faces) - 1]
-            scale = max(_HEIGHT / faces[-1], (_height(layer.label) + 2) / layer.thickness.si)
+            index = sum(face < depth for face in faces) - 1
+            room = (_height(self.layers[index].label) + 2) / (faces[index + 1] - faces[index])
             is_base = self.footing is not None and _key(self.footing.depth.si) in (above, depth)
-            levels[depth] = levels[above] + max((depth - above) * scale, _LEAST_GAP + 2 * is_base)
+            gap = (depth - above) * max(height / faces[-1], room)
+            levels[depth] = levels[above] + max(gap, _LEAST_GAP + 2 * is_base)
         return levels
 
-    def _water(self, canvas: Canvas, y: dict[float, float]) -> None:
-        if self.open_water:
-            shade(canvas, rectangle(0, -11, _WIDTH, 0), "water")
-            canvas.line((0, -11), (_WIDTH, -11))
-            water_level(canvas, (8, -11))
-            dimension(canvas, (-3, -11), (-3, 0), str(self.open_water))
-            canvas.label((_WIDTH + 3, -5.5), "Water", align="left")
-        elif self.water_table:
-            level = y[_key(self.water_table.si)]
+    def _water(self, canvas: Canvas, y: dict[float, float]) -> float:
+        """Draws the water, and gives how far it stands above the ground on the paper."""
+        if self.open_water and self.open_water.si > 0:
+            shade(canvas, rectangle(0, -_WATER, _WIDTH, 0), "water")
+            canvas.line((0, -_WATER), (_WIDTH, -_WATER))
+            water_level(canvas, (8, -_WATER))
+            dimension(canvas, (-3, -_WATER), (-3, 0), str(self.open_water))
+            canvas.label((_WIDTH + 3, -_WATER + (2 if self.surcharge else _WATER / 2)), "Water", align="left")
+            return _WATER
+        if self.open_water or self.water_table:
+            level = y[_key(self.water_table.si)] if self.water_table else 0
             canvas.line((0, level), (_WIDTH, level), pen=DASHED)
             water_level(canvas, (3.5, level))
             if level:
-                left = -8 - max(label_width(str(layer.thickness)) for layer in self.layers)
+                widths = [label_width(str(layer.thickness)) + 5 for layer in self.layers if layer.thickness]
+                left = -3 - max(widths, default=0)
                 dimension(canvas, (left, 0), (left, level), f"Water table\n{self.water_table}")
+        return 0
+
+    def _surcharge(self, canvas: Canvas, *, is_flooded: bool) -> None:
+        canvas.line((1, -_LOAD), (_WIDTH - 1, -_LOAD), pen=THIN)
+        for index in range(15):
+            arrow(canvas, (1 + index * 5, -_LOAD), (1 + index * 5, -0.3), THIN, size=1.6)
+        middle = -2.6 if is_flooded else -1 - _height(self.surcharge) / 2
+        canvas.label((_WIDTH + 3, middle), self.surcharge, align="left")
+
+    def _points(self, canvas: Canvas, y: dict[float, float]) -> None:
+        base = _key(self.footing.depth.si) if self.footing else -1
+        for depth in sorted({_key(spot.depth.si) for spot in self.points}):
+            names = ", ".join(spot.name for spot in self.points if _key(spot.depth.si) == depth)
+            # Down to the base of a footing, the centre line is concrete: the point goes beside it.
+            x, side = (_WIDTH / 2, 1) if depth > base else (_WIDTH / 2 - 15, -1)
+            canvas.circle((x, y[depth]), 0.7, fill=0)
+            canvas.label((x + 2 * side, y[depth]), names, align="left" if side > 0 else "right", backed=True)
 
 
 def _key(depth: float) -> float:
@@ -115,14 +161,27 @@ def _height(label: str) -> float:
     return _LINE_HEIGHT * len(label.splitlines())
 
 
-def _footing(canvas: Canvas, footing: Footing, base: float) -> None:
-    x, half, top = _WIDTH / 2, 12.0, min(base - 2.6, 0) - 3
+def _footing(canvas: Canvas, footing: Footing, base: float, clear: float) -> None:
+    """Its column rises above `clear`, the height of any water or surcharge."""
+    x, half, top = _WIDTH / 2, 12.0, min(base - 2.6, -clear) - 3
     right = [(x + 2, top), (x + 2, base - 2.6), (x + half, base - 2.6), (x + half, base)]
     canvas.polygon([*right, *((2 * x - px, py) for px, py in reversed(right))], fill=0.78)
     arrow(canvas, (x, top - 7), (x, top - 0.2), BOLD, size=2.6)
-    canvas.label((x + 2.5, top - 5), footing.load, align="left")
-    dimension(canvas, (x - half, base + 2.2), (x + half, base + 2.2), "")
-    canvas.label((x, base + 2.6), str(footing.width), backed=True)
+    canvas.label((x + 2.5, top - 3 - _height(footing.load) / 2), footing.load, align="left")
+    dimension(canvas, (x - half, base + 2.8), (x + half, base + 2.8), "")
+    canvas.label((x, base + 2.8), str(footing.width), backed=True)
     if base:
         dimension(canvas, (x + half + 4, 0), (x + half + 4, base), "")
-        canvas.label((x + half + 5.8, min(base / 2, 2.8)), str(footing.depth), align="left", backed=True)
+        canvas.label((x + half + 5.8, min(base / 2, 2.8)), f"{footing.depth} deep", align="left", backed=True)
+
+
+def _standpipe(canvas: Canvas, head: PrintedLength, tip: float, clear: float) -> None:
+    if head.si <= 0:
+        raise ValueError("an artesian head must stand above the ground")
+    x, level = 14.0, -clear - 9
+    canvas.polygon(rectangle(x - 1, level, x + 1, tip), pen=None, fill=0.85)
+    canvas.lines([[(side, level - 3), (side, tip)] for side in (x - 1, x + 1)])
+    canvas.line((x - 7, level), (x + 4, level), pen=THIN)
+    water_level(canvas, (x - 4.5, level))
+    dimension(canvas, (x + 4, level), (x + 4, 0), "")
+    canvas.label((x + 5.8, level + 4.5), str(head), align="left")
