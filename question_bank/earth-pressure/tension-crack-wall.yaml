@@ -1,0 +1,97 @@
+# Covers: cohesive fill: the depth of the tension crack, and the thrust after cracking, dry and with the crack flooded.
+title: Tension crack behind a wall with cohesive fill
+topic: earth-pressure
+minutes: 15
+
+params:
+  H:       {range: [6.0, 10.0], step: 0.2, unit: m}
+  gamma:   {range: [16.5, 19.5], step: 0.1, unit: kN/m^3}
+  c:       {range: [10, 18], step: 1, unit: kPa}
+  phi:     {range: [18, 28], step: 1, unit: deg}
+  gamma_w: {value: 9.81, unit: kN/m^3}
+
+steps:
+  Ka:     {expr: (1 - sin(phi)) / (1 + sin(phi)), note: Rankine's active coefficient}
+  z0:     {expr: 2 * c / (gamma * sqrt(Ka)), unit: m, note: 'The depth at which $K_a \gamma z - 2c\sqrt{K_a}$ is zero'}
+  p_base: {expr: Ka * gamma * H - 2 * c * sqrt(Ka), unit: kPa, note: Cohesion lowers the active pressure}
+  Pa:     {expr: p_base * (H - z0) / 2, unit: kN/m, note: Only the triangle below the crack presses on the wall}
+  Pw:     {expr: gamma_w * z0^2 / 2, unit: kN/m, note: The water in the crack}
+  P:      {expr: Pa + Pw, unit: kN/m}
+  y_a:    {expr: (H - z0) / 3, unit: m, note: Height of the soil's thrust}
+  y_w:    {expr: H - 2 * z0 / 3, unit: m, note: The water acts at two thirds of the depth of the crack}
+  y:      {expr: (Pa * y_a + Pw * y_w) / P, unit: m, symbol: '\bar{y}', note: Moments about the base}
+
+require:
+  - 0.25 * H < z0 < 0.45 * H
+
+text: |
+  A wall {{ H }} high, with a smooth vertical back, retains a level cohesive fill with $\gamma = {{ gamma }}$,
+  $c = {{ c }}$ and $\phi = {{ phi }}$. The water table is below the base of the wall. Use Rankine's active state, and
+  assume that the fill cracks wherever it would be in tension. Take $\gamma_w = {{ gamma_w }}$.
+
+figure:
+  kind: retaining-wall
+  layers:
+    - thickness: H
+      material: clay
+      label: |
+        Fill, $\gamma$ = {{ gamma }}
+        $c$ = {{ c }}, $\phi$ = {{ phi }}
+  pressures:
+    - {depth: 0, earth: -2 * c * sqrt(Ka)}
+    - {depth: H, earth: p_base}
+  thrust: '$P_a$ = {{ Pa }}, crack dry'
+
+parts:
+  - ask: Find the depth of the tension crack.
+    answer: z0
+    marks: 2
+    mistakes:
+      - name: root-on-top
+        set: {z0: 2 * c * sqrt(Ka) / gamma}
+        credit: 0.25
+        feedback: Setting the pressure to zero leaves $\sqrt{K_a}$ under the line.
+      - name: unsupported-height
+        set: {z0: 2 * z0}
+        credit: 0.25
+        feedback: That is the height at which the net thrust is zero. The pressure is zero at half that depth.
+  - ask: Find the active pressure at the base of the wall.
+    answer: p_base
+    marks: 2
+    mistakes:
+      - name: root-left-out
+        set: {p_base: Ka * (gamma * H - 2 * c)}
+        credit: 0.25
+        feedback: The cohesion term is $2c\sqrt{K_a}$, with a square root.
+      - name: cohesion-added
+        set: {p_base: Ka * gamma * H + 2 * c * sqrt(Ka)}
+        credit: 0.25
+        feedback: Cohesion helps the soil to stand, so it lowers the active pressure.
+  - ask: Find the active thrust per metre of wall after the crack has formed, while the crack is dry.
+    answer: Pa
+    marks: 3
+    mistakes:
+      - name: tension-counted
+        set: {Pa: Ka * gamma * H^2 / 2 - 2 * c * sqrt(Ka) * H}
+        credit: 0.33
+        feedback: That is the thrust before cracking. Cracked soil cannot pull on the wall.
+      - name: full-height
+        set: {Pa: p_base * H / 2}
+        credit: 0.33
+        feedback: The triangle of pressure starts at the foot of the crack, not at the top of the wall.
+  - ask: Rain fills the crack with water, but does not change the pressure below it. Find the total thrust per metre of wall.
+    answer: P
+    marks: 2
+  - ask: Find the height of that total thrust above the base of the wall.
+    answer: y
+    marks: 2
+    mistakes:
+      - name: soil-alone
+        set: {y: y_a}
+        credit: 0.25
+        feedback: That is where the soil's thrust acts. The water in the crack acts much higher, and raises the resultant.
+
+examples:
+  # The thrusts and the height are from summing thin strips down the wall.
+  - given: {H: 8, gamma: 18, c: 15, phi: 30}
+    expect: {z0: 2.8868, p_base: 30.679, Pa: 78.436, P: 119.31, y: 3.2019}

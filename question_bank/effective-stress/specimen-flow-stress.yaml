@@ -1,0 +1,87 @@
+# Covers: effective stress in a specimen with steady upward or downward flow.
+title: Effective stress in sand with vertical flow
+topic: effective-stress
+minutes: 12
+
+params:
+  direction: {choices: [upward, downward]}
+  L:       {range: [20, 45], step: 1, unit: cm}
+  hw:      {range: [14, 30], step: 1, unit: cm}
+  A:       {choices: [50, 60, 80, 100, 120], unit: cm^2}
+  k:       {range: [0.004, 0.030], step: 0.001, unit: cm/s}
+  i_true:  {range: [0.25, 0.60], step: 0.01}
+  e:       {range: [0.55, 0.80], step: 0.01}
+  gamma_w: {value: 9.81, unit: kN/m^3}
+
+steps:
+  gamma_sat: {expr: (2.66 + e) / (1 + e) * gamma_w, unit: kN/m^3, round: 0.1}
+  Q: {expr: k * i_true * A, unit: cm^3/s, round: 0.001, symbol: q}
+  i: {expr: Q / (k * A), note: Darcy's law}
+  h: {expr: i * L, unit: cm, note: Head lost across the specimen}
+  sigma: {expr: gamma_w * hw + gamma_sat * L, unit: kPa, note: Total stress at the base}
+  u:
+    expr: gamma_w * (hw + L + h) if direction == "upward" else gamma_w * (hw + L - h)
+    unit: kPa
+    note: The pressure head at the base is its depth below the water in the reservoir
+  eff_base: {expr: sigma - u, unit: kPa, symbol: "\\sigma'_\\mathrm{base}"}
+  eff_mid:
+    expr: eff_base / 2
+    unit: kPa
+    symbol: "\\sigma'_\\mathrm{mid}"
+    note: Effective stress grows in a straight line from zero at the top of the sand
+
+require:
+  - direction == "upward" or h < hw
+
+text: |
+  Water flows steadily {{ direction }} at {{ Q }} through a specimen of sand {{ L }} high and {{ A }} in cross-section,
+  which rests on a screen. Water stands {{ hw }} deep over the sand, and both water levels are kept constant. The sand
+  has a saturated unit weight of {{ gamma_sat }} and a coefficient of permeability of {{ k }}. Neglect friction on the
+  walls and any loss of head outside the sand. Take $\gamma_w = {{ gamma_w }}$.
+
+figure:
+  kind: vertical-flow
+  direction: direction
+  length: '{{ L }}'
+  cover: '{{ hw }}'
+  head: $h$
+  caption: Not to scale
+
+parts:
+  - ask: Find the hydraulic gradient in the sand.
+    answer: i
+    marks: 2
+  - ask: Find the difference $h$ between the two water levels.
+    answer: h
+    marks: 1
+  - ask: Find the pore pressure at the base of the sand.
+    answer: u
+    marks: 2
+    mistakes:
+      - name: still-water
+        set: {u: gamma_w * (hw + L)}
+        credit: 0.25
+        feedback: That is the pressure in still water. With flow, the head at the base differs from it by $h$.
+      - name: flow-reversed
+        set: {u: 'gamma_w * (hw + L - h) if direction == "upward" else gamma_w * (hw + L + h)'}
+        credit: 0.25
+        feedback: Head falls along the flow, so upward flow raises the pressure at the base and downward flow lowers it.
+  - ask: Find the effective vertical stress at the base of the sand.
+    answer: eff_base
+    marks: 2
+    mistakes:
+      - name: open-water-left-out
+        set: {sigma: gamma_sat * L}
+        credit: 0.25
+        feedback: The water over the sand adds to the total stress as well as to the pore pressure.
+  - ask: Find the effective vertical stress at mid-height of the sand.
+    answer: eff_mid
+    marks: 2
+
+examples:
+  - name: upward-flow-specimen
+    given: {direction: upward, Q: 0.06, L: 12, A: 50, k: 0.002, gamma_sat: 19.1, hw: 10}
+    expect: {h: 7.2000, i: 0.60000, eff_mid: 0.20424, eff_base: 0.40848}
+  # Buoyant weight plus seepage force: 0.3 x (10.19 + 0.5 x 9.81).
+  - given: {direction: downward, Q: 0.5, L: 30, A: 100, k: 0.01, gamma_sat: 20, hw: 15}
+    expect: {i: 0.5, u: 2.943, eff_base: 4.5285}

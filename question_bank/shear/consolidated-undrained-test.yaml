@@ -1,0 +1,91 @@
+# Covers: total and effective friction angles from a test with measured pore pressure; drained failure stress in clay.
+title: Total and effective friction angles from a consolidated undrained test
+topic: shear
+minutes: 14
+
+params:
+  sigma3:   {range: [100, 350], step: 10, unit: kPa}
+  phi_true: {range: [21, 32], step: 0.1, unit: deg}
+  Af:       {range: [0.65, 1.05], step: 0.01}
+
+steps:
+  gain:     2 * sin(phi_true) / (1 - sin(phi_true))
+  deviator: {expr: sigma3 * gain / (1 + Af * gain), unit: kPa, round: 1, symbol: '\sigma_d'}
+  u:        {expr: Af * deviator, unit: kPa, round: 1, symbol: u_f}
+  sigma1:   {expr: sigma3 + deviator, unit: kPa, note: Total major principal stress}
+  phi_cu:
+    expr: asin((sigma1 - sigma3) / (sigma1 + sigma3))
+    unit: deg
+    symbol: '\phi_{cu}'
+    note: For a tangent from the origin, the sine is the radius over the distance to the centre
+  eff3: {expr: sigma3 - u, unit: kPa, symbol: "\\sigma'_3", note: The pore pressure moves the circle to the left}
+  eff1: {expr: sigma1 - u, unit: kPa, symbol: "\\sigma'_1"}
+  phi_eff: {expr: asin((eff1 - eff3) / (eff1 + eff3)), unit: deg, symbol: "\\phi'", plausible: [5, 50]}
+  N_phi:   {expr: (1 + sin(phi_eff)) / (1 - sin(phi_eff)), note: The effective envelope governs the drained test too}
+  drained:
+    expr: sigma3 * (N_phi - 1)
+    unit: kPa
+    symbol: '\sigma_{d,\mathrm{drained}}'
+    note: With no pore pressure, the effective minor stress is the cell pressure
+
+text: |
+  A specimen of saturated, normally consolidated clay is consolidated under a cell pressure of {{ sigma3 }}, with no back
+  pressure, and is then sheared undrained at the same cell pressure. It fails at a deviator stress of {{ deviator }},
+  when the pore pressure is {{ u }}. Both the total and the effective envelope pass through the origin. Find the
+  numerical answers by calculation.
+
+figure:
+  kind: mohr-circles
+  circles:
+    - {minor: sigma3, major: sigma1, label: Total}
+    - {minor: eff3, major: eff1, label: Effective, dashed: true}
+  envelopes:
+    - {angle: phi_cu, label: 'Total stress, $\phi_{cu}$ = {{ phi_cu }}'}
+    - {angle: phi_eff, label: 'Effective stress, $\phi''$ = {{ phi_eff }}', dashed: true}
+
+parts:
+  - ask: On the grid, draw Mohr's circles at failure in total and in effective stress, each with its envelope.
+    rubric:
+      - {point: The total circle starts at the cell pressure and has the deviator stress as its diameter., marks: 1}
+      - {point: 'The effective circle has the same size, and lies to the left by the pore pressure.', marks: 1}
+      - {point: Each envelope is a tangent from the origin., marks: 1}
+  - ask: Calculate the angle of friction in total stress, $\phi_{cu}$.
+    answer: phi_cu
+    marks: 2
+  - ask: Calculate the effective angle of friction, $\phi'$.
+    answer: phi_eff
+    marks: 3
+    mistakes:
+      - name: pore-pressure-added
+        set: {eff3: sigma3 + u, eff1: sigma1 + u}
+        credit: 0.25
+        feedback: Effective stress is total stress less pore pressure.
+      - name: only-minor-stress-reduced
+        set: {eff1: sigma1}
+        credit: 0.25
+        feedback: Pore pressure acts in every direction, so take it off both principal stresses.
+      - name: tangent-for-sine
+        set: {phi_eff: atan((eff1 - eff3) / (eff1 + eff3))}
+        credit: 0.5
+        feedback: The radius over the distance to the centre is the sine of the angle, not its tangent.
+  - ask: >-
+      An identical specimen is consolidated under the same cell pressure and then sheared fully drained. Calculate its
+      deviator stress at failure.
+    answer: drained
+    marks: 2
+    mistakes:
+      - name: major-stress
+        set: {drained: sigma3 * N_phi}
+        credit: 0.5
+        feedback: That is the major principal stress. The deviator stress is its excess over the cell pressure.
+      - name: undrained-strength
+        set: {drained: deviator}
+        feedback: With drainage no pore pressure builds up, so this clay is stronger than it was undrained.
+
+examples:
+  - name: total-and-effective-phi
+    given: {sigma3: 50, deviator: 50, u: 20}
+    expect: {sigma1: 100, phi_cu: 19.471, phi_eff: 27.036}
+  # The effective stresses at failure are 80 and 240, a ratio of 3.
+  - given: {sigma3: 200, deviator: 160, u: 120}
+    expect: {phi_eff: 30, drained: 400}
