@@ -9,7 +9,7 @@ from qgen.exam.exam_file import Exam, Slot
 from qgen.exam.paper import Item, SetQuestion, scaled
 from qgen.questions.drawing import draw
 from qgen.questions.model import Part, Question
-from qgen.questions.variant import Variant
+from qgen.questions.variant import Key, Variant
 from qgen.solver.draw import Dice
 
 Split = Callable[[Question], list[tuple[Part, ...]]]
@@ -113,12 +113,13 @@ def _tasks(question: Question, number: int, total: Decimal, split: Split, seed: 
     """The tasks for each set of parts. Every set has draws of its own."""
     draws = {parts: _distinct(question, parts, seed, variants) for parts in split(question)}
     sample = [variant for own in draws.values() for variant in own][:_SAMPLE]
-    told = frozenset(part for index, part in enumerate(question.parts) if _may_be_told(index, sample))
     marks = _part_marks(question, total)
-    return [
-        [Task(SetQuestion(number, variant, marks), parts, serial, told) for serial, variant in enumerate(own, 1)]
-        for parts, own in draws.items()
-    ]
+    tasks = []
+    for parts, own in draws.items():
+        asked = [question.parts.index(part) for part in parts]
+        told = frozenset(part for index, part in enumerate(question.parts) if _may_be_told(index, asked, sample))
+        tasks.append([Task(SetQuestion(number, one, marks), parts, serial, told) for serial, one in enumerate(own, 1)])
+    return tasks
 
 
 def _distinct(question: Question, parts: Sequence[Part], seed: str, wanted: int) -> list[Variant]:
@@ -133,8 +134,13 @@ def _distinct(question: Question, parts: Sequence[Part], seed: str, wanted: int)
     return list(found.values())
 
 
-def _may_be_told(index: int, sample: Sequence[Variant]) -> bool:
-    """Whether a part's answer is a number, and one variant's is seldom right for another."""
-    bands = [band for variant in sample if (band := variant.keys[index].band)]
-    hits = [one.low <= other.answer <= one.high for one, other in permutations(bands, 2)]
-    return sum(hits) < _GUESSABLE * len(hits)
+def _may_be_told(index: int, asked: Sequence[int], sample: Sequence[Variant]) -> bool:
+    """Whether a part's answer is a number that seldom fits the part in another variant, or a part that is asked."""
+    elsewhere = [(one.keys[index], other.keys[index]) for one, other in permutations(sample, 2)]
+    here = ([(one.keys[index], one.keys[at]) for one in sample] for at in asked)
+    return sample[0].keys[index].band is not None and all(map(_seldom_fits, (elsewhere, *here)))
+
+
+def _seldom_fits(pairs: Sequence[tuple[Key, Key]]) -> bool:
+    fits = sum(key.band.holds(float(told.band.answer)) for told, key in pairs if told.band and key.band)
+    return fits < _GUESSABLE * len(pairs)
