@@ -61,7 +61,7 @@ parts:
     rubric:
       - {point: 'Total stress is $\gamma_w h + \gamma_\mathrm{sat} z$, and pore pressure is $\gamma_w (h + z)$.', marks: 1}
       - {point: 'On subtracting, $h$ cancels: a flood raises both equally and leaves the effective stress unchanged.', marks: 1}
-  - ask: Write your expression for that effective stress in its simplest form.
+  - ask: Write your expression for that effective stress, using no unit weights but $\gamma_\mathrm{sat}$ and $\gamma_w$.
     formula: (gamma_sat - gamma_w) * z
     variables: {gamma_sat: [17, 21], gamma_w: [9.8, 10], z: [1, 10], h: [1, 10]}
   - ask: >-
