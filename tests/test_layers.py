@@ -9,7 +9,7 @@ import pytest
 from tests.support import ROOT
 
 LAYERS = ["cli", "jobs", "lms", "render", "grading", "exam", "figures", "questions", "solver", "soil"]
-BENEATH_ALL = {"errors", "files", "resources"}
+BENEATH_ALL = {"errors", "files", "resources", "workers"}
 
 
 def imported(path):

@@ -1,5 +1,6 @@
 """One student's paper: which questions it has, their values, and their marks."""
 
+import hashlib
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
@@ -39,6 +40,8 @@ class SetQuestion:
     number: int
     variant: Variant
     marks: tuple[Decimal, ...]
+    edition: str = ""
+    """Names what was drawn for printing. It outlasts a rekey, which is how the printed paper is known to stand."""
 
     @property
     def question(self) -> Question:
@@ -83,7 +86,9 @@ def draw_paper(exam: Exam, student: Student, kept: Sequence[Variant] = ()) -> Pa
             variant = ready.get(name) or draw(question, Dice(exam.settings.seed, student.id, name))
         except QgenError as error:
             raise QgenError(f"for student {student.id}, {error.cause}", error.place) from None
-        questions.append(SetQuestion(number, variant, scaled([part.marks for part in question.parts], marks)))
+        made_from = repr([question.source.digest, variant.written, variant.keys])
+        edition = hashlib.sha256(made_from.encode()).hexdigest()[:16]
+        questions.append(SetQuestion(number, variant, scaled([part.marks for part in question.parts], marks), edition))
     return Paper(student, tuple(questions))
 
 

@@ -61,11 +61,11 @@ def head_json(record: Record) -> Json:
         "exam_file": record.exam_file,
         "coded": record.is_coded,
         "logo": base64.b64encode(record.logo).decode(),
-        "questions": {name: source_json(question.source) for name, question in record.questions.items()},
+        "questions": {name: _source_json(question.source) for name, question in record.questions.items()},
     }
 
 
-def source_json(source: Source) -> Json:
+def _source_json(source: Source) -> Json:
     images = {name: base64.b64encode(data).decode() for name, data in source.images.items()}
     return {"file": Path(source.file).name, "source": source.text, "images": images}
 
@@ -75,6 +75,7 @@ def paper_json(paper: Paper) -> Json:
         {
             "number": one.number,
             "id": one.question.id,
+            "edition": one.edition,
             "drawn": {name: each(str, value) for name, value in one.variant.written.items()},
             "steps_si": {n: one.variant.values[n] for n in one.question.graph.steps if n not in one.variant.written},
             "keys": [_key_json(item) for item in one.items],
@@ -132,7 +133,8 @@ def paper_from_json(data: Json, questions: Mapping[str, Question]) -> Paper:
         if values.keys() != question.kinds.keys() or len(entry["keys"]) != len(question.parts):
             raise ValueError(entry)
         variant = Variant(question, written, values, tuple(map(_key_from_json, entry["keys"])))
-        found.append(SetQuestion(entry["number"], variant, tuple(Decimal(key["marks"]) for key in entry["keys"])))
+        marks = tuple(Decimal(key["marks"]) for key in entry["keys"])
+        found.append(SetQuestion(entry["number"], variant, marks, entry["edition"]))
     return Paper(Student(data["student_id"], data["name"]), tuple(found))
 
 

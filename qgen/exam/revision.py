@@ -17,7 +17,6 @@ from qgen.questions.variant import Key, Variant
 from qgen.solver.draw import Dice
 from qgen.solver.graph import each
 
-_NOT_PRINTED = {"follow_through"}
 _FORCE = "Use --force to replace the papers (the old record is kept), or build into another folder with --out."
 
 
@@ -30,7 +29,7 @@ def new_record(exam: Exam, exam_file: str, is_coded: bool, papers: Iterable[Pape
 
 def extended(old: Record, exam: Exam, students: Sequence[Student], is_coded: bool, place: Place) -> list[Paper]:
     """The record's papers and the late students', or an error if a paper or a key in it would change."""
-    before, after = (one.model_dump(exclude=_NOT_PRINTED) for one in (old.settings, exam.settings))
+    before, after = old.settings.printed, exam.settings.printed
     if changed := [key for key in before if before[key] != after[key]] + ["logo"] * (old.logo != exam.logo):
         raise QgenError(f"the exam's {changed[0]} has changed, and so would the papers already built. {_FORCE}", place)
     if old.is_coded != is_coded:
@@ -41,13 +40,15 @@ def extended(old: Record, exam: Exam, students: Sequence[Student], is_coded: boo
     papers = []
     for paper in old.papers:
         kept = [one.variant for one in paper.questions if one.question.id in same]
-        papers.append(again := draw_paper(exam, roster.pop(paper.student.id, paper.student), kept))
+        again = draw_paper(exam, roster.pop(paper.student.id, paper.student), kept)
         _refuse_change(paper, again, place)
+        pairs = zip(paper.questions, again.questions, strict=True)
+        papers.append(replace(again, questions=tuple(replace(new, edition=was.edition) for was, new in pairs)))
     return papers + [draw_paper(exam, student) for student in roster.values()]
 
 
 def _same(one: Question, other: Question) -> bool:
-    return (one.source.text, one.source.images) == (other.source.text, other.source.images)
+    return one.source.digest == other.source.digest
 
 
 def _refuse_change(old: Paper, new: Paper, place: Place) -> None:
@@ -88,7 +89,7 @@ def rekeyed(old: Record, exam: Exam) -> Record:
         replace(paper, questions=tuple(_solved_again(one, paper.student, old, exam) for one in paper.questions))
         for paper in old.papers
     ]
-    settings = old.settings.model_copy(update=exam.settings.model_dump(include=_NOT_PRINTED))
+    settings = old.settings.model_copy(update={"follow_through": exam.settings.follow_through})
     return replace(
         old, settings=settings, questions={n: exam.questions[n] for n in old.questions}, papers=tuple(papers)
     )

@@ -2,7 +2,7 @@
 
 import re
 from decimal import Decimal
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal
 
 from pydantic import AfterValidator, Field
 
@@ -55,6 +55,11 @@ class Settings(Form):
     """Puts all the answer boxes on a sheet of their own."""
     form_url: Annotated[str, AfterValidator(_checked_url)] = ""
     """The address of a form, printed as a QR code. {student_id} in it becomes each student's id."""
+
+    @property
+    def printed(self) -> dict[str, Any]:
+        """The settings that decide what a paper looks like."""
+        return self.model_dump(exclude={"follow_through"})
 
     @property
     def working_millimetres(self) -> float:

@@ -52,6 +52,8 @@ def build(
         raise QgenError(f"--copies must be from 1 to {MAX_STUDENTS:,}.")
     path, is_coded = Path(exam), roster is None
     folder = Path("output", path.stem) if out is None else Path(out)
+    if folder.is_file():
+        raise QgenError("this is a file. With --out, choose another folder.", Place(str(folder)))
     look = Templates(None if templates is None else Path(templates))
     plan = read_exam(path)
     listed = None if roster is None else read_roster(Path(roster), id_column)

@@ -1,8 +1,7 @@
 """Stress-tests questions over many draws."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
-from concurrent.futures import ProcessPoolExecutor
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from functools import partial
@@ -18,6 +17,7 @@ from qgen.questions.variant import Variant
 from qgen.render.marker_views import guide_view
 from qgen.solver.draw import Dice
 from qgen.solver.quantity import typed
+from qgen.workers import shared_out
 
 LEAST_ACCEPTED = 0.02
 """With fewer draws than this share accepted, some student of a large class might get no paper."""
@@ -46,18 +46,14 @@ def check(*questions: StrPath, draws: int = 100, jobs: int = 1, progress: Progre
         raise QgenError("--draws must be at least 1.")
     references = [str(question) for question in questions] or list(bank_files())
     results = []
-    for result in _checked(references, draws, min(jobs, len(references) // 2)):
+    for result in shared_out(partial(_checker, draws), references, min(jobs, len(references) // 2)):
         results.append(result)
         progress("Checking", len(results), len(references))
     return results
 
 
-def _checked(references: Sequence[str], draws: int, workers: int) -> Iterator[Checked]:
-    if workers <= 1:
-        yield from (_check(reference, draws) for reference in references)
-    else:
-        with ProcessPoolExecutor(workers) as pool:
-            yield from pool.map(partial(_check, draws=draws), references)
+def _checker(draws: int) -> Callable[[str], Checked]:
+    return partial(_check, draws=draws)
 
 
 class _Findings:

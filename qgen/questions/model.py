@@ -1,8 +1,10 @@
 """A question, read and checked, and ready to be drawn."""
 
+import hashlib
 from collections.abc import Mapping
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import cached_property
 from typing import Literal
 
 from qgen.errors import Place
@@ -78,6 +80,11 @@ class Source:
     file: str
     text: str
     images: Mapping[str, bytes]
+
+    @cached_property
+    def digest(self) -> str:
+        """Changes with any edit to the question or its images."""
+        return hashlib.sha256(b"\0".join([self.text.encode(), *self.images.values()])).hexdigest()
 
 
 @dataclass(frozen=True, eq=False)

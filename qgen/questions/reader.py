@@ -41,6 +41,9 @@ def _read(
     printed: list[Text | Drawing | Image] = [body, *figures, *(one for p in parts for one in (p.ask, *p.choices))]
     _keep_answers_hidden(printed, parts)
     shown = frozenset(name for one in printed for name in one.shown)
+    # A word is given just as well by wording that depends on it.
+    tested = (name for one in printed if isinstance(one, Text) for name in one.tested)
+    shown |= {name for name in tested if name in params and params[name].kind.base == "word"}
     working, read_off = _working(graph, parts, shown)
     symbols = {name: entry.symbol for entries in (form.params, form.steps) for name, entry in entries.items()}
     return Question(

@@ -52,6 +52,8 @@ class Text:
     place: Place
     shown: frozenset[str] = frozenset()
     """The names whose values it prints."""
+    tested: frozenset[str] = frozenset()
+    """The names that its wording depends on."""
 
     @cached_property
     def _template(self) -> Template:
@@ -77,7 +79,13 @@ def unmarked(marked: str) -> str:
 
 
 def in_math(marked: str) -> str:
-    return marked.replace(OPEN, r"{\text{").replace(CLOSE, "}}")
+    return re.sub(f"{OPEN}(.*?){CLOSE}", lambda value: f"{{{upright(value[1])}}}", marked)
+
+
+def upright(text: str) -> str:
+    """LaTeX that prints this text as it stands."""
+    plain = re.sub(r"[\\{}$<>&]", " ", text)
+    return r"\%".join(rf"\text{{{piece}}}" if piece else "" for piece in plain.split("%"))
 
 
 def _has_jinja(source: str) -> bool:
@@ -96,7 +104,7 @@ def read_text(source: str, place: Place, names: Mapping[str, Kind]) -> Text:
         raise checker.error(f"the Jinja in this text is not valid: {error.message}", error.lineno) from None
     except RecursionError:
         raise QgenError("the Jinja in this text is nested too deeply.", place) from None
-    return Text(source, place, frozenset(checker.shown & names.keys()))
+    return Text(source, place, frozenset(checker.shown & names.keys()), frozenset(checker.tested & names.keys()))
 
 
 @dataclass
@@ -104,6 +112,7 @@ class _Checker:
     place: Place
     names: dict[str, Kind]
     shown: set[str] = field(default_factory=set)
+    tested: set[str] = field(default_factory=set)
     looped: dict[str, str] = field(default_factory=dict)
     """For each loop variable, the list that it runs through."""
 
@@ -139,8 +148,7 @@ class _Checker:
                 if name not in self.names:
                     hint = suggest(name, self.names) or " Add it to params or steps."
                     raise self.error(f"unknown name '{name}'.{hint}", node.lineno)
-                if printing:
-                    self.shown.add(self.looped.get(name, name))
+                (self.shown if printing else self.tested).add(self.looped.get(name, name))
                 return self.names[name]
             case nodes.Getattr(node=nodes.Name(name="loop"), attr=attribute) if self.looped and attribute in _LOOP:
                 return _LOOP[attribute]

@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
 
+from qgen.questions.text import upright
 from qgen.solver.functions import Function
 from qgen.solver.quantity import printed, with_unit
 from qgen.solver.syntax import BINDING, COMPARISONS, Node
@@ -26,10 +27,6 @@ def _number(text: str) -> Piece:
     return digits, BINDING["*"] if "×" in digits else ATOM
 
 
-def _words(text: str) -> str:
-    return r"\text{" + "".join(" " if character in "\\{}$<>&" else character for character in text) + "}"
-
-
 @dataclass(frozen=True)
 class Symbolic:
     symbols: Mapping[str, str]
@@ -47,9 +44,9 @@ class Symbolic:
         match op:
             case "number":
                 digits, binding = _number(node.text)
-                return (digits if digits.isascii() else _words(digits)), binding
+                return (digits if digits.isascii() else upright(digits)), binding
             case "word":
-                return _words(node.text), ATOM
+                return upright(node.text), ATOM
             case "name":
                 symbol = self.symbols.get(node.text, r"\pi")
                 return symbol, BINDING["*"] if set(symbol.partition("_")[0]) & set("/^+-") else ATOM
@@ -61,7 +58,7 @@ class Symbolic:
                 base = self._held(args[0], ATOM)
                 if not position:
                     return f"{base}[{self.latex(args[1])}]", ATOM
-                return f"{_bracketed(base) if '_' in base else base}_{{{_words(position)}}}", ATOM
+                return f"{_bracketed(base) if '_' in base else base}_{{{upright(position)}}}", ATOM
             case "call":
                 return self._call(node)
             case "if":
@@ -77,9 +74,9 @@ class Symbolic:
                 )
                 return f"{{{self._held(args[0], ATOM)}}}^{{{power}}}", BINDING[op]
             case "*":
-                left, right = (self._held(arg, BINDING[op]) for arg in args)
+                left, right = self._held(args[0], BINDING[op] * (args[0].op != "neg")), self._held(args[1], BINDING[op])
                 is_crowded = right[0].isdigit() or right.startswith(r"\text") or _starts_with_ratio(args[1])
-                return left + (r" \times " if is_crowded else r"\,") + right, BINDING[op]
+                return left + (r" \times " if is_crowded else r"\,") + right, BINDING["+" if left[0] == "-" else op]
         left, right = self._held(args[0], BINDING[op]), self._held(args[1], BINDING[op] + 1)
         return f"{left} {_LATEX_SIGNS.get(op, op)} {right}", BINDING[op]
 
@@ -88,7 +85,7 @@ class Symbolic:
         if name == "number":
             return self._piece(first)
         if name == "quantity":
-            return self._held(first, BINDING["*"]) + _words(with_unit("", parse_unit(node.args[1].text))), BINDING["*"]
+            return self._held(first, BINDING["*"]) + upright(with_unit("", parse_unit(node.args[1].text))), BINDING["*"]
         inside = ", ".join(map(self.latex, node.args))
         if name == "sqrt":
             return rf"\sqrt{{{inside}}}", BINDING["^"]
@@ -145,8 +142,8 @@ class Linear:
                 return self._held(args[0], ATOM) + power, BINDING[op]
         binding = BINDING[op]
         right = self._held(args[1], {"/": BINDING["^"], "*": binding}.get(op, binding + (op not in COMPARISONS)))
-        left = self._held(args[0], binding + (op == "*" and args[0].op == "/"))
-        return f"{left} {_PLAIN_SIGNS.get(op, op)} {right}", binding
+        left = self._held(args[0], 0 if args[0].op == "neg" else binding + (op == "*" and args[0].op == "/"))
+        return f"{left} {_PLAIN_SIGNS.get(op, op)} {right}", min(binding, BINDING["+"]) if left[0] == "−" else binding
 
     def _call(self, node: Node) -> Piece:
         name, first = node.text, node.args[0]

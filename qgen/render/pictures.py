@@ -61,20 +61,26 @@ class Pictures:
 
     def glyph(self, face: str, character: str) -> _Glyph:
         if (face, character) not in self._glyphs:
-            self._glyphs[face, character] = self._shaped(face, character)
+            self._glyphs[face, character] = self._looked_up(face, character)
         return self._glyphs[face, character]
 
-    def _shaped(self, face: str, character: str) -> _Glyph:
+    def laid_out(self, text: str, face: str, size: float) -> tuple[Any, float]:
+        """Pango's layout of the text, and its width."""
         from weasyprint.css.properties import INITIAL_VALUES
         from weasyprint.svg.text import Style
-        from weasyprint.text.ffi import FROM_UNITS
         from weasyprint.text.line_break import split_first_line
 
-        style = Style(INITIAL_VALUES, font_family=["qgen Serif", "serif"], font_size=_GLYPH_SIZE, white_space="pre")
+        style = Style(INITIAL_VALUES, font_family=["qgen Serif", "serif"], font_size=size, white_space="pre")
         style.update(font_style="italic" if face == "italic" else "normal", font_weight=700 if face == "bold" else 400)
         style.font_config = self.fonts
-        layout = split_first_line(character, style, SimpleNamespace(font_config=self.fonts), math.inf, 0)[0]
+        layout, _, _, width, _, _ = split_first_line(text, style, SimpleNamespace(font_config=self.fonts), math.inf, 0)
         layout.reactivate(style)
+        return layout, width
+
+    def _looked_up(self, face: str, character: str) -> _Glyph:
+        from weasyprint.text.ffi import FROM_UNITS
+
+        layout = self.laid_out(character, face, _GLYPH_SIZE)[0]
         run = layout.get_first_line()[0].runs[0].data
         info = run.glyphs.glyphs[0]
         width = round(info.geometry.width * FROM_UNITS * 1000 / _GLYPH_SIZE)
@@ -97,6 +103,22 @@ class _Lettering:
                     codes[character] = self._entered(stream, words.face, character)
                 for font, glyphs in groupby(map(codes.__getitem__, words.text), itemgetter(0)):
                     yield f"{words.rise:.2f} Ts /{font} {words.size} Tf <{''.join(map(itemgetter(1), glyphs))}> Tj"
+
+    def draw_shaped(self, stream: Any, line: TextLine) -> None:
+        from weasyprint.draw.text import draw_first_line
+        from weasyprint.matrix import Matrix
+        from weasyprint.svg.text import TextBox
+
+        along = 0.0
+        stream.begin_text()
+        for words in line.words:
+            layout, width = self.pictures.laid_out(words.text, words.face, words.size)
+            box = TextBox(layout, layout.style)
+            box.baseline = 0
+            matrix = Matrix(e=along, f=words.rise) @ Matrix(*map(float, line.matrix.split()))
+            draw_first_line(stream, box, "none", "none", matrix)
+            along += width
+        stream.end_text()
 
     def _entered(self, stream: Any, face: str, character: str) -> tuple[str, str]:
         glyph = self.pictures.glyph(face, character)
@@ -123,5 +145,7 @@ class _Picture:
         across, down = width / own_width, height / own_height
         scale = f"{across:.6f} 0 0 {down:.6f} {-left * across:.3f} {-top * down:.3f} cm"
         ink = "{:.3f} {:.3f} {:.3f} rg".format(*style["color"].to("srgb").coordinates)
-        text = "\n".join([ink, "BT", *self.lettering.operators(stream, drawn.lines), "ET"])
-        stream.stream += [scale.encode(), drawn.shapes, text.encode()]
+        simple = self.lettering.operators(stream, (line for line in drawn.lines if not line.needs_shaping))
+        stream.stream += [scale.encode(), drawn.shapes, "\n".join([ink, "q BT", *simple, "ET Q"]).encode()]
+        for line in (line for line in drawn.lines if line.needs_shaping):
+            self.lettering.draw_shaped(stream, line)

@@ -1,13 +1,10 @@
 """Brings a build's PDFs up to date with its record, on all cores, rendering only what has changed."""
 
-import gc
 import hashlib
 import json
-import signal
-from collections.abc import Callable, Iterator, Sequence
-from concurrent.futures import ProcessPoolExecutor, as_completed
-from concurrent.futures.process import BrokenProcessPool
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 
 from qgen.errors import Place, QgenError
@@ -19,15 +16,13 @@ from qgen.render.documents import DOCUMENTS
 from qgen.render.marker_views import first_of_each
 from qgen.render.pdf import Press, joined
 from qgen.render.templates import Templates
+from qgen.workers import shared_out
 
 _PIECES = ".pieces"
 """Holds the pieces of marking-scheme.pdf, so that a late student costs one sheet of the key and not all of it."""
 _STUDENTS_TO_A_KEY = 30
 _OWN = ("paper", "scheme")
 _MERGED = {"papers.pdf": ("paper",), "marking-scheme.pdf": ("guide", "class-key")}
-
-_Outcome = tuple[str, list[str]]
-"""Whom a document is for, and what went amiss in it."""
 
 
 @dataclass(frozen=True)
@@ -43,14 +38,16 @@ class Document:
 
 
 def plan(record: Record, folder: Path, templates: Templates) -> list[Document]:
-    head = head_json(record)
-    common = _hash([head["exam"], head["coded"], head["logo"], templates.digest])
-    sources = {name: _hash(source) for name, source in head["questions"].items()}
+    look = _hash([record.settings.printed, record.is_coded, record.logo, templates.digest])
 
     def document(kind: str, path: Path, papers: Sequence[Paper]) -> Document:
         data = [paper_json(paper) for paper in papers]
-        used = [sources[one.question.id] for paper in papers for one in paper.questions]
-        return Document(kind, path, data, _hash([kind, common, used, data]))
+        questions = [one for paper in papers for one in paper.questions]
+        if kind == "paper":
+            content: object = [papers[0].student, [(one.edition, one.marks) for one in questions]]
+        else:
+            content = [record.settings.follow_through, [one.question.source.digest for one in questions], data]
+        return Document(kind, path, data, _hash([kind, look, content]))
 
     documents = [document("guide", folder / _PIECES / "guide.pdf", first_of_each(record.papers))]
     for start in range(0, len(record.papers), _STUDENTS_TO_A_KEY):
@@ -67,7 +64,7 @@ def _path(folder: Path, kind: str, name: str) -> Path:
 
 
 def _hash(data: object) -> str:
-    return hashlib.sha256(json.dumps(data, sort_keys=True).encode()).hexdigest()[:32]
+    return hashlib.sha256(json.dumps(data, sort_keys=True, default=str).encode()).hexdigest()[:32]
 
 
 def try_out(record: Record, templates: Templates) -> None:
@@ -97,7 +94,8 @@ def print_all(
 ) -> list[str]:
     """Print these documents, and return any warnings. `done` hears how many are finished."""
     affected: dict[str, set[str]] = {}
-    for count, (who, complaints) in enumerate(_printed(record, due, templates, min(jobs, len(due) // 4)), 1):
+    printed = shared_out(partial(_Printer, head_json(record), templates.overrides), due, min(jobs, len(due) // 4))
+    for count, (who, complaints) in enumerate(printed, 1):
         for complaint in complaints:
             affected.setdefault(complaint, set()).add(who)
         done(count)
@@ -115,27 +113,13 @@ def merge_all(documents: Sequence[Document], folder: Path) -> None:
             write_whole(folder / name, joined(pieces, fresh_sheets="paper" in kinds))
 
 
-def _printed(record: Record, due: Sequence[Document], templates: Templates, workers: int) -> Iterator[_Outcome]:
-    if workers <= 1:
-        if due:
-            yield from map(_Printer(record, templates).print, due)
-        return
-    head: Json = {**head_json(record), "papers": []}
-    pool = ProcessPoolExecutor(workers, initializer=_start_worker, initargs=(head, templates.overrides))
-    try:
-        for future in as_completed([pool.submit(_print_in_worker, document) for document in due]):
-            yield future.result()
-    except BrokenProcessPool:
-        raise QgenError("a process that was printing has died. Run this again to finish, or try --jobs 1.") from None
-    finally:
-        pool.shutdown(cancel_futures=True)
-
-
 class _Printer:
-    def __init__(self, record: Record, templates: Templates) -> None:
-        self.record, self.templates, self.press = record, templates, Press(templates)
+    def __init__(self, head: Json, overrides: Path | None) -> None:
+        self.record, self.templates = record_from_json({**head, "papers": []}), Templates(overrides)
+        self.press = Press(self.templates)
 
-    def print(self, document: Document) -> _Outcome:
+    def __call__(self, document: Document) -> tuple[str, list[str]]:
+        """Returns whom the document is for, and what went amiss in it."""
         papers = [paper_from_json(paper, self.record.questions) for paper in document.papers]
         html = DOCUMENTS[document.kind](self.templates, self.record, papers)
         content = self.press.pdf(html, document.stamp)
@@ -145,17 +129,3 @@ class _Printer:
         student = papers[0].student
         who = f"{student.id} {student.name}".strip() if document.kind in _OWN else "marking-scheme.pdf"
         return who, self.press.complaints
-
-
-_worker: _Printer
-
-
-def _start_worker(head: Json, overrides: Path | None) -> None:
-    global _worker
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the parent, which lets each document finish
-    _worker = _Printer(record_from_json(head), Templates(overrides))
-    gc.freeze()
-
-
-def _print_in_worker(document: Document) -> _Outcome:
-    return _worker.print(document)

@@ -61,7 +61,7 @@ def set_lines(html: str, font_size: float) -> Vector:
     top = right = 0.0
     for index, line in enumerate(_wrapped(pieces(html) or (), _MEASURE / font_size * _EM)):
         boxes = [piece.box for piece in line if isinstance(piece, Vector)]
-        baseline = top + max([_ABOVE, *(_CLEARANCE - box[1] for box in boxes)])
+        baseline = top + _CLEARANCE * bool(index) + max([_ABOVE, *(_CLEARANCE - box[1] for box in boxes)])
         top = baseline + max([_BELOW, *(_CLEARANCE + box[1] + box[3] for box in boxes)])
         x, before = _HANG * bool(index), ""
         for piece in _joined(line):

@@ -6,7 +6,7 @@ from string import ascii_uppercase
 from qgen.exam.paper import Item, SetQuestion, marks_text
 from qgen.questions.variant import Variant, is_lettered
 from qgen.render.notation import Linear
-from qgen.render.working import WorkedStep, substituted, worked_parts
+from qgen.render.working import WorkedStep, is_about_words, substituted, worked_parts
 from qgen.solver.quantity import printed, with_unit
 
 _IN_NAMES = Linear(lambda _: None, str)
@@ -27,7 +27,8 @@ def _step(worked: WorkedStep, variant: Variant) -> Iterator[str]:
     if note := variant.question.notes[step.name].plain(variant.printable):
         yield f"# {note}"
     for reason in worked.reasons:
-        yield f"since {_IN_NAMES.text(reason)}: {substituted(reason, step, variant, str)}"
+        numbers = "" if is_about_words(reason) else f": {substituted(reason, step, variant, str)}"
+        yield f"since {_IN_NAMES.text(reason)}{numbers}"
     middle = [_IN_NAMES.text(worked.tree), substituted(worked.tree, step, variant, str)] if worked.tree else []
     yield " = ".join(dict.fromkeys([step.name, *middle, worked.result])) + "  (read off)" * worked.is_read_off
 

@@ -31,6 +31,8 @@ class Words:
 class TextLine:
     matrix: str
     words: tuple[Words, ...]
+    needs_shaping: bool = False
+    """Whether it has letters from outside qgen's own font, which may join and reorder."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -120,10 +122,10 @@ def _text(node: Element) -> TextLine:
     words, rise = [], 0.0
     for span in node:
         text = (span.text or "").replace("\u00a0", " ")
-        if not all(map(has_glyph, text)):
-            raise _Unusual  # another script, which needs shaping
         face = "bold" if span.get("font-weight") else "italic" if span.get("font-style") else "regular"
         rise -= float(span.get("dy", 0))
         words.append(Words(text, face, float(span.get("font-size") or node.attrib["font-size"]), rise))
     axes = "0 -1 -1 0" if node.get("transform") else "1 0 0 -1"
-    return TextLine(f"{axes} {node.attrib['x']} {node.attrib['y']}", tuple(words))
+    return TextLine(
+        f"{axes} {node.attrib['x']} {node.attrib['y']}", tuple(words), not all(map(has_glyph, "".join(node.itertext())))
+    )

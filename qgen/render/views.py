@@ -21,7 +21,7 @@ from qgen.render.markdown import markdown_html, text_html
 from qgen.render.maths import data_uri, math_html, runs_html
 from qgen.render.notation import Symbolic
 from qgen.render.solution_text import accepted_range
-from qgen.render.working import WorkedStep, data_names, substituted, value_text, worked_parts
+from qgen.render.working import WorkedStep, data_names, is_about_words, substituted, value_text, worked_parts
 from qgen.solver.graph import Step
 from qgen.solver.quantity import printed, with_unit
 from qgen.solver.syntax import Node
@@ -168,7 +168,8 @@ def _step_view(worked: WorkedStep, variant: Variant) -> StepView:
         return Markup(runs_html(runs(substituted(node, step, variant, _function_label))))
 
     reasons = [
-        Markup("{} ({})").format(formula_html(question, step, reason), numbers(reason)) for reason in worked.reasons
+        formula_html(question, step, reason) + ("" if is_about_words(reason) else " (" + numbers(reason) + ")")
+        for reason in worked.reasons
     ]
     stages = []
     if question.kinds[step.name].base == "number" or worked.tree:

@@ -9,7 +9,7 @@ from qgen.questions.variant import Variant
 from qgen.render.notation import ATOM, WITH_UNIT, Linear, Piece
 from qgen.solver.graph import Formula, Step
 from qgen.solver.quantity import Quantity, printed, with_unit
-from qgen.solver.syntax import BINDING, Node
+from qgen.solver.syntax import BINDING, COMPARISONS, Node
 from qgen.solver.units import NO_UNIT, parse_unit
 
 _OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
@@ -57,7 +57,9 @@ def _worked(step: Step, variant: Variant, *, is_answer: bool) -> WorkedStep:
     if variant.question.kinds[step.name].base == "truth":
         return WorkedStep(step, tuple(_facts(step.formula, variant)), None, False, is_answer, result)
     tree = _chosen(step.formula, variant, reasons)
-    return WorkedStep(step, tuple(reasons), None if tree.op == "word" else tree, False, is_answer, result)
+    return WorkedStep(
+        step, tuple(dict.fromkeys(reasons)), None if tree.op == "word" else tree, False, is_answer, result
+    )
 
 
 def _chosen(formula: Formula, variant: Variant, reasons: list[Node]) -> Node:
@@ -82,6 +84,8 @@ def _facts(test: Formula, variant: Variant) -> Iterator[Node]:
         else:
             yield from () if right[0](variant.values) is deciding else _facts(left, variant)
             yield from _facts(right[0], variant)
+    elif node.op in ("==", "!=") and node.args[0].op == "name" and node.args[1].op == "word":
+        yield Node("==", (node.args[0], Node("word", text=variant.values[node.args[0].text])))
     elif test(variant.values):
         yield node
     else:
@@ -106,7 +110,7 @@ def substituted(node: Node, step: Step, variant: Variant, function: Callable[[st
     """The expression with its numbers put in. Beside plain numbers, a percentage is written as a decimal."""
     units, kinds = variant.question.units, variant.question.kinds
     in_per_cent = all(units[name].text == "%" for name in node.names if name in units) and not any(
-        one.op in ("+", "-") and any(arg.op == "number" for arg in one.args) for one in node.walk()
+        one.op in ("+", "-", *COMPARISONS) and any(arg.op == "number" for arg in one.args) for one in node.walk()
     )
 
     def leaf(one: Node) -> Piece | None:
@@ -115,6 +119,8 @@ def substituted(node: Node, step: Step, variant: Variant, function: Callable[[st
             value = variant.printable.get(one.args[0].text)
             if isinstance(value, Quantity):
                 return _piece(replace(value if value.unit == unit else Quantity.of(value.si, unit), unit=NO_UNIT))
+        if one.op == "call" and one.text == "interp" and (between := _between(one, step, variant)):
+            return Linear(leaf, function).text(between), BINDING["+"]
         base = one.args[0] if one.op == "index" else one
         if base.op != "name" or base.text not in kinds:
             return None
@@ -127,6 +133,24 @@ def substituted(node: Node, step: Step, variant: Variant, function: Callable[[st
         return (f"[{value_text(value)}]" if isinstance(value, tuple) else value_text(value)), ATOM
 
     return Linear(leaf, function).text(node)
+
+
+def _between(call: Node, step: Step, variant: Variant) -> Node | None:
+    """An interpolation written out, between the two entries that it uses."""
+    x, xs = (replace(step.formula, tree=arg)(variant.values) for arg in call.args[:2])
+    if isinstance(x, tuple) or any(arg.op != "name" for arg in call.args[1:]):
+        return None
+    first = min(range(len(xs) - 1), key=lambda i: (x - xs[i]) * (x - xs[i + 1]))
+    x0, x1, y0, y1 = (
+        Node("index", (arg, Node("number", text=str(i)))) for arg in call.args[1:] for i in (first, first + 1)
+    )
+    share = Node("/", (Node("-", (call.args[0], x0)), Node("-", (x1, x0))))
+    return Node("+", (y0, Node("*", (Node("-", (y1, y0)), share))))
+
+
+def is_about_words(reason: Node) -> bool:
+    """Such a reason has no numbers to put in."""
+    return any(arg.op == "word" for arg in reason.args)
 
 
 def _piece(value: Quantity) -> Piece:

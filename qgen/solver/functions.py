@@ -144,9 +144,11 @@ BUILT_IN: Mapping[str, Function] = {
         Function("atan(x)", "The angle with this tangent.", math.atan, _TO_ANGLE, symbol=r"\arctan"),
         Function("min(x, ...)", "The least of values or lists.", _over_all(min), _reduced, takes_lists=True),
         Function("max(x, ...)", "The greatest of values or lists.", _over_all(max), _reduced, takes_lists=True),
-        Function("sum(x, ...)", "The total of values or lists.", _over_all(math.fsum), _reduced, takes_lists=True),
+        Function("sum(x, ...)", "The total of values or lists.", _over_all(math.fsum), _reduced, r"\Sigma", True),
         Function("mean(x, ...)", "The mean of values or lists.", _over_all(statistics.fmean), _reduced, "", True),
-        Function("cumsum(list)", "Running totals.", lambda xs: tuple(accumulate(xs)), _running, takes_lists=True),
+        Function(
+            "cumsum(list)", "Running totals.", lambda xs: tuple(accumulate(xs)), _running, r"\text{running total}", True
+        ),
         Function("all(list)", "Whether a comparison holds for every entry.", all, _truths, takes_lists=True),
         Function("any(list)", "Whether a comparison holds for some entry.", any, _truths, takes_lists=True),
         Function("interp(x, xs, ys)", "Straight-line interpolation in a table.", _interp, _interpolated, "", True),

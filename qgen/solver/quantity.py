@@ -61,7 +61,9 @@ def printed(number: Decimal) -> str:
 def with_unit(digits: str, unit: Unit) -> str:
     """A printed number and its unit, which no line break can part."""
     name = unit.printed
-    if name.startswith("1/"):
+    if name in ("day", "week", "month", "year", "hour", "minute") and digits != "1":
+        name += "s"
+    elif name.startswith("1/"):
         name = name[1:]
     return digits + name if name in ("", "°", "%") else f"{digits}\u00a0{name}"
 

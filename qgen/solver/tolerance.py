@@ -7,7 +7,7 @@ from typing import Any
 
 from qgen.solver.evaluation import Undefined, Values
 from qgen.solver.graph import Graph, Margin, Step, each
-from qgen.solver.quantity import PRINTED_FIGURES, decimal, to_figures, to_place
+from qgen.solver.quantity import PRINTED_FIGURES, decimal, to_figures, to_multiple, to_place
 from qgen.solver.syntax import COMPARISONS, Node
 from qgen.solver.units import Unit
 
@@ -51,6 +51,15 @@ class Band:
 
 def band(working: Graph, values: Values, answer: Step, tolerance: Margin | None) -> tuple[Band, bool]:
     """The accepted band of `answer`, and whether it is well conditioned. `values` must be `working`, solved."""
+    accepted, is_steady = _band(working, values, answer, tolerance)
+    if answer.rounding and accepted.holds(
+        float(rounded := to_multiple(values[answer.name] / answer.unit.factor, answer.rounding))
+    ):
+        accepted = replace(accepted, answer=rounded)
+    return accepted, is_steady
+
+
+def _band(working: Graph, values: Values, answer: Step, tolerance: Margin | None) -> tuple[Band, bool]:
     value = values[answer.name]
     if tolerance is not None:
         return Band.around(value, tolerance.of(value), answer.unit, 3), True

@@ -118,8 +118,16 @@ def test_a_carried_value_that_makes_the_working_undefined_earns_nothing(mark):
 
 @pytest.mark.parametrize(
     ("typed", "verdict", "review"),
-    [("300", W, True), ("0.03", W, True), ("-30", W, True), ("31", W, False), ("30 kPa", "wrong-unit", True)]
-    + [("30 or 31", "unreadable", True), ("30" + " " * 10 + "0" * 500, "unreadable", True), ("-", B, False)],
+    [
+        ("300", W, True),
+        ("0.03", W, True),
+        ("-30", W, True),
+        ("31", W, False),
+        ("30 kPa", "wrong-unit", True),
+        ("30 or 31", "unreadable", True),
+        ("30" + " " * 10 + "0" * 500, "unreadable", True),
+        ("-", B, False),
+    ],
 )
 def test_what_a_person_should_see(mark, typed, verdict, review):
     (marked,) = mark(typed)

@@ -1,0 +1,68 @@
+"""Shares work among processes, whether they are forked or spawned."""
+
+import gc
+import os
+import signal
+from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import ProcessPoolExecutor
+from concurrent.futures.process import BrokenProcessPool
+from functools import cache
+from itertools import islice
+from multiprocessing import parent_process
+from threading import Thread
+from typing import Any, TypeVar
+
+from qgen.errors import QgenError
+
+Task = TypeVar("Task")
+Result = TypeVar("Result")
+
+_BATCH = 2000
+"""How many tasks are packed for the workers at a time."""
+_worker: Callable[[], Callable[[Any], Any]]
+
+
+def shared_out(
+    start: Callable[[], Callable[[Task], Result]], tasks: Iterable[Task], workers: int, chunk: int = 1
+) -> Iterator[Result]:
+    """The result of each task, in order. Each process calls `start` once, for the function that does its tasks.
+
+    `start`, the tasks and the results must be picklable. With one worker or none, all is done in this process.
+    """
+    pending = iter(tasks)
+    if workers <= 1:
+        ready = cache(start)
+        yield from (ready()(task) for task in pending)
+        return
+    pool = ProcessPoolExecutor(workers, initializer=_begin, initargs=(start,))
+    try:
+        while batch := list(islice(pending, _BATCH)):
+            yield from pool.map(_work, batch, chunksize=chunk)
+    except BrokenProcessPool:
+        raise QgenError("one of qgen's processes has died. Run this again to finish, or try --jobs 1.") from None
+    finally:
+        pool.shutdown(cancel_futures=True)
+
+
+def _begin(start: Callable[[], Callable[[Any], Any]]) -> None:
+    global _worker
+
+    def ready() -> Callable[[Any], Any]:
+        work = start()
+        gc.freeze()  # what is loaded by now lives to the end, so no collection need look at it
+        return work
+
+    _worker = cache(ready)  # it starts with the first task, so that an error in starting reaches the user
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the parent, which lets the tasks in hand finish
+    Thread(target=_end_with_parent, daemon=True).start()
+
+
+def _end_with_parent() -> None:
+    """A worker that outlived a killed run would write among the next run's files."""
+    if parent := parent_process():
+        parent.join()
+        os._exit(1)
+
+
+def _work(task: Any) -> Any:
+    return _worker()(task)

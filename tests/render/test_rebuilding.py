@@ -1,0 +1,123 @@
+"""A build renders only what changed, and survives being cut short."""
+
+import os
+import subprocess
+import sys
+
+import pytest
+
+import qgen
+from tests.support import EMBANKMENT, edited, exam_file, pdf_pages, roster_file, write
+
+
+@pytest.fixture
+def course(tmp_path):
+    write(tmp_path / "q.yaml", EMBANKMENT)
+    exam_file(tmp_path)
+    roster_file(tmp_path, 6)
+    return tmp_path
+
+
+def build(course, **options):
+    return qgen.build(course / "test.yaml", roster=course / "class.csv", out=course / "out", **options)
+
+
+def written(course):
+    return {path.relative_to(course / "out").as_posix(): path.stat().st_mtime_ns for path in course.rglob("*.pdf")}
+
+
+def changed(before, after):
+    return {name for name in after if before.get(name) != after[name] and not name.startswith(".")}
+
+
+def command(course, *arguments, before="", env=None):
+    code = f"{before}\nfrom qgen.cli import main\nmain()"
+    return subprocess.run([sys.executable, "-c", code, *arguments], cwd=course, capture_output=True, text=True, env=env)
+
+
+BUILD = ("build", "test.yaml", "--roster", "class.csv", "--out", "out", "--jobs", "2")
+
+
+def test_a_late_student_is_all_that_is_printed(course):
+    build(course)
+    before = written(course)
+    build(course)
+    assert written(course) == before
+    roster_file(course, 7)
+    build(course)
+    assert changed(before, written(course)) == {
+        "papers/S007.pdf",
+        "schemes/S007.pdf",
+        "papers.pdf",
+        "marking-scheme.pdf",
+    }
+    assert "S007" in pdf_pages(course / "out" / "papers.pdf")[12]
+
+
+def test_rekey_prints_the_schemes_again_and_leaves_the_papers_as_they_were_printed(course):
+    build(course)
+    before = written(course)
+    write(course / "q.yaml", edited(EMBANKMENT, "(w_fill - w_pit)", "w_fill"))
+    qgen.rekey(course / "out")
+    assert changed(before, written(course)) == {"marking-scheme.pdf", *(f"schemes/S00{n}.pdf" for n in range(1, 7))}
+
+
+def test_no_pdf_is_left_that_disagrees_with_the_key(course):
+    build(course)
+    write(course / "test.yaml", edited((course / "test.yaml").read_text(), "5d1c9a7e", "other"))
+    roster_file(course, 2)
+    build(course, force=True, pdf=False)
+    assert written(course) == {}
+
+
+def test_workers_may_be_spawned(course):
+    result = command(course, *BUILD, before="import multiprocessing; multiprocessing.set_start_method('spawn')")
+    assert result.returncode == 0, result.stderr
+    assert len(pdf_pages(course / "out" / "papers.pdf")) == 12
+
+
+DYING = """
+import multiprocessing, os, pathlib, signal
+multiprocessing.set_start_method("fork")
+write_bytes, parent = pathlib.Path.write_bytes, os.getpid()
+def dying(path, data):
+    if "S004.pdf" in path.name:
+        write_bytes(path, data[:999])
+        {death}
+    return write_bytes(path, data)
+pathlib.Path.write_bytes = dying
+"""
+DEATHS = {
+    "a worker dies": ("os._exit(9)", "Run this again to finish"),
+    "Ctrl-C": ("os.kill(parent, signal.SIGINT)", "Aborted"),
+    "the whole build is killed": ("os.kill(parent, signal.SIGKILL); os._exit(9)", ""),
+}
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="it needs fork")
+@pytest.mark.parametrize(("death", "message"), DEATHS.values(), ids=DEATHS)
+def test_a_build_that_is_cut_short_leaves_whole_files_and_can_be_finished(course, death, message):
+    result = command(course, *BUILD, before=DYING.format(death=death))
+    assert (result.returncode != 0, message in result.stderr, "Traceback" in result.stderr) == (True, True, False)
+    before = written(course)
+    assert "papers/S001.pdf" in before and "papers.pdf" not in before
+    assert all(pdf_pages(course / "out" / name) for name in before)
+    build(course)
+    assert not changed(before, written(course)) & before.keys()
+    assert len(pdf_pages(course / "out" / "papers.pdf")) == 12
+    assert not list(course.rglob("*.part"))
+
+
+def test_without_pango_only_pdfs_are_refused(course):
+    write(course / "stand-in" / "weasyprint.py", "print('noise')\nraise OSError('cannot load library libpango-1.0-0')")
+    env = {**os.environ, "PYTHONPATH": str(course / "stand-in")}
+    refused = command(course, *BUILD, env=env)
+    assert (refused.returncode, refused.stdout, (course / "out").exists()) == (1, "", False)
+    assert all(words in refused.stderr for words in ("apt install", "brew install", "pacman", "--no-pdf"))
+    for arguments in (
+        ["demo", "--no-pdf"],
+        ["check", "q.yaml", "--draws", "2"],
+        [*BUILD, "--no-pdf"],
+        ["rekey", "out"],
+    ):
+        assert command(course, *arguments, env=env).returncode == 0, arguments

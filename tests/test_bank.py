@@ -1,0 +1,39 @@
+"""The bank and the example exams."""
+
+import pytest
+
+import qgen
+from qgen.exam.loading import load_question
+from qgen.questions.bank import bank_files
+from tests.support import ROOT, answers_file, read_rows
+
+DRAWS = 25
+"""`.ci/run` checks the bank with many more."""
+EXAMS = sorted(path for path in (ROOT / "examples").rglob("*.yaml") if "\nseed:" in path.read_text(encoding="utf-8"))
+
+
+@pytest.mark.parametrize("name", bank_files())
+def test_a_bank_question_passes_its_check(name):
+    (checked,) = qgen.check(name, draws=DRAWS)
+    assert (checked.failures, checked.warnings) == ((), ())
+    question = load_question(name)
+    assert question.topic == bank_files()[name].parent.name
+    if any(part.kind in ("numeric", "multiple-choice") for part in question.parts):
+        assert question.examples
+        assert checked.variants > 0.8 * DRAWS
+
+
+def test_no_id_is_used_twice():
+    assert len(bank_files()) == len(list((ROOT / "question_bank").rglob("*.yaml")))
+
+
+@pytest.mark.parametrize("exam", EXAMS, ids=lambda path: f"{path.parent.name}/{path.stem}")
+def test_an_example_exam_builds_and_its_key_earns_every_automatic_mark(exam, tmp_path):
+    built = qgen.build(exam, copies=2, out=tmp_path)
+    assert built.warnings == ()
+    key = [row for row in read_rows(tmp_path / "key.csv") if row["answer"]]
+    answers = answers_file(tmp_path / "answers.csv", key)
+    answers.write_text(answers.read_text(encoding="utf-8").replace("student_id", "paper", 1), encoding="utf-8")
+    grades = qgen.grade(tmp_path, answers).grades
+    assert len({grade.max for grade in grades}) == 1
+    assert sum(grade.total for grade in grades) == pytest.approx(sum(float(row["marks"]) for row in key))

@@ -1,0 +1,76 @@
+"""Runs the commands, files and Python that the manual shows.
+
+A `yaml` block names its file in a first line of comment, and a `csv` block in `<!-- file: NAME -->` above it. Each page
+runs from top to bottom in a course folder whose exam is built and graded; the README and the tutorial start empty.
+"""
+
+import os
+import re
+import runpy
+import shlex
+from pathlib import Path
+
+import pytest
+
+import qgen
+from tests.support import ROOT, answers_file, read_rows, run, write
+
+PAGES = [ROOT / "README.md", ROOT / "CONTRIBUTING.md", *sorted((ROOT / "docs").glob("*.md"))]
+BLOCK = re.compile(r"(?:<!-- file: (\S+) -->\n+)?```(\w+)\n(.*?)```", re.DOTALL)
+RUNNABLE = [page for page in PAGES if re.search(r"```(sh|yaml|python)\n", page.read_text(encoding="utf-8"))]
+
+
+def follow(page):
+    """Returns all that the commands printed."""
+    printed = ""
+    for name, language, content in BLOCK.findall(page.read_text(encoding="utf-8")):
+        if language == "yaml":
+            path = write(Path(re.match(r"# (\S+\.yaml)\n", content)[1]), content)
+            assert "\nparts:" not in content or qgen.check(path, draws=20)[0].passed
+        elif name:
+            write(Path(name), content)
+        elif language == "python":
+            runpy.run_path(write(Path("example.py"), content), run_name="__main__")
+        elif language == "sh":
+            printed += "".join(shell(shlex.split(line, comments=True)) for line in content.splitlines())
+        elif language == "text":
+            assert all(line in printed for line in content.splitlines()), printed
+    return printed
+
+
+def shell(words):
+    if words[0] == "cd":
+        os.chdir(words[1])
+    elif words[0] == "qgen":
+        result = run(*words[1:])
+        assert result.exit_code == 0, (words, result.stderr)
+        return result.stdout
+    elif words[0] == "make":
+        assert re.search(rf"^{' '.join(words)}$", (ROOT / ".ci" / "run").read_text(), re.MULTILINE)
+    else:
+        assert words == ["pip", "install", "."], "tests/test_packaging.py covers this one, and nothing covers others"
+    return ""
+
+
+@pytest.mark.parametrize("page", RUNNABLE, ids=lambda page: page.name)
+def test_a_page_works_as_written(page, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    if page.name not in ("README.md", "CONTRIBUTING.md", "tutorial.md"):
+        folder = qgen.build(qgen.init("."), roster="roster.csv", pdf=False).folder
+        qgen.grade(folder, answers_file(Path("answers.csv"), read_rows(folder / "key.csv")))
+    follow(page)
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_links_lead_somewhere(page):
+    for target, anchor in re.findall(r"\]\((?!https?:)([^)#\s]*)#?([^)\s]*)\)", page.read_text(encoding="utf-8")):
+        path = page.parent / target if target else page
+        assert path.exists(), target
+        if anchor:
+            headings = re.findall(r"^#+ (.*)", path.read_text(encoding="utf-8"), re.MULTILINE)
+            assert anchor in [re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings]
+
+
+def test_the_generated_pages_are_current():
+    for path, text in runpy.run_path(ROOT / "docs" / "generate.py")["pages"]().items():
+        assert path.read_text(encoding="utf-8") == text, "run `make docs`"

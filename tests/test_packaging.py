@@ -1,0 +1,36 @@
+"""qgen must work when installed, far from its checkout."""
+
+import os
+import subprocess
+import sys
+
+import pytest
+
+from tests.support import ROOT, pdf_pages, read_rows
+
+
+def pip(*arguments):
+    subprocess.run([sys.executable, "-m", "pip", *arguments, "-q", "--no-deps", "--no-build-isolation"], check=True)
+
+
+@pytest.mark.parametrize("route", ["wheel", "git"])
+def test_the_demo_runs_from_an_install(tmp_path, route):
+    if route == "wheel":
+        pip("wheel", ROOT, "--wheel-dir", tmp_path)
+        (source,) = tmp_path.glob("qgen_exams-*.whl")
+    elif (ROOT / ".git").exists():
+        source = f"git+{ROOT.as_uri()}"
+    else:
+        pytest.skip("this is not a git checkout")
+    pip("install", source, "--target", tmp_path / "site")
+    (work := tmp_path / "work").mkdir()
+    options = {"cwd": work, "env": {**os.environ, "PYTHONPATH": str(tmp_path / "site")}, "check": True}
+    code = "import qgen.resources as r; print(r.BANK)"
+    bank = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, **options).stdout
+    assert bank.startswith(str(tmp_path / "site"))
+
+    command = [sys.executable, "-m", "qgen"] if sys.platform == "win32" else [tmp_path / "site" / "bin" / "qgen"]
+    subprocess.run([*command, "init", "course"], **options)
+    subprocess.run([*command, "demo"], **options)
+    assert len(read_rows(work / "output" / "results" / "grades.csv")) == 12
+    assert "Sample Student 12" in pdf_pages(work / "output" / "schemes" / "S012.pdf")[0]
