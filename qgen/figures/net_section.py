@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
+from itertools import pairwise
 
 from qgen.figures.canvas import BOLD, SMALL_TEXT, THIN, Canvas, Pen, Point, label_width, rectangle
 from qgen.figures.drafting import arrow, dimension, scale_bar, shade, water_level
@@ -13,8 +14,8 @@ from qgen.solver.quantity import Quantity
 FLOW_LINE = Pen(0.3)
 EQUIPOTENTIAL = Pen(0.25, dash=(1.1, 0.7))
 SQUARE_WITHIN = 0.03
-_WIDTH = 146.0
-_HEIGHT = 118.0
+_WIDTH = 143.0
+_HEIGHT = 115.0
 _MARGIN = 0.12
 """The soil shown beyond the outermost line, in layer thicknesses."""
 _NUMERALS = ("I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X")
@@ -91,7 +92,7 @@ class Section:
     def depth(self, x: float, top: float, bottom: float, text: str) -> None:
         """An upright dimension beside the section. Text too long for it runs on, away from the ground."""
         dimension(self.canvas, (x, top), (x, bottom), "")
-        reach = max(bottom - top, label_width(text, SMALL_TEXT) + 2) / 2
+        reach = max(bottom - top, label_width(text, SMALL_TEXT) + 4) / 2
         at = (x + math.copysign(2.9, x), reach if bottom > 0 else -reach)
         self.canvas.label(at, text, size=SMALL_TEXT, upwards=True)
 
@@ -102,9 +103,9 @@ class Section:
         canvas, net = self.canvas, self.net
         canvas.lines(map(self.on_paper, net.flow_lines), FLOW_LINE)
         canvas.lines(map(self.on_paper, net.equipotentials), EQUIPOTENTIAL)
-        for line in net.flow_lines:
-            x = self.on_paper(line[:1])[0][0]
-            arrow(canvas, (x, 0.5), (x, 2.8), FLOW_LINE, size=1.9)
+        for line in map(self.on_paper, net.flow_lines):
+            tail, head = next((pair for pair in pairwise(line) if math.dist(line[0], pair[1]) > 4), line[:2])
+            arrow(canvas, tail, head, FLOW_LINE, size=2)
         for below, pen, name in ((8, FLOW_LINE, "Flow line"), (11.5, EQUIPOTENTIAL, "Equipotential")):
             y = self.floor + below
             canvas.line((self.right - 26, y), (self.right - 18, y), pen=pen)
@@ -132,7 +133,7 @@ class Section:
         self.canvas.label((toe + 3.2, edge[0][1] / 2), "$l$", align="left", backed=edge[-1][0] < toe + 5)
 
     def spots(self, spots: Iterable[tuple[str, float, float]]) -> None:
-        """Named points. One on the ground has its name above it."""
+        """Named points, placed on the section as it is drawn. One on the ground has its name above it."""
         for name, x, depth in spots:
             at = (x * self.scale, depth * self.scale)
             if not (self.left < at[0] < self.right and 0 <= depth <= self.thickness.si):
@@ -166,4 +167,4 @@ class Section:
         self.canvas.polygon(rectangle(0, 0, depth / 2, depth), Pen(0.45, dash=(2.4, 0.8, 0.1, 0.8)))
         for share in (0, 0.25, 0.5):
             self.canvas.circle((share * depth, depth), 0.65, THIN, fill=1)
-        self.canvas.label((max(depth / 4, 5.5), -2.4), "Prism", size=SMALL_TEXT, backed=True)
+        self.canvas.label((depth / 2 + 1.4, depth / 2), "Prism", align="left", size=SMALL_TEXT, backed=True)

@@ -6,7 +6,7 @@ from itertools import pairwise
 
 import pytest
 
-from qgen.figures.kinds.flow_net import SheetPileNet
+from qgen.figures.kinds.flow_net import DamNet, SheetPileNet
 from qgen.figures.legibility import problems
 from qgen.figures.net_section import EQUIPOTENTIAL, FLOW_LINE
 from qgen.solver.quantity import Quantity
@@ -25,7 +25,13 @@ def pile(embedment, channels, drops, **more):
     return SheetPileNet(metres(10), metres(embedment), metres(5), plain(channels), plain(drops), **more)
 
 
+def dam(width, heel, toe, channels, drops, **more):
+    cut_offs = {"heel_cut_off": metres(heel), "toe_cut_off": metres(toe)}
+    return DamNet(metres(10), metres(width), metres(7), plain(channels), plain(drops), **cut_offs, **more)
+
+
 NETS = [pile(3, 4, 6), pile(4, 4, 7), pile(5, 4, 8), pile(5, 5, 10), pile(6, 3, 7), pile(7, 3, 8), pile(8, 4, 13)]
+NETS += [dam(11, 0, 0, 4, 8), dam(15, 4, 0, 4, 12), dam(15, 0, 4, 4, 12), dam(15, 4, 3, 3, 10)]
 
 
 def curves(canvas, pen):
@@ -108,3 +114,25 @@ def test_a_partial_channel_is_stated():
 def test_a_net_of_oblongs_is_refused():
     with pytest.raises(ValueError, match=r"8 drops need 4\.00 channels"):
         pile(5, 5, 8).draw(solution=False)
+
+
+def test_the_true_section_of_anisotropic_soil_is_the_transformed_one_stretched():
+    def shape(net):
+        line = curves(net.draw(solution=False), FLOW_LINE)[1]
+        return (line[-1].real - line[0].real) / max(point.imag for point in line)
+
+    isotropic = shape(dam(15, 0, 4, 4, 12))
+    assert shape(dam(30, 0, 4, 4, 12, kx_over_kz=plain(4), transformed=True)) == pytest.approx(isotropic)
+    assert shape(dam(30, 0, 4, 4, 12, kx_over_kz=plain(4))) == pytest.approx(2 * isotropic)
+    assert shape(pile(5, 4, 8, kx_over_kz=plain(9))) == pytest.approx(3 * shape(pile(5, 4, 8)))
+
+
+def test_the_uplift_diagram_runs_from_headwater_to_tailwater():
+    net = dam(11, 0, 0, 4, 8, downstream=metres(2), uplift=True)
+    paper, scheme = ({label.text for label in net.draw(solution).labels} for solution in (False, True))
+    assert {"7.0", "4.5", "2.0"} <= scheme - paper
+
+
+def test_a_bare_toe_has_no_exit_cell():
+    with pytest.raises(ValueError, match="infinite"):
+        dam(15, 4, 0, 4, 12, exit_cell=True).draw(solution=False)

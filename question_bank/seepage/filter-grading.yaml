@@ -1,0 +1,88 @@
+# Covers: grading limits for a filter, and the choice of a material; the two jobs of a filter.
+title: Grading of a protective filter
+topic: seepage
+minutes: 12
+
+params:
+  fine:   {range: [0.08, 0.30], step: 0.01, unit: mm}
+  middle: {range: [1.5, 2.0], step: 0.1}
+  spread: {range: [2.4, 3.8], step: 0.1}
+  a:      {choices: [4, 5]}
+  b:      {choices: [4, 5]}
+  place:  {range: [0.35, 0.65], step: 0.05}
+  gap:    {range: [2.0, 2.8], step: 0.1}
+  turn:   {choices: [1, 2, 3]}
+
+steps:
+  D15: {expr: fine, unit: mm, round: 0.01, symbol: 'D_{15}'}
+  D50: {expr: middle * fine, unit: mm, round: 0.01, symbol: 'D_{50}'}
+  D85: {expr: spread * fine, unit: mm, round: 0.01, symbol: 'D_{85}'}
+  # Three materials, each `gap` times coarser than the last. The one numbered `turn` lies within the limits.
+  F15: {expr: 'b * D15 * (a * D85 / (b * D15))^place * gap^([1, 2, 3] - turn)', unit: mm, round: 0.01, symbol: 'D_{15,\mathrm{offered}}'}
+  F85: {expr: 'F15 * [3.4, 3.0, 3.7]', unit: mm, round: 0.1, symbol: 'D_{85,\mathrm{offered}}'}
+
+  D_max: {expr: a * D85, unit: mm, symbol: 'D_{15,\max}', note: The filter's pores must be too small for the sand's coarser grains}
+  D_min: {expr: b * D15, unit: mm, symbol: 'D_{15,\min}', note: The filter must be much more permeable than the sand}
+  pick:
+    expr: '"X" if D_min <= F15[0] <= D_max else "Y" if D_min <= F15[1] <= D_max else "Z"'
+    symbol: '\text{material}'
+    note: Only one has its $D_{15}$ between the limits
+  D85_F:
+    expr: 'F85[0] if pick == "X" else F85[1] if pick == "Y" else F85[2]'
+    unit: mm
+    symbol: 'D_{85,F}'
+    note: The first filter is now the base soil
+  D_two: {expr: a * D85_F, unit: mm, symbol: 'D_{15,\mathrm{second}}'}
+
+require:
+  - turn == 1 or F15[0] < 0.9 * D_min
+  - turn == 2 or F15[1] < 0.9 * D_min or F15[1] > 1.1 * D_max
+  - turn == 3 or F15[2] > 1.1 * D_max
+  - min(F15) > 1.2 * D15
+
+text: |
+  A filter is to protect a sand (the base soil, B) where seepage leaves it at the toe of a weir. The sand has
+  $D_{15} = {{ D15 }}$, $D_{50} = {{ D50 }}$ and $D_{85} = {{ D85 }}$. The filter (F) must meet Terzaghi's two rules. One
+  sets a limit of {{ a }} on the ratio that guards against piping, and the other a limit of {{ b }} on the ratio that
+  ensures drainage. Three materials are on offer.
+
+  | Material | X | Y | Z |
+  |---|---|---|---|
+  | $D_{15}$ (mm) | {{ F15 | cells }} |
+  | $D_{85}$ (mm) | {{ F85 | cells }} |
+
+parts:
+  - ask: State the two jobs of a filter, and say what each asks of its grading.
+    rubric:
+      - {point: 'It holds back the grains of the base soil, so its pores, and hence its finer grains, must be small enough.', marks: 1}
+      - {point: 'It lets the water out with little loss of head, so it must be coarse enough to be much more permeable.', marks: 1}
+  - ask: Find the largest $D_{15}$ that the filter may have.
+    answer: D_max
+    marks: 2
+    mistakes:
+      - name: wrong-size-of-base
+        set: {D_max: a * D15}
+        feedback: The filter need only stop the coarser grains, which then trap the rest. So compare it with the sand's $D_{85}$.
+      - name: median-size-used
+        set: {D_max: a * D50}
+        feedback: The rule against piping compares the filter's $D_{15}$ with the sand's $D_{85}$.
+  - ask: Find the smallest $D_{15}$ that the filter may have.
+    answer: D_min
+    marks: 2
+    mistakes:
+      - name: wrong-size-of-base
+        set: {D_min: b * D85}
+        feedback: The finer grains govern permeability, so compare the filter's $D_{15}$ with the sand's $D_{15}$.
+  - ask: Which material meets both rules?
+    answer: pick
+    choices: [X, Y, Z]
+    shuffle: false
+    marks: 2
+  - ask: A second, coarser layer is to be laid over the material that you chose, as a filter for it. Find the largest $D_{15}$ that this layer may have.
+    answer: D_two
+    marks: 2
+
+examples:
+  - name: fine-sand
+    given: {D15: 0.1, D85: 0.4, a: 4, b: 5, F15: [0.3, 0.9, 2.7], F85: [1.0, 2.7, 10]}
+    expect: {D_max: 1.6, D_min: 0.5, pick: Y, D_two: 10.8}
