@@ -48,6 +48,7 @@ def test_a_formula_on_one_line_means_what_it_did(text):
     [
         ("rho_d", r"\rho_{d}"),
         ("Gs", "G_{s}"),
+        ("sigma_prime_0", r"\sigma'_{0}"),
         ("p0", "p_{0}"),
         ("FS", r"\mathrm{FS}"),
         ("V_fill", r"V_{\mathrm{fill}}"),

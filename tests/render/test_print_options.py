@@ -92,7 +92,7 @@ def test_one_template_or_the_stylesheet_can_be_overridden(tmp_path):
     paper, _ = build(tmp_path, templates=tmp_path / "mine")
     with pypdfium2.PdfDocument(paper) as document:
         assert document.get_page_size(0) == pytest.approx((419.5, 595.3), abs=0.1)
-    write(tmp_path / "mine" / "heading.html", "\n{% if %}")
+    write(tmp_path / "mine" / "heading.html", "<h1>\n{% if %}")
     with pytest.raises(qgen.QgenError, match=r"heading\.html, line 2"):
         build(tmp_path, templates=tmp_path / "mine")
 
@@ -168,7 +168,7 @@ def test_the_fast_route_draws_what_weasyprint_itself_would():
     canvas.label((-4, 15), "Depth", upwards=True, bold=True)
     formula = math_html(r"\frac{\sqrt{C_c}}{1 + e_0}", display=True)
     html = f'{to_svg(canvas)}<p>x {formula}</p><div class="line quick">{math_html("S_1")} = {formula} = <b>12</b></div>'
-    ordinary = html.replace('class="drawing"', "").replace('class="math"', "").replace(" quick", "")
+    ordinary = html.replace('class="drawing"', "").replace('class="math"', "class='math'").replace(" quick", "")
     press = Press(Templates())
     fast, slow = (picture(press.pdf(one), 10).crop((0, 0, 1200, 1200)) for one in (html, ordinary))
     assert stray_ink(fast, slow) < 0.02
