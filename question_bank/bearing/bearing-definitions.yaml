@@ -26,11 +26,11 @@ parts:
     rubric:
       - {point: 'A wedge under the base, which stays elastic and moves down with the footing.', marks: 1}
       - {point: 'A zone of radial shear on each side of it, bounded by a logarithmic spiral.', marks: 1}
-      - {point: 'A Rankine passive zone beyond each, with the soil above the base treated as a surcharge.', marks: 1}
-  - ask: State the two criteria that the footing must meet, and say how they fix the allowable bearing pressure.
+      - {point: 'A Rankine passive zone beyond each, bounded by straight lines.', marks: 1}
+  - ask: Explain how shear failure and settlement each limit the pressure on the footing, and how the allowable bearing pressure follows.
     rubric:
-      - {point: There must be an adequate factor of safety against shear failure of the soil., marks: 1}
-      - {point: Total and differential settlement must stay within what the structure can bear., marks: 1}
+      - {point: The ultimate capacity of the soil is divided by a factor of safety to give a safe pressure., marks: 1}
+      - {point: A second limit is the pressure that causes the most settlement that the structure can bear., marks: 1}
       - {point: The allowable pressure is the lower of the two pressures that these give., marks: 1}
   - ask: Why does differential settlement usually harm a framed building more than uniform settlement does?
     choices:

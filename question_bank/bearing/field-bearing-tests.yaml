@@ -9,8 +9,8 @@ text: |
 parts:
   - ask: Describe how a plate-load test is carried out, and how the ultimate capacity of the plate is found from it.
     rubric:
-      - {point: 'A rigid plate, about 300 to 750 mm wide, is bedded at foundation level in a pit about five times as wide.', marks: 1}
-      - {point: 'It is jacked against a reaction in stages, and each is held until the settlement, read from an independent datum, has nearly stopped.', marks: 1}
+      - {point: A small rigid plate is bedded in a pit at foundation level., marks: 1}
+      - {point: 'It is loaded in stages, and each is held until the measured settlement has nearly stopped.', marks: 1}
       - {point: 'Pressure is plotted against settlement, and failure is taken at the break in the curve or at a stated settlement.', marks: 1}
   - ask: Give two reasons why the test may mislead the designer of a full-sized footing.
     rubric:

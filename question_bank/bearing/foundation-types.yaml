@@ -11,7 +11,7 @@ parts:
     rubric:
       - {point: 'Two pads are joined by a stiff beam, which is not meant to bear on the soil.', marks: 1}
       - {point: 'The beam carries the moment of an off-centre boundary column to the inner one, so each pad presses evenly.', marks: 1}
-      - {point: 'It is cheaper where the columns are far apart and the soil is strong, so that one slab would be long and narrow.', marks: 1}
+      - {point: 'It is preferred where the columns are far apart or the soil is strong, since one slab would be long and narrow.', marks: 1}
   - ask: How is a combined footing for two columns proportioned, so that the pressure under it is uniform?
     choices:
       - Its centroid is put under the resultant of the two loads.

@@ -46,7 +46,7 @@ text: |
   where $B_f$ and $B_p$ are their widths and $B_0 = {{ B0 }}$.
 
 parts:
-  - ask: Find the safe pressure on the footing against shear failure.
+  - ask: Scale the plate's capacity to the width of the footing, and find the safe pressure against shear failure.
     answer: q_shear
     marks: 2
     mistakes:

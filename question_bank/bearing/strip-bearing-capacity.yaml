@@ -4,7 +4,7 @@ topic: bearing
 minutes: 12
 
 params:
-  B:     {range: [1.2, 2.6], step: 0.1, unit: m}
+  B:     {range: [1.5, 2.8], step: 0.1, unit: m}
   Df:    {range: [1.4, 2.0], step: 0.1, unit: m}
   c:     {range: [8, 22], step: 1, unit: kPa}
   phi:   {choices: [18, 20, 22, 24, 26], unit: deg}
@@ -24,6 +24,7 @@ steps:
   Q:       {expr: q_ns * B, unit: kN/m, note: 'The footing and backfill only replace the soil dug out, so the wall supplies the net pressure'}
 
 require:
+  - Df <= B
   - q0 > 0.03 * q_ult
 
 text: |

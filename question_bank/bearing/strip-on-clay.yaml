@@ -25,6 +25,7 @@ steps:
   verdict: {expr: '"adequate" if F_real >= F else "inadequate"'}
 
 require:
+  - Df <= B
   - abs(F_real - F) > 0.15
 
 text: |

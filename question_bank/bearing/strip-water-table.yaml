@@ -33,6 +33,9 @@ steps:
     note: All the sand under the base is now submerged
   q_ns:  {expr: (q_wet - q0) / F, unit: kPa, symbol: 'q_\mathrm{net,safe}'}
 
+require:
+  - Df <= B
+
 text: |
   A strip footing {{ B }} wide is founded {{ Df }} deep in a thick sand with $c' = 0$ and $\phi' = {{ phi }}$. The sand
   has a unit weight of {{ gamma }} above the water table and of {{ gamma_sat }} below it. In the dry season the water

@@ -39,7 +39,7 @@ figure:
   pressures:
     - {depth: 0, earth: 0}
     - {depth: H, earth: K0 * gamma * H}
-  thrust: '$P_0$ = {{ P0 }}'
+  thrust: '$P_0$ = {{ P0 }}, no surcharge'
 
 parts:
   - ask: Find the coefficient of earth pressure at rest.
@@ -78,7 +78,7 @@ parts:
         credit: 0.5
         feedback: That compares the passive thrust with the thrust at rest.
   - ask: >-
-      The wall in fact stays still, and a wide surcharge of {{ q }} is placed on the sand. Find the height of the total
+      The wall does not move, and a wide surcharge of {{ q }} is placed on the sand. Find the height of the total
       thrust above the base of the wall.
     answer: y
     marks: 3

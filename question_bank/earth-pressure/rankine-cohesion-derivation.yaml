@@ -12,7 +12,7 @@ parts:
   - ask: With a sketch of Mohr's circle, derive the horizontal pressure on the wall at a depth $z$.
     rubric:
       - {point: 'The vertical stress $\gamma z$ is the major principal stress, and the pressure $p_a$ is the minor one.', marks: 1}
-      - {point: 'The sketch shows the circle growing to the left until it touches the envelope $\tau = c + \sigma\tan\phi$.', marks: 1}
+      - {point: 'The sketch shows the circle between these stresses touching the envelope $\tau = c + \sigma\tan\phi$.', marks: 1}
       - {point: 'From the tangent, $\gamma z - p_a = (\gamma z + p_a)\sin\phi + 2c\cos\phi$, or an equal form of the failure criterion.', marks: 1}
       - {point: 'Solves for $p_a$, using $\cos\phi/(1 + \sin\phi) = \sqrt{K_a}$.', marks: 1}
   - ask: Write your expression for that pressure.

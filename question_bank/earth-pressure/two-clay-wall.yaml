@@ -77,8 +77,8 @@ parts:
     marks: 1
   - ask: Sketch the pressure diagram over the whole height of the wall, marking your values.
     rubric:
-      - {point: 'No pressure acts down to the foot of the crack, and the pressure then grows in a straight line.', marks: 1}
-      - {point: 'The pressure drops suddenly at the boundary, and grows in a straight line to the base.', marks: 1}
+      - {point: 'No pressure acts down to the foot of the crack (tension may be shown, if it is not counted), and it then grows in a straight line.', marks: 1}
+      - {point: 'The pressure drops suddenly at the boundary, and grows in a straight line to the base, with the values marked.', marks: 1}
   - ask: Find the active thrust per metre of wall.
     answer: Pa
     marks: 3

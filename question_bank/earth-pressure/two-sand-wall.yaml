@@ -14,7 +14,7 @@ params:
 
 steps:
   gamma1: {expr: (2.66 + 0.3 * e1) / (1 + e1) * gamma_w, unit: kN/m^3, round: 0.1}
-  gamma2: {expr: (2.66 + e2) / (1 + e2) * gamma_w, unit: kN/m^3, round: 0.1}
+  gamma2: {expr: (2.66 + e2) / (1 + e2) * gamma_w, unit: kN/m^3, round: 0.1, symbol: '\gamma_\mathrm{sat}'}
   Ka1: {expr: (1 - sin(phi1)) / (1 + sin(phi1)), symbol: 'K_{a1}', note: Active coefficient of the upper sand}
   Ka2: {expr: (1 - sin(phi2)) / (1 + sin(phi2)), symbol: 'K_{a2}', note: Active coefficient of the lower sand}
   p1:  {expr: Ka1 * gamma1 * H1, unit: kPa, note: Just above the boundary}
@@ -31,9 +31,9 @@ steps:
 text: |
   A wall with a smooth vertical back retains two level layers of sand. The upper layer is {{ H1 }} thick, with
   $\gamma = {{ gamma1 }}$ and $\phi' = {{ phi1 }}$. The lower layer is {{ H2 }} thick, with
-  $\gamma_\mathrm{sat} = {{ gamma2 }}$ and $\phi' = {{ phi2 }}$. The drains have blocked, and still water stands level
-  with the top of the lower layer. There is no water in front of the wall. Use Rankine's active state, and take
-  $\gamma_w = {{ gamma_w }}$.
+  $\gamma_\mathrm{sat} = {{ gamma2 }}$ and $\phi' = {{ phi2 }}$. The drains have blocked, and the water table stands
+  at the top of the lower layer, with no seepage. There is no water in front of the wall. Use Rankine's active state,
+  and take $\gamma_w = {{ gamma_w }}$.
 
 figure:
   kind: retaining-wall

@@ -38,8 +38,8 @@ steps:
 
 text: |
   A specimen of lightly cemented silty clay is sheared in a drained triaxial test at a cell pressure of {{ sigma3 }},
-  with no back pressure. At the start of shearing it is {{ D }} in diameter and {{ L }} long. It fails when the ram adds
-  an axial load of {{ P }} to the cell pressure. By then it has shortened by {{ dL }}, and its volume has decreased by
+  with no back pressure. At the start of shearing it is {{ D }} in diameter and {{ L }} long. It fails when the extra
+  axial load from the ram is {{ P }}. By then it has shortened by {{ dL }}, and its volume has decreased by
   {{ dV }}. The failure plane makes an angle of {{ theta }} with the horizontal. Assume that the specimen stays a
   cylinder up to failure, and that the Mohr–Coulomb theory holds.
 

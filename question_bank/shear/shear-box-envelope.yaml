@@ -17,7 +17,7 @@ steps:
   T:     {expr: c_true * a^2 + N * tan(phi_true), unit: N, round: 1}
   tau_p: {expr: use * (c_true + (sigma_p - u) * tan(phi_true)), unit: kPa, round: 1, symbol: '\tau'}
   sigma: {expr: N / a^2, unit: kPa, symbol: "\\sigma'_n", note: Normal stresses}
-  tau:   {expr: T / a^2, unit: kPa, symbol: '\tau_n', note: Shear stresses at failure}
+  tau:   {expr: T / a^2, unit: kPa, symbol: '\tau_\mathrm{box}', note: Shear stresses at failure}
   phi:
     expr: atan((tau[2] - tau[0]) / (sigma[2] - sigma[0]))
     unit: deg
@@ -38,8 +38,8 @@ require:
   - sigma_p - u < 3 * sigma_low
 
 text: |
-  Three specimens of a stiff sandy clay are sheared in a box {{ a }} square, slowly enough for full drainage. The loads
-  at failure are given below. Neglect the change in area.
+  Three specimens of a stiff, lightly cemented clay are sheared in a box {{ a }} square, slowly enough for full drainage.
+  The loads at failure are given below. Neglect the change in area.
 
   | Test | 1 | 2 | 3 |
   |---|---|---|---|

@@ -12,21 +12,21 @@ parts:
     rubric:
       - {point: '$\tau_f = c + \sigma\tan\phi$, with cohesion, normal stress and angle of friction named.', marks: 1}
       - {point: '$\tau_f = c'' + (\sigma - u)\tan\phi''$, where $u$ is the pore pressure.', marks: 1}
-      - {point: 'The effective form: friction comes from the forces between grains, while $c$ and $\phi$ change with the drainage.', marks: 1}
-  - ask: How is the drainage valve set in a CU test?
+      - {point: 'The effective form: friction comes from the forces between grains, or $c$ and $\phi$ change with the drainage. Either reason will do.', marks: 1}
+  - ask: How is the drainage valve set in a CU test, once the cell pressure has been applied?
     choices:
-      - Open under the cell pressure, and shut during shearing.
-      - Shut under the cell pressure, and open during shearing.
-      - Open under the cell pressure, and open during shearing.
-      - Shut under the cell pressure, and shut during shearing.
-    answer: Open under the cell pressure, and shut during shearing.
+      - Open before shearing, and shut during shearing.
+      - Shut before shearing, and open during shearing.
+      - Open before shearing, and open during shearing.
+      - Shut before shearing, and shut during shearing.
+    answer: Open before shearing, and shut during shearing.
     solution: The specimen first consolidates, and is then sheared at constant volume.
   - ask: Which test best models a saturated soft clay just after a tank on it has been filled quickly for the first time?
     choices: [UU, CU, CD]
     shuffle: false
     answer: UU
     solution: The clay has no time to consolidate under the new load or to drain as it shears.
-  - ask: Why do UU tests on identical specimens of a saturated clay give a level envelope?
+  - ask: Why do UU tests on identical specimens of a saturated clay give a horizontal failure envelope?
     choices:
       - Extra cell pressure is all carried by the pore water.
       - There is no friction between the particles of a clay.

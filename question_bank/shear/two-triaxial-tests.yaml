@@ -30,12 +30,12 @@ steps:
     unit: kPa
     symbol: '\sigma_{1C}'
     note: The same criterion, with $\sqrt{N_\phi} = \tan\theta$
-  theta: {expr: 'quantity(45, "deg") + phi / 2', unit: deg}
+  theta: {expr: 'quantity(45, "deg") + phi / 2', unit: deg, note: The slope of the failure plane}
   dev_c: {expr: major_c - cell_c, unit: kPa, symbol: '\sigma_{dC}'}
 
 text: |
-  Two identical specimens of a compacted, partly saturated clay are tested in triaxial compression, with the results
-  below. Work in total stresses, take the envelope as straight, and find the numerical answers by calculation.
+  Two identical specimens of a compacted, partly saturated clay are tested undrained in triaxial compression, with the
+  results below. Work in total stresses, take the envelope as straight, and find the numerical answers by calculation.
 
   | Test | A | B |
   |---|---|---|

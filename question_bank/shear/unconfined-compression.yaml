@@ -26,7 +26,7 @@ text: |
   and take $\phi_u = 0$.
 
 parts:
-  - ask: Derive the cross-sectional area of such a specimen from its first area $A_0$ and its axial strain $\varepsilon$.
+  - ask: Derive the cross-sectional area of such a specimen in terms of its initial area $A_0$ and its axial strain $\varepsilon$.
     rubric:
       - {point: 'A saturated specimen that does not drain keeps its volume, so $A L = A_0 L_0$.', marks: 1}
       - {point: 'Puts $L = L_0 (1 - \varepsilon)$, and solves for $A$.', marks: 1}
