@@ -21,7 +21,13 @@ steps:
 
   e:   {expr: n / (1 - n), note: Void ratio}
   Gs:  {expr: gamma * (1 + e) / (gamma_w * (1 + w)), plausible: [2, 3.5], note: From the bulk unit weight as placed}
-  i_c: {expr: (Gs - 1) / (1 + e), plausible: [0.4, 2.5], note: Critical gradient}
+  gamma_sat:
+    expr: (Gs + e) * gamma_w / (1 + e)
+    unit: kN/m^3
+    symbol: '\gamma_\mathrm{sat}'
+    plausible: [14, 26]
+    note: The voids fill with water, and the void ratio stays as it was
+  i_c: {expr: (gamma_sat - gamma_w) / gamma_w, plausible: [0.4, 2.5], note: Critical gradient}
   h_c: {expr: i_c * L, unit: m, note: Head at which the sand boils}
   Q:   {expr: k * i_c * A, unit: cm^3/s, note: Darcy's law at the critical gradient}
   J:   {expr: gamma_w * h * A, unit: N, note: 'The force on unit volume is $i \gamma_w$, with $i = h/L$, and the volume is $A L$'}
@@ -43,8 +49,8 @@ figure:
   head: $h$
 
 parts:
-  - ask: Find the specific gravity of the grains.
-    answer: Gs
+  - ask: Find the unit weight of the sand once it is saturated.
+    answer: gamma_sat
     marks: 2
     mistakes:
       - name: bulk-for-dry
@@ -60,9 +66,9 @@ parts:
     marks: 2
     mistakes:
       - name: saturated-unit-weight
-        set: {i_c: (Gs + e) / (1 + e)}
+        set: {i_c: gamma_sat / gamma_w}
         credit: 0.25
-        feedback: It is the submerged weight that resists the seepage, so $i_c = (G_s - 1)/(1 + e)$.
+        feedback: It is the submerged weight that resists the seepage, so take $\gamma_w$ off the saturated unit weight first.
       - name: moist-unit-weight
         set: {i_c: (gamma - gamma_w) / gamma_w}
         credit: 0.25

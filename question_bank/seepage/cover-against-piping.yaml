@@ -33,7 +33,7 @@ require:
 text: |
   Water seeps up through a layer of fine sand {{ L }} thick in the floor of a flooded basin, and loses {{ h }} of head in
   doing so. The sand has a porosity of {{ n }} and $G_s = {{ Gs }}$. The floor is to be covered so as to raise its factor
-  of safety to {{ F_req }}. Any cover stays under water, and the total loss of head does not change. Take
+  of safety against piping to {{ F_req }}. Any cover stays under water, and the total loss of head does not change. Take
   $\gamma_w = {{ gamma_w }}$.
 
 parts:
@@ -81,15 +81,15 @@ parts:
         feedback: The sand's own submerged weight resists the seepage force too.
   - ask: Why would a cover of compacted clay, as thick as the gravel, be a poor choice?
     choices:
-      - Nearly all the head would act on it, and could lift it.
+      - Its weight alone would have to resist nearly all the head.
       - Its fine grains would be washed down into the sand beneath it.
       - It would increase the rate of seepage up through the sand.
       - Its submerged weight would not add to the total stress below it.
-    answer: Nearly all the head would act on it, and could lift it.
+    answer: Its weight alone would have to resist nearly all the head.
     marks: 1
     solution: |
       Clay is far less permeable than the sand, so almost the whole head would be lost across the cover. The uplift would
-      then act on the clay alone, with no help from the weight of the sand.
+      then act on the clay alone, with no help from the weight of the sand, and the factor of safety would fall far short.
 
 examples:
   - name: cover-against-piping

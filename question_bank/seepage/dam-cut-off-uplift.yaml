@@ -1,4 +1,4 @@
-# Covers: uplift pressures, force and line of action under a dam with a cut-off at the heel or at the toe.
+# Covers: uplift pressures, force and moment under a dam with a cut-off at the heel or at the toe.
 title: Uplift on a dam with one cut-off
 topic: seepage
 minutes: 18
@@ -7,7 +7,7 @@ params:
   T:       {range: [10, 18], step: 1, unit: m}
   breadth: {range: [1.3, 2.1], step: 0.1}
   share:   {range: [0.35, 0.60], step: 0.05}
-  end:     {choices: [upstream, downstream]}
+  end:     {choices: [upstream, downstream], symbol: '\text{present end}'}
   lanes:   {choices: [3, 4]}
   h1:      {range: [8.0, 14.0], step: 0.5, unit: m}
   h2:      {range: [2.0, 3.5], step: 0.5, unit: m}
@@ -35,7 +35,7 @@ steps:
     unit: kN*m/m
     note: The strips' forces act at $5B/6$, $B/2$ and $B/6$ from the toe
   effect:
-    expr: '"increase" if heel > toe else "decrease"'
+    expr: '"larger" if end == "upstream" else "smaller"'
     note: A cut-off lowers the head downstream of itself, and raises it upstream
 
   # A student who has miscounted the drops gets other heads by counting from the other end of the net.
@@ -135,13 +135,15 @@ parts:
         set: {M: U * B - M}
         credit: 0.5
         feedback: That is the moment about the heel. Measure each lever arm from the downstream edge.
-  - ask: If the cut-off were moved to the other end of the base, what would the uplift force do?
+  - ask: If the cut-off were moved to the other end of the base, would the uplift force be larger, smaller or the same?
     answer: effect
-    choices: [increase, decrease, not change]
+    choices: [larger, smaller, same]
+    shuffle: false
     marks: 1
-  - ask: And what would the discharge under the dam do?
-    choices: [increase, decrease, not change]
-    answer: not change
+  - ask: After that move, would the seepage under the dam be larger, smaller or the same?
+    choices: [larger, smaller, same]
+    shuffle: false
+    answer: same
     marks: 1
     solution: The new net is the mirror image of the old one, so $N_f / N_d$ is the same.
 

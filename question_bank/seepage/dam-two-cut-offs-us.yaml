@@ -41,8 +41,7 @@ steps:
 require:
   - abs(lanes / count / shape - 1) < 0.029
   - count <= 14
-  - abs(F / F_req - 1) > 0.1
-  - h_max < 1.35 * h1
+  - F < 0.9 * F_req
   - h1 < 0.6 * B
 
 text: |
@@ -125,7 +124,7 @@ parts:
         set: {i_c: (Gs + e) / (1 + e)}
         credit: 0.25
         feedback: It is the submerged weight that resists the seepage, so $i_c = (G_s - 1)/(1 + e)$.
-  - ask: The owner requires a factor of {{ F_req }}. With the tailwater unchanged, find the greatest depth of water that may stand upstream.
+  - ask: The owner requires a factor of safety of {{ F_req }} against piping. With the tailwater unchanged, find the greatest depth of water that may stand upstream.
     answer: h_max
     marks: 3
     mistakes:

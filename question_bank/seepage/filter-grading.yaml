@@ -18,19 +18,24 @@ steps:
   D50: {expr: middle * fine, unit: mm, round: 0.01, symbol: 'D_{50}'}
   D85: {expr: spread * fine, unit: mm, round: 0.01, symbol: 'D_{85}'}
   # Three materials, each `gap` times coarser than the last. The one numbered `turn` lies within the limits.
-  F15: {expr: 'b * D15 * (a * D85 / (b * D15))^place * gap^([1, 2, 3] - turn)', unit: mm, round: 0.01, symbol: 'D_{15,\mathrm{offered}}'}
-  F85: {expr: 'F15 * [3.4, 3.0, 3.7]', unit: mm, round: 0.1, symbol: 'D_{85,\mathrm{offered}}'}
+  F15: {expr: 'b * D15 * (a * D85 / (b * D15))^place * gap^([1, 2, 3] - turn)', unit: mm, round: 0.01}
+  X15: {expr: 'F15[0]', unit: mm, round: 0.01, symbol: 'D_{15,X}'}
+  Y15: {expr: 'F15[1]', unit: mm, round: 0.01, symbol: 'D_{15,Y}'}
+  Z15: {expr: 'F15[2]', unit: mm, round: 0.01, symbol: 'D_{15,Z}'}
+  X85: {expr: 3.4 * X15, unit: mm, round: 0.1, symbol: 'D_{85,X}'}
+  Y85: {expr: 3.0 * Y15, unit: mm, round: 0.1, symbol: 'D_{85,Y}'}
+  Z85: {expr: 3.7 * Z15, unit: mm, round: 0.1, symbol: 'D_{85,Z}'}
 
-  D_max: {expr: a * D85, unit: mm, symbol: 'D_{15,\max}', note: The filter's pores must be too small for the sand's coarser grains}
+  D_max: {expr: a * D85, unit: mm, symbol: 'D_{15,\max}', note: The filter's pores must be small enough to stop the sand's coarser grains}
   D_min: {expr: b * D15, unit: mm, symbol: 'D_{15,\min}', note: The filter must be much more permeable than the sand}
   pick:
-    expr: '"X" if D_min <= F15[0] <= D_max else "Y" if D_min <= F15[1] <= D_max else "Z"'
+    expr: '"X" if D_min <= X15 <= D_max else "Y" if D_min <= Y15 <= D_max else "Z"'
     symbol: '\text{material}'
     note: Only one has its $D_{15}$ between the limits
   D85_F:
-    expr: 'F85[0] if pick == "X" else F85[1] if pick == "Y" else F85[2]'
+    expr: 'X85 if pick == "X" else Y85 if pick == "Y" else Z85'
     unit: mm
-    symbol: 'D_{85,F}'
+    symbol: 'D_{85,\mathrm{first}}'
     note: The first filter is now the base soil
   D_two: {expr: a * D85_F, unit: mm, symbol: 'D_{15,\mathrm{second}}'}
 
@@ -41,20 +46,20 @@ require:
   - min(F15) > 1.2 * D15
 
 text: |
-  A filter is to protect a sand (the base soil, B) where seepage leaves it at the toe of a weir. The sand has
-  $D_{15} = {{ D15 }}$, $D_{50} = {{ D50 }}$ and $D_{85} = {{ D85 }}$. The filter (F) must meet Terzaghi's two rules. One
-  sets a limit of {{ a }} on the ratio that guards against piping, and the other a limit of {{ b }} on the ratio that
-  ensures drainage. Three materials are on offer.
+  A filter is to protect a sand where seepage leaves it at the toe of a weir. The sand has
+  $D_{15} = {{ D15 }}$, $D_{50} = {{ D50 }}$ and $D_{85} = {{ D85 }}$. The filter must meet Terzaghi's two rules.
+  Use a ratio of {{ a }} in the rule that limits how coarse it may be, and {{ b }} in the rule that limits how fine it may
+  be. Three materials are on offer.
 
   | Material | X | Y | Z |
   |---|---|---|---|
-  | $D_{15}$ (mm) | {{ F15 | cells }} |
-  | $D_{85}$ (mm) | {{ F85 | cells }} |
+  | $D_{15}$ (mm) | {{ X15 | number }} | {{ Y15 | number }} | {{ Z15 | number }} |
+  | $D_{85}$ (mm) | {{ X85 | number }} | {{ Y85 | number }} | {{ Z85 | number }} |
 
 parts:
   - ask: State the two jobs of a filter, and say what each asks of its grading.
     rubric:
-      - {point: 'It holds back the grains of the base soil, so its pores, and hence its finer grains, must be small enough.', marks: 1}
+      - {point: 'It holds back the grains of the sand, so its pores, and hence its finer grains, must be small enough.', marks: 1}
       - {point: 'It lets the water out with little loss of head, so it must be coarse enough to be much more permeable.', marks: 1}
   - ask: Find the largest $D_{15}$ that the filter may have.
     answer: D_max
@@ -84,5 +89,5 @@ parts:
 
 examples:
   - name: fine-sand
-    given: {D15: 0.1, D85: 0.4, a: 4, b: 5, F15: [0.3, 0.9, 2.7], F85: [1.0, 2.7, 10]}
+    given: {D15: 0.1, D85: 0.4, a: 4, b: 5, F15: [0.3, 0.9, 2.7], X85: 1.0, Y85: 2.7, Z85: 10}
     expect: {D_max: 1.6, D_min: 0.5, pick: Y, D_two: 10.8}

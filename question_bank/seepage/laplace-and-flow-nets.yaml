@@ -24,13 +24,13 @@ parts:
     marks: 1
     solution: The first term becomes $k_x c^2 \, \partial^2 h / \partial x_t^2$, which matches the second when $k_x c^2 = k_z$.
   - ask: |
-      A flow net in isotropic soil of permeability $k$ has $N_f$ channels and $N_d$ equal drops, under a total head $H$. Each
-      cell is $b$ wide across the flow and $a$ long in the direction of flow, with the same ratio $b/a$ throughout. Derive
-      the discharge $q$ under unit length of the structure.
+      A flow net in isotropic soil of permeability $k$ has $N_f$ channels and $N_d$ equal drops, and loses a head $H$ in
+      all. Each cell is $b$ wide across the flow and $a$ long in the direction of flow, with the same ratio $b/a$ throughout.
+      Derive the discharge $q$ under unit length of the structure.
     rubric:
       - {point: 'Each cell loses a head $H / N_d$, so its gradient is $H / (N_d \, a)$.', marks: 1}
       - {point: 'By Darcy''s law, one channel carries $k (H / N_d)(b / a)$.', marks: 1}
-      - {point: 'Every channel carries the same, so the total is $N_f$ times this; with squares, $q = k H N_f / N_d$.', marks: 1}
+      - {point: 'Every channel carries the same, so the total is $N_f$ times this.', marks: 1}
   - ask: Write your result for $q$ in terms of $k$, $H$, $N_f$, $N_d$, $a$ and $b$.
     formula: k * H * (N_f / N_d) * (b / a)
     variables: {k: [0.5, 5], H: [2, 12], N_f: [2, 6], N_d: [7, 14], a: [1, 3], b: [1, 3]}

@@ -20,16 +20,16 @@ parts:
     rubric:
       - {point: 'The pressure on the base exceeds that on the top by $\gamma_w (L + h)$.', marks: 1}
       - {point: 'The part $\gamma_w L$ is there in still water, as buoyancy. The rest is due to the flow, and gives a force $\gamma_w h A$.', marks: 1}
-      - {point: 'Divided by the volume $A L$, this is $i \gamma_w$, in the direction of flow.', marks: 1}
+      - {point: 'Divided by the volume $A L$, this is $\gamma_w h / L$, or $i \gamma_w$.', marks: 1}
   - ask: Write the seepage force on unit volume in terms of $h$, $L$ and $\gamma_w$.
     formula: gamma_w * h / L
     variables: {h: [0.2, 2], L: [0.5, 3], gamma_w: [9, 11]}
     marks: 1
-  - ask: Explain what is meant by the quick condition, and derive the gradient at which it sets in.
+  - ask: Explain what is meant by the quick condition, and derive the gradient at which it sets in, in terms of $G_s$ and $e$.
     rubric:
       - {point: 'Upward flow brings the effective stress to zero, so that a soil with no cohesion has no shear strength.', marks: 1}
-      - {point: "The seepage force then equals the submerged weight, so $i_c \\gamma_w = \\gamma'$.", marks: 1}
-      - {point: "From the phase relations, $\\gamma' = (G_s + e) \\gamma_w / (1 + e) - \\gamma_w$, and $i_c$ follows.", marks: 1}
+      - {point: "Equating the seepage force to the submerged weight, or the pore pressure to the total stress, gives $i_c \\gamma_w = \\gamma'$.", marks: 1}
+      - {point: "Substitutes $\\gamma' = (G_s - 1) \\gamma_w / (1 + e)$, or its equivalent, to reach $i_c$.", marks: 1}
   - ask: Write the critical gradient in terms of $G_s$ and $e$.
     formula: (G_s - 1) / (1 + e)
     variables: {G_s: [2.5, 2.9], e: [0.4, 1.1]}

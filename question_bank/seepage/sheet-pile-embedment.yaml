@@ -40,7 +40,7 @@ text: |
   $D/2$ wide, is $C_0 H$, with $C_0 = {{ C0 }}$. Take $\gamma_w = {{ gamma_w }}$.
 
 parts:
-  - ask: Find the depth of driving that gives Harza's factor of safety against piping a value of {{ F_p }}.
+  - ask: Find the depth of driving that gives a factor of safety of {{ F_p }} against piping, by Harza's method.
     answer: D_p
     marks: 2
     mistakes:
@@ -74,7 +74,7 @@ parts:
         feedback: The excess head is resisted by the submerged weight of the prism.
   - ask: |
       A free-draining filter with a unit weight of {{ gamma_f }} is to be laid on the downstream side, wholly above the
-      water. Find the thickness that brings the factor against heave back to {{ F_h }}.
+      water. Find the thickness that brings the factor against heave up to {{ F_h }}.
     answer: t
     marks: 3
     also_accept:

@@ -27,7 +27,7 @@ steps:
   n_A: {expr: 'count * (1 - sheet_pile_head(T, D, -x, d_A))', round: 0.1, reading: 0.2, note: Drops between the upstream bed and A}
   m_B: {expr: 'count * sheet_pile_head(T, D, x, d_B)', round: 0.1, reading: 0.2, note: Drops between B and the downstream bed}
   h_A: {expr: H - n_A * dh, unit: m, note: 'Total head at A, above the bed'}
-  u_A: {expr: gamma_w * (h_A + d_A), unit: kPa, note: The water in the standpipe stands this far above A}
+  u_A: {expr: gamma_w * (h_A + d_A), unit: kPa, note: 'The pressure head is the total head above the bed, plus the depth of A'}
   s_A:
     expr: gamma_w * H + gamma_sat * d_A - u_A
     unit: kPa
@@ -43,12 +43,14 @@ steps:
 require:
   - abs(lanes / count / shape - 1) < 0.029
   - 8 <= count <= 12
+  - abs(d_A - d_B) > 0.07 * D
 
 text: |
   A sheet-pile wall is driven {{ D }} into {{ T }} of sand over impervious rock. It holds back {{ H }} of water, and on the
   other side the water is kept at ground level. The sand has a saturated unit weight of {{ gamma_sat }}. Standpipe
-  piezometers have their tips at A, {{ d_A }} below the bed, and at B, {{ d_B }} below it. The flow net is drawn to scale;
-  estimate fractions of a drop where you need them. Ignore friction on the wall, and take $\gamma_w = {{ gamma_w }}$.
+  piezometers have their tips at A and B, which are {{ d_A }} and {{ d_B }} below the bed respectively. The flow net is
+  drawn to scale; estimate fractions of a drop where you need them. Ignore friction on the wall, and take
+  $\gamma_w = {{ gamma_w }}$.
 
 figure:
   kind: sheet-pile-net

@@ -168,9 +168,9 @@ parts:
         credit: 0.25
         feedback: The critical gradient is the submerged unit weight over that of water.
   - ask: |
-      Terzaghi's prism stands against the downstream face of the pile, as deep as the pile and half as wide. Find the mean
-      excess head on its base (the head above the downstream water level), as the plain average of the values at the two
-      ends and the middle of the base.
+      Terzaghi's prism stands against the downstream face of the pile. It reaches down to the tip, and its width is half its
+      depth. Find the mean excess head on its base (the head above the downstream water level), as the plain average of the
+      values at the two ends and the middle of the base.
     answer: h_a
     marks: 2
     also_accept:

@@ -84,7 +84,9 @@ parts:
     answer: H_max
     tolerance: 25%
     marks: 1
-  - ask: From your net, sketch the distribution of pressure head along the base, and write its value at each end and in the middle.
+  - ask: |
+      From your net, sketch the distribution of pressure head along the base, and write its value in the middle and at each
+      end{% if layout != "none" %} (on the inner side of any cut-off){% endif %}.
     rubric:
       - {point: 'The head falls all the way from heel to toe, with the shape shown under the net.', marks: 1}
       - {point: 'The three values include the tailwater, and each is within about one drop of that shown.', marks: 2}
