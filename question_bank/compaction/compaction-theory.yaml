@@ -17,7 +17,7 @@ parts:
   - ask: Use the double-layer theory to explain how the structure of the compacted clay changes as it is made wetter.
     rubric:
       - {point: 'With little water the double layers are thin, so attraction outweighs repulsion.', marks: 1}
-      - {point: 'The particles flocculate, edge to face, in an open structure of low density.', marks: 0.5}
+      - {point: 'The structure is then flocculated (random, or edge to face).', marks: 0.5}
       - {point: 'More water expands the double layers. Repulsion grows, and the particles slide into a dispersed, more parallel structure.', marks: 1}
   - ask: What is chiefly reduced when a soil is compacted by rolling or ramming?
     choices: [The volume of air in the voids, The volume of water in the voids, The volume of the solid grains, The water content of the soil]

@@ -23,22 +23,26 @@ parts:
       - The drier both swells more on wetting and shrinks more on drying.
       - The wetter both swells more on wetting and shrinks more on drying.
     answer: The drier swells more on wetting, and the wetter shrinks more on drying.
-    solution: The drier specimen has more water to take up, and the wetter has more to lose.
+    solution: The drier specimen can take up more water, and the wetter has more to lose.
   - ask: Should the core be placed a little dry or a little wet of optimum? Give two reasons, and one drawback of your choice.
     rubric:
-      - {point: 'Wet of optimum, because the dispersed structure has a much lower permeability.', marks: 1}
+      - {point: 'Wet of optimum, because the clay is then much less permeable.', marks: 1}
       - {point: 'It is also more flexible, so it follows uneven settlement without cracking (or: it swells or collapses less when the reservoir fills).', marks: 1}
       - {point: 'Any one drawback: lower strength; high pore pressures during construction; shrinkage on drying; a soft surface for the plant.', marks: 1}
   - ask: Which plant is best suited to the clay core?
-    choices: &plant [Sheepsfoot roller, Vibrating smooth drum, Static smooth drum, Grid roller]
-    answer: Sheepsfoot roller
+    choices: &plant
+      - A sheepsfoot (tamping-foot) roller
+      - A vibrating smooth-drum roller
+      - A static smooth-drum roller
+      - A grid (steel-mesh drum) roller
+    answer: A sheepsfoot (tamping-foot) roller
     solution: Its feet knead the clay under a high pressure, and bond each layer to the one below.
   - ask: Which plant is best suited to the shoulders?
     choices: *plant
-    answer: Vibrating smooth drum
+    answer: A vibrating smooth-drum roller
     solution: Vibration shakes clean granular soil into a denser packing, where pressure alone does little.
   - ask: Distinguish between a method specification and an end-product specification, and say where each is suitable.
     rubric:
-      - {point: 'A method specification lays down the plant, the thickness of the layers and the number of passes. The client carries the risk of the result.', marks: 1}
-      - {point: 'An end-product specification lays down the result, usually a relative compaction and a range of water content, checked by field tests. The contractor chooses the method.', marks: 1}
+      - {point: 'A method specification lays down the plant, the thickness of the layers and the number of passes.', marks: 1}
+      - {point: 'An end-product specification lays down the result, such as a relative compaction, which is checked by field tests.', marks: 1}
       - {point: 'A method suits very large works with trial fills, or fill too coarse to test. An end product suits most road and building work.', marks: 1}

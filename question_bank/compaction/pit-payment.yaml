@@ -22,8 +22,8 @@ require:
   - V_pit > 1.12 * V_fill
 
 text: |
-  An earth dam of finished volume {{ V_fill }} is to be compacted to a void ratio of {{ e_fill }}. The soil comes from
-  farmland, where it lies at a porosity of {{ n_pit }}, and it has $G_s = {{ Gs }}$. The landowner is paid {{ rate }} on
+  An earth dam of finished volume {{ V_fill }} is to be compacted to a void ratio of {{ e_fill }}. The soil has
+  $G_s = {{ Gs }}$, and comes from farmland where its porosity is {{ n_pit }}. The landowner is paid {{ rate }} on
   the volume dug, measured in the pit. Take $\gamma_w = {{ gamma_w }}$, and assume that no soil is lost.
 
 figure:

@@ -25,13 +25,14 @@ steps:
   w_opt:    {expr: w_peak, unit: '%', reading: 0.8, note: Water content at the peak of the curve, plausible: [5, 30]}
   rho_max:  {expr: rho_peak, unit: g/cm^3, reading: 0.02 g/cm^3, symbol: '\rho_{d,\max}', note: Height of the peak, plausible: [1.2, 2.3]}
   rho_air:
-    expr: (1 - air) * Gs * rho_w / (1 + w[5] * Gs)
+    expr: (1 - air) * Gs * rho_w / (1 + w[3] * Gs)
     unit: g/cm^3
     symbol: '\rho_{d,\mathrm{air}}'
     note: The zero-air-voids value, reduced by the share of the volume that is air
 
 require:
   - all(w * Gs / (Gs * rho_w / rho_d - 1) < 0.96)
+  - 0.985 * min(rho_d) < rho_air < 1.02 * max(rho_d)  # so that the point can be plotted on the grid
 
 text: |
   Six specimens of a soil with $G_s = {{ Gs }}$ were compacted in a mould of volume {{ V }}, in a standard Proctor test.
@@ -61,16 +62,16 @@ parts:
         set: {rho_d: rho}
         credit: 0.25
         feedback: That is the bulk density, which includes the water.
-  - ask: Find the dry density on the line of {{ air }} air voids, at the water content of specimen 6.
+  - ask: Find the dry density on the line of {{ air }} air voids, at the water content of specimen 4.
     answer: rho_air
     marks: 2
     mistakes:
       - name: saturation-line
-        set: {rho_air: 'Gs * rho_w / (1 + w[5] * Gs / (1 - air))'}
+        set: {rho_air: 'Gs * rho_w / (1 + w[3] * Gs / (1 - air))'}
         credit: 0.25
         feedback: That is a line of constant saturation. Air voids are a share of the total volume, not of the voids.
       - name: zero-air-voids
-        set: {rho_air: 'Gs * rho_w / (1 + w[5] * Gs)'}
+        set: {rho_air: 'Gs * rho_w / (1 + w[3] * Gs)'}
         credit: 0.25
         feedback: That is the zero-air-voids value. Multiply it by $1 - n_a$.
   - ask: On the grid, plot the compaction curve, the zero-air-voids line and the line of {{ air }} air voids.
@@ -89,4 +90,4 @@ parts:
 examples:
   - name: litre-mould
     given: {V: 1000, Gs: 2.70, air: 5, w: [9, 11.5, 14, 16.5, 19, 21.5], M: [1780, 1900, 2010, 2040, 2010, 1980]}
-    expect: {rho_d1: 1.6330, rho_air: 1.6229}
+    expect: {rho_d1: 1.6330, rho_air: 1.7745}

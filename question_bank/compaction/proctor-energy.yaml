@@ -12,12 +12,11 @@ params:
   h2: {value: 1.5, unit: ft}
   n2: {choices: [3, 4, 5]}
   N2: {range: [18, 40], step: 1}
-  per: {value: 30, symbol: m}
   D:  {value: 6.0, unit: in}
   H:  {choices: [4.5, 4.6, 5.0, 6.0, 7.0], unit: in}
 
 steps:
-  V:      {expr: 'quantity(1, "ft^3") / per', unit: ft^3, note: Volume of the mould}
+  V:      {expr: 'quantity(1, "ft^3") / 30', unit: ft^3, note: Volume of the mould}
   E1:     {expr: W1 * h1 * N1 * n1 / V, unit: ft*lb/ft^3, note: 'Weight, drop, blows and layers, over the volume'}
   E2:     {expr: W2 * h2 * N2 * n2 / V, unit: ft*lb/ft^3, note: The same for test 2}
   ratio:  {expr: E2 / E1, note: Ratio of the efforts}
@@ -31,7 +30,7 @@ require:
 
 text: |
   To study the effect of compactive effort, a laboratory compacts one clay in two ways. Both tests use a mould of volume
-  1/{{ per }} ft³.
+  1/30 ft³.
 
   | Test | Weight of hammer | Drop | Layers | Blows on each layer |
   |---|---|---|---|---|
@@ -59,8 +58,8 @@ parts:
         set: {ratio: W2 * h2 / (W1 * h1)}
         feedback: That compares single blows. The numbers of blows and layers count too.
   - ask: >-
-      Test 2 is repeated in a larger mould, {{ D }} in diameter and {{ H }} high, with the same hammer, drop and number of
-      layers. How many blows on each layer give the same energy per unit volume? Give the number to one decimal place.
+      Test 2 is repeated in a larger mould, of diameter {{ D }} and height {{ H }}, with the same hammer, drop and number
+      of layers. How many blows on each layer give the same energy per unit volume? Give the number to one decimal place.
     answer: N_big
     marks: 3
     tolerance: 1.5%

@@ -21,8 +21,8 @@ steps:
     plausible: [0, 100]
   state:
     expr: >-
-      (("very loose" if Dr < 0.15 else "loose") if Dr < 0.35 else "medium dense") if Dr < 0.65
-      else ("dense" if Dr < 0.85 else "very dense")
+      (("very loose" if Dr < quantity(15, "%") else "loose") if Dr < quantity(35, "%") else "medium dense")
+      if Dr < quantity(65, "%") else ("dense" if Dr < quantity(85, "%") else "very dense")
     symbol: '\text{Class}'
   e_max:   {expr: Gs * gamma_w / gd_min - 1, symbol: 'e_{\max}', note: Loosest state}
   e_min:   {expr: Gs * gamma_w / gd_max - 1, symbol: 'e_{\min}', note: Densest state}

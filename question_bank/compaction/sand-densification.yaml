@@ -26,7 +26,7 @@ steps:
   dH:    {expr: H * (e1 - e2) / (1 + e1), unit: mm, symbol: '\Delta H', note: The thickness is in proportion to $1 + e$}
 
 require:
-  - loosest - e_min >= 0.36
+  - 0.36 <= loosest - e_min <= 0.5
 
 text: |
   A wide sand fill, {{ H }} thick, has been placed at a relative density of {{ Dr1 }}. Its bulk unit weight is

@@ -19,7 +19,7 @@ steps:
   k:
     expr: q * ln(r2 / r1) / (2 * pi * b * (s1 - s2))
     unit: m/s
-    note: Thiem's formula, with the flow in m³/s. The heads differ by as much as the drawdowns
+    note: Thiem's formula, at 1000 L to the cubic metre. The heads differ by as much as the drawdowns
   T:     {expr: k * b, unit: m^2/day, note: 'Transmissibility, at 86 400 s to the day'}
   s_w:   {expr: s1 + q * ln(r1 / r_w) / (2 * pi * k * b), unit: m, note: 'The same formula, between the pumped well and the nearer observation well'}
   s_max: {expr: H - b, unit: m, symbol: 's_{\max}', note: Drawdown that brings the water to the top of the aquifer}

@@ -17,7 +17,7 @@ steps:
   V:     {expr: k_true * h / L * pi * D^2 / 4 * t, unit: cm^3, round: 5, symbol: Q}
   M_s:   {expr: Gs * rho_w / (1 + e_true) * pi * D^2 / 4 * L, unit: g, round: 1}
   A:     {expr: pi * D^2 / 4, unit: cm^2, note: Area of the specimen}
-  v:     {expr: V / (A * t), unit: cm/s, note: 'Flow over the whole area, with the time in seconds'}
+  v:     {expr: V / (A * t), unit: cm/s, note: 'Flow over the whole area, at 60 s to the minute'}
   i:     {expr: h / L, note: Hydraulic gradient}
   k:     {expr: v / i, unit: cm/s, note: Darcy's law}
   rho_d: {expr: M_s / (A * L), unit: g/cm^3, note: Dry density}

@@ -6,7 +6,7 @@ minutes: 14
 text: A site investigation has to provide coefficients of permeability for the design of a deep excavation.
 
 parts:
-  - ask: State Darcy's law, define its terms, and give the conditions under which it holds.
+  - ask: State Darcy's law, define its terms, and give three conditions under which it holds.
     rubric:
       - {point: '$v = k i$ or $q = k i A$, where $i$ is the loss of total head per unit length and $A$ is the whole cross-section.', marks: 1}
       - {point: The flow is laminar., marks: 1}

@@ -19,7 +19,7 @@ parts:
   - ask: Derive an expression for the coefficient of permeability $k$.
     rubric:
       - {point: 'At a head $h$, the flow through the specimen is $q = k (h / L) A$.', marks: 1}
-      - {point: 'The flow out of the standpipe is $q = -a \, dh / dt$, with the sign explained, and the two are equated.', marks: 1}
+      - {point: 'The flow out of the standpipe is $q = -a \, dh / dt$, and the two are equated.', marks: 1}
       - {point: 'Separates the variables, and integrates from $h_1$ to $h_2$ and from 0 to $t$.', marks: 2}
   - ask: Write your result for $k$ in terms of $a$, $A$, $L$, $t$, $h_1$ and $h_2$. Write ln for a natural logarithm.
     formula: a * L / (A * t) * ln(h1 / h2)
@@ -31,7 +31,7 @@ parts:
     solution: Both intervals give the same $k$, so $h_1 / h_2 = h_2 / h_3$.
   - ask: >-
       Explain why the water in the pores moves faster than the discharge velocity $v$, and derive the seepage velocity
-      $v_s$.
+      $v_s$ in terms of $v$ and the void ratio.
     rubric:
       - {point: 'The discharge velocity is taken over the whole area, but water passes only through the voids: $q = v A = v_s A_v$.', marks: 1}
       - {point: 'Takes $A_v / A = V_v / V = n$, and writes $n$ in terms of $e$.', marks: 1}

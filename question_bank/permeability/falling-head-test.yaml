@@ -17,7 +17,7 @@ steps:
   a:   {expr: pi * d^2 / 4, unit: cm^2, note: Area of the standpipe}
   A:   {expr: pi * D^2 / 4, unit: cm^2, note: Area of the specimen}
   fall: {expr: ln(h1 / h2), symbol: '\lambda', note: Logarithm of the ratio of the heads}
-  k:   {expr: a * L / (A * t) * fall, unit: cm/s, note: 'The falling-head formula, with the time in seconds'}
+  k:   {expr: a * L / (A * t) * fall, unit: cm/s, note: 'The falling-head formula, at 60 s to the minute'}
   h3:  {expr: h2^2 / h1, unit: cm, note: In equal times the head falls by equal ratios}
   t4:  {expr: t * ln(h1 / h4) / fall, unit: min, symbol: t_f, note: Time is in proportion to the logarithm of the ratio of heads}
   d_new: {expr: d * sqrt(1 / 2), unit: cm, symbol: 'd_\mathrm{new}', note: 'Time is in proportion to the area of the standpipe, and so to $d^2$'}

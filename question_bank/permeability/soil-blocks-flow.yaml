@@ -31,8 +31,8 @@ require:
 text: |
   A watertight box, {{ B }} wide at right angles to the figure, holds three saturated soils. Over the first {{ L1 }}, soil A
   ({{ H_A }} thick) lies on soil B ({{ H_B }} thick). Soil C fills the remaining {{ L2 }}. The coefficients of permeability are
-  $k_A = {{ k_A }}$, $k_B = {{ k_B }}$ and $k_C = {{ k_C }}$. The water levels at the two ends are kept {{ h }} apart. Treat
-  the flow as horizontal in every block, with one value of total head over the face where A and B meet C.
+  $k_A = {{ k_A }}$, $k_B = {{ k_B }}$ and $k_C = {{ k_C }}$. The water level is kept {{ h }} higher at the inlet than at
+  the outlet. Treat the flow as horizontal in every block, with one value of total head over the face where A and B meet C.
 
 figure:
   kind: layered-flow

@@ -17,7 +17,7 @@ steps:
   s2:  {expr: 'H - sqrt(H^2 - q * ln(R_true / r2) / (pi * k_true))', unit: m, round: 0.1}
   h1:  {expr: H - s1, unit: m, note: Height of water above the base at the nearer well}
   h2:  {expr: H - s2, unit: m, note: And at the further well}
-  k:   {expr: q * ln(r2 / r1) / (pi * (h2^2 - h1^2)), unit: m/s, note: 'The Dupuit–Thiem formula, with the flow in m³/s'}
+  k:   {expr: q * ln(r2 / r1) / (pi * (h2^2 - h1^2)), unit: m/s, note: 'The Dupuit–Thiem formula, at 1000 L to the cubic metre'}
   h_w: {expr: sqrt(h1^2 - q * ln(r1 / r_w) / (pi * k)), unit: m, note: 'The same formula, between the pumped well and the nearer observation well'}
   s_w: {expr: H - h_w, unit: m, note: Drawdown at the pumped well}
   R:   {expr: 'quantity(3000 * number(s_w, "m") * sqrt(number(k, "m/s")), "m")', unit: m, note: Sichardt's formula}

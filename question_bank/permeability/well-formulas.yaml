@@ -16,7 +16,7 @@ figure:
     - {radius: $r_2$, height: $h_2$}
 
 parts:
-  - ask: Derive the coefficient of permeability $k$ of an unconfined aquifer, and state the assumptions that you make.
+  - ask: Derive the coefficient of permeability $k$ of an unconfined aquifer, and state three assumptions that you make, including the one about the hydraulic gradient.
     rubric:
       - {point: "Dupuit's assumption: the flow is horizontal, with a gradient $dh / dr$ over the whole depth.", marks: 1}
       - {point: "Two more, such as: the aquifer is uniform, isotropic and very wide; Darcy's law holds; the water table was level before pumping.", marks: 1}
