@@ -23,14 +23,14 @@ steps:
   sigma_A: {expr: gamma1 * z1 + gamma2 * z2 + gamma3 * (H / 2), unit: kPa, note: Total stress at A}
   eff_A:  {expr: sigma_A - u_A, unit: kPa, symbol: "\\sigma'_A"}
   t:      {expr: u_base / gamma3, unit: m, note: The thickness of clay whose weight just balances the water pressure under it}
-  D:      {expr: z1 + z2 + H - t, unit: m, note: The rest may be dug out}
+  D:      {expr: z1 + z2 + H - t, unit: m, note: The floor is about to heave when only that thickness is left}
 
 require:
   - t < H - quantity(0.8, "m")
 
 text: |
-  The water table at a site is {{ z1 }} below the ground, in sand that goes on for a further {{ z2 }}. The sand has a
-  unit weight of {{ gamma1 }} above the water table and of {{ gamma2 }} below it. Under it, {{ H }} of uniform clay with
+  The water table at a site is {{ z1 }} below the ground, in sand that extends {{ z2 }} deeper. The sand has a
+  unit weight of {{ gamma1 }} above the water table and of {{ gamma2 }} below it. Under the sand, {{ H }} of uniform clay with
   a saturated unit weight of {{ gamma3 }} lies on gravel. In a standpipe sealed into the top of the gravel, water stands
   {{ ha }} above the ground. The seepage is steady, and all the head is lost in the clay. Point A is at the middle of
   the clay. Take $\gamma_w = {{ gamma_w }}$.

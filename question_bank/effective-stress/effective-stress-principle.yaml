@@ -8,10 +8,10 @@ text: |
   a unit weight $\gamma_w$.
 
 parts:
-  - ask: State the principle of effective stress, and explain why it matters to an engineer.
+  - ask: State the principle of effective stress. Say what that stress represents, and why it matters to an engineer.
     rubric:
       - {point: 'Effective stress is total stress less pore pressure, $\sigma'' = \sigma - u$.', marks: 1}
-      - {point: 'It stands for the load carried by the soil skeleton, per unit of total area; water carries no shear.', marks: 1}
+      - {point: 'It represents the part of the total stress that the soil skeleton carries.', marks: 1}
       - {point: 'Changes of volume and of shear strength follow the effective stress, and not the total stress.', marks: 1}
   - ask: Pumping lowers the water table in a sand for many years. What happens in a soft clay below the sand?
     choices:
@@ -21,7 +21,7 @@ parts:
       - Effective stress is unchanged, and nothing moves.
     answer: Effective stress rises, and the ground settles.
     solution: The pore pressure falls by more than the total stress does, so the clay consolidates.
-  - ask: In a wet season the water table in a sand rises towards the ground. What happens at a point well below it?
+  - ask: In a wet season the water table in a sand rises towards the ground. What happens at a point that was already below the water table?
     choices:
       - Total stress rises, and effective stress falls.
       - Total stress and effective stress both rise.

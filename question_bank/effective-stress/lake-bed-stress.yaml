@@ -37,6 +37,7 @@ figure:
   points: [{name: A, depth: z1 + z2}]
   base: rock
   base_label: Rock
+  caption: Not to scale
 
 parts:
   - ask: Find the total vertical stress at A.
@@ -57,10 +58,10 @@ parts:
         feedback: The pressure head is the depth below the surface of the lake, not below its bed.
   - ask: >-
       Still water of depth $h$ covers a uniform soil of unit weight $\gamma_\mathrm{sat}$. Derive the effective
-      vertical stress at a depth $z$ below the bed, and say what a flood does to it.
+      vertical stress at a depth $z$ below the bed, and say how it changes if the water gets deeper.
     rubric:
       - {point: 'Total stress is $\gamma_w h + \gamma_\mathrm{sat} z$, and pore pressure is $\gamma_w (h + z)$.', marks: 1}
-      - {point: 'On subtracting, $h$ cancels: a flood raises both equally and leaves the effective stress unchanged.', marks: 1}
+      - {point: 'On subtracting, $h$ cancels: deeper water raises both equally and leaves the effective stress unchanged.', marks: 1}
   - ask: Write your expression for that effective stress, using no unit weights but $\gamma_\mathrm{sat}$ and $\gamma_w$.
     formula: (gamma_sat - gamma_w) * z
     variables: {gamma_sat: [17, 21], gamma_w: [9.8, 10], z: [1, 10], h: [1, 10]}

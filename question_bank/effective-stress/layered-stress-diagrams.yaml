@@ -33,7 +33,7 @@ require:
 
 text: |
   At a level site the water table lies {{ z1 }} below the ground, in sand. The sand has a unit weight of {{ gamma1 }}
-  above the water table and of {{ gamma2 }} below it, and goes on for {{ z2 }} below the water table. Under it is
+  above the water table and of {{ gamma2 }} below it, and extends {{ z2 }} below the water table. Under the sand is
   {{ z3 }} of clay with a saturated unit weight of {{ gamma3 }}. Point A is at the base of the clay. The ground water is
   at rest. Neglect capillarity, and take $\gamma_w = {{ gamma_w }}$.
 

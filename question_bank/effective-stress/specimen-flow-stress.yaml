@@ -22,7 +22,7 @@ steps:
   u:
     expr: gamma_w * (hw + L + h) if direction == "upward" else gamma_w * (hw + L - h)
     unit: kPa
-    note: The pressure head at the base is its depth below the water in the reservoir
+    note: The pressure head at the base is its depth below the water level in the side tank
   eff_base: {expr: sigma - u, unit: kPa, symbol: "\\sigma'_\\mathrm{base}"}
   eff_mid:
     expr: eff_base / 2

@@ -78,9 +78,12 @@ parts:
   - ask: Find the effective vertical stress at A many years after loading.
     answer: eff_f
     marks: 2
-  - ask: Had the same surcharge been built up over many years, how would the final effective stress at A compare?
-    choices: [the same, greater, smaller]
-    answer: the same
+  - ask: Suppose that the same surcharge had been built up slowly. What would the final effective stress at A be?
+    choices:
+      - The same as after quick loading
+      - Greater than after quick loading
+      - Smaller than after quick loading
+    answer: The same as after quick loading
     solution: >-
       The rate of loading decides how much excess pore pressure builds up on the way. In the end the pore pressure is
       hydrostatic in either case, and the total stress is the same.

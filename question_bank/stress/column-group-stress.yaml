@@ -42,6 +42,7 @@ figure:
     - {x: a, y: b, name: C}
   points:
     - {x: a / 2, y: 0, name: M}
+  caption: Plan, with north at the top
 
 parts:
   - ask: Find the vertical stress that column A alone adds {{ z }} below its own centre.

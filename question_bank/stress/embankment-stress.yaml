@@ -44,7 +44,7 @@ text: |
 
   $$I = \frac{1}{\pi a}\left[(a + b)\arctan\frac{a + b}{z} - b\,\arctan\frac{b}{z}\right]$$
 
-  Points A, B and C are all {{ z }} below the base of the embankment.
+  The angles are in radians. Points A, B and C are all {{ z }} below the base of the embankment.
 
 figure:
   kind: surface-loads

@@ -45,7 +45,7 @@ text: |
 
   $$\Delta\sigma_z = \frac{q z^3}{2\pi (x^2 + z^2)^2}\,(3t - t^3), \qquad t = \frac{l}{\sqrt{l^2 + x^2 + z^2}}$$
 
-  Every stress below is wanted at a depth of {{ z }}.
+  Find every stress at a depth of {{ z }}.
 
 figure:
   kind: loaded-plan
@@ -56,6 +56,7 @@ figure:
     - {x: a, y: 0, name: M}
     - {x: L, y: 0, name: B}
     - {x: L, y: W, name: C}
+  caption: Plan
 
 parts:
   - ask: Find the vertical stress that wall AB alone adds below A.

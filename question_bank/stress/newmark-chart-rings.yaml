@@ -30,13 +30,13 @@ text: |
   outer one as the last. Rays divide it into {{ sectors }} equal sectors, and its depth scale AB is {{ AB }} long.
 
 parts:
-  - ask: Derive the radius of the loaded circle for which $\Delta\sigma_z / q$ has a given value $k$. Explain why the last ring cannot be drawn.
+  - ask: Derive the radius of the loaded circle for which $\Delta\sigma_z / q$ has a given value $k$. Explain why the outer edge of the last ring cannot be drawn.
     rubric:
       - {point: 'Rearranges to $1 + (r/z)^2 = (1 - k)^{-2/3}$.', marks: 1}
-      - {point: 'Notes that $k = 1$ needs an infinite radius, since only a load over the whole surface gives $\Delta\sigma_z = q$.', marks: 1}
-  - ask: Write $r/z$ in terms of $k$.
-    formula: sqrt(1 / (1 - k)^(2 / 3) - 1)
-    variables: {k: [0.05, 0.95]}
+      - {point: 'Notes that $k = 1$ needs an infinite radius.', marks: 1}
+  - ask: Write that radius $r$ in terms of $z$ and $k$.
+    formula: z * sqrt(1 / (1 - k)^(2 / 3) - 1)
+    variables: {z: [1, 12], k: [0.05, 0.95]}
   - ask: Find the outer radius of ring {{ i }} on the chart.
     answer: ri
     marks: 2

@@ -37,7 +37,8 @@ require:
 text: |
   A flexible raft on a corner site applies a uniform pressure of {{ q }} to the surface of a deep, uniform soil. Its plan
   is a rectangle with the north-east corner cut off. From a point P, the raft reaches {{ a }} to the west, {{ b }} to the
-  east, {{ c }} to the south and {{ d }} to the north. The cut runs straight from due north of P to due east of P.
+  east, {{ c }} to the south and {{ d }} to the north. The cut is a straight line from the point on the north side that is
+  due north of P to the point on the east side that is due east of P.
 
   The stress is wanted {{ z }} below P. The Newmark chart has an influence value of {{ IV }}, and its depth scale AB is
   {{ AB }} long when the paper is printed at full size.

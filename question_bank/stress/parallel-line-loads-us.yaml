@@ -75,7 +75,7 @@ parts:
         set: {xB: x}
         credit: 0.25
         feedback: B is half the spacing from each wall.
-  - ask: Wall 2 may add no more than {{ limit }} at A. Find the least distance from wall 1 at which it can be built.
+  - ask: Wall 2 is to be moved, so that it alone adds no more than {{ limit }} at A. Find its least distance from wall 1.
     answer: x_min
     marks: 3
     mistakes:

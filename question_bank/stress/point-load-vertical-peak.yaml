@@ -38,7 +38,8 @@ parts:
     rubric:
       - {point: 'Holds $r$ constant, and sets $\partial\Delta\sigma_z/\partial z = 0$.', marks: 1}
       - {point: 'Differentiates correctly, to $3z^2(r^2+z^2)^{-5/2} - 5z^4(r^2+z^2)^{-7/2} = 0$.', marks: 1}
-      - {point: 'Reduces this to $3r^2 = 2z^2$, a maximum since the stress is zero at the surface and at great depth.', marks: 1}
+      - {point: 'Reduces this to $3r^2 = 2z^2$.', marks: 1}
+    solution: This is a maximum, since the stress is zero at the surface and at great depth.
   - ask: Write the depth of the greatest stress in terms of $r$.
     formula: r * sqrt(3 / 2)
     variables: {r: [0.5, 10]}

@@ -51,6 +51,7 @@ figure:
   rectangles:
     - {x: d + L, y: -B / 2, label: '3'}
     - {x: d, y: -B / 2, label: '4'}
+  caption: Plan
 
 tables: [corner-influence]
 

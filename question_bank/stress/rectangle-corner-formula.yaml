@@ -53,6 +53,7 @@ figure:
   kind: loaded-plan
   outline: [{x: 0, y: 0}, {x: L, y: 0}, {x: L, y: B}, {x: 0, y: B}]
   points: [{x: L, y: B, name: P}]
+  caption: Plan
 
 parts:
   - ask: Find the vertical stress added {{ z1 }} below P.

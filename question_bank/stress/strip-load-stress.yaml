@@ -33,8 +33,8 @@ text: |
 
   $$\Delta\sigma_z = \frac{q}{\pi}\,[\alpha + \sin\alpha\,\cos(\alpha + 2\beta)]$$
 
-  where $\tan\beta = (x - B)/z$, so that $\beta$ is negative under the footing, and $\tan(\alpha + \beta) = x/z$. Points C,
-  E and P are all {{ z }} deep.
+  where $\tan\beta = (x - B)/z$, so that $\beta$ is negative under the footing, and $\tan(\alpha + \beta) = x/z$. Thus $\alpha$
+  is the angle, in radians, that the footing subtends at the point. Points C, E and P are all {{ z }} deep.
 
 figure:
   kind: surface-loads

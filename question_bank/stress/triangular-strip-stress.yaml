@@ -37,8 +37,8 @@ text: |
 
   $$\Delta\sigma_z = \frac{q}{\pi}\left[\frac{x}{B}\,\alpha - \frac{\sin 2\beta}{2}\right]$$
 
-  where $\tan\beta = (x - B)/z$ and $\tan(\alpha + \beta) = x/z$. Both $x$ and $\beta$ may be negative. Points 1, 2 and 3
-  are all {{ z }} deep.
+  where $\tan\beta = (x - B)/z$ and $\tan(\alpha + \beta) = x/z$. Thus $\alpha$ is the angle, in radians, that the bay
+  subtends at the point. Both $x$ and $\beta$ may be negative. Points 1, 2 and 3 are all {{ z }} deep.
 
 figure:
   kind: surface-loads
