@@ -44,11 +44,14 @@ class LoadedPlan:
         canvas, named = Canvas(), [*self.columns, *self.points]
         places = [*self.outline, *self.wall, *named]
         scale = fitting_scale(places, _WIDTH, _HEIGHT)
-        if self.outline:
-            canvas.polygon([corner.at(scale) for corner in self.outline], BOLD, fill=TINT)
+        outline = [corner.at(scale) for corner in self.outline]
+        if outline:
+            canvas.polygon(outline, pen=None, fill=TINT)
         drawn = [one.at(scale) for one in places]
         left, bottom = min(x for x, _ in drawn), max(y for _, y in drawn)
         canvas.lines([[(left, y), (x, y), (x, bottom)] for x, y in (one.at(scale) for one in named)], PROJECTION)
+        if outline:
+            canvas.polygon(outline, BOLD)
         canvas.lines([[corner.at(scale) for corner in self.wall]], _WALL)
         dimension_chains(canvas, places, scale)
         if solution:
