@@ -26,7 +26,7 @@ steps:
     note: The original overburden, which is the greatest stress that the clay has carried
   p1:  {expr: pc - gamma1 * Df, unit: psf, symbol: "\\sigma'_1", note: The weight of the sand that is dug out is lost}
   OCR: {expr: pc / p1, plausible: [1, 20], note: Unloading leaves the clay overconsolidated}
-  heave: {expr: Cs * H / (1 + e0) * log10(OCR), unit: in, symbol: '\Delta H', note: The clay swells along the flat line}
+  heave: {expr: Cs * H / (1 + e0) * log10(OCR), unit: in, symbol: '\Delta H', note: The clay follows its swelling line}
   pf:  {expr: p1 + q, unit: psf, symbol: "\\sigma'_f", note: Final effective stress}
   de:
     expr: Cs * log10(pf / p1) if pf <= pc else Cs * log10(pc / p1) + Cc * log10(pf / pc)

@@ -39,8 +39,8 @@ text: |
   | {{ w }} | {{ LL }} | {{ PL }} | {{ cu }} | {{ pc }} |
 
   A normally consolidated clay usually has a liquidity index from 0.6 to 1, and an undrained strength close to that given
-  by $c_u/\sigma'_0 = 0.10 + 0.004\,I_p$, with $I_p$ in per cent. To allow for the errors of testing, count an
-  overconsolidation ratio of up to 1.2 as 1. Take $\gamma_w = {{ gamma_w }}$.
+  by $c_u/\sigma'_0 = 0.10 + 0.004\,I_p$, with $I_p$ in per cent. To allow for the errors of testing, class the
+  clay as normally consolidated if its overconsolidation ratio is from 0.8 to 1.2. Take $\gamma_w = {{ gamma_w }}$.
 
 parts:
   - ask: Find the liquidity index, as a decimal.
@@ -81,8 +81,9 @@ parts:
     shuffle: false
     marks: 1
     solution: >
-      The three signs agree. A normally consolidated clay has a high liquidity index, about the strength found in (c) and
-      an OCR of 1. An overconsolidated clay is drier and stronger than its present overburden can explain.
+      The liquidity index of {{ IL }} and the measured strength of {{ cu }} agree with this. A normally consolidated clay
+      has a high liquidity index and about the strength found in (c). An overconsolidated clay is drier and stronger than
+      its present overburden can explain.
 
 examples:
   - given: {w: 35, PL: 22, LL: 50, z: 10, zw: 1, gamma: 18, gamma_w: 10, pc: 225}

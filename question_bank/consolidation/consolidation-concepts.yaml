@@ -20,7 +20,7 @@ parts:
       - {point: 'The spring is the soil skeleton, the water is the pore water, and the small outlet is the low permeability.', marks: 1}
       - {point: 'At first no water can leave, so the excess pore pressure equals the added stress and the effective stress is unchanged.', marks: 1}
       - {point: 'As water drains, the excess pressure falls and the effective stress rises by as much, until the skeleton carries it all.', marks: 1}
-  - ask: Give the cause of each stage of the settlement, which are immediate, primary and secondary.
+  - ask: The settlement has immediate, primary and secondary stages. Give the cause of each.
     rubric:
       - {point: 'Immediate settlement: distortion of the clay with no drainage.', marks: 1}
       - {point: 'Primary consolidation: loss of water as the excess pore pressure dissipates.', marks: 1}

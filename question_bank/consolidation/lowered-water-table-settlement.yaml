@@ -33,6 +33,8 @@ steps:
 
 require:
   - S2 > 1.4 * Sa
+  # The overburden must leave room for the whole fall of the water table, and half a metre more, within the sand.
+  - p0 > (gamma_s - gamma_w) * (drop + quantity(0.5, "m")) + quantity(9, "kN/m^3") * H / 2
 
 text: |
   A layer of normally consolidated clay, originally {{ H }} thick, lies under deep sand. The effective stress at its
@@ -41,18 +43,18 @@ text: |
 
   Pumping is to lower the water table permanently by {{ drop }}, all within the sand, and the pore pressures will in the
   end be hydrostatic below the new level. The sand has a unit weight of {{ gamma_s }} when saturated, and of {{ gamma }}
-  once it has drained. Treat the clay as one layer, use its original thickness and void ratio throughout, and take
+  once it has drained. Treat the clay as one layer, use its original thickness throughout, and take
   $\gamma_w = {{ gamma_w }}$.
 
 parts:
-  - ask: Find the compression ratio $C'_c = C_c/(1 + e_0)$ of the clay.
+  - ask: Find the compression ratio $C'_c$ of the clay, as a decimal. It is the vertical strain for a tenfold rise in effective stress.
     answer: C
     marks: 3
     mistakes:
       - name: natural-logarithm
         set: {C: S1 / (H * ln(p1 / p0))}
         credit: 0.5
-        feedback: The compression index is the slope against the logarithm to base 10.
+        feedback: The compression ratio is the slope against the logarithm to base 10.
   - ask: Find the final increase in effective stress in the clay that the pumping causes.
     answer: dp
     marks: 2

@@ -7,12 +7,12 @@ text: |
   A tube sample of clay is to be tested in an oedometer, to predict the settlement of a building.
 
 parts:
-  - ask: Describe the standard incremental test, and say what is plotted from it.
+  - ask: Describe how the specimen is set up and loaded in the standard incremental test, how its void ratios are found, and what is plotted.
     rubric:
-      - {point: 'A disc about 20 mm thick is trimmed into a rigid ring, set between porous stones and kept under water.', marks: 1}
+      - {point: 'A thin disc is trimmed into a rigid ring, set between porous stones and kept under water.', marks: 1}
       - {point: 'Each load is held for about 24 hours while compression is read against time. It is then doubled, and at the end removed in stages.', marks: 1}
-      - {point: 'The final water content or dry mass gives the void ratios.', marks: 1}
-      - {point: 'Void ratio against log stress gives $C_c$, $C_s$ and $\sigma''_c$, and compression against time gives $c_v$.', marks: 1}
+      - {point: 'The water content or the dry mass gives the height of solids, and each thickness then gives a void ratio.', marks: 1}
+      - {point: 'Void ratio is plotted against log stress, and the compression under each load against the root or the log of time.', marks: 1}
   - ask: A clay has an overconsolidation ratio of 2. It is then fully consolidated under three times its present effective stress. What is it now?
     choices:
       - Normally consolidated, with an OCR of 1.

@@ -29,7 +29,7 @@ text: |
   A clay layer {{ H }} thick lies between two beds of sand. A wide fill, placed quickly, adds {{ u0 }}, and will in the
   end compress the clay by {{ S }}. A standpipe piezometer has its tip {{ z }} below the top of the clay. Before filling,
   its water stood level with the water table, which does not move. When the fill has been in place for
-  {{ t | number }} days, it stands {{ h }} above the water table.
+  {{ t | number }} days, the water in the standpipe is {{ h }} above the water table.
 
   In the chart, $z$ is the depth below the top of the clay and $H_\mathrm{dr}$ is the drainage path. Interpolate between
   its curves, and in the table of time factors. Take $\gamma_w = {{ gamma_w }}$ and a year of 365 days.
@@ -45,7 +45,7 @@ parts:
   - ask: Find the excess pore pressure at the tip at this time.
     answer: u
     marks: 1
-  - ask: Find the degree of consolidation at the tip.
+  - ask: Find the degree of consolidation at the tip, as a percentage.
     answer: Uz
     marks: 2
     mistakes:
@@ -54,7 +54,7 @@ parts:
         set: {Uz: u / u0}
         credit: 0.25
         feedback: That is the share of the excess pressure that remains. Consolidation is the share that has gone.
-  - ask: Read the time factor from the chart.
+  - ask: Read the time factor at this time from the chart.
     answer: Tv
     marks: 2
     mistakes:

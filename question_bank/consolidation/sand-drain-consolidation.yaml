@@ -37,7 +37,8 @@ text: |
   through the clay on a {{ pattern }} grid, at {{ a }} centres. The clay has $c_v = {{ cv }}$ for vertical flow and
   $c_h = {{ ch }}$ for horizontal flow, and its final consolidation settlement is {{ S }}.
 
-  For radial drainage to a drain of radius $r_w$ and radius of influence $R$, with no smear or well resistance,
+  A drain has radius $r_w$. Its radius of influence $R$ is that of a circle with the same area as its cell of the
+  grid. For radial drainage with no smear or well resistance,
 
   $$U_r = 1 - \exp\left(-\frac{8\,T_r}{F(n)}\right), \quad T_r = \frac{c_h t}{4R^2}, \quad F(n) = \frac{n^2}{n^2 - 1}\ln n - \frac{3n^2 - 1}{4n^2}, \quad n = \frac{R}{r_w}$$
 

@@ -40,9 +40,12 @@ text: |
   degree of consolidation of {{ U }} within {{ t | number }} months of loading, so sand drains of diameter {{ d }} will be installed
   on a {{ pattern }} grid.
 
-  For radial drainage to a drain of radius $r_w$ and radius of influence $R$, with no smear or well resistance,
-  $U_r = 1 - \exp[-8\,T_r/F(n)]$, where $T_r = c_h t/(4R^2)$ and $n = R/r_w$. Interpolate in the table below, and in
-  the table of time factors. Take a month as a twelfth of a year.
+  A drain has radius $r_w$. Its radius of influence $R$ is that of a circle with the same area as its cell of the
+  grid. For radial drainage with no smear or well resistance,
+
+  $$U_r = 1 - \exp\left(-\frac{8\,T_r}{F(n)}\right), \quad T_r = \frac{c_h t}{4R^2}, \quad n = \frac{R}{r_w}$$
+
+  Interpolate in the table below, and in the table of time factors. Take a month as a twelfth of a year.
 
   | $n$ | {{ ns | cells }} |
   |---|---|---|---|---|---|---|---|---|---|---|
@@ -67,7 +70,7 @@ parts:
     marks: 2
     mistakes:
       - *one-way
-  - ask: Find the average degree of radial consolidation $U_r$ that the drains must give by then.
+  - ask: Find the average degree of radial consolidation $U_r$ that the drains must give by then, acting together with the vertical drainage.
     answer: Ur
     marks: 2
     mistakes:

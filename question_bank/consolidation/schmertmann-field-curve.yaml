@@ -25,7 +25,7 @@ steps:
     unit: kPa
     reading: 15%
     symbol: "\\sigma'_x"
-    note: Where the laboratory's virgin line reaches $e_x$
+    note: Where the laboratory's virgin line reaches $e_x = 0.42\,e_0$ when it is produced
   Cc:  {expr: (ec - e42) / log10(p42 / pc), note: The field virgin line joins these two points}
   pf:  {expr: p0 + dp, unit: kPa, symbol: "\\sigma'_f", note: Final effective stress}
   S:
@@ -42,8 +42,8 @@ text: |
   ground, the clay has a void ratio $e_0 = {{ e0 }}$ under an effective stress of {{ p0 }}. Casagrande's construction has
   given $\sigma'_c = {{ pc }}$, and the unloading line has a slope $C_s = {{ Cs }}$.
 
-  Draw the field curve on the figure by Schmertmann's method, in which the field and laboratory virgin lines meet at
-  $0.42\,e_0$. Treat the clay as one layer.
+  Draw the field curve on the figure by Schmertmann's method, in which the field and laboratory virgin lines meet at a
+  void ratio of $0.42\,e_0$. Treat the clay as one layer.
 
 figure:
   kind: compression-curve

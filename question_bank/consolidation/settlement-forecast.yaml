@@ -63,7 +63,7 @@ parts:
         set: {U2: sqrt(4 * Tv2 / pi)}
         credit: 0.5
         feedback: Settlement grows with the square root of time only up to 60% consolidation.
-  - ask: When will the settlement reach {{ S3 }}?
+  - ask: How long after loading will the settlement reach {{ S3 }}?
     answer: t3
     marks: 3
     mistakes:

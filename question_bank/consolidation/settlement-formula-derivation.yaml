@@ -5,8 +5,8 @@ minutes: 14
 
 text: |
   A saturated clay layer has thickness $H$ and void ratio $e_0$ under an effective stress $p_0$. A wide load raises the
-  effective stress to $p_1$, and the void ratio falls to $e_1$. Against the logarithm of stress to base 10, the virgin
-  line has slope $C_c$ and the recompression line has slope $C_s$. In your formulas, write that logarithm as log10.
+  effective stress to $p_1$, and the void ratio falls to $e_1$. The clay has compression index $C_c$ and recompression
+  index $C_s$. In your formulas, write the logarithm to base 10 as log10.
 
 parts:
   - ask: With the help of a phase diagram, derive the settlement of the layer from the change in its void ratio.
@@ -19,7 +19,7 @@ parts:
     variables: {H: [2, 9], e_0: [0.9, 1.4], e_1: [0.5, 0.85]}
     marks: 1
   - ask: >
-      For a normally consolidated clay, a plot of vertical strain against the logarithm of stress is a straight line. Write
+      For a normally consolidated clay, a plot of compressive strain against the logarithm of stress is a straight line. Write
       its slope, the compression ratio $C'_c$, in terms of $C_c$ and $e_0$.
     formula: C_c / (1 + e_0)
     variables: {C_c: [0.15, 0.6], e_0: [0.6, 1.4]}

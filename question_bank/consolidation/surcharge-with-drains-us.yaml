@@ -36,12 +36,12 @@ require:
 text: |
   A wide permanent fill will add {{ q }} to {{ H }} of normally consolidated clay. The clay has $e_0 = {{ e0 }}$,
   $C_c = {{ Cc }}$ and $c_h = {{ ch }}$, and the effective stress at its middle is now {{ p0 }}. Sand drains of
-  diameter {{ d }} pass through it on a {{ pattern }} grid, at {{ a }} centres.
+  diameter {{ d }} pass through the clay on a {{ pattern }} grid, at {{ a }} centres.
 
   A temporary surcharge of soil weighing {{ gamma_f }} is placed together with the fill, and removed after {{ t | number }} days. By
   then the clay must have settled as much as it ever would under the permanent fill alone. Treat the clay as one layer,
-  assume that loading is instant, and ignore vertical drainage, smear and well resistance. For a drain of radius $r_w$
-  and radius of influence $R$,
+  assume that loading is instant, and ignore vertical drainage, smear and well resistance. A drain has radius $r_w$, and
+  its radius of influence $R$ is that of a circle with the same area as its cell of the grid. Then
 
   $$U_r = 1 - \exp\left(-\frac{8\,T_r}{F(n)}\right), \quad T_r = \frac{c_h t}{4R^2}, \quad F(n) = \frac{n^2}{n^2 - 1}\ln n - \frac{3n^2 - 1}{4n^2}, \quad n = \frac{R}{r_w}$$
 
@@ -75,7 +75,7 @@ parts:
       - name: short-spacing-factor
         set: {F: ln(n) - 0.75}
         feedback: $F(n) = \ln n - 0.75$ is close to the full expression.
-  - ask: What final settlement must the fill and the surcharge together be able to cause, if both were left in place?
+  - ask: The surcharge is just high enough. What would the final settlement be if it were never removed?
     answer: St
     marks: 2
     mistakes:

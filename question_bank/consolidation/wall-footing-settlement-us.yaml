@@ -44,7 +44,7 @@ require:
   - 0.25 < U < 0.75
 
 text: |
-  A long wall stands on a strip footing {{ B }} wide, founded {{ Df }} below the ground, which applies a net load of
+  A long wall stands on a strip footing {{ B }} wide, founded {{ Df }} below the ground. The footing applies a net load of
   {{ Q }}. The sand weighs {{ gamma1 }} for {{ z1 }} down to the water table, and {{ gamma2 }} for a further {{ z2 }}.
   Under it is {{ H }} of normally consolidated clay, and then gravel. The clay has a saturated unit weight of
   {{ gamma_c }}, $e_0 = {{ e0 }}$, $C_c = {{ Cc }}$ and $c_v = {{ cv }}$. The allowable settlement is {{ Sa }}.
