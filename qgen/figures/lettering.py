@@ -17,6 +17,7 @@ from qgen.resources import TEMPLATES
 SCRIPT_SIZE = 0.72
 SCRIPT_SHIFT = {-1: 0.2, 0: 0.0, 1: -0.38}
 """How far, in ems, each level of script lies below the baseline."""
+_LONGEST_UNBROKEN = 30
 _RELATIONS = set("=<>≤≥≈≠→⇒∝∼≪≫≡")
 _OPERATORS = set("+−×·⋅±∓÷")
 
@@ -57,7 +58,10 @@ def math_runs(latex: str) -> tuple[Run, ...] | None:
         found = _joined(list(_walk(mathml(latex), Run(""))))
     except _NeedsTypesetting:
         return None
-    return found if all(has_glyph(character) for run in found for character in run.text) else None
+    text = "".join(run.text for run in found)
+    if len(text) <= _LONGEST_UNBROKEN:
+        found = tuple(replace(run, text=run.text.replace(" ", "\u00a0")) for run in found)
+    return found if all(map(has_glyph, text)) else None
 
 
 def mathml(latex: str) -> Element:

@@ -92,12 +92,14 @@ def _key(text: str) -> str:
 
 
 def _short_forms(option: str, options: Sequence[str]) -> list[str]:
-    """The option, either half of `normally consolidated (NC)`, and `A` for `pit A` when every option says `pit`."""
+    """The option, either half of `normally consolidated (NC)`, and the option without a word that others share."""
     shared = set.intersection(*(set(other.casefold().split()) for other in options))
     words = option.split()
     forms = [option, " ".join(word for word in words if word.casefold() not in shared)]
     if len(words) == 2 and re.fullmatch(r"[A-Z]", words[1]):
         forms.append(words[1])
+    if len(words) > 1 and sum(other.casefold().endswith(f" {words[-1].casefold()}") for other in options) > 1:
+        forms.append(" ".join(words[:-1]))
     if halves := re.fullmatch(r"([A-Za-z -]{2,}) \(([A-Za-z -]{2,})\)", option):
         forms += halves.groups()
     return [form for form in forms if form is option or form.casefold() not in ("not", "no")]

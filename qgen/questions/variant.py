@@ -1,7 +1,7 @@
 """One student's version of a question: its values and its keys."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from functools import cached_property
 from string import ascii_uppercase
@@ -11,7 +11,7 @@ from qgen.questions.model import Method, Part, Question
 from qgen.solver.draw import Written
 from qgen.solver.evaluation import Undefined, Values
 from qgen.solver.graph import each
-from qgen.solver.quantity import Quantity, printed, to_multiple, typed, with_unit
+from qgen.solver.quantity import PRINTED_FIGURES, Quantity, decimal, printed, to_figures, to_multiple, typed, with_unit
 from qgen.solver.tolerance import WIDEST, Band, band
 
 _LONGEST_WORD = 24
@@ -35,7 +35,7 @@ class Key:
 def is_lettered(part: Part) -> bool:
     """Whether a student answers with an option's letter. Short, plain choices are answered with their own words."""
     return part.kind == "multiple-choice" or any(
-        len(choice.source) > _LONGEST_WORD or choice.source.count(" ") > 2 or set(choice.source) & set("${*_")
+        len(choice.source) > _LONGEST_WORD or choice.source.count(" ") > 1 or set(choice.source) & set("${*_")
         for choice in part.choices
     )
 
@@ -66,7 +66,12 @@ class Variant:
             return each(lambda number: Quantity(float(number) * unit.factor, unit, number), self.written[name])
         if step := self.question.graph.steps[name].rounding:
             return each(lambda si: Quantity(si, unit, to_multiple(si / unit.factor, step)), value)
-        return each(lambda si: Quantity.of(si, unit), value)
+        quantities = each(lambda si: Quantity.of(si, unit), value)
+        if isinstance(value, tuple):  # entries that happen to be exact keep their zeros, like their neighbours
+            figures = max(len(one.number.as_tuple().digits) for one in quantities)
+            if figures == PRINTED_FIGURES and any(one.number != decimal(one.si / unit.factor) for one in quantities):
+                return tuple(replace(one, number=to_figures(one.si / unit.factor, figures)) for one in quantities)
+        return quantities
 
     def options(self, index: int) -> list[str]:
         """The options of a part in the order printed, as Markdown."""

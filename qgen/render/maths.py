@@ -1,6 +1,7 @@
 """LaTeX as HTML. What fits on a line of text is set as text; the rest is typeset once, as SVG."""
 
 import base64
+import re
 from functools import lru_cache
 from html import escape
 from xml.etree.ElementTree import tostring
@@ -10,6 +11,9 @@ from qgen.figures.lettering import Run, math_runs, mathml
 
 _SIZE = 100
 """The font size that formulas are typeset at. They are scaled to the text around them."""
+# ziamath would set these letters upright, and its font has no narrow space.
+_STAND_INS = {r"\phi": "𝜙", r"\epsilon": "𝜖", r"\vartheta": "𝜗", "\u202f": "\u00a0"}
+_NEEDS_HELP = re.compile(r"\\(phi|epsilon|vartheta)(?![a-zA-Z])|\u202f")
 
 
 def runs_html(runs: tuple[Run, ...]) -> str:
@@ -40,7 +44,9 @@ def _typeset(latex: str, display: bool) -> str:
     ziamath.config.svg2 = False
     ziamath.config.precision = 1
     try:
-        svg = ziamath.Latex(latex.replace("\u202f", "\u00a0"), size=_SIZE, inline=not display).svgxml()
+        svg = ziamath.Latex(
+            _NEEDS_HELP.sub(lambda found: _STAND_INS[found[0]], latex), size=_SIZE, inline=not display
+        ).svgxml()
     except Exception:  # ziamath raises whatever its parser ran into
         raise QgenError(f"${latex}$ cannot be typeset. Check its commands and their arguments.") from None
     _, top, width, height = (float(number) / _SIZE for number in svg.attrib["viewBox"].split())

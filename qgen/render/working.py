@@ -7,11 +7,13 @@ from typing import Any
 from qgen.questions.model import Question
 from qgen.questions.variant import Variant
 from qgen.render.notation import ATOM, WITH_UNIT, Linear, Piece
-from qgen.solver.graph import Formula, Step
+from qgen.solver.graph import Formula, Step, each
 from qgen.solver.quantity import Quantity, printed, with_unit
 from qgen.solver.syntax import BINDING, COMPARISONS, Node
 from qgen.solver.units import NO_UNIT, parse_unit
 
+_FIGURES_BEFORE_A_COUNT = 7
+"""Enough to show why a count was rounded up or down."""
 _OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
 
 
@@ -112,6 +114,7 @@ def substituted(node: Node, step: Step, variant: Variant, function: Callable[[st
     in_per_cent = all(units[name].text == "%" for name in node.names if name in units) and not any(
         one.op in ("+", "-", *COMPARISONS) and any(arg.op == "number" for arg in one.args) for one in node.walk()
     )
+    is_stepped = any(one.op == "call" and step.formula.functions[one.text].is_stepped for one in node.walk())
 
     def leaf(one: Node) -> Piece | None:
         if one.op == "call" and one.text == "number" and one.args[0].op == "name":
@@ -127,9 +130,12 @@ def substituted(node: Node, step: Step, variant: Variant, function: Callable[[st
         value = variant.printable[base.text]
         if one.op == "index":
             value = value[round(replace(step.formula, tree=one.args[1])(variant.values))]
+        if is_stepped and isinstance(value, Quantity) and base.text in variant.question.working.steps:
+            value = Quantity.of(value.si, value.unit, _FIGURES_BEFORE_A_COUNT)
+        if units[base.text].text == "%" and not in_per_cent:
+            value = each(lambda share: Quantity(share.si, NO_UNIT, share.number.scaleb(-2)), value)
         if isinstance(value, Quantity):
-            is_decimal = value.unit.text == "%" and not in_per_cent
-            return _piece(Quantity(value.si, NO_UNIT, value.number.scaleb(-2)) if is_decimal else value)
+            return _piece(value)
         return (f"[{value_text(value)}]" if isinstance(value, tuple) else value_text(value)), ATOM
 
     return Linear(leaf, function).text(node)

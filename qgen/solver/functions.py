@@ -151,7 +151,14 @@ BUILT_IN: Mapping[str, Function] = {
         ),
         Function("all(list)", "Whether a comparison holds for every entry.", all, _truths, takes_lists=True),
         Function("any(list)", "Whether a comparison holds for some entry.", any, _truths, takes_lists=True),
-        Function("interp(x, xs, ys)", "Straight-line interpolation in a table.", _interp, _interpolated, "", True),
+        Function(
+            "interp(x, xs, ys)",
+            "Straight-line interpolation in a table.",
+            _interp,
+            _interpolated,
+            r"\text{interpolate}",
+            True,
+        ),
         Function(
             'number(x, "unit")',
             "The plain number that x is in this unit.",

@@ -38,6 +38,11 @@ def _is_plain(number: Decimal) -> bool:
     return not number or -3 <= number.adjusted() < 10
 
 
+def figures_to_print(number: Decimal) -> int:
+    """Four, or all the digits before the point where there are more."""
+    return max(PRINTED_FIGURES, number.adjusted() + 1) if _is_plain(number) else PRINTED_FIGURES
+
+
 def _scientific(number: Decimal) -> tuple[str, int]:
     power = number.adjusted()
     return f"{(number.normalize() if power > 0 else number).scaleb(-power):f}", power
@@ -77,13 +82,11 @@ class Quantity:
     number: Decimal
 
     @staticmethod
-    def of(si: float, unit: Unit) -> "Quantity":
-        """A computed value, to four significant figures; one that is exact in fewer is not padded out."""
+    def of(si: float, unit: Unit, figures: int = PRINTED_FIGURES) -> "Quantity":
+        """A computed value, rounded for printing. One that is exact in fewer figures is not padded out."""
         exact = decimal(si / unit.factor)
-        rounded = to_figures(si / unit.factor, PRINTED_FIGURES)
-        if exact == rounded or (exact == exact.to_integral_value() and _is_plain(exact)):
-            return Quantity(si, unit, exact)
-        return Quantity(si, unit, to_place(exact, 0) if 3 < exact.adjusted() < 6 else rounded)
+        rounded = to_figures(si / unit.factor, max(figures, figures_to_print(exact)))
+        return Quantity(si, unit, exact if exact == rounded else rounded)
 
     @property
     def digits(self) -> str:

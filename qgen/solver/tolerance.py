@@ -7,7 +7,7 @@ from typing import Any
 
 from qgen.solver.evaluation import Undefined, Values
 from qgen.solver.graph import Graph, Margin, Step, each
-from qgen.solver.quantity import PRINTED_FIGURES, decimal, to_figures, to_multiple, to_place
+from qgen.solver.quantity import decimal, figures_to_print, to_figures, to_multiple, to_place
 from qgen.solver.syntax import COMPARISONS, Node
 from qgen.solver.units import Unit
 
@@ -39,10 +39,10 @@ class Band:
         low, high = (
             to_place(end, place, way) for end, way in zip((centre - half, centre + half), rounding, strict=True)
         )
-        shown = PRINTED_FIGURES + (centre.adjusted() - 3 if 3 < centre.adjusted() < 6 else 0)
+        shown = figures_to_print(centre)
         while not low <= (answer := to_figures(float(centre), shown)) <= high:
             shown += 1
-        if centre == centre.to_integral_value() and (not unit.text or 3 < centre.adjusted() < 10):
+        if (not unit.text and centre == centre.to_integral_value()) or (not half and centre == answer):
             answer = centre
         while place < min(0, int(answer.as_tuple().exponent)) and all(to_place(x, place + 1) == x for x in (low, high)):
             place += 1

@@ -59,6 +59,6 @@ def test_a_name_has_a_symbol(name, latex):
 
 
 def test_simple_mathematics_is_text_and_a_value_in_it_stays_upright():
-    assert markdown_html(f"$w_p = {OPEN}12%{CLOSE}$", inline=True) == '<i>w</i><sub class="i">p</sub>\u00a0= 12%'
+    assert markdown_html(f"$w_p = {OPEN}12%{CLOSE}$", inline=True) == '<i>w</i><sub class="i">p</sub>\u00a0=\u00a012%'
     assert markdown_html(f"$\\frac{{{OPEN}12%{CLOSE}}}{{2}}$", inline=True).startswith("<img")
     assert math_runs(r"\sqrt{x}") is None

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from itertools import accumulate, pairwise
 
-from qgen.figures.canvas import BOLD, DASHED, THIN, Canvas, label_width, rectangle
+from qgen.figures.canvas import BOLD, DASHED, SMALL_TEXT, THIN, Canvas, label_width, rectangle
 from qgen.figures.drafting import Material, arrow, dimension, shade, water_level
 from qgen.figures.registry import Length, PrintedLength, figure
 
@@ -85,6 +85,7 @@ class Profile:
         if self.artesian_head:
             _standpipe(canvas, self.artesian_head, floor + depth / 2, clear)
         self._points(canvas, y)
+        canvas.label((0, floor + depth + 2.2), "Not to scale", align="left", size=SMALL_TEXT)
         return canvas
 
     def _marked(self) -> list[float]:
