@@ -7,11 +7,13 @@ text: |
   The behaviour of a clay is governed by the surfaces of its particles and by the water that they hold.
 
 parts:
-  - ask: Describe the layers of kaolinite, illite and montmorillonite, and what holds one layer to the next. Which swells most, and why?
+  - ask: >-
+      For each of kaolinite, illite and montmorillonite, say which sheets make up one layer, and what holds one layer to
+      the next. Which of the three swells most, and why?
     rubric:
       - {point: 'Kaolinite: one silica sheet and one alumina sheet (1:1), with hydrogen bonds between layers.', marks: 1}
       - {point: 'Illite: an alumina sheet between two silica sheets (2:1), with potassium ions between layers.', marks: 1}
-      - {point: 'Montmorillonite: also 2:1, with only weak forces, water and exchangeable cations between layers.', marks: 1}
+      - {point: 'Montmorillonite: also 2:1, with only weak bonds (van der Waals forces or exchangeable cations) between layers.', marks: 1}
       - {point: 'Montmorillonite swells most, because water enters between its layers.', marks: 1}
   - ask: >-
       Write the specific surface, as surface area per unit mass, of a soil made of equal spheres of diameter $D$ and
@@ -28,7 +30,7 @@ parts:
       - chains of silt grains that arch over large voids
     answer: plates that meet edge to face, with a high void ratio
     solution: Parallel plates are a dispersed structure. The other two are the single-grained and honeycomb structures.
-  - ask: How is the plastic limit found?
+  - ask: What is the plastic limit of a clay?
     choices:
       - It is the water content at which a thread crumbles when rolled to 3 mm.
       - It is the water content at which a groove closes after 25 blows.

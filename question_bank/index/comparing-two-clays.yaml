@@ -27,7 +27,7 @@ steps:
   PI_A: {expr: LL_A - PL_A, unit: '%', symbol: 'I_{P,A}', note: Plasticity index of clay A}
   PI_B: {expr: LL_B - PL_B, unit: '%', symbol: 'I_{P,B}', note: Plasticity index of clay B}
   A_A:  {expr: PI_A / C_A, note: Plasticity index over clay fraction}
-  A_B:  {expr: PI_B / C_B, note: The same for clay B}
+  A_B:  {expr: PI_B / C_B, note: Activity of clay B}
   kind: {expr: '"inactive" if A_A < 0.75 else "normal" if A_A <= 1.25 else "active"', symbol: '\text{Clay A}'}
   IL_A: {expr: (w_A - PL_A) / PI_A, symbol: 'I_{L,A}', note: Liquidity index of clay A}
   IL_B: {expr: (w_B - PL_B) / PI_B, symbol: 'I_{L,B}', note: Liquidity index of clay B}
@@ -44,7 +44,7 @@ text: |
   Tests on clays from two sites gave these results.
 
   | | Clay A | Clay B |
-  |---|--:|--:|
+  |:--|--:|--:|
   | Liquid limit | {{ LL_A }} | {{ LL_B }} |
   | Plastic limit | {{ PL_A }} | {{ PL_B }} |
   | Natural water content | {{ w_A }} | {{ w_B }} |

@@ -29,9 +29,9 @@ steps:
   PI_A: {expr: '0.73 * (number(LL, "%") - 20)', symbol: 'I_{P,\mathrm{A}}', note: The A-line at their liquid limit (%)}
   group:
     expr: >-
-      ("SW" if Cu > 6 and 1 <= Cc <= 3 else "SP") if number(F, "%") < 5 else
-      ("SW-SC" if Cu > 6 and 1 <= Cc <= 3 else "SP-SC") if number(PI, "%") > PI_A else
-      ("SW-SM" if Cu > 6 and 1 <= Cc <= 3 else "SP-SM")
+      ("SW" if Cu > 6 and Cc >= 1 and Cc <= 3 else "SP") if number(F, "%") < 5 else
+      ("SW-SC" if Cu > 6 and Cc >= 1 and Cc <= 3 else "SP-SC") if number(PI, "%") > PI_A else
+      ("SW-SM" if Cu > 6 and Cc >= 1 and Cc <= 3 else "SP-SM")
     symbol: '\text{Symbol}'
     note: Most of the coarse fraction passes 4.75 mm, so the soil is a sand
 

@@ -33,16 +33,16 @@ require:
 text: |
   A clay has a liquid limit of {{ LL }}, a plastic limit of {{ PL }} and $G_s = {{ Gs }}$. The volume of a saturated
   specimen exceeds its oven-dry volume by {{ x_L }} at the liquid limit, and by {{ x_P }} at the plastic limit. Both are
-  percentages of the oven-dry volume.
+  percentages of the oven-dry volume. Assume that the clay stays saturated down to its shrinkage limit.
 
 parts:
   - ask: Sketch the volume of the specimen against its water content, from dry to liquid. Mark the three limits and the four states.
     rubric:
       - {point: 'The volume is constant up to the shrinkage limit, and then rises along one straight line.', marks: 1}
-      - {point: 'The shrinkage, plastic and liquid limits part the solid, semi-solid, plastic and liquid states, in that order.', marks: 1}
+      - {point: 'The shrinkage, plastic and liquid limits separate the solid, semi-solid, plastic and liquid states, in that order.', marks: 1}
   - ask: >-
-      Find the shrinkage ratio, which is the change in volume, as a percentage of the dry volume, for each 1% change in
-      water content above the shrinkage limit.
+      Find the shrinkage ratio, as a plain number. It is a change in volume (in % of the dry volume) divided by the
+      matching change in water content (in %), above the shrinkage limit.
     answer: SR
     marks: 2
     mistakes:
@@ -52,6 +52,7 @@ parts:
   - ask: Find the shrinkage limit.
     answer: SL
     marks: 3
+    tolerance: 1.5%  # Working down from the liquid limit magnifies the rounding of the shrinkage ratio.
     also_accept:
       - name: from-specific-gravity
         set: {SL: 1 / SR - 1 / Gs}
@@ -59,6 +60,7 @@ parts:
   - ask: Find the void ratio at the shrinkage limit.
     answer: e
     marks: 2
+    tolerance: 1.5%
     also_accept:
       - name: from-shrinkage-ratio
         set: {e: Gs / SR - 1}

@@ -72,7 +72,7 @@ parts:
         set: {FM: sum(R)}
         credit: 0.5
         feedback: The 0.075 mm sieve does not count towards the fineness modulus.
-  - ask: Plot the grading curve on the grid, joining the points with straight lines.
+  - ask: Work out the percentage finer than each sieve, and plot the grading curve on the grid. Join the points with straight lines.
     rubric:
       - {point: The percentage finer is worked out for all seven sieves., marks: 1}
       - {point: 'The points are placed correctly on the logarithmic scale, and joined.', marks: 2}

@@ -7,12 +7,12 @@ text: |
   The way in which a soil was formed and laid down explains much of its behaviour.
 
 parts:
-  - ask: Distinguish physical from chemical weathering. For each, name two agents or processes and the kind of soil that it produces.
+  - ask: How does physical weathering differ from chemical weathering? For each, name two agents or processes, and the kind of soil that results.
     rubric:
       - {point: 'Physical weathering breaks rock up without changing its minerals: any two of frost, temperature change, abrasion, unloading and roots.', marks: 1}
-      - {point: 'It gives gravel, sand and silt, with bulky grains and no cohesion.', marks: 1}
+      - {point: 'It gives granular soil, such as gravel or sand.', marks: 1}
       - {point: 'Chemical weathering makes new minerals: any two of hydrolysis, hydration, oxidation, carbonation and solution.', marks: 1}
-      - {point: 'It gives clays, with very small, platy particles and plasticity.', marks: 1}
+      - {point: It gives clay., marks: 1}
   - ask: Which is typical of a residual soil?
     choices:
       - It grades downwards into the rock from which it formed.
@@ -36,4 +36,4 @@ parts:
   - ask: Explain why a glacial till is usually well graded, while a dune sand is uniform.
     rubric:
       - {point: 'Ice carries every size together, from clay to boulders, and drops it unsorted.', marks: 1}
-      - {point: 'Wind sorts: it leaves coarse grains behind, and carries the finest away.', marks: 1}
+      - {point: 'Wind sorts grains by size, so a dune holds only a narrow range of sizes.', marks: 1}

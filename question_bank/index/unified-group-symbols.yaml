@@ -48,7 +48,7 @@ steps:
   Cu: {expr: D60 / D10, note: Coefficient of uniformity}
   Cc: {expr: D30^2 / (D10 * D60), note: Coefficient of curvature}
   group_C:
-    expr: '"GW" if Cu > 4 and 1 <= Cc <= 3 else "GP"'
+    expr: '"GW" if Cu > 4 and Cc >= 1 and Cc <= 3 else "GP"'
     symbol: '\text{Soil C}'
     note: Mostly gravel, with less than 5% of fines
 
@@ -58,9 +58,9 @@ require:
 
 text: |
   Classify these three inorganic soils by the Unified system. A soil is fine-grained if half of it or more passes the
-  0.075 mm sieve. A coarse soil with under 5% of fines is named by its grading, and one with over 12% by where its fines
-  plot on the chart. Well graded means $C_c$ from 1 to 3, with $C_u > 4$ for a gravel or $C_u > 6$ for a sand. The A-line is
-  $I_P = 0.73 (w_L - 20)$.
+  0.075 mm sieve, and the 4.75 mm sieve separates gravel from sand. A coarse soil with under 5% of fines is named by its
+  grading, and one with over 12% by where its fines plot on the chart. Well graded means $C_c$ from 1 to 3, with
+  $C_u > 4$ for a gravel or $C_u > 6$ for a sand. The A-line is $I_P = 0.73 (w_L - 20)$.
 
   | Soil | Passing 4.75 mm | Passing 0.075 mm | Liquid limit | Plastic limit |
   |---|--:|--:|--:|--:|

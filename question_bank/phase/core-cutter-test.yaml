@@ -39,7 +39,7 @@ text: |
   both ends. Some of the soil is then dried in an oven to constant mass. Take $G_s = {{ Gs }}$ and $\rho_w = {{ rho_w }}$.
 
   | Weighing | Mass |
-  |---|--:|
+  |:--|--:|
   | Empty cutter | {{ M_cutter }} |
   | Cutter and soil | {{ M_full }} |
   | Empty tin | {{ m_tin }} |

@@ -30,7 +30,7 @@ text: |
   each time. All trapped air is removed, and the temperature does not change.
 
   | Weighing | Contents of the pycnometer | Mass with contents |
-  |---|---|--:|
+  |---|:--|--:|
   | $M_1$ | Empty | {{ M1 }} |
   | $M_2$ | Oven-dry sand | {{ M2 }} |
   | $M_3$ | The same sand, topped up with water | {{ M3 }} |

@@ -34,7 +34,7 @@ text: |
   the soil, and $\rho_w = {{ rho_w }}$.
 
   | Measurement | Value |
-  |---|--:|
+  |:--|--:|
   | Volume of the calibrating can | {{ V_can }} |
   | Sand that just fills the can | {{ M_can }} |
   | Sand that fills the cone alone | {{ M_cone }} |

@@ -22,28 +22,32 @@ steps:
 
 text: |
   An undisturbed sample of saturated clay from below the water table has a volume of {{ V }} and a mass of {{ M }}.
-  After drying in an oven its mass is {{ M_s }}. Take $\rho_w = {{ rho_w }}$. Find the following for the clay as it was
-  in the ground.
+  After drying in an oven its mass is {{ M_s }}. Take $\rho_w = {{ rho_w }}$. The questions are about the clay as it
+  was in the ground.
 
 parts:
-  - {ask: The saturated density., answer: rho_sat, marks: 1}
-  - {ask: The dry density., answer: rho_d, marks: 1}
-  - ask: The submerged density.
+  - {ask: Find the saturated density., answer: rho_sat, marks: 1}
+  - {ask: Find the dry density., answer: rho_d, marks: 1}
+  - ask: Find the submerged density.
     answer: rho_sub
     marks: 2
     mistakes:
       - name: from-dry-density
         set: {rho_sub: rho_d - rho_w}
         feedback: Submerged soil is saturated, so the density of water comes off the saturated density.
-  - ask: The void ratio.
+  - ask: Find the void ratio.
     answer: e
     marks: 3
+    also_accept:
+      - name: from-the-two-densities
+        set: {V_v: (rho_sat - rho_d) * V / rho_w}
+        feedback: The saturated and dry densities differ by $n \rho_w$.
     mistakes:
       - name: porosity-given
         set: {e: V_v / V}
         credit: 0.5
         feedback: That is the porosity. The void ratio compares the voids with the solids.
-  - ask: The specific gravity of the solids.
+  - ask: Find the specific gravity of the solids.
     answer: Gs
     marks: 2
 

@@ -48,7 +48,7 @@ parts:
         credit: 0.25
         feedback: The mixture takes more room than the sand did.
   - {ask: Find the void ratio of the mixture., answer: e2, marks: 2}
-  - ask: Find the fall in porosity, as the percentage before less the percentage after.
+  - ask: By how many percentage points does the porosity fall?
     answer: fall
     marks: 3
     mistakes:
@@ -59,7 +59,7 @@ parts:
       - name: relative-fall
         set: {fall: (n1 - n2) / n1}
         credit: 0.75
-        feedback: That is the fall as a share of the first porosity. The question asks for the plain difference.
+        feedback: That is the fall as a share of the first porosity. Percentage points are the plain difference.
 
 examples:
   - name: silt-added-to-sand

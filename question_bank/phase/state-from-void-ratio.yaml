@@ -43,7 +43,7 @@ parts:
         set: {rho: 'rho_d * (1 + number(w, "%"))'}
         credit: 0.25
         feedback: Write the water content as a decimal before adding it to 1. No soil is as dense as that.
-  - ask: The water table rises and saturates the soil, with no change of volume. Which is its water content then?
+  - ask: The water table rises and saturates the soil, with no change of volume. What is its water content then?
     answer: w_sat
     marks: 1
     distractors: 3

@@ -22,7 +22,7 @@ parts:
       - {point: 'Weights: solids $(1 - n) G_s \gamma_w$, water $n S \gamma_w$, air nil.', marks: 1}
       - {point: '$e = V_v / V_s$ and the air voids $V_a / V$ are taken from the diagram.', marks: 1}
       - {point: 'The solids weigh $\gamma / (1 + w)$, so $1 - n = \gamma / [(1 + w) G_s \gamma_w]$.', marks: 1}
-      - {point: 'The water weighs $w \gamma / (1 + w) = n S \gamma_w$, and $n$ is eliminated between the two.', marks: 2}
+      - {point: 'The water weighs $w \gamma / (1 + w) = n S \gamma_w$, and $n$ is eliminated between the two. Any other sound route to $S$ earns the marks of these two points.', marks: 2}
   - ask: Give the void ratio in terms of $n$.
     formula: n / (1 - n)
     variables: {n: [0.2, 0.7]}

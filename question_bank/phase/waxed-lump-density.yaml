@@ -18,7 +18,8 @@ steps:
   V_wax:   {expr: (M_waxed - M) / (G_wax * rho_w), unit: cm^3, note: Volume of the wax}
   V:       {expr: V_waxed - V_wax, unit: cm^3, note: Volume of the clay alone}
   Gm:      {expr: M / (V * rho_w), note: Mass specific gravity, plausible: [1, 2.8]}
-  e:       {expr: Gs * (1 + w) / Gm - 1, note: From $G_m = G_s (1 + w) / (1 + e)$, plausible: [0.1, 3]}
+  rho_d:   {expr: Gm * rho_w / (1 + w), unit: g/cm^3, note: Dry density}
+  e:       {expr: Gs * rho_w / rho_d - 1, note: Void ratio, plausible: [0.1, 3]}
   S:       {expr: w * Gs / e, unit: '%', note: From $S e = w G_s$}
 
 require:
@@ -55,7 +56,7 @@ parts:
         credit: 0.25
         feedback: That holds only for a dry soil. The mass of this lump includes its water.
       - name: one-plus-e
-        set: {e: Gs * (1 + w) / Gm}
+        set: {e: Gs * rho_w / rho_d}
         credit: 0.5
         feedback: That is $1 + e$.
   - {ask: Find the degree of saturation., answer: S, marks: 2}

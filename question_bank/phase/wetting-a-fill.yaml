@@ -37,6 +37,7 @@ parts:
   - ask: Find the volume of water that must be added to raise the water content to {{ w_target }}.
     answer: V_add
     marks: 3
+    tolerance: 2%  # The water before and after may each be rounded, and then subtracted.
     mistakes:
       - name: total-water
         set: {V_add: W_s * w_target / gamma_w}
@@ -61,7 +62,7 @@ parts:
   - ask: Find the water content at which the fill would be saturated.
     answer: w_sat
     marks: 2
-  - ask: Find the volume of water that would saturate the fill, starting from its original water content of {{ w }}.
+  - ask: Find the volume of water that must be added to saturate the fill, starting from its original water content of {{ w }}.
     answer: V_sat
     marks: 2
     mistakes:

@@ -5,7 +5,7 @@ import statistics
 from dataclasses import dataclass
 from typing import Annotated
 
-from qgen.figures.canvas import DASHED, GRID, LINE, SMALL_TEXT, Canvas
+from qgen.figures.canvas import DASHED, GRID, LINE, SMALL_TEXT, THIN, Canvas
 from qgen.figures.chart import Axis, Chart
 from qgen.figures.drafting import arrow
 from qgen.figures.registry import figure
@@ -37,7 +37,7 @@ class FlowCurve:
         canvas.lines([[(x, 0), (x, -chart.y.length)] for x in map(across.place, range(11, 50))], GRID)
         chart.grid()
         for blows in (15, 20, 25, 30, 35, 40, 50, 60, 80):
-            canvas.line((across.place(blows), 0), (across.place(blows), 1.2))
+            canvas.line((across.place(blows), -chart.y.length), (across.place(blows), 1.2), pen=THIN)
             canvas.label((across.place(blows), 3), str(blows), size=SMALL_TEXT)
         if solution:
             chart.curve(ends)
