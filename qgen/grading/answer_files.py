@@ -149,15 +149,17 @@ def _several_papers(identities: Mapping[str, Student]) -> list[str]:
 
 
 def _missing(items: Sequence[str], files: Sequence[AnswerFile], answers: Mapping[str, Mapping[str, str]]) -> list[str]:
-    """A warning for each item that some or all of the students have no column for."""
+    """Warnings of the items that some or all of the students have no column for."""
+    absent = [item for item in items if not any(item in file.items for file in files)]
     warnings = []
-    for item in items:
-        if not any(item in file.items for file in files):
-            warnings.append(f"{item} has no column in any answer file, so it cannot be marked. Head its column {item}.")
-        elif lacking := [student_id for student_id, typed in answers.items() if item not in typed]:
+    for item in (item for item in items if item not in absent):
+        if lacking := [student_id for student_id, typed in answers.items() if item not in typed]:
             warnings.append(
                 f"{item} has no column in the files that hold {quoted(lacking)}, so it is not marked there."
             )
+    if absent:
+        advice = "Name each in a column's heading, or in the `item` column."
+        warnings.append(f"{', '.join(absent)}: not in any answer file, so left unmarked, for review. {advice}")
     return warnings
 
 

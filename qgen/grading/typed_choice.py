@@ -100,6 +100,8 @@ def _short_forms(option: str, options: Sequence[str]) -> list[str]:
         forms.append(words[1])
     if len(words) > 1 and sum(other.casefold().endswith(f" {words[-1].casefold()}") for other in options) > 1:
         forms.append(" ".join(words[:-1]))
+    if len(words) > 1 and words[0].casefold() == "the":
+        forms.append(" ".join(words[1:]))
     if halves := re.fullmatch(r"([A-Za-z -]{2,}) \(([A-Za-z -]{2,})\)", option):
         forms += halves.groups()
     return [form for form in forms if form is option or form.casefold() not in ("not", "no")]

@@ -16,6 +16,7 @@ WITH_UNIT = BINDING["neg"]
 Piece = tuple[str, int]
 """Some notation, and how tightly it holds together."""
 
+_LONGEST_EXPONENT = 20
 _LATEX_SIGNS = {"<=": r"\le", ">=": r"\ge", "==": "=", "!=": r"\ne", "and": r"\text{ and }", "or": r"\text{ or }"}
 _PLAIN_SIGNS = {"<=": "≤", ">=": "≥", "==": "=", "!=": "≠", "-": "−", "*": "×"}
 _FENCES = {"abs": ("|", "|"), "floor": ("⌊", "⌋"), "ceil": ("⌈", "⌉")}
@@ -108,6 +109,8 @@ class Linear:
     leaf: Callable[[Node], Piece | None]
     """The notation for a name, and for any other node that stands for a single value."""
     function: Callable[[str], str]
+    has_markup: bool = False
+    """Whether `$LaTeX$` may be used, to raise an exponent that has no superscript characters."""
 
     def text(self, node: Node) -> str:
         return self._piece(node)[0]
@@ -139,6 +142,9 @@ class Linear:
             case "^":
                 is_whole = args[1].op == "number" and args[1].text.isdigit()
                 power = raised(args[1].text) if is_whole else "^" + self._held(args[1], ATOM)
+                exponent = self.text(args[1]).replace(" / ", "/")
+                if self.has_markup and not is_whole and len(exponent) < _LONGEST_EXPONENT and "$" not in exponent:
+                    power = f"${{}}^{{{upright(exponent)}}}$"
                 return self._held(args[0], ATOM) + power, BINDING[op]
         binding = BINDING[op]
         right = self._held(args[1], {"/": BINDING["^"], "*": binding}.get(op, binding + (op not in COMPARISONS)))

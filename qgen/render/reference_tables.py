@@ -50,4 +50,4 @@ def drawn_table(name: str) -> tuple[ReferenceTable, Markup]:
     found = TABLES[name]()
     rows = enumerate([found.header, *found.rows])
     cells = [[(Run(cell, bold=not (row and column)),) for column, cell in enumerate(entries)] for row, entries in rows]
-    return found, Markup(to_svg(table(cells)))
+    return found, Markup(to_svg(table(cells, centred=True)))

@@ -27,9 +27,9 @@ def _step(worked: WorkedStep, variant: Variant) -> Iterator[str]:
     if note := variant.question.notes[step.name].plain(variant.printable):
         yield f"# {note}"
     for reason in worked.reasons:
-        numbers = "" if is_about_words(reason) else f": {substituted(reason, step, variant, str)}"
+        numbers = "" if is_about_words(reason) else f": {substituted(reason, step, variant)}"
         yield f"since {_IN_NAMES.text(reason)}{numbers}"
-    middle = [_IN_NAMES.text(worked.tree), substituted(worked.tree, step, variant, str)] if worked.tree else []
+    middle = [_IN_NAMES.text(worked.tree), substituted(worked.tree, step, variant)] if worked.tree else []
     yield " = ".join(dict.fromkeys([step.name, *middle, worked.result])) + "  (read off)" * worked.is_read_off
 
 

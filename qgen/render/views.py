@@ -165,7 +165,7 @@ def _step_view(worked: WorkedStep, variant: Variant) -> StepView:
     question, step = variant.question, worked.step
 
     def numbers(node: Node) -> Markup:
-        return Markup(runs_html(runs(substituted(node, step, variant, _function_label))))
+        return Markup(runs_html(runs(substituted(node, step, variant, has_markup=True))))
 
     reasons = [
         formula_html(question, step, reason) + ("" if is_about_words(reason) else " (" + numbers(reason) + ")")
@@ -183,11 +183,6 @@ def _step_view(worked: WorkedStep, variant: Variant) -> StepView:
         working = Markup("{} =\u00a0{}<br>=\u00a0{} =\u00a0").format(*stages)
     note = text_html(question.notes[step.name], variant.printable)
     return StepView(note, reasons, working, worked.result, worked.is_read_off, worked.is_answer)
-
-
-def _function_label(name: str) -> str:
-    symbol = functions()[name].symbol
-    return f"${symbol}$" if symbol else name
 
 
 def symbol_html(question: Question, name: str) -> Markup:

@@ -1,6 +1,6 @@
 """The worked solution of a variant: for each part, the steps that lead to it, in the branches that this draw takes."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -108,13 +108,17 @@ def value_text(value: Any) -> str:
     return {True: "yes", False: "no"}[value] if isinstance(value, bool) else str(value)
 
 
-def substituted(node: Node, step: Step, variant: Variant, function: Callable[[str], str]) -> str:
+def substituted(node: Node, step: Step, variant: Variant, *, has_markup: bool = False) -> str:
     """The expression with its numbers put in. Beside plain numbers, a percentage is written as a decimal."""
     units, kinds = variant.question.units, variant.question.kinds
     in_per_cent = all(units[name].text == "%" for name in node.names if name in units) and not any(
         one.op in ("+", "-", *COMPARISONS) and any(arg.op == "number" for arg in one.args) for one in node.walk()
     )
     is_stepped = any(one.op == "call" and step.formula.functions[one.text].is_stepped for one in node.walk())
+
+    def function(name: str) -> str:
+        symbol = step.formula.functions[name].symbol
+        return f"${symbol}$" if has_markup and symbol else name
 
     def leaf(one: Node) -> Piece | None:
         if one.op == "call" and one.text == "number" and one.args[0].op == "name":
@@ -123,7 +127,7 @@ def substituted(node: Node, step: Step, variant: Variant, function: Callable[[st
             if isinstance(value, Quantity):
                 return _piece(replace(value if value.unit == unit else Quantity.of(value.si, unit), unit=NO_UNIT))
         if one.op == "call" and one.text == "interp" and (between := _between(one, step, variant)):
-            return Linear(leaf, function).text(between), BINDING["+"]
+            return Linear(leaf, function, has_markup).text(between), BINDING["+"]
         base = one.args[0] if one.op == "index" else one
         if base.op != "name" or base.text not in kinds:
             return None
@@ -138,7 +142,7 @@ def substituted(node: Node, step: Step, variant: Variant, function: Callable[[st
             return _piece(value)
         return (f"[{value_text(value)}]" if isinstance(value, tuple) else value_text(value)), ATOM
 
-    return Linear(leaf, function).text(node)
+    return Linear(leaf, function, has_markup).text(node)
 
 
 def _between(call: Node, step: Step, variant: Variant) -> Node | None:
