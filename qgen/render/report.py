@@ -98,7 +98,7 @@ def _item_row(one: ItemMarks) -> ItemRow:
     remarks = {
         "void": any(mark.verdict == "void" for mark in one.marks),
         f"{unmarked} not yet marked": unmarked > 0,
-        "hard": facility is not None and facility < _HARD,
+        "hard": facility is not None and facility < _HARD and len(one.counted) >= statistics.FEWEST,
         "discriminates poorly": discrimination is not None and discrimination < _WEAK,
     }
     ask = _html(one.item.part.ask, one.marks[0])
