@@ -44,12 +44,18 @@ def shared_out(
         pool.shutdown(cancel_futures=True)
 
 
+def collect_less() -> None:
+    """For a process that is qgen's own. By default, Python spends a tenth of its time here looking for garbage."""
+    gc.set_threshold(50_000, 10, 10)
+
+
 def _begin(start: Callable[[], Callable[[Any], Any]]) -> None:
     global _worker
 
     def ready() -> Callable[[Any], Any]:
         work = start()
         gc.freeze()  # what is loaded by now lives to the end, so no collection need look at it
+        collect_less()
         return work
 
     _worker = cache(ready)  # it starts with the first task, so that an error in starting reaches the user

@@ -15,6 +15,9 @@ class _Commands(click.Group):
         for stream in (sys.stdout, sys.stderr):
             if isinstance(stream, io.TextIOWrapper):
                 stream.reconfigure(errors="replace")  # an old console may have no ³ or −
+        from qgen.workers import collect_less
+
+        collect_less()
         try:
             return super().invoke(ctx)
         except QgenError as error:

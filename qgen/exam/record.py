@@ -95,7 +95,7 @@ def _key_json(item: Item) -> Json:
 
 
 def read_record(folder: Path) -> Record:
-    path = folder if folder.name == RECORD_NAME else folder / RECORD_NAME
+    path = folder / RECORD_NAME
     place = Place(str(path))
     if not path.is_file():
         raise QgenError(f"there is no {RECORD_NAME} here. Give the folder that `qgen build` wrote.", Place(str(folder)))

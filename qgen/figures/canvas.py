@@ -3,6 +3,8 @@
 import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
+from functools import cached_property
+from itertools import chain
 from typing import Literal
 
 from qgen.figures.lettering import Run, runs, width
@@ -42,6 +44,11 @@ class Shape:
     pen: Pen | None
     fill: float | None = None
     closed: bool = False
+
+    @cached_property
+    def box(self) -> Box:
+        numbers = list(chain.from_iterable(chain.from_iterable(self.lines)))
+        return min(numbers[::2]), min(numbers[1::2]), max(numbers[::2]), max(numbers[1::2])
 
 
 @dataclass(frozen=True)
@@ -109,7 +116,7 @@ class Canvas:
         """
         lines = markup.strip().splitlines()
         for index, line in enumerate(lines):
-            lettered = tuple(replace(run, bold=bold and not run.italic) for run in runs(line))
+            lettered = tuple(replace(run, bold=not run.italic) for run in runs(line)) if bold else runs(line)
             along = -width(lettered) * size * {"left": 0, "centre": 0.5, "right": 1}[align]
             across = ((index - (len(lines) - 1) / 2) * _LINE_SPACING + 0.3) * size
             x, y = (at[0] + across, at[1] - along) if upwards else (at[0] + along, at[1] + across)
@@ -126,10 +133,9 @@ class Canvas:
     @property
     def bounds(self) -> Box:
         """The box that holds everything drawn, with a small margin."""
-        points = [point for shape in self.shapes for line in shape.lines for point in line]
-        points += [corner for label in self.labels for corner in rectangle(*label.box)]
-        xs, ys = zip(*points, strict=True)
-        return min(xs) - _MARGIN, min(ys) - _MARGIN, max(xs) + _MARGIN, max(ys) + _MARGIN
+        boxes = [shape.box for shape in self.shapes] + [label.box for label in self.labels]
+        lefts, tops, rights, bottoms = zip(*boxes, strict=True)
+        return min(lefts) - _MARGIN, min(tops) - _MARGIN, max(rights) + _MARGIN, max(bottoms) + _MARGIN
 
 
 def label_width(markup: str, size: float = TEXT_SIZE) -> float:

@@ -133,6 +133,7 @@ def _joined(found: list[Run]) -> tuple[Run, ...]:
     return tuple(replace(style, text="".join(run.text for run in group)) for style, group in groups)
 
 
+@lru_cache(maxsize=16384)
 def width(line: tuple[Run, ...]) -> float:
     """The width of a line in ems. A character from another font is taken to be 0.6 em."""
     total = 0.0

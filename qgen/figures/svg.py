@@ -1,5 +1,6 @@
 """A canvas as SVG, at true scale."""
 
+from functools import lru_cache
 from html import escape
 from itertools import chain
 
@@ -34,6 +35,7 @@ def _template(points: int) -> str:
     return "M%.2f %.2f" + "L%.2f %.2f" * (points - 1)
 
 
+@lru_cache(maxsize=1024)
 def _path(shape: Shape) -> str:
     close = "Z" if shape.closed else ""
     data = "".join(_template(len(line)) % tuple(chain.from_iterable(line)) + close for line in shape.lines)
@@ -45,6 +47,7 @@ def _path(shape: Shape) -> str:
     return f'<path d="{data}" {style}/>'
 
 
+@lru_cache(maxsize=1024)
 def _text(label: Label) -> str:
     spans, shift = [], 0.0
     for run in label.runs:

@@ -109,9 +109,9 @@ def publish(
     progress: Progress,
 ) -> tuple[Path | None, list[str]]:
     """Make the folder agree with the record. Returns where the old record was kept, if it was, and any warnings."""
-    if pdf:
-        printing.try_out(record, templates)
     documents = printing.plan(record, folder, templates)
+    if pdf and not documents[0].is_current():
+        printing.try_out(record, folder, templates)
     text = record_text(record).encode()
     path, kept = folder / RECORD_NAME, None
     if keep_old and path.is_file() and (before := path.read_bytes()) != text:
@@ -123,7 +123,9 @@ def publish(
     _write_template(record, old, folder)
     if not pdf:
         return kept, []
-    warnings = printing.print_all(record, due, templates, jobs, lambda done: progress("Printing", done, len(due)))
+    warnings = printing.print_all(
+        record, due, folder, templates, jobs, lambda done: progress("Printing", done, len(due))
+    )
     printing.merge_all(documents, folder)
     return kept, warnings
 

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Literal
 
 from qgen.errors import QgenError, suggest
-from qgen.exam.record import RECORD_NAME, Record, read_record
+from qgen.exam.record import Record, read_record
 from qgen.files import csv_bytes
 from qgen.grading import sheets
 from qgen.grading.answer_files import read_answers
@@ -71,8 +71,8 @@ def grade(
     """Mark the answer files against the record in `folder`. Earlier overrides and voids still hold."""
     if not answers:
         raise QgenError("give at least one file of answers.")
-    pages = Pages(Templates(None if templates is None else Path(templates)), pdf, jobs, progress)
-    built = Path(folder).parent if Path(folder).name == RECORD_NAME else Path(folder)
+    built = Path(folder)
+    pages = Pages(built, Templates(None if templates is None else Path(templates)), pdf, jobs, progress)
     record = read_record(built)
     results = built / "results" if out is None else Path(out)
     memory = read_memory(results)

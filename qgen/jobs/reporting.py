@@ -23,6 +23,7 @@ FEEDBACK_NAME = "feedback"
 class Pages:
     """How the pages are to be made. Whatever is lacking for that is refused at once, before any marking."""
 
+    built: Path
     templates: Templates
     pdf: bool
     jobs: int
@@ -35,7 +36,7 @@ class Pages:
     def write(self, draft: Path, record: Record, scripts: Sequence[Script], review_name: str) -> list[str]:
         """Returns warnings."""
         (draft / REPORT_NAME).write_bytes(report_html(self.templates, record.settings, scripts, review_name).encode())
-        order = Order(draft / FEEDBACK_NAME, self.templates.overrides, self.pdf)
+        order = Order(self.built, draft / FEEDBACK_NAME, self.templates.overrides, self.pdf)
         order.folder.mkdir(exist_ok=True)
         total = sum(bool(script.marks) for script in scripts)
         faults: Counter[str] = Counter()

@@ -89,7 +89,7 @@ def upright(text: str) -> str:
 
 
 def _has_jinja(source: str) -> bool:
-    return any(mark in source for mark in ("{{", "{%", "{#"))
+    return "{{" in source or "{%" in source or "{#" in source
 
 
 def read_text(source: str, place: Place, names: Mapping[str, Kind]) -> Text:

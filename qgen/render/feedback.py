@@ -69,7 +69,8 @@ def feedback_html(
 
 def _marked_view(one: SetQuestion, script: Script) -> MarkedView:
     marks = [mark for mark in script.marks if mark.item.name[:-1] == f"Q{one.number}"]
-    return MarkedView(question_view(one), solution_view(one), [_answer_view(mark) for mark in marks], _score(marks))
+    question, solution = question_view(one, solved=True), solution_view(one, with_figures=False)
+    return MarkedView(question, solution, [_answer_view(mark) for mark in marks], _score(marks))
 
 
 def _score(marks: list[Mark]) -> Score:

@@ -10,7 +10,7 @@ from markdown_it import MarkdownIt
 from markupsafe import Markup
 from mdit_py_plugins.dollarmath import dollarmath_plugin
 
-from qgen.questions.scope import placed
+from qgen.errors import QgenError
 from qgen.questions.text import Text, in_math, unmarked
 from qgen.render.maths import math_html
 
@@ -55,5 +55,7 @@ def _html(marked: str, write_math: Callable[..., str], inline: bool) -> str:
 
 
 def text_html(text: Text, printable: Mapping[str, Any], *, inline: bool = True) -> Markup:
-    with placed(text.place):
+    try:
         return markdown_html(text.marked(printable), inline=inline)
+    except QgenError as error:
+        raise error.at(text.place) from None

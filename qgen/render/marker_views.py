@@ -49,7 +49,8 @@ def first_of_each(papers: Sequence[Paper]) -> list[Paper]:
 def guide_view(paper: str, one: SetQuestion) -> GuideView:
     methods = [[_method(method, item) for method in item.part.methods] for item in one.items]
     tolerances = [_tolerance(part) for part in one.question.parts]
-    return GuideView(paper, question_view(one), solution_view(one), tolerances, _cases(one.question), methods)
+    question, solution = question_view(one, solved=True), solution_view(one, with_figures=False)
+    return GuideView(paper, question, solution, tolerances, _cases(one.question), methods)
 
 
 def _tolerance(part: Part) -> str:

@@ -1,16 +1,24 @@
 """LaTeX as HTML. What fits on a line of text is set as text; the rest is typeset once, as SVG."""
 
 import base64
+import json
 import re
+from contextlib import suppress
 from functools import lru_cache
 from html import escape
+from pathlib import Path
 from xml.etree.ElementTree import tostring
 
 from qgen.errors import QgenError
 from qgen.figures.lettering import Run, math_runs, mathml
+from qgen.files import write_whole
 
 _SIZE = 100
 """The font size that formulas are typeset at. They are scaled to the text around them."""
+_KNOWN: dict[str, str] = {}
+_MOST_KNOWN = 2000
+_STORE = Path(".pieces", "formulas.json")
+_IMAGE = re.compile(r'<img class="math" style="[^"]*" alt="[^"]*" src="data:image/svg\+xml;base64,[^"]*">')
 # ziamath would set these letters upright, and its font has no narrow space.
 _STAND_INS = {r"\phi": "𝜙", r"\epsilon": "𝜖", r"\vartheta": "𝜗", "\u202f": "\u00a0"}
 _NEEDS_HELP = re.compile(r"\\(phi|epsilon|vartheta)(?![a-zA-Z])|\u202f")
@@ -34,7 +42,25 @@ def runs_html(runs: tuple[Run, ...]) -> str:
 def math_html(latex: str, *, display: bool = False) -> str:
     """`display` sets fractions at full size."""
     runs = math_runs(latex)
-    return _typeset(latex, display) if runs is None else runs_html(runs)
+    if runs is not None:
+        return runs_html(runs)
+    key = f"$${latex}$$" if display else f"${latex}$"
+    html = _KNOWN.get(key) or _typeset(latex, display)
+    if len(_KNOWN) < _MOST_KNOWN:
+        _KNOWN[key] = html
+    return html
+
+
+def store_formulas(folder: Path) -> None:
+    """Keep what has been typeset with a build, which spares each later process about half a second."""
+    write_whole(folder / _STORE, json.dumps(_KNOWN))
+
+
+def recall_formulas(folder: Path) -> None:
+    """The store only saves time, so one that is missing or damaged is passed over."""
+    with suppress(OSError, ValueError, AttributeError):
+        stored = json.loads((folder / _STORE).read_bytes())
+        _KNOWN.update((key, html) for key, html in stored.items() if _IMAGE.fullmatch(str(html)))
 
 
 def _typeset(latex: str, display: bool) -> str:
@@ -51,6 +77,8 @@ def _typeset(latex: str, display: bool) -> str:
         raise QgenError(f"${latex}$ cannot be typeset. Check its commands and their arguments.") from None
     _, top, width, height = (float(number) / _SIZE for number in svg.attrib["viewBox"].split())
     style = f"width:{width:.3f}em;vertical-align:{-(top + height):.3f}em"
+    for path in svg.iter("path"):  # ziamath starts each outline with a line of no length
+        path.set("d", re.sub(r" ?([MLQZ]) ?", r"\1", re.sub(r"M (\S+ \S+) L \1 ", r"M \1 ", path.attrib["d"])))
     return f'<img class="math" style="{style}" alt="{escape(latex)}" src="{data_uri(tostring(svg), "image/svg+xml")}">'
 
 

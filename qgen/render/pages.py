@@ -31,7 +31,6 @@ VERDICTS: dict[Verdict, str] = {
 }
 _READ_FIGURES = 9
 _FACES = {"normal": "fonts/regular.ttf", "italic": "fonts/italic.ttf"}
-_CHARACTERS = [*range(0x20, 0x100), *range(0x300, 0x3000)]
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff\u202a-\u202e\u2066-\u2069]")
 
 
@@ -58,14 +57,12 @@ def stylesheet(templates: Templates, name: str) -> Markup:
 
 @cache
 def _woff(path: Path) -> str:
-    from fontTools import subset
     from fontTools.ttLib import TTFont, TTLibError
 
     try:
         with TTFont(path, recalcTimestamp=False) as font:
-            subsetter = subset.Subsetter(subset.Options(hinting=False, layout_features=[]))
-            subsetter.populate(unicodes=_CHARACTERS)
-            subsetter.subset(font)
+            for kerning in {"GPOS", "GDEF"} & set(font.keys()):  # figures are laid out without it
+                del font[kerning]
             font.flavor = "woff"
             font.save(out := io.BytesIO())
     except TTLibError:

@@ -5,6 +5,7 @@ import contextlib
 import gc
 import io
 import re
+import zlib
 from collections.abc import Iterable, Iterator
 from functools import cache
 from pathlib import Path
@@ -20,6 +21,7 @@ from qgen.resources import TEMPLATES
 _BASE = "file:///templates/"
 """Stands for the folders of templates. Nothing is ever read from this path itself."""
 
+_COMPRESSION = 3
 _UNIT = re.compile("\u00a0[A-Za-zµ²³·]*/[A-Za-zµ²³·/]+")
 """A unit after its number. A word joiner keeps a line from breaking at its slash."""
 
@@ -62,7 +64,7 @@ class Press:
         options = {"stylesheets": [self._css], "font_config": self._fonts, "cache": images}
         with listening() as self.complaints, _no_collection():
             page = load_weasyprint().HTML(string=html, base_url=_BASE, url_fetcher=self._fetcher)
-            return bytes(page.write_pdf(**options, pdf_identifier=stamp and stamp.encode(), finisher=_true_scale))
+            return bytes(page.write_pdf(**options, pdf_identifier=stamp and stamp.encode(), finisher=_finish))
 
 
 @contextlib.contextmanager
@@ -77,9 +79,13 @@ def _no_collection() -> Iterator[None]:
             gc.enable()
 
 
-def _true_scale(document: Any, pdf: Any) -> None:
-    """Asks the viewer not to shrink pages to fit, because students measure the charts."""
-    pdf.catalog["ViewerPreferences"] = "<</PrintScaling /None>>"
+def _finish(document: Any, pdf: Any) -> None:
+    pdf.catalog["ViewerPreferences"] = "<</PrintScaling /None>>"  # students measure the charts
+    # Left to itself, pydyf compresses at the slowest level, which takes a tenth of the whole time and saves little.
+    for stream in (one for one in pdf.objects if getattr(one, "compress", False)):
+        content = b"\n".join(line if isinstance(line, bytes) else str(line).encode() for line in stream.stream)
+        stream.stream, stream.compress = [zlib.compress(content, _COMPRESSION)], False
+        stream.extra["Filter"] = "/FlateDecode"
 
 
 def _fetch(url: str, templates: Templates) -> Any:

@@ -16,7 +16,7 @@ from typing import Any
 from qgen.render.quick_lines import pieces, set_lines
 from qgen.render.vector import TextLine, Vector, formula_vector, vector
 
-_QUICK = r'<div class="(?P<classes>[a-z ]*quick)">(?P<content>.*?)</div>'
+_QUICK = r'<(?P<tag>div|span) class="(?P<classes>[a-z ]*quick)">(?P<content>.*?)</(?P=tag)>'
 _DRAWING = r'<svg xmlns="[^"]*" class="drawing" .*?</svg>'
 _FORMULA = r'<img class="math" style="(?P<style>[^"]*)" [^>]*src="(?P<formula>[^"]*)">'
 _OWN = re.compile("|".join([_QUICK, _DRAWING, _FORMULA]), re.DOTALL)
@@ -52,7 +52,7 @@ class Pictures:
             if (content := match["content"]) is not None:
                 if self.sets_lines and pieces(content):
                     return image(f'class="{match["classes"]}"', partial(set_lines, content))
-                return f'<div class="{match["classes"]}">{_OWN.sub(swap, content)}</div>'
+                return f'<{match["tag"]} class="{match["classes"]}">{_OWN.sub(swap, content)}</{match["tag"]}>'
             drawn = formula_vector(match["formula"]) if match["formula"] else vector(match[0])
             attributes = f'class="math" style="{match["style"]}"' if match["formula"] else 'class="drawing"'
             return image(attributes, lambda _: drawn) if drawn else match[0]

@@ -14,6 +14,7 @@ from qgen.exam.student import Student
 from qgen.files import safe_names, write_whole
 from qgen.render.documents import DOCUMENTS
 from qgen.render.marker_views import first_of_each
+from qgen.render.maths import recall_formulas, store_formulas
 from qgen.render.pdf import Press, joined
 from qgen.render.templates import Templates
 from qgen.workers import shared_out
@@ -38,6 +39,7 @@ class Document:
 
 
 def plan(record: Record, folder: Path, templates: Templates) -> list[Document]:
+    """Every PDF but the merged ones. The first is the marker's guide, which has every question in it."""
     look = _hash([record.settings.printed, record.is_coded, record.logo, templates.digest])
 
     def document(kind: str, path: Path, papers: Sequence[Paper]) -> Document:
@@ -67,11 +69,12 @@ def _hash(data: object) -> str:
     return hashlib.sha256(json.dumps(data, sort_keys=True, default=str).encode()).hexdigest()[:32]
 
 
-def try_out(record: Record, templates: Templates) -> None:
+def try_out(record: Record, folder: Path, templates: Templates) -> None:
     """Set each question once, so that a fault in its LaTeX, its figure or a template stops a build at the start."""
     for paper in first_of_each(record.papers):
         for make in DOCUMENTS.values():
             make(templates, record, [paper])
+    store_formulas(folder)
 
 
 def clear_outdated(before: Sequence[Student], now: Sequence[Document], folder: Path) -> list[Document]:
@@ -90,11 +93,13 @@ def clear_outdated(before: Sequence[Student], now: Sequence[Document], folder: P
 
 
 def print_all(
-    record: Record, due: Sequence[Document], templates: Templates, jobs: int, done: Callable[[int], None]
+    record: Record, due: Sequence[Document], folder: Path, templates: Templates, jobs: int, done: Callable[[int], None]
 ) -> list[str]:
     """Print these documents, and return any warnings. `done` hears how many are finished."""
     affected: dict[str, set[str]] = {}
-    printed = shared_out(partial(_Printer, head_json(record), templates.overrides), due, min(jobs, len(due) // 4))
+    printed = shared_out(
+        partial(_Printer, head_json(record), folder, templates.overrides), due, min(jobs, len(due) // 4)
+    )
     for count, (who, complaints) in enumerate(printed, 1):
         for complaint in complaints:
             affected.setdefault(complaint, set()).add(who)
@@ -114,7 +119,8 @@ def merge_all(documents: Sequence[Document], folder: Path) -> None:
 
 
 class _Printer:
-    def __init__(self, head: Json, overrides: Path | None) -> None:
+    def __init__(self, head: Json, folder: Path, overrides: Path | None) -> None:
+        recall_formulas(folder)
         self.record, self.templates = record_from_json({**head, "papers": []}), Templates(overrides)
         self.press = Press(self.templates)
 

@@ -77,12 +77,7 @@ def set_lines(html: str, font_size: float) -> Vector:
 
 
 def _width(piece: Run | Vector) -> float:
-    return piece.box[2] if isinstance(piece, Vector) else _run_width(piece)
-
-
-@lru_cache(maxsize=16384)
-def _run_width(run: Run) -> float:
-    return width((run,)) * _EM
+    return piece.box[2] if isinstance(piece, Vector) else width((piece,)) * _EM
 
 
 def _wrapped(found: tuple[_Piece, ...], measure: float) -> Iterator[list[Run | Vector]]:

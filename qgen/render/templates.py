@@ -4,7 +4,7 @@ import hashlib
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
-from typing import Any
+from typing import Any, ClassVar
 
 from jinja2 import FileSystemLoader, StrictUndefined, TemplateError, TemplateSyntaxError
 from jinja2.sandbox import SandboxedEnvironment
@@ -12,6 +12,18 @@ from jinja2.sandbox import SandboxedEnvironment
 from qgen.errors import Place, QgenError
 from qgen.render.markdown import markdown_html
 from qgen.resources import TEMPLATES
+
+
+class _Sandbox(SandboxedEnvironment):
+    """Whether an attribute is safe depends only on its name and its object's type, so each pair is judged once."""
+
+    _judged: ClassVar[dict[tuple[type, str], bool]] = {}
+
+    def is_safe_attribute(self, obj: Any, attr: str, value: Any) -> bool:
+        key = type(obj), attr
+        if key not in self._judged:
+            self._judged[key] = super().is_safe_attribute(obj, attr, value)
+        return self._judged[key]
 
 
 @dataclass(frozen=True)
@@ -28,7 +40,7 @@ class Templates:
 
     @cached_property
     def _jinja(self) -> SandboxedEnvironment:
-        jinja = SandboxedEnvironment(
+        jinja = _Sandbox(
             loader=FileSystemLoader(self.folders),
             autoescape=True,
             undefined=StrictUndefined,

@@ -90,31 +90,32 @@ class SolutionView:
     parts: list[SolvedPartView]
 
 
-def question_view(one: SetQuestion) -> QuestionView:
+def question_view(one: SetQuestion, *, solved: bool = False) -> QuestionView:
+    """With `solved`, each figure that has a finished version is shown finished."""
     text = text_html(one.question.text, one.variant.printable, inline=False)
-    figures = _figures(one.variant, solution=False)
+    figures = _figures(one.variant, plain=True, solved=solved)
     return QuestionView(one.number, marks_text(one.total), text, figures, [part_view(item) for item in one.items])
 
 
-def solution_view(one: SetQuestion) -> SolutionView:
+def solution_view(one: SetQuestion, *, with_figures: bool = True) -> SolutionView:
     question, variant = one.question, one.variant
     data = [
         Markup("{}\u00a0=\u00a0{}").format(symbol_html(question, name), value_text(variant.printable[name]))
         for name in data_names(question)
     ]
     parts = [_solved_part(item, steps) for item, steps in zip(one.items, worked_parts(variant), strict=True)]
-    figures = _figures(variant, solution=True)
+    figures = _figures(variant, plain=False, solved=with_figures)
     return SolutionView(one.number, question.title, marks_text(one.total), data, figures, parts)
 
 
-def _figures(variant: Variant, *, solution: bool) -> list[FigureView]:
+def _figures(variant: Variant, *, plain: bool, solved: bool) -> list[FigureView]:
     views = []
     for figure in variant.question.figures:
         if isinstance(figure, Image):
             width = f' style="width:{figure.width:g}mm"' if figure.width else ""
-            html = "" if solution else f'<img alt="Figure"{width} src="{data_uri(figure.data, figure.media_type)}">'
+            html = f'<img alt="Figure"{width} src="{data_uri(figure.data, figure.media_type)}">' if plain else ""
         else:
-            canvas = paint(figure, variant, solution=solution)
+            canvas = (solved and paint(figure, variant, solution=True)) or (plain and paint(figure, variant))
             html = to_svg(canvas) if canvas else ""
         if html:
             views.append(FigureView(Markup(html), text_html(figure.caption, variant.printable)))
@@ -178,13 +179,14 @@ def _step_view(worked: WorkedStep, variant: Variant) -> StepView:
         stages.append(formula_html(question, step, worked.tree))
         if worked.tree.op != "name" and worked.tree.names and (put_in := numbers(worked.tree)) != escape(worked.result):
             stages.append(put_in)
-    working = Markup("").join(stage + " =\u00a0" for stage in stages)
-    if len(stages) == 3 and len(stages[2]) > _LONGEST_SUBSTITUTION:
-        working = Markup("{} =\u00a0{}<br>=\u00a0{} =\u00a0").format(*stages)
+    is_long = len(stages) == 3 and len(stages[2]) > _LONGEST_SUBSTITUTION
+    gaps = (" ", "<br>" if is_long else " ", " ")
+    working = Markup("".join(f"{stage}{gap}=\u00a0" for stage, gap in zip(stages, gaps, strict=False)))
     note = text_html(question.notes[step.name], variant.printable)
     return StepView(note, reasons, working, worked.result, worked.is_read_off, worked.is_answer)
 
 
+@lru_cache(maxsize=8192)
 def symbol_html(question: Question, name: str) -> Markup:
     with placed(question.params[name].place if name in question.params else question.graph.steps[name].formula.place):
         return Markup(math_html(question.symbols[name]))

@@ -66,6 +66,8 @@ def _worked(step: Step, variant: Variant, *, is_answer: bool) -> WorkedStep:
 
 def _chosen(formula: Formula, variant: Variant, reasons: list[Node]) -> Node:
     node = formula.tree
+    if not node.has_choice:
+        return node
     if node.op != "if":
         return replace(node, args=tuple(_chosen(replace(formula, tree=arg), variant, reasons) for arg in node.args))
     test, yes, no = (replace(formula, tree=arg) for arg in node.args)

@@ -93,4 +93,4 @@ class Quantity:
         return printed(self.number)
 
     def __str__(self) -> str:
-        return with_unit(self.digits, self.unit)
+        return with_unit(printed(self.number), self.unit)

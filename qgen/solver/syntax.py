@@ -4,6 +4,7 @@ import math
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 from qgen.errors import QgenError
 
@@ -36,7 +37,11 @@ class Node:
         for arg in self.args:
             yield from arg.walk()
 
-    @property
+    @cached_property
+    def has_choice(self) -> bool:
+        return any(node.op == "if" for node in self.walk())
+
+    @cached_property
     def names(self) -> frozenset[str]:
         return frozenset(node.text for node in self.walk() if node.op == "name")
 

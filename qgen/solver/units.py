@@ -1,30 +1,31 @@
-"""Units as engineers write them. Pint resolves each name once; after that a unit is a float and a dimension."""
+"""Units as engineers write them. Each name is resolved once; after that a unit is a float and a dimension."""
 
 import math
 import re
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import cache, lru_cache
+from functools import cache, cached_property, lru_cache
 from typing import Any
 
 from qgen.errors import QgenError
 from qgen.solver.dimension import PLAIN, Dimension
 
 _DAY = 86_400.0
+_FOOT, _POUND = 0.3048, 4.4482216152605
 
-# Where engineering differs from Pint: a year is 365 days, and pounds and (short) tons are forces.
-_OWN_MEANINGS: dict[str, tuple[float, str]] = {
-    **dict.fromkeys(["yr", "yrs", "year", "years"], (365 * _DAY, "s")),
-    **dict.fromkeys(["month", "months"], (365 * _DAY / 12, "s")),
-    **dict.fromkeys(["lb", "lbs", "pound", "pounds"], (1, "lbf")),
-    **dict.fromkeys(["ton", "tons"], (2000, "lbf")),
-    "lbm": (1, "pound"),
-    "gm": (1, "g"),
-    "pcf": (1, "lbf/ft**3"),
-    "kcf": (1000, "lbf/ft**3"),
-    "psf": (1, "lbf/ft**2"),
-    "ksf": (1000, "lbf/ft**2"),
-    "tsf": (2000, "lbf/ft**2"),
+# By their powers of mass, length and time. These need no Pint, which is slow to start. Some differ from Pint's on
+# purpose: a year is 365 days, and pounds and (short) tons are forces.
+_EVERYDAY: dict[tuple[int, int, int], dict[str, float]] = {
+    (1, 0, 0): {"kg": 1, "g": 1e-3, "gm": 1e-3, "t": 1e3, "lbm": 0.45359237},
+    (0, 1, 0): {"m": 1, "cm": 1e-2, "mm": 1e-3, "ft": _FOOT, "in": 0.0254},
+    (0, 0, 1): {"s": 1, "min": 60, "h": 3600, "day": _DAY}
+    | dict.fromkeys(["month", "months"], 365 * _DAY / 12)
+    | dict.fromkeys(["yr", "yrs", "year", "years"], 365 * _DAY),
+    (1, 1, -2): {"N": 1, "kN": 1e3, "kip": 1000 * _POUND, "ton": 2000 * _POUND, "tons": 2000 * _POUND}
+    | dict.fromkeys(["lb", "lbs", "pound", "pounds"], _POUND),
+    (1, -1, -2): {"Pa": 1, "kPa": 1e3, "MPa": 1e6}
+    | {name: pounds * _POUND / _FOOT**2 for name, pounds in (("psf", 1), ("ksf", 1000), ("tsf", 2000))},
+    (1, -2, -2): {"pcf": _POUND / _FOOT**3, "kcf": 1000 * _POUND / _FOOT**3},
 }
 # Each of these is a dimension of its own, so none converts to another. Celsius has no true zero to scale from.
 _OWN_DIMENSIONS = {"Tk": "Tk", "BDT": "Tk", "USD": "USD", "EUR": "EUR", "GBP": "GBP", "INR": "INR", "degC": "degC"}
@@ -49,7 +50,7 @@ class Unit:
     dimension: Dimension
     is_angle: bool = False
 
-    @property
+    @cached_property
     def printed(self) -> str:
         """As a paper shows it: kN/m³ for kN/m^3."""
         text = re.sub(r"[A-Za-z]+", lambda name: _PRINTED_NAMES.get(name[0], name[0]), self.text.replace("**", "^"))
@@ -139,14 +140,21 @@ def _named(name: str) -> Unit | None:
         return Unit(name, 1.0, Dimension.of({_OWN_DIMENSIONS[name]: 1}))
     if name in _ANGLES or name == "%":
         return Unit(name, _ANGLES.get(name, 0.01), PLAIN)
+    for (mass, length, time), sizes in _EVERYDAY.items():
+        if name in sizes:
+            return Unit(name, float(sizes[name]), Dimension.of({"mass": mass, "length": length, "time": time}))
+    return _from_pint(name)
+
+
+def _from_pint(name: str) -> Unit | None:
     import pint
 
     registry = _registry()
     try:
-        size, spelling = _OWN_MEANINGS.get(name) or (1, registry.get_name(name))
+        spelling = registry.get_name(name)
         if registry.Quantity(0, spelling).to_base_units().magnitude != 0:
             return None  # an offset or logarithmic scale, which no factor can describe
-        one = registry.Quantity(size, spelling).to_base_units()
+        one = registry.Quantity(1, spelling).to_base_units()
     except (pint.PintError, ValueError, KeyError):
         return None
     powers = {base.strip("[]"): Fraction(power) for base, power in one.dimensionality.items()}

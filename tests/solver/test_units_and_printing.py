@@ -1,11 +1,13 @@
 from decimal import Decimal
 
+import pint
 import pytest
 
 from qgen import QgenError
 from qgen.solver.quantity import Quantity, printed, to_figures, to_multiple, typed
 from qgen.solver.units import parse_unit
 
+PINT = pint.UnitRegistry()
 FOOT, POUND = 0.3048, 4.4482216152605
 
 
@@ -35,6 +37,13 @@ FOOT, POUND = 0.3048, 4.4482216152605
 def test_a_unit_has_its_size_and_dimension(text, like, factor):
     assert parse_unit(text).factor == pytest.approx(factor, rel=1e-12)
     assert parse_unit(text).dimension == parse_unit(like).dimension
+
+
+@pytest.mark.parametrize("name", ["kg", "g", "t", "cm", "mm", "ft", "in", "min", "h", "kN", "kip", "kPa", "MPa"])
+def test_an_everyday_unit_agrees_with_pint(name):
+    spelt_out = parse_unit(PINT.get_name(name))
+    assert parse_unit(name).factor == pytest.approx(spelt_out.factor, rel=1e-14)
+    assert parse_unit(name).dimension == spelt_out.dimension
 
 
 @pytest.mark.parametrize("text", ["kpaa", "m^", "m//s", "(m", "m)", "2 m", "m^9^9^9^9", "degF", "m" * 99, "m; rm"])

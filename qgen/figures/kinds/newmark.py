@@ -1,11 +1,13 @@
 """Newmark's influence chart, with a loaded plan laid over it to scale."""
 
 import math
+from bisect import bisect
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cache
 from itertools import pairwise
 
-from qgen.figures.canvas import BOLD, SMALL_TEXT, THIN, Canvas, Pen, Point, arc
+from qgen.figures.canvas import BOLD, SMALL_TEXT, THIN, Canvas, Pen, Point, Shape, arc
 from qgen.figures.plans import TINT, Corner, CornerRectangle, corner_rectangles, dimension_chains
 from qgen.figures.registry import PrintedLength, figure
 from qgen.soil.stress import ring_radius
@@ -50,7 +52,7 @@ class NewmarkChart:
         shows_plan = self.overlaid or solution
         if shows_plan:
             canvas.polygon(plan, pen=None, fill=TINT)
-        _net(canvas)
+        canvas.shapes += _net()
         if shows_plan:
             canvas.polygon(plan, BOLD)
             dimension_chains(canvas, self.outline, scale)
@@ -63,10 +65,13 @@ class NewmarkChart:
         return canvas
 
 
-def _net(canvas: Canvas) -> None:
+@cache
+def _net() -> tuple[Shape, ...]:
+    canvas = Canvas()
     canvas.lines([arc((0, 0), radius, 0, math.tau) for radius in _RADII], _NET)
     angles = (math.tau * sector / _SECTORS for sector in range(_SECTORS))
     canvas.lines([[(0, 0), (_RIM * math.cos(angle), _RIM * math.sin(angle))] for angle in angles], _NET)
+    return tuple(canvas.shapes)
 
 
 def _legend(canvas: Canvas, scale_name: str) -> None:
@@ -81,7 +86,7 @@ def _legend(canvas: Canvas, scale_name: str) -> None:
 
 def _tally(canvas: Canvas, plan: Sequence[Point]) -> None:
     """The running totals are what is rounded, so that the rings add up to the total."""
-    totals = [0.0, *(round(_blocks_within(plan, radius), 1) for radius in _RADII)]
+    totals = [0.0, *(round(blocks, 1) for blocks in _blocks_within(plan))]
     columns = [(str(ring), f"{outer - inner:.1f}") for ring, (inner, outer) in enumerate(pairwise(totals), 1)]
     left, y = -_RIM + 34, _RIM + 7
     canvas.line((-_RIM, y), (_RIM, y), pen=THIN)
@@ -92,16 +97,21 @@ def _tally(canvas: Canvas, plan: Sequence[Point]) -> None:
             canvas.label((left + 12.5 * index, level), column[row], bold=index == len(columns))
 
 
-def _blocks_within(plan: Sequence[Point], radius: float) -> float:
-    """The plan's blocks inside one ring, from the thin sectors that each side sweeps out at the centre."""
-    swept = 0.0
+def _blocks_within(plan: Sequence[Point]) -> list[float]:
+    """The plan's blocks inside each ring, from the thin sectors that each side sweeps out at the centre."""
+    swept = [0.0] * len(_RADII)
     for (x0, y0), (x1, y1) in pairwise([*plan, plan[0]]):
         cross = x0 * y1 - x1 * y0
         if abs(cross) < 1e-9:
             continue
         start, turn = math.atan2(y0, x0), math.atan2(cross, x0 * x1 + y0 * y1)
-        for share in _GAUSS_POINTS:
-            angle = start + share * turn
-            reach = min(radius, cross / ((y1 - y0) * math.cos(angle) - (x1 - x0) * math.sin(angle)))
-            swept += turn * (1 - (1 + (reach / _DEPTH_SCALE) ** 2) ** -1.5)
-    return _BLOCKS * abs(swept) / len(_GAUSS_POINTS) / math.tau
+        angles = [start + share * turn for share in _GAUSS_POINTS]
+        shares = sorted([_stress_share(cross / ((y1 - y0) * math.cos(a) - (x1 - x0) * math.sin(a))) for a in angles])
+        for ring, limit in enumerate(map(_stress_share, _RADII)):
+            inside = bisect(shares, limit)
+            swept[ring] += turn * (sum(shares[:inside]) + limit * (len(shares) - inside))
+    return [_BLOCKS * abs(total) / len(_GAUSS_POINTS) / math.tau for total in swept]
+
+
+def _stress_share(radius: float) -> float:
+    return 1 - math.pow(1 + (radius / _DEPTH_SCALE) ** 2, -1.5)
