@@ -6,14 +6,15 @@ It needs Linux, and pdflatex with TikZ (on Debian, texlive-latex-base and texliv
 import argparse
 import os
 import shutil
-import statistics
 import subprocess
 import sys
 import tempfile
 import time
+from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
+from statistics import median
 
 from qgen.exam.record import read_record
 from qgen.files import csv_bytes
@@ -68,54 +69,61 @@ def grade(folder: Path, out: str) -> Run:
     return timed(folder, QGEN, "grade", out, "answers.csv")
 
 
-def row(what: str, seconds: float, comparison: str = "", is_met: bool | None = None) -> None:
+def one_round(folder: Path, size: int) -> dict[str, float]:
+    """Half of the pdflatex runs come before the build and half after it, in case the machine's speed drifts."""
+    for name in ("class", "no-pdf"):
+        shutil.rmtree(folder / name, ignore_errors=True)
+    seconds = {"in turn": pdflatex(folder, size // 2, 1), "build": build(folder, size, "class").seconds}
+    seconds["grade"] = grade(folder, "class").seconds
+    seconds["late"] = build(folder, size + 1, "class").seconds
+    seconds["no pdf"] = build(folder, size, "no-pdf", "--no-pdf").seconds
+    seconds["in turn"] += pdflatex(folder, size - size // 2, 1)
+    seconds["together"] = pdflatex(folder, size, CORES)
+    return seconds
+
+
+def row(what: str, seconds: Sequence[float], comparison: str = "", is_met: bool | None = None) -> None:
+    spread = f" ({min(seconds):.3g} to {max(seconds):.3g})" if len(seconds) > 1 else ""
     verdict = {None: "", True: "met", False: "**not met**"}[is_met]
-    print(f"| {what} | {seconds:.2f} | {comparison} | {verdict} |", flush=True)
+    print(f"| {what} | {median(seconds):.3g}{spread} | {comparison} | {verdict} |", flush=True)
 
 
-def measure(folder: Path, size: int, factor: int) -> None:
+def measure(folder: Path, size: int, rounds: int, factor: int) -> None:
     (folder / "exam.yaml").write_text(f"title: Benchmark\nseed: speed\nquestions: {QUESTIONS}\n")
-    print("| Job | Seconds | Against its target | |\n|---|---|---|---|")
+    print("| Job | Seconds | Ratio, and its target | |\n|---|---|---|---|")
     starts = ([QGEN, "--help"], [sys.executable, "-c", "import weasyprint"])
-    usage, weasyprint = (statistics.median(timed(folder, *one).seconds for _ in range(9)) for one in starts)
-    row("`qgen --help`", usage, f"{usage / weasyprint:.2f} of `import weasyprint` (under 0.33)", usage < weasyprint / 3)
+    usage, weasyprint = zip(*([timed(folder, *one).seconds for one in starts] for _ in range(9)), strict=True)
+    share = median(usage) / median(weasyprint)
+    row("`qgen --help`", usage, f"{share:.2f} of `import weasyprint`; under 0.33", share < 1 / 3)
 
-    in_turn, together = pdflatex(folder, size, 1), pdflatex(folder, size, CORES)
-    row(f"pdflatex twice for each of {size} students, one after another", in_turn)
-    row(f"The same, on {CORES} cores", together)
-    full = build(folder, size, "class")
-    speeds = f"{in_turn / full.seconds:.1f} times as fast as pdflatex (3); {together / full.seconds:.1f} on equal cores"
-    row(f"Build for {size} students", full.seconds, speeds, in_turn >= 3 * full.seconds)
-    graded = grade(folder, "class")
-    for what, run in {
-        "Add one late student": build(folder, size + 1, "class"),
-        "`build --no-pdf`": build(folder, size, "no-pdf", "--no-pdf"),
-        "`grade`, with feedback pages and the report": graded,
+    results = [one_round(folder, size) for _ in range(rounds)]
+    times = {job: [result[job] for result in results] for job in results[0]}
+    ratio = {job: median(result[job] / result["build"] for result in results) for job in times}
+    row(f"Build for {size} students", times["build"])
+    slower = "times as long as the build"
+    row("pdflatex, one run at a time", times["in turn"], f"{ratio['in turn']:.1f} {slower}; 3", ratio["in turn"] >= 3)
+    row(f"pdflatex, {CORES} runs at a time", times["together"], f"{ratio['together']:.1f} {slower}")
+    for job, what in {
+        "late": "Add a late student",
+        "no pdf": "`build --no-pdf`",
+        "grade": "`grade`, with pages",
     }.items():
-        row(
-            what,
-            run.seconds,
-            f"{run.seconds / full.seconds:.3f} of the build (under 0.1)",
-            run.seconds < full.seconds / 10,
-        )
+        row(what, times[job], f"{ratio[job]:.3f} of the build; under 0.1", ratio[job] < 0.1)
 
     if factor > 1:
-        large = build(folder, size * factor, "large")
-        for what, run, small in (("Build", large, full), ("Grade", grade(folder, "large"), graded)):
-            ratio = run.seconds / small.seconds
-            growth = f"{ratio:.1f} times as long (at most {1.1 * factor:.0f}); {run.megabytes:.0f} MB (under 1,000)"
-            row(
-                f"{what} for {size * factor:,} students",
-                run.seconds,
-                growth,
-                ratio <= 1.1 * factor and run.megabytes < 1000,
-            )
+        large = {"build": build(folder, size * factor, "large"), "grade": grade(folder, "large")}
+        for job, run in large.items():
+            growth = run.seconds / median(times[job])
+            facts = f"{growth:.1f} times as long; at most {1.1 * factor:.0f}. {run.megabytes:.0f} MB; under 1,000"
+            is_met = growth <= 1.1 * factor and run.megabytes < 1000
+            row(f"{job.title()} for {size * factor:,} students", [run.seconds], facts, is_met)
 
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--students", type=int, default=200)
+    parser.add_argument("--rounds", type=int, default=3)
     parser.add_argument("--factor", type=int, default=10, help="how much larger the large class is; 1 leaves it out")
     arguments = parser.parse_args()
     with tempfile.TemporaryDirectory() as scratch:
-        measure(Path(scratch), arguments.students, arguments.factor)
+        measure(Path(scratch), arguments.students, arguments.rounds, arguments.factor)

@@ -15,6 +15,7 @@ from urllib.parse import unquote, unquote_to_bytes, urlsplit
 from qgen.errors import QgenError
 from qgen.render.complaints import listening
 from qgen.render.pictures import Pictures
+from qgen.render.stencils import Stencils
 from qgen.render.templates import Templates
 from qgen.resources import TEMPLATES
 
@@ -52,19 +53,26 @@ class Press:
         self._fetcher = weasyprint.URLFetcher(allowed_protocols=())
         self._fetcher.fetch = lambda url, headers=None: _fetch(url, templates)
         self._fonts = weasyprint.text.fonts.FontConfiguration()
-        self._pictures = Pictures(self._fonts, sets_lines=templates.find("print.css") == TEMPLATES / "print.css")
+        has_own_style = templates.find("print.css") == TEMPLATES / "print.css"
+        self._pictures = Pictures(self._fonts, sets_lines=has_own_style)
+        self._stencils = Stencils() if has_own_style else None
         self.complaints: list[str] = []
         """What went amiss in the last document: characters that no font has, and files that were not fetched."""
         self._css = weasyprint.CSS(url=_BASE + "print.css", url_fetcher=self._fetcher, font_config=self._fonts)
 
     def pdf(self, html: str, stamp: str | None = None) -> bytes:
         """`stamp` is written into the file as its identifier, where a later run can look for it."""
-        html, images = self._pictures.extract(html)
+        html, stencils, wanted = self._stencils.apply(html) if self._stencils else (html, {}, [])
+        html, pictures = self._pictures.extract(html)
         html = _UNIT.sub(lambda unit: unit[0].replace("/", "/\u2060"), html)
-        options = {"stylesheets": [self._css], "font_config": self._fonts, "cache": images}
         with listening() as self.complaints, _no_collection():
             page = load_weasyprint().HTML(string=html, base_url=_BASE, url_fetcher=self._fetcher)
-            return bytes(page.write_pdf(**options, pdf_identifier=stamp and stamp.encode(), finisher=_finish))
+            document = page.render(stylesheets=[self._css], font_config=self._fonts, cache=pictures | stencils)
+            content = document.write_pdf(pdf_identifier=stamp and stamp.encode(), finisher=_finish)
+            if self._stencils:
+                self._stencils.keep(document, wanted)
+            del page, document  # so that the first collection finds them dead, and does not carry them into old age
+        return bytes(content)
 
 
 @contextlib.contextmanager

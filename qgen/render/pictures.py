@@ -1,6 +1,6 @@
 """Hands qgen's figures and formulas to WeasyPrint as images that draw themselves.
 
-This is the only module that reaches past WeasyPrint's public API, and the reason why its version is pinned.
+This module and `stencils` reach past WeasyPrint's public API, which is why its version is pinned.
 """
 
 import math
@@ -16,7 +16,7 @@ from typing import Any
 from qgen.render.quick_lines import pieces, set_lines
 from qgen.render.vector import TextLine, Vector, formula_vector, vector
 
-_QUICK = r'<(?P<tag>div|span) class="(?P<classes>[a-z ]*quick)">(?P<content>.*?)</(?P=tag)>'
+_QUICK = r'<div class="(?P<classes>[a-z ]*quick)">(?P<content>.*?)</div>'
 _DRAWING = r'<svg xmlns="[^"]*" class="drawing" .*?</svg>'
 _FORMULA = r'<img class="math" style="(?P<style>[^"]*)" [^>]*src="(?P<formula>[^"]*)">'
 _OWN = re.compile("|".join([_QUICK, _DRAWING, _FORMULA]), re.DOTALL)
@@ -52,7 +52,7 @@ class Pictures:
             if (content := match["content"]) is not None:
                 if self.sets_lines and pieces(content):
                     return image(f'class="{match["classes"]}"', partial(set_lines, content))
-                return f'<{match["tag"]} class="{match["classes"]}">{_OWN.sub(swap, content)}</{match["tag"]}>'
+                return f'<div class="{match["classes"]}">{_OWN.sub(swap, content)}</div>'
             drawn = formula_vector(match["formula"]) if match["formula"] else vector(match[0])
             attributes = f'class="math" style="{match["style"]}"' if match["formula"] else 'class="drawing"'
             return image(attributes, lambda _: drawn) if drawn else match[0]
@@ -92,13 +92,19 @@ class _Lettering:
     """Writes text into one document, and enters each glyph that it uses in that document's fonts."""
 
     pictures: Pictures
-    _codes: dict[str, dict[str, tuple[str, str]]] = field(default_factory=dict)
+    _codes: dict[tuple[int, str], dict[str, tuple[str, str]]] = field(default_factory=dict)
+    _font_sets: dict[int, Any] = field(default_factory=dict)
+
+    def _document(self, stream: Any) -> int:
+        """A stencil that is drawn from this document has fonts of its own. Holding each set keeps its id unique."""
+        self._font_sets[id(stream._fonts)] = stream._fonts
+        return id(stream._fonts)
 
     def operators(self, stream: Any, lines: Iterable[TextLine]) -> Iterator[str]:
         for line in lines:
             yield f"{line.matrix} Tm"
             for words in line.words:
-                codes = self._codes.setdefault(words.face, {})
+                codes = self._codes.setdefault((self._document(stream), words.face), {})
                 for character in set(words.text) - codes.keys():
                     codes[character] = self._entered(stream, words.face, character)
                 for font, glyphs in groupby(map(codes.__getitem__, words.text), itemgetter(0)):

@@ -9,9 +9,11 @@ import zxingcpp
 from PIL import Image, ImageChops, ImageFilter
 
 import qgen
+from qgen.exam.record import read_record
 from qgen.figures.canvas import BOLD, Canvas, rectangle
 from qgen.figures.drafting import dimension, shade
 from qgen.figures.svg import to_svg
+from qgen.render.documents import DOCUMENTS
 from qgen.render.maths import math_html
 from qgen.render.pdf import Press
 from qgen.render.templates import Templates
@@ -188,3 +190,19 @@ def test_no_figure_or_heading_is_parted_from_its_question(tmp_path):
     paper = next((qgen.build(exam, copies=1, out=tmp_path / "out").folder / "papers").iterdir())
     for page in pdf_pages(paper):
         assert page.count("Question ") == page.count("(a) ")
+
+
+@pytest.mark.parametrize("document", ["paper", "scheme"])
+def test_a_part_that_is_laid_out_once_prints_as_it_would_afresh(tmp_path, document):
+    questions = ["sheet-pile-stability", "unit-solids-derivation", "soil-formation", "oc-settlement"]
+    folder = qgen.build(exam_file(tmp_path, questions), copies=4, out=tmp_path / "out", pdf=False).folder
+    record, templates = read_record(folder), Templates()
+    press = Press(templates)
+    *earlier, last = (DOCUMENTS[document](templates, record, [paper]) for paper in record.papers)
+    for html in earlier:
+        press.pdf(html)
+    reused, afresh = press.pdf(last), Press(templates).pdf(last)
+    assert reused != afresh
+    assert [sorted(page.split()) for page in pdf_pages(reused)] == [sorted(page.split()) for page in pdf_pages(afresh)]
+    for page in range(len(pdf_pages(afresh))):
+        assert stray_ink(picture(reused, page=page), picture(afresh, page=page)) == 0

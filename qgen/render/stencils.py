@@ -1,0 +1,100 @@
+"""Lays out once whatever is the same on every paper.
+
+An element marked `data-repeats` is laid out by WeasyPrint as usual until it has been met twice. What was drawn for it
+is then kept as a stencil, which stands in for it from there on.
+"""
+
+import copy
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import Any
+
+_ELEMENT = re.compile(r'<(?P<tag>article|div) class="(?P<classes>[a-z ]*)" data-repeats>.*?</(?P=tag)>', re.DOTALL)
+_SETTING = re.compile(r"<(?:html|body)[^>]*>")
+_MOST = 5000
+
+_Key = tuple[str, str]
+"""The kind of document and of paper, and the element's HTML."""
+
+
+@dataclass(frozen=True)
+class Stencil:
+    width: float
+    height: float
+    operators: bytes
+    fonts: dict[Any, Any]
+    states: dict[str, Any]
+
+    def get_intrinsic_size(self, resolution: float, font_size: float) -> tuple[float, float, float]:
+        return self.width, self.height, self.width / self.height
+
+    def draw(self, stream: Any, width: float, height: float, style: Any) -> None:
+        for key, font in self.fonts.items():
+            if key not in stream._fonts:
+                stream._fonts[key] = own = copy.copy(font)
+                own.widths, own.to_unicode, own.missing = {}, {}, {}
+            stream._fonts[key].widths.update(font.widths)
+            stream._fonts[key].to_unicode.update(font.to_unicode)
+        stream._resources["ExtGState"].update(self.states)
+        stream.stream.append(self.operators)
+
+
+@dataclass
+class Stencils:
+    _known: dict[_Key, Stencil | None] = field(default_factory=dict)
+    """None stands for an element that has been met and not yet kept."""
+
+    def apply(self, html: str) -> tuple[str, dict[str, Stencil], list[_Key]]:
+        """The HTML with stencils in place, the image cache that resolves them, and the elements to keep this time."""
+        setting = "".join(_SETTING.findall(html))
+        images: dict[str, Stencil] = {}
+        wanted: list[_Key] = []
+
+        def swap(match: re.Match[str]) -> str:
+            key = setting, match[0]
+            if stencil := self._known.get(key):
+                images[address := f"s:{len(images)}"] = stencil
+                return f'<img class="{match["classes"]} stencil" src="{address}">'
+            if key in self._known:
+                wanted.append(key)
+                return match[0].replace("data-repeats", f'data-keep="{len(wanted) - 1}"', 1)
+            if len(self._known) < _MOST:
+                self._known[key] = None
+            return match[0]
+
+        return _ELEMENT.sub(swap, html), images, wanted
+
+    def keep(self, document: Any, wanted: list[_Key]) -> None:
+        boxes: dict[int, list[tuple[Any, Any]]] = {}
+        for page in document.pages if wanted else ():
+            for box in _marked(page._page_box):
+                boxes.setdefault(int(box.element.get("data-keep")), []).append((box, page._page_box))
+        for index, places in boxes.items():
+            if len(places) == 1:  # it is not split between pages
+                self._known[wanted[index]] = _drawn(*places[0])
+
+
+def _marked(box: Any) -> Iterator[Any]:
+    if box.element is not None and box.element.get("data-keep"):
+        yield box
+    else:
+        for child in getattr(box, "children", ()):
+            yield from _marked(child)
+
+
+def _drawn(box: Any, page: Any) -> Stencil | None:
+    from weasyprint.draw import draw_stacking_context
+    from weasyprint.pdf.stream import Stream
+    from weasyprint.stacking import StackingContext
+
+    resources: dict[str, Any] = {"ExtGState": {}, "XObject": {}, "Pattern": {}, "Shading": {}}
+    stream = Stream({}, (0, 0, page.width, page.height), resources, {}, None, {}, None)
+    with stream.stacked():
+        stream.transform(e=-box.border_box_x(), f=-box.border_box_y())
+        draw_stacking_context(stream, StackingContext.from_box(box, page))
+    states = resources.pop("ExtGState")
+    if any(resources.values()) or any(font.missing for font in stream._fonts.values()) or not box.border_height():
+        return None  # it rests on more than its fonts, or a warning about it must be given each time
+    operators = b"\n".join(line if isinstance(line, bytes) else str(line).encode() for line in stream.stream)
+    return Stencil(box.border_width(), box.border_height(), operators, stream._fonts, states)
