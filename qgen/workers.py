@@ -6,10 +6,11 @@ import signal
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
+from contextlib import contextmanager
 from functools import cache
 from itertools import islice
 from multiprocessing import parent_process
-from threading import Thread
+from threading import Thread, current_thread, main_thread
 from typing import Any, TypeVar
 
 from qgen.errors import QgenError
@@ -34,14 +35,33 @@ def shared_out(
         ready = cache(start)
         yield from (ready()(task) for task in pending)
         return
-    pool = ProcessPoolExecutor(workers, initializer=_begin, initargs=(start,))
+    with _one_interrupt():
+        pool = ProcessPoolExecutor(workers, initializer=_begin, initargs=(start,))
+        try:
+            while batch := list(islice(pending, _BATCH)):
+                yield from pool.map(_work, batch, chunksize=chunk)
+        except BrokenProcessPool:
+            raise QgenError("one of qgen's processes has died. Run this again to finish, or try --jobs 1.") from None
+        finally:
+            pool.shutdown(cancel_futures=True)
+
+
+@contextmanager
+def _one_interrupt() -> Iterator[None]:
+    """Only the first Ctrl-C counts. A second would cut the pool's shutdown short, and leave it waiting for ever."""
+    if current_thread() is not main_thread() or signal.getsignal(signal.SIGINT) is not signal.default_int_handler:
+        yield
+        return
+
+    def interrupt(*_: object) -> None:
+        signal.signal(signal.SIGINT, signal.SIG_IGN)
+        raise KeyboardInterrupt
+
+    signal.signal(signal.SIGINT, interrupt)
     try:
-        while batch := list(islice(pending, _BATCH)):
-            yield from pool.map(_work, batch, chunksize=chunk)
-    except BrokenProcessPool:
-        raise QgenError("one of qgen's processes has died. Run this again to finish, or try --jobs 1.") from None
+        yield
     finally:
-        pool.shutdown(cancel_futures=True)
+        signal.signal(signal.SIGINT, signal.default_int_handler)
 
 
 def collect_less() -> None:

@@ -32,7 +32,9 @@ def changed(before, after):
 
 def command(course, *arguments, before="", env=None):
     code = f"{before}\nfrom qgen.cli import main\nmain()"
-    return subprocess.run([sys.executable, "-c", code, *arguments], cwd=course, capture_output=True, text=True, env=env)
+    return subprocess.run(
+        [sys.executable, "-c", code, *arguments], cwd=course, capture_output=True, text=True, env=env, timeout=120
+    )
 
 
 BUILD = ("build", "test.yaml", "--roster", "class.csv", "--out", "out", "--jobs", "2")
@@ -77,7 +79,7 @@ def test_workers_may_be_spawned(course):
 
 
 DYING = """
-import multiprocessing, os, pathlib, signal
+import multiprocessing, os, pathlib, signal, time
 multiprocessing.set_start_method("fork")
 write_bytes, parent = pathlib.Path.write_bytes, os.getpid()
 def dying(path, data):
@@ -89,7 +91,7 @@ pathlib.Path.write_bytes = dying
 """
 DEATHS = {
     "a worker dies": ("os._exit(9)", "Run this again to finish"),
-    "Ctrl-C": ("os.kill(parent, signal.SIGINT)", "Aborted"),
+    "Ctrl-C, twice": ("for _ in range(2): os.kill(parent, signal.SIGINT); time.sleep(0.05)", "Aborted"),
     "the whole build is killed": ("os.kill(parent, signal.SIGKILL); os._exit(9)", ""),
 }
 
