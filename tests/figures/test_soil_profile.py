@@ -41,6 +41,7 @@ def test_points_keep_their_order_however_close_they_are():
 def test_a_last_layer_with_no_thickness_goes_on_below_everything():
     profile = Profile((Layer(material="sand", label="Sand"),), metres(30), footing=Footing(metres(2), metres(1)))
     assert {label.text for label in profile.draw(False).labels} == {
+        "Not to scale",
         "Sand",
         "Water table",
         str(metres(30)),
