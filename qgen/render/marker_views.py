@@ -54,10 +54,8 @@ def guide_view(paper: str, one: SetQuestion) -> GuideView:
 
 
 def _tolerance(part: Part) -> str:
-    if part.kind != "numeric" or part.answer is None:
+    if part.answer is None or part.tolerance is None or not part.tolerance.size:
         return ""
-    if part.tolerance is None:
-        return "each paper's range allows for rounding and reading"
     size = part.tolerance.size
     return f"±{size * 100:g}%" if part.tolerance.is_relative else f"±{Quantity.of(size, part.answer.unit)}"
 
