@@ -6,6 +6,7 @@ from string import ascii_uppercase
 
 from qgen.errors import Place, QgenError
 from qgen.exam.exam_file import Exam
+from qgen.exam.ids import IdIndex
 from qgen.exam.paper import Paper, SetQuestion, draw_paper
 from qgen.exam.record import Record
 from qgen.exam.student import Student
@@ -47,6 +48,22 @@ def extended(old: Record, exam: Exam, students: Sequence[Student], is_coded: boo
     return papers + [draw_paper(exam, student) for student in roster.values()]
 
 
+def as_already_known(old: Record, students: Sequence[Student], place: Place) -> list[Student]:
+    """The students, each under the id that their paper has. A spreadsheet turns 007 into 7, and that is no newcomer."""
+    listed, known = {student.id for student in students}, {paper.student.id: paper.student for paper in old.papers}
+    unlisted = IdIndex(name for name in known if name not in listed)
+    found = []
+    for student in students:
+        earlier = [] if student.id in known else unlisted.candidates(student.id)
+        names = {name for name in (student.name, *(known[one].name for one in earlier)) if name}
+        if len(earlier) > 1 or (earlier and (len(names) > 1 or earlier[0] in listed)):
+            cause = f"the roster's {student.id} may be {earlier[0]}, who has a paper already. Write the id as it was."
+            raise QgenError(cause, place)
+        listed.update(earlier)
+        found.append(replace(student, id=earlier[0]) if earlier else student)
+    return found
+
+
 def _same(one: Question, other: Question) -> bool:
     return one.source.digest == other.source.digest
 
@@ -73,7 +90,7 @@ def _printed(variant: Variant) -> list[object]:
     texts = [question.text, *(part.ask for part in question.parts), *(figure.caption for figure in question.figures)]
     return [
         question.tables,
-        [text.plain(variant.printable).split() for text in texts],
+        [text.plain(variant.printable) for text in texts],
         [(part.kind, part.answer and part.answer.unit.printed) for part in question.parts],
         [[name for name, _, _ in part.variables] for part in question.parts],
         [variant.options(index) for index in range(len(question.parts))],
@@ -101,7 +118,7 @@ def _solved_again(old: SetQuestion, student: Student, record: Record, exam: Exam
         return old
     changed = QgenError(
         f"this no longer prints what the paper of {student.id} has. Rekeying corrects formulas, tolerances and "
-        "mistakes; put the wording, data, figures, units and parts back as they were.",
+        "mistakes; put the wording, data, figures, units, parts and marks back as they were.",
         Place(question.source.file),
     )
     written = {name: param.options[0] for name, param in question.params.items() if param.is_fixed and not param.count}
@@ -117,7 +134,7 @@ def _solved_again(old: SetQuestion, student: Student, record: Record, exam: Exam
                 written[name] = before.written[name]
             elif old.question.graph.steps[name].rounding:
                 written[name] = each(lambda quantity: quantity.number, before.printable[name])
-    if question.params.keys() - written.keys() or len(question.parts) != len(before.keys):
+    if question.params.keys() - written.keys() or _fixed_in_print(question) != _fixed_in_print(old.question):
         raise changed
 
     variant = solved(question, written, Dice(record.settings.seed, student.id, question.id))
@@ -125,6 +142,13 @@ def _solved_again(old: SetQuestion, student: Student, record: Record, exam: Exam
     if _printed(variant) != _printed(before):
         raise changed
     return replace(old, variant=variant)
+
+
+def _fixed_in_print(question: Question) -> list[object]:
+    constants = {
+        name: one.options[0] for name, one in question.params.items() if one.is_fixed and name in question.shown
+    }
+    return [constants, [part.marks for part in question.parts]]
 
 
 def _among_printed(old: Key, new: Key) -> Key:

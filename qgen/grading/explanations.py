@@ -9,6 +9,7 @@ from qgen.exam.paper import Item
 from qgen.grading.mark import Mark
 from qgen.questions.model import Method
 from qgen.questions.variant import Outcome, outcome
+from qgen.solver.graph import Cycle
 from qgen.solver.quantity import to_figures
 from qgen.solver.tolerance import HAND_FIGURES
 
@@ -26,7 +27,14 @@ class Carry:
     method: Method | None = None
     is_slip: bool = True
     is_key: bool = False
-    """The key itself, honestly rounded. Every band allows for that already."""
+    """The key itself, as printed."""
+    is_rounded_key: bool = False
+    number: float | None = None
+    """The answer as it was typed, in its own unit."""
+
+    def is_allowed_for(self, item: Item) -> bool:
+        """Whether the item's printed band takes it in already, so that carrying it could only widen that band."""
+        return self.is_key or (self.is_rounded_key and item.part.tolerance is None)
 
 
 @dataclass(frozen=True)
@@ -41,9 +49,9 @@ class Explanation:
         return outcome(item.variant.question, item.part, item.variant.values, methods, values, near)
 
 
-def carry_answer(mark: Mark, value: float | str) -> Carry | None:
+def carry_answer(mark: Mark, value: float | str, *, is_slip: bool) -> Carry | None:
     """An answer as later parts may use it. None where it is zero, of the wrong sign or implausible."""
-    item, is_right, is_slip = mark.item, mark.verdict == "correct", mark.marks < mark.item.marks
+    item, is_right = mark.item, mark.verdict == "correct"
     step = item.part.answer
     assert step is not None
     true = item.variant.values[step.name]
@@ -54,9 +62,9 @@ def carry_answer(mark: Mark, value: float | str) -> Carry | None:
     if not is_right and (si == 0 or si * true < 0 or not low <= si <= high):
         return None
     exact = true / step.unit.factor
-    is_key = is_right and abs(value - exact) <= 1.000001 * abs(float(to_figures(exact, HAND_FIGURES)) - exact)
-    is_key = is_key or (item.key.band is not None and value == float(item.key.band.answer))
-    return Carry(item.part.letter, step.name, si, is_slip=is_slip, is_key=is_key)
+    is_rounded = is_right and abs(value - exact) <= 1.000001 * abs(float(to_figures(exact, HAND_FIGURES)) - exact)
+    is_key = item.key.band is not None and abs(value - exact) <= abs(float(item.key.band.answer) - exact)
+    return Carry(item.part.letter, step.name, si, None, is_slip, is_key, is_rounded, value)
 
 
 def explanations(item: Item, earlier: Sequence[Carry], follow_through: Decimal) -> list[Explanation]:
@@ -82,7 +90,10 @@ def _subsets(item: Item, earlier: Sequence[Carry], method: Method | None) -> Ite
     def is_whole(carried: tuple[Carry, ...]) -> bool:
         values = [carry.step for carry in carried if carry.value is not None]
         steps = (*(step for carry in carried if carry.method for step in carry.method.steps), *own)
-        graph = working.replacing(steps).leading_to([answer], values)
+        try:
+            graph = working.replacing(steps).leading_to([answer], values)
+        except Cycle:  # two mistakes that cannot both have been made
+            return False
         return len(set(values)) == len(values) and all(
             any(graph.steps.get(step.name) is step and step.name != answer for step in carry.method.steps)
             if carry.method
@@ -95,11 +106,11 @@ def _subsets(item: Item, earlier: Sequence[Carry], method: Method | None) -> Ite
     latest = tuple({carry.step: carry for carry in usable if carry.value is not None}.values())
     inputs = working.replacing(own).leading_to([answer], [carry.step for carry in latest]).inputs
     direct = tuple(carry for carry in latest if carry.step in inputs)
-    if not all(carry.is_key for carry in direct):
+    if not all(carry.is_allowed_for(item) for carry in direct):
         yield direct
     if item.part.choices:
         return  # with so few options, some mixture of earlier answers would excuse any guess
     subsets = (subset for size in range(1, len(usable) + 1) for subset in combinations(usable, size))
     for carried in islice(subsets, 16 * _MAX_SUBSETS):
-        if carried != direct and not all(carry.is_key for carry in carried) and is_whole(carried):
+        if carried != direct and not all(carry.is_allowed_for(item) for carry in carried) and is_whole(carried):
             yield carried

@@ -1,7 +1,8 @@
 """Marks one question of one paper, part by part, as a fair marker would."""
 
 import math
-from collections.abc import Mapping, Sequence
+import re
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 from decimal import Decimal
 from string import ascii_uppercase
@@ -13,23 +14,29 @@ from qgen.grading.mark import Mark, Verdict, share_of
 from qgen.grading.typed import MAX_TYPED, Reading, is_blank, read_number
 from qgen.grading.typed_choice import read_choice
 from qgen.questions.variant import is_lettered, outcome
-from qgen.solver.quantity import printed, with_unit
+from qgen.solver.quantity import printed, to_place, with_unit
 from qgen.solver.tolerance import Band
 
 _FURTHEST_POWER = 12
+_LEADING_NUMBER = re.compile(r"\s*[-−+]?[\d.,]+(?:[eE][-+]?\d+)?(?! ?[x×*^/\d])")
 
 
-def mark_question(one: SetQuestion, answers: Mapping[str, str], follow_through: Decimal = Decimal(1)) -> list[Mark]:
-    """`answers` holds what was typed for each item. An item that it lacks had no column, and is left to a person."""
+def mark_question(
+    one: SetQuestion, answers: Mapping[str, str], follow_through: Decimal = Decimal(1), forgiven: Collection[str] = ()
+) -> list[Mark]:
+    """`answers` holds what was typed for each item. An item that it lacks had no column, and is left to a person.
+
+    A `forgiven` item costs nothing whatever its verdict, because it is void or the lecturer gave it full marks.
+    """
     marks: list[Mark] = []
     earlier: list[Carry] = []
     for item in one.items:
         mark, candidates = _mark(item, answers.get(item.name), earlier, follow_through)
         marks.append(mark)
-        if item.part.answer:
-            earlier += filter(None, (carry_answer(mark, value) for value in candidates))
-            if mark.method:
-                earlier.append(Carry(item.part.letter, "", None, mark.method, is_slip=not mark.method.is_sound))
+        is_slip = mark.marks < item.marks and item.name not in forgiven
+        earlier += filter(None, (carry_answer(mark, x, is_slip=is_slip) for x in candidates if item.part.answer))
+        if mark.method:
+            earlier.append(Carry(item.part.letter, "", None, mark.method, is_slip and not mark.method.is_sound))
     return marks
 
 
@@ -70,22 +77,32 @@ def _number(item: Item, typed: str, earlier: Sequence[Carry], follow_through: De
     assert item.part.answer and item.key.band
     read = read_number(typed, item.part.answer.unit)
     if read.problem:
-        return _for_review(item, typed, read.problem, read.why), []
+        # Under a wrong unit there may be a number that the student took to be in the right one.
+        digits = _LEADING_NUMBER.match(typed) if read.problem == "wrong-unit" else None
+        bare = read_number(digits[0], item.part.answer.unit).readings if digits else ()
+        return _for_review(item, typed, read.problem, read.why), [reading.number for reading in bare]
     for reading in read.readings:
         if item.key.band.holds(reading.number):
             return Mark(item, typed, "correct", item.marks, reading.number, reading.note), [reading.number]
 
-    numbers = [reading.number for reading in read.readings if reading.number != 0]
-    for explanation in explanations(item, earlier, follow_through) if numbers else []:
+    numbers = [reading.number for reading in read.readings]
+    for explanation in explanations(item, earlier, follow_through):
         reached = explanation.outcome(item, numbers)
         for reading in read.readings:
-            if reached and reached.band and reading.number in numbers and reached.band.holds(reading.number):
+            is_idle = reading.number == 0 and explanation.method is not None
+            if reached and reached.band and reached.band.holds(reading.number) and not is_idle:
+                mark = Mark(item, typed, "wrong", value=reading.number, note=reading.note)
+                if repeated := _repeated(explanation, reading.number):
+                    note = _join(reading.note, f"It could follow from ({repeated}), but only repeats that number.")
+                    return replace(mark, note=note, needs_review=True), numbers
                 gives = with_unit(printed(reached.band.answer), item.part.answer.unit)
-                mark = _explained(
-                    Mark(item, typed, "wrong", value=reading.number, note=reading.note), explanation, gives
-                )
-                return mark, [reading.number]
+                return _explained(mark, explanation, gives), [reading.number]
     return _wrong(item, typed, read.readings, item.key.band), numbers
+
+
+def _repeated(explanation: Explanation, number: float) -> str:
+    """The part whose wrong answer is simply typed again. The same junk in every box often follows from itself."""
+    return next((carry.letter for carry in explanation.carried if carry.is_slip and carry.number == number), "")
 
 
 def _wrong(item: Item, typed: str, readings: Sequence[Reading], band: Band) -> Mark:
@@ -152,7 +169,8 @@ def _multiple_choice(item: Item, typed: str) -> tuple[Mark, Sequence[float]]:
         return replace(mark, note="None of the printed options is right.", needs_review=True), [chosen]
     for method in (method for method in item.part.methods if method.applies(item.variant.values)):
         reached = outcome(item.variant.question, item.part, item.variant.values, (method,))
-        if reached and reached.band and reached.band.holds(chosen):
+        # Beside a whole key, every option is printed as a whole number.
+        if reached and reached.band and (reached.band.holds(chosen) or to_place(reached.band.answer, 0) == chosen):
             return _explained(mark, Explanation((), method, method.credit), ""), [chosen]
     return mark, [chosen]
 

@@ -3,7 +3,7 @@
 import hashlib
 import json
 import shutil
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import asdict, dataclass, field
 from itertools import count
@@ -13,12 +13,10 @@ from qgen.errors import Place, QgenError
 from qgen.exam.paper import marks_text
 from qgen.files import csv_bytes, read_bytes
 from qgen.grading.mark import Script
-from qgen.grading.sheets import review_rows
 
 FORMAT = 1
 MEMORY_NAME = "grading.json"
 OVERRIDES_NAME = "overrides.csv"
-UNMATCHED_NAME = "unmatched.csv"
 _MAX_SIZE = 1_000_000_000
 _DRAFT = ".draft"
 
@@ -30,10 +28,10 @@ class Memory:
     voids: list[str] = field(default_factory=list)
     marks: dict[str, dict[str, str]] = field(default_factory=dict)
     """By paper and item. An absent student's is empty."""
-    overridden: dict[str, dict[str, str]] = field(default_factory=dict)
-    """The answers that each override was given for."""
-    reviews: dict[str, str] = field(default_factory=dict)
-    """A hash of each review list as it was written, which tells whether a person has edited it since."""
+    overridden: dict[str, dict[str, list[str]]] = field(default_factory=dict)
+    """The answer, and the key, that each override was given for."""
+    worksheets: dict[str, str] = field(default_factory=dict)
+    """A hash of each worksheet as it was written, which tells whether a person has edited it since."""
 
     def text(self) -> str:
         return json.dumps({"format": FORMAT, **asdict(self)}, ensure_ascii=False)
@@ -57,27 +55,30 @@ def marks_of(script: Script) -> dict[str, str]:
 
 
 @dataclass(frozen=True)
-class ReviewList:
+class Worksheet:
+    """A table that a person is meant to write in."""
+
     name: str
     content: bytes
     edited: tuple[Path, ...]
-    """The earlier lists that a person has written in, which stay as they are."""
+    """The earlier ones that a person has written in, which stay as they are."""
 
     @property
     def hashes(self) -> dict[str, str]:
         return {self.name: _hash(self.content)}
 
 
-def review_list(folder: Path, memory: Memory, scripts: Sequence[Script]) -> ReviewList:
-    """The new list, under the first name that holds nobody's edits: review.csv, review-2.csv, and so on."""
-    content = csv_bytes(review_rows(scripts))
+def worksheet(folder: Path, memory: Memory, stem: str, rows: Iterable[Sequence[str]]) -> Worksheet:
+    """The table, under the first name that holds nobody's edits: review.csv, review-2.csv, and so on."""
+    content = csv_bytes(rows)
     edited: list[Path] = []
     for number in count(1):
-        path = folder / ("review.csv" if number == 1 else f"review-{number}.csv")
-        if not path.exists() or _hash(read_bytes(path, _MAX_SIZE)) in (memory.reviews.get(path.name), _hash(content)):
+        path = folder / (f"{stem}.csv" if number == 1 else f"{stem}-{number}.csv")
+        untouched = (memory.worksheets.get(path.name), _hash(content))
+        if not path.exists() or _hash(read_bytes(path, _MAX_SIZE)) in untouched:
             break
         edited.append(path)
-    return ReviewList(path.name, content, tuple(edited))
+    return Worksheet(path.name, content, tuple(edited))
 
 
 def _hash(content: bytes) -> str:

@@ -30,10 +30,12 @@ def mark_class(
         who = paper.student.id
         marks: list[Mark] = []
         if who in answers or who in decided:
-            typed = answers.get(who, {})
-            marks = [m for one in paper.questions for m in mark_question(one, typed, record.settings.follow_through)]
-            marks = [_settled(mark, decided.get(who, {}), voids) for mark in marks]
-            _refuse_strays(paper, decided.get(who, {}))
+            typed, own = answers.get(who, {}), decided.get(who, {})
+            full = (item.name for item in paper.items if item.name in own and own[item.name].marks == item.marks)
+            share, forgiven = record.settings.follow_through, {*voids, *full}
+            marks = [mark for one in paper.questions for mark in mark_question(one, typed, share, forgiven)]
+            marks = [_settled(mark, own, voids) for mark in marks]
+            _refuse_strays(paper, own)
         most = sum((item.marks for item in paper.items if item.name not in voids), Decimal(0))
         writer = (identities or {}).get(who, paper.student)
         scripts.append(Script(paper, replace(writer, id=writer.id or who), tuple(marks), most))

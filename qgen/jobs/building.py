@@ -10,7 +10,7 @@ from qgen.errors import Place, QgenError
 from qgen.exam.exam_file import read_exam
 from qgen.exam.paper import coded_students, draw_paper
 from qgen.exam.record import RECORD_NAME, Record, read_record, record_text
-from qgen.exam.revision import extended, new_record
+from qgen.exam.revision import as_already_known, extended, new_record
 from qgen.exam.roster import read_roster
 from qgen.exam.sheets import key_rows, template_rows
 from qgen.exam.student import MAX_STUDENTS, Student
@@ -63,6 +63,7 @@ def build(
 
     old = _earlier_record(folder, force)
     if old and not force:
+        students = as_already_known(old, students, Place(str(folder)))
         papers = extended(old, plan, students, is_coded, Place(str(folder)))
     else:
         papers = []

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from os import PathLike
 from pathlib import Path
 from typing import Literal
 
@@ -16,12 +17,11 @@ from qgen.grading.override_files import Override, read_overrides
 from qgen.grading.results_folder import (
     MEMORY_NAME,
     OVERRIDES_NAME,
-    UNMATCHED_NAME,
     Memory,
     marks_of,
     read_memory,
     replacing_results,
-    review_list,
+    worksheet,
 )
 from qgen.grading.scripts import mark_class
 from qgen.jobs import Progress, StrPath, quiet
@@ -57,7 +57,7 @@ class Graded:
 def grade(
     folder: StrPath,
     *answers: StrPath,
-    overrides: StrPath | None = None,
+    overrides: StrPath | Sequence[StrPath] | None = None,
     void: Collection[str] = (),
     unvoid: Collection[str] = (),
     out: StrPath | None = None,
@@ -90,11 +90,13 @@ def grade(
     )
     stored = results / OVERRIDES_NAME
     kept = read_overrides(stored, students, record.items) if stored.is_file() else ()
-    given = () if overrides is None else read_overrides(Path(overrides), students, record.items)
+    files = [overrides] if isinstance(overrides, str | PathLike) else overrides or []
+    given = [one for path in files for one in read_overrides(Path(path), students, record.items)]
     decided = list({(one.student_id, one.item): one for one in (*kept, *given)}.values())
     scripts = mark_class(record, sheet.answers, identities=sheet.identities, overrides=decided, voids=voids)
 
-    review = review_list(results, memory, scripts)
+    review = worksheet(results, memory, "review", sheets.review_rows(scripts))
+    unmatched = worksheet(results, memory, "unmatched", sheets.unmatched_rows(record, sheet.unmatched))
     overridden = _overridden(scripts, memory, given)
     marks = {script.paper.student.id: marks_of(script) for script in scripts}
     with replacing_results(results) as draft:
@@ -103,20 +105,20 @@ def grade(
         (draft / review.name).write_bytes(review.content)
         if given:
             (draft / OVERRIDES_NAME).write_bytes(csv_bytes(sheets.override_rows(decided)))
-        unmatched = _free_name(results, UNMATCHED_NAME, [Path(path) for path in answers])
-        if sheet.unmatched:
-            (draft / unmatched).write_bytes(csv_bytes(sheets.unmatched_rows(record, sheet.unmatched)))
+        if sheet.unmatched or (results / unmatched.name).exists():
+            (draft / unmatched.name).write_bytes(unmatched.content)
         keep_other_files(results, draft, memory.marks, marks)
         faults = pages.write(draft, record, scripts, review.name)
-        (draft / MEMORY_NAME).write_bytes(Memory(voids, marks, overridden, review.hashes).text().encode())
+        remembered = Memory(voids, marks, overridden, review.hashes | unmatched.hashes)
+        (draft / MEMORY_NAME).write_bytes(remembered.text().encode())
 
     notes = [*sheet.notes]
     notes += [f"Not counted: {', '.join(voids)}. --unvoid counts an item again."] * bool(voids)
     notes += [f"{len(decided)} override(s) apply. To drop one, delete its row from {stored}."] * bool(decided)
-    notes += [f"{path} has your edits, and is left as it is." for path in review.edited]
-    warnings = [*sheet.warnings, *_empty_scripts(scripts), *_stale_overrides(scripts, overridden), *faults]
-    warnings += [f"The answers that match nobody are kept in {results / unmatched}."] * bool(sheet.unmatched)
-    if review.edited and overrides is None and not kept:
+    notes += [f"{path} has your edits, and is left as it is." for path in (*review.edited, *unmatched.edited)]
+    warnings = [*sheet.warnings, *_empty_scripts(scripts), *_stale_overrides(scripts, memory), *faults]
+    warnings += [f"The answers that match nobody are kept in {results / unmatched.name}."] * bool(sheet.unmatched)
+    if review.edited and not files and not kept:
         warnings.append(f"The marks in {review.edited[-1]} count only when it is given as --overrides.")
     to_review = sum(mark.needs_review for script in scripts for mark in script.marks)
     changes = tuple(_changes(memory.marks, marks, record.items))
@@ -140,30 +142,30 @@ def _manual_items(record: Record) -> set[str]:
     return {name for name in record.items if (name, False) not in kinds}
 
 
-def _free_name(results: Path, name: str, inputs: Sequence[Path]) -> str:
-    """A name that is not one of the answer files, which may well be an earlier list with its ids put right."""
-    while any((results / name).resolve() == path.resolve() for path in inputs):
-        name = f"still-{name}"
-    return name
-
-
-def _overridden(scripts: Sequence[Script], memory: Memory, given: Iterable[Override]) -> dict[str, dict[str, str]]:
+def _overridden(
+    scripts: Sequence[Script], memory: Memory, given: Iterable[Override]
+) -> dict[str, dict[str, list[str]]]:
     fresh = {(one.student_id, one.item) for one in given}
-    found: dict[str, dict[str, str]] = {}
+    found: dict[str, dict[str, list[str]]] = {}
     for script in scripts:
         who = script.paper.student.id
         for mark in (mark for mark in script.marks if mark.verdict == "overridden"):
             earlier = {} if (who, mark.item.name) in fresh else memory.overridden.get(who, {})
-            found.setdefault(who, {})[mark.item.name] = earlier.get(mark.item.name, mark.typed)
+            found.setdefault(who, {})[mark.item.name] = earlier.get(mark.item.name, [mark.typed, mark.item.key.answer])
     return found
 
 
-def _stale_overrides(scripts: Sequence[Script], overridden: dict[str, dict[str, str]]) -> Iterator[str]:
+def _stale_overrides(scripts: Sequence[Script], memory: Memory) -> Iterator[str]:
+    """Overrides that were decided on another answer or another key than the item now has."""
     for script in scripts:
         who = script.paper.student.id
-        for mark in script.marks:
-            if (was := overridden.get(who, {}).get(mark.item.name, mark.typed)) != mark.typed:
-                yield f"The override of {who}, {mark.item.name} was for the answer '{was}'. It is now '{mark.typed}'."
+        for mark in (mark for mark in script.marks if mark.verdict == "overridden"):
+            now = [mark.typed, mark.item.key.answer]
+            then = memory.overridden.get(who, {}).get(mark.item.name, now)
+            for what, was, is_now in zip(("answer", "key"), then, now, strict=True):
+                if was != is_now:
+                    change = f"was for the {what} '{was}'. It is now '{is_now}'"
+                    yield f"The override of {who}, {mark.item.name} {change}. Give it again if it stands, or drop it."
 
 
 def _empty_scripts(scripts: Sequence[Script]) -> Iterator[str]:

@@ -11,7 +11,7 @@ from qgen.errors import Place
 from qgen.questions.figure import Drawing, Image
 from qgen.questions.text import Text
 from qgen.solver.draw import Condition, Param, Written
-from qgen.solver.evaluation import Values
+from qgen.solver.evaluation import Undefined, Values
 from qgen.solver.graph import Formula, Graph, Margin, Step
 from qgen.solver.kinds import Kind
 from qgen.solver.units import Unit
@@ -32,7 +32,10 @@ class Method:
     place: Place
 
     def applies(self, values: Values) -> bool:
-        return self.when is None or bool(self.when.formula(values))
+        try:
+            return self.when is None or bool(self.when.formula(values))
+        except Undefined:
+            return False
 
 
 @dataclass(frozen=True)

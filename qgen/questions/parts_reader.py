@@ -1,6 +1,6 @@
 """Reads a question's parts, with their mistakes and other accepted methods."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import replace
 from decimal import Decimal
 from string import ascii_lowercase
@@ -12,7 +12,7 @@ from qgen.questions.scope import Scope, placed, read_formula, read_margin
 from qgen.questions.yaml_file import Route
 from qgen.solver.checking import kind_of
 from qgen.solver.dimension import PLAIN
-from qgen.solver.graph import Formula, Graph, Step
+from qgen.solver.graph import Cycle, Formula, Graph, Step
 from qgen.solver.kinds import Kind, common
 
 _KEYS: dict[PartKind, set[str]] = {
@@ -133,6 +133,10 @@ def _method(form: MethodForm, part: Part, scope: Scope, graph: Graph, route: Rou
         here = scope.file.place(*route, "set", name, what=what)
         with placed(here):
             steps.append(_replacement(name, read_formula(source, here), part, scope, graph))
+    try:
+        graph.replacing(tuple(steps))
+    except Cycle:  # two steps swapped, say: each name can only mean that step's right value
+        steps = [_on_right_values(step, form.set, graph) for step in steps]
     reached = graph.replacing(tuple(steps)).leading_to([part.answer.name]).steps
     if not any(step.name in reached for step in steps):
         raise QgenError(f"it changes nothing that the answer '{part.answer.name}' depends on.", place)
@@ -140,6 +144,13 @@ def _method(form: MethodForm, part: Part, scope: Scope, graph: Graph, route: Rou
     credit = (form.credit or Decimal(0)) if isinstance(form, MistakeForm) else Decimal(1)
     feedback = scope.text(form.feedback, *route, "feedback")
     return Method(form.name, tuple(steps), when, credit, feedback, not is_mistake, place)
+
+
+def _on_right_values(step: Step, replaced: Collection[str], graph: Graph) -> Step:
+    tree = step.formula.tree
+    for name in reversed([name for name in graph.steps if name in replaced]):
+        tree = tree.substitute(name, graph.steps[name].formula.tree)
+    return replace(step, formula=replace(step.formula, tree=tree))
 
 
 def _replacement(name: str, formula: Formula, part: Part, scope: Scope, graph: Graph) -> Step:

@@ -10,9 +10,9 @@ from typing import Any
 from qgen.questions.model import Method, Part, Question
 from qgen.solver.draw import Written
 from qgen.solver.evaluation import Undefined, Values
-from qgen.solver.graph import each
+from qgen.solver.graph import Cycle, each
 from qgen.solver.quantity import PRINTED_FIGURES, Quantity, decimal, printed, to_figures, to_multiple, typed, with_unit
-from qgen.solver.tolerance import WIDEST, Band, band
+from qgen.solver.tolerance import WIDEST, Band, carried_band
 
 _LONGEST_WORD = 24
 
@@ -104,15 +104,16 @@ def outcome(
     assert part.answer is not None
     carried = carried or {}
     steps = tuple(step for method in methods for step in method.steps)
-    working = question.working.replacing(steps).leading_to([part.answer.name], carried)
     try:
+        working = question.working.replacing(steps).leading_to([part.answer.name], carried)
         solved = working.solve({**values, **carried})
-    except Undefined:
+        value = solved[part.answer.name]
+        if isinstance(value, str):
+            return Outcome(value, None)
+        widest = 1.2 * max(WIDEST * abs(value), part.tolerance.of(value) if part.tolerance else 0)
+        if near and all(abs(number * part.answer.unit.factor - value) > widest for number in near):
+            return None
+        own = (question.graph.steps[name] for name in carried)
+        return Outcome(value, carried_band(working, solved, part.answer, part.tolerance, own))
+    except (Undefined, Cycle, ArithmeticError):
         return None
-    value = solved[part.answer.name]
-    if isinstance(value, str):
-        return Outcome(value, None)
-    widest = 1.2 * (part.tolerance.of(value) if part.tolerance else WIDEST * abs(value)) + 1e-5 * abs(value)
-    if near and all(abs(number * part.answer.unit.factor - value) > widest for number in near):
-        return None
-    return Outcome(value, band(working, solved, part.answer, part.tolerance)[0])

@@ -123,11 +123,11 @@ def substituted(node: Node, step: Step, variant: Variant, *, has_markup: bool = 
         return f"${symbol}$" if has_markup and symbol else name
 
     def leaf(one: Node) -> Piece | None:
-        if one.op == "call" and one.text == "number" and one.args[0].op == "name":
-            unit = parse_unit(one.args[1].text)
-            value = variant.printable.get(one.args[0].text)
-            if isinstance(value, Quantity):
-                return _piece(replace(value if value.unit == unit else Quantity.of(value.si, unit), unit=NO_UNIT))
+        if one.op == "call" and one.text == "number":
+            written = variant.printable.get(one.args[0].text) if one.args[0].op == "name" else None
+            if isinstance(written, Quantity) and written.unit == parse_unit(one.args[1].text):
+                return _piece(replace(written, unit=NO_UNIT))
+            return _piece(each(lambda x: Quantity.of(x, NO_UNIT), replace(step.formula, tree=one)(variant.values)))
         if one.op == "call" and one.text == "interp" and (between := _between(one, step, variant)):
             return Linear(leaf, function, has_markup).text(between), BINDING["+"]
         base = one.args[0] if one.op == "index" else one
@@ -140,9 +140,7 @@ def substituted(node: Node, step: Step, variant: Variant, *, has_markup: bool = 
             value = Quantity.of(value.si, value.unit, _FIGURES_BEFORE_A_COUNT)
         if units[base.text].text == "%" and not in_per_cent:
             value = each(lambda share: Quantity(share.si, NO_UNIT, share.number.scaleb(-2)), value)
-        if isinstance(value, Quantity):
-            return _piece(value)
-        return (f"[{value_text(value)}]" if isinstance(value, tuple) else value_text(value)), ATOM
+        return _piece(value)
 
     return Linear(leaf, function, has_markup).text(node)
 
@@ -165,7 +163,12 @@ def is_about_words(reason: Node) -> bool:
     return any(arg.op == "word" for arg in reason.args)
 
 
-def _piece(value: Quantity) -> Piece:
+def _piece(value: Any) -> Piece:
+    if isinstance(value, tuple) and isinstance(value[0], Quantity):
+        unit = value[0].unit
+        return with_unit(f"[{', '.join(one.digits for one in value)}]", unit), WITH_UNIT if unit.text else ATOM
+    if not isinstance(value, Quantity):
+        return (f"[{value_text(value)}]" if isinstance(value, tuple) else value_text(value)), ATOM
     if value.number < 0:
         return str(value), BINDING["+"]
     return str(value), WITH_UNIT if "\u00a0" in str(value) else ATOM

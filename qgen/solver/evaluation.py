@@ -85,7 +85,7 @@ def _compile(node: Node, functions: Mapping[str, Function], smooth: bool) -> Cal
         case "list":
             return lambda values: tuple(arg(values) for arg in args)
         case "index":
-            return lambda values: _entry(args[0](values), args[1](values))
+            return lambda values: _entry(args[0](values), args[1](values), smooth)
         case "if":
             return lambda values: args[1](values) if args[0](values) else args[2](values)
         case "and" | "or":
@@ -126,8 +126,10 @@ def _apply(call: Callable[..., Any], args: list[Any]) -> Any:
     return tuple(call(*(arg[i] if type(arg) is tuple else arg for arg in args)) for i in range(lengths.pop()))
 
 
-def _entry(entries: tuple[Any, ...], position: float) -> Any:
+def _entry(entries: tuple[Any, ...], position: float, smooth: bool) -> Any:
     index = round(position)
+    if smooth:  # the floor or ceil that made the position whole has been left out
+        return entries[max(-len(entries), min(index, len(entries) - 1))]
     if abs(position - index) > 0.05 or not -len(entries) <= index < len(entries):
         raise ValueError(f"a list of {len(entries)} has no entry [{position:g}]; the first is [0]")
     return entries[index]

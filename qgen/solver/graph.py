@@ -66,7 +66,14 @@ class Step:
         value = self.formula(values)
         if (rounding := self.rounding) is None:
             return value
-        return each(lambda x: float(to_multiple(x / self.unit.factor, rounding)) * self.unit.factor, value)
+        try:
+            return each(lambda x: float(to_multiple(x / self.unit.factor, rounding)) * self.unit.factor, value)
+        except ArithmeticError:
+            raise Undefined("the result is too large to round.", self.formula.place) from None
+
+
+class Cycle(QgenError):
+    """Steps that each need the other."""
 
 
 def each(change: Callable[[Any], Any], value: Any) -> Any:
@@ -81,7 +88,7 @@ def in_order(formulas: Mapping[str, Formula]) -> list[str]:
         TopologicalSorter(uses).prepare()
     except CycleError as error:
         cycle = error.args[1][::-1]
-        raise QgenError(
+        raise Cycle(
             f"the steps form a cycle, each using the next: {' -> '.join(cycle)}. Work one of them out another way.",
             formulas[cycle[0]].place,
         ) from None

@@ -3,6 +3,8 @@
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
+from functools import partial
+from operator import itemgetter
 from typing import Any
 
 from qgen.solver.evaluation import Undefined, Values
@@ -63,12 +65,44 @@ def _band(working: Graph, values: Values, answer: Step, tolerance: Margin | None
     value = values[answer.name]
     if tolerance is not None:
         return Band.around(value, tolerance.of(value), answer.unit, 3), True
-    try:
-        reach = max(abs(other[answer.name] - value) for other in _extremes(working, values, lambda v: v[answer.name]))
-    except Undefined:
-        reach = float("inf")
-    widest = WIDEST * abs(value)
+    reach, widest = _reach(working, values, answer), WIDEST * abs(value)
     return Band.around(value, min(max(reach, NARROWEST * abs(value)), widest), answer.unit, 2), reach <= widest
+
+
+def _reach(working: Graph, values: Values, answer: Step) -> float:
+    """How far honest rounding and reading can move the answer."""
+    name = answer.name
+    try:
+        return float(max(abs(other[name] - values[name]) for other in _extremes(working, values, itemgetter(name))))
+    except Undefined:
+        return float("inf")
+
+
+def carried_band(
+    working: Graph, values: Values, answer: Step, tolerance: Margin | None, carried: Iterable[Step]
+) -> Band:
+    """The band for work on a student's own answers, who may have gone on with more figures than they wrote down."""
+    written = {
+        step.name: Step(
+            step.name,
+            replace(step.formula, tree=Node("number", text=repr(value))),
+            step.unit,
+            reading=Margin(_half_unit(value, step.unit), is_relative=False),
+        )
+        for step in carried
+        if type(value := values[step.name]) is float
+    }
+    working = Graph({**written, **working.steps})
+    if written and tolerance is not None:
+        value = values[answer.name]
+        reach = min(_reach(working, values, answer), WIDEST * abs(value))
+        tolerance = Margin(max(tolerance.of(value), reach), is_relative=False)
+    return band(working, values, answer, tolerance)[0]
+
+
+def _half_unit(value: float, unit: Unit) -> float:
+    """Half a unit of the last figure that a student keeps, in SI."""
+    return 5 * 10.0 ** (decimal(value / unit.factor).adjusted() - HAND_FIGURES) * unit.factor if value else 0.0
 
 
 def is_firm(working: Graph, values: Values, answer: str) -> bool:
@@ -100,10 +134,17 @@ def _margins(working: Graph, values: Values) -> Iterator[Callable[[Values], floa
             if node.op in COMPARISONS and node.op not in ("==", "!="):
                 margin = replace(step.formula, tree=Node("-", node.args)).evaluate_smoothly
                 try:
-                    if type(margin(values)) is float:
-                        yield margin
+                    found = margin(values)
                 except Undefined:
                     continue  # it lies in a branch that this draw does not take
+                if isinstance(found, tuple):
+                    yield from (partial(_entry, margin, index) for index in range(len(found)))
+                else:
+                    yield margin
+
+
+def _entry(margin: Callable[[Values], Any], index: int, values: Values) -> float:
+    return float(margin(values)[index])
 
 
 def _extremes(working: Graph, values: Values, target: Callable[[Values], float]) -> Iterator[Values]:
@@ -145,9 +186,7 @@ def _slacks(working: Graph, values: Values) -> Iterator[tuple[_Source, float]]:
                 continue
             number = decimal(entry / step.unit.factor)
             is_short = len(number.normalize().as_tuple().digits) <= HAND_FIGURES
-            slack = 0.0
-            if number and (not is_short or (inherits and not is_count)):
-                slack = 5 * 10.0 ** (number.adjusted() - HAND_FIGURES) * step.unit.factor
+            slack = _half_unit(entry, step.unit) if not is_short or (inherits and not is_count) else 0.0
             if step.reading:
                 slack = max(slack, step.reading.of(entry))
             if slack:

@@ -70,6 +70,7 @@ CASES = {
     "a verdict that follows": ((30, 120, 3600, 120, "unsafe"), [C, C, W, F, F], 8),
     "a verdict against their own figure": ((30, 120, 3600, 80, "unsafe"), [C, C, W, C, W], 6),
     "a guessed verdict": (("", "", "", "", "unsafe"), [B, B, B, B, W], 0),
+    "a number under a wrong unit": (("35 kPa", 140), ["wrong-unit", F], 2),
     "all zeros": ((0, 0, 0, 0), [W, W, W, W], 0),
     "the wrong sign": ((-35, -140), [W, W], 0),
     "an implausible value": ((5000, 20000), [W, W], 0),
@@ -145,3 +146,50 @@ def test_multiple_choice_by_letter_or_value_with_its_mistakes(mark):
     assert sorted({one.marks for one in by_letter}) == [0, Decimal("0.5"), 2]
     assert mark("", "120 m3", text=text)[1].verdict == C
     assert mark("", "E", text=text)[1].verdict == "unreadable"
+
+
+def test_a_student_may_go_on_with_more_figures_than_they_wrote(mark):
+    text = edited(CHAIN, "expr: A * H,", """expr: '(A - quantity(29, "m^2")) * H',""")
+    # 31.04 was written as 31.0, and (31.04 - 29) x 4 is 2% from (31.0 - 29) x 4.
+    assert [mark("31.0", typed, text=text)[1].verdict for typed in (8.16, 8.4)] == [F, W]
+
+
+def test_a_rounded_key_is_carried_into_a_tight_tolerance(mark):
+    text = edited(
+        edited(CHAIN, "value: 5,", "value: 5.008,"), "    answer: V\n", "    answer: V\n    tolerance: 0.1%\n"
+    )
+    assert [one.marks for one in mark("30.0", 120.0, text=text)] == [2, 2]  # the keys are 30.048 and 120.19
+
+
+def test_the_same_junk_in_every_box_goes_to_review(mark):
+    text = edited(CHAIN, "expr: V * gamma", "expr: 'V * gamma / 20 + quantity(50, \"kN\")'")
+    _, _, repeated = mark("", "1e9", "1e9", text=text)
+    assert (repeated.marks, repeated.needs_review) == (0, True)
+
+
+def test_sound_work_may_lead_to_zero(mark):
+    text = edited(CHAIN, "expr: A * H,", """expr: 'max(A - quantity(25, "m^2"), 0) * H',""")
+    assert mark(20, 0, text=text)[1].verdict == F
+
+
+def test_mirror_image_mistakes_and_absurd_numbers_stop_nothing(mark):
+    text = edited(CHAIN, "  q: {", "  A2: {expr: B * H, unit: m^2}\n  ratio: {expr: A / A2, round: 0.001}\n  q: {")
+    text = text.partition("parts:")[0] + (
+        "parts:\n"
+        "  - {ask: Plan., answer: A, mistakes: [{name: side, set: {A: A2}}]}\n"
+        "  - {ask: Side., answer: A2, mistakes: [{name: plan, set: {A2: A}}]}\n"
+        "  - {ask: Ratio., answer: ratio, mistakes: [{name: swap, set: {A: A2, A2: A}, when: 1 / (B / B - 1) > 0}]}\n"
+    )
+    assert [one.verdict for one in mark(20, 30, 0.667, text=text)] == [M, M, F]
+    assert mark("", "1e-306", 7, text=text)[2].verdict == W
+    assert mark("", "", 0.667, text=text.replace(", when: 1 / (B / B - 1) > 0", ""))[2].verdict == M
+
+
+def test_a_mistake_keeps_its_credit_when_the_options_are_whole(mark):
+    text = edited(
+        CHAIN,
+        "answer: A, marks: 2}",
+        "answer: A, distractors: 7, mistakes: [{name: m, set: {A: A * 0.18}, credit: 0.5}, {name: n, set: {A: A * 1.18}, credit: 0.5}]}",
+    )
+    printed = [marked for typed in ("5", "35") if (marked := mark(typed, text=text)[0]).verdict != "unreadable"]
+    assert {marked.marks for marked in printed} == {Decimal("0.5")}  # from 5.4 and 35.4

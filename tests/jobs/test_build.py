@@ -55,6 +55,20 @@ def test_a_student_left_off_the_roster_keeps_their_paper(course):
     assert "S003" in built.warnings[0]
 
 
+def test_an_id_that_lost_its_zeros_is_no_late_student(course):
+    def key(*students):
+        roster = write_rows(course / "class.csv", [["student_id", "name"], *students])
+        return read_rows(
+            qgen.build(course / "test.yaml", roster=roster, out=course / "out", pdf=False).folder / "key.csv"
+        )
+
+    before = key(["007", "Sample One"])
+    after = key(["7", "Sample One"], ["9", "Sample Two"])
+    assert (after[:3], {row["student_id"] for row in after}) == (before, {"007", "9"})
+    with pytest.raises(qgen.QgenError, match="7 may be 007"):
+        key(["7", "Sample Three"])
+
+
 def test_adding_a_question_changes_no_other(course):
     _, before = build(course)
     exam_file(course, ["nc-settlement", "q.yaml"])
@@ -68,6 +82,7 @@ CHANGES = {
     "marks": ("test.yaml", "- q.yaml", "- {use: q.yaml, marks: 20}", "--force"),
     "range": ("q.yaml", "[2000, 9000]", "[12000, 19000]", "--force"),
     "wording": ("q.yaml", "An embankment", "A dam", "--force"),
+    "line break": ("q.yaml", "  The pit soil", "\n  The pit soil", "--force"),
     "formula": ("q.yaml", "(w_fill - w_pit)", "w_fill", "qgen rekey"),
 }
 
@@ -188,10 +203,13 @@ def test_rekey_keeps_the_printed_values_and_corrects_the_key(course):
     assert build(course, 4)[1][:9] == right
 
 
-def test_rekey_refuses_to_change_what_was_printed(course):
+@pytest.mark.parametrize(
+    ("old", "new"), [("a dry density", "a bulk density"), ("marks: 2", "marks: 5"), ("value: 1,", "value: 1.02,")]
+)
+def test_rekey_refuses_to_change_what_was_printed(course, old, new):
     build(course)
     before = files(course / "out")
-    write(course / "q.yaml", edited(EMBANKMENT, "a dry density", "a bulk density"))
+    write(course / "q.yaml", edited(EMBANKMENT, old, new))
     with pytest.raises(qgen.QgenError, match="no longer prints what the paper of S001 has"):
         qgen.rekey(course / "out")
     assert files(course / "out") == before

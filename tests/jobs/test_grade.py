@@ -85,6 +85,31 @@ def test_an_override_counts_and_is_kept(course, rows):
     assert "was for the answer '45 or 46'. It is now '47'" in course.grade(rows).stderr
 
 
+def test_several_files_of_overrides_count_and_a_new_key_under_one_is_reported(course, rows):
+    files = [
+        write_rows(course.folder / f"{item}.csv", [["student_id", "item", "marks"], ["S002", item, "1"]])
+        for item in ("Q1a", "Q1c")
+    ]
+    course.grade(rows, "--overrides", files[0], "--overrides", files[1])
+    assert course.column("total")[1] == "6"
+    write(course.folder / "q.yaml", edited(EMBANKMENT, "(w_fill - w_pit)", "w_fill"))
+    qgen.rekey(course.out)
+    assert f"The override of S002, Q1c was for the key '{course.right('S002')[2]}'" in course.grade(rows).stderr
+
+
+def test_work_from_an_answer_that_the_lecturer_accepts_loses_nothing(course):
+    exam_file(course.folder, extra="follow_through: 0.5")
+    qgen.rekey(course.out)
+    rho_d, volume, _ = map(float, course.right("S001"))
+    rows = [HEADER, ["S001", rho_d / 1.25, volume * 1.25, ""]]
+    course.grade(rows)
+    assert course.column("Q1b")[0] == "2"
+    course.grade(
+        rows, "--overrides", write_rows(course.folder / "o.csv", [["student_id", "item", "marks"], ["S001", "Q1a", 2]])
+    )
+    assert course.column("Q1b")[0] == "4"
+
+
 def test_an_override_above_the_marks_changes_nothing(course, rows):
     course.grade(rows)
     review = fill_in(course.results / "review.csv", "5")
@@ -130,6 +155,7 @@ def test_an_unknown_id_is_kept_and_everyone_else_is_graded(course, rows):
     assert course.column("total") == ["10", "", ""]
     unmatched = course.results / "unmatched.csv"
     write(unmatched, unmatched.read_text(encoding="utf-8-sig").replace("S0O2", "S002"))
+    course.grade(rows)
     run("grade", course.out, course.folder / "answers.csv", unmatched)
     assert course.column("total") == ["10", "6", ""]
     assert "S0O2" not in unmatched.read_text(encoding="utf-8-sig")

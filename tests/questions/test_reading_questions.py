@@ -97,3 +97,18 @@ def test_later_steps_use_rounded_data_and_the_solution_hides_how_it_was_made(tmp
 def test_the_solution_shows_only_the_branch_taken(pc, reason, used, unused):
     working = qgen.solve("oc-settlement", {"p0": 76.8, "dp": 100, "pc": pc}).text.split("(d)")[1]
     assert (reason in working, used in working, unused in working) == (True, True, False)
+
+
+def test_a_plain_number_is_put_in_as_the_number_that_it_is(tmp_path):
+    path = write(
+        tmp_path / "q.yaml",
+        """
+        title: T
+        topic: t
+        params: {D: {value: [0.2, 0.5], unit: mm}}
+        steps: {k: {expr: 'quantity(100 * number(D[0], "cm")^2, "cm/s")', unit: cm/s}}
+        text: '{{ D }}'
+        parts: [{ask: Find k., answer: k}]
+        """,
+    )
+    assert "= (100 × 0.02²) cm/s = 0.04000 cm/s" in qgen.solve(path).text

@@ -76,3 +76,17 @@ def test_the_key_has_the_figures_that_a_tight_band_needs(tmp_path):
     found = part(tmp_path, ["x: {value: 3}"], ["y: 1 / x"], options="tolerance: 0.000001")
     assert found.low <= float(found.answer) <= found.high
     assert abs(Decimal(found.answer) - Decimal(1) / 3) <= Decimal("0.00000101")
+
+
+def test_a_table_may_be_looked_up_by_a_rounded_position(tmp_path):
+    params = ["z: {range: [0.5, 5.5], step: 1}", "cs: {value: [10, 20, 30]}"]
+    part(tmp_path, params, ["i: floor(z / 2)", "y: 'cs[i] * 2'"])
+    solved = [qgen.solve(tmp_path / "q.yaml", seed=str(seed)).values for seed in range(40)]
+    found = {(values["z"].value, values["y"].value) for values in solved}
+    assert found == {(0.5, 20), (1.5, 20), (2.5, 40), (3.5, 40), (4.5, 60), (5.5, 60)}
+
+
+def test_a_word_that_rounding_one_entry_could_flip_is_redrawn(tmp_path):
+    steps = ["Fs: '[x, 30] / 7'", """y: '"safe" if all(Fs >= 3) else "unsafe"'"""]
+    part(tmp_path, ["x: {choices: [20.99, 22]}"], steps, options="choices: [safe, unsafe]")
+    assert {qgen.solve(tmp_path / "q.yaml", seed=str(seed)).values["x"].value for seed in range(20)} == {22}
