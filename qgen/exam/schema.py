@@ -28,7 +28,7 @@ def _checked_space(space: str) -> str:
 
 def _checked_url(url: str) -> str:
     if url and not re.fullmatch(r"https?://[^\s{}]{1,500}", url.replace("{student_id}", "id")):
-        raise ValueError("must be a web address of up to 500 characters, with {student_id} where the id goes")
+        raise ValueError("must be a web address that starts with https://, with {student_id} where the id goes")
     return url
 
 

@@ -61,7 +61,7 @@ def math_runs(latex: str) -> tuple[Run, ...] | None:
     text = "".join(run.text for run in found)
     if len(text) <= _LONGEST_UNBROKEN:
         found = tuple(replace(run, text=run.text.replace(" ", "\u00a0")) for run in found)
-    return found if all(map(has_glyph, text)) else None
+    return found if all(has_glyph(character) or is_other_script(character) for character in text) else None
 
 
 def mathml(latex: str) -> Element:
@@ -142,6 +142,11 @@ def width(line: tuple[Run, ...]) -> float:
         ems = sum(advances.get(c) or (0 if unicodedata.combining(c) else 0.6) for c in run.text)
         total += ems * (SCRIPT_SIZE if run.level else 1)
     return total
+
+
+def is_other_script(character: str) -> bool:
+    """Whether it belongs to a script, such as Bengali, that only the system's fonts can set."""
+    return "\u0530" <= character < "\u1d00" or "\u2e80" <= character < "\U0001d400" or character in "\u200c\u200d"
 
 
 def has_glyph(character: str) -> bool:

@@ -11,6 +11,7 @@ from pathlib import Path
 
 from qgen.errors import Place, QgenError
 from qgen.exam.paper import marks_text
+from qgen.exam.record import RECORD_NAME
 from qgen.files import csv_bytes, read_bytes
 from qgen.grading.mark import Script
 
@@ -32,6 +33,8 @@ class Memory:
     """The answer, and the key, that each override was given for."""
     worksheets: dict[str, str] = field(default_factory=dict)
     """A hash of each worksheet as it was written, which tells whether a person has edited it since."""
+    record: str = ""
+    """A hash of the record that was graded against."""
 
     def text(self) -> str:
         return json.dumps({"format": FORMAT, **asdict(self)}, ensure_ascii=False)
@@ -48,6 +51,11 @@ def read_memory(folder: Path) -> Memory:
         return Memory(**data)
     except (ValueError, LookupError, TypeError, AttributeError):
         raise QgenError("it is damaged. Delete it, and give any --void again.", Place(str(path))) from None
+
+
+def record_hash(built: Path) -> str:
+    with (built / RECORD_NAME).open("rb") as file:
+        return hashlib.file_digest(file, "sha256").hexdigest()
 
 
 def marks_of(script: Script) -> dict[str, str]:

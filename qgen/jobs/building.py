@@ -16,8 +16,9 @@ from qgen.exam.sheets import key_rows, template_rows
 from qgen.exam.student import MAX_STUDENTS, Student
 from qgen.files import csv_bytes, write_whole
 from qgen.jobs import Progress, StrPath, quiet
-from qgen.jobs.faults import hidden_values
+from qgen.jobs.faults import hidden_values, misprints
 from qgen.render import printing
+from qgen.render.marker_views import first_of_each
 from qgen.render.pdf import load_weasyprint
 from qgen.render.templates import Templates
 
@@ -72,7 +73,8 @@ def build(
             progress("Drawing", len(papers), len(students))
     record = new_record(plan, path_from(folder, path), is_coded, papers)
     warnings = [str(fault) for question in record.questions.values() for fault in hidden_values(question)]
-    warnings += _twins(record)
+    samples = (paper.questions[0].variant for paper in first_of_each(record.papers))
+    warnings += [*(str(fault) for variant in samples for fault in misprints(variant)), *_twins(record)]
     kept, complaints = publish(record, old, folder, look, keep_old=force, pdf=pdf, jobs=jobs, progress=progress)
 
     notes = [*(listed.notes if listed else ()), *([f"The old record is kept as {kept}."] if kept else [])]

@@ -11,6 +11,7 @@ from qgen.exam.columns import quoted
 from qgen.exam.exam_file import read_exam
 from qgen.exam.record import RECORD_NAME, read_record
 from qgen.files import csv_bytes, write_whole
+from qgen.grading.results_folder import read_memory, record_hash
 from qgen.jobs import Progress, StrPath, quiet
 from qgen.jobs.faults import hidden_values
 from qgen.lms import canvas, losses, moodle
@@ -106,10 +107,10 @@ def export_grades(
     results = read_results(grades)
     if system == "xlsx":
         write_whole(path, workbook(results))
-        return Exported(path, (), tuple(_unreviewed(results)))
+        return Exported(path, (), (*_outdated(grades), *_unreviewed(results)))
     book = _gradebook(system, column or _title(grades), results, listed, id_column)
     write_whole(path, csv_bytes(book.rows))
-    return Exported(path, tuple(book.notes), (*_unreviewed(results), *book.warnings))
+    return Exported(path, tuple(book.notes), (*_outdated(grades), *_unreviewed(results), *book.warnings))
 
 
 def _gradebook(
@@ -137,6 +138,13 @@ def _grades_file(folder: Path) -> Path:
             return path
     cause = f"there is no {_GRADES_NAME} here. Run `qgen grade` first, and give the exam's folder or the results'."
     raise QgenError(cause, Place(str(folder)))
+
+
+def _outdated(grades: Path) -> list[str]:
+    built = grades.resolve().parent.parent
+    if (built / RECORD_NAME).is_file() and read_memory(grades.parent).record not in ("", record_hash(built)):
+        return ["The exam has been rekeyed or rebuilt since these marks were given. Grade again, and export again."]
+    return []
 
 
 def _title(grades: Path) -> str:

@@ -1,6 +1,7 @@
 """What can be wrong with a question that loads: each function looks for one kind of fault."""
 
 import math
+import re
 from collections.abc import Iterator
 from typing import Any
 
@@ -11,7 +12,9 @@ from qgen.figures.registry import paint
 from qgen.grading.marking import mark_question
 from qgen.questions.figure import Drawing
 from qgen.questions.model import Example, Question
+from qgen.questions.text import CLOSE, OPEN
 from qgen.questions.variant import Variant, outcome
+from qgen.render.markdown import text_html
 from qgen.solver.draw import Dice, in_si, in_unit
 from qgen.solver.graph import each
 from qgen.solver.quantity import Quantity, typed
@@ -101,9 +104,23 @@ def _mistakes_inside(item: Item) -> Iterator[QgenError]:
             yield QgenError(f"it cannot be told from the key, {item.key.answer}. {hint}", method.place)
 
 
+def misprints(variant: Variant) -> Iterator[QgenError]:
+    """Text that would not print as its author meant."""
+    question = variant.question
+    for text in (question.text, *(part.ask for part in question.parts)):
+        marked = text.marked(variant.printable)
+        if re.search(r"^\s*\|.*\|\s*$", marked, re.MULTILINE) and "<table" not in text_html(text, variant.printable):
+            hint = "Under its first row, put one like |---|---|, with as many columns."
+            yield QgenError(f"a table here would print as plain text. {hint}", text.place)
+        twice = re.search(f"\u00a0([^\u00a0{OPEN}{CLOSE}]+){CLOSE} \\1(?= |[.,;]|$)", marked)
+        if twice and twice[1] != "in":
+            yield QgenError(f"a value prints with its own unit, so '{twice[1]}' appears twice.", text.place)
+
+
 def blemishes(variant: Variant) -> Iterator[tuple[str, QgenError]]:
     """What does no harm to a mark, but should be mended before printing."""
     question = variant.question
+    yield from ((fault.cause, fault) for fault in misprints(variant))
     for drawing in (figure for figure in question.figures if isinstance(figure, Drawing)):
         for canvas in filter(None, (paint(drawing, variant, solution=solution) for solution in (False, True))):
             yield from (("figure", QgenError(f"{problem}.", drawing.place)) for problem in problems(canvas))

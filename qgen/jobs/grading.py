@@ -7,7 +7,7 @@ from os import PathLike
 from pathlib import Path
 from typing import Literal
 
-from qgen.errors import QgenError, suggest
+from qgen.errors import Place, QgenError, suggest
 from qgen.exam.record import Record, read_record
 from qgen.files import csv_bytes
 from qgen.grading import sheets
@@ -20,6 +20,7 @@ from qgen.grading.results_folder import (
     Memory,
     marks_of,
     read_memory,
+    record_hash,
     replacing_results,
     worksheet,
 )
@@ -88,6 +89,9 @@ def grade(
         id_column=id_column,
         attempt=attempt,
     )
+    if not sheet.answers and any(memory.marks.values()):
+        cause = "no row in it is a student of this exam, so the results are left as they were. Check the file."
+        raise QgenError(cause, Place(str(answers[0])))
     stored = results / OVERRIDES_NAME
     kept = read_overrides(stored, students, record.items) if stored.is_file() else ()
     files = [overrides] if isinstance(overrides, str | PathLike) else overrides or []
@@ -109,7 +113,7 @@ def grade(
             (draft / unmatched.name).write_bytes(unmatched.content)
         keep_other_files(results, draft, memory.marks, marks)
         faults = pages.write(draft, record, scripts, review.name)
-        remembered = Memory(voids, marks, overridden, review.hashes | unmatched.hashes)
+        remembered = Memory(voids, marks, overridden, review.hashes | unmatched.hashes, record_hash(built))
         (draft / MEMORY_NAME).write_bytes(remembered.text().encode())
 
     notes = [*sheet.notes]
@@ -120,6 +124,9 @@ def grade(
     warnings += [f"The answers that match nobody are kept in {results / unmatched.name}."] * bool(sheet.unmatched)
     if review.edited and not files and not kept:
         warnings.append(f"The marks in {review.edited[-1]} count only when it is given as --overrides.")
+    if gone := [who for who, earlier in memory.marks.items() if earlier and who in marks and not marks[who]]:
+        advice = "Each run grades the whole class, so give all the answer files together."
+        warnings.append(f"{len(gone)} student(s) had marks and are now absent, first {gone[0]}. {advice}")
     to_review = sum(mark.needs_review for script in scripts for mark in script.marks)
     changes = tuple(_changes(memory.marks, marks, record.items))
     grades = tuple(map(_grade, scripts))
@@ -128,7 +135,7 @@ def grade(
 
 def _items(names: Collection[str], record: Record) -> Iterator[str]:
     """The items that these names stand for. Q2 is all of question 2."""
-    for name in [names] if isinstance(names, str) else names:
+    for name in filter(None, (names if isinstance(names, str) else ",".join(names)).split(",")):
         wanted = "Q" + re.sub(r"[\s()]", "", name).lower().removeprefix("q")
         found = [item for item in record.items if wanted in (item, item[:-1])]
         if not found:

@@ -54,7 +54,7 @@ class Form(BaseModel):
 FormT = TypeVar("FormT", bound=Form)
 _WANTED = {
     "string_type": "text",
-    "dict_type": "a mapping of names to values",
+    "dict_type": "a mapping of names to values, such as {n: ...}",
     "model_type": "a mapping of keys to values",
     "list_type": "a list, such as [a, b]",
     "tuple_type": "a list, such as [1, 2]",
@@ -80,8 +80,11 @@ def validate(form: type[FormT], file: YamlFile) -> FormT:
     if kind == "extra_forbidden":
         valid = _form_at(form, route[:-1]).known_keys()
         cause = f"unknown key {subject}.{suggest(str(key), valid) or ' The keys here are: ' + ', '.join(valid) + '.'}"
+        cause += " The unit goes on the step." * (key == "unit" and route[0] == "parts")
     elif kind == "missing":
         cause = f"{subject} is missing. Add it." if isinstance(route[-1], str) else f"{subject} needs two entries."
+    elif kind == "model_type" and route[:1] == ("params",):
+        cause = f"{subject} must say how it is drawn, as in {{value: 4, unit: s}} or {{range: [2, 6], step: 1}}."
     elif kind in _WANTED:
         found = f", not '{error['input'][:40]}'" if isinstance(error["input"], str) else ""
         cause = f"{subject} must be {_WANTED[kind]}{found}."

@@ -108,6 +108,8 @@ def _formula(part: Part, form: PartForm, scope: Scope, route: Route) -> Part:
         raise QgenError("a formula part needs 'variables', each with its range, as in {n: [0.1, 0.9]}.")
     formula = read_formula(form.formula or "", scope.file.place(*route, "formula", what=part.place.what))
     with placed(formula.place):
+        for name in sorted(formula.names - {*form.variables, "pi"}):
+            raise QgenError(f"the formula uses '{name}', which is not among its 'variables'. Add it, with its range.")
         kind = kind_of(formula.tree, dict.fromkeys(form.variables, Kind()), formula.functions)
         typable = ("sqrt", "exp", "ln", "log10", "abs", "sin", "cos", "tan", "asin", "acos", "atan")
         is_algebra = all(

@@ -1,6 +1,7 @@
 """YAML as a lecturer means it: every scalar stays text, every value knows its line, and nothing is constructed."""
 
 import codecs
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
@@ -13,6 +14,7 @@ from qgen.files import read_bytes
 
 MAX_SIZE = 1_000_000
 _MAX_DEPTH = 30
+_SINGLE_QUOTES = "Put LaTeX in 'single quotes', where a backslash is plain."
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
 Route = tuple[str | int, ...]
@@ -46,28 +48,41 @@ def read_text(path: Path) -> str:
 
 def parse_yaml(text: str, name: str) -> YamlFile:
     try:
-        return _Builder(name, yaml.parse(text, _LOADER)).file()
+        return _Builder(name, text).file()
     except yaml.MarkedYAMLError as error:
         mark = error.context_mark if "flow" in (error.context or "") else error.problem_mark
         line = mark.line if mark else 0
         source = [*text.split("\n"), ""][line]
-        hint = (
-            "Indent with spaces, not tabs."
-            if "\t" in source
-            else "Put LaTeX in 'single quotes', where a backslash is plain."
-            if "escape" in (error.problem or "")
-            else "Check the indentation, and put quotes round text that has a colon, brackets, braces or %."
-        )
+        hint = _advice(source, error.problem or "")
         raise QgenError(f"this is not valid YAML ({error.problem}). {hint}", Place(name, line + 1)) from None
     except yaml.reader.ReaderError as error:
         line = text.count("\n", 0, text.find(chr(error.character))) + 1
         raise QgenError("there is a control character here. Save it as plain UTF-8 text.", Place(name, line)) from None
 
 
+def _advice(line: str, problem: str) -> str:
+    if "\t" in line:
+        return "Indent with spaces, not tabs."
+    if "\u00a0" in line:
+        return "This line has a no-break space, as pasted text often does. Type its spaces again."
+    if "escape" in problem:
+        return _SINGLE_QUOTES
+    return "Check the indentation, and put quotes round text that has a colon, brackets, braces or %."
+
+
+def _stray(key: str) -> str:
+    """Why a key with no value has turned up inside { }."""
+    if re.match(r"\w+:\S", key):
+        return f"'{key}' needs a space after its colon."
+    hint = "Write decimals with a point." if key.isdigit() else "Inside { }, put text that has a comma in quotes."
+    return f"a comma cuts off '{key}'. {hint}"
+
+
 class _Builder:
-    def __init__(self, name: str, events: Iterator[Any]) -> None:
+    def __init__(self, name: str, text: str) -> None:
         self.name = name
-        self.events = events
+        self.source = text.split("\n")
+        self.events: Iterator[Any] = yaml.parse(text, _LOADER)
         self.lines: dict[Route, int] = {}
         self.blocks: set[Route] = set()
         self.anchors: dict[str, tuple[Any, int]] = {}
@@ -107,6 +122,7 @@ class _Builder:
         self.grow(1 + len(getattr(event, "value", "")), event)
         if isinstance(event, yaml.ScalarEvent):
             value = None if event.value in ("", "~", "null") and not event.style else event.value
+            self.refuse_mangled(event)
             if event.style in ("|", ">"):
                 self.blocks.add(route)
         elif isinstance(event, yaml.SequenceStartEvent):
@@ -117,6 +133,14 @@ class _Builder:
             self.anchors[event.anchor] = value, self.size - before
         return value
 
+    def refuse_mangled(self, event: Any) -> None:
+        """Text that is valid YAML, but not what its author meant."""
+        after = "".join(self.source[event.end_mark.line : event.end_mark.line + 1])[event.end_mark.column :]
+        if not event.style and re.match(r" #\d", after) and re.search("[A-Za-z]", event.value):
+            raise self.error("YAML takes the # here for the start of a comment. Put the text in quotes.", event)
+        if event.style == '"' and re.search("[\a\b\f\v\r\x1b]|\t[a-z]", event.value):
+            raise self.error(f"in double quotes, a backslash changes the next letter. {_SINGLE_QUOTES}", event)
+
     def until(self, end: type) -> Iterator[Any]:
         while not isinstance(event := next(self.events), end):
             yield event
@@ -126,7 +150,9 @@ class _Builder:
         for event in self.until(yaml.MappingEndEvent):
             line = event.start_mark.line + 1
             if not isinstance(event, yaml.ScalarEvent):
-                raise self.error("a key must be a plain word. Put text that starts with {{ in quotes.", event)
+                raise self.error(
+                    "put text that starts with {{ in quotes. In an expression, write the bare name.", event
+                )
             key = event.value
             if key in found:
                 raise self.error(f"'{key}' is given twice, here and on line {self.lines[*route, key]}.", event)
@@ -134,6 +160,6 @@ class _Builder:
             self.lines[*route, key] = line
             found[key] = self.value(next(self.events), (*route, key))
             if in_braces and found[key] is None and not key.isidentifier():
-                raise self.error(f"a comma cuts off '{key}'. Inside {{ }}, put text that has a comma in quotes.", event)
+                raise self.error(_stray(key), event)
         merged = found.pop("<<") if isinstance(found.get("<<"), dict) else {}
         return {**merged, **found}

@@ -10,7 +10,7 @@ from pathlib import Path
 from xml.etree.ElementTree import tostring
 
 from qgen.errors import QgenError
-from qgen.figures.lettering import Run, math_runs, mathml
+from qgen.figures.lettering import Run, is_other_script, math_runs, mathml
 from qgen.files import write_whole
 
 _SIZE = 100
@@ -67,6 +67,10 @@ def _typeset(latex: str, display: bool) -> str:
     import ziamath
 
     mathml(latex)
+    if any(map(is_other_script, latex)):
+        raise QgenError(
+            f"${latex}$ has a fraction or the like, which only Latin and Greek can be set in. Move the words out."
+        )
     ziamath.config.svg2 = False
     ziamath.config.precision = 1
     try:

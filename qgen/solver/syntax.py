@@ -103,7 +103,11 @@ class _Parser:
             wanted = f"'{expected}'" if expected else "a value"
             return QgenError(f"the expression '{shown}' ends too soon: {wanted} is missing.")
         if token.op == "other":
-            hints = {"=": "Compare with ==.", "%": 'Write a percentage as 0.12 or quantity(12, "%").'}
+            hints = {
+                "=": "Give only the right-hand side, or compare with ==.",
+                "%": 'Write a percentage as 0.12 or quantity(12, "%").',
+            }
+            hints |= dict.fromkeys("×·÷−²³√", "Write signs as a keyboard has them: *, /, -, ^2 and sqrt().")
             hint = hints.get(token.text, "An expression is arithmetic on the question's names, not Python.")
         elif token.op in ("name", "number", "("):
             hint = 'Write * between factors, and a constant with a unit as quantity(2, "m").'

@@ -7,7 +7,7 @@ from fractions import Fraction
 from functools import cache, cached_property, lru_cache
 from typing import Any
 
-from qgen.errors import QgenError
+from qgen.errors import QgenError, suggest
 from qgen.solver.dimension import PLAIN, Dimension
 
 _DAY = 86_400.0
@@ -21,12 +21,18 @@ _EVERYDAY: dict[tuple[int, int, int], dict[str, float]] = {
     (0, 0, 1): {"s": 1, "min": 60, "h": 3600, "day": _DAY}
     | dict.fromkeys(["month", "months"], 365 * _DAY / 12)
     | dict.fromkeys(["yr", "yrs", "year", "years"], 365 * _DAY),
+    (0, 1, -1): {"kmph": 1000 / 3600},
     (1, 1, -2): {"N": 1, "kN": 1e3, "kip": 1000 * _POUND, "ton": 2000 * _POUND, "tons": 2000 * _POUND}
     | dict.fromkeys(["lb", "lbs", "pound", "pounds"], _POUND),
     (1, -1, -2): {"Pa": 1, "kPa": 1e3, "MPa": 1e6}
     | {name: pounds * _POUND / _FOOT**2 for name, pounds in (("psf", 1), ("ksf", 1000), ("tsf", 2000))},
     (1, -2, -2): {"pcf": _POUND / _FOOT**3, "kcf": 1000 * _POUND / _FOOT**3},
 }
+_METRIC = re.compile(
+    "meter|gram|second|ampere|kelvin|mole|liter|metric_ton|newton|force_gram|pascal|bar|joule|calorie|electron_volt|"
+    "watt|watt_hour|ampere_hour|volt|volt_ampere|ohm|siemens|farad|henry|coulomb|weber|tesla|hertz|poise|stokes|darcy|"
+    "molar|becquerel|gray|sievert|byte|bit"
+)
 # Each of these is a dimension of its own, so none converts to another. Celsius has no true zero to scale from.
 _OWN_DIMENSIONS = {"Tk": "Tk", "BDT": "Tk", "USD": "USD", "EUR": "EUR", "GBP": "GBP", "INR": "INR", "degC": "degC"}
 _ANGLES = {"deg": math.pi / 180, "degree": math.pi / 180, "degrees": math.pi / 180, "rad": 1.0, "radian": 1.0}
@@ -81,7 +87,8 @@ def combine(text: str, names: list[tuple[str, Fraction]]) -> Unit:
     for name, power in names:
         unit = _named(name)
         if unit is None:
-            raise QgenError(f"'{name}' is not a unit that qgen knows. Write units like m, kPa, kN/m^3, pcf or %.")
+            hint = suggest(name, (one for sizes in _EVERYDAY.values() for one in sizes))
+            raise QgenError(f"'{name}' is not a unit that qgen knows.{hint} Write units like m, kN/m^3, pcf or %.")
         try:
             factor *= unit.factor ** float(power)
         except OverflowError:
@@ -152,6 +159,9 @@ def _from_pint(name: str) -> Unit | None:
     registry = _registry()
     try:
         spelling = registry.get_name(name)
+        prefix, base, _ = registry.parse_unit_name(name)[0]
+        if prefix and not _METRIC.fullmatch(base):
+            return None  # Pint would take kmph for a thousand miles an hour
         if registry.Quantity(0, spelling).to_base_units().magnitude != 0:
             return None  # an offset or logarithmic scale, which no factor can describe
         one = registry.Quantity(1, spelling).to_base_units()

@@ -186,10 +186,7 @@ def test_mirror_image_mistakes_and_absurd_numbers_stop_nothing(mark):
 
 
 def test_a_mistake_keeps_its_credit_when_the_options_are_whole(mark):
-    text = edited(
-        CHAIN,
-        "answer: A, marks: 2}",
-        "answer: A, distractors: 7, mistakes: [{name: m, set: {A: A * 0.18}, credit: 0.5}, {name: n, set: {A: A * 1.18}, credit: 0.5}]}",
-    )
+    mistakes = "[{name: m, set: {A: A * 0.18}, credit: 0.5}, {name: n, set: {A: A * 1.18}, credit: 0.5}]"
+    text = edited(CHAIN, "answer: A, marks: 2", f"answer: A, distractors: 7, mistakes: {mistakes}")
     printed = [marked for typed in ("5", "35") if (marked := mark(typed, text=text)[0]).verdict != "unreadable"]
     assert {marked.marks for marked in printed} == {Decimal("0.5")}  # from 5.4 and 35.4

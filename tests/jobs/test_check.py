@@ -74,3 +74,15 @@ def test_it_reports_ranges_and_how_many_variants_differ(tmp_path):
 def test_a_broken_file_does_not_stop_the_others(tmp_path):
     result = run("check", write(tmp_path / "bad.yaml", "title: T"), DATA / "embankment.yaml", "--draws", 5)
     assert (result.exit_code, "embankment: ok" in result.stdout, "1 of 2" in result.stdout) == (1, True, True)
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "message"),
+    [
+        ("{{ V_fill }}", "{{ V_fill }} m³", "'m³' appears twice"),
+        ("  The pit soil", "\n  | a | b |\n  |---|\n  | 1 | 2 |\n\n  The pit soil", "would print as plain text"),
+    ],
+)
+def test_a_misprint_is_a_warning(tmp_path, old, new, message):
+    (checked,) = qgen.check(write(tmp_path / "q.yaml", edited(EMBANKMENT, old, new)), draws=2)
+    assert (checked.passed, message in checked.warnings[0]) == (True, True)

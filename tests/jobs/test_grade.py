@@ -167,6 +167,22 @@ def test_an_item_with_no_column_is_never_a_silent_zero(course, rows):
     assert course.column("status") == ["review", "review", "absent"]
 
 
+def test_the_wrong_file_replaces_no_results_and_half_the_class_is_noticed(course, rows):
+    course.grade([["ï»¿student_id", *HEADER[1:]], *rows[1:]])
+    before = course.files()
+    assert course.grade([HEADER, ["X9", "1", "2", "3"]]).exit_code == 1
+    assert course.files() == before
+    assert "give all the answer files together" in course.grade(rows[:2]).stderr
+
+
+def test_marks_that_a_rekey_has_outdated_are_exported_with_a_warning(course, rows):
+    course.grade(rows[:2])
+    assert qgen.export_grades(course.out, "moodle").warnings == ()
+    write(course.folder / "q.yaml", edited(EMBANKMENT, "(w_fill - w_pit)", "w_fill"))
+    qgen.rekey(course.out)
+    assert "Grade again" in qgen.export_grades(course.out, "xlsx").warnings[0]
+
+
 def test_a_manual_part_waits_for_a_person(tmp_path):
     course = Course(
         tmp_path, edited(EMBANKMENT, "\nexamples:", "  - {ask: Why?, rubric: [{point: So., marks: 3}]}\n\nexamples:")

@@ -98,7 +98,7 @@ def test_float_noise_never_decides(text, expected):
         ("2 e", "Write * between factors"),
         ("sqrt(e, e)", "Write sqrt(x)"),
         ("(1 + e", "')' is missing"),
-        ("e = 1", "Compare with =="),
+        ("e = 1", "compare with =="),
         ('grid == "sqare"', "can never be the same"),
         ("grid * 2", "needs numbers"),
         ("e and w", "works on comparisons"),

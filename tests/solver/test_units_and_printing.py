@@ -24,6 +24,8 @@ FOOT, POUND = 0.3048, 4.4482216152605
         ("1/tsf", "m^2/N", FOOT**2 / 2000 / POUND),
         ("kip", "N", 1000 * POUND),
         ("ton", "N", 2000 * POUND),
+        ("kmph", "m/s", 1 / 3.6),
+        ("kohm", "V/A", 1000),
         ("in", "m", 0.0254),
         ("yr", "s", 365 * 86400),
         ("m^3/day/m", "m^2/s", 1 / 86400),
@@ -46,7 +48,9 @@ def test_an_everyday_unit_agrees_with_pint(name):
     assert parse_unit(name).dimension == spelt_out.dimension
 
 
-@pytest.mark.parametrize("text", ["kpaa", "m^", "m//s", "(m", "m)", "2 m", "m^9^9^9^9", "degF", "m" * 99, "m; rm"])
+@pytest.mark.parametrize(
+    "text", ["kpaa", "kft", "mmph", "m^", "m//s", "(m", "m)", "2 m", "m^9^9^9^9", "degF", "m" * 99, "m; rm"]
+)
 def test_a_bad_unit_is_refused(text):
     with pytest.raises(QgenError):
         parse_unit(text)

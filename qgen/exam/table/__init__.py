@@ -88,8 +88,14 @@ def _from_workbook(data: bytes, file: str, score: Score) -> Table:
     return Table(file, *found[best], notes, warnings, rivals)
 
 
+def _unmarked(row: Row) -> Row:
+    """A spreadsheet that opens a CSV file in the wrong code page keeps its byte-order mark, as letters."""
+    return Row(row.number, (row.cells[0].removeprefix("ï»¿"), *row.cells[1:]))
+
+
 def _split(rows: Sequence[Row], score: Score, file: str) -> tuple[Row, list[Row]]:
     """The headings, and the rows under them but for the headings again, as on each page of a printed list."""
+    rows = [*map(_unmarked, rows[:1]), *rows[1:]]
     if not rows:
         raise QgenError("is empty. It needs a row of headings, and the students' rows under it.", Place(file))
     merits = [score(row.cells) for row in rows[:HEADER_REACH]]
@@ -109,7 +115,12 @@ def _refuse_second_table(header: Row, rows: Sequence[Row], score: Score, file: s
     """Two tables, one under the other, would have the second read under the first one's headings."""
     headings = set(header.cells) - {""}
     for row in rows:
-        if len(headings.intersection(row.cells)) > 1 and row.cells != header.cells and score(row.cells):
+        if (
+            len(headings.intersection(row.cells)) > 1
+            and row.number != header.number
+            and row.cells != header.cells
+            and score(row.cells)
+        ):
             raise QgenError(
                 f"is a second row of headings, unlike those in row {header.number}. Keep one table in a file.",
                 Place(file, row.number),
