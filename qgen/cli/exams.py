@@ -62,7 +62,7 @@ def build(exam: Path, no_pdf: bool, **options: Any) -> None:
         built = qgen.build(exam, pdf=not no_pdf, progress=progress, **options)
     report(built.notes, built.warnings)
     first = "key.csv" if no_pdf else "papers.pdf"
-    say(f"{built.papers} paper(s), {built.new_papers} of them new, are in {built.folder}. Start with {first}.")
+    say(f"{built.papers} paper(s), {built.new_papers} of them new, are in {built.folder}, with {first} to start from.")
 
 
 @click.command()
