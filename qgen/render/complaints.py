@@ -28,10 +28,12 @@ def listening() -> Iterator[list[str]]:
     logger, listener = logging.getLogger("weasyprint"), _Listener()
     complaints: list[str] = []
     logger.addHandler(listener)
+    was_heard, logger.propagate = logger.propagate, False  # it would advise on HarfBuzz for each font of each PDF
     try:
         yield complaints
     finally:
         logger.removeHandler(listener)
+        logger.propagate = was_heard
     for font, character in listener.missing.items():
         complaints.append(f"no font has '{character}' (U+{ord(character):04X}). Install {font}, and run this again.")
     complaints += listener.others

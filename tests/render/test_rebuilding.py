@@ -72,6 +72,13 @@ def test_no_pdf_is_left_that_disagrees_with_the_key(course):
     assert written(course) == {}
 
 
+def test_pango_alone_is_enough_and_makes_no_noise(course):
+    without_subsetter = "import weasyprint.pdf.fonts as fonts; fonts.harfbuzz_subset = None"
+    result = command(course, *BUILD[:-1], "1", before=without_subsetter)
+    assert (result.returncode, "HarfBuzz" in result.stderr) == (0, False), result.stderr
+    assert "Accept" in pdf_pages(course / "out" / "schemes" / "S006.pdf")[0]
+
+
 def test_workers_may_be_spawned(course):
     result = command(course, *BUILD, before="import multiprocessing; multiprocessing.set_start_method('spawn')")
     assert result.returncode == 0, result.stderr
