@@ -30,7 +30,7 @@ def follow(page):
         elif name:
             write(Path(name), content)
         elif language == "python":
-            runpy.run_path(write(Path("example.py"), content), run_name="__main__")
+            runpy.run_path(str(write(Path("example.py"), content)), run_name="__main__")
         elif language == "sh":
             printed += "".join(shell(shlex.split(line, comments=True)) for line in content.splitlines())
         elif language == "text":
@@ -72,5 +72,5 @@ def test_links_lead_somewhere(page):
 
 
 def test_the_generated_pages_are_current():
-    for path, text in runpy.run_path(ROOT / "docs" / "generate.py")["pages"]().items():
+    for path, text in runpy.run_path(str(ROOT / "docs" / "generate.py"))["pages"]().items():
         assert path.read_text(encoding="utf-8") == text, "run `make docs`"
