@@ -5,7 +5,7 @@ import hashlib
 import io
 import os
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 
 from qgen.errors import Place, QgenError
@@ -42,6 +42,16 @@ def write_whole(path: Path, content: str | bytes) -> None:
             f"cannot be written ({error.strerror}). Close it if another program has it open, or choose another folder.",
             Place(str(path)),
         ) from None
+
+
+def spare_edits(path: Path, is_untouched: Callable[[Path], bool]) -> tuple[Path, tuple[Path, ...]]:
+    """The first of a.csv, a-2.csv and so on that holds nobody's edits, and the edited ones before it."""
+    edited: list[Path] = []
+    free = path
+    while free.exists() and not is_untouched(free):
+        edited.append(free)
+        free = path.with_stem(f"{path.stem}-{len(edited) + 1}")
+    return free, tuple(edited)
 
 
 def csv_bytes(rows: Iterable[Sequence[str]]) -> bytes:

@@ -72,12 +72,13 @@ def preview(question: str, values: dict[str, str], watch: bool, **options: Any) 
 def _saves(question: str, templates: Path | None) -> Iterator[None]:
     """Yields at once, and then each time that the question, an image beside it or a template is saved."""
     from qgen.questions.bank import find_question
+    from qgen.questions.images import IMAGE_TYPES
 
     path, seen = find_question(question, Path()), None
     say(f"Watching {path}. Press Ctrl-C to stop.")
     with suppress(KeyboardInterrupt):
         while True:
-            images = (one for one in path.parent.iterdir() if one.suffix.lower() in (".png", ".jpg", ".jpeg", ".svg"))
+            images = (one for one in path.parent.iterdir() if one.suffix.lower() in IMAGE_TYPES)
             with suppress(FileNotFoundError):  # an editor may save by replacing the file
                 now = {
                     one: one.stat().st_mtime_ns for one in (path, *images, *(templates.rglob("*") if templates else ()))

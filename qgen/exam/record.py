@@ -120,6 +120,11 @@ def record_from_json(data: Json) -> Record:
     return Record(settings, data["exam_file"], data["coded"], questions, papers, base64.b64decode(data["logo"]))
 
 
+def record_from_head(head: Json) -> Record:
+    """A record with no papers, for a worker that is sent them one at a time."""
+    return record_from_json({**head, "papers": []})
+
+
 def paper_from_json(data: Json, questions: Mapping[str, Question]) -> Paper:
     found = []
     for entry in data["questions"]:

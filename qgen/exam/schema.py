@@ -57,6 +57,11 @@ class Settings(Form):
     """The address of a form, printed as a QR code. {student_id} in it becomes each student's id."""
 
     @property
+    def public(self) -> dict[str, Any]:
+        """What a template may see: all but the secret seed."""
+        return self.model_dump(exclude={"seed"})
+
+    @property
     def printed(self) -> dict[str, Any]:
         """The settings that decide what a paper looks like."""
         return self.model_dump(exclude={"follow_through"})

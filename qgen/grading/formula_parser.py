@@ -6,7 +6,7 @@ from qgen.grading.formula_doubts import Doubts
 from qgen.grading.formula_tokens import TRIGONOMETRIC, Token
 from qgen.grading.formula_tree import PI, call, degrees, in_degrees
 from qgen.grading.typed_text import Unreadable
-from qgen.solver.syntax import MAX_DEPTH, Node
+from qgen.solver.syntax import MAX_DEPTH, Node, is_too_deep
 
 _END = Token("sign", "", -1, -1)
 _MINUS_ONE = Node("neg", (Node("number", text="1"),))
@@ -16,10 +16,7 @@ def parse_tokens(tokens: Sequence[Token], doubts: Doubts) -> Node:
     parser = _Parser(tokens, doubts)
     tree = parser.sum()
     parser.expect("")
-    level = [tree]
-    for _ in range(MAX_DEPTH + 1):
-        level = [arg for node in level for arg in node.args]
-    if level:
+    if is_too_deep(tree):
         raise _too_deep()
     return tree
 

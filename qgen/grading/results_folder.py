@@ -6,13 +6,12 @@ import shutil
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import asdict, dataclass, field
-from itertools import count
 from pathlib import Path
 
 from qgen.errors import Place, QgenError
 from qgen.exam.paper import marks_text
 from qgen.exam.record import RECORD_NAME
-from qgen.files import csv_bytes, read_bytes
+from qgen.files import csv_bytes, read_bytes, spare_edits
 from qgen.grading.mark import Script
 
 FORMAT = 1
@@ -79,14 +78,12 @@ class Worksheet:
 def worksheet(folder: Path, memory: Memory, stem: str, rows: Iterable[Sequence[str]]) -> Worksheet:
     """The table, under the first name that holds nobody's edits: review.csv, review-2.csv, and so on."""
     content = csv_bytes(rows)
-    edited: list[Path] = []
-    for number in count(1):
-        path = folder / (f"{stem}.csv" if number == 1 else f"{stem}-{number}.csv")
-        untouched = (memory.worksheets.get(path.name), _hash(content))
-        if not path.exists() or _hash(read_bytes(path, _MAX_SIZE)) in untouched:
-            break
-        edited.append(path)
-    return Worksheet(path.name, content, tuple(edited))
+
+    def is_untouched(path: Path) -> bool:
+        return _hash(read_bytes(path, _MAX_SIZE)) in (memory.worksheets.get(path.name), _hash(content))
+
+    path, edited = spare_edits(folder / f"{stem}.csv", is_untouched)
+    return Worksheet(path.name, content, edited)
 
 
 def _hash(content: bytes) -> str:

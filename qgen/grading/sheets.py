@@ -55,9 +55,8 @@ def review_rows(scripts: Sequence[Script]) -> Iterator[list[str]]:
     doubts = [(mark, script) for script in scripts for mark in script.marks if mark.needs_review]
     for mark, script in sorted(doubts, key=lambda doubt: (len(doubt[0].item.name), doubt[0].item.name)):
         item, student = mark.item, script.paper.student
-        unit = item.part.answer.unit.text if item.part.answer and item.part.kind == "numeric" else ""
         name = script.student.name if script.student == student else f"{script.student.id} {script.student.name}"
-        context = [marks_text(item.marks), name.strip(), mark.typed, f"{item.key.answer} {unit}".strip()]
+        context = [marks_text(item.marks), name.strip(), mark.typed, f"{item.key.answer} {item.part.unit.text}".strip()]
         yield [student.id, item.name, "", "", *context, mark.verdict, mark.note]
 
 

@@ -14,7 +14,7 @@ from qgen.exam.revision import as_already_known, extended, new_record
 from qgen.exam.roster import read_roster
 from qgen.exam.sheets import key_rows, template_rows
 from qgen.exam.student import MAX_STUDENTS, Student
-from qgen.files import csv_bytes, write_whole
+from qgen.files import csv_bytes, spare_edits, write_whole
 from qgen.jobs import Progress, StrPath, quiet
 from qgen.jobs.faults import hidden_values, misprints
 from qgen.render import printing
@@ -55,7 +55,7 @@ def build(
     folder = Path("output", path.stem) if out is None else Path(out)
     if folder.is_file():
         raise QgenError("this is a file. With --out, choose another folder.", Place(str(folder)))
-    look = Templates(None if templates is None else Path(templates))
+    look = Templates.overridden_by(templates)
     plan = read_exam(path)
     listed = None if roster is None else read_roster(Path(roster), id_column)
     students = listed.students if listed else coded_students(plan.settings.seed, copies or 0)
@@ -137,8 +137,7 @@ def _write_template(record: Record, old: Record | None, folder: Path) -> None:
     """People type answers straight into the template, so one that is not as a build left it is never replaced."""
     content = csv_bytes(template_rows(record))
     untouched = (content, csv_bytes(template_rows(old)) if old else b"")
-    names = ("answers-template.csv" if number == 1 else f"answers-template-{number}.csv" for number in count(1))
-    path = next(path for name in names if not (path := folder / name).exists() or path.read_bytes() in untouched)
+    path, _ = spare_edits(folder / "answers-template.csv", lambda path: path.read_bytes() in untouched)
     write_whole(path, content)
 
 

@@ -73,7 +73,7 @@ def grade(
     if not answers:
         raise QgenError("give at least one file of answers.")
     built = Path(folder)
-    pages = Pages(built, Templates(None if templates is None else Path(templates)), pdf, jobs, progress)
+    pages = Pages(built, Templates.overridden_by(templates), pdf, jobs, progress)
     record = read_record(built)
     results = built / "results" if out is None else Path(out)
     memory = read_memory(results)

@@ -35,7 +35,7 @@ def preview(
     read = variant.question
     paper = Paper(Student(f"seed {seed}", "Sample student"), (SetQuestion.alone(variant),))
     record = Record(Settings(title="Preview", seed=seed), "", False, {read.id: read}, (paper,))
-    look = Templates(None if templates is None else Path(templates))
+    look = Templates.overridden_by(templates)
     press = Press(look)
     path = Path("output", f"{read.id}.pdf") if out is None else Path(out)
     write_whole(path, joined(press.pdf(make(look, record, [paper])) for make in (paper_html, scheme_html)))

@@ -52,7 +52,7 @@ def rekey(
     pdf = pdf and (folder / "schemes").is_dir()
     if pdf:
         load_weasyprint()
-    look = Templates(None if templates is None else Path(templates))
+    look = Templates.overridden_by(templates)
     kept, warnings = publish(record, old, folder, look, keep_old=True, pdf=pdf, jobs=jobs, progress=progress)
     changes = [
         Change(paper.student.id, after.name, _key_text(before.key), _key_text(after.key))

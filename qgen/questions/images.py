@@ -8,14 +8,14 @@ from qgen.errors import QgenError
 from qgen.files import read_bytes
 
 _MAX_SIZE = 10_000_000
-_TYPES = {".png": "image/png", ".jpg": "image/jpeg", ".jpeg": "image/jpeg", ".svg": "image/svg+xml"}
+IMAGE_TYPES = {".png": "image/png", ".jpg": "image/jpeg", ".jpeg": "image/jpeg", ".svg": "image/svg+xml"}
 
 
 def media_type(name: str) -> str:
     suffix = PurePosixPath(name).suffix.lower()
-    if suffix not in _TYPES:
+    if suffix not in IMAGE_TYPES:
         raise QgenError(f"'{name}' is not a PNG, JPEG or SVG file. Save it as one of those.")
-    return _TYPES[suffix]
+    return IMAGE_TYPES[suffix]
 
 
 def read_image(folder: Path, name: str) -> bytes:

@@ -14,7 +14,7 @@ from qgen.solver.draw import Condition, Param, Written
 from qgen.solver.evaluation import Undefined, Values
 from qgen.solver.graph import Formula, Graph, Margin, Step
 from qgen.solver.kinds import Kind
-from qgen.solver.units import Unit
+from qgen.solver.units import NO_UNIT, Unit
 
 PartKind = Literal["numeric", "choice", "multiple-choice", "formula", "manual"]
 
@@ -66,6 +66,11 @@ class Part:
     formula_text: str = ""
     variables: tuple[tuple[str, float, float], ...] = ()
     rubric: tuple[Point, ...] = ()
+
+    @property
+    def unit(self) -> Unit:
+        """The unit that a student answers in. Only a numeric part has one."""
+        return self.answer.unit if self.answer and self.kind == "numeric" else NO_UNIT
 
 
 @dataclass(frozen=True)

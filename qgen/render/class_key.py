@@ -29,7 +29,7 @@ def key_tables(papers: Sequence[Paper], is_coded: bool) -> Iterator[tuple[str, M
 
 
 def _heading(item: Item) -> Cell:
-    unit = item.part.answer.unit.printed if item.part.answer and item.part.kind == "numeric" else ""
+    unit = item.part.unit.printed
     return Run(item.name, bold=True), Run(f" ({unit})" if unit else "")
 
 

@@ -20,7 +20,7 @@ from qgen.render.views import question_view, solution_view
 
 
 def _heading(record: Record, paper: Paper) -> dict[str, Any]:
-    settings = record.settings.model_dump(exclude={"seed"})
+    settings = record.settings.public
     logo = data_uri(record.logo, media_type(record.settings.logo)) if record.logo else ""
     marks = marks_text(paper.total)
     return {"exam": settings, "logo": logo, "student": paper.student, "is_coded": record.is_coded, "marks": marks}

@@ -9,7 +9,7 @@ from qgen.exam.paper import SetQuestion, marks_text
 from qgen.exam.schema import Settings
 from qgen.grading.mark import Mark, Script
 from qgen.render.markdown import text_html
-from qgen.render.pages import VERDICTS, as_text, heading, method_title, read_as
+from qgen.render.pages import VERDICTS, as_text, method_title, read_as
 from qgen.render.templates import Templates
 from qgen.render.views import QuestionView, SolutionView, question_view, solution_view
 
@@ -57,7 +57,7 @@ def feedback_html(
     student, paper = script.student, script.paper.student
     return templates.render(
         "feedback.html",
-        exam=heading(settings),
+        exam=settings.public,
         style=style,
         pdf=pdf,
         student={"id": as_text(student.id), "name": as_text(student.name)},

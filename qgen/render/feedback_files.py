@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from qgen.errors import QgenError
-from qgen.exam.record import Json, Record, head_json, paper_from_json, paper_json, record_from_json
+from qgen.exam.record import Json, Record, head_json, paper_from_json, paper_json, record_from_head
 from qgen.files import safe_names
 from qgen.grading.mark import Mark, Script
 from qgen.render.feedback import feedback_html, marked_views
@@ -35,15 +35,14 @@ def write_feedback(record: Record, scripts: Sequence[Script], order: Order, jobs
     names = safe_names(paper.student.id for paper in record.papers)
     due = [(names[script.paper.student.id], script) for script in scripts if script.marks]
     workers = min(jobs, len(due) // (_PDFS_TO_A_WORKER if order.pdf else _PAGES_TO_A_WORKER))
-    head: Json = {**head_json(record), "papers": []}
     tasks = ((name, _packed(script)) for name, script in due)
-    return shared_out(partial(_Writer, head, order), tasks, workers, chunk=1 if order.pdf else 8)
+    return shared_out(partial(_Writer, head_json(record), order), tasks, workers, chunk=1 if order.pdf else 8)
 
 
 class _Writer:
     def __init__(self, head: Json, order: Order) -> None:
         recall_formulas(order.built)
-        self.record, self.folder, self.templates = record_from_json(head), order.folder, Templates(order.templates)
+        self.record, self.folder, self.templates = record_from_head(head), order.folder, Templates(order.templates)
         self.screen, self.print = screen_style(self.templates), stylesheet(self.templates, "feedback-print.css")
         self.press = Press(self.templates) if order.pdf else None
 

@@ -17,7 +17,9 @@ _SIZE = 100
 """The font size that formulas are typeset at. They are scaled to the text around them."""
 _KNOWN: dict[str, str] = {}
 _MOST_KNOWN = 2000
-_STORE = Path(".pieces", "formulas.json")
+PIECES = ".pieces"
+"""Where a build keeps what saves later runs time: its formulas, and marking-scheme.pdf sheet by sheet."""
+_STORE = Path(PIECES, "formulas.json")
 _IMAGE = re.compile(r'<img class="math" style="[^"]*" alt="[^"]*" src="data:image/svg\+xml;base64,[^"]*">')
 # ziamath would set these letters upright, and its font has no narrow space.
 _STAND_INS = {r"\phi": "𝜙", r"\epsilon": "𝜖", r"\vartheta": "𝜗", "\u202f": "\u00a0"}

@@ -1,15 +1,13 @@
-"""What the feedback pages and the report share: their heading, their inlined styles, and their words for a mark."""
+"""What the feedback pages and the report share: their inlined styles, and their words for a mark."""
 
 import io
 import re
 from functools import cache
 from pathlib import Path
-from typing import Any
 
 from markupsafe import Markup
 
 from qgen.errors import Place, QgenError
-from qgen.exam.schema import Settings
 from qgen.grading.mark import Mark, Verdict
 from qgen.questions.model import Method
 from qgen.questions.variant import is_lettered
@@ -32,11 +30,6 @@ VERDICTS: dict[Verdict, str] = {
 _READ_FIGURES = 9
 _FACES = {"normal": "fonts/regular.ttf", "italic": "fonts/italic.ttf"}
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff\u202a-\u202e\u2066-\u2069]")
-
-
-def heading(settings: Settings) -> dict[str, Any]:
-    """The exam's settings, without its secret."""
-    return settings.model_dump(exclude={"seed"})
 
 
 def screen_style(templates: Templates) -> Markup:

@@ -15,7 +15,7 @@ from urllib.parse import unquote, unquote_to_bytes, urlsplit
 from qgen.errors import QgenError
 from qgen.render.complaints import listening
 from qgen.render.pictures import Pictures
-from qgen.render.stencils import Stencils
+from qgen.render.stencils import Stencils, content_of
 from qgen.render.templates import Templates
 from qgen.resources import TEMPLATES
 
@@ -91,8 +91,7 @@ def _finish(document: Any, pdf: Any) -> None:
     pdf.catalog["ViewerPreferences"] = "<</PrintScaling /None>>"  # students measure the charts
     # Left to itself, pydyf compresses at the slowest level, which takes a tenth of the whole time and saves little.
     for stream in (one for one in pdf.objects if getattr(one, "compress", False)):
-        content = b"\n".join(line if isinstance(line, bytes) else str(line).encode() for line in stream.stream)
-        stream.stream, stream.compress = [zlib.compress(content, _COMPRESSION)], False
+        stream.stream, stream.compress = [zlib.compress(content_of(stream), _COMPRESSION)], False
         stream.extra["Filter"] = "/FlateDecode"
 
 

@@ -9,18 +9,16 @@ from pathlib import Path
 
 from qgen.errors import Place, QgenError
 from qgen.exam.paper import Paper
-from qgen.exam.record import Json, Record, head_json, paper_from_json, paper_json, record_from_json
+from qgen.exam.record import Json, Record, head_json, paper_from_json, paper_json, record_from_head
 from qgen.exam.student import Student
 from qgen.files import safe_names, write_whole
 from qgen.render.documents import DOCUMENTS
 from qgen.render.marker_views import first_of_each
-from qgen.render.maths import recall_formulas, store_formulas
+from qgen.render.maths import PIECES, recall_formulas, store_formulas
 from qgen.render.pdf import Press, joined
 from qgen.render.templates import Templates
 from qgen.workers import shared_out
 
-_PIECES = ".pieces"
-"""Holds the pieces of marking-scheme.pdf, so that a late student costs one sheet of the key and not all of it."""
 _STUDENTS_TO_A_KEY = 30
 _OWN = ("paper", "scheme")
 _MERGED = {"papers.pdf": ("paper",), "marking-scheme.pdf": ("guide", "class-key")}
@@ -51,10 +49,10 @@ def plan(record: Record, folder: Path, templates: Templates) -> list[Document]:
             content = [record.settings.follow_through, [one.question.source.digest for one in questions], data]
         return Document(kind, path, data, _hash([kind, look, content]))
 
-    documents = [document("guide", folder / _PIECES / "guide.pdf", first_of_each(record.papers))]
+    documents = [document("guide", folder / PIECES / "guide.pdf", first_of_each(record.papers))]
     for start in range(0, len(record.papers), _STUDENTS_TO_A_KEY):
         sheet = record.papers[start : start + _STUDENTS_TO_A_KEY]
-        documents.append(document("class-key", folder / _PIECES / f"key-{start + 1}.pdf", sheet))
+        documents.append(document("class-key", folder / PIECES / f"key-{start + 1}.pdf", sheet))
     names = safe_names(paper.student.id for paper in record.papers)
     for paper in record.papers:
         documents += [document(kind, _path(folder, kind, names[paper.student.id]), [paper]) for kind in _OWN]
@@ -121,7 +119,7 @@ def merge_all(documents: Sequence[Document], folder: Path) -> None:
 class _Printer:
     def __init__(self, head: Json, folder: Path, overrides: Path | None) -> None:
         recall_formulas(folder)
-        self.record, self.templates = record_from_json({**head, "papers": []}), Templates(overrides)
+        self.record, self.templates = record_from_head(head), Templates(overrides)
         self.press = Press(self.templates)
 
     def __call__(self, document: Document) -> tuple[str, list[str]]:

@@ -19,7 +19,7 @@ from qgen.grading.mark import Mark, Script
 from qgen.grading.statistics import ItemMarks
 from qgen.questions.text import Text
 from qgen.render.markdown import text_html
-from qgen.render.pages import VERDICTS, as_text, heading, method_title, read_as, screen_style
+from qgen.render.pages import VERDICTS, as_text, method_title, read_as, screen_style
 from qgen.render.templates import Templates
 from qgen.solver.quantity import printed, to_figures
 
@@ -46,7 +46,7 @@ def report_html(templates: Templates, settings: Settings, scripts: Sequence[Scri
     resemblances = possible_copying(scripts)
     return templates.render(
         "report.html",
-        exam=heading(settings),
+        exam=settings.public,
         style=screen_style(templates),
         counts={"sat": len(sat), "absent": absent, "empty": len(scripts) - len(sat) - absent},
         spread=_spread(sat),
@@ -129,10 +129,6 @@ def _key(item: Item) -> str:
     return printed(item.key.band.answer) if item.part.kind == "numeric" and item.key.band else item.key.answer
 
 
-def _unit(item: Item) -> str:
-    return item.part.answer.unit.printed if item.part.kind == "numeric" and item.part.answer else ""
-
-
 def _review(scripts: Sequence[Script], name: str) -> dict[str, Any]:
     """Answers in doubt are listed one by one. Parts that everybody awaits a mark for are only counted."""
     waiting = [(mark, script) for script in scripts for mark in script.marks if mark.needs_review]
@@ -144,7 +140,7 @@ def _review(scripts: Sequence[Script], name: str) -> dict[str, Any]:
             "item": mark.item.name,
             "who": _who(script),
             "typed": as_text(mark.typed),
-            "key": f"{_key(mark.item)} {_unit(mark.item)}",
+            "key": f"{_key(mark.item)} {mark.item.part.unit.printed}",
             "why": as_text(mark.note or VERDICTS[mark.verdict], 500),
         }
         for mark, script in doubts[:_MOST_REVIEWS]
@@ -158,7 +154,7 @@ def _resemblance(one: Resemblance) -> dict[str, Any]:
     rows = [
         {
             "item": mark.item.name,
-            "unit": _unit(mark.item),
+            "unit": mark.item.part.unit.printed,
             "answer": read_as(mark, unit=False),
             "own_key": _key(mark.item),
             "other_answer": answers.get(mark.item.part, ""),

@@ -96,5 +96,8 @@ def _drawn(box: Any, page: Any) -> Stencil | None:
     states = resources.pop("ExtGState")
     if any(resources.values()) or any(font.missing for font in stream._fonts.values()) or not box.border_height():
         return None  # it rests on more than its fonts, or a warning about it must be given each time
-    operators = b"\n".join(line if isinstance(line, bytes) else str(line).encode() for line in stream.stream)
-    return Stencil(box.border_width(), box.border_height(), operators, stream._fonts, states)
+    return Stencil(box.border_width(), box.border_height(), content_of(stream), stream._fonts, states)
+
+
+def content_of(stream: Any) -> bytes:
+    return b"\n".join(line if isinstance(line, bytes) else str(line).encode() for line in stream.stream)

@@ -3,6 +3,7 @@
 import hashlib
 from dataclasses import dataclass
 from functools import cached_property
+from os import PathLike
 from pathlib import Path
 from typing import Any, ClassVar
 
@@ -29,6 +30,10 @@ class _Sandbox(SandboxedEnvironment):
 @dataclass(frozen=True)
 class Templates:
     overrides: Path | None = None
+
+    @staticmethod
+    def overridden_by(folder: str | PathLike[str] | None) -> "Templates":
+        return Templates(None if folder is None else Path(folder))
 
     def __post_init__(self) -> None:
         if self.overrides and not self.overrides.is_dir():

@@ -134,7 +134,7 @@ def part_view(item: Item) -> PartView:
         kind=part.kind,
         ask=text_html(part.ask, item.variant.printable),
         marks=marks_text(item.marks),
-        unit=part.answer.unit.printed if part.answer and part.kind == "numeric" else "",
+        unit=part.unit.printed,
         options=options,
         variables=[(Markup(math_html(symbol)), name) for name, symbol in symbols.items()],
     )

@@ -58,12 +58,16 @@ def parse(text: str) -> Node:
     tree = parser.expression(0)
     if parser.next.op != "end":
         raise parser.unexpected()
+    if is_too_deep(tree):
+        raise _too_deep()
+    return tree
+
+
+def is_too_deep(tree: Node) -> bool:
     level = [tree]
     for _ in range(MAX_DEPTH + 1):
         level = [arg for node in level for arg in node.args]
-    if level:
-        raise _too_deep()
-    return tree
+    return bool(level)
 
 
 def _too_deep() -> QgenError:
