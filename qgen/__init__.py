@@ -8,49 +8,65 @@ from typing import TYPE_CHECKING
 
 from qgen.errors import QgenError
 
+__version__ = "0.2.0"
+
 if TYPE_CHECKING:
-    from qgen.jobs.authoring import copy_question, init
-    from qgen.jobs.building import Built, build
-    from qgen.jobs.checking import Checked, check
-    from qgen.jobs.demonstrating import demo
-    from qgen.jobs.exporting import Exported, export_canvas, export_grades, export_moodle
-    from qgen.jobs.grading import Graded, grade
-    from qgen.jobs.listing import Listed, list_questions
-    from qgen.jobs.previewing import Previewed, preview
-    from qgen.jobs.rekeying import Rekeyed, rekey
-    from qgen.jobs.solving import Solved, solve
+    from qgen.api.build import Built, build
+    from qgen.api.changes import Change
+    from qgen.api.check import Checked, check
+    from qgen.api.copy_question import copy_question
+    from qgen.api.demo import demo
+    from qgen.api.export_canvas import export_canvas
+    from qgen.api.export_grades import export_grades
+    from qgen.api.export_moodle import export_moodle
+    from qgen.api.exports import Exported
+    from qgen.api.grade import Grade, Graded, grade
+    from qgen.api.init import init
+    from qgen.api.list_questions import Listed, list_questions
+    from qgen.api.preview import Previewed, preview
+    from qgen.api.rekey import Rekeyed, rekey
+    from qgen.api.solve import Solved, SolvedPart, SolvedValue, solve
 else:
 
     def __getattr__(name: str) -> object:
-        for module, names in _JOBS.items():
-            if name in names:
-                return getattr(import_module(f"qgen.jobs.{module}"), name)
-        raise AttributeError(f"module 'qgen' has no attribute '{name}'")
+        if name not in __all__:
+            raise AttributeError(f"module 'qgen' has no attribute '{name}'")
+        return getattr(import_module(f"qgen.api.{_MODULE_OF_TYPE.get(name, name)}"), name)
+
+    def __dir__() -> list[str]:
+        return [*__all__, "__version__"]
 
 
-_JOBS = {
-    "authoring": ("copy_question", "init"),
-    "building": ("Built", "build"),
-    "checking": ("Checked", "check"),
-    "demonstrating": ("demo",),
-    "exporting": ("Exported", "export_canvas", "export_grades", "export_moodle"),
-    "grading": ("Graded", "grade"),
-    "listing": ("Listed", "list_questions"),
-    "previewing": ("Previewed", "preview"),
-    "rekeying": ("Rekeyed", "rekey"),
-    "solving": ("Solved", "solve"),
+_MODULE_OF_TYPE = {
+    "Built": "build",
+    "Change": "changes",
+    "Checked": "check",
+    "Exported": "exports",
+    "Grade": "grade",
+    "Graded": "grade",
+    "Listed": "list_questions",
+    "Previewed": "preview",
+    "Rekeyed": "rekey",
+    "Solved": "solve",
+    "SolvedPart": "solve",
+    "SolvedValue": "solve",
 }
+"""Each function is in the module of its own name."""
 
 __all__ = [
     "Built",
+    "Change",
     "Checked",
     "Exported",
+    "Grade",
     "Graded",
     "Listed",
     "Previewed",
     "QgenError",
     "Rekeyed",
     "Solved",
+    "SolvedPart",
+    "SolvedValue",
     "build",
     "check",
     "copy_question",

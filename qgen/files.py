@@ -44,6 +44,11 @@ def write_whole(path: Path, content: str | bytes) -> None:
         ) from None
 
 
+def refuse_to_replace(path: Path, advice: str) -> None:
+    if path.exists():
+        raise QgenError(f"this is already here, and is left as it is. {advice}", Place(str(path)))
+
+
 def spare_edits(path: Path, is_untouched: Callable[[Path], bool]) -> tuple[Path, tuple[Path, ...]]:
     """The first of a.csv, a-2.csv and so on that holds nobody's edits, and the edited ones before it."""
     edited: list[Path] = []

@@ -8,7 +8,8 @@ import pytest
 
 from tests.support import ROOT
 
-LAYERS = ["cli", "jobs", "lms", "render", "grading", "exam", "figures", "questions", "solver", "soil"]
+LAYERS = ["cli", "api", "store", "checks", "lms", "render", "grading", "exam", "tables", "figures", "questions"]
+LAYERS += ["solver", "soil"]
 BENEATH_ALL = {"errors", "files", "resources", "workers"}
 
 

@@ -6,6 +6,7 @@ from typing import Any
 
 import click
 
+from qgen import __version__
 from qgen.cli import course, exams, exports, questions
 from qgen.errors import QgenError
 
@@ -25,7 +26,7 @@ class _Commands(click.Group):
 
 
 @click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
-@click.version_option(package_name="qgen-exams")
+@click.version_option(__version__)
 def main() -> None:
     """A different exam paper for every student, and grading like a fair human marker.
 

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from itertools import groupby
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import click
 
@@ -18,9 +18,6 @@ from qgen.cli.shared import (
     say,
     templates_option,
 )
-
-if TYPE_CHECKING:
-    from qgen.jobs.rekeying import Change
 
 
 @click.command()
@@ -118,7 +115,7 @@ def rekey(folder: Path, no_pdf: bool, **options: Any) -> None:
         say(f"The old record is kept as {rekeyed.old_record}. Run `qgen grade` again to bring the marks up to date.")
 
 
-def _report_changes(what: str, changes: Sequence["Change"]) -> None:
+def _report_changes(what: str, changes: Sequence["qgen.Change"]) -> None:
     students = [(who, list(own)) for who, own in groupby(changes, lambda change: change.student_id)]
     if students:
         say(f"{what} changed for {len(students)} student(s):")

@@ -1,1 +1,1 @@
-"""The exam file, the roster and the record."""
+"""The exam file, the papers that are drawn from it, and the record of them."""

@@ -6,8 +6,8 @@ from decimal import Decimal
 from pathlib import Path
 
 from qgen.errors import Place, QgenError
+from qgen.exam.exam_form import EntryForm, ExamForm, Settings
 from qgen.exam.loading import load_question
-from qgen.exam.schema import EntryForm, ExamForm, Settings
 from qgen.questions.bank import topic_ids
 from qgen.questions.forms import validate
 from qgen.questions.images import read_image

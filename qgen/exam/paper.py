@@ -7,11 +7,11 @@ from decimal import Decimal
 
 from qgen.errors import QgenError
 from qgen.exam.exam_file import Exam
-from qgen.exam.student import Student
 from qgen.questions.drawing import draw
 from qgen.questions.model import Part, Question
 from qgen.questions.variant import Key, Variant
 from qgen.solver.draw import Dice
+from qgen.tables.student import Student
 
 _MARK_STEPS = [Decimal(step) for step in ("0.5", "0.25", "0.1", "0.05", "0.01")]
 # Neither 0, 1, I, L, O, 2, Z, 5, S, 8 nor B, which handwriting confuses; no E, so no code is a number; no vowels.
@@ -74,6 +74,15 @@ class Paper:
     @property
     def total(self) -> Decimal:
         return sum((question.total for question in self.questions), Decimal(0))
+
+
+def first_of_each(papers: Sequence[Paper]) -> list[Paper]:
+    """For each question, a paper cut down to that question alone, in the order of the exam."""
+    found: dict[str, Paper] = {}
+    for paper in papers:
+        for one in paper.questions:
+            found.setdefault(one.question.id, Paper(paper.student, (one,)))
+    return sorted(found.values(), key=lambda paper: paper.questions[0].number)
 
 
 def draw_paper(exam: Exam, student: Student, kept: Sequence[Variant] = ()) -> Paper:

@@ -10,16 +10,16 @@ from pathlib import Path
 from typing import Any
 
 from qgen.errors import Place, QgenError
+from qgen.exam.exam_form import Settings
 from qgen.exam.loading import load_source
 from qgen.exam.paper import Item, Paper, SetQuestion, marks_text
-from qgen.exam.schema import Settings
-from qgen.exam.student import Student
 from qgen.files import read_bytes
 from qgen.questions.model import Question, Source
 from qgen.questions.variant import Key, Variant
 from qgen.solver.draw import Written, in_si
 from qgen.solver.graph import each
 from qgen.solver.tolerance import Band
+from qgen.tables.student import Student
 
 FORMAT = 1
 RECORD_NAME = "exam.json"

@@ -6,10 +6,8 @@ from string import ascii_uppercase
 
 from qgen.errors import Place, QgenError
 from qgen.exam.exam_file import Exam
-from qgen.exam.ids import IdIndex
 from qgen.exam.paper import Paper, SetQuestion, draw_paper
 from qgen.exam.record import Record
-from qgen.exam.student import Student
 from qgen.figures.registry import paint
 from qgen.questions.drawing import solved
 from qgen.questions.figure import Drawing
@@ -17,6 +15,8 @@ from qgen.questions.model import Question
 from qgen.questions.variant import Key, Variant
 from qgen.solver.draw import Dice
 from qgen.solver.graph import each
+from qgen.tables.ids import IdIndex
+from qgen.tables.student import Student
 
 _FORCE = "Use --force to replace the papers (the old record is kept), or build into another folder with --out."
 

@@ -13,7 +13,7 @@ from qgen.solver.units import parse_unit
 
 
 @dataclass(frozen=True)
-class Key:
+class Argument:
     name: str
     is_required: bool
     is_list: bool
@@ -26,7 +26,7 @@ class Key:
 @dataclass(frozen=True)
 class Description:
     about: str
-    keys: tuple[Key, ...]
+    keys: tuple[Argument, ...]
 
 
 def describe(form: Any) -> Description:
@@ -39,7 +39,7 @@ def describe(form: Any) -> Description:
         entry = describe(hint) if hint is not Quantity and dataclasses.is_dataclass(hint) else None
         takes = "a mapping" if entry else _takes(hint, arg)
         keys.append(
-            Key(field.name, field.default is dataclasses.MISSING, is_list, takes, notes.get(field.name, ""), entry)
+            Argument(field.name, field.default is dataclasses.MISSING, is_list, takes, notes.get(field.name, ""), entry)
         )
     return Description(notes[""], tuple(keys))
 

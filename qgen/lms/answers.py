@@ -5,9 +5,9 @@ from decimal import Decimal
 from string import ascii_uppercase
 
 from qgen.exam.paper import Item, SetQuestion
-from qgen.grading.explanations import Carry, explanations
-from qgen.grading.marking import mark_question
-from qgen.lms.pages import markup, text_markup
+from qgen.grading.marking.explanations import Carry, explanations
+from qgen.grading.marking.question import mark_question
+from qgen.lms.task_html import markup, text_markup
 from qgen.questions.model import Method
 from qgen.questions.variant import choice_answer
 from qgen.solver.tolerance import Band

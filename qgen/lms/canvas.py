@@ -7,13 +7,13 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from decimal import Decimal
 from xml.etree.ElementTree import Element
 
+from qgen.exam.exam_form import Settings
 from qgen.exam.paper import marks_text
-from qgen.exam.schema import Settings
-from qgen.lms import pages
+from qgen.lms import task_html
 from qgen.lms.canvas_items import IMAGES, metadata, power_for, qti_item
 from qgen.lms.elements import element, xml_bytes
+from qgen.lms.figure_files import Camera
 from qgen.lms.groups import Group
-from qgen.lms.pictures import Camera
 from qgen.questions.model import Part, Question
 from qgen.solver.tolerance import Band
 
@@ -74,7 +74,7 @@ def _quiz_settings(ident: str, settings: Settings, marks: Decimal) -> Element:
     """The quiz arrives unpublished, and keeps its keys from students until the lecturer lets them be seen."""
     fields = {
         "title": settings.title,
-        "description": pages.markup(settings.instructions, inline=False) + _OWN_DATA,
+        "description": task_html.markup(settings.instructions, inline=False) + _OWN_DATA,
         "quiz_type": "assignment",
         "points_possible": marks_text(marks),
         "allowed_attempts": "1",

@@ -8,10 +8,10 @@ from xml.etree.ElementTree import Element
 
 from qgen.errors import QgenError
 from qgen.exam.paper import Item, marks_text
-from qgen.lms import answers, pages
+from qgen.lms import answers, task_html
 from qgen.lms.elements import element
+from qgen.lms.figure_files import Camera, Picture
 from qgen.lms.groups import Task, is_written
-from qgen.lms.pictures import Camera, Picture
 from qgen.solver.quantity import printed, with_unit
 from qgen.solver.tolerance import Band
 from qgen.solver.units import raised
@@ -52,12 +52,12 @@ def _scaled(band: Band, power: int) -> Band:
 
 
 def scaled_unit(item: Item, power: int) -> str:
-    return f"× 10{raised(str(power))} {pages.unit_name(item)}".strip()
+    return f"× 10{raised(str(power))} {task_html.unit_name(item)}".strip()
 
 
 def qti_item(task: Task, ident: str, power: int, camera: Camera) -> tuple[Element, Sequence[Picture]]:
     (item,) = task.items
-    page = pages.page(task, camera, f"%24IMS-CC-FILEBASE%24/{IMAGES}", lambda item: _hint(item, power))
+    page = task_html.page(task, camera, f"%24IMS-CC-FILEBASE%24/{IMAGES}", lambda item: _hint(item, power))
     if len(page.html) > _LONGEST_TEXT:
         cause = f"Canvas takes {_LONGEST_TEXT:,} characters of HTML in a question, and this one has {len(page.html):,}."
         raise QgenError(f"{cause} Shorten its text, or drop a table.", task.one.question.text.place)
@@ -65,7 +65,7 @@ def qti_item(task: Task, ident: str, power: int, camera: Camera) -> tuple[Elemen
         body = _Body("essay_question", _text_box(), [_condition(element("other"))], {})
     else:
         body = _numeric(task, item, power) if item.part.kind == "numeric" else _choice(task, item)
-    feedback = {"general_fb": pages.solution(task), **body.feedback}
+    feedback = {"general_fb": task_html.solution(task), **body.feedback}
     score = element("decvar", maxvalue="100", minvalue="0", varname="SCORE", vartype="Decimal")
     node = element(
         "item",
@@ -86,10 +86,10 @@ def metadata(**fields: str) -> Element:
 
 def _hint(item: Item, power: int) -> str:
     if item.part.kind != "numeric":
-        return pages.formula_hint(item)
+        return task_html.formula_hint(item)
     if power:
         return f"<p>The answer is ____ <strong>{scaled_unit(item, power)}</strong>. Type only the missing number.</p>"
-    unit = pages.unit_name(item)
+    unit = task_html.unit_name(item)
     return f"<p>Give the answer in <strong>{unit}</strong>. Type only the number.</p>" if unit else ""
 
 

@@ -7,10 +7,10 @@ from decimal import Decimal
 from pathlib import Path
 
 from qgen.errors import QgenError
-from qgen.exam import columns
-from qgen.exam.columns import quoted
-from qgen.exam.ids import IdIndex
-from qgen.exam.table import Row, Table, read_table
+from qgen.tables import columns
+from qgen.tables.columns import quoted
+from qgen.tables.files import Row, Table, read_table
+from qgen.tables.ids import IdIndex
 
 _TAG = re.compile(r"\s*(\(\d+\)|(\[[^\]]*\]\s*)?\|\d+)$")
 """What Canvas and Blackboard put after a column's title."""

@@ -5,10 +5,10 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 
 from qgen.errors import QgenError
-from qgen.exam.columns import quoted
 from qgen.exam.paper import marks_text
 from qgen.lms.downloads import Download
 from qgen.lms.totals import Result
+from qgen.tables.columns import quoted
 
 _CANVAS_COLUMNS = ("Student", "ID", "SIS User ID", "SIS Login ID", "Section")
 _CANVAS_OWN = re.compile("(?:Current|Final|Override) (?:Score|Points|Grade|Status)")

@@ -9,12 +9,12 @@ from fractions import Fraction
 from html import escape
 from xml.etree.ElementTree import Element
 
+from qgen.exam.exam_form import Settings
 from qgen.exam.paper import Item, marks_text
-from qgen.exam.schema import Settings
-from qgen.lms import answers, pages
+from qgen.lms import answers, task_html
 from qgen.lms.elements import element, xml_bytes
+from qgen.lms.figure_files import Camera, Picture
 from qgen.lms.groups import Group, Task, is_written
-from qgen.lms.pictures import Camera, Picture
 from qgen.questions.model import Part, Question
 from qgen.solver.quantity import typed
 from qgen.solver.tolerance import Band
@@ -35,9 +35,9 @@ def write(settings: Settings, groups: Sequence[Group], written: Callable[[], Non
     """`written` hears of each task that is done."""
     quiz, camera = element("quiz", _category(settings.title)), Camera()
     if settings.instructions:
-        quiz.append(_question("description", "Instructions", pages.markup(settings.instructions, inline=False), ()))
+        quiz.append(_question("description", "Instructions", task_html.markup(settings.instructions, inline=False), ()))
     for group in groups:
-        quiz.append(_category(settings.title, f"{group.label} ({pages.marks_phrase(marks_text(group.marks))})"))
+        quiz.append(_category(settings.title, f"{group.label} ({task_html.marks_phrase(marks_text(group.marks))})"))
         for task in group.tasks:
             quiz.append(_essay(task, camera) if is_written(task.parts[0]) else _cloze(task, camera))
             written()
@@ -65,7 +65,7 @@ def _question(kind: str, name: str, html: str, pictures: Sequence[Picture], *res
 
 
 def _essay(task: Task, camera: Camera) -> Element:
-    page, solution = pages.page(task, camera, _FILES, pages.formula_hint), pages.solution(task)
+    page, solution = task_html.page(task, camera, _FILES, task_html.formula_hint), task_html.solution(task)
     is_formula = task.parts[0].kind == "formula"
     options = {
         "defaultgrade": marks_text(task.marks),
@@ -80,7 +80,7 @@ def _essay(task: Task, camera: Camera) -> Element:
 
 
 def _cloze(task: Task, camera: Camera) -> Element:
-    page = pages.page(task, camera, _FILES, _blank)
+    page = task_html.page(task, camera, _FILES, _blank)
     html = _LOOKS_LIKE_A_GAP.sub("&#123;", page.html)
     # Weights must be whole. Moodle scales them to the marks that the quiz gives the question.
     factor = math.lcm(*(Fraction(item.marks).denominator for item in task.items))
@@ -88,7 +88,7 @@ def _cloze(task: Task, camera: Camera) -> Element:
         kind = "NUMERICAL" if item.part.kind == "numeric" else "MULTICHOICE_V"
         alternatives = "~".join(_numbers(task, item) if item.part.kind == "numeric" else _options(task, item))
         html = html.replace(_GAP, f"{{{int(item.marks * factor)}:{kind}:{alternatives}}}", 1)
-    return _question("cloze", task.name, html, page.pictures, _field("generalfeedback", pages.solution(task)))
+    return _question("cloze", task.name, html, page.pictures, _field("generalfeedback", task_html.solution(task)))
 
 
 def _blank(item: Item) -> str:
@@ -96,7 +96,7 @@ def _blank(item: Item) -> str:
         return f"<div>{_GAP}</div>"
     assert item.key.band
     hint = " <small>(Type 1.23 × 10⁻⁴ as 1.23e-4.)</small>" * ("e" in typed(item.key.band.answer))
-    return f"<p>{_GAP} {pages.unit_name(item)}{hint}</p>"
+    return f"<p>{_GAP} {task_html.unit_name(item)}{hint}</p>"
 
 
 def _numbers(task: Task, item: Item) -> Iterator[str]:

@@ -7,12 +7,12 @@ from decimal import Decimal
 from pathlib import Path
 
 from qgen.errors import QgenError
-from qgen.exam.columns import quoted
-from qgen.exam.ids import fold
 from qgen.exam.paper import marks_text
-from qgen.exam.student import Student
-from qgen.exam.table import Row, Table, read_table
-from qgen.grading.mark import share_of
+from qgen.grading.marking.mark import share_of
+from qgen.tables.columns import quoted
+from qgen.tables.files import Row, Table, read_table
+from qgen.tables.ids import fold
+from qgen.tables.student import Student
 
 _NEEDED = ("student_id", "name", "total", "max", "status")
 _AGAIN = "Run `qgen grade` again, and change marks with --overrides."

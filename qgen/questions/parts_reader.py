@@ -7,7 +7,7 @@ from string import ascii_lowercase
 
 from qgen.errors import QgenError, suggest
 from qgen.questions.model import Method, Part, PartKind, Point
-from qgen.questions.schema import MethodForm, MistakeForm, PartForm
+from qgen.questions.question_form import MethodForm, MistakeForm, PartForm
 from qgen.questions.scope import Scope, placed, read_formula, read_margin
 from qgen.questions.yaml_file import Route
 from qgen.solver.checking import kind_of

@@ -9,7 +9,7 @@ from qgen.questions.forms import validate
 from qgen.questions.images import read_image
 from qgen.questions.model import Example, Part, Question, Source
 from qgen.questions.parts_reader import read_part
-from qgen.questions.schema import ExampleForm, QuestionForm
+from qgen.questions.question_form import ExampleForm, QuestionForm
 from qgen.questions.scope import Scope, placed, read_written
 from qgen.questions.symbols import symbol_of
 from qgen.questions.text import Text

@@ -10,7 +10,7 @@ from typing import Any
 from qgen.errors import Place, QgenError, suggest
 from qgen.questions.forms import NUMBER
 from qgen.questions.library import functions
-from qgen.questions.schema import MAX_LIST
+from qgen.questions.question_form import MAX_LIST
 from qgen.questions.text import Text, read_text
 from qgen.questions.yaml_file import YamlFile
 from qgen.solver.checking import kind_of

@@ -8,9 +8,9 @@ from typing import Any
 
 from qgen.errors import Place, QgenError
 from qgen.questions.forms import NUMBER
-from qgen.questions.schema import MAX_LIST, ParamForm, QuestionForm, StepForm
+from qgen.questions.question_form import MAX_LIST, ParamForm, QuestionForm, StepForm
 from qgen.questions.scope import Scope, placed, read_formula, read_margin
-from qgen.solver.draw import Grid, Param, Written
+from qgen.solver.draw import NumberRange, Param, Written
 from qgen.solver.graph import Formula, Graph, Step, each, in_order
 from qgen.solver.kinds import Kind
 from qgen.solver.syntax import KEYWORDS
@@ -60,9 +60,9 @@ def _param(name: str, form: ParamForm, unit: Unit, place: Place) -> Param:
         raise QgenError("give exactly one of 'range' (with 'step'), 'choices' or 'value'.")
     if (form.range is None) != (form.step is None):
         raise QgenError("'range' and 'step' go together, as in {range: [10, 20], step: 0.5}.")
-    options: Grid | tuple[Written, ...]
+    options: NumberRange | tuple[Written, ...]
     if form.range and form.step:
-        options, kind = _grid(*form.range, form.step), Kind.of(unit)
+        options, kind = _number_range(*form.range, form.step), Kind.of(unit)
     else:
         options, kind = _options(form.choices or [form.value], unit)
     if form.count and kind.is_list:
@@ -70,12 +70,12 @@ def _param(name: str, form: ParamForm, unit: Unit, place: Place) -> Param:
     return Param(name, options, unit, replace(kind, is_list=kind.is_list or bool(form.count)), place, form.count)
 
 
-def _grid(low: Decimal, high: Decimal, step: Decimal) -> Grid:
+def _number_range(low: Decimal, high: Decimal, step: Decimal) -> NumberRange:
     if low > high:
         raise QgenError(f"the range runs backwards. Write [{high}, {low}].")
     if (high - low) / step > _MAX_GRID:
         raise QgenError("the step is too fine for the range. Use one that a paper can print.")
-    return Grid(low, step, int((high - low) // step) + 1)
+    return NumberRange(low, step, int((high - low) // step) + 1)
 
 
 def _options(raw: list[Any], unit: Unit) -> tuple[tuple[Written, ...], Kind]:

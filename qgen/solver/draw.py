@@ -37,7 +37,7 @@ class Dice:
 
 
 @dataclass(frozen=True)
-class Grid:
+class NumberRange:
     """`size` numbers, from `low` upwards in steps of `step`."""
 
     low: Decimal
@@ -54,7 +54,7 @@ class Grid:
 @dataclass(frozen=True)
 class Param:
     name: str
-    options: Grid | tuple[Written, ...]
+    options: NumberRange | tuple[Written, ...]
     unit: Unit
     kind: Kind
     place: Place

@@ -1,8 +1,8 @@
 import pytest
 
 from qgen.errors import QgenError
-from qgen.exam.student import Student
-from qgen.grading.answer_files import read_answers
+from qgen.grading.submissions.class_answers import read_answers
+from qgen.tables.student import Student
 
 ITEMS = ["Q1a", "Q1b", "Q2a"]
 BOTH = {"001": {"Q1a": "45.2", "Q1b": "-5.2", "Q2a": "sand"}, "002": {"Q1a": "46", "Q1b": "", "Q2a": "clay"}}

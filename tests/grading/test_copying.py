@@ -6,11 +6,11 @@ import pytest
 
 from qgen.exam.exam_file import read_exam
 from qgen.exam.paper import draw_paper
-from qgen.exam.student import Student
-from qgen.grading.copying import possible_copying
-from qgen.grading.mark import Script
-from qgen.grading.marking import mark_question
+from qgen.grading.analysis.copying import possible_copying
+from qgen.grading.marking.mark import Script
+from qgen.grading.marking.question import mark_question
 from qgen.grading.simulation import simulated_answers
+from qgen.tables.student import Student
 from tests.support import EMBANKMENT, exam_file, write
 
 # Every part is the first over again, and there are only 40 versions.

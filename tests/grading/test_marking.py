@@ -4,9 +4,9 @@ from decimal import Decimal
 
 import pytest
 
+from qgen.api.solve import variant_of
 from qgen.exam.paper import SetQuestion
-from qgen.grading.marking import mark_question
-from qgen.jobs.solving import variant_of
+from qgen.grading.marking.question import mark_question
 from tests.support import edited, write
 
 # a = 30 m², b = 120 m³, c = 2400 kN, d = 80 kPa, and it is safe.

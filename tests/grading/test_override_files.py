@@ -3,9 +3,9 @@ from decimal import Decimal
 import pytest
 
 from qgen.errors import QgenError
-from qgen.exam.student import Student
 from qgen.files import csv_bytes
-from qgen.grading.override_files import read_overrides
+from qgen.grading.submissions.override_file import read_overrides
+from qgen.tables.student import Student
 
 HEADINGS = "student_id,item,marks,comment\n"
 

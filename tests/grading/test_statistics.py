@@ -7,11 +7,11 @@ import pytest
 
 from qgen.exam.exam_file import read_exam
 from qgen.exam.paper import draw_paper
-from qgen.exam.student import Student
-from qgen.grading import statistics
-from qgen.grading.doubtful_keys import doubtful_keys
-from qgen.grading.mark import Mark, Script
-from qgen.grading.marking import mark_question
+from qgen.grading.analysis import statistics
+from qgen.grading.analysis.doubtful_keys import doubtful_keys
+from qgen.grading.marking.mark import Mark, Script
+from qgen.grading.marking.question import mark_question
+from qgen.tables.student import Student
 from tests.support import EMBANKMENT, exam_file, write
 
 # Twelve students' marks on three parts that are worth 2, 4 and 4.

@@ -5,7 +5,7 @@ from decimal import Decimal
 import pytest
 
 from qgen.errors import Place
-from qgen.grading.formula import compare_formula
+from qgen.grading.reading.formulas.comparison import compare_formula
 from qgen.questions.model import Part
 from qgen.solver.functions import BUILT_IN
 from qgen.solver.graph import Formula

@@ -5,9 +5,9 @@ import random
 from decimal import Decimal
 
 from qgen.errors import Place
-from qgen.grading.formula import compare_formula
-from qgen.grading.typed import is_blank, read_number
-from qgen.grading.typed_choice import read_choice
+from qgen.grading.reading.choices import read_choice
+from qgen.grading.reading.formulas.comparison import compare_formula
+from qgen.grading.reading.numbers.number import is_blank, read_number
 from qgen.questions.model import Part
 from qgen.solver.functions import BUILT_IN
 from qgen.solver.graph import Formula

@@ -6,7 +6,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from qgen.grading.typed import MAX_TYPED, Reading, is_blank, read_number
+from qgen.grading.reading.numbers.number import MAX_TYPED, Reading, is_blank, read_number
 from qgen.solver.quantity import printed, typed, with_unit
 from qgen.solver.units import parse_unit
 

@@ -13,11 +13,11 @@ import qgen
 from qgen.exam.exam_file import read_exam
 from qgen.exam.record import read_record
 from qgen.figures.registry import paint
-from qgen.lms import canvas, moodle, pictures
+from qgen.lms import canvas, figure_files, moodle
 from qgen.lms.groups import draw_groups
 from qgen.questions.bank import bank_files, topic_ids
 from qgen.questions.variant import choice_answer
-from qgen.render.markdown import mathjax_html
+from qgen.render.html.markdown import mathjax_html
 from tests.lms.readers import read_canvas, read_moodle
 from tests.support import DATA, EMBANKMENT, edited, exam_file, run, write, write_rows
 
@@ -72,7 +72,7 @@ def assert_keys(groups, tasks):
 @both
 @pytest.mark.parametrize("topic", sorted({path.parent.name for path in bank_files().values()}))
 def test_the_whole_bank_exports_with_its_keys_and_bands(tmp_path, monkeypatch, system, topic):
-    monkeypatch.setattr(pictures.Camera, "picture", lambda *_: pictures.Picture(b"stand-in", ".png", 1))
+    monkeypatch.setattr(figure_files.Camera, "picture", lambda *_: figure_files.Picture(b"stand-in", ".png", 1))
     exam = exam_file(tmp_path, topic_ids(topic))
     groups, tasks, _ = exported(system, exam, variants=2)
     assert_keys(groups, tasks)
@@ -219,7 +219,7 @@ def test_only_drawings_need_pango(tmp_path, monkeypatch, system):
     def missing():
         raise qgen.QgenError("making PDFs needs the Pango library")
 
-    monkeypatch.setattr("qgen.render.pdf.load_weasyprint", missing)
+    monkeypatch.setattr("qgen.render.pdf.press.load_weasyprint", missing)
     Image.new("RGB", (8, 8)).save(tmp_path / "pit.png")
     groups, _, _ = exported(system, exam_of(tmp_path, EMBANKMENT + "figure: pit.png\n"), variants=1)
     assert [*groups[0].questions[0].images.values()] == [(tmp_path / "pit.png").read_bytes()]

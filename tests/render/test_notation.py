@@ -5,8 +5,8 @@ from qgen.figures.lettering import math_runs
 from qgen.questions.library import functions
 from qgen.questions.symbols import symbol_of
 from qgen.questions.text import CLOSE, OPEN
-from qgen.render.markdown import markdown_html
-from qgen.render.notation import Linear, Symbolic
+from qgen.render.html.markdown import markdown_html
+from qgen.render.maths.notation import Linear, Symbolic
 from qgen.solver.checking import kind_of
 from qgen.solver.evaluation import evaluator
 from qgen.solver.kinds import Kind

@@ -13,10 +13,10 @@ from qgen.exam.record import read_record
 from qgen.figures.canvas import BOLD, Canvas, rectangle
 from qgen.figures.drafting import dimension, shade
 from qgen.figures.svg import to_svg
-from qgen.render.documents import DOCUMENTS
-from qgen.render.maths import math_html
-from qgen.render.pdf import Press
-from qgen.render.templates import Templates
+from qgen.render.html.documents import DOCUMENTS
+from qgen.render.html.templates import Templates
+from qgen.render.maths.typesetting import math_html
+from qgen.render.pdf.press import Press
 from tests.support import EMBANKMENT, ROOT, edited, exam_file, pdf_pages, write, write_rows
 
 POINTS_PER_MM = 72 / 25.4

@@ -10,7 +10,7 @@ from functools import partial
 
 import qgen
 from qgen import workers
-from qgen.render import feedback_files
+from qgen.render.reports import feedback_files
 from tests.support import exam_file, pdf_pages, read_rows, run, write, write_rows
 
 # rho_d = 1.76 / 1.10 = 1.6 t/m³; V_pit = 2000 × 1.76 / 1.6 = 2200 m³, or 1818 m³ inverted.

@@ -12,7 +12,7 @@ from qgen.figures.registry import figure_kinds
 from qgen.questions.bank import bank_files
 from qgen.questions.drawing import draw
 from qgen.questions.reader import read_question_file
-from qgen.render.reference_tables import TABLES
+from qgen.render.html.reference_tables import TABLES
 from qgen.soil.stress import corner_influence, ring_radius
 from qgen.solver.draw import Dice
 

@@ -13,7 +13,7 @@ from qgen.solver.quantity import Quantity
 
 
 @dataclass(frozen=True)
-class Mark:
+class MarkedPoint:
     Z: Plain
     Tv: Plain
 
@@ -25,7 +25,7 @@ class Isochrones:
 
     time_factors: Annotated[tuple[Quantity, ...], Arg()]
     """One curve is drawn and labelled for each."""
-    marks: tuple[Mark, ...] = ()
+    marks: tuple[MarkedPoint, ...] = ()
     """Points that the scheme marks, each at a depth ratio `Z` on the isochrone of `Tv`."""
 
     def draw(self, solution: bool) -> Canvas:

@@ -1,0 +1,124 @@
+"""Stress-tests questions over many draws."""
+
+from collections import Counter
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+from functools import partial
+
+from qgen.api import Progress, StrPath, quiet
+from qgen.checks import faults
+from qgen.errors import Place, QgenError
+from qgen.exam.loading import load_question
+from qgen.exam.paper import SetQuestion
+from qgen.questions.bank import bank_files
+from qgen.questions.drawing import Rejection, draw
+from qgen.questions.model import Question
+from qgen.questions.variant import Variant
+from qgen.render.html.marker_views import guide_view
+from qgen.solver.draw import Dice
+from qgen.solver.quantity import typed
+from qgen.workers import shared_out
+
+LEAST_ACCEPTED = 0.02
+"""With fewer draws than this share accepted, some student of a large class might get no paper."""
+_TYPESET_DRAWS = 5
+
+
+@dataclass(frozen=True)
+class Checked:
+    question: str
+    draws: int
+    variants: int
+    """How many of the draws differ."""
+    answers: dict[str, str]
+    """For each part's letter, the range of its answers in words."""
+    failures: tuple[str, ...]
+    warnings: tuple[str, ...]
+
+    @property
+    def passed(self) -> bool:
+        return not self.failures
+
+
+def check(*questions: StrPath, draws: int = 100, jobs: int = 1, progress: Progress = quiet) -> list[Checked]:
+    """Check these bank ids or paths or, with none, the whole bank."""
+    if draws < 1:
+        raise QgenError("--draws must be at least 1.")
+    references = [str(question) for question in questions] or list(bank_files())
+    results = []
+    for result in shared_out(partial(_checker, draws), references, min(jobs, len(references) // 2)):
+        results.append(result)
+        progress("Checking", len(results), len(references))
+    return results
+
+
+def _checker(draws: int) -> Callable[[str], Checked]:
+    return partial(_check, draws=draws)
+
+
+class _Findings:
+    """The first fault of each kind at each place, with the seed that showed it and how many draws did."""
+
+    def __init__(self) -> None:
+        self.first: dict[tuple[str, Place | None], tuple[QgenError, str]] = {}
+        self.counts: Counter[tuple[str, Place | None]] = Counter()
+
+    def add(self, seed: str, found: Iterable[tuple[str, QgenError]]) -> None:
+        for key, fault in {(label, fault.place): fault for label, fault in found}.items():
+            self.first.setdefault(key, (fault, seed))
+            self.counts[key] += 1
+
+    def messages(self) -> list[str]:
+        return [
+            f"{fault} (seed {seed}{f', and {more} more' if (more := self.counts[key] - 1) else ''})"
+            for key, (fault, seed) in self.first.items()
+        ]
+
+
+def _check(reference: str, draws: int) -> Checked:
+    try:
+        question = load_question(reference)
+    except QgenError as error:
+        return Checked(reference, 0, 0, {}, (str(error),), ())
+    failures, warnings = _Findings(), _Findings()
+    failures.add("1", ((fault.cause, fault) for fault in faults.hidden_values(question)))
+    rejections: Counter[Rejection] = Counter()
+    variants: list[Variant] = []
+    for seed in map(str, range(1, draws + 1)):
+        try:
+            variants.append(variant := draw(question, Dice(seed, "", question.id), rejections))
+            failures.add(seed, faults.unfair_marks(variant))
+            warnings.add(seed, faults.blemishes(variant))
+            if len(variants) <= _TYPESET_DRAWS:
+                guide_view(seed, SetQuestion.alone(variant))
+        except QgenError as error:
+            failures.add(seed, [("error", error)])
+            if not variants and int(seed) >= min(draws, 3):
+                break
+    if len(variants) < LEAST_ACCEPTED * (len(variants) + rejections.total()):
+        worst = rejections.most_common(1)[0][0]
+        rate = f"only 1 draw in {rejections.total() // len(variants) + 1} can be used"
+        cause = f"{rate}, most often because {worst.reason}. Narrow the ranges, so that 1 in 50 or more can."
+        failures.add("1", [("rare", QgenError(cause, worst.place))])
+    examples = [str(fault) for example in question.examples for fault in faults.broken_example(question, example)]
+    distinct = len({(*(repr(one.values[name]) for name in sorted(question.shown)), *one.keys) for one in variants})
+    found = (*examples, *failures.messages())
+    return Checked(question.id, len(variants), distinct, _ranges(question, variants), found, tuple(warnings.messages()))
+
+
+def _ranges(question: Question, variants: Sequence[Variant]) -> dict[str, str]:
+    ranges = {}
+    for index, part in enumerate(question.parts):
+        bands = [band for variant in variants if (band := variant.keys[index].band)]
+        if part.answer and bands:
+            answers = [band.answer for band in bands]
+            widths = [(band.high - band.low) / 2 / abs(band.answer) for band in bands if band.answer] or [Decimal(0)]
+            span = f"{typed(min(answers))} to {typed(max(answers))} {part.answer.unit.text}".strip()
+            ranges[part.letter] = f"{part.answer.name}: {span}, band ±{min(widths):.1%} to ±{max(widths):.1%}"
+        elif part.answer and variants:
+            words = Counter(variant.values[part.answer.name] for variant in variants).most_common()
+            ranges[part.letter] = f"{part.answer.name}: " + ", ".join(f"{word} ({times})" for word, times in words)
+        else:
+            ranges[part.letter] = part.kind
+    return ranges

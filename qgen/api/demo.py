@@ -1,0 +1,31 @@
+"""The demo: builds the sample test, simulates a class's answers and grades them."""
+
+from pathlib import Path
+
+from qgen.api import Progress, StrPath, quiet
+from qgen.api.build import build
+from qgen.api.grade import Graded, grade
+from qgen.errors import Place, QgenError
+from qgen.exam.record import RECORD_NAME, read_record
+from qgen.files import csv_bytes, write_whole
+from qgen.grading.simulation import simulated_answers
+from qgen.resources import EXAMPLES
+
+_SEED = "demo"
+
+
+def demo(out: StrPath = "output", *, pdf: bool = True, jobs: int = 1, progress: Progress = quiet) -> Graded:
+    """Write papers, schemes, a key, simulated answers and their grades for a sample class of 12."""
+    folder = Path(out)
+    if (folder / RECORD_NAME).exists() and read_record(folder).settings.seed != _SEED:
+        raise QgenError("another exam is built here. Give the demo its own folder with --out.", Place(str(folder)))
+    exam, roster = EXAMPLES / "sample-test.yaml", EXAMPLES / "sample-roster.csv"
+    build(exam, roster=roster, out=folder, pdf=pdf, jobs=jobs, force=True, progress=progress)
+    record = read_record(folder)
+    rows = [["student_id", "name", *record.items]]
+    for paper in record.papers:
+        answers = simulated_answers(paper, _SEED)
+        rows.append([paper.student.id, paper.student.name, *(answers.get(item, "") for item in record.items)])
+    path = folder / "simulated-answers.csv"
+    write_whole(path, csv_bytes(rows))
+    return grade(folder, path, jobs=jobs, progress=progress)

@@ -1,0 +1,22 @@
+"""Writes an exam as a quiz for Canvas."""
+
+from pathlib import Path
+
+from qgen.api import Progress, StrPath, quiet
+from qgen.api.exports import Exported, progress_counter, question_faults, quiz_path
+from qgen.exam.exam_file import read_exam
+from qgen.files import write_whole
+from qgen.lms import canvas, losses
+from qgen.lms.groups import draw_groups
+
+
+def export_canvas(
+    exam: StrPath, *, variants: int = 20, out: StrPath | None = None, progress: Progress = quiet
+) -> Exported:
+    """Write a QTI package for Canvas with `variants` versions of each part."""
+    path = quiz_path(exam, variants, out, "canvas.zip")
+    plan = read_exam(Path(exam))
+    groups = draw_groups(plan, canvas.split, variants, lambda done, total: progress("Drawing", done, total))
+    write_whole(path, canvas.write(plan.settings, groups, progress_counter(groups, progress)))
+    note = f"Import it as a 'QTI .zip file'. It makes one unpublished quiz of {len(groups)} question group(s)."
+    return Exported(path, (note,), (*question_faults(groups), *losses.in_canvas(plan, groups, variants)))

@@ -1,0 +1,44 @@
+"""Prints one question, with its worked solution, for its author to look at."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+
+from qgen.api import StrPath
+from qgen.api.solve import variant_of
+from qgen.checks import faults
+from qgen.exam.exam_form import Settings
+from qgen.exam.paper import Paper, SetQuestion
+from qgen.exam.record import Record
+from qgen.files import write_whole
+from qgen.render.html.documents import paper_html, scheme_html
+from qgen.render.html.templates import Templates
+from qgen.render.pdf.press import Press, joined
+from qgen.tables.student import Student
+
+
+@dataclass(frozen=True)
+class Previewed:
+    path: Path
+    warnings: tuple[str, ...]
+
+
+def preview(
+    question: StrPath,
+    values: Mapping[str, object] | None = None,
+    *,
+    seed: str = "1",
+    out: StrPath | None = None,
+    templates: StrPath | None = None,
+) -> Previewed:
+    """Write one PDF with the question as a student gets it, and then its scheme."""
+    variant, warnings = variant_of(question, values or {}, seed)
+    read = variant.question
+    paper = Paper(Student(f"seed {seed}", "Sample student"), (SetQuestion.alone(variant),))
+    record = Record(Settings(title="Preview", seed=seed), "", False, {read.id: read}, (paper,))
+    look = Templates.overridden_by(templates)
+    press = Press(look)
+    path = Path("output", f"{read.id}.pdf") if out is None else Path(out)
+    write_whole(path, joined(press.pdf(make(look, record, [paper])) for make in (paper_html, scheme_html)))
+    found = [*faults.hidden_values(read), *(fault for _, fault in faults.blemishes(variant))]
+    return Previewed(path, (*warnings, *dict.fromkeys(map(str, found)), *press.complaints))

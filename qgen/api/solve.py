@@ -1,0 +1,70 @@
+"""Works out one question."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from qgen.api import StrPath
+from qgen.errors import Place, QgenError
+from qgen.exam.loading import load_question
+from qgen.questions.drawing import draw_with
+from qgen.questions.scope import placed, read_written
+from qgen.questions.variant import Variant
+from qgen.render.maths.solution_text import solution_text
+from qgen.solver.draw import Dice, Written, in_unit
+
+
+@dataclass(frozen=True)
+class SolvedValue:
+    value: Any
+    """An unrounded number in `unit`, a word, a truth, or a tuple of one of those."""
+    unit: str
+
+
+@dataclass(frozen=True)
+class SolvedPart:
+    part: str
+    marks: float
+    answer: str
+    """What a student would type for full marks."""
+    unit: str
+    low: float | None
+    high: float | None
+
+
+@dataclass(frozen=True)
+class Solved:
+    question: str
+    seed: str
+    values: dict[str, SolvedValue]
+    parts: tuple[SolvedPart, ...]
+    text: str
+    """The question and its worked solution."""
+    warnings: tuple[str, ...]
+
+
+def solve(question: StrPath, values: Mapping[str, object] | None = None, *, seed: str = "1") -> Solved:
+    """Solve a bank id or a path. `values` sets params or steps, in their own units, even outside their ranges."""
+    variant, warnings = variant_of(question, values or {}, seed)
+    read = variant.question
+    parts = []
+    for part, key in zip(read.parts, variant.keys, strict=True):
+        low, high = (float(key.band.low), float(key.band.high)) if key.band else (None, None)
+        unit = part.answer.unit.text if part.answer else ""
+        parts.append(SolvedPart(part.letter, float(part.marks), key.answer, unit, low, high))
+    found = {name: SolvedValue(in_unit(variant.values[name], unit), unit.text) for name, unit in read.units.items()}
+    return Solved(read.id, seed, found, tuple(parts), solution_text(variant), warnings)
+
+
+def variant_of(question: StrPath, values: Mapping[str, object], seed: str) -> tuple[Variant, tuple[str, ...]]:
+    """The draw for this seed with these values set, and a warning if no student could be given it."""
+    read = load_question(str(question))
+    fixed: dict[str, Written] = {}
+    for name, value in values.items():
+        raw = [str(entry) for entry in value] if isinstance(value, list | tuple) else str(value)
+        if isinstance(raw, str) and name in read.kinds and read.kinds[name].is_list:
+            raw = [entry.strip() for entry in raw.strip("[] ").split(",")]
+        with placed(Place(read.source.file, what=f"--set {name}")):
+            fixed[name] = read_written(name, raw, read.kinds, read.units)
+    variant, flaw = draw_with(read, Dice(seed, "", read.id), fixed)
+    return variant, (str(QgenError(f"no paper would have these values: {flaw.reason}.", flaw.place)),) if flaw else ()

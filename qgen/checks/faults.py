@@ -1,0 +1,132 @@
+"""What can be wrong with a question that loads: each function looks for one kind of fault."""
+
+import math
+import re
+from collections.abc import Iterator
+from typing import Any
+
+from qgen.errors import QgenError
+from qgen.exam.paper import Item, SetQuestion
+from qgen.figures.legibility import problems
+from qgen.figures.registry import paint
+from qgen.grading.marking.question import mark_question
+from qgen.questions.figure import Drawing
+from qgen.questions.model import Example, Question
+from qgen.questions.text import CLOSE, OPEN
+from qgen.questions.variant import Variant, outcome
+from qgen.render.html.markdown import text_html
+from qgen.solver.draw import Dice, in_si, in_unit
+from qgen.solver.graph import each
+from qgen.solver.quantity import Quantity, typed
+from qgen.solver.tolerance import rounded_by_hand
+
+EXAMPLE_TOLERANCE = 0.001
+
+
+def hidden_values(question: Question) -> Iterator[QgenError]:
+    """Values that a part needs and the paper never shows."""
+    reported = set()
+    for part in question.parts:
+        if part.answer is None:
+            continue
+        read = question.read_off if question.figures or question.tables else frozenset[str]()
+        needed = question.working.leading_to([part.answer.name], read).inputs - read - question.shown
+        for name in (name for name in question.kinds if name in needed and name not in reported):
+            reported.add(name)
+            hint = f"Put {{{{ {name} }}}} in the text, or print the data that is made from it."
+            yield QgenError(f"it needs '{name}', which the paper never shows. {hint}", part.place)
+
+
+def broken_example(question: Question, example: Example) -> Iterator[QgenError]:
+    fixed = {name: param.draw(Dice("", "", ""), 0) for name, param in question.params.items() if param.is_fixed}
+    inputs = {name: in_si(value, question.units[name]) for name, value in {**fixed, **example.given}.items()}
+    try:
+        values = question.graph.leading_to(example.expect, inputs).solve(inputs)
+    except QgenError as error:
+        yield QgenError(f"it cannot be solved: {error}", example.place)
+        return
+    for name, written in example.expect.items():
+        unit = question.units[name]
+        if not _agrees(values[name], in_si(written, unit)):
+            found = in_unit(values[name], unit, 6)
+            cause = f"it expects {name} = {each(str, written)}, but the steps give {found} {unit.text}".strip()
+            yield QgenError(f"{cause}.", example.place)
+
+
+def _agrees(found: Any, expected: Any) -> bool:
+    if isinstance(found, tuple):
+        return len(found) == len(expected) and all(map(_agrees, found, expected))
+    return found == expected if isinstance(found, str) else math.isclose(found, expected, rel_tol=EXAMPLE_TOLERANCE)
+
+
+def unfair_marks(variant: Variant) -> Iterator[tuple[str, QgenError]]:
+    """Keys that lose marks, honest working that loses marks, and mistakes that do not. Each comes with a label."""
+    one = SetQuestion.alone(variant)
+    for mark in mark_question(one, {item.name: item.key.answer for item in one.items}):
+        item, part = mark.item, mark.item.part
+        if part.kind != "manual" and (mark.verdict, mark.marks) != ("correct", item.marks):
+            yield "key", QgenError(f"its own key, {item.key.answer}, is marked {mark.verdict}.", part.place)
+        if part.answer:
+            yield from (("rounding", fault) for fault in _rounding_outside(item))
+            yield from (("mistake", fault) for fault in _mistakes_inside(item))
+
+
+def _rounding_outside(item: Item) -> Iterator[QgenError]:
+    """Works from the values as printed, as a student must."""
+    step, band, variant = item.part.answer, item.key.band, item.variant
+    assert step is not None
+    as_printed = {
+        name: each(lambda x: float(x.number) * x.unit.factor if isinstance(x, Quantity) else x, variant.printable[name])
+        for name in variant.question.shown
+    }
+    value = rounded_by_hand(variant.question.working.leading_to([step.name]), {**variant.values, **as_printed})[
+        step.name
+    ]
+    if band is None and value != variant.values[step.name]:
+        yield QgenError(f"working rounded to three figures gives '{value}', not the key.", item.part.place)
+    elif band and not band.holds(value / step.unit.factor):
+        hint = "Widen the tolerance, or leave it auto." if item.part.tolerance else "Give its printed data 'round'."
+        cause = f"working rounded to three figures gives {value / step.unit.factor:.4g}, outside the band"
+        yield QgenError(f"{cause} {typed(band.low)} to {typed(band.high)}. {hint}", item.part.place)
+
+
+def _mistakes_inside(item: Item) -> Iterator[QgenError]:
+    step, band, values = item.part.answer, item.key.band, item.variant.values
+    assert step is not None
+    for method in (method for method in item.part.methods if method.applies(values)):
+        reached = outcome(item.variant.question, item.part, values, (method,))
+        if reached is None:
+            yield QgenError("its working has no value. Limit it with 'when'.", method.place)
+        elif not method.is_sound and (
+            band.holds(float(reached.value) / step.unit.factor) if band else reached.value == values[step.name]
+        ):
+            hint = "Add a 'require' that keeps them apart, or limit the mistake with 'when'."
+            yield QgenError(f"it cannot be told from the key, {item.key.answer}. {hint}", method.place)
+
+
+def misprints(variant: Variant) -> Iterator[QgenError]:
+    """Text that would not print as its author meant."""
+    question = variant.question
+    for text in (question.text, *(part.ask for part in question.parts)):
+        marked = text.marked(variant.printable)
+        if re.search(r"^\s*\|.*\|\s*$", marked, re.MULTILINE) and "<table" not in text_html(text, variant.printable):
+            hint = "Under its first row, put one like |---|---|, with as many columns."
+            yield QgenError(f"a table here would print as plain text. {hint}", text.place)
+        twice = re.search(f"\u00a0([^\u00a0{OPEN}{CLOSE}]+){CLOSE} \\1(?= |[.,;]|$)", marked)
+        if twice and twice[1] != "in":
+            yield QgenError(f"a value prints with its own unit, so '{twice[1]}' appears twice.", text.place)
+
+
+def blemishes(variant: Variant) -> Iterator[tuple[str, QgenError]]:
+    """What does no harm to a mark, but should be mended before printing."""
+    question = variant.question
+    yield from ((fault.cause, fault) for fault in misprints(variant))
+    for drawing in (figure for figure in question.figures if isinstance(figure, Drawing)):
+        for canvas in filter(None, (paint(drawing, variant, solution=solution) for solution in (False, True))):
+            yield from (("figure", QgenError(f"{problem}.", drawing.place)) for problem in problems(canvas))
+    for name in question.shown & question.graph.steps.keys() & question.working.inputs:
+        value = variant.printable[name]
+        for entry in value if isinstance(value, tuple) else (value,):
+            if isinstance(entry, Quantity) and not math.isclose(float(entry.number) * entry.unit.factor, entry.si):
+                cause = f"the paper prints {entry}, but the key is solved with more figures. Give the step 'round'."
+                yield "printed", QgenError(cause, question.graph.steps[name].formula.place)

@@ -1,0 +1,1 @@
+"""What a marked class shows: statistics, doubtful keys and possible copying."""

@@ -1,0 +1,156 @@
+"""How a class did, and how well each item tells strong students from weak ones."""
+
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+from itertools import count
+from statistics import correlation, fmean, pvariance
+
+from qgen.exam.paper import Item
+from qgen.grading.marking.mark import Mark, Script
+from qgen.questions.model import Method, Part
+
+FEWEST = 10
+"""The fewest students from whom a correlation, or alpha, is worked out."""
+_MOST_BARS = 15
+
+
+@dataclass(frozen=True)
+class ItemMarks:
+    """One part of one question, wherever `pick` has put it, and the class's marks for it."""
+
+    marks: tuple[Mark, ...]
+    rests: tuple[float, ...]
+    """For each mark, the share that its student earned of all their other marks."""
+
+    @property
+    def item(self) -> Item:
+        return self.marks[0].item
+
+    @property
+    def name(self) -> str:
+        return " / ".join(sorted({mark.item.name for mark in self.marks}, key=item_order))
+
+    @property
+    def counted(self) -> list[Mark]:
+        return [mark for mark in self.marks if is_counted(mark)]
+
+    @property
+    def facility(self) -> float | None:
+        """The mean share of the item's marks."""
+        shares = [_share(mark) for mark in self.counted]
+        return fmean(shares) if shares else None
+
+    @property
+    def discrimination(self) -> float | None:
+        """Pearson's correlation with the rest of the paper. None for too few students, or where all score alike."""
+        pairs = [(_share(mark), rest) for mark, rest in zip(self.marks, self.rests, strict=True) if is_counted(mark)]
+        shares, rests = [share for share, _ in pairs], [rest for _, rest in pairs]
+        if len(pairs) < FEWEST or len(set(shares)) == 1 or len(set(rests)) == 1:
+            return None
+        return correlation(shares, rests)
+
+
+@dataclass(frozen=True)
+class CommonMistake:
+    of: ItemMarks
+    method: Method
+    students: int
+
+
+@dataclass(frozen=True)
+class Bar:
+    low: int
+    high: int
+    """Not included, but for the last bar."""
+    students: int
+
+
+def item_order(name: str) -> tuple[int, str]:
+    return len(name), name
+
+
+def attempted(scripts: Iterable[Script]) -> list[Script]:
+    """Without the absent, and those who have neither an answer nor a mark."""
+    return [script for script in scripts if any(mark.marks or mark.typed.strip() for mark in script.marks)]
+
+
+def is_unmarked(mark: Mark) -> bool:
+    """A written part that awaits its marker, or an item that the answers had no column for."""
+    return mark.needs_review and mark.verdict in ("manual", "blank")
+
+
+def is_counted(mark: Mark) -> bool:
+    return bool(mark.max_marks) and not is_unmarked(mark)
+
+
+def _share(mark: Mark) -> float:
+    return float(mark.marks / mark.max_marks)
+
+
+def by_item(scripts: Iterable[Script]) -> list[ItemMarks]:
+    """In the order of the paper, with the parts of each question together."""
+    found: dict[Part, list[tuple[Mark, float]]] = {}
+    numbers: dict[str, int] = {}
+    for script in scripts:
+        counted = [mark for mark in script.marks if is_counted(mark)]
+        earned, most = sum(mark.marks for mark in counted), sum(mark.max_marks for mark in counted)
+        for mark in script.marks:
+            others = most - mark.max_marks
+            rest = float((earned - mark.marks) / others) if others else 0.0
+            found.setdefault(mark.item.part, []).append((mark, rest))
+        for one in script.paper.questions:
+            numbers[one.question.id] = min(one.number, numbers.get(one.question.id, one.number))
+
+    def place(one: ItemMarks) -> tuple[int, str, str]:
+        question = one.item.variant.question.id
+        return numbers[question], question, one.item.part.letter
+
+    items = (ItemMarks(tuple(m for m, _ in rows), tuple(rest for _, rest in rows)) for rows in found.values())
+    return sorted(items, key=place)
+
+
+def alpha(scripts: Sequence[Script]) -> float | None:
+    """Cronbach's alpha over the parts. A question that differs between papers counts as one score.
+
+    A part that is void, or that anybody still awaits a mark for, is left out for everybody.
+    """
+    questions: dict[str, set[str]] = {}
+    left_out = set()
+    for mark in (mark for script in scripts for mark in script.marks):
+        questions.setdefault(mark.item.name[:-1], set()).add(mark.item.variant.question.id)
+        if not is_counted(mark):
+            left_out.add((mark.item.name, mark.item.part))
+    columns: dict[str, list[float]] = {}
+    for row, script in enumerate(scripts):
+        for mark in script.marks:
+            name = mark.item.name
+            if (name, mark.item.part) not in left_out:
+                column = name if len(questions[name[:-1]]) == 1 else name[:-1]
+                if column not in columns:
+                    columns[column] = [0.0] * len(scripts)
+                columns[column][row] += float(mark.marks)
+    totals = [round(sum(row), 6) for row in zip(*columns.values(), strict=True)]
+    if len(scripts) < FEWEST or len(columns) < 2 or len(set(totals)) == 1:
+        return None
+    return len(columns) / (len(columns) - 1) * (1 - sum(map(pvariance, columns.values())) / pvariance(totals))
+
+
+def commonest_mistakes(items: Iterable[ItemMarks]) -> list[CommonMistake]:
+    found = [
+        CommonMistake(one, method, students)
+        for one in items
+        for method, students in Counter(mark.method for mark in one.marks).items()
+        if method and not method.is_sound
+    ]
+    return sorted(found, key=lambda mistake: -mistake.students)
+
+
+def histogram(totals: Iterable[Decimal], most: Decimal) -> list[Bar]:
+    """Bars from 0 to `most`, of the narrowest round width that makes them few enough to label."""
+    widths = (step * 10**power for power in count() for step in (1, 2, 5))
+    width = next(width for width in widths if width * _MOST_BARS >= most)
+    lows = [low for low in range(0, int(most) + 1, width) if low < most or low == 0]
+    heights = Counter(min(int(total // width), len(lows) - 1) for total in totals)
+    return [Bar(low, low + width, heights[index]) for index, low in enumerate(lows)]

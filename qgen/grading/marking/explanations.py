@@ -1,0 +1,116 @@
+"""The ways in which a student might have come to an answer: from earlier answers, by a named mistake, or both."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+from itertools import combinations, islice
+
+from qgen.exam.paper import Item
+from qgen.grading.marking.mark import Mark
+from qgen.questions.model import Method
+from qgen.questions.variant import Outcome, outcome
+from qgen.solver.graph import Cycle
+from qgen.solver.quantity import to_figures
+from qgen.solver.tolerance import HAND_FIGURES
+
+_MAX_SUBSETS = 256
+
+
+@dataclass(frozen=True)
+class Carry:
+    """Something of the student's own that later parts may rest on: an answer, or the method behind one."""
+
+    letter: str
+    step: str
+    value: float | str | None
+    """The answer in SI. None where it is the method that is carried."""
+    method: Method | None = None
+    is_slip: bool = True
+    is_key: bool = False
+    """The key itself, as printed."""
+    is_rounded_key: bool = False
+    number: float | None = None
+    """The answer as it was typed, in its own unit."""
+
+    def is_allowed_for(self, item: Item) -> bool:
+        """Whether the item's printed band takes it in already, so that carrying it could only widen that band."""
+        return self.is_key or (self.is_rounded_key and item.part.tolerance is None)
+
+
+@dataclass(frozen=True)
+class Explanation:
+    carried: tuple[Carry, ...]
+    method: Method | None
+    credit: Decimal
+
+    def outcome(self, item: Item, near: Sequence[float] = ()) -> Outcome | None:
+        methods = (*(carry.method for carry in self.carried if carry.method), *filter(None, [self.method]))
+        values = {carry.step: carry.value for carry in self.carried if carry.value is not None}
+        return outcome(item.variant.question, item.part, item.variant.values, methods, values, near)
+
+
+def carry_answer(mark: Mark, value: float | str, *, is_slip: bool) -> Carry | None:
+    """An answer as later parts may use it. None where it is zero, of the wrong sign or implausible."""
+    item, is_right = mark.item, mark.verdict == "correct"
+    step = item.part.answer
+    assert step is not None
+    true = item.variant.values[step.name]
+    if isinstance(value, str):
+        return Carry(item.part.letter, step.name, value, is_slip=is_slip, is_key=value == true)
+    si = value * step.unit.factor
+    low, high = step.plausible or (si, si)
+    if not is_right and (si == 0 or si * true < 0 or not low <= si <= high):
+        return None
+    exact = true / step.unit.factor
+    is_rounded = is_right and abs(value - exact) <= 1.000001 * abs(float(to_figures(exact, HAND_FIGURES)) - exact)
+    is_key = item.key.band is not None and abs(value - exact) <= abs(float(item.key.band.answer) - exact)
+    return Carry(item.part.letter, step.name, si, None, is_slip, is_key, is_rounded, value)
+
+
+def explanations(item: Item, earlier: Sequence[Carry], follow_through: Decimal) -> list[Explanation]:
+    """Every way but the key itself: those that earn most first, and among equals the simplest."""
+    methods = [method for method in item.part.methods if method.applies(item.variant.values)]
+    found = []
+    for method in (None, *methods):
+        credit = method.credit if method else Decimal(1)
+        if method:
+            found.append(Explanation((), method, credit))
+        for carried in islice(_subsets(item, earlier, method), _MAX_SUBSETS):
+            share = follow_through if any(carry.is_slip for carry in carried) else 1
+            found.append(Explanation(carried, method, credit * share))
+    return sorted(found, key=lambda one: (-one.credit, len(one.carried) + bool(one.method)))
+
+
+def _subsets(item: Item, earlier: Sequence[Carry], method: Method | None) -> Iterator[tuple[Carry, ...]]:
+    """The sets of earlier answers that the part could rest on, leaving out any with an answer that goes unused."""
+    assert item.part.answer is not None
+    answer, own = item.part.answer.name, method.steps if method else ()
+    working = item.variant.question.working
+
+    def is_whole(carried: tuple[Carry, ...]) -> bool:
+        values = [carry.step for carry in carried if carry.value is not None]
+        steps = (*(step for carry in carried if carry.method for step in carry.method.steps), *own)
+        try:
+            graph = working.replacing(steps).leading_to([answer], values)
+        except Cycle:  # two mistakes that cannot both have been made
+            return False
+        return len(set(values)) == len(values) and all(
+            any(graph.steps.get(step.name) is step and step.name != answer for step in carry.method.steps)
+            if carry.method
+            else carry.step in graph.inputs
+            for carry in carried
+        )
+
+    usable = [carry for carry in earlier if carry.step != answer and is_whole((carry,))]
+    # All of them at once comes first: it is how most students work, and a long question cannot try every subset.
+    latest = tuple({carry.step: carry for carry in usable if carry.value is not None}.values())
+    inputs = working.replacing(own).leading_to([answer], [carry.step for carry in latest]).inputs
+    direct = tuple(carry for carry in latest if carry.step in inputs)
+    if not all(carry.is_allowed_for(item) for carry in direct):
+        yield direct
+    if item.part.choices:
+        return  # with so few options, some mixture of earlier answers would excuse any guess
+    subsets = (subset for size in range(1, len(usable) + 1) for subset in combinations(usable, size))
+    for carried in islice(subsets, 16 * _MAX_SUBSETS):
+        if carried != direct and not all(carry.is_allowed_for(item) for carry in carried) and is_whole(carried):
+            yield carried

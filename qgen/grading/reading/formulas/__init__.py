@@ -1,0 +1,1 @@
+"""Typed formulas. `comparison.compare_formula` is the way in."""

@@ -1,0 +1,1 @@
+"""Typed numbers. `number.read_number` is the way in."""

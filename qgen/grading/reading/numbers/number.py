@@ -1,0 +1,80 @@
+"""Reads the number that a student typed, in the unit that the part asks for."""
+
+import math
+import re
+from contextlib import suppress
+from dataclasses import dataclass
+from typing import Literal
+
+from qgen.grading.reading.characters import MAX_TYPED, Unreadable, tidy
+from qgen.grading.reading.numbers.amount import Amount, read_amount
+from qgen.grading.reading.numbers.conversions import WrongUnit, conversions
+from qgen.grading.reading.numbers.wording import Wording, is_working, split_wording
+from qgen.solver.quantity import decimal, printed, with_unit
+from qgen.solver.units import Unit
+
+__all__ = ["MAX_TYPED", "Reading", "Typed", "is_blank", "read_number"]
+
+_PLAIN = re.compile(r"-?[0-9]{1,15}(?:\.[0-9]{1,15})?(?:[eE][-+]?[0-9]{1,2})?")
+_BLANK = re.compile(r"[-−–—‐'\s\u200b-\u200f\u2060\ufeff]*")
+_SAME_WITHIN = 0.01
+
+
+@dataclass(frozen=True)
+class Reading:
+    number: float
+    """In the part's unit."""
+    note: str
+    """For the student, where anything was converted or interpreted."""
+
+
+@dataclass(frozen=True)
+class Typed:
+    readings: tuple[Reading, ...]
+    """Likeliest first. There are none when there is a problem."""
+    problem: Literal["", "unreadable", "wrong-unit"] = ""
+    why: str = ""
+
+
+def is_blank(text: str) -> bool:
+    """Whether the cell holds nothing but spaces and dashes."""
+    return _BLANK.fullmatch(text) is not None
+
+
+def read_number(text: str, unit: Unit) -> Typed:
+    """Every fair reading of `text`, or the reason that there is none. It never raises."""
+    if _PLAIN.fullmatch(text):
+        return Typed((Reading(float(text) + 0.0, ""),))
+    try:
+        wording = split_wording(tidy(text))
+        amounts = read_amount(wording.answer, unit, _implied_unit(wording, unit))
+        if not all(_leads_to(side, amounts, unit) for side in wording.earlier):
+            raise Unreadable("It holds more than one number.")
+    except Unreadable as problem:
+        return Typed((), "wrong-unit" if isinstance(problem, WrongUnit) else "unreadable", str(problem))
+    shown = " ".join(text.split())
+    return Typed(tuple(Reading(one.number, _note(shown, one, unit, bool(wording.earlier))) for one in amounts))
+
+
+def _implied_unit(wording: Wording, unit: Unit) -> str:
+    with suppress(Unreadable):
+        conversions(wording.label_unit, unit)
+        return wording.label_unit
+    return ""
+
+
+def _leads_to(side: str, amounts: list[Amount], unit: Unit) -> bool:
+    """Whether an earlier side of an equation is the same amount, or the working for it."""
+    try:
+        others = read_amount(side, unit)
+    except Unreadable:
+        return is_working(side)
+    return any(math.isclose(one.number, other.number, rel_tol=_SAME_WITHIN) for one in amounts for other in others)
+
+
+def _note(shown: str, amount: Amount, unit: Unit, has_working: bool) -> str:
+    if not (amount.is_interpreted or amount.remarks or has_working):
+        return ""
+    number = decimal(float(f"{amount.number:.7g}" if abs(amount.number) < 1e6 else f"{amount.number:.10g}"))
+    taking = f", taking {' and '.join(amount.remarks)}" if amount.remarks else ""
+    return f"Read {shown} as {with_unit(printed(number), unit)}{taking}.".replace("\u00a0", " ")

@@ -1,0 +1,73 @@
+"""The tables that grading writes."""
+
+from collections.abc import Iterable, Iterator, Sequence
+
+from qgen.exam.paper import marks_text
+from qgen.exam.record import Record
+from qgen.grading.marking.mark import Mark, Script
+from qgen.grading.submissions.class_answers import Unmatched
+from qgen.grading.submissions.override_file import Override
+from qgen.solver.quantity import decimal, typed
+
+
+def grade_rows(record: Record, scripts: Sequence[Script]) -> Iterator[list[str]]:
+    """A cell is empty where the student was absent, or the item is void or not on their paper."""
+    yield ["student_id", "name", *record.items, "total", "max", "status", *["paper"] * record.is_coded]
+    for script in scripts:
+        marks = {mark.item.name: marks_text(mark.marks) for mark in script.marks if mark.verdict != "void"}
+        yield [
+            script.student.id,
+            script.student.name,
+            *(marks.get(item, "") for item in record.items),
+            marks_text(script.total) if script.marks else "",
+            marks_text(script.max_marks),
+            script.status,
+            *[script.paper.student.id] * record.is_coded,
+        ]
+
+
+def detail_rows(record: Record, scripts: Sequence[Script]) -> Iterator[list[str]]:
+    yield [
+        "student_id",
+        "item",
+        "typed",
+        "value",
+        "verdict",
+        "marks",
+        "max_marks",
+        "note",
+        *["paper"] * record.is_coded,
+    ]
+    for script in scripts:
+        for mark in script.marks:
+            marks = [marks_text(mark.marks), marks_text(mark.max_marks)]
+            row = [script.student.id, mark.item.name, mark.typed, value_text(mark), mark.verdict, *marks, mark.note]
+            yield row + [script.paper.student.id] * record.is_coded
+
+
+def value_text(mark: Mark) -> str:
+    return typed(decimal(mark.value)) if isinstance(mark.value, float) else mark.value or ""
+
+
+def review_rows(scripts: Sequence[Script]) -> Iterator[list[str]]:
+    """Item by item, so that one person can mark all the answers to a part in one go."""
+    yield ["student_id", "item", "marks", "comment", "max_marks", "name", "typed", "key", "verdict", "note"]
+    doubts = [(mark, script) for script in scripts for mark in script.marks if mark.needs_review]
+    for mark, script in sorted(doubts, key=lambda doubt: (len(doubt[0].item.name), doubt[0].item.name)):
+        item, student = mark.item, script.paper.student
+        name = script.student.name if script.student == student else f"{script.student.id} {script.student.name}"
+        context = [marks_text(item.marks), name.strip(), mark.typed, f"{item.key.answer} {item.part.unit.text}".strip()]
+        yield [student.id, item.name, "", "", *context, mark.verdict, mark.note]
+
+
+def override_rows(overrides: Iterable[Override]) -> Iterator[list[str]]:
+    yield ["student_id", "item", "marks", "comment"]
+    yield from ([one.student_id, one.item, marks_text(one.marks), one.comment] for one in overrides)
+
+
+def unmatched_rows(record: Record, unmatched: Sequence[Unmatched]) -> Iterator[list[str]]:
+    """In the shape of an answer file, so that it can be graded once its ids are put right."""
+    items = [item for item in record.items if any(item in one.answers for one in unmatched)]
+    yield ["paper" if record.is_coded else "student_id", *items, "nearest", "file", "row"]
+    for one in unmatched:
+        yield [one.typed_id, *(one.answers.get(item, "") for item in items), one.nearest, one.file, str(one.row)]

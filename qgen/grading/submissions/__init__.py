@@ -1,0 +1,1 @@
+"""Answer files and override files: which row is whose, and which cell is which item."""

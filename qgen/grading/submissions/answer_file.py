@@ -1,0 +1,145 @@
+"""One answer file, as the rows that were sent in: by whom, when, and with what answers."""
+
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+
+from qgen.errors import Place, QgenError
+from qgen.grading.submissions.answer_shapes import find_shape, shape_score
+from qgen.grading.submissions.item_names import ItemNames
+from qgen.grading.submissions.timestamps import Readings, is_timestamp, read_times
+from qgen.tables import columns
+from qgen.tables.columns import quoted
+from qgen.tables.files import Table, read_table
+from qgen.tables.ids import IdIndex
+from qgen.tables.student import MAX_STUDENTS, Student
+
+_PAPER_HEADINGS = ("paper(code|id|no|number)?", "(exam|test)?code", ".*papercode.*")
+_TIME_HEADINGS = (
+    "timestamp|completiontime|(time)?(submitted|completed)(at|on)?|submission(time|date)",
+    "starttime|started(on)?|time|date|datetime",
+)
+_MAX_SUBMISSIONS = 4 * MAX_STUDENTS
+_SAMPLE = 1_000
+
+
+@dataclass(frozen=True, slots=True)
+class Submission:
+    file: str
+    row: int
+    typed_id: str
+    """The student's id, or the paper's code when papers are coded."""
+    writer: Student
+    """The name that the row gives, and its id when papers are coded."""
+    time: Readings | None
+    items: tuple[str, ...]
+    typed: tuple[str, ...]
+
+    @property
+    def answers(self) -> dict[str, str]:
+        return dict(zip(self.items, self.typed, strict=True))
+
+    @property
+    def filled(self) -> set[str]:
+        """The items that it answers."""
+        return {item for item, text in zip(self.items, self.typed, strict=True) if text not in ("", "-")}
+
+    @property
+    def where(self) -> str:
+        return f"{self.file}, row {self.row}"
+
+
+@dataclass(frozen=True)
+class AnswerFile:
+    name: str
+    items: tuple[str, ...]
+    submissions: Sequence[Submission]
+    row_for_each_answer: bool
+    notes: tuple[str, ...]
+    warnings: tuple[str, ...]
+
+
+def read_answer_file(
+    path: Path, index: IdIndex, names: ItemNames, optional_items: Collection[str], coded: bool, id_column: str | None
+) -> AnswerFile:
+    """Every row that names somebody or answers something."""
+
+    def score(headings: Sequence[str]) -> int:
+        paper = coded and bool(columns.find_columns(headings, *_PAPER_HEADINGS))
+        return shape_score(headings, names) + columns.id_score(headings, id_column) + 3 * paper
+
+    table = read_table(path, score)
+    shape = find_shape(table, names, optional_items)
+    key, own_id = _paper_columns(table, id_column) if coded else (_id_column(table, index, id_column), None)
+    _check_size(table, key, shape.row_for_each_answer)
+    people, clock = columns.find_names(table), _time_column(table)
+    times = read_times(row.at(clock) for row in table.rows)
+    writer_of = cache(Student)
+    submissions, passed = [], []
+    for row in table.rows:
+        typed_id, writer = row.at(key), writer_of(row.at(own_id), people.of(row))
+        found = Submission(table.file, row.number, typed_id, writer, times.get(row.at(clock)), *shape.read(row))
+        is_summary = columns.is_summary(row, typed_id, writer.name) and not index.match(typed_id)
+        if is_summary or not (typed_id or writer.id or writer.name or found.filled):
+            passed.append(f"row {row.number}: {row.first}")
+        elif found.items:
+            submissions.append(found)
+    single = {"papers" if coded else "ids": key, "the writers' ids": own_id, "times": clock}
+    used = {what: [column] for what, column in single.items() if column is not None}
+    notes = [*table.notes, columns.columns_note(table, {**used, "names": people.columns, **shape.used})]
+    warnings = list(table.warnings)
+    if passed:
+        notes.append(f"{table.file}: passed over what is not a student's answers: {quoted(passed)}.")
+    if shape.strays:
+        warnings.append(f"{table.file}: not read, because the exam has no such item: {quoted(shape.strays)}.")
+    if not submissions:
+        warnings.append(f"{table.file} has headings but no student's row.")
+    elif not any(index.match(submission.typed_id) for submission in submissions):
+        warnings.append(
+            f"{table.file}: nothing under {quoted([table.headings[key]])} belongs to this exam. "
+            "Check that it is the right file, or name the right column with --id-column."
+        )
+    return AnswerFile(table.file, shape.items, submissions, shape.row_for_each_answer, tuple(notes), tuple(warnings))
+
+
+def _id_column(table: Table, index: IdIndex, id_column: str | None) -> int:
+    """The likeliest by its heading, unless another has more than twice as many of the roster's ids."""
+    candidates = columns.id_columns(table, id_column)
+    if not candidates:
+        raise columns.no_id_column(table)
+    known = {column: sum(bool(index.match(row.at(column))) for row in table.rows[:_SAMPLE]) for column in candidates}
+    return columns.sole(table, next(column for column in candidates if 2 * known[column] >= max(known.values())))
+
+
+def _paper_columns(table: Table, id_column: str | None) -> tuple[int, int | None]:
+    """The columns of the papers' codes and of their writers' ids. `id_column` is the first, if no heading is."""
+    paper = columns.find_column(table, *_PAPER_HEADINGS)
+    if paper is None:
+        if not id_column:
+            raise QgenError(
+                f"has no column of paper codes. Its headings seem to be {quoted(table.headings)}. "
+                "Head the codes 'paper', or name their column with --id-column.",
+                table.place(table.header),
+            )
+        paper = columns.id_columns(table, id_column)[0]
+    ids = [column for column in columns.id_columns(table, id_column) if column != paper]
+    ids = ids or [column for column in columns.id_columns(table, None) if column != paper]
+    # Microsoft Forms gives "anonymous" as the address of everybody who did not sign in.
+    filled = (column for column in ids if any(row.at(column) not in ("", "anonymous") for row in table.rows))
+    return paper, next(filled, None)
+
+
+def _time_column(table: Table) -> int | None:
+    """By its heading; or else a first column of times, as a form in another language has."""
+    for column in columns.find_columns(table.headings, *_TIME_HEADINGS):
+        if read_times(row.at(column) for row in table.rows[:20]):
+            return column
+    return 0 if table.rows and all(is_timestamp(row.at(0)) for row in table.rows[:20]) else None
+
+
+def _check_size(table: Table, key: int, row_for_each_answer: bool) -> None:
+    if len({row.at(key) for row in table.rows} - {""}) > MAX_STUDENTS:
+        raise QgenError(f"has more than the limit of {MAX_STUDENTS:,} students. Split the class.", Place(table.file))
+    if not row_for_each_answer and len(table.rows) > _MAX_SUBMISSIONS:
+        raise QgenError(f"has more than the limit of {_MAX_SUBMISSIONS:,} submissions. Split it.", Place(table.file))

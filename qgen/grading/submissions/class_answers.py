@@ -1,0 +1,168 @@
+"""What the class typed, out of the files that hold it, matched to the roster."""
+
+from collections import defaultdict
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cache
+from pathlib import Path
+
+from qgen.errors import QgenError
+from qgen.grading.submissions.answer_file import AnswerFile, Submission, read_answer_file
+from qgen.grading.submissions.attempts import Attempt, settle, split_writers
+from qgen.grading.submissions.item_names import ItemNames
+from qgen.tables.columns import quoted
+from qgen.tables.ids import IdIndex, fold, loosen
+from qgen.tables.student import Student
+
+_MOST_WARNINGS = 100
+"""Of one kind. The rest are counted."""
+
+
+@dataclass(frozen=True)
+class Unmatched:
+    """Answers that could not be given to anybody."""
+
+    file: str
+    row: int
+    typed_id: str
+    nearest: str
+    answers: Mapping[str, str]
+
+
+@dataclass(frozen=True)
+class AnswerSheet:
+    answers: Mapping[str, Mapping[str, str]]
+    """Roster id, then item. A student with no row is left out, and so is an item that none of their files holds."""
+    unmatched: tuple[Unmatched, ...] = ()
+    notes: tuple[str, ...] = ()
+    warnings: tuple[str, ...] = ()
+    identities: Mapping[str, Student] = field(default_factory=dict)
+    """Who wrote each coded paper, where the files say. The id or the name may be empty."""
+
+
+def read_answers(
+    paths: Sequence[Path],
+    students: Sequence[Student],
+    items: Sequence[str],
+    *,
+    optional_items: Collection[str] = (),
+    coded: bool = False,
+    id_column: str | None = None,
+    attempt: Attempt = "last",
+) -> AnswerSheet:
+    """Everybody's answers, in the roster's order. The files may split the class, the items, or both."""
+    if not paths:
+        raise QgenError("There is no answer file. Name at least one.")
+    index, names = IdIndex(student.id for student in students), ItemNames(items)
+    files = [read_answer_file(path, index, names, optional_items, coded, id_column) for path in dict.fromkeys(paths)]
+    rows_of, strangers = _by_student(files, index)
+    held = {file.name: file.items for file in files}
+    answers, identities = {}, {}
+    repeats, shared, rivals = [], [], []
+    for student in students:
+        if not (rows := rows_of.get(student.id)):
+            continue
+        if coded:
+            owner, rows, others = split_writers(rows)
+            if owner.id or owner.name:
+                identities[student.id] = owner
+            if others:
+                shared.append(_shared_paper(student.id, owner, others))
+                rivals += others
+        typed, repeat = settle(student.id, rows, attempt)
+        had = {item for name in {row.file for row in rows} for item in held[name]}
+        answers[student.id] = {item: typed.get(item, "") for item in items if item in had}
+        repeats += [repeat] if repeat else []
+    unknown = _unmatched(strangers, files, index)
+    warnings = (
+        *(warning for file in files for warning in file.warnings),
+        *_missing([item for item in items if item not in optional_items], files, answers),
+        *_capped([_unknown(row, index, coded) for row in unknown], "rows that match nobody"),
+        *_capped(shared, "paper codes that several people gave"),
+        *_capped(_several_papers(identities), "people with several papers"),
+        *_capped(repeats, "students with repeated submissions"),
+    )
+    notes = tuple(note for file in files for note in file.notes)
+    return AnswerSheet(answers, (*unknown, *_unmatched(rivals, files, index)), notes, warnings, identities)
+
+
+def _by_student(files: Sequence[AnswerFile], index: IdIndex) -> tuple[dict[str, list[Submission]], list[Submission]]:
+    """The rows of each student, and the rows that are nobody's."""
+    match = cache(index.match)
+    rows_of: dict[str, list[Submission]] = defaultdict(list)
+    strangers: list[Submission] = []
+    for file in files:
+        for row in file.submissions:
+            student_id = match(row.typed_id)
+            (strangers if student_id is None else rows_of[student_id]).append(row)
+    return rows_of, strangers
+
+
+def _unmatched(rows: Sequence[Submission], files: Sequence[AnswerFile], index: IdIndex) -> list[Unmatched]:
+    """One for each row; or, where a row is one answer, one for each person's set of answers."""
+    long = {file.name for file in files if file.row_for_each_answer}
+    nearest = cache(index.nearest)
+    found = []
+    latest: dict[tuple[str, str, Student], dict[str, str]] = {}
+    for row in rows:
+        key = (row.file, row.typed_id, row.writer)
+        if row.file in long and key in latest and row.items[0] not in latest[key]:
+            latest[key].update(row.answers)
+        else:
+            latest[key] = row.answers
+            found.append(Unmatched(row.file, row.row, row.typed_id, nearest(row.typed_id), latest[key]))
+    return found
+
+
+def _unknown(row: Unmatched, index: IdIndex, coded: bool) -> str:
+    what = "paper code" if coded else "id"
+    if not row.typed_id:
+        cause = f"has no {what}"
+    elif fits := index.candidates(row.typed_id):
+        cause = f"the {what} {quoted([row.typed_id])} is ambiguous: it fits {quoted(fits)}"
+    else:
+        cause = f"the {what} {quoted([row.typed_id])} is unknown; the nearest is '{row.nearest}'"
+    return f"{row.file}, row {row.row}: {cause}. Its answers are not graded. Correct the {what} and grade again."
+
+
+def _shared_paper(code: str, owner: Student, others: Sequence[Submission]) -> str:
+    def called(person: Student) -> str:
+        return f"{person.id} {person.name}".strip()
+
+    return (
+        f"{others[0].where}: the paper {code} is given by {quoted(dict.fromkeys(called(row.writer) for row in others))}"
+        f", but {quoted([called(owner)])} gave it first, and only that person is graded. "
+        "Correct the wrong code and grade again."
+    )
+
+
+def _several_papers(identities: Mapping[str, Student]) -> list[str]:
+    papers = defaultdict(list)
+    for code, writer in identities.items():
+        papers[loosen(writer.id) or fold(writer.name)].append(code)
+    return [
+        f"{quoted([identities[codes[0]].id or identities[codes[0]].name])} sent answers for several papers, "
+        f"{quoted(codes)}. Each is graded. Check that the codes are right."
+        for codes in papers.values()
+        if len(codes) > 1
+    ]
+
+
+def _missing(items: Sequence[str], files: Sequence[AnswerFile], answers: Mapping[str, Mapping[str, str]]) -> list[str]:
+    """Warnings of the items that some or all of the students have no column for."""
+    absent = [item for item in items if not any(item in file.items for file in files)]
+    warnings = []
+    for item in (item for item in items if item not in absent):
+        if lacking := [student_id for student_id, typed in answers.items() if item not in typed]:
+            warnings.append(
+                f"{item} has no column in the files that hold {quoted(lacking)}, so it is not marked there."
+            )
+    if absent:
+        advice = "Name each in a column's heading, or in the `item` column."
+        warnings.append(f"{', '.join(absent)}: not in any answer file, so left unmarked, for review. {advice}")
+    return warnings
+
+
+def _capped(warnings: list[str], kind: str) -> list[str]:
+    more = len(warnings) - _MOST_WARNINGS
+    return [*warnings[:_MOST_WARNINGS], f"There are {more:,} more {kind}."] if more > 0 else warnings

@@ -1,0 +1,110 @@
+"""The marks that a person gives: a filled-in review.csv."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+from pathlib import Path
+
+from qgen.errors import Place, QgenError, suggest
+from qgen.grading.submissions.answer_shapes import ITEM_HEADINGS, item_reader
+from qgen.grading.submissions.item_names import ItemNames
+from qgen.tables import columns
+from qgen.tables.columns import quoted
+from qgen.tables.files import Table, read_table
+from qgen.tables.ids import IdIndex
+from qgen.tables.student import Student
+
+_MARKS_HEADING = "marks?"
+_MARKS = re.compile(r"[-+]?(?:\d{1,9}(?:[.,]\d{0,20})?|[.,]\d{1,20})(?:[eE][-+]?0?\d)?")
+_ROW_START = re.compile(r"[\r\n]([^,;\t\r\n]{1,200})[,;\t]Q\d+[a-z][,;\t]")
+
+
+@dataclass(frozen=True)
+class Override:
+    student_id: str
+    item: str
+    marks: Decimal
+    comment: str
+    place: Place
+
+
+def read_overrides(path: Path, students: Sequence[Student], items: Sequence[str]) -> tuple[Override, ...]:
+    """One override for each student and item whose marks are filled in, in the file's order."""
+    table = read_table(path, _score)
+    index, names = IdIndex(student.id for student in students), ItemNames(items)
+    id_column, marks_column = _columns(table)
+    item_of, comment_column = item_reader(table, names)[1], columns.find_column(table, "comments?")
+    overrides: dict[tuple[str, str], Override] = {}
+    for row in table.rows:
+        place, comment = table.place(row), row.at(comment_column)
+        if any(index.match(inner[1]) for inner in _ROW_START.finditer(comment)):
+            raise QgenError('has a comment that runs on into other rows. Close or remove its quote (").', place)
+        if not row.at(marks_column):
+            continue
+        student_id = _student(row.at(id_column), index, place)
+        text, item = item_of(row)
+        if item not in names:
+            raise QgenError(
+                f"the exam has no item '{text[:40]}'.{suggest(text[:40], items)} Its items are {quoted(items)}.", place
+            )
+        override = Override(student_id, item, _marks(row.at(marks_column), comment, place), comment, place)
+        earlier = overrides.setdefault((student_id, item), override)
+        if earlier.marks != override.marks or (comment and earlier.comment not in ("", comment)):
+            raise QgenError(
+                f"disagrees with row {earlier.place.line} on the marks or the comment for {item} of {student_id}. "
+                "Delete one of the two rows.",
+                place,
+            )
+        if comment and not earlier.comment:
+            overrides[student_id, item] = override
+    return tuple(overrides.values())
+
+
+def _score(headings: Sequence[str]) -> int:
+    wanted = ((_MARKS_HEADING,), ITEM_HEADINGS, ("paper",))
+    return columns.id_score(headings, None) + sum(3 for group in wanted if columns.find_columns(headings, *group))
+
+
+def _columns(table: Table) -> tuple[int, int]:
+    """The columns of the ids and of the marks."""
+    ids = columns.id_columns(table, None) or columns.find_columns(table.headings, "paper")
+    marks = columns.find_column(table, _MARKS_HEADING)
+    if not ids or marks is None or not columns.find_columns(table.headings, *ITEM_HEADINGS):
+        raise QgenError(
+            f"needs the columns student_id, item and marks, but its headings seem to be {quoted(table.headings)}. "
+            "Fill in review.csv and give that.",
+            table.place(table.header),
+        )
+    if table.rival_sheets:
+        raise QgenError(
+            f"has marks on several sheets, {quoted(table.rival_sheets)} among them. Put them on one.", Place(table.file)
+        )
+    return columns.sole(table, ids[0]), marks
+
+
+def _student(typed: str, index: IdIndex, place: Place) -> str:
+    fits = index.candidates(typed)
+    if not typed:
+        raise QgenError("has marks but no student id. Fill it in.", place)
+    if len(fits) > 1:
+        raise QgenError(f"the id {quoted([typed])} fits {quoted(fits)}. Write it in full, as text.", place)
+    if not fits:
+        raise QgenError(f"the id {quoted([typed])} is not in this exam. Did you mean '{index.nearest(typed)}'?", place)
+    return fits[0]
+
+
+def _marks(text: str, comment: str, place: Place) -> Decimal:
+    text = text.replace("−", "-").replace("．", ".")
+    if not _MARKS.fullmatch(text):
+        raise QgenError(f"the marks {quoted([text])} cannot be read. Write a number, such as 2 or 1.5.", place)
+    if text.isdecimal() and comment.isdecimal() and len(comment) <= 2:
+        raise QgenError(
+            f"has the marks {text} and the comment {comment}, as if a comma had split {text},{comment}. "
+            f"Write {text}.{comment}, or put words in the comment.",
+            place,
+        )
+    marks = Decimal(text.replace(",", "."))
+    if marks < 0:
+        raise QgenError(f"the marks {text} are negative. Write 0 or more.", place)
+    return abs(marks)

@@ -1,0 +1,128 @@
+"""What a student sees of a task, as HTML that needs no stylesheet."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from functools import cache
+from html import escape
+
+from qgen.exam.paper import Item, marks_text, scaled
+from qgen.lms.figure_files import Camera, Picture
+from qgen.lms.groups import Task
+from qgen.questions.text import Text
+from qgen.questions.variant import Variant, choice_answer
+from qgen.render.html.markdown import mathjax_html
+from qgen.render.html.reference_tables import TABLES
+from qgen.solver.quantity import printed, with_unit
+
+_TABLE = '<table border="1" cellpadding="4" style="border-collapse:collapse;text-align:center;margin-bottom:1em">'
+
+
+@dataclass(frozen=True)
+class Page:
+    html: str
+    pictures: tuple[Picture, ...]
+
+
+def markup(marked: str, *, inline: bool = True) -> str:
+    html = mathjax_html(marked, inline=inline).replace("<table>", _TABLE)
+    return html.replace(' class="display"', ' style="display:block;text-align:center"')
+
+
+def text_markup(text: Text, variant: Variant, *, inline: bool = True) -> str:
+    return markup(text.marked(variant.printable), inline=inline)
+
+
+def page(task: Task, camera: Camera, folder: str, blank: Callable[[Item], str]) -> Page:
+    """`folder` is how the system addresses its images, and `blank` is what follows each part that is asked.
+
+    The parts before the last one asked are all shown, because a later part may lean on their words.
+    """
+    question, variant = task.one.question, task.one.variant
+    pictures = tuple(camera.picture(figure, variant) for figure in question.figures)
+    pieces = [text_markup(question.text, variant, inline=False)]
+    for figure, picture in zip(question.figures, pictures, strict=True):
+        pieces.append(_figure(picture, folder, text_markup(figure.caption, variant)))
+    shown = task.one.items[: question.parts.index(task.parts[-1]) + 1]
+    if len(shown) > len(task.parts):
+        letters = ", ".join(f"({part.letter})" for part in task.parts)
+        pieces.append(f"<p><strong>Answer only {letters} here, with the data given here.</strong></p>")
+    for item in shown:
+        pieces.append(_asked(item, blank(item)) if item.part in task.parts else _background(item, task))
+    pieces += map(_reference_table, question.tables)
+    return Page("\n".join(pieces), pictures)
+
+
+def marks_phrase(marks: str) -> str:
+    return f"{marks} mark" + "s" * (marks != "1")
+
+
+def unit_name(item: Item) -> str:
+    """The unit of a numeric part, as HTML. It is empty for a plain number."""
+    assert item.part.answer
+    return escape("degrees" if item.part.answer.unit.printed == "°" else item.part.answer.unit.printed)
+
+
+def formula_hint(item: Item) -> str:
+    names = ", ".join(f"<code>{escape(name)}</code>" for name, _, _ in item.part.variables)
+    return f"<p>Give one expression. Its symbols may be written as {names}.</p>" if names else ""
+
+
+def _figure(picture: Picture, folder: str, caption: str) -> str:
+    width = f' width="{picture.width}"' if picture.width else ""
+    image = f'<img src="{folder}/{picture.name}" alt="Figure"{width} style="max-width:100%;height:auto">'
+    return f"<p>{image}{'<br>' * bool(caption)}{caption}</p>"
+
+
+def _asked(item: Item, blank: str) -> str:
+    ask, marks = text_markup(item.part.ask, item.variant), marks_phrase(marks_text(item.marks))
+    return f'<div style="margin:1em 0 0.4em"><strong>({item.part.letter})</strong> {ask} [{marks}]</div>{blank}'
+
+
+def _background(item: Item, task: Task) -> str:
+    remark = "Not asked here."
+    if item.part in task.told:
+        remark = f"For this data the result is <strong>{_key(item)}</strong>."
+    ask = text_markup(item.part.ask, item.variant)
+    return f'<div style="margin:0.4em 0;color:#555">({item.part.letter}) {ask} <em>{remark}</em></div>'
+
+
+@cache
+def _reference_table(name: str) -> str:
+    table = TABLES[name]()
+    head = "".join(f"<th>{escape(cell)}</th>" for cell in table.header)
+    rows = "".join(
+        f"<tr><th>{escape(first)}</th>{''.join(f'<td>{escape(cell)}</td>' for cell in rest)}</tr>"
+        for first, *rest in table.rows
+    )
+    return (
+        f"<p><strong>{escape(table.title)}</strong><br>{markup(table.note)}</p>"
+        f'<div style="overflow-x:auto;font-size:80%">{_TABLE}<tr>{head}</tr>{rows}</table></div>'
+    )
+
+
+def solution(task: Task) -> str:
+    """The key of each part that is asked, with its accepted range, rubric and explanation."""
+    return "\n".join(piece for item in task.items for piece in _solution(item) if piece)
+
+
+def _solution(item: Item) -> Iterator[str]:
+    part, band = item.part, item.key.band
+    accepted = ""
+    if part.kind == "numeric" and part.answer and band:
+        accepted = f" (accepted: {printed(band.low)} to {escape(with_unit(printed(band.high), part.answer.unit))})"
+    yield f"<p><strong>({part.letter})</strong> {_key(item)}{accepted}</p>"
+    if part.rubric:
+        shares = scaled([point.marks for point in part.rubric], item.marks)
+        points = zip((text_markup(point.text, item.variant) for point in part.rubric), shares, strict=True)
+        yield f"<ul>{''.join(f'<li>{text} [{marks_text(share)}]</li>' for text, share in points)}</ul>"
+    yield text_markup(part.solution, item.variant, inline=False)
+
+
+def _key(item: Item) -> str:
+    part, key = item.part, item.key
+    if part.answer and key.band:
+        return escape(with_unit(printed(key.band.answer), part.answer.unit))
+    if part.choices:
+        pairs = zip(key.order, item.options, strict=True)
+        return next(markup(text) for choice, text in pairs if choice_answer(part, key.order, choice) == key.answer)
+    return f"<code>{escape(key.answer)}</code>, or any equal expression" if part.formula else "Marks are given for:"

@@ -1,0 +1,1 @@
+"""Papers, schemes and the marker's guide as HTML, from the files in `templates/`."""

@@ -1,0 +1,67 @@
+"""The printed documents, as HTML."""
+
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any
+from urllib.parse import quote
+
+from markupsafe import Markup
+
+from qgen.exam.paper import Paper, marks_text
+from qgen.exam.record import Record
+from qgen.figures.qr_code import qr_code
+from qgen.figures.svg import to_svg
+from qgen.questions.images import media_type
+from qgen.render.html.class_key import key_tables
+from qgen.render.html.marker_views import guide_view
+from qgen.render.html.reference_tables import drawn_table
+from qgen.render.html.templates import Templates
+from qgen.render.html.views import question_view, solution_view
+from qgen.render.maths.typesetting import data_uri
+
+
+def _heading(record: Record, paper: Paper) -> dict[str, Any]:
+    settings = record.settings.public
+    logo = data_uri(record.logo, media_type(record.settings.logo)) if record.logo else ""
+    marks = marks_text(paper.total)
+    return {"exam": settings, "logo": logo, "student": paper.student, "is_coded": record.is_coded, "marks": marks}
+
+
+def paper_html(templates: Templates, record: Record, papers: Sequence[Paper]) -> str:
+    (paper,) = papers
+    names = dict.fromkeys(name for one in paper.questions for name in one.question.tables)
+    url = record.settings.form_url.replace("{student_id}", quote(paper.student.id, safe=""))
+    return templates.render(
+        "paper.html",
+        **_heading(record, paper),
+        questions=[question_view(one) for one in paper.questions],
+        tables=[drawn_table(name) for name in names],
+        working_space=record.settings.working_millimetres,
+        form={"url": url, "qr_code": Markup(to_svg(qr_code(url)))} if url else None,
+    )
+
+
+def scheme_html(templates: Templates, record: Record, papers: Sequence[Paper]) -> str:
+    (paper,) = papers
+    solutions = [solution_view(one) for one in paper.questions]
+    return templates.render("scheme.html", **_heading(record, paper), solutions=solutions)
+
+
+def guide_html(templates: Templates, record: Record, papers: Sequence[Paper]) -> str:
+    """The marker's guide. `papers` are from `first_of_each`."""
+    guides = [guide_view(paper.student.id, paper.questions[0]) for paper in papers]
+    return templates.render("marking-scheme.html", **_heading(record, papers[0]), guides=guides)
+
+
+def class_key_html(templates: Templates, record: Record, papers: Sequence[Paper]) -> str:
+    span = f"{papers[0].student.id} to {papers[-1].student.id}"
+    return templates.render(
+        "class-key.html", **_heading(record, papers[0]), span=span, tables=key_tables(papers, record.is_coded)
+    )
+
+
+DOCUMENTS: Mapping[str, Callable[[Templates, Record, Sequence[Paper]], str]] = {
+    "paper": paper_html,
+    "scheme": scheme_html,
+    "guide": guide_html,
+    "class-key": class_key_html,
+}

@@ -1,0 +1,83 @@
+"""What the marker's guide is given: each question's method, tolerances and mistakes."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from markupsafe import Markup
+
+from qgen.exam.paper import Item, SetQuestion, marks_text
+from qgen.grading.marking.mark import share_of
+from qgen.questions.model import Method, Part, Question
+from qgen.render.html.markdown import text_html
+from qgen.render.html.views import QuestionView, SolutionView, formula_html, question_view, solution_view, symbol_html
+from qgen.solver.graph import Step
+from qgen.solver.quantity import Quantity
+from qgen.solver.syntax import Node
+
+
+@dataclass(frozen=True)
+class MethodView:
+    name: str
+    is_sound: bool
+    marks: str
+    formulas: list[Markup]
+    feedback: Markup
+
+
+@dataclass(frozen=True)
+class GuideView:
+    """A question for the marker, worked through with one paper's numbers."""
+
+    paper: str
+    question: QuestionView
+    solution: SolutionView
+    tolerances: list[str]
+    other_cases: list[list[Markup]]
+    """For each part, every case of the steps whose formula differs from paper to paper."""
+    methods: list[list[MethodView]]
+
+
+def guide_view(paper: str, one: SetQuestion) -> GuideView:
+    methods = [[_method(method, item) for method in item.part.methods] for item in one.items]
+    tolerances = [_tolerance(part) for part in one.question.parts]
+    question, solution = question_view(one, solved=True), solution_view(one, with_figures=False)
+    return GuideView(paper, question, solution, tolerances, _cases(one.question), methods)
+
+
+def _tolerance(part: Part) -> str:
+    if part.answer is None or part.tolerance is None or not part.tolerance.size:
+        return ""
+    size = part.tolerance.size
+    return f"±{size * 100:g}%" if part.tolerance.is_relative else f"±{Quantity.of(size, part.answer.unit)}"
+
+
+def _method(method: Method, item: Item) -> MethodView:
+    question = item.variant.question
+    formulas = [line for step in method.steps if step.name not in question.read_off for line in _lines(question, step)]
+    marks = marks_text(share_of(item.marks, method.credit))
+    feedback = text_html(method.feedback, item.variant.printable)
+    return MethodView(method.name.replace("-", " "), method.is_sound, marks, formulas, feedback)
+
+
+def _cases(question: Question) -> list[list[Markup]]:
+    seen = set(question.read_off)
+    found = []
+    for part in question.parts:
+        steps = question.working.leading_to([part.answer.name] if part.answer else [], seen).steps
+        branched = any(step.formula.tree.op == "if" and question.kinds[n].base == "number" for n, step in steps.items())
+        found.append([line for step in steps.values() for line in _lines(question, step)] if branched else [])
+        seen |= steps.keys()
+    return found
+
+
+def _lines(question: Question, step: Step) -> Iterator[Markup]:
+    """The step's formula in symbols, one line for each case."""
+    symbol, tree, ending = symbol_html(question, step.name), step.formula.tree, ""
+
+    def html(node: Node) -> Markup:
+        return formula_html(question, step, node)
+
+    while tree.op == "if":
+        yield Markup("{} = {}, if {}").format(symbol, html(tree.args[1]), html(tree.args[0]))
+        tree, ending = tree.args[2], ", otherwise"
+    yield Markup("{} = {}{}").format(symbol, html(tree), ending)

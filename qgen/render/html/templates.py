@@ -1,0 +1,78 @@
+"""The Jinja templates and stylesheets: qgen's own, or a user's in place of any of them."""
+
+import hashlib
+from dataclasses import dataclass
+from functools import cached_property
+from os import PathLike
+from pathlib import Path
+from typing import Any, ClassVar
+
+from jinja2 import FileSystemLoader, StrictUndefined, TemplateError, TemplateSyntaxError
+from jinja2.sandbox import SandboxedEnvironment
+
+from qgen.errors import Place, QgenError
+from qgen.render.html.markdown import markdown_html
+from qgen.resources import TEMPLATES
+
+
+class _Sandbox(SandboxedEnvironment):
+    """Whether an attribute is safe depends only on its name and its object's type, so each pair is judged once."""
+
+    _judged: ClassVar[dict[tuple[type, str], bool]] = {}
+
+    def is_safe_attribute(self, obj: Any, attr: str, value: Any) -> bool:
+        key = type(obj), attr
+        if key not in self._judged:
+            self._judged[key] = super().is_safe_attribute(obj, attr, value)
+        return self._judged[key]
+
+
+@dataclass(frozen=True)
+class Templates:
+    overrides: Path | None = None
+
+    @staticmethod
+    def overridden_by(folder: str | PathLike[str] | None) -> "Templates":
+        return Templates(None if folder is None else Path(folder))
+
+    def __post_init__(self) -> None:
+        if self.overrides and not self.overrides.is_dir():
+            raise QgenError("there is no such folder of templates. Check the path.", Place(str(self.overrides)))
+
+    @property
+    def folders(self) -> list[Path]:
+        return [self.overrides.resolve(), TEMPLATES] if self.overrides else [TEMPLATES]
+
+    @cached_property
+    def _jinja(self) -> SandboxedEnvironment:
+        jinja = _Sandbox(
+            loader=FileSystemLoader(self.folders),
+            autoescape=True,
+            undefined=StrictUndefined,
+            trim_blocks=True,
+            lstrip_blocks=True,
+            auto_reload=False,
+        )
+        jinja.filters["markdown"] = markdown_html
+        return jinja
+
+    def render(self, name: str, **context: Any) -> str:
+        try:
+            return self._jinja.get_template(name).render(context)
+        except TemplateSyntaxError as error:
+            raise QgenError(f"{error.message}", Place(error.filename or name, error.lineno)) from None
+        except TemplateError as error:
+            raise QgenError(f"the template cannot be filled in ({error}).", Place(str(self.find(name)))) from None
+
+    def find(self, name: str) -> Path | None:
+        """The file of this name, which must lie inside a folder of templates."""
+        paths = ((folder, (folder / name).resolve()) for folder in self.folders)
+        return next((path for folder, path in paths if path.is_relative_to(folder) and path.is_file()), None)
+
+    @cached_property
+    def digest(self) -> str:
+        """Changes whenever a template, a stylesheet or a font does."""
+        digest = hashlib.sha256()
+        for path in (path for folder in self.folders for path in sorted(folder.rglob("*")) if path.is_file()):
+            digest.update(path.name.encode() + path.read_bytes())
+        return digest.hexdigest()

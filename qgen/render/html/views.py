@@ -1,0 +1,199 @@
+"""What the templates are given: a question, and its worked solution, as pieces of HTML."""
+
+from dataclasses import dataclass
+from functools import lru_cache
+from html import escape
+from string import ascii_uppercase
+
+from markupsafe import Markup
+
+from qgen.exam.paper import Item, SetQuestion, marks_text, scaled
+from qgen.figures.lettering import runs
+from qgen.figures.registry import paint
+from qgen.figures.svg import to_svg
+from qgen.questions.figure import Image
+from qgen.questions.library import functions
+from qgen.questions.model import Part, Question
+from qgen.questions.scope import placed
+from qgen.questions.symbols import symbol_of
+from qgen.questions.variant import Variant, is_lettered
+from qgen.render.html.markdown import markdown_html, text_html
+from qgen.render.maths.notation import Symbolic
+from qgen.render.maths.solution_text import accepted_range
+from qgen.render.maths.typesetting import data_uri, math_html, runs_html
+from qgen.render.maths.working import WorkedStep, data_names, is_about_words, substituted, value_text, worked_parts
+from qgen.solver.graph import Step
+from qgen.solver.quantity import printed, with_unit
+from qgen.solver.syntax import Node
+
+_LONGEST_SUBSTITUTION = 50
+"""A longer one starts a line of its own."""
+
+
+@dataclass(frozen=True)
+class FigureView:
+    html: Markup
+    caption: Markup
+
+
+@dataclass(frozen=True)
+class PartView:
+    item: str
+    letter: str
+    kind: str
+    ask: Markup
+    marks: str
+    unit: str
+    options: list[tuple[str, Markup]]
+    """Each option with its letter, which is empty where the student writes the word itself."""
+    variables: list[tuple[Markup, str]]
+    """For a formula: each variable's symbol, and how it is typed."""
+
+
+@dataclass(frozen=True)
+class QuestionView:
+    number: int
+    marks: str
+    text: Markup
+    figures: list[FigureView]
+    parts: list[PartView]
+
+
+@dataclass(frozen=True)
+class StepView:
+    note: Markup
+    reasons: list[Markup]
+    working: Markup
+    """All that comes before the result, with its last equals sign."""
+    result: str
+    is_read_off: bool
+    is_answer: bool
+
+
+@dataclass(frozen=True)
+class SolvedPartView:
+    part: PartView
+    steps: list[StepView]
+    rubric: list[tuple[Markup, str]]
+    explanation: Markup
+    answer: Markup
+    accepted: str
+
+
+@dataclass(frozen=True)
+class SolutionView:
+    number: int
+    title: str
+    marks: str
+    data: list[Markup]
+    figures: list[FigureView]
+    parts: list[SolvedPartView]
+
+
+def question_view(one: SetQuestion, *, solved: bool = False) -> QuestionView:
+    """With `solved`, each figure that has a finished version is shown finished."""
+    text = text_html(one.question.text, one.variant.printable, inline=False)
+    figures = _figures(one.variant, plain=True, solved=solved)
+    return QuestionView(one.number, marks_text(one.total), text, figures, [part_view(item) for item in one.items])
+
+
+def solution_view(one: SetQuestion, *, with_figures: bool = True) -> SolutionView:
+    question, variant = one.question, one.variant
+    data = [
+        Markup("{}\u00a0=\u00a0{}").format(symbol_html(question, name), value_text(variant.printable[name]))
+        for name in data_names(question)
+    ]
+    parts = [_solved_part(item, steps) for item, steps in zip(one.items, worked_parts(variant), strict=True)]
+    figures = _figures(variant, plain=False, solved=with_figures)
+    return SolutionView(one.number, question.title, marks_text(one.total), data, figures, parts)
+
+
+def _figures(variant: Variant, *, plain: bool, solved: bool) -> list[FigureView]:
+    views = []
+    for figure in variant.question.figures:
+        if isinstance(figure, Image):
+            width = f' style="width:{figure.width:g}mm"' if figure.width else ""
+            html = f'<img alt="Figure"{width} src="{data_uri(figure.data, figure.media_type)}">' if plain else ""
+        else:
+            canvas = (solved and paint(figure, variant, solution=True)) or (plain and paint(figure, variant))
+            html = to_svg(canvas) if canvas else ""
+        if html:
+            views.append(FigureView(Markup(html), text_html(figure.caption, variant.printable)))
+    return views
+
+
+def part_view(item: Item) -> PartView:
+    part = item.part
+    letters = ascii_uppercase if is_lettered(part) else [""] * len(part.choices)
+    with placed(part.place):
+        options = [(letter, markdown_html(x, inline=True)) for letter, x in zip(letters, item.options, strict=False)]
+    symbols = _formula_symbols(item.variant.question, part)
+    return PartView(
+        item=item.name,
+        letter=part.letter,
+        kind=part.kind,
+        ask=text_html(part.ask, item.variant.printable),
+        marks=marks_text(item.marks),
+        unit=part.unit.printed,
+        options=options,
+        variables=[(Markup(math_html(symbol)), name) for name, symbol in symbols.items()],
+    )
+
+
+def _formula_symbols(question: Question, part: Part) -> dict[str, str]:
+    return {name: question.symbols.get(name) or symbol_of(name) for name, _, _ in part.variables}
+
+
+def _solved_part(item: Item, steps: list[WorkedStep]) -> SolvedPartView:
+    part, printable = item.part, item.variant.printable
+    view = part_view(item)
+    answer, accepted = Markup.escape(item.key.answer), ""
+    if part.kind == "numeric" and part.answer and item.key.band:
+        answer = Markup.escape(with_unit(printed(item.key.band.answer), part.answer.unit))
+        accepted = accepted_range(item)
+    elif part.formula:
+        symbolic = Symbolic(_formula_symbols(item.variant.question, part), functions())
+        answer = Markup(math_html(symbolic.latex(part.formula.tree), display=True))
+    elif is_lettered(part) and item.key.answer:
+        answer = Markup("{}. {}").format(item.key.answer, dict(view.options)[item.key.answer])
+    shares = scaled([point.marks for point in part.rubric], item.marks) if part.rubric else ()
+    rubric = [(text_html(one.text, printable), marks_text(m)) for one, m in zip(part.rubric, shares, strict=True)]
+    worked = [_step_view(step, item.variant) for step in steps]
+    return SolvedPartView(view, worked, rubric, text_html(part.solution, printable, inline=False), answer, accepted)
+
+
+def _step_view(worked: WorkedStep, variant: Variant) -> StepView:
+    question, step = variant.question, worked.step
+
+    def numbers(node: Node) -> Markup:
+        return Markup(runs_html(runs(substituted(node, step, variant, has_markup=True))))
+
+    reasons = [
+        formula_html(question, step, reason) + ("" if is_about_words(reason) else " (" + numbers(reason) + ")")
+        for reason in worked.reasons
+    ]
+    stages = []
+    if question.kinds[step.name].base == "number" or worked.tree:
+        stages.append(symbol_html(question, step.name))
+    if worked.tree and worked.tree.op != "number":
+        stages.append(formula_html(question, step, worked.tree))
+        if worked.tree.op != "name" and worked.tree.names and (put_in := numbers(worked.tree)) != escape(worked.result):
+            stages.append(put_in)
+    is_long = len(stages) == 3 and len(stages[2]) > _LONGEST_SUBSTITUTION
+    gaps = (" ", "<br>" if is_long else " ", " ")
+    working = Markup("".join(f"{stage}{gap}=\u00a0" for stage, gap in zip(stages, gaps, strict=False)))
+    note = text_html(question.notes[step.name], variant.printable)
+    return StepView(note, reasons, working, worked.result, worked.is_read_off, worked.is_answer)
+
+
+@lru_cache(maxsize=8192)
+def symbol_html(question: Question, name: str) -> Markup:
+    with placed(question.params[name].place if name in question.params else question.graph.steps[name].formula.place):
+        return Markup(math_html(question.symbols[name]))
+
+
+@lru_cache(maxsize=8192)
+def formula_html(question: Question, step: Step, tree: Node) -> Markup:
+    """A step's formula, or a piece of it, in symbols."""
+    with placed(step.formula.place):
+        return Markup(math_html(Symbolic(question.symbols, functions()).latex(tree), display=True))

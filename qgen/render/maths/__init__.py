@@ -1,0 +1,1 @@
+"""Formulas and worked solutions: as LaTeX, as plain text, and typeset."""

@@ -1,0 +1,52 @@
+"""A question and its worked solution as plain text, for the terminal."""
+
+from collections.abc import Iterator
+from string import ascii_uppercase
+
+from qgen.exam.paper import Item, SetQuestion, marks_text
+from qgen.questions.variant import Variant, is_lettered
+from qgen.render.maths.notation import Linear
+from qgen.render.maths.working import WorkedStep, is_about_words, substituted, worked_parts
+from qgen.solver.quantity import printed, with_unit
+
+_IN_NAMES = Linear(lambda _: None, str)
+
+
+def solution_text(variant: Variant) -> str:
+    question = variant.question
+    lines = [question.title, "", question.text.plain(variant.printable)]
+    for item, steps in zip(SetQuestion.alone(variant).items, worked_parts(variant), strict=True):
+        lines += ["", f"({item.part.letter}) {item.part.ask.plain(variant.printable)}  [{marks_text(item.marks)}]"]
+        working = [line for step in steps for line in _step(step, variant)]
+        lines += [f"    {line}" for line in (*working, *_answer(item)) if line]
+    return "\n".join(lines).replace("\u00a0", " ").replace("\u202f", " ")
+
+
+def _step(worked: WorkedStep, variant: Variant) -> Iterator[str]:
+    step = worked.step
+    if note := variant.question.notes[step.name].plain(variant.printable):
+        yield f"# {note}"
+    for reason in worked.reasons:
+        numbers = "" if is_about_words(reason) else f": {substituted(reason, step, variant)}"
+        yield f"since {_IN_NAMES.text(reason)}{numbers}"
+    middle = [_IN_NAMES.text(worked.tree), substituted(worked.tree, step, variant)] if worked.tree else []
+    yield " = ".join(dict.fromkeys([step.name, *middle, worked.result])) + "  (read off)" * worked.is_read_off
+
+
+def _answer(item: Item) -> Iterator[str]:
+    part, printable = item.part, item.variant.printable
+    if is_lettered(part):
+        yield from (f"{letter}. {option}" for letter, option in zip(ascii_uppercase, item.options, strict=False))
+    yield from (f"- {point.text.plain(printable)}  [{marks_text(point.marks)}]" for point in part.rubric)
+    yield part.solution.plain(printable)
+    if part.kind == "numeric":
+        yield f"Accept {accepted_range(item)}."
+    elif item.key.answer:
+        yield f"Answer: {item.key.answer}"
+
+
+def accepted_range(item: Item) -> str:
+    assert item.key.band and item.part.answer
+    if item.key.band.low == item.key.band.high:
+        return f"only {with_unit(printed(item.key.band.low), item.part.answer.unit)}"
+    return f"{printed(item.key.band.low)} to {with_unit(printed(item.key.band.high), item.part.answer.unit)}"

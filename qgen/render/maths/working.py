@@ -1,0 +1,174 @@
+"""The worked solution of a variant: for each part, the steps that lead to it, in the branches that this draw takes."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from typing import Any
+
+from qgen.questions.model import Question
+from qgen.questions.variant import Variant
+from qgen.render.maths.notation import ATOM, WITH_UNIT, Linear, Piece
+from qgen.solver.graph import Formula, Step, each
+from qgen.solver.quantity import Quantity, printed, with_unit
+from qgen.solver.syntax import BINDING, COMPARISONS, Node
+from qgen.solver.units import NO_UNIT, parse_unit
+
+_FIGURES_BEFORE_A_COUNT = 7
+"""Enough to show why a count was rounded up or down."""
+_OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
+
+
+@dataclass(frozen=True)
+class WorkedStep:
+    step: Step
+    reasons: tuple[Node, ...]
+    """The comparisons, each true of this draw, that chose its formula."""
+    tree: Node | None
+    """Its formula with every choice made. None where there is nothing to show but the result."""
+    is_read_off: bool
+    is_answer: bool
+    result: str
+
+
+def worked_parts(variant: Variant) -> list[list[WorkedStep]]:
+    """Each part's steps. A step stands under the first part that needs it."""
+    question = variant.question
+    done: set[str] = set()
+    parts: list[list[WorkedStep]] = []
+    for part, key in zip(question.parts, variant.keys, strict=True):
+        steps: list[WorkedStep] = []
+        if part.answer:
+            needed = {part.answer.name}
+            for name, step in reversed(list(question.working.steps.items())):
+                if name in needed and (name not in done or step is part.answer):
+                    worked = _worked(step, variant, is_answer=step is part.answer)
+                    if step is part.answer and key.band:
+                        worked = replace(worked, result=with_unit(printed(key.band.answer), step.unit))
+                    needed.update(*(node.names for node in (*worked.reasons, worked.tree) if node))
+                    steps.insert(0, worked)
+                    done.add(name)
+        parts.append(steps)
+    return parts
+
+
+def _worked(step: Step, variant: Variant, *, is_answer: bool) -> WorkedStep:
+    result = value_text(variant.printable[step.name])
+    is_read_off = step.name in variant.question.read_off
+    if is_read_off or step.name in variant.written:
+        return WorkedStep(step, (), None, is_read_off, is_answer, result)
+    reasons: list[Node] = []
+    if variant.question.kinds[step.name].base == "truth":
+        return WorkedStep(step, tuple(_facts(step.formula, variant)), None, False, is_answer, result)
+    tree = _chosen(step.formula, variant, reasons)
+    return WorkedStep(
+        step, tuple(dict.fromkeys(reasons)), None if tree.op == "word" else tree, False, is_answer, result
+    )
+
+
+def _chosen(formula: Formula, variant: Variant, reasons: list[Node]) -> Node:
+    node = formula.tree
+    if not node.has_choice:
+        return node
+    if node.op != "if":
+        return replace(node, args=tuple(_chosen(replace(formula, tree=arg), variant, reasons) for arg in node.args))
+    test, yes, no = (replace(formula, tree=arg) for arg in node.args)
+    reasons += _facts(test, variant)
+    return _chosen(yes if test(variant.values) else no, variant, reasons)
+
+
+def _facts(test: Formula, variant: Variant) -> Iterator[Node]:
+    """What settles a condition, put so that it is true."""
+    node = test.tree
+    if node.op == "name" and node.text in variant.question.working.steps:
+        yield from _facts(variant.question.working.steps[node.text].formula, variant)
+    elif node.op in ("and", "or", "not"):
+        left, *right = (replace(test, tree=arg) for arg in node.args)
+        deciding = node.op == "or"
+        if node.op == "not" or left(variant.values) is deciding:
+            yield from _facts(left, variant)
+        else:
+            yield from () if right[0](variant.values) is deciding else _facts(left, variant)
+            yield from _facts(right[0], variant)
+    elif node.op in ("==", "!=") and node.args[0].op == "name" and node.args[1].op == "word":
+        yield Node("==", (node.args[0], Node("word", text=variant.values[node.args[0].text])))
+    elif test(variant.values):
+        yield node
+    else:
+        yield replace(node, op=_OPPOSITE[node.op]) if node.op in _OPPOSITE else Node("not", (node,))
+
+
+def data_names(question: Question) -> list[str]:
+    """What the paper gives and the working uses, in the order of the file."""
+    return [name for name in question.kinds if name in question.shown and name in question.working.inputs]
+
+
+def value_text(value: Any) -> str:
+    """A printable value. A list has its unit once, at the end."""
+    if isinstance(value, tuple):
+        return ", ".join(
+            [*(x.digits if isinstance(x, Quantity) else value_text(x) for x in value[:-1]), value_text(value[-1])]
+        )
+    return {True: "yes", False: "no"}[value] if isinstance(value, bool) else str(value)
+
+
+def substituted(node: Node, step: Step, variant: Variant, *, has_markup: bool = False) -> str:
+    """The expression with its numbers put in. Beside plain numbers, a percentage is written as a decimal."""
+    units, kinds = variant.question.units, variant.question.kinds
+    in_per_cent = all(units[name].text == "%" for name in node.names if name in units) and not any(
+        one.op in ("+", "-", *COMPARISONS) and any(arg.op == "number" for arg in one.args) for one in node.walk()
+    )
+    is_stepped = any(one.op == "call" and step.formula.functions[one.text].is_stepped for one in node.walk())
+
+    def function(name: str) -> str:
+        symbol = step.formula.functions[name].symbol
+        return f"${symbol}$" if has_markup and symbol else name
+
+    def leaf(one: Node) -> Piece | None:
+        if one.op == "call" and one.text == "number":
+            written = variant.printable.get(one.args[0].text) if one.args[0].op == "name" else None
+            if isinstance(written, Quantity) and written.unit == parse_unit(one.args[1].text):
+                return _piece(replace(written, unit=NO_UNIT))
+            return _piece(each(lambda x: Quantity.of(x, NO_UNIT), replace(step.formula, tree=one)(variant.values)))
+        if one.op == "call" and one.text == "interp" and (between := _between(one, step, variant)):
+            return Linear(leaf, function, has_markup).text(between), BINDING["+"]
+        base = one.args[0] if one.op == "index" else one
+        if base.op != "name" or base.text not in kinds:
+            return None
+        value = variant.printable[base.text]
+        if one.op == "index":
+            value = value[round(replace(step.formula, tree=one.args[1])(variant.values))]
+        if is_stepped and isinstance(value, Quantity) and base.text in variant.question.working.steps:
+            value = Quantity.of(value.si, value.unit, _FIGURES_BEFORE_A_COUNT)
+        if units[base.text].text == "%" and not in_per_cent:
+            value = each(lambda share: Quantity(share.si, NO_UNIT, share.number.scaleb(-2)), value)
+        return _piece(value)
+
+    return Linear(leaf, function, has_markup).text(node)
+
+
+def _between(call: Node, step: Step, variant: Variant) -> Node | None:
+    """An interpolation written out, between the two entries that it uses."""
+    x, xs = (replace(step.formula, tree=arg)(variant.values) for arg in call.args[:2])
+    if isinstance(x, tuple) or any(arg.op != "name" for arg in call.args[1:]):
+        return None
+    first = min(range(len(xs) - 1), key=lambda i: (x - xs[i]) * (x - xs[i + 1]))
+    x0, x1, y0, y1 = (
+        Node("index", (arg, Node("number", text=str(i)))) for arg in call.args[1:] for i in (first, first + 1)
+    )
+    share = Node("/", (Node("-", (call.args[0], x0)), Node("-", (x1, x0))))
+    return Node("+", (y0, Node("*", (Node("-", (y1, y0)), share))))
+
+
+def is_about_words(reason: Node) -> bool:
+    """Such a reason has no numbers to put in."""
+    return any(arg.op == "word" for arg in reason.args)
+
+
+def _piece(value: Any) -> Piece:
+    if isinstance(value, tuple) and isinstance(value[0], Quantity):
+        unit = value[0].unit
+        return with_unit(f"[{', '.join(one.digits for one in value)}]", unit), WITH_UNIT if unit.text else ATOM
+    if not isinstance(value, Quantity):
+        return (f"[{value_text(value)}]" if isinstance(value, tuple) else value_text(value)), ATOM
+    if value.number < 0:
+        return str(value), BINDING["+"]
+    return str(value), WITH_UNIT if "\u00a0" in str(value) else ATOM

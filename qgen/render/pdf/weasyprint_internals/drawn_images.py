@@ -1,0 +1,154 @@
+"""Hands qgen's figures and formulas to WeasyPrint as images that draw themselves."""
+
+import math
+import re
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass, field
+from functools import partial
+from itertools import groupby
+from operator import itemgetter
+from types import SimpleNamespace
+from typing import Any
+
+from qgen.render.pdf.weasyprint_internals.quick_lines import pieces, set_lines
+from qgen.render.pdf.weasyprint_internals.vector import TextLine, Vector, formula_vector, vector
+
+_QUICK = r'<div class="(?P<classes>[a-z ]*quick)">(?P<content>.*?)</div>'
+_DRAWING = r'<svg xmlns="[^"]*" class="drawing" .*?</svg>'
+_FORMULA = r'<img class="math" style="(?P<style>[^"]*)" [^>]*src="(?P<formula>[^"]*)">'
+_OWN = re.compile("|".join([_QUICK, _DRAWING, _FORMULA]), re.DOTALL)
+_GLYPH_SIZE = 100
+
+
+@dataclass(frozen=True)
+class _Glyph:
+    font: Any
+    number: int
+    width: int
+    layout: Any
+    """Keeps `font` alive."""
+
+
+@dataclass
+class Pictures:
+    fonts: Any
+    sets_lines: bool
+    """Whether lines of working may be set here. They suit qgen's own stylesheet, and no other."""
+    _glyphs: dict[tuple[str, str], _Glyph] = field(default_factory=dict)
+
+    def extract(self, html: str) -> tuple[str, dict[str, Any]]:
+        """The HTML with a short address in place of each picture, and the image cache that resolves them."""
+        images: dict[str, Any] = {}
+        lettering = _Lettering(self)
+
+        def image(attributes: str, at_size: Callable[[float], Vector]) -> str:
+            images[address := f"p:{len(images)}"] = _Picture(at_size, lettering)
+            return f'<img {attributes} src="{address}">'
+
+        def swap(match: re.Match[str]) -> str:
+            if (content := match["content"]) is not None:
+                if self.sets_lines and pieces(content):
+                    return image(f'class="{match["classes"]}"', partial(set_lines, content))
+                return f'<div class="{match["classes"]}">{_OWN.sub(swap, content)}</div>'
+            drawn = formula_vector(match["formula"]) if match["formula"] else vector(match[0])
+            attributes = f'class="math" style="{match["style"]}"' if match["formula"] else 'class="drawing"'
+            return image(attributes, lambda _: drawn) if drawn else match[0]
+
+        return _OWN.sub(swap, html), images
+
+    def glyph(self, face: str, character: str) -> _Glyph:
+        if (face, character) not in self._glyphs:
+            self._glyphs[face, character] = self._looked_up(face, character)
+        return self._glyphs[face, character]
+
+    def laid_out(self, text: str, face: str, size: float) -> tuple[Any, float]:
+        """Pango's layout of the text, and its width."""
+        from weasyprint.css.properties import INITIAL_VALUES
+        from weasyprint.svg.text import Style
+        from weasyprint.text.line_break import split_first_line
+
+        style = Style(INITIAL_VALUES, font_family=["qgen Serif", "serif"], font_size=size, white_space="pre")
+        style.update(font_style="italic" if face == "italic" else "normal", font_weight=700 if face == "bold" else 400)
+        style.font_config = self.fonts
+        layout, _, _, width, _, _ = split_first_line(text, style, SimpleNamespace(font_config=self.fonts), math.inf, 0)
+        layout.reactivate(style)
+        return layout, width
+
+    def _looked_up(self, face: str, character: str) -> _Glyph:
+        from weasyprint.text.ffi import FROM_UNITS
+
+        layout = self.laid_out(character, face, _GLYPH_SIZE)[0]
+        run = layout.get_first_line()[0].runs[0].data
+        info = run.glyphs.glyphs[0]
+        width = round(info.geometry.width * FROM_UNITS * 1000 / _GLYPH_SIZE)
+        return _Glyph(run.item.analysis.font, info.glyph, width, layout)
+
+
+@dataclass
+class _Lettering:
+    """Writes text into one document, and enters each glyph that it uses in that document's fonts."""
+
+    pictures: Pictures
+    _codes: dict[tuple[int, str], dict[str, tuple[str, str]]] = field(default_factory=dict)
+    _font_sets: dict[int, Any] = field(default_factory=dict)
+
+    def _document(self, stream: Any) -> int:
+        """A stencil that is drawn from this document has fonts of its own. Holding each set keeps its id unique."""
+        self._font_sets[id(stream._fonts)] = stream._fonts
+        return id(stream._fonts)
+
+    def operators(self, stream: Any, lines: Iterable[TextLine]) -> Iterator[str]:
+        for line in lines:
+            yield f"{line.matrix} Tm"
+            for words in line.words:
+                codes = self._codes.setdefault((self._document(stream), words.face), {})
+                for character in set(words.text) - codes.keys():
+                    codes[character] = self._entered(stream, words.face, character)
+                for font, glyphs in groupby(map(codes.__getitem__, words.text), itemgetter(0)):
+                    yield f"{words.rise:.2f} Ts /{font} {words.size} Tf <{''.join(map(itemgetter(1), glyphs))}> Tj"
+
+    def draw_shaped(self, stream: Any, line: TextLine) -> None:
+        from weasyprint.draw.text import draw_first_line
+        from weasyprint.matrix import Matrix
+        from weasyprint.svg.text import TextBox
+
+        along = 0.0
+        stream.begin_text()
+        for words in line.words:
+            layout, width = self.pictures.laid_out(words.text, words.face, words.size)
+            box = TextBox(layout, layout.style)
+            box.baseline = 0
+            matrix = Matrix(e=along, f=words.rise) @ Matrix(*map(float, line.matrix.split()))
+            draw_first_line(stream, box, "none", "none", matrix)
+            along += width
+        stream.end_text()
+
+    def _entered(self, stream: Any, face: str, character: str) -> tuple[str, str]:
+        glyph = self.pictures.glyph(face, character)
+        font = stream.add_font(glyph.font)[0]
+        font.widths.setdefault(glyph.number, glyph.width)
+        font.to_unicode.setdefault(glyph.number, character)
+        return font.hash, f"{glyph.number:04x}"
+
+
+@dataclass(frozen=True)
+class _Picture:
+    at_size: Callable[[float], Vector]
+    """The picture, for the size of the text around it."""
+    lettering: _Lettering
+
+    def get_intrinsic_size(self, resolution: float, font_size: float) -> tuple[float, float, float]:
+        drawn = self.at_size(font_size)
+        _, _, width, height = drawn.box
+        return width * drawn.pixels, height * drawn.pixels, width / height
+
+    def draw(self, stream: Any, width: float, height: float, style: Any) -> None:
+        drawn = self.at_size(style["font_size"])
+        left, top, own_width, own_height = drawn.box
+        across, down = width / own_width, height / own_height
+        scale = f"{across:.6f} 0 0 {down:.6f} {-left * across:.3f} {-top * down:.3f} cm"
+        ink = "{:.3f} {:.3f} {:.3f} rg".format(*style["color"].to("srgb").coordinates)
+        simple = self.lettering.operators(stream, (line for line in drawn.lines if not line.needs_shaping))
+        stream.stream += [scale.encode(), drawn.shapes, "\n".join([ink, "q BT", *simple, "ET Q"]).encode()]
+        for line in (line for line in drawn.lines if line.needs_shaping):
+            self.lettering.draw_shaped(stream, line)

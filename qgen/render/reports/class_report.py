@@ -1,0 +1,167 @@
+"""The lecturer's report on a class."""
+
+import math
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass
+from statistics import fmean, median, stdev
+from typing import Any
+
+from markupsafe import Markup
+
+from qgen.errors import QgenError
+from qgen.exam.exam_form import Settings
+from qgen.exam.paper import Item, marks_text
+from qgen.grading.analysis import statistics
+from qgen.grading.analysis.copying import THRESHOLD, Resemblance, possible_copying
+from qgen.grading.analysis.doubtful_keys import doubtful_keys
+from qgen.grading.analysis.statistics import ItemMarks
+from qgen.grading.marking.mark import Mark, Script
+from qgen.questions.text import Text
+from qgen.render.html.markdown import text_html
+from qgen.render.html.templates import Templates
+from qgen.render.reports.screen import VERDICTS, as_text, method_title, read_as, screen_style
+from qgen.solver.quantity import printed, to_figures
+
+_MOST_MISTAKES, _MOST_REVIEWS, _MOST_RESEMBLANCES = 10, 1000, 500
+_HARD, _WEAK = 0.3, 0.1
+"""A facility, and a discrimination, below which an item is pointed out."""
+_LONGEST_ODDS = 10**9
+
+
+@dataclass(frozen=True)
+class ItemRow:
+    name: str
+    ask: Markup
+    students: int
+    facility: float | None
+    discrimination: float | None
+    remarks: list[str]
+
+
+def report_html(templates: Templates, settings: Settings, scripts: Sequence[Script], review_name: str) -> str:
+    sat = statistics.attempted(scripts)
+    items = statistics.by_item(sat)
+    absent = sum(not script.marks for script in scripts)
+    resemblances = possible_copying(scripts)
+    return templates.render(
+        "report.html",
+        exam=settings.public,
+        style=screen_style(templates),
+        counts={"sat": len(sat), "absent": absent, "empty": len(scripts) - len(sat) - absent},
+        spread=_spread(sat),
+        alpha=statistics.alpha(sat),
+        fewest=statistics.FEWEST,
+        questions=_questions(items),
+        mistakes=[_mistake(one, items) for one in statistics.commonest_mistakes(items)[:_MOST_MISTAKES]],
+        keys=[vars(one) | {"factor": printed(to_figures(one.factor, 3))} for one in doubtful_keys(items)],
+        review=_review(scripts, review_name),
+        resemblances=[_resemblance(one) for one in resemblances[:_MOST_RESEMBLANCES]],
+        more_resemblances=len(resemblances[_MOST_RESEMBLANCES:]),
+        threshold=round(1 / THRESHOLD),
+    )
+
+
+def _spread(scripts: Sequence[Script]) -> dict[str, Any] | None:
+    if not scripts:
+        return None
+    totals, most = [script.total for script in scripts], max(script.max_marks for script in scripts)
+    bars = statistics.histogram(totals, most)
+    return {
+        "most": marks_text(most),
+        "mean": fmean(totals),
+        "median": float(median(totals)),
+        "deviation": stdev(map(float, totals)) if len(totals) > 1 else None,
+        "lowest": marks_text(min(totals)),
+        "highest": marks_text(max(totals)),
+        "bars": bars,
+        "tallest": max(bar.students for bar in bars),
+    }
+
+
+def _html(text: Text, mark: Mark) -> Markup:
+    """An author's text with one paper's numbers in it. LaTeX that cannot be typeset is shown as it is written."""
+    try:
+        return text_html(text, mark.item.variant.printable)
+    except QgenError:
+        return Markup.escape(text.source)
+
+
+def _questions(items: Sequence[ItemMarks]) -> list[tuple[str, list[ItemRow]]]:
+    questions = dict.fromkeys(one.item.variant.question for one in items)
+    return [(q.title, [_item_row(one) for one in items if one.item.variant.question is q]) for q in questions]
+
+
+def _item_row(one: ItemMarks) -> ItemRow:
+    facility, discrimination = one.facility, one.discrimination
+    unmarked = sum(map(statistics.is_unmarked, one.marks))
+    remarks = {
+        "void": any(mark.verdict == "void" for mark in one.marks),
+        f"{unmarked} not yet marked": unmarked > 0,
+        "hard": facility is not None and facility < _HARD and len(one.counted) >= statistics.FEWEST,
+        "discriminates poorly": discrimination is not None and discrimination < _WEAK,
+    }
+    ask = _html(one.item.part.ask, one.marks[0])
+    return ItemRow(
+        one.name, ask, len(one.counted), facility, discrimination, [k for k, is_so in remarks.items() if is_so]
+    )
+
+
+def _mistake(one: statistics.CommonMistake, items: Sequence[ItemMarks]) -> dict[str, Any]:
+    is_ambiguous = sum(other.name == one.of.name for other in items) > 1
+    example = next(mark for mark in one.of.marks if mark.method is one.method)
+    return {
+        "item": one.of.name,
+        "question": one.of.item.variant.question.title if is_ambiguous else "",
+        "title": method_title(one.method),
+        "feedback": _html(one.method.feedback, example),
+        "students": one.students,
+        "share": one.students / len(one.of.marks),
+    }
+
+
+def _who(script: Script) -> str:
+    student, code = script.student, script.paper.student.id
+    return as_text(f"{student.id} {student.name}".strip()) + f" (paper {code})" * (code != student.id)
+
+
+def _key(item: Item) -> str:
+    return printed(item.key.band.answer) if item.part.kind == "numeric" and item.key.band else item.key.answer
+
+
+def _review(scripts: Sequence[Script], name: str) -> dict[str, Any]:
+    """Answers in doubt are listed one by one. Parts that everybody awaits a mark for are only counted."""
+    waiting = [(mark, script) for script in scripts for mark in script.marks if mark.needs_review]
+    waiting.sort(key=lambda one: statistics.item_order(one[0].item.name))
+    doubts = [(mark, script) for mark, script in waiting if not statistics.is_unmarked(mark)]
+    unmarked = Counter((mark.item.name, mark.note) for mark, _ in waiting if statistics.is_unmarked(mark))
+    rows = [
+        {
+            "item": mark.item.name,
+            "who": _who(script),
+            "typed": as_text(mark.typed),
+            "key": f"{_key(mark.item)} {mark.item.part.unit.printed}",
+            "why": as_text(mark.note or VERDICTS[mark.verdict], 500),
+        }
+        for mark, script in doubts[:_MOST_REVIEWS]
+    ]
+    return {"file": name, "count": len(waiting), "unmarked": unmarked, "rows": rows, "more": len(doubts) - len(rows)}
+
+
+def _resemblance(one: Resemblance) -> dict[str, Any]:
+    items = {item.part: item for item in one.other.paper.items}
+    answers = {mark.item.part: read_as(mark, unit=False) for mark in one.other.marks}
+    rows = [
+        {
+            "item": mark.item.name,
+            "unit": mark.item.part.unit.printed,
+            "answer": read_as(mark, unit=False),
+            "own_key": _key(mark.item),
+            "other_answer": answers.get(mark.item.part, ""),
+            "other_key": _key(items[mark.item.part]),
+        }
+        for mark in one.matched
+    ]
+    odds = 10 ** math.floor(-math.log10(max(one.chance, 1 / _LONGEST_ODDS)))
+    who = {"who": _who(one.script), "other": _who(one.other), "other_is_absent": not one.other.marks}
+    return who | {"side": one.side, "compared": one.compared, "odds": f"{odds:,}", "rows": rows}

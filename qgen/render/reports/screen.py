@@ -1,0 +1,82 @@
+"""What the feedback pages and the report share: their inlined styles, and their words for a mark."""
+
+import io
+import re
+from functools import cache
+from pathlib import Path
+
+from markupsafe import Markup
+
+from qgen.errors import Place, QgenError
+from qgen.grading.marking.mark import Mark, Verdict
+from qgen.questions.model import Method
+from qgen.questions.variant import is_lettered
+from qgen.render.html.templates import Templates
+from qgen.render.maths.typesetting import data_uri
+from qgen.solver.quantity import printed, to_figures, with_unit
+
+VERDICTS: dict[Verdict, str] = {
+    "correct": "Correct",
+    "follow-through": "Follow-through",
+    "mistake": "Not correct",
+    "wrong": "Not correct",
+    "wrong-unit": "Wrong unit",
+    "blank": "Not answered",
+    "unreadable": "Could not be read",
+    "manual": "Marked by hand",
+    "overridden": "Marked by the lecturer",
+    "void": "Not counted",
+}
+_READ_FIGURES = 9
+_FACES = {"normal": "fonts/regular.ttf", "italic": "fonts/italic.ttf"}
+_UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff\u202a-\u202e\u2066-\u2069]")
+
+
+def screen_style(templates: Templates) -> Markup:
+    """With the face that figures are laid out for, so that their labels fit on any device."""
+    faces = (
+        f'@font-face{{font-family:"qgen Serif";font-style:{style};src:url({_woff(path)})}}\n'
+        for style, name in _FACES.items()
+        if (path := templates.find(name))
+    )
+    return Markup("".join(faces)) + stylesheet(templates, "screen.css")
+
+
+def stylesheet(templates: Templates, name: str) -> Markup:
+    path = templates.find(name)
+    assert path, "qgen ships every stylesheet"
+    return Markup(path.read_text(encoding="utf-8-sig", errors="replace"))
+
+
+@cache
+def _woff(path: Path) -> str:
+    from fontTools.ttLib import TTFont, TTLibError
+
+    try:
+        with TTFont(path, recalcTimestamp=False) as font:
+            for kerning in {"GPOS", "GDEF"} & set(font.keys()):  # figures are laid out without it
+                del font[kerning]
+            font.flavor = "woff"
+            font.save(out := io.BytesIO())
+    except TTLibError:
+        raise QgenError("this is not a TrueType font. Replace it or remove it.", Place(str(path))) from None
+    return data_uri(out.getvalue(), "font/woff")
+
+
+def as_text(typed: str, most: int = 200) -> str:
+    """A person's typing, cut to length, without the control characters that would disturb the text around it."""
+    return _UNPRINTABLE.sub("\ufffd", typed[:most]) + " […]" * (len(typed) > most)
+
+
+def read_as(mark: Mark, *, unit: bool = True) -> str:
+    """What an answer was taken to mean."""
+    part, value = mark.item.part, mark.value
+    if isinstance(value, float) and part.answer:
+        digits = printed(to_figures(value, _READ_FIGURES).normalize())
+        return with_unit(digits, part.answer.unit) if unit else digits
+    return f"option {value}" if value and is_lettered(part) else as_text(str(value or ""), 1000)
+
+
+def method_title(method: Method) -> str:
+    words = method.name.replace("-", " ")
+    return words[:1].upper() + words[1:] if len(words.partition(" ")[0]) > 2 else words

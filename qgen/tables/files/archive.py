@@ -1,0 +1,108 @@
+"""The zip of XML parts that a workbook is, read as a stream and within bounds."""
+
+import io
+import zipfile
+import zlib
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from xml.parsers import expat
+
+from qgen.errors import Place, QgenError
+from qgen.tables.files.rows import MAX_BYTES, too_large
+
+MAX_UNPACKED = 200_000_000
+MAX_ELEMENTS = 4_000_000
+_MAX_PARTS = 10_000
+_MAX_DEPTH = 100
+_MAX_NAMES = 5_000
+_CHUNK = 1 << 18
+
+
+class Listener:
+    """What is told of a part's elements, in order. Tags come without their prefix."""
+
+    def start(self, tag: str, attributes: Mapping[str, str]) -> None:
+        """An element opens."""
+
+    def text(self, text: str) -> None:
+        """A stretch of text passes."""
+
+    def end(self, tag: str) -> None:
+        """An element closes."""
+
+
+class Archive:
+    """An open workbook, which counts what is unpacked from it."""
+
+    def __init__(self, data: bytes, file: str) -> None:
+        if data.count(b"PK\x01\x02") > _MAX_PARTS:
+            raise too_large(f"{_MAX_PARTS:,} parts in a workbook", Place(file))
+        self.file = file
+        self._zip = zipfile.ZipFile(io.BytesIO(data))
+        self._bytes = self._elements = self._characters = 0
+        self.names = frozenset(self._zip.namelist())
+
+    def parse(self, name: str, listener: Listener) -> None:
+        """Tell the listener of everything in that part."""
+        self._pay_for(name)
+        depth = 0
+
+        def start(tag: str, attributes: dict[str, str]) -> None:
+            nonlocal depth
+            depth += 1
+            listener.start(tag.rpartition(":")[2], attributes)
+
+        def end(tag: str) -> None:
+            nonlocal depth
+            depth -= 1
+            listener.end(tag.rpartition(":")[2])
+
+        def text(text: str) -> None:
+            self._characters += len(text)
+            if self._characters > MAX_BYTES:
+                raise too_large(f"{MAX_BYTES // 1_000_000} MB of text", Place(self.file))
+            listener.text(text)
+
+        def refuse_entities(*_: object) -> None:
+            raise ValueError("a workbook declares no document type")
+
+        names: dict[str, str] = {}
+        parser = expat.ParserCreate(intern=names)
+        parser.buffer_text = True
+        parser.StartElementHandler, parser.EndElementHandler = start, end
+        parser.CharacterDataHandler, parser.StartDoctypeDeclHandler = text, refuse_entities
+        for count, chunk in enumerate(self._chunks(name)):
+            parser.Parse(chunk)
+            if depth > _MAX_DEPTH or len(names) > _MAX_NAMES or parser.CurrentByteIndex < (count - 4) * _CHUNK:
+                raise ValueError("no spreadsheet writes XML so deep, so varied, or with so long a tag")
+        parser.Parse(b"", True)
+
+    def _pay_for(self, name: str) -> None:
+        """Measure the part first, which is far quicker than parsing it."""
+        part = self._zip.getinfo(name)
+        if part.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
+            raise ValueError("only these two methods unpack a little at a time")
+        self._bytes += part.file_size
+        if self._bytes > MAX_UNPACKED:
+            raise too_large(f"{MAX_UNPACKED // 1_000_000} MB for an unpacked workbook", Place(self.file))
+        self._elements += sum(chunk.count(b"<") - chunk.count(b"</") for chunk in self._chunks(name))
+        if self._elements > MAX_ELEMENTS:
+            raise too_large(f"about {MAX_ELEMENTS // 2:,} cells in a workbook", Place(self.file))
+
+    def _chunks(self, name: str) -> Iterator[bytes]:
+        with self._zip.open(name) as part:
+            while chunk := part.read(_CHUNK):
+                yield chunk
+
+
+@contextmanager
+def opened(data: bytes, file: str) -> Iterator[Archive]:
+    """The workbook. Whatever is wrong with its insides comes out as one message."""
+    try:
+        yield Archive(data, file)
+    except (zipfile.BadZipFile, zlib.error, expat.ExpatError, EOFError, LookupError, RuntimeError, ValueError):
+        raise QgenError(
+            "is a damaged or password-protected workbook. Open it in a spreadsheet and save it again, "
+            "with no password, as .xlsx or as 'CSV UTF-8'.",
+            Place(file),
+        ) from None
