@@ -1,0 +1,79 @@
+# Covers: a point load on and off its axis; the greatest stress on a horizontal plane; sketches down the axis and across a plane.
+title: How the stress from a point load varies with depth and distance
+topic: stress
+minutes: 18
+
+params:
+  Q:     {range: [200, 1500], step: 50, unit: kN}
+  z:     {range: [2.0, 5.0], step: 0.5, unit: m}
+  r:     {range: [1.0, 4.0], step: 0.25, unit: m}
+  share: {choices: [10, 15, 20, 25], unit: '%', symbol: k}
+
+steps:
+  p0: {expr: 3 * Q / (2 * pi * z^2), unit: kPa, symbol: '\Delta\sigma_0', note: 'On the axis, $r = 0$'}
+  f:  {expr: 1 / (1 + (r / z)^2)^2.5, note: The share of the stress on the axis that is left at this distance}
+  pr: {expr: f * p0, unit: kPa, symbol: '\Delta\sigma_r'}
+  rk:
+    expr: z * sqrt(1 / share^0.4 - 1)
+    unit: m
+    symbol: r_k
+    note: 'Put $[1 + (r/z)^2]^{-5/2} = k$, and solve for $r$'
+
+require:
+  - 0.45 * z <= r <= 0.85 * z
+
+text: |
+  A vertical point load $Q = {{ Q }}$ acts on the surface of an elastic half-space. At a depth $z$ and a horizontal
+  distance $r$ from its axis, it adds a vertical stress
+
+  $$\Delta\sigma_z = \frac{3Q}{2\pi z^2}\,\frac{1}{[1 + (r/z)^2]^{5/2}}$$
+
+figure:
+  kind: point-load-graphs
+  load: Q
+  graphs:
+    - {radius: 0, reach: 2 * z, highest: 2 * Q / z^2, title: Down the axis}
+    - {depth: z, reach: 2 * z, highest: 0.6 * Q / z^2, title: 'On the plane $z$ = {{ z }}'}
+
+parts:
+  - ask: Show that on any horizontal plane the stress is greatest on the axis of the load.
+    rubric:
+      - {point: 'Holds $z$ constant and finds $\partial\Delta\sigma_z/\partial r = -15Qz^3 r/[2\pi(r^2+z^2)^{7/2}]$, or notes that $r$ is only in the denominator.', marks: 1}
+      - {point: 'Concludes that the stress falls steadily as $r$ grows, and so is greatest at $r = 0$.', marks: 1}
+  - ask: Write that greatest stress in terms of $Q$ and $z$.
+    formula: 3 * Q / (2 * pi * z^2)
+    variables: {Q: [100, 2000], z: [1, 12]}
+  - ask: Find the greatest stress that this load adds on the plane {{ z }} deep.
+    answer: p0
+    marks: 1
+  - ask: Find the stress that it adds on the same plane, {{ r }} from the axis.
+    answer: pr
+    marks: 2
+    mistakes:
+      - name: ratio-not-squared
+        set: {f: 1 / (1 + r / z)^2.5}
+        credit: 0.25
+        feedback: The ratio $r/z$ is squared before 1 is added to it.
+  - ask: At what distance from the axis has the stress on that plane fallen to {{ share }} of its greatest value?
+    answer: rk
+    marks: 2
+    mistakes:
+      - name: slant-distance-given
+        set: {rk: z / share^0.2}
+        credit: 0.5
+        feedback: That is the slant distance from the load. The distance from the axis is measured horizontally.
+  - ask: On the two grids, sketch the added stress down the axis of the load and along the plane {{ z }} deep.
+    rubric:
+      - {point: 'Down the axis, the curve passes through the value found at {{ z }}, and has a quarter of it at twice that depth.', marks: 1}
+      - {point: 'It grows without limit towards the surface, and tends to zero at great depth.', marks: 1}
+      - {point: 'On the plane, the curve is half a bell, level at its peak on the axis.', marks: 1}
+      - {point: 'It passes through the values found, and tends to zero far from the axis.', marks: 1}
+
+examples:
+  - name: point-load
+    given: {Q: 100, z: 2, r: 1.5}
+    expect: {p0: 11.937, pr: 3.9114}
+  # By a numerical search along the plane.
+  - name: quarter-of-the-peak
+    given: {z: 2, share: 25}
+    expect: {rk: 1.7217}
