@@ -16,9 +16,9 @@ from dataclasses import dataclass
 from pathlib import Path
 from statistics import median
 
-from qgen.exam.record import read_record
 from qgen.files import csv_bytes
 from qgen.grading.simulation import simulated_answers
+from qgen.store.record_file import read_record
 
 QUESTIONS = ["borrow-pit-volume", "sheet-pile-stability", "oc-settlement", "newmark-l-shape"]
 QGEN = str(Path(sys.executable).with_name("qgen"))

@@ -5,7 +5,7 @@ import hashlib
 import io
 import os
 import re
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from qgen.errors import Place, QgenError
@@ -47,16 +47,6 @@ def write_whole(path: Path, content: str | bytes) -> None:
 def refuse_to_replace(path: Path, advice: str) -> None:
     if path.exists():
         raise QgenError(f"this is already here, and is left as it is. {advice}", Place(str(path)))
-
-
-def spare_edits(path: Path, is_untouched: Callable[[Path], bool]) -> tuple[Path, tuple[Path, ...]]:
-    """The first of a.csv, a-2.csv and so on that holds nobody's edits, and the edited ones before it."""
-    edited: list[Path] = []
-    free = path
-    while free.exists() and not is_untouched(free):
-        edited.append(free)
-        free = path.with_stem(f"{path.stem}-{len(edited) + 1}")
-    return free, tuple(edited)
 
 
 def csv_bytes(rows: Iterable[Sequence[str]]) -> bytes:

@@ -13,6 +13,7 @@ from multiprocessing import parent_process
 from threading import Thread, current_thread, main_thread
 from typing import Any, TypeVar
 
+from qgen.arithmetic import in_standard_context
 from qgen.errors import QgenError
 
 Task = TypeVar("Task")
@@ -90,5 +91,6 @@ def _end_with_parent() -> None:
         os._exit(1)
 
 
+@in_standard_context
 def _work(task: Any) -> Any:
     return _worker()(task)

@@ -10,7 +10,7 @@ from tests.support import ROOT
 
 LAYERS = ["cli", "api", "store", "checks", "lms", "render", "grading", "exam", "tables", "figures", "questions"]
 LAYERS += ["solver", "soil"]
-BENEATH_ALL = {"errors", "files", "resources", "workers"}
+BENEATH_ALL = {"arithmetic", "errors", "files", "resources", "workers"}
 
 
 def imported(path):

@@ -8,9 +8,9 @@ import shutil
 import pytest
 
 import qgen
-from qgen.exam.record import read_record
 from qgen.questions.drawing import draw
 from qgen.solver.draw import Dice
+from qgen.store.record_file import read_record
 from tests.support import DATA, read_rows
 
 # follow_through is 0.5. S001's Q2a has a stored override, and Q5d is stored as void.

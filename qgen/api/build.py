@@ -1,23 +1,24 @@
 """Builds an exam: the record, the key, the papers and the schemes."""
 
-import os
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
-from itertools import count
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from qgen.api import Progress, StrPath, quiet
+from qgen.arithmetic import in_standard_context
 from qgen.checks.faults import hidden_values, misprints
+from qgen.checks.seeds import guessable_seed
 from qgen.errors import Place, QgenError
-from qgen.exam.exam_file import read_exam
-from qgen.exam.key_tables import key_rows, template_rows
+from qgen.exam.edits import differences, refuse_edits, refuse_other_exam
+from qgen.exam.exam_file import Exam, read_exam, read_settings
+from qgen.exam.late_students import as_already_known, with_students
 from qgen.exam.paper import coded_students, draw_paper, first_of_each
-from qgen.exam.record import RECORD_NAME, Record, read_record, record_text
-from qgen.exam.revision import as_already_known, extended, new_record
-from qgen.files import csv_bytes, spare_edits, write_whole
+from qgen.exam.record import RECORD_NAME, Record, new_record
 from qgen.render.html.templates import Templates
-from qgen.render.pdf import printing
 from qgen.render.pdf.press import load_weasyprint
+from qgen.store.build_files import Printing, save_build
+from qgen.store.folder import open_folder
+from qgen.store.record_file import path_from, read_record
 from qgen.tables.roster import read_roster
 from qgen.tables.student import MAX_STUDENTS, Student
 
@@ -32,6 +33,7 @@ class Built:
     warnings: tuple[str, ...]
 
 
+@in_standard_context
 def build(
     exam: StrPath,
     *,
@@ -45,49 +47,44 @@ def build(
     templates: StrPath | None = None,
     progress: Progress = quiet,
 ) -> Built:
-    """Write a paper, a scheme and a key for each student of `roster`, or for `copies` coded papers."""
+    """Write a paper, a scheme and a key for each student of `roster`, or for `copies` coded papers.
+
+    Where the folder has a record already, its papers stay as they are, and students who are new get theirs from the
+    record's own questions. `force` starts afresh. The folder changes all at once, or not at all.
+    """
     if (roster is None) == (copies is None):
         raise QgenError("say who the papers are for: give either --roster FILE or --copies N.")
     if copies is not None and not 1 <= copies <= MAX_STUDENTS:
         raise QgenError(f"--copies must be from 1 to {MAX_STUDENTS:,}.")
     path, is_coded = Path(exam), roster is None
-    folder = Path("output", path.stem) if out is None else Path(out)
-    if folder.is_file():
-        raise QgenError("this is a file. With --out, choose another folder.", Place(str(folder)))
-    look = Templates.overridden_by(templates)
-    plan = read_exam(path)
+    out_path = Path("output", path.stem) if out is None else Path(out)
+    pdfs = Printing(Templates.overridden_by(templates), pdf, jobs, progress)
+    settings = read_settings(path)
     listed = None if roster is None else read_roster(Path(roster), id_column)
-    students = listed.students if listed else coded_students(plan.settings.seed, copies or 0)
+    students = listed.students if listed else coded_students(settings.seed, copies or 0)
     if pdf:
         load_weasyprint()
 
-    old = _earlier_record(folder, force)
-    if old and not force:
-        students = as_already_known(old, students, Place(str(folder)))
-        papers = extended(old, plan, students, is_coded, Place(str(folder)))
-    else:
-        papers = []
-        for student in students:
-            papers.append(draw_paper(plan, student))
-            progress("Drawing", len(papers), len(students))
-    record = new_record(plan, path_from(folder, path), is_coded, papers)
-    warnings = [str(fault) for question in record.questions.values() for fault in hidden_values(question)]
-    samples = (paper.questions[0].variant for paper in first_of_each(record.papers))
-    warnings += [*(str(fault) for variant in samples for fault in misprints(variant)), *_twins(record)]
-    kept, complaints = publish(record, old, folder, look, keep_old=force, pdf=pdf, jobs=jobs, progress=progress)
+    with open_folder(out_path, "build", [path] if roster is None else [path, Path(roster)]) as folder:
+        old = _earlier_record(out_path, force)
+        if old is None or force:
+            known = []
+            record = _draw_class(read_exam(path), students, is_coded, progress)
+            edits = list(guessable_seed(settings, Place(str(path))))
+        else:
+            known = old.students
+            refuse_other_exam(old, settings, is_coded, Place(str(out_path)))
+            students = as_already_known(old, students, Place(str(out_path)))
+            record, edits = _add_students(old, path, students, Place(str(out_path)))
+        record = replace(record, exam_file=path_from(out_path, path))
+        warnings = [*_question_faults(record), *_twins(record), *_roster_changes(known, students), *edits]
+        kept, printing_warnings = save_build(folder, record, old, pdfs, keep_old=force)
 
-    notes = [*(listed.notes if listed else ()), *([f"The old record is kept as {kept}."] if kept else [])]
-    known = old.papers if old and not force else ()
-    warnings += [*_roster_changes([paper.student for paper in known], students), *complaints]
-    return Built(folder, len(papers), len(papers) - len(known), tuple(notes), tuple(warnings))
-
-
-def path_from(folder: Path, path: Path) -> str:
-    """A path that still holds when a course's whole folder is moved."""
-    try:
-        return Path(os.path.relpath(path.resolve(), folder.resolve())).as_posix()
-    except ValueError:  # on another drive
-        return path.resolve().as_posix()
+    notes = [*(listed.notes if listed else ()), *folder.notes]
+    if kept:
+        notes.append(f"The old record is kept as {kept}.")
+    papers = len(record.papers)
+    return Built(out_path, papers, papers - len(known), tuple(notes), (*warnings, *printing_warnings))
 
 
 def _earlier_record(folder: Path, force: bool) -> Record | None:
@@ -99,45 +96,40 @@ def _earlier_record(folder: Path, force: bool) -> Record | None:
         return None
 
 
-def publish(
-    record: Record,
-    old: Record | None,
-    folder: Path,
-    templates: Templates,
-    *,
-    keep_old: bool,
-    pdf: bool,
-    jobs: int,
-    progress: Progress,
-) -> tuple[Path | None, list[str]]:
-    """Make the folder agree with the record. Returns where the old record was kept, if it was, and any warnings."""
-    documents = printing.plan(record, folder, templates)
-    if pdf and not documents[0].is_current():
-        printing.try_out(record, folder, templates)
-    text = record_text(record).encode()
-    path, kept = folder / RECORD_NAME, None
-    if keep_old and path.is_file() and (before := path.read_bytes()) != text:
-        kept = next(copy for number in count(1) if not (copy := folder / f"exam.old-{number}.json").exists())
-        write_whole(kept, before)
-    due = printing.clear_outdated([paper.student for paper in old.papers] if old else [], documents, folder)
-    write_whole(path, text)
-    write_whole(folder / "key.csv", csv_bytes(key_rows(record)))
-    _write_template(record, old, folder)
-    if not pdf:
-        return kept, []
-    warnings = printing.print_all(
-        record, due, folder, templates, jobs, lambda done: progress("Printing", done, len(due))
-    )
-    printing.merge_all(documents, folder)
-    return kept, warnings
+def _draw_class(exam: Exam, students: Sequence[Student], is_coded: bool, progress: Progress) -> Record:
+    papers = []
+    for student in students:
+        papers.append(draw_paper(exam, student))
+        progress("Drawing", len(papers), len(students))
+    return new_record(exam, "", is_coded, papers)
 
 
-def _write_template(record: Record, old: Record | None, folder: Path) -> None:
-    """People type answers straight into the template, so one that is not as a build left it is never replaced."""
-    content = csv_bytes(template_rows(record))
-    untouched = (content, csv_bytes(template_rows(old)) if old else b"")
-    path, _ = spare_edits(folder / "answers-template.csv", lambda path: path.read_bytes() in untouched)
-    write_whole(path, content)
+def _add_students(old: Record, path: Path, students: Sequence[Student], place: Place) -> tuple[Record, list[str]]:
+    """The record with any late students, and warnings of the edits that are not taken up.
+
+    With nobody to add, the lecturer must have meant their edits to count, so those that change a paper are refused.
+    """
+    has_late_student = bool({student.id for student in students} - {student.id for student in old.students})
+    as_recorded = "All the papers, new ones too, are from the questions as they were built."
+    try:
+        exam = read_exam(path)
+    except QgenError as error:
+        if not has_late_student:
+            raise
+        return with_students(old, students, None), [f"{error} {as_recorded}"]
+    if not has_late_student:
+        refuse_edits(old, exam, place)
+    warnings = []
+    if changed := differences(old, exam):
+        advice = "`qgen rekey` takes up a change to the marking, and --force starts afresh."
+        warnings.append(f"Changed since the build: {', '.join(changed)}. {as_recorded} {advice}")
+    return with_students(old, students, exam), warnings
+
+
+def _question_faults(record: Record) -> Iterator[str]:
+    for paper in first_of_each(record.papers):
+        variant = paper.questions[0].variant
+        yield from map(str, (*hidden_values(variant.question), *misprints(variant)))
 
 
 def _twins(record: Record) -> Iterator[str]:

@@ -7,6 +7,7 @@ from decimal import Decimal
 from functools import partial
 
 from qgen.api import Progress, StrPath, quiet
+from qgen.arithmetic import in_standard_context
 from qgen.checks import faults
 from qgen.errors import Place, QgenError
 from qgen.exam.loading import load_question
@@ -41,6 +42,7 @@ class Checked:
         return not self.failures
 
 
+@in_standard_context
 def check(*questions: StrPath, draws: int = 100, jobs: int = 1, progress: Progress = quiet) -> list[Checked]:
     """Check these bank ids or paths or, with none, the whole bank."""
     if draws < 1:

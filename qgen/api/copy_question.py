@@ -4,10 +4,12 @@ import os
 from pathlib import Path
 
 from qgen.api import StrPath
+from qgen.arithmetic import in_standard_context
 from qgen.files import refuse_to_replace, write_whole
 from qgen.questions.bank import bank_file
 
 
+@in_standard_context
 def copy_question(question: str, folder: StrPath = "questions") -> Path:
     """Copy a question of the bank into `folder`, to edit. Returns the path of the copy."""
     source = bank_file(question)

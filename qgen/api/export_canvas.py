@@ -4,12 +4,14 @@ from pathlib import Path
 
 from qgen.api import Progress, StrPath, quiet
 from qgen.api.exports import Exported, progress_counter, question_faults, quiz_path
+from qgen.arithmetic import in_standard_context
 from qgen.exam.exam_file import read_exam
 from qgen.files import write_whole
 from qgen.lms import canvas, losses
 from qgen.lms.groups import draw_groups
 
 
+@in_standard_context
 def export_canvas(
     exam: StrPath, *, variants: int = 20, out: StrPath | None = None, progress: Progress = quiet
 ) -> Exported:

@@ -6,19 +6,25 @@ from typing import Literal
 
 from qgen.api import StrPath
 from qgen.api.exports import Exported, export_path
+from qgen.arithmetic import in_standard_context
 from qgen.errors import Place, QgenError, suggest
-from qgen.exam.record import RECORD_NAME, read_record
-from qgen.files import csv_bytes, write_whole
+from qgen.exam.record import RECORD_NAME
+from qgen.files import csv_bytes
+from qgen.grading.result_tables import GRADES_NAME
 from qgen.lms.downloads import read_download
 from qgen.lms.gradebooks import GRADEBOOKS, Gradebook
 from qgen.lms.totals import Result, for_gradebook, read_results
 from qgen.lms.workbook import workbook
-from qgen.store.results import read_memory, record_hash
+from qgen.store.export_file import save_export
+from qgen.store.folder import open_folder
+from qgen.store.journal import is_unfinished
+from qgen.store.last_run import Format1Run, LastRun, read_last_run
+from qgen.store.record_file import read_record, record_digest
+from qgen.store.results import RESULTS_NAME, adopt_unlisted_results
 from qgen.tables.columns import quoted
 
-_GRADES_NAME = "grades.csv"
 
-
+@in_standard_context
 def export_grades(
     folder: StrPath,
     system: Literal["moodle", "canvas", "blackboard", "xlsx"],
@@ -35,16 +41,26 @@ def export_grades(
         raise QgenError("a workbook holds the marks as they are. Leave out --roster, --column and --id-column.")
     if id_column and roster is None:
         raise QgenError("--id-column names a column of the roster. Give --roster too, or leave it out.")
-    grades, listed = _grades_file(Path(folder)), None if roster is None else Path(roster)
-    usual = grades.with_name("grades.xlsx" if system == "xlsx" else f"grades-{system}.csv")
-    path = export_path(out, usual, filter(None, (grades, listed)))
-    results = read_results(grades)
-    if system == "xlsx":
-        write_whole(path, workbook(results))
-        return Exported(path, (), (*_outdated(grades), *_unreviewed(results)))
-    book = _gradebook(system, column or _title(grades), results, listed, id_column)
-    write_whole(path, csv_bytes(book.rows))
-    return Exported(path, tuple(book.notes), (*_outdated(grades), *_unreviewed(results), *book.warnings))
+    listed = None if roster is None else Path(roster)
+    with open_folder(_results_folder(Path(folder)), "export", [listed] if listed else []) as graded:
+        grades = graded.path / GRADES_NAME
+        run = read_last_run(graded.path)
+        built = _exam_folder(graded.path, run)
+        usual = grades.with_name("grades.xlsx" if system == "xlsx" else f"grades-{system}.csv")
+        answer_files = [graded.path / name for name in run.answer_files] if isinstance(run, LastRun) else []
+        path = export_path(out, usual, filter(None, (grades, listed, *answer_files)))
+        results = read_results(grades)
+        warnings = [*_outdated(built, run), *_unreviewed(results)]
+        notes: list[str] = []
+        if system == "xlsx":
+            content = workbook(results)
+        else:
+            book = _gradebook(system, column or _title(built, graded.path), results, listed, id_column)
+            content, notes = csv_bytes(book.rows), list(book.notes)
+            warnings += book.warnings
+        adopt_unlisted_results(graded, run)
+        save_export(graded, path, content)
+    return Exported(path, (*notes, *graded.notes), tuple(warnings))
 
 
 def _gradebook(
@@ -65,28 +81,34 @@ def _gradebook(
     return Gradebook(book.rows, [*notes, *book.notes], [*warnings, *book.warnings])
 
 
-def _grades_file(folder: Path) -> Path:
-    folder = folder.parent if folder.name in (RECORD_NAME, _GRADES_NAME) else folder
-    for path in (folder / "results" / _GRADES_NAME, folder / _GRADES_NAME):
-        if path.is_file():
+def _results_folder(folder: Path) -> Path:
+    folder = folder.parent if folder.name in (RECORD_NAME, GRADES_NAME) else folder
+    for path in (folder / RESULTS_NAME, folder):
+        if (path / GRADES_NAME).is_file() or is_unfinished(path):
             return path
-    cause = f"there is no {_GRADES_NAME} here. Run `qgen grade` first, and give the exam's folder or the results'."
+    cause = f"there is no {GRADES_NAME} here. Run `qgen grade` first, and give the exam's folder or the results'."
     raise QgenError(cause, Place(str(folder)))
 
 
-def _outdated(grades: Path) -> list[str]:
-    built = grades.resolve().parent.parent
-    if (built / RECORD_NAME).is_file() and read_memory(grades.parent).record not in ("", record_hash(built)):
-        return ["The exam has been rekeyed or rebuilt since these marks were given. Grade again, and export again."]
-    return []
+def _exam_folder(results: Path, run: LastRun | Format1Run) -> Path | None:
+    """Where the record is that these results came from, if it can be found."""
+    results = results.resolve()
+    named = [results / run.exam_folder] if isinstance(run, LastRun) and run.exam_folder else []
+    return next((folder for folder in (*named, results, results.parent) if (folder / RECORD_NAME).is_file()), None)
 
 
-def _title(grades: Path) -> str:
-    for folder in grades.resolve().parents[:2]:
-        if (folder / RECORD_NAME).is_file():
-            return read_record(folder).settings.title
-    cause = f"there is no {RECORD_NAME} beside these results to take a title from. Give one with --column."
-    raise QgenError(cause, Place(str(grades.parent)))
+def _outdated(built: Path | None, run: LastRun | Format1Run) -> Iterable[str]:
+    if run.record and built is None:
+        yield "The exam's folder cannot be found from here, so qgen cannot tell whether these marks are up to date."
+    elif run.record and built and run.record != record_digest(built):
+        yield "The exam has been rekeyed or rebuilt since these marks were given. Grade again, and export again."
+
+
+def _title(built: Path | None, results: Path) -> str:
+    if built is None:
+        cause = f"there is no {RECORD_NAME} beside these results to take a title from. Give one with --column."
+        raise QgenError(cause, Place(str(results)))
+    return read_record(built).settings.title
 
 
 def _unreviewed(results: Sequence[Result]) -> Iterable[str]:

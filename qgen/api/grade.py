@@ -1,7 +1,7 @@
 """Grades a class's answers, and writes the results."""
 
-import re
-from collections.abc import Collection, Iterable, Iterator, Sequence
+from collections import Counter
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 from os import PathLike
 from pathlib import Path
@@ -9,26 +9,24 @@ from typing import Literal
 
 from qgen.api import Progress, StrPath, quiet
 from qgen.api.changes import Change, changed_marks
-from qgen.errors import Place, QgenError, suggest
-from qgen.exam.record import Record, read_record
+from qgen.arithmetic import in_standard_context
+from qgen.errors import Place, QgenError
+from qgen.exam.record import Record
 from qgen.files import csv_bytes
 from qgen.grading import result_tables
 from qgen.grading.marking.mark import Script, Status
 from qgen.grading.marking.scripts import mark_class
-from qgen.grading.submissions.class_answers import read_answers
-from qgen.grading.submissions.override_file import Override, read_overrides
+from qgen.grading.marking.voids import Void, changed_voids, void_items
+from qgen.grading.submissions.class_answers import AnswerSheet, read_answers
 from qgen.render.html.templates import Templates
-from qgen.render.reports.result_pages import Pages, keep_other_files
-from qgen.store.results import (
-    MEMORY_NAME,
-    OVERRIDES_NAME,
-    Memory,
-    marks_of,
-    read_memory,
-    record_hash,
-    replacing_results,
-    worksheet,
-)
+from qgen.render.pdf.press import load_weasyprint
+from qgen.render.reports.class_report import report_html
+from qgen.render.reports.feedback_files import PageOptions, feedback_files
+from qgen.store.build_files import stored_formulas
+from qgen.store.decisions import take_in_overrides, void_messages
+from qgen.store.last_run import LastRun
+from qgen.store.record_file import open_exam
+from qgen.store.results import FEEDBACK_NAME, REPORT_NAME, Results, open_results
 
 
 @dataclass(frozen=True)
@@ -55,6 +53,7 @@ class Graded:
     warnings: tuple[str, ...]
 
 
+@in_standard_context
 def grade(
     folder: StrPath,
     *answers: StrPath,
@@ -69,122 +68,137 @@ def grade(
     templates: StrPath | None = None,
     progress: Progress = quiet,
 ) -> Graded:
-    """Mark the answer files against the record in `folder`. Earlier overrides and voids still hold."""
+    """Mark the answer files against the record in `folder`, and replace the results all at once.
+
+    Earlier overrides and voids are kept. Each counts for as long as what it was decided on is unchanged.
+    """
     if not answers:
         raise QgenError("give at least one file of answers.")
-    built = Path(folder)
-    pages = Pages(built, Templates.overridden_by(templates), pdf, jobs, progress)
-    record = read_record(built)
-    results = built / "results" if out is None else Path(out)
-    memory = read_memory(results)
-    students = [paper.student for paper in record.papers]
-    voided = {*memory.voids, *_items(void, record)} - set(_items(unvoid, record))
-    voids = [item for item in record.items if item in voided]
-    sheet = read_answers(
-        [Path(path) for path in answers],
-        students,
-        record.items,
-        optional_items={*voids, *_manual_items(record)},
-        coded=record.is_coded,
-        id_column=id_column,
-        attempt=attempt,
-    )
-    if not sheet.answers and any(memory.marks.values()):
-        cause = "no row in it is a student of this exam, so the results are left as they were. Check the file."
-        raise QgenError(cause, Place(str(answers[0])))
-    stored = results / OVERRIDES_NAME
-    kept = read_overrides(stored, students, record.items) if stored.is_file() else ()
-    files = [overrides] if isinstance(overrides, str | PathLike) else overrides or []
-    given = [one for path in files for one in read_overrides(Path(path), students, record.items)]
-    decided = list({(one.student_id, one.item): one for one in (*kept, *given)}.values())
-    scripts = mark_class(record, sheet.answers, identities=sheet.identities, overrides=decided, voids=voids)
-
-    review = worksheet(results, memory, "review", result_tables.review_rows(scripts))
-    unmatched = worksheet(results, memory, "unmatched", result_tables.unmatched_rows(record, sheet.unmatched))
-    overridden = _overridden(scripts, memory, given)
-    marks = {script.paper.student.id: marks_of(script) for script in scripts}
-    with replacing_results(results) as draft:
-        (draft / "grades.csv").write_bytes(csv_bytes(result_tables.grade_rows(record, scripts)))
-        (draft / "details.csv").write_bytes(csv_bytes(result_tables.detail_rows(record, scripts)))
-        (draft / review.name).write_bytes(review.content)
-        if given:
-            (draft / OVERRIDES_NAME).write_bytes(csv_bytes(result_tables.override_rows(decided)))
-        if sheet.unmatched or (results / unmatched.name).exists():
-            (draft / unmatched.name).write_bytes(unmatched.content)
-        keep_other_files(results, draft, memory.marks, marks)
-        faults = pages.write(draft, record, scripts, review.name)
-        remembered = Memory(voids, marks, overridden, review.hashes | unmatched.hashes, record_hash(built))
-        (draft / MEMORY_NAME).write_bytes(remembered.text().encode())
-
-    notes = [*sheet.notes]
-    notes += [f"Not counted: {', '.join(voids)}. --unvoid counts an item again."] * bool(voids)
-    notes += [f"{len(decided)} override(s) apply. To drop one, delete its row from {stored}."] * bool(decided)
-    notes += [f"{path} has your edits, and is left as it is." for path in (*review.edited, *unmatched.edited)]
-    warnings = [*sheet.warnings, *_empty_scripts(scripts), *_stale_overrides(scripts, memory), *faults]
-    warnings += [f"The answers that match nobody are kept in {results / unmatched.name}."] * bool(sheet.unmatched)
-    if review.edited and not files and not kept:
-        warnings.append(f"The marks in {review.edited[-1]} count only when it is given as --overrides.")
-    if gone := [who for who, earlier in memory.marks.items() if earlier and who in marks and not marks[who]]:
-        advice = "Each run grades the whole class, so give all the answer files together."
-        warnings.append(f"{len(gone)} student(s) had marks and are now absent, first {gone[0]}. {advice}")
-    to_review = sum(mark.needs_review for script in scripts for mark in script.marks)
-    changes = tuple(changed_marks(memory.marks, marks, record.items))
-    grades = tuple(map(_grade, scripts))
-    return Graded(results, grades, changes, results / review.name, to_review, tuple(notes), tuple(warnings))
-
-
-def _items(names: Collection[str], record: Record) -> Iterator[str]:
-    """The items that these names stand for. Q2 is all of question 2."""
-    for name in filter(None, (names if isinstance(names, str) else ",".join(names)).split(",")):
-        wanted = "Q" + re.sub(r"[\s()]", "", name).lower().removeprefix("q")
-        found = [item for item in record.items if wanted in (item, item[:-1])]
-        if not found:
-            hint = suggest(wanted, record.items) or f" They run from {record.items[0]} to {record.items[-1]}."
-            raise QgenError(f"this exam has no item '{name}'.{hint}")
-        yield from found
-
-
-def _manual_items(record: Record) -> set[str]:
-    kinds = {(item.name, item.part.kind == "manual") for paper in record.papers for item in paper.items}
-    return {name for name in record.items if (name, False) not in kinds}
-
-
-def _overridden(
-    scripts: Sequence[Script], memory: Memory, given: Iterable[Override]
-) -> dict[str, dict[str, list[str]]]:
-    fresh = {(one.student_id, one.item) for one in given}
-    found: dict[str, dict[str, list[str]]] = {}
-    for script in scripts:
-        who = script.paper.student.id
-        for mark in (mark for mark in script.marks if mark.verdict == "overridden"):
-            earlier = {} if (who, mark.item.name) in fresh else memory.overridden.get(who, {})
-            found.setdefault(who, {})[mark.item.name] = earlier.get(mark.item.name, [mark.typed, mark.item.key.answer])
-    return found
-
-
-def _stale_overrides(scripts: Sequence[Script], memory: Memory) -> Iterator[str]:
-    """Overrides that were decided on another answer or another key than the item now has."""
-    for script in scripts:
-        who = script.paper.student.id
-        for mark in (mark for mark in script.marks if mark.verdict == "overridden"):
-            now = [mark.typed, mark.item.key.answer]
-            then = memory.overridden.get(who, {}).get(mark.item.name, now)
-            for what, was, is_now in zip(("answer", "key"), then, now, strict=True):
-                if was != is_now:
-                    change = f"was for the {what} '{was}'. It is now '{is_now}'"
-                    yield f"The override of {who}, {mark.item.name} {change}. Give it again if it stands, or drop it."
-
-
-def _empty_scripts(scripts: Sequence[Script]) -> Iterator[str]:
-    empty = [
-        one.student.id for one in scripts if one.marks and not one.total and not any(m.typed.strip() for m in one.marks)
+    look = Templates.overridden_by(templates)
+    if pdf:
+        load_weasyprint()
+    answer_files = [Path(path) for path in answers]
+    override_files = [
+        Path(path) for path in ([overrides] if isinstance(overrides, str | PathLike) else overrides or [])
     ]
+    inputs = [*answer_files, *override_files]
+    with (
+        open_exam(Path(folder), "grade", inputs) as (built, record),
+        open_results(built, record, None if out is None else Path(out), "grade", inputs) as results,
+    ):
+        all_voids = changed_voids(results.last_run.voids, void, unvoid, record)
+        voids = [one for one in all_voids if one.counts_in(record)]
+        sheet = read_answers(
+            answer_files,
+            record.students,
+            record.items,
+            optional_items=_items_needing_no_answer(record, voids),
+            coded=record.is_coded,
+            id_column=id_column,
+            attempt=attempt,
+        )
+        _refuse_other_class(sheet, results, answer_files[0])
+        decided = take_in_overrides(results, override_files, record, sheet.answers)
+        scripts = mark_class(
+            record, sheet.answers, identities=sheet.identities, overrides=decided.overrides, voids=voids
+        )
+        review, table_notes, table_warnings = _write_tables(results, record, scripts, sheet, bool(decided.overrides))
+        report = report_html(look, record.settings, scripts, review.name)
+        results.folder.write(REPORT_NAME, report.encode())
+        options = PageOptions(stored_formulas(built.path), look.overrides, pdf)
+        page_warnings = _write_feedback(results, record, scripts, options, jobs, progress)
+        marks = {script.paper.student.id: script.counted_marks for script in scripts}
+        run = LastRun(marks=marks, voids=all_voids, override_files=decided.file_stamps)
+        void_notes, void_warnings = void_messages(all_voids, record)
+        results.save(run, decided.overrides, answer_files)
+
+    folder_notes = dict.fromkeys([*built.notes, *results.folder.notes])
+    missing = _missing_answers(scripts, sheet, results.last_run)
+    return Graded(
+        folder=results.folder.path,
+        grades=tuple(map(_grade, scripts)),
+        changes=tuple(changed_marks(results.last_run.marks, marks, record.items)),
+        review=review,
+        to_review=sum(mark.needs_review for script in scripts for mark in script.marks),
+        notes=(*sheet.notes, *void_notes, *decided.notes, *table_notes, *folder_notes),
+        warnings=(*sheet.warnings, *decided.warnings, *void_warnings, *page_warnings, *table_warnings, *missing),
+    )
+
+
+def _items_needing_no_answer(record: Record, voids: Collection[Void]) -> set[str]:
+    """Those that are void, or marked by hand, on every paper."""
+    needed: set[str] = set()
+    for paper in record.papers:
+        needed |= {item.name for item in paper.items if item.part.kind != "manual"} - void_items(paper, voids)
+    return set(record.items) - needed
+
+
+def _refuse_other_class(sheet: AnswerSheet, results: Results, answer_file: Path) -> None:
+    if not sheet.answers and any(results.last_run.marks.values()):
+        cause = "no row in it is a student of this exam, so the results are left as they were. Check the file."
+        raise QgenError(cause, Place(str(answer_file)))
+
+
+def _write_tables(
+    results: Results, record: Record, scripts: Sequence[Script], sheet: AnswerSheet, has_overrides: bool
+) -> tuple[Path, list[str], list[str]]:
+    """Returns the path of the review list, notes and warnings."""
+    results.folder.write(result_tables.GRADES_NAME, csv_bytes(result_tables.grade_rows(record, scripts)))
+    results.folder.write(result_tables.DETAILS_NAME, csv_bytes(result_tables.detail_rows(record, scripts)))
+    review, edited = results.write_worksheet("review.csv", result_tables.review_rows(scripts))
+    warnings = []
+    if edited and not has_overrides:
+        warnings.append(f"The marks in {edited[-1]} count only when it is given as --overrides.")
+    if sheet.unmatched or results.folder.is_as_written("unmatched.csv"):
+        rows = result_tables.unmatched_rows(record, sheet.unmatched)
+        unmatched, also_edited = results.write_worksheet("unmatched.csv", rows)
+        edited += also_edited
+        if sheet.unmatched:
+            warnings.append(f"The answers that match nobody are kept in {unmatched}.")
+    return review, [f"{path} has your edits, and is left as it is." for path in edited], warnings
+
+
+def _write_feedback(
+    results: Results, record: Record, scripts: Sequence[Script], options: PageOptions, jobs: int, progress: Progress
+) -> list[str]:
+    """Returns warnings."""
+    total = sum(bool(script.marks) for script in scripts)
+    faults: Counter[str] = Counter()
+    for done, feedback in enumerate(feedback_files(record, scripts, options, jobs), 1):
+        for name, content in feedback.files.items():
+            results.folder.write(f"{FEEDBACK_NAME}/{name}", content)
+        if feedback.fault:
+            faults[feedback.fault] += 1
+        progress("Feedback", done, total)
+    return [f"{faults.total()} student(s) have no feedback page. {fault}" for fault, _ in faults.most_common(1)]
+
+
+def _missing_answers(scripts: Sequence[Script], sheet: AnswerSheet, last_run: LastRun) -> Iterator[str]:
+    """Warnings of students whose answers may have been left out by accident, whatever overrides they have."""
+    empty, gone, only_overridden = [], [], []
+    for script in scripts:
+        student_id = script.paper.student.id
+        needs_answers = any(mark.item.part.kind != "manual" and mark.verdict != "void" for mark in script.marks)
+        if student_id in sheet.answers:
+            if not any(mark.typed.strip() for mark in script.marks) and (needs_answers or not script.total):
+                empty.append(script.student.id)
+        elif needs_answers:
+            only_overridden.append(student_id)
+        elif last_run.marks.get(student_id) and not script.marks:
+            gone.append(student_id)
+    advice = "Each run grades the whole class, so give all the answer files together."
     if empty:
-        who = ", ".join(empty[:5]) + ", ..." * (len(empty) > 5)
-        yield f"{len(empty)} row(s) hold no answer at all, and score 0: {who}. Delete a row to mark its student absent."
+        names = ", ".join(empty[:5]) + (", ..." if len(empty) > 5 else "")
+        cause = f"{len(empty)} row(s) hold no answer at all, and score 0 but for any overrides: {names}."
+        yield f"{cause} Delete a row to mark its student absent."
+    if gone:
+        yield f"{len(gone)} student(s) had marks and are now absent, first {gone[0]}. {advice}"
+    if only_overridden:
+        cause = f"{len(only_overridden)} student(s) have an override, but their answers are missing"
+        yield f"{cause}, first {only_overridden[0]}. {advice}"
 
 
 def _grade(script: Script) -> Grade:
-    marks = {item: float(mark) for item, mark in marks_of(script).items()}
+    marks = {item: float(mark) for item, mark in script.counted_marks.items()}
     total = float(script.total) if script.marks else None
     return Grade(script.student.id, script.student.name, marks, total, float(script.max_marks), script.status)

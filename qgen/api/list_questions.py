@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from qgen.arithmetic import in_standard_context
 from qgen.exam.loading import load_question
 from qgen.questions.bank import bank_files, topic_ids
 from qgen.questions.model import Question
@@ -16,6 +17,7 @@ class Listed:
     minutes: float | None
 
 
+@in_standard_context
 def list_questions(*words: str, topic: str | None = None) -> list[Listed]:
     """The bank's questions: those of `topic`, and with all of `words` in their id, title or wording."""
     questions = map(load_question, bank_files() if topic is None else topic_ids(topic))

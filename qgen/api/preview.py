@@ -6,6 +6,7 @@ from pathlib import Path
 
 from qgen.api import StrPath
 from qgen.api.solve import variant_of
+from qgen.arithmetic import in_standard_context
 from qgen.checks import faults
 from qgen.exam.exam_form import Settings
 from qgen.exam.paper import Paper, SetQuestion
@@ -23,6 +24,7 @@ class Previewed:
     warnings: tuple[str, ...]
 
 
+@in_standard_context
 def preview(
     question: StrPath,
     values: Mapping[str, object] | None = None,
@@ -41,4 +43,4 @@ def preview(
     path = Path("output", f"{read.id}.pdf") if out is None else Path(out)
     write_whole(path, joined(press.pdf(make(look, record, [paper])) for make in (paper_html, scheme_html)))
     found = [*faults.hidden_values(read), *(fault for _, fault in faults.blemishes(variant))]
-    return Previewed(path, (*warnings, *dict.fromkeys(map(str, found)), *press.complaints))
+    return Previewed(path, (*warnings, *dict.fromkeys(map(str, found)), *press.warnings))

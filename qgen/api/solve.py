@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from qgen.api import StrPath
+from qgen.arithmetic import in_standard_context
 from qgen.errors import Place, QgenError
 from qgen.exam.loading import load_question
 from qgen.questions.drawing import draw_with
@@ -43,6 +44,7 @@ class Solved:
     warnings: tuple[str, ...]
 
 
+@in_standard_context
 def solve(question: StrPath, values: Mapping[str, object] | None = None, *, seed: str = "1") -> Solved:
     """Solve a bank id or a path. `values` sets params or steps, in their own units, even outside their ranges."""
     variant, warnings = variant_of(question, values or {}, seed)

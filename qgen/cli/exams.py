@@ -68,7 +68,7 @@ def build(exam: Path, no_pdf: bool, **options: Any) -> None:
 @click.option(
     "--overrides", multiple=True, type=PATH, metavar="FILE", help="A filled-in review.csv. Later runs keep its marks."
 )
-@click.option("--void", multiple=True, metavar="ITEM", help="Take an item (Q2b) or a question (Q2) out of the total.")
+@click.option("--void", multiple=True, metavar="ITEM", help="Take Q2b, all of Q2, or QUESTION-ID:b out of the total.")
 @click.option("--unvoid", multiple=True, metavar="ITEM", help="Count an item that an earlier run voided.")
 @click.option("--out", type=PATH, metavar="DIR", help="Where to write. [default: DIR/results]")
 @click.option(

@@ -13,7 +13,7 @@ from qgen.questions.forms import validate
 from qgen.questions.images import read_image
 from qgen.questions.model import Question
 from qgen.questions.scope import placed
-from qgen.questions.yaml_file import parse_yaml, read_text
+from qgen.questions.yaml_file import YamlFile, parse_yaml, read_text
 
 
 @dataclass(frozen=True)
@@ -24,6 +24,8 @@ class Slot:
     pick: int
     marks: Decimal
     place: Place
+    entry: str = ""
+    """The entry as JSON. While that is the same, any other change in the slot came with an upgrade of the bank."""
 
 
 @dataclass(frozen=True)
@@ -34,11 +36,24 @@ class Exam:
     logo: bytes
 
 
-def read_exam(path: Path) -> Exam:
+def read_settings(path: Path) -> Settings:
+    """All but the questions, which are not loaded."""
+    return _settings(_read_form(path)[0])
+
+
+def _read_form(path: Path) -> tuple[ExamForm, YamlFile]:
     file = parse_yaml(read_text(path), str(path))
     if isinstance(file.data, dict) and "parts" in file.data and "questions" not in file.data:
         raise QgenError("this is a question, not an exam. List it under 'questions' in an exam file.", Place(str(path)))
-    form = validate(ExamForm, file)
+    return validate(ExamForm, file), file
+
+
+def _settings(form: ExamForm) -> Settings:
+    return Settings.model_validate(form.model_dump(exclude={"questions"}))
+
+
+def read_exam(path: Path) -> Exam:
+    form, file = _read_form(path)
     places = [file.place("questions", index) for index in range(len(form.questions))]
 
     questions: dict[str, Question] = {}
@@ -62,8 +77,8 @@ def read_exam(path: Path) -> Exam:
                 raise QgenError(f"it picks {wanted} question(s), but there are only {len(pool)} to pick from.")
             questions |= {name: load_question(name) for name in pool if name not in questions}
         marks = entry.marks or max(questions[name].marks for name in pool)
-        slots.append(Slot(tuple(pool), entry.pick or 1, marks, place))
-    settings = Settings.model_validate(form.model_dump(exclude={"questions"}))
+        slots.append(Slot(tuple(pool), entry.pick or 1, marks, place, entry.model_dump_json(exclude_none=True)))
+    settings = _settings(form)
     with placed(file.place("logo")):
         logo = read_image(path.parent, settings.logo) if settings.logo else b""
     return Exam(settings, tuple(slots), questions, logo)

@@ -89,7 +89,7 @@ def draw_paper(exam: Exam, student: Student, kept: Sequence[Variant] = ()) -> Pa
     """The student's paper. A variant in `kept` stands in for a fresh draw of its question."""
     ready = {variant.question.id: variant for variant in kept}
     questions = []
-    for number, (name, marks) in enumerate(_picks(exam, student), 1):
+    for number, (name, marks) in enumerate(picks(exam, student), 1):
         question = exam.questions[name]
         try:
             variant = ready.get(name) or draw(question, Dice(exam.settings.seed, student.id, name))
@@ -101,7 +101,8 @@ def draw_paper(exam: Exam, student: Student, kept: Sequence[Variant] = ()) -> Pa
     return Paper(student, tuple(questions))
 
 
-def _picks(exam: Exam, student: Student) -> Iterator[tuple[str, Decimal]]:
+def picks(exam: Exam, student: Student) -> Iterator[tuple[str, Decimal]]:
+    """The id and the marks of each question that the student gets, in order."""
     taken: set[str] = set()
     for slot in exam.slots:
         pool = [name for name in slot.pool if name not in taken]
@@ -111,7 +112,10 @@ def _picks(exam: Exam, student: Student) -> Iterator[tuple[str, Decimal]]:
 
 
 def scaled(marks: Sequence[Decimal], total: Decimal) -> tuple[Decimal, ...]:
-    """Marks in proportion that add up to `total`, in the coarsest steps that move no part by more than a fifth."""
+    """Marks in proportion that add up to `total`, in the coarsest steps that move no part by more than a fifth.
+
+    4, 3, 2 and 3 scaled to 10 are 3.5, 2.5, 1.5 and 2.5.
+    """
     exact = [mark * total / sum(marks) for mark in marks]
     if all(share % _MARK_STEPS[1] == 0 for share in exact) or total == sum(marks):
         return tuple(exact)

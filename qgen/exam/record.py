@@ -2,18 +2,18 @@
 
 import base64
 import json
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
 from decimal import Decimal
 from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-from qgen.errors import Place, QgenError
+from qgen.errors import Place
+from qgen.exam.exam_file import Exam, Slot
 from qgen.exam.exam_form import Settings
 from qgen.exam.loading import load_source
 from qgen.exam.paper import Item, Paper, SetQuestion, marks_text
-from qgen.files import read_bytes
 from qgen.questions.model import Question, Source
 from qgen.questions.variant import Key, Variant
 from qgen.solver.draw import Written, in_si
@@ -21,9 +21,8 @@ from qgen.solver.graph import each
 from qgen.solver.tolerance import Band
 from qgen.tables.student import Student
 
-FORMAT = 1
+FORMAT = 2
 RECORD_NAME = "exam.json"
-_MAX_SIZE = 2_000_000_000
 
 Json = dict[str, Any]
 
@@ -38,6 +37,30 @@ class Record:
     questions: Mapping[str, Question]
     papers: tuple[Paper, ...]
     logo: bytes = b""
+    slots: tuple[Slot, ...] = ()
+    """How a paper's questions are picked, for a late student. Format 1 did not keep this."""
+    undrawn: Mapping[str, Source] = field(default_factory=dict)
+    """The questions of a `pick` that no paper has yet. They are loaded only when they are needed."""
+    format: int = FORMAT
+    """The format that it was read from."""
+
+    @property
+    def students(self) -> list[Student]:
+        return [paper.student for paper in self.papers]
+
+    def question(self, question_id: str) -> Question | None:
+        """Any question of the exam, whether or not a paper has it."""
+        if question_id in self.undrawn:
+            return load_source(self.undrawn[question_id])
+        return self.questions.get(question_id)
+
+    def candidates(self, number: int) -> list[str]:
+        """The ids of the questions that may have this number on a paper, a late student's included."""
+        pools = [slot.pool for slot in self.slots for _ in range(slot.pick)]
+        if pools:
+            return list(pools[number - 1]) if number <= len(pools) else []
+        drawn = (one.question.id for paper in self.papers for one in paper.questions if one.number == number)
+        return list(dict.fromkeys(drawn))
 
     @cached_property
     def items(self) -> list[str]:
@@ -62,6 +85,11 @@ def head_json(record: Record) -> Json:
         "coded": record.is_coded,
         "logo": base64.b64encode(record.logo).decode(),
         "questions": {name: _source_json(question.source) for name, question in record.questions.items()},
+        "undrawn": {name: _source_json(source) for name, source in record.undrawn.items()},
+        "slots": [
+            {"pool": slot.pool, "pick": slot.pick, "marks": marks_text(slot.marks), "entry": slot.entry}
+            for slot in record.slots
+        ],
     }
 
 
@@ -94,30 +122,29 @@ def _key_json(item: Item) -> Json:
     return data | {name: value for name, value in extras.items() if value}
 
 
-def read_record(folder: Path) -> Record:
-    path = folder / RECORD_NAME
-    place = Place(str(path))
-    if not path.is_file():
-        raise QgenError(f"there is no {RECORD_NAME} here. Give the folder that `qgen build` wrote.", Place(str(folder)))
-    try:
-        data = json.loads(read_bytes(path, _MAX_SIZE))
-        if data["format"] > FORMAT:
-            raise QgenError(f"it has format {data['format']}, from a newer qgen. Upgrade qgen to open it.", place)
-        return record_from_json(data)
-    except (ValueError, LookupError, TypeError, AttributeError, ArithmeticError, RecursionError):
-        raise QgenError(
-            "the record is damaged. Restore a copy, or move it away and build again from the same exam file.", place
-        ) from None
-
-
 def record_from_json(data: Json) -> Record:
-    questions = {}
-    for name, entry in data["questions"].items():
-        images = {image: base64.b64decode(content) for image, content in entry["images"].items()}
-        questions[name] = load_source(Source(name, entry["file"], entry["source"], images))
-    papers = tuple(paper_from_json(paper, questions) for paper in data["papers"])
-    settings = Settings.model_validate(data["exam"])
-    return Record(settings, data["exam_file"], data["coded"], questions, papers, base64.b64decode(data["logo"]))
+    """From any format up to this one."""
+    questions = {name: load_source(_source_from_json(name, entry)) for name, entry in data["questions"].items()}
+    slots = (
+        Slot(tuple(slot["pool"]), slot["pick"], Decimal(slot["marks"]), Place(RECORD_NAME), slot["entry"])
+        for slot in data.get("slots", [])
+    )
+    return Record(
+        settings=Settings.model_validate(data["exam"]),
+        exam_file=data["exam_file"],
+        is_coded=data["coded"],
+        questions=questions,
+        papers=tuple(paper_from_json(paper, questions) for paper in data["papers"]),
+        logo=base64.b64decode(data["logo"]),
+        slots=tuple(slots),
+        undrawn={name: _source_from_json(name, entry) for name, entry in data.get("undrawn", {}).items()},
+        format=data["format"],
+    )
+
+
+def _source_from_json(name: str, data: Json) -> Source:
+    images = {image: base64.b64decode(content) for image, content in data["images"].items()}
+    return Source(name, data["file"], data["source"], images)
 
 
 def record_from_head(head: Json) -> Record:
@@ -150,3 +177,11 @@ def _frozen(value: Any) -> Any:
 def _key_from_json(data: Json) -> Key:
     band = Band(Decimal(data["value"]), Decimal(data["low"]), Decimal(data["high"])) if "value" in data else None
     return Key(data["answer"], band, tuple(data.get("order", ())), tuple(map(Decimal, data.get("options", ()))))
+
+
+def new_record(exam: Exam, exam_file: str, is_coded: bool, papers: Iterable[Paper]) -> Record:
+    drawn = tuple(papers)
+    used = {one.question.id for paper in drawn for one in paper.questions}
+    questions = {name: question for name, question in exam.questions.items() if name in used}
+    undrawn = {name: question.source for name, question in exam.questions.items() if name not in used}
+    return Record(exam.settings, exam_file, is_coded, questions, drawn, exam.logo, exam.slots, undrawn)

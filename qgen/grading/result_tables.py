@@ -1,20 +1,26 @@
 """The tables that grading writes."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from pathlib import Path
 
+from qgen.errors import QgenError
 from qgen.exam.paper import marks_text
 from qgen.exam.record import Record
 from qgen.grading.marking.mark import Mark, Script
+from qgen.grading.marking.overrides import Override, basis_of, key_text
 from qgen.grading.submissions.class_answers import Unmatched
-from qgen.grading.submissions.override_file import Override
 from qgen.solver.quantity import decimal, typed
+from qgen.tables.files import read_table
+
+GRADES_NAME = "grades.csv"
+DETAILS_NAME = "details.csv"
 
 
 def grade_rows(record: Record, scripts: Sequence[Script]) -> Iterator[list[str]]:
     """A cell is empty where the student was absent, or the item is void or not on their paper."""
     yield ["student_id", "name", *record.items, "total", "max", "status", *["paper"] * record.is_coded]
     for script in scripts:
-        marks = {mark.item.name: marks_text(mark.marks) for mark in script.marks if mark.verdict != "void"}
+        marks = script.counted_marks
         yield [
             script.student.id,
             script.student.name,
@@ -45,24 +51,62 @@ def detail_rows(record: Record, scripts: Sequence[Script]) -> Iterator[list[str]
             yield row + [script.paper.student.id] * record.is_coded
 
 
+def read_typed_answers(details: Path) -> dict[str, dict[str, str]]:
+    """What each student typed, by paper and item, out of a details.csv. Empty if that is missing or unreadable."""
+    try:
+        table = read_table(details, lambda headings: int("typed" in headings))
+    except QgenError:
+        return {}
+    answers: dict[str, dict[str, str]] = {}
+    for row in table.rows:
+        cells = {heading: row.at(column) for column, heading in enumerate(table.headings)}
+        if cells.keys() >= {"student_id", "item", "typed"}:
+            answers.setdefault(cells.get("paper", cells["student_id"]), {})[cells["item"]] = cells["typed"]
+    return answers
+
+
 def value_text(mark: Mark) -> str:
     return typed(decimal(mark.value)) if isinstance(mark.value, float) else mark.value or ""
 
 
 def review_rows(scripts: Sequence[Script]) -> Iterator[list[str]]:
     """Item by item, so that one person can mark all the answers to a part in one go."""
-    yield ["student_id", "item", "marks", "comment", "max_marks", "name", "typed", "key", "verdict", "note"]
+    yield [
+        "student_id",
+        "item",
+        "marks",
+        "comment",
+        "max_marks",
+        "name",
+        "typed",
+        "key",
+        "verdict",
+        "note",
+        "earlier",
+        "basis",
+    ]
     doubts = [(mark, script) for script in scripts for mark in script.marks if mark.needs_review]
     for mark, script in sorted(doubts, key=lambda doubt: (len(doubt[0].item.name), doubt[0].item.name)):
         item, student = mark.item, script.paper.student
         name = script.student.name if script.student == student else f"{script.student.id} {script.student.name}"
-        context = [marks_text(item.marks), name.strip(), mark.typed, f"{item.key.answer} {item.part.unit.text}".strip()]
-        yield [student.id, item.name, "", "", *context, mark.verdict, mark.note]
+        context = [marks_text(item.marks), name.strip(), mark.typed, key_text(item)]
+        yield [
+            student.id,
+            item.name,
+            "",
+            "",
+            *context,
+            mark.verdict,
+            mark.note,
+            mark.earlier,
+            str(basis_of(item, mark.typed)),
+        ]
 
 
 def override_rows(overrides: Iterable[Override]) -> Iterator[list[str]]:
-    yield ["student_id", "item", "marks", "comment"]
-    yield from ([one.student_id, one.item, marks_text(one.marks), one.comment] for one in overrides)
+    yield ["student_id", "item", "marks", "comment", "basis"]
+    for override in overrides:
+        yield [override.student_id, override.item, marks_text(override.marks), override.comment, str(override.basis)]
 
 
 def unmatched_rows(record: Record, unmatched: Sequence[Unmatched]) -> Iterator[list[str]]:

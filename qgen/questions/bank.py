@@ -28,6 +28,11 @@ def bank_file(question_id: str) -> Path:
     return bank_files()[question_id]
 
 
+def is_in_bank(file: str) -> bool:
+    """Whether the file is one that ships with qgen, and so may change with an upgrade."""
+    return Path(file).is_relative_to(BANK)
+
+
 def find_question(reference: str, folder: Path) -> Path:
     """The file that a bank id stands for, or a path from `folder`."""
     path = folder / reference.replace("\\", "/")

@@ -119,7 +119,10 @@ class Graph:
         return frozenset(name for step in self.steps.values() for name in step.formula.names) - self.steps.keys()
 
     def leading_to(self, targets: Iterable[str], known: Iterable[str] = ()) -> "Graph":
-        """The steps that it takes to work out `targets` when the `known` names have values already."""
+        """The steps that it takes to work out `targets` when the `known` names have values already.
+
+        For A = B * L, V = A * H and W = V * gamma, the target W with A known takes the steps V and W.
+        """
         key = wanted, have = frozenset(targets), frozenset(known)
         if key not in self._narrowed:
             needed = set(wanted - have)

@@ -1,12 +1,13 @@
 """Numbers as they are printed: decimal, rounded half away from zero, with their trailing zeros."""
 
 from dataclasses import dataclass
-from decimal import ROUND_HALF_UP, Context, Decimal
+from decimal import ROUND_HALF_UP, Decimal
 
+from qgen.arithmetic import standard_context
 from qgen.solver.units import Unit, raised
 
 PRINTED_FIGURES = 4
-_WIDE = Context(prec=700)
+_WIDE = standard_context(700)
 
 
 def decimal(value: float) -> Decimal:
@@ -21,7 +22,7 @@ def to_place(number: Decimal, place: int, rounding: str = ROUND_HALF_UP) -> Deci
 
 
 def to_figures(value: float, figures: int) -> Decimal:
-    """Rounded to significant figures."""
+    """Rounded to significant figures, halves away from zero: 2.345 to three is 2.35, and 9.996 is 10.0."""
     number = decimal(value)
     if not number:
         return Decimal(0)

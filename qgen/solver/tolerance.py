@@ -52,7 +52,11 @@ class Band:
 
 
 def band(working: Graph, values: Values, answer: Step, tolerance: Margin | None) -> tuple[Band, bool]:
-    """The accepted band of `answer`, and whether it is well conditioned. `values` must be `working`, solved."""
+    """The accepted band of `answer`, and whether it is well conditioned. `values` must be `working`, solved.
+
+    With no tolerance, each step may be out by half a unit of its third figure. For x = 12.34 and y = x - 10, x may be
+    out by 0.05 and y by 0.005 more, so y is accepted from 2.285 to 2.395.
+    """
     accepted, is_steady = _band(working, values, answer, tolerance)
     if answer.rounding and accepted.holds(
         float(rounded := to_multiple(values[answer.name] / answer.unit.factor, answer.rounding))

@@ -1,118 +1,110 @@
-"""The results folder: what one grading run leaves for the next, and how its files are replaced without loss."""
+"""The results folder: the lecturer's decisions as the last run left them, and the files that replace that run's."""
 
-import hashlib
-import json
-import shutil
-from collections.abc import Iterable, Iterator, Mapping, Sequence
-from contextlib import contextmanager
-from dataclasses import asdict, dataclass, field
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import ExitStack, contextmanager
+from dataclasses import dataclass, replace
 from pathlib import Path
 
-from qgen.errors import Place, QgenError
-from qgen.exam.paper import marks_text
-from qgen.exam.record import RECORD_NAME
-from qgen.files import csv_bytes, read_bytes, spare_edits
-from qgen.grading.marking.mark import Script
+from qgen.exam.record import Record
+from qgen.files import csv_bytes, safe_names
+from qgen.grading.marking.overrides import Override
+from qgen.grading.result_tables import DETAILS_NAME, GRADES_NAME, override_rows
+from qgen.grading.submissions.override_file import read_overrides
+from qgen.render.pdf.press import is_from_weasyprint
+from qgen.store.folder import Folder, open_folder
+from qgen.store.format_1_results import graded_record, tied_overrides, upgraded_run
+from qgen.store.last_run import LAST_RUN_NAME, Format1Run, LastRun, read_last_run
+from qgen.store.record_file import path_from, record_digest
 
-FORMAT = 1
-MEMORY_NAME = "grading.json"
+RESULTS_NAME = "results"
 OVERRIDES_NAME = "overrides.csv"
-_MAX_SIZE = 1_000_000_000
-_DRAFT = ".draft"
+REPORT_NAME = "report.html"
+FEEDBACK_NAME = "feedback"
+_OVERRIDE_HEADINGS = re.compile(rb"\W*student_id\W+item\W+marks\W+comment(\W+basis)?\W*")
 
 
 @dataclass(frozen=True)
-class Memory:
-    """What the last run decided."""
+class Results:
+    folder: Folder
+    built: Path
+    """The exam's folder."""
+    last_run: LastRun
+    overrides: list[Override]
+    """All that were ever given and not replaced, whether or not they still count."""
 
-    voids: list[str] = field(default_factory=list)
-    marks: dict[str, dict[str, str]] = field(default_factory=dict)
-    """By paper and item. An absent student's is empty."""
-    overridden: dict[str, dict[str, list[str]]] = field(default_factory=dict)
-    """The answer, and the key, that each override was given for."""
-    worksheets: dict[str, str] = field(default_factory=dict)
-    """A hash of each worksheet as it was written, which tells whether a person has edited it since."""
-    record: str = ""
-    """A hash of the record that was graded against."""
+    def write_worksheet(self, name: str, rows: Iterable[Sequence[str]]) -> tuple[Path, list[Path]]:
+        """Stage a table that people write in. Returns its path, and the edited ones that it leaves as they are."""
+        content = csv_bytes(rows)
+        free_name, edited = self.folder.name_sparing_edits(name, content)
+        self.folder.write(free_name, content)
+        return self.folder.path / free_name, edited
 
-    def text(self) -> str:
-        return json.dumps({"format": FORMAT, **asdict(self)}, ensure_ascii=False)
+    def save(self, run: LastRun, overrides: Sequence[Override], answer_files: Iterable[Path]) -> None:
+        """Replace the old results with all that has been staged. A page that was not written again is deleted."""
+        folder = self.folder
+        for name in folder.written_in(FEEDBACK_NAME):
+            folder.remove(name)
+        content = csv_bytes(override_rows(overrides))
+        if content != csv_bytes(override_rows(self.overrides)) or self._needs_basis_written():
+            folder.write(OVERRIDES_NAME, content)
+        run = replace(
+            run,
+            record=record_digest(self.built),
+            exam_folder=path_from(folder.path, self.built),
+            answer_files=[path_from(folder.path, path) for path in answer_files],
+        )
+        folder.adopt(LAST_RUN_NAME)
+        folder.write(LAST_RUN_NAME, run.content())
+        folder.commit()
 
-
-def read_memory(folder: Path) -> Memory:
-    path = folder / MEMORY_NAME
-    if not path.is_file():
-        return Memory()
-    try:
-        data = json.loads(read_bytes(path, _MAX_SIZE))
-        if data.pop("format") > FORMAT:
-            raise QgenError("a newer qgen wrote this. Upgrade qgen.", Place(str(path)))
-        return Memory(**data)
-    except (ValueError, LookupError, TypeError, AttributeError):
-        raise QgenError("it is damaged. Delete it, and give any --void again.", Place(str(path))) from None
-
-
-def record_hash(built: Path) -> str:
-    with (built / RECORD_NAME).open("rb") as file:
-        return hashlib.file_digest(file, "sha256").hexdigest()
-
-
-def marks_of(script: Script) -> dict[str, str]:
-    return {mark.item.name: marks_text(mark.marks) for mark in script.marks if mark.verdict != "void"}
-
-
-@dataclass(frozen=True)
-class Worksheet:
-    """A table that a person is meant to write in."""
-
-    name: str
-    content: bytes
-    edited: tuple[Path, ...]
-    """The earlier ones that a person has written in, which stay as they are."""
-
-    @property
-    def hashes(self) -> dict[str, str]:
-        return {self.name: _hash(self.content)}
-
-
-def worksheet(folder: Path, memory: Memory, stem: str, rows: Iterable[Sequence[str]]) -> Worksheet:
-    """The table, under the first name that holds nobody's edits: review.csv, review-2.csv, and so on."""
-    content = csv_bytes(rows)
-
-    def is_untouched(path: Path) -> bool:
-        return _hash(read_bytes(path, _MAX_SIZE)) in (memory.worksheets.get(path.name), _hash(content))
-
-    path, edited = spare_edits(folder / f"{stem}.csv", is_untouched)
-    return Worksheet(path.name, content, edited)
-
-
-def _hash(content: bytes) -> str:
-    return hashlib.sha256(content).hexdigest()
+    def _needs_basis_written(self) -> bool:
+        """Overrides of format 1 got their basis as they were read."""
+        return bool(self.overrides) and not self.last_run.exam_folder
 
 
 @contextmanager
-def replacing_results(folder: Path) -> Iterator[Path]:
-    """A draft folder to write all the results in. They take the old ones' places only when every one is written."""
-    draft = folder / _DRAFT
-    try:
-        shutil.rmtree(draft, ignore_errors=True)
-        draft.mkdir(parents=True)
-        yield draft
-        _move_in({folder / path.name: path for path in draft.iterdir()}, draft)
-    except OSError as error:
-        raise QgenError(
-            f"cannot be written ({error.strerror}). Close it if another program has it open, and grade again.",
-            Place(str(error.filename or folder)),
-        ) from None
-    finally:
-        shutil.rmtree(draft, ignore_errors=True)
+def open_results(
+    exam: Folder, record: Record, out: Path | None, command: str, inputs: Iterable[Path] = ()
+) -> Iterator[Results]:
+    """The results of a locked exam, in `out` or else in its own folder, locked too."""
+    path = exam.path / RESULTS_NAME if out is None else out
+    with ExitStack() as stack:
+        is_same = path.resolve() == exam.path.resolve()
+        folder = exam if is_same else stack.enter_context(open_folder(path, command, inputs))
+        run = read_last_run(path)
+        adopt_unlisted_results(folder, run)
+        graded = graded_record(run, exam.path, record) if isinstance(run, Format1Run) else record
+        overrides = _stored_overrides(folder, graded)
+        if isinstance(run, Format1Run):
+            overrides = tied_overrides(overrides, run, graded, path)
+            run = upgraded_run(run, graded)
+        yield Results(folder, exam.path, run, overrides)
 
 
-def _move_in(drafts: Mapping[Path, Path], bin_folder: Path) -> None:
-    for target in drafts:
-        if target.is_file():
-            target.open("ab").close()  # a spreadsheet on Windows locks its file: find that out before any move
-    for target in sorted(drafts, key=lambda path: (path.name != OVERRIDES_NAME, path.name == MEMORY_NAME)):
-        if target.is_dir():
-            target.rename(bin_folder / f"old-{target.name}")
-        drafts[target].replace(target)
+def _stored_overrides(folder: Folder, record: Record) -> list[Override]:
+    """Lecturers edit the rows of this file, and the edits are read. A copy is kept only if they added columns."""
+    path = folder.path / OVERRIDES_NAME
+    if not path.is_file():
+        return []
+    headings = path.read_bytes().splitlines()[:1]
+    if folder.has_written(OVERRIDES_NAME) and headings and _OVERRIDE_HEADINGS.fullmatch(headings[0]):
+        folder.adopt(OVERRIDES_NAME)
+    return list(read_overrides(path, record.students, record.items))
+
+
+def adopt_unlisted_results(folder: Folder, run: LastRun | Format1Run) -> None:
+    """Format 1 kept no list of the files that it wrote, and a copy of a folder may have lost its list."""
+    if not run.marks or folder.has_written(LAST_RUN_NAME):
+        return
+    exports = ("grades.xlsx", "grades-moodle.csv", "grades-canvas.csv", "grades-blackboard.csv")
+    for name in (LAST_RUN_NAME, GRADES_NAME, DETAILS_NAME, REPORT_NAME, OVERRIDES_NAME, *exports):
+        folder.adopt(name)
+    if isinstance(run, Format1Run):
+        for name, digest in run.worksheets.items():
+            folder.adopt(name, digest)
+    for student_id, name in safe_names(run.marks).items():
+        if run.marks[student_id]:
+            folder.adopt(f"{FEEDBACK_NAME}/{name}.html")
+            if is_from_weasyprint(folder.path / FEEDBACK_NAME / f"{name}.pdf"):
+                folder.adopt(f"{FEEDBACK_NAME}/{name}.pdf")

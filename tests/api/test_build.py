@@ -34,7 +34,7 @@ def test_the_tables_have_their_columns(course, monkeypatch):
         .startswith(b"\xef\xbb\xbfstudent_id,item,question,answer,unit,low,high,marks\r\n")
     )
     assert list(read_rows(folder / "answers-template.csv")[0]) == ["student_id", "name", "Q1a", "Q1b", "Q1c"]
-    assert json.loads((folder / "exam.json").read_text())["format"] == 1
+    assert json.loads((folder / "exam.json").read_text())["format"] == 2
 
 
 def test_building_twice_gives_the_same_keys(course):

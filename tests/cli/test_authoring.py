@@ -1,6 +1,8 @@
 import json
 import subprocess
 import sys
+from dataclasses import is_dataclass
+from typing import get_args, get_type_hints
 
 import click
 import jsonschema
@@ -147,3 +149,14 @@ def test_an_error_says_what_to_do_next(course, line, advice):
 
 def test_the_api_is_what_it_says():
     assert all(getattr(qgen, name).__name__ == name for name in qgen.__all__)
+
+
+def test_the_api_lists_itself_and_exports_every_type_that_it_returns():
+    assert set(dir(qgen)) == {*qgen.__all__, "__version__"}
+    assert qgen.__version__ in run("--version").stdout
+    pending = [getattr(qgen, name) for name in qgen.__all__ if name != "QgenError"]
+    hints = [hint for one in pending for hint in get_type_hints(one).values()]
+    while hints:
+        hint = hints.pop()
+        hints += get_args(hint)
+        assert not is_dataclass(hint) or getattr(qgen, hint.__name__) is hint

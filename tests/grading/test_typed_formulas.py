@@ -157,5 +157,5 @@ def test_equivalence_is_on_the_domain():
 
 
 def test_sympy_is_not_imported_until_a_formula_is_marked():
-    script = "import sys, qgen.grading.formula; sys.exit('sympy' in sys.modules)"
+    script = "import sys, qgen.grading.reading.formulas.comparison; sys.exit('sympy' in sys.modules)"
     subprocess.run([sys.executable, "-c", script], check=True)

@@ -11,13 +11,13 @@ from PIL import Image
 
 import qgen
 from qgen.exam.exam_file import read_exam
-from qgen.exam.record import read_record
 from qgen.figures.registry import paint
 from qgen.lms import canvas, figure_files, moodle
 from qgen.lms.groups import draw_groups
 from qgen.questions.bank import bank_files, topic_ids
 from qgen.questions.variant import choice_answer
 from qgen.render.html.markdown import mathjax_html
+from qgen.store.record_file import read_record
 from tests.lms.readers import read_canvas, read_moodle
 from tests.support import DATA, EMBANKMENT, edited, exam_file, run, write, write_rows
 

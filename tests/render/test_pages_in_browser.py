@@ -5,8 +5,8 @@ import shutil
 import pytest
 
 import qgen
-from qgen.exam.record import read_record
 from qgen.grading.simulation import simulated_answers
+from qgen.store.record_file import read_record
 from tests.support import exam_file, write_rows
 
 HOSTILE = "<script>document.title = 'ran'</script><img src=x onerror=alert(1)>" + "W" * 90

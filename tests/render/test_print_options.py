@@ -9,7 +9,6 @@ import zxingcpp
 from PIL import Image, ImageChops, ImageFilter
 
 import qgen
-from qgen.exam.record import read_record
 from qgen.figures.canvas import BOLD, Canvas, rectangle
 from qgen.figures.drafting import dimension, shade
 from qgen.figures.svg import to_svg
@@ -17,6 +16,7 @@ from qgen.render.html.documents import DOCUMENTS
 from qgen.render.html.templates import Templates
 from qgen.render.maths.typesetting import math_html
 from qgen.render.pdf.press import Press
+from qgen.store.record_file import read_record
 from tests.support import EMBANKMENT, ROOT, edited, exam_file, pdf_pages, write, write_rows
 
 POINTS_PER_MM = 72 / 25.4

@@ -86,15 +86,16 @@ def test_workers_may_be_spawned(course):
 
 
 DYING = """
-import multiprocessing, os, pathlib, signal, time
+import multiprocessing, os, signal, time
+from qgen.render.pdf.press import Press
 multiprocessing.set_start_method("fork")
-write_bytes, parent = pathlib.Path.write_bytes, os.getpid()
-def dying(path, data):
-    if "S004.pdf" in path.name:
-        write_bytes(path, data[:999])
+pdf, parent = Press.pdf, os.getpid()
+def dying(press, html, stamp):
+    if "S004" in html and "S003" not in html:
+        time.sleep(1)
         {death}
-    return write_bytes(path, data)
-pathlib.Path.write_bytes = dying
+    return pdf(press, html, stamp)
+Press.pdf = dying
 """
 DEATHS = {
     "a worker dies": ("os._exit(9)", "Run this again to finish"),
@@ -105,14 +106,14 @@ DEATHS = {
 
 @pytest.mark.skipif(sys.platform == "win32", reason="it needs fork")
 @pytest.mark.parametrize(("death", "message"), DEATHS.values(), ids=DEATHS)
-def test_a_build_that_is_cut_short_leaves_whole_files_and_can_be_finished(course, death, message):
+def test_a_build_that_is_cut_short_shows_nothing_and_is_finished_without_printing_again(course, death, message):
     result = command(course, *BUILD, before=DYING.format(death=death))
     assert (result.returncode != 0, message in result.stderr, "Traceback" in result.stderr) == (True, True, False)
-    before = written(course)
-    assert "papers/S001.pdf" in before and "papers.pdf" not in before
-    assert all(pdf_pages(course / "out" / name) for name in before)
-    build(course)
-    assert not changed(before, written(course)) & before.keys()
+    assert [path.name for path in (course / "out").iterdir()] == [".qgen"]
+    to_print = set()
+    build(course, progress=lambda task, done, total: to_print.add(total) if task == "Printing" else None)
+    assert to_print.pop() <= 10  # of 14: six papers, six schemes, and the two pieces of marking-scheme.pdf
+    assert all(pdf_pages(course / "out" / name) for name in written(course))
     assert len(pdf_pages(course / "out" / "papers.pdf")) == 12
     assert not list(course.rglob("*.part"))
 

@@ -33,7 +33,10 @@ class Carry:
     """The answer as it was typed, in its own unit."""
 
     def is_allowed_for(self, item: Item) -> bool:
-        """Whether the item's printed band takes it in already, so that carrying it could only widen that band."""
+        """Whether the item's own band already allows for this earlier answer, so that it need not be carried.
+
+        If (a) is 30.048, the band of (b) allows for a student who wrote 30.0, but not for one who wrote 30.3.
+        """
         return self.is_key or (self.is_rounded_key and item.part.tolerance is None)
 
 

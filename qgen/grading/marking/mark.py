@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from decimal import ROUND_HALF_UP, Decimal
 from typing import Literal
 
-from qgen.exam.paper import Item, Paper
+from qgen.exam.paper import Item, Paper, marks_text
 from qgen.questions.model import Method
 from qgen.tables.student import Student
 
@@ -29,6 +29,8 @@ class Mark:
     """The named mistake, or the other accepted method, that the answer shows."""
     lead: str = ""
     """What the note says before it comes to the method."""
+    earlier: str = ""
+    """For the marker alone: a person's decision that no longer counts, and why."""
 
     @property
     def max_marks(self) -> Decimal:
@@ -48,6 +50,11 @@ class Script:
     @property
     def total(self) -> Decimal:
         return sum((mark.marks for mark in self.marks), Decimal(0))
+
+    @property
+    def counted_marks(self) -> dict[str, str]:
+        """The marks as text, by item, without those that are void."""
+        return {mark.item.name: marks_text(mark.marks) for mark in self.marks if mark.verdict != "void"}
 
     @property
     def status(self) -> Status:

@@ -27,6 +27,8 @@ def mark_question(
     """`answers` holds what was typed for each item. An item that it lacks had no column, and is left to a person.
 
     A `forgiven` item costs nothing whatever its verdict, because it is void or the lecturer gave it full marks.
+
+    If (a) is an area of 30 and (b) is 4 times it, the answers 35 and 140 are `wrong` and `follow-through`.
     """
     marks: list[Mark] = []
     earlier: list[Carry] = []

@@ -2,11 +2,11 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
 from decimal import Decimal
 from pathlib import Path
 
 from qgen.errors import Place, QgenError, suggest
+from qgen.grading.marking.overrides import Basis, Override
 from qgen.grading.submissions.answer_shapes import ITEM_HEADINGS, item_reader
 from qgen.grading.submissions.item_names import ItemNames
 from qgen.tables import columns
@@ -20,21 +20,16 @@ _MARKS = re.compile(r"[-+]?(?:\d{1,9}(?:[.,]\d{0,20})?|[.,]\d{1,20})(?:[eE][-+]?
 _ROW_START = re.compile(r"[\r\n]([^,;\t\r\n]{1,200})[,;\t]Q\d+[a-z][,;\t]")
 
 
-@dataclass(frozen=True)
-class Override:
-    student_id: str
-    item: str
-    marks: Decimal
-    comment: str
-    place: Place
-
-
 def read_overrides(path: Path, students: Sequence[Student], items: Sequence[str]) -> tuple[Override, ...]:
-    """One override for each student and item whose marks are filled in, in the file's order."""
+    """One override for each student and item whose marks are filled in, in the file's order.
+
+    A row with a basis was written by qgen, perhaps for an earlier exam, so its student and item may be unknown.
+    """
     table = read_table(path, _score)
     index, names = IdIndex(student.id for student in students), ItemNames(items)
     id_column, marks_column = _columns(table)
     item_of, comment_column = item_reader(table, names)[1], columns.find_column(table, "comments?")
+    basis_column, answer_column, key_column = (columns.find_column(table, name) for name in ("basis", "typed", "key"))
     overrides: dict[tuple[str, str], Override] = {}
     for row in table.rows:
         place, comment = table.place(row), row.at(comment_column)
@@ -42,13 +37,18 @@ def read_overrides(path: Path, students: Sequence[Student], items: Sequence[str]
             raise QgenError('has a comment that runs on into other rows. Close or remove its quote (").', place)
         if not row.at(marks_column):
             continue
-        student_id = _student(row.at(id_column), index, place)
+        basis, typed_id = Basis.parse(row.at(basis_column)), row.at(id_column)
         text, item = item_of(row)
-        if item not in names:
+        is_of_other_exam = basis is not None and bool(typed_id) and not index.candidates(typed_id)
+        student_id = typed_id if is_of_other_exam else _student(typed_id, index, place)
+        if item not in names and not (basis and item):
             raise QgenError(
                 f"the exam has no item '{text[:40]}'.{suggest(text[:40], items)} Its items are {quoted(items)}.", place
             )
-        override = Override(student_id, item, _marks(row.at(marks_column), comment, place), comment, place)
+        seen = (None if column is None else row.at(column) for column in (answer_column, key_column))
+        override = Override(
+            student_id, item, _marks(row.at(marks_column), comment, place), comment, place, basis, *seen
+        )
         earlier = overrides.setdefault((student_id, item), override)
         if earlier.marks != override.marks or (comment and earlier.comment not in ("", comment)):
             raise QgenError(

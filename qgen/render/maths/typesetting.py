@@ -6,20 +6,15 @@ import re
 from contextlib import suppress
 from functools import lru_cache
 from html import escape
-from pathlib import Path
 from xml.etree.ElementTree import tostring
 
 from qgen.errors import QgenError
 from qgen.figures.lettering import Run, is_other_script, math_runs, mathml
-from qgen.files import write_whole
 
 _SIZE = 100
 """The font size that formulas are typeset at. They are scaled to the text around them."""
 _KNOWN: dict[str, str] = {}
 _MOST_KNOWN = 2000
-PIECES = ".pieces"
-"""Where a build keeps what saves later runs time: its formulas, and marking-scheme.pdf sheet by sheet."""
-_STORE = Path(PIECES, "formulas.json")
 _IMAGE = re.compile(r'<img class="math" style="[^"]*" alt="[^"]*" src="data:image/svg\+xml;base64,[^"]*">')
 # ziamath would set these letters upright, and its font has no narrow space.
 _STAND_INS = {r"\phi": "𝜙", r"\epsilon": "𝜖", r"\vartheta": "𝜗", "\u202f": "\u00a0"}
@@ -53,15 +48,15 @@ def math_html(latex: str, *, display: bool = False) -> str:
     return html
 
 
-def store_formulas(folder: Path) -> None:
-    """Keep what has been typeset with a build, which spares each later process about half a second."""
-    write_whole(folder / _STORE, json.dumps(_KNOWN))
+def typeset_formulas() -> bytes:
+    """All that this process has typeset, for `recall_formulas` in another."""
+    return json.dumps(_KNOWN).encode()
 
 
-def recall_formulas(folder: Path) -> None:
-    """The store only saves time, so one that is missing or damaged is passed over."""
-    with suppress(OSError, ValueError, AttributeError):
-        stored = json.loads((folder / _STORE).read_bytes())
+def recall_formulas(formulas: bytes) -> None:
+    """They only save time, so any that are missing or damaged are passed over."""
+    with suppress(ValueError, AttributeError):
+        stored = json.loads(formulas)
         _KNOWN.update((key, html) for key, html in stored.items() if _IMAGE.fullmatch(str(html)))
 
 

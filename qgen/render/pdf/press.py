@@ -55,7 +55,7 @@ class Press:
         has_own_style = templates.find("print.css") == TEMPLATES / "print.css"
         self._pictures = Pictures(self._fonts, sets_lines=has_own_style)
         self._stencils = Stencils() if has_own_style else None
-        self.complaints: list[str] = []
+        self.warnings: list[str] = []
         """What went amiss in the last document: characters that no font has, and files that were not fetched."""
         self._css = weasyprint.CSS(url=_BASE + "print.css", url_fetcher=self._fetcher, font_config=self._fonts)
 
@@ -64,7 +64,7 @@ class Press:
         html, stencils, wanted = self._stencils.apply(html) if self._stencils else (html, {}, [])
         html, pictures = self._pictures.extract(html)
         html = _UNIT.sub(lambda unit: unit[0].replace("/", "/\u2060"), html)
-        with listening() as self.complaints, _no_collection():
+        with listening() as self.warnings, _no_collection():
             page = load_weasyprint().HTML(string=html, base_url=_BASE, url_fetcher=self._fetcher)
             document = page.render(stylesheets=[self._css], font_config=self._fonts, cache=pictures | stencils)
             content = document.write_pdf(pdf_identifier=stamp and stamp.encode(), finisher=_finish)
@@ -122,3 +122,14 @@ def joined(sources: Iterable[Path | bytes], *, fresh_sheets: bool = False) -> by
                     merged.new_page(*document.get_page_size(0)).close()
         merged.save(out := io.BytesIO())
     return out.getvalue()
+
+
+def is_from_weasyprint(path: Path) -> bool:
+    """Tells a PDF that qgen printed from, say, a scan of the same name."""
+    if not path.is_file():
+        return False
+    import pypdfium2
+
+    with contextlib.suppress(pypdfium2.PdfiumError), pypdfium2.PdfDocument(path) as document:
+        return bool(document.get_metadata_value("Producer").startswith("WeasyPrint"))
+    return False

@@ -24,19 +24,19 @@ class _Listener(logging.Handler):
 
 @contextmanager
 def listening() -> Iterator[list[str]]:
-    """A list that holds the complaints, once the printing is over."""
+    """A list that holds the warnings, once the printing is over."""
     logger, listener = logging.getLogger("weasyprint"), _Listener()
-    complaints: list[str] = []
+    warnings: list[str] = []
     logger.addHandler(listener)
     was_heard, logger.propagate = logger.propagate, False  # it would advise on HarfBuzz for each font of each PDF
     try:
-        yield complaints
+        yield warnings
     finally:
         logger.removeHandler(listener)
         logger.propagate = was_heard
     for font, character in listener.missing.items():
-        complaints.append(f"no font has '{character}' (U+{ord(character):04X}). Install {font}, and run this again.")
-    complaints += listener.others
+        warnings.append(f"no font has '{character}' (U+{ord(character):04X}). Install {font}, and run this again.")
+    warnings += listener.others
 
 
 def _font_for(character: str) -> str:

@@ -141,7 +141,7 @@ def _review(scripts: Sequence[Script], name: str) -> dict[str, Any]:
             "who": _who(script),
             "typed": as_text(mark.typed),
             "key": f"{_key(mark.item)} {mark.item.part.unit.printed}",
-            "why": as_text(mark.note or VERDICTS[mark.verdict], 500),
+            "why": as_text(mark.earlier or mark.note or VERDICTS[mark.verdict], 500),
         }
         for mark, script in doubts[:_MOST_REVIEWS]
     ]

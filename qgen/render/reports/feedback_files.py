@@ -1,4 +1,4 @@
-"""Writes a class's feedback pages, on several cores where that pays."""
+"""Makes a class's feedback pages, on several cores where that pays."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -22,41 +22,50 @@ _PAGES_TO_A_WORKER, _PDFS_TO_A_WORKER = 40, 3
 
 
 @dataclass(frozen=True)
-class Order:
-    built: Path
-    """The folder that the exam was built in."""
-    folder: Path
+class PageOptions:
+    formulas: bytes
+    """What the build typeset."""
     templates: Path | None
     pdf: bool
 
 
-def write_feedback(record: Record, scripts: Sequence[Script], order: Order, jobs: int) -> Iterator[str]:
-    """Write a page for each student who sat. Yields, for each, why it could not be made, or else an empty string."""
+@dataclass(frozen=True)
+class FeedbackFiles:
+    files: dict[str, bytes]
+    """One student's page by its file name, and its PDF if that was asked for."""
+    fault: str = ""
+    """Why there are none."""
+
+
+def feedback_files(
+    record: Record, scripts: Sequence[Script], options: PageOptions, jobs: int
+) -> Iterator[FeedbackFiles]:
+    """For each student who sat."""
     names = safe_names(paper.student.id for paper in record.papers)
     due = [(names[script.paper.student.id], script) for script in scripts if script.marks]
-    workers = min(jobs, len(due) // (_PDFS_TO_A_WORKER if order.pdf else _PAGES_TO_A_WORKER))
+    workers = min(jobs, len(due) // (_PDFS_TO_A_WORKER if options.pdf else _PAGES_TO_A_WORKER))
     tasks = ((name, _packed(script)) for name, script in due)
-    return shared_out(partial(_Writer, head_json(record), order), tasks, workers, chunk=1 if order.pdf else 8)
+    return shared_out(partial(_Writer, head_json(record), options), tasks, workers, chunk=1 if options.pdf else 8)
 
 
 class _Writer:
-    def __init__(self, head: Json, order: Order) -> None:
-        recall_formulas(order.built)
-        self.record, self.folder, self.templates = record_from_head(head), order.folder, Templates(order.templates)
+    def __init__(self, head: Json, options: PageOptions) -> None:
+        recall_formulas(options.formulas)
+        self.record, self.templates = record_from_head(head), Templates(options.templates)
         self.screen, self.print = screen_style(self.templates), stylesheet(self.templates, "feedback-print.css")
-        self.press = Press(self.templates) if order.pdf else None
+        self.press = Press(self.templates) if options.pdf else None
 
-    def __call__(self, task: tuple[str, dict[str, Any]]) -> str:
+    def __call__(self, task: tuple[str, dict[str, Any]]) -> FeedbackFiles:
         name, script = task[0], _unpacked(task[1], self.record)
         try:
             views = marked_views(script)
         except QgenError as error:
-            return str(error)  # a question that cannot be typeset must not hold back the marks
+            return FeedbackFiles({}, str(error))  # a question that cannot be typeset must not hold back the marks
         page = (self.templates, self.record.settings, script, views)
-        (self.folder / f"{name}.html").write_bytes(feedback_html(*page, self.screen, pdf=False).encode())
+        files = {f"{name}.html": feedback_html(*page, self.screen, pdf=False).encode()}
         if self.press:
-            (self.folder / f"{name}.pdf").write_bytes(self.press.pdf(feedback_html(*page, self.print, pdf=True)))
-        return ""
+            files[f"{name}.pdf"] = self.press.pdf(feedback_html(*page, self.print, pdf=True))
+        return FeedbackFiles(files)
 
 
 def _packed(script: Script) -> dict[str, Any]:

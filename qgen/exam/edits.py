@@ -1,0 +1,96 @@
+"""How an exam's files differ from its record. A paper may be in a student's hands, so what it prints must stay."""
+
+from dataclasses import replace
+
+from qgen.errors import Place, QgenError
+from qgen.exam.exam_file import Exam
+from qgen.exam.exam_form import Settings
+from qgen.exam.loading import load_source
+from qgen.exam.paper import Paper, draw_paper
+from qgen.exam.record import Record
+from qgen.figures.registry import paint
+from qgen.questions.bank import is_in_bank
+from qgen.questions.figure import Drawing
+from qgen.questions.model import Question
+from qgen.questions.variant import Variant
+
+_FORCE = "Use --force to replace the papers (the old record is kept), or build into another folder with --out."
+
+
+def refuse_other_exam(old: Record, settings: Settings, is_coded: bool, place: Place) -> None:
+    """Not even a late student can be added to a record of other papers."""
+    if old.settings.seed != settings.seed:
+        raise QgenError(f"the exam's seed has changed, and so would the papers already built. {_FORCE}", place)
+    if old.is_coded != is_coded:
+        raise QgenError(f"these papers were built with {'--copies' if old.is_coded else '--roster'}. {_FORCE}", place)
+
+
+def refuse_edits(old: Record, exam: Exam, place: Place) -> None:
+    """Raise if the lecturer's own edits would change a paper or a key. An upgrade of the bank is no edit."""
+    before, after = old.settings.printed, exam.settings.printed
+    changed = [key for key in before if before[key] != after[key]]
+    if old.logo != exam.logo:
+        changed.append("logo")
+    if changed:
+        raise QgenError(f"the exam's {changed[0]} has changed, and so would the papers already built. {_FORCE}", place)
+    from_bank = (name for name, question in exam.questions.items() if is_in_bank(question.source.file))
+    questions = {**exam.questions, **{name: old.questions[name] for name in from_bank if name in old.questions}}
+    if _has_same_entries(old, exam):
+        questions = {name: load_source(source) for name, source in old.undrawn.items()} | {**old.questions, **questions}
+        exam = replace(exam, slots=old.slots)
+    exam = replace(exam, questions=questions)
+    unedited = {name for name, one in old.questions.items() if is_same_question(one, questions.get(name))}
+    for paper in old.papers:
+        kept = [one.variant for one in paper.questions if one.question.id in unedited]
+        _refuse_change(paper, draw_paper(exam, paper.student, kept), place)
+
+
+def differences(old: Record, exam: Exam) -> list[str]:
+    """Whatever is not as the record has it, in words: `the exam's title`, `'nc-settlement'`."""
+    before, after = old.settings.model_dump(), exam.settings.model_dump()
+    found = [f"the exam's {key}" for key in before if before[key] != after[key]]
+    has_other_list = not _has_same_entries(old, exam) if old.slots else old.questions.keys() - exam.questions.keys()
+    if has_other_list:
+        found.append("the exam's list of questions")
+    for name, question in old.questions.items():
+        if name in exam.questions and not is_same_question(question, exam.questions[name]):
+            found.append(f"'{name}'")
+    return found
+
+
+def _has_same_entries(old: Record, exam: Exam) -> bool:
+    return [slot.entry for slot in old.slots] == [slot.entry for slot in exam.slots]
+
+
+def is_same_question(one: Question, other: Question | None) -> bool:
+    return other is not None and one.source.digest == other.source.digest
+
+
+def _refuse_change(old: Paper, new: Paper, place: Place) -> None:
+    who = old.student.id
+    if [(one.question.id, one.marks) for one in old.questions] != [
+        (one.question.id, one.marks) for one in new.questions
+    ]:
+        raise QgenError(f"the questions or marks on the paper of {who} would change. {_FORCE}", place)
+    for before, after in zip(old.questions, new.questions, strict=True):
+        name = before.question.id
+        if before.variant is not after.variant and printed_content(before.variant) != printed_content(after.variant):
+            hint = f"To correct a formula after the test, use `qgen rekey`. {_FORCE}"
+            raise QgenError(f"'{name}' has been edited, and the paper of {who} would change. {hint}", place)
+        if before.variant.keys != after.variant.keys:
+            hint = "Run `qgen rekey` on this folder, which shows what changes, and then build again."
+            raise QgenError(f"'{name}' has been edited, and the key of {who} would change. {hint}", place)
+
+
+def printed_content(variant: Variant) -> list[object]:
+    """All that the paper shows of a variant."""
+    question = variant.question
+    texts = [question.text, *(part.ask for part in question.parts), *(figure.caption for figure in question.figures)]
+    return [
+        question.tables,
+        [text.plain(variant.printable) for text in texts],
+        [(part.kind, part.answer and part.answer.unit.printed) for part in question.parts],
+        [[name for name, _, _ in part.variables] for part in question.parts],
+        [variant.options(index) for index in range(len(question.parts))],
+        [paint(one, variant) if isinstance(one, Drawing) else (one.data, one.width) for one in question.figures],
+    ]

@@ -1,0 +1,113 @@
+"""Solves a record's papers again, keeping all that they print."""
+
+from dataclasses import replace
+from string import ascii_uppercase
+
+from qgen.errors import Place, QgenError
+from qgen.exam.edits import is_same_question, printed_content
+from qgen.exam.exam_file import Exam
+from qgen.exam.paper import SetQuestion
+from qgen.exam.record import Record
+from qgen.questions.bank import bank_files, is_in_bank
+from qgen.questions.drawing import solved
+from qgen.questions.model import Question
+from qgen.questions.variant import Key
+from qgen.solver.draw import Dice
+from qgen.solver.graph import each
+from qgen.solver.quantity import to_figures
+from qgen.solver.tolerance import HAND_FIGURES
+from qgen.tables.student import Student
+
+
+def rekeyed(old: Record, exam: Exam) -> tuple[Record, list[str]]:
+    """The same papers, solved by the exam's questions as they now stand.
+
+    An upgrade may have reworded or dropped a question of the bank. The record's own is then kept, and its id returned.
+    """
+    if missing := [name for name in old.questions if name not in exam.questions and name not in bank_files()]:
+        raise QgenError(f"'{missing[0]}' is on the papers, but no longer in the exam file. Put it back.")
+    questions, kept = {}, []
+    solved_again: dict[tuple[str, str], SetQuestion] = {}
+    for name, recorded in old.questions.items():
+        question = exam.questions.get(name, recorded)
+        try:
+            solved_again |= _on_every_paper(old, question)
+        except QgenError:
+            if not is_in_bank(question.source.file):
+                raise
+            question = recorded
+            solved_again |= _on_every_paper(old, question)
+            kept.append(name)
+        questions[name] = question
+    papers = tuple(
+        replace(paper, questions=tuple(solved_again[paper.student.id, one.question.id] for one in paper.questions))
+        for paper in old.papers
+    )
+    undrawn = {
+        name: exam.questions[name].source if name in exam.questions else one for name, one in old.undrawn.items()
+    }
+    settings = old.settings.model_copy(update={"follow_through": exam.settings.follow_through})
+    return replace(old, settings=settings, questions=questions, papers=papers, undrawn=undrawn), kept
+
+
+def _on_every_paper(record: Record, question: Question) -> dict[tuple[str, str], SetQuestion]:
+    return {
+        (paper.student.id, question.id): _solved_again(one, question, paper.student, record.settings.seed)
+        for paper in record.papers
+        for one in paper.questions
+        if one.question.id == question.id
+    }
+
+
+def _solved_again(old: SetQuestion, question: Question, student: Student, seed: str) -> SetQuestion:
+    before = old.variant
+    if is_same_question(old.question, question):
+        return replace(old, variant=replace(before, keys=tuple(_among_printed(key, key) for key in before.keys)))
+    changed = QgenError(
+        f"this no longer prints what the paper of {student.id} has. Rekeying corrects formulas, tolerances and "
+        "mistakes; put the wording, data, figures, units, parts and marks back as they were.",
+        Place(question.source.file),
+    )
+    written = {name: param.options[0] for name, param in question.params.items() if param.is_fixed and not param.count}
+    for name in question.kinds.keys() & old.question.kinds.keys():
+        is_data = name in old.question.shown and question.kinds[name].base != "truth"
+        if is_data or (name in before.written and name not in written):
+            if (question.kinds[name].base, question.units[name].factor) != (
+                old.question.kinds[name].base,
+                old.question.units[name].factor,
+            ):
+                raise changed
+            if name in before.written:
+                written[name] = before.written[name]
+            elif old.question.graph.steps[name].rounding:
+                written[name] = each(lambda quantity: quantity.number, before.printable[name])
+    if question.params.keys() - written.keys() or _fixed_in_print(question) != _fixed_in_print(old.question):
+        raise changed
+
+    variant = solved(question, written, Dice(seed, student.id, question.id))
+    variant = replace(variant, keys=tuple(map(_among_printed, before.keys, variant.keys)))
+    if printed_content(variant) != printed_content(before):
+        raise changed
+    return replace(old, variant=variant)
+
+
+def _fixed_in_print(question: Question) -> list[object]:
+    constants = {
+        name: one.options[0] for name, one in question.params.items() if one.is_fixed and name in question.shown
+    }
+    return [constants, [part.marks for part in question.parts]]
+
+
+def _among_printed(old: Key, new: Key) -> Key:
+    """A multiple-choice key among the options that were printed: the nearest to the answer, if that one is right.
+
+    An option is right when it is in the band, or is the answer rounded. With 0.52, 0.61 and 0.70 printed, the answer
+    0.613 has the key B whether its tolerance is 0.1% or 15%. The key is empty if no option is right.
+    """
+    if not old.options or new.band is None:
+        return new
+    answer = new.band.answer
+    nearest = min(old.options, key=lambda option: abs(option - answer))
+    figures = max(len(nearest.as_tuple().digits), HAND_FIGURES)
+    is_right = new.band.holds(float(nearest)) or to_figures(float(answer), figures) == nearest
+    return Key(ascii_uppercase[old.options.index(nearest)] if is_right else "", new.band, options=old.options)

@@ -1,0 +1,124 @@
+"""Parts that the lecturer takes out of the total. A void names its question, so it never falls on another."""
+
+import re
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from dataclasses import dataclass
+
+from qgen.errors import QgenError, suggest
+from qgen.exam.paper import Paper
+from qgen.exam.record import Record
+from qgen.grading.marking.overrides import short_digest
+
+
+@dataclass(frozen=True)
+class Void:
+    question: str
+    letter: str
+    number: int | None
+    """The question's number on the papers where it is void. None means wherever it stands."""
+    basis: str
+    """A digest of the exam's seed and the part's wording. The void counts only while they are the same."""
+    source: str
+    """A digest of the whole question, which tells whether its key may have been corrected since."""
+
+    def __str__(self) -> str:
+        return f"Q{self.number}{self.letter}" if self.number else f"{self.question}:{self.letter}"
+
+    def counts_in(self, record: Record) -> bool:
+        if self.basis != _basis(record, self.question, self.letter):
+            return False
+        return self.number is None or self.question in record.candidates(self.number)
+
+    def predates_edit(self, record: Record) -> bool:
+        question = record.question(self.question)
+        return question is not None and question.source.digest != self.source
+
+    def overlaps(self, other: "Void") -> bool:
+        is_same_part = (self.question, self.letter) == (other.question, other.letter)
+        return is_same_part and (None in (self.number, other.number) or self.number == other.number)
+
+
+def _basis(record: Record, question_id: str, letter: str) -> str:
+    question = record.question(question_id)
+    parts = [part for part in question.parts if part.letter == letter] if question else []
+    return short_digest(record.settings.seed, question.text.source, parts[0].ask.source) if question and parts else ""
+
+
+def void_items(paper: Paper, voids: Iterable[Void]) -> set[str]:
+    """The items of this paper that are void."""
+    return {
+        f"Q{question.number}{void.letter}"
+        for void in voids
+        for question in paper.questions
+        if void.question == question.question.id and void.number in (None, question.number)
+    }
+
+
+def changed_voids(kept: Sequence[Void], void: Collection[str], unvoid: Collection[str], record: Record) -> list[Void]:
+    """The voids after `--void` and `--unvoid`. One that no longer counts is kept until it is given again or dropped."""
+    added = []
+    for name in _names(void):
+        added += _named(name, record)
+        _refuse_ambiguous(name, record)
+    voids = [old for old in kept if not any(str(old) == str(new) and old.overlaps(new) for new in added)]
+    voids = list(dict.fromkeys([*voids, *added]))
+    for name in _names(unvoid):
+        lapsed = [old for old in voids if not old.counts_in(record) and str(old).casefold() == name.casefold()]
+        try:
+            dropped = _named(name, record)
+        except QgenError:
+            if not lapsed:
+                raise
+            dropped = []
+        voids = [old for old in voids if old not in lapsed and not any(map(old.overlaps, dropped))]
+    return voids
+
+
+def voids_of_items(items: Iterable[str], record: Record) -> list[Void]:
+    """Whatever stands at these items, on any paper."""
+    return [void for item in items if item in record.items for void in _named(item, record)]
+
+
+def _names(names: Collection[str]) -> Iterator[str]:
+    listed = names if isinstance(names, str) else ",".join(names)
+    return filter(None, (name.strip() for name in listed.split(",")))
+
+
+def _as_item(name: str) -> str:
+    return "Q" + re.sub(r"[\s()]", "", name).lower().removeprefix("q")
+
+
+def _named(name: str, record: Record) -> list[Void]:
+    """The parts that a name stands for: Q2b, all of Q2, nc-settlement:b, or all of nc-settlement."""
+    wanted = _as_item(name)
+    if items := [item for item in record.items if wanted in (item, item[:-1])]:
+        number = int(items[0][1:-1])
+        if wanted in items:
+            drawn = (one.question.id for paper in record.papers for one in paper.questions if one.number == number)
+            return [void for question in dict.fromkeys(drawn) for void in _parts(record, question, wanted[-1], number)]
+        return [void for question in record.candidates(number) for void in _parts(record, question, "", number)]
+    question_id, _, letter = name.partition(":")
+    if record.question(question_id) is None:
+        hint = suggest(wanted, record.items) or suggest(question_id, record.questions)
+        hint = hint or f" They run from {record.items[0]} to {record.items[-1]}."
+        raise QgenError(f"this exam has no item '{name}'.{hint}")
+    if voids := _parts(record, question_id, letter.strip("() ").lower(), None):
+        return voids
+    raise QgenError(f"the question '{question_id}' has no part '{letter}'.")
+
+
+def _parts(record: Record, question_id: str, letter: str, number: int | None) -> list[Void]:
+    question = record.question(question_id)
+    if question is None:
+        return []
+    letters = [part.letter for part in question.parts if letter in ("", part.letter)]
+    return [Void(question_id, one, number, _basis(record, question_id, one), question.source.digest) for one in letters]
+
+
+def _refuse_ambiguous(name: str, record: Record) -> None:
+    """Part b of one question in a pool has nothing to do with part b of another."""
+    if _as_item(name) in record.items:
+        voids = _named(name, record)
+        if len(voids) > 1:
+            choices = " or ".join(f"--void {void.question}:{void.letter}" for void in voids)
+            raise QgenError(f"{voids[0]} is a different question on different papers. Say which, with {choices}.")

@@ -1,0 +1,115 @@
+"""What a build or a rekey writes: the record, the key, the template for answers, and the PDFs."""
+
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+from dataclasses import dataclass
+from pathlib import Path
+
+from qgen.exam.key_tables import key_rows, template_rows
+from qgen.exam.record import FORMAT, Record, record_text
+from qgen.files import csv_bytes, safe_names
+from qgen.render.html.templates import Templates
+from qgen.render.pdf import printing
+from qgen.render.pdf.press import joined
+from qgen.render.pdf.printing import MERGED, PIECES, Document
+from qgen.store.disk import digest_of
+from qgen.store.folder import Folder
+from qgen.store.record_file import write_record
+
+_KEY = "key.csv"
+_TEMPLATE = "answers-template.csv"
+_FORMULAS = f"{PIECES}/formulas.json"
+
+
+@dataclass(frozen=True)
+class Printing:
+    """How the PDFs are to be made."""
+
+    templates: Templates
+    is_wanted: bool
+    jobs: int
+    progress: Callable[[str, int, int], None]
+
+
+def save_build(
+    folder: Folder, record: Record, old: Record | None, pdfs: Printing, *, keep_old: bool
+) -> tuple[Path | None, list[str]]:
+    """Make the folder agree with the record, all at once. Returns where the old record was kept, and any warnings.
+
+    A record of an older format is always kept when it is replaced, since earlier results may refer to it.
+    """
+    if old and not folder.has_written(_KEY):
+        _adopt_unlisted_build(folder, old)
+    kept = None
+    content = record_text(record).encode()
+    if old is None or content != record_text(old).encode():
+        kept = write_record(folder, content, keep_old=keep_old or (old is not None and old.format < FORMAT))
+    warnings = _stage_pdfs(folder, record, pdfs)
+    folder.write(_KEY, csv_bytes(key_rows(record)))
+    template = csv_bytes(template_rows(record))
+    folder.write(folder.name_sparing_edits(_TEMPLATE, template)[0], template)
+    folder.commit()
+    return kept, warnings
+
+
+def stored_formulas(built: Path) -> bytes:
+    """What the build typeset, which spares each later process about half a second. It may be missing."""
+    with suppress(OSError):
+        return (built / _FORMULAS).read_bytes()
+    return b""
+
+
+def _adopt_unlisted_build(folder: Folder, old: Record) -> None:
+    """Format 1 kept no list of the files that it wrote, and a copy of a folder may have lost its list."""
+    folder.adopt(_KEY, digest_of(csv_bytes(key_rows(old))))
+    for path in folder.path.glob("answers-template*.csv"):
+        folder.adopt(path.name, digest_of(csv_bytes(template_rows(old))))
+    for name in safe_names(paper.student.id for paper in old.papers).values():
+        folder.adopt(f"papers/{name}.pdf")
+        folder.adopt(f"schemes/{name}.pdf")
+    if (folder.path / "papers").is_dir():
+        for name in MERGED:
+            folder.adopt(name)
+    for path in folder.path.glob(f"{PIECES}/*"):
+        folder.adopt(f"{PIECES}/{path.name}")
+
+
+def _stage_pdfs(folder: Folder, record: Record, pdfs: Printing) -> list[str]:
+    """No PDF stays that disagrees with the record, so that none can be handed out."""
+    documents = printing.plan(record, pdfs.templates)
+    due = [document for document in documents if not document.is_printed_in(folder.path)]
+    wanted = {_FORMULAS, *(document.name for document in documents)}
+    written = (name for subfolder in ("papers", "schemes", PIECES) for name in folder.written_in(subfolder))
+    dropped = [name for name in written if name not in wanted]
+    outdated = [name for name, kinds in MERGED.items() if dropped or any(document.kind in kinds for document in due)]
+    for name in (*dropped, *outdated, *(document.name for document in due)):
+        folder.remove(name)
+    if not pdfs.is_wanted:
+        return []
+    formulas = stored_formulas(folder.path)
+    if documents[0] in due:
+        formulas = printing.try_out(record, pdfs.templates)
+        folder.write(_FORMULAS, formulas)
+    warnings = _print(folder, record, due, formulas, pdfs)
+    for name, kinds in MERGED.items():
+        if name in outdated or not folder.has_written(name) or not (folder.path / name).exists():
+            pieces = (folder.content_path(document.name) for document in documents if document.kind in kinds)
+            folder.write(name, joined(pieces, fresh_sheets="paper" in kinds))
+    return warnings
+
+
+def _print(folder: Folder, record: Record, due: Sequence[Document], formulas: bytes, pdfs: Printing) -> list[str]:
+    """A build that was cut short has left its finished PDFs staged, and those are not printed again."""
+    unprinted = [document for document in due if not folder.reuse(document.name, document.stamp)]
+    affected: dict[str, set[str]] = {}
+    results = printing.print_each(record, unprinted, formulas, pdfs.templates, pdfs.jobs)
+    for done, (printed, document) in enumerate(zip(results, unprinted, strict=True), 1):
+        folder.write(document.name, printed.content, reuse_as="" if printed.warnings else document.stamp)
+        for warning in printed.warnings:
+            affected.setdefault(warning, set()).add(printed.whose)
+        pdfs.progress("Printing", done, len(unprinted))
+    return [f"For {_some(sorted(names))}, {warning}" for warning, names in affected.items()]
+
+
+def _some(names: Sequence[str]) -> str:
+    return ", ".join(names[:5]) + (f" and {len(names) - 5} more" if len(names) > 5 else "")

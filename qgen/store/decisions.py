@@ -1,0 +1,90 @@
+"""Adds a run's overrides to those that are stored, and says which decisions still count."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from qgen.errors import QgenError
+from qgen.exam.record import Record
+from qgen.grading.marking.overrides import Override, Present, merged
+from qgen.grading.marking.voids import Void
+from qgen.grading.submissions.override_file import read_overrides
+from qgen.store.disk import digest_of, file_digest
+from qgen.store.results import OVERRIDES_NAME, Results
+
+_MOST_LISTED = 5
+
+
+@dataclass(frozen=True)
+class Decided:
+    overrides: list[Override]
+    """All that are to be stored, each with its basis, whether or not it still counts."""
+    file_stamps: list[str]
+    notes: list[str]
+    warnings: list[str]
+
+
+def take_in_overrides(
+    results: Results, files: Sequence[Path], record: Record, answers: Mapping[str, Mapping[str, str]]
+) -> Decided:
+    """A row with no basis is a decision made now, unless its file was taken in before and has not been saved since."""
+    present = Present({(paper.student.id, item.name): item for paper in record.papers for item in paper.items}, answers)
+    stored = {override.place_on_paper: override for override in results.overrides}
+    stamps = list(results.last_run.override_files)
+    given = []
+    for path in files:
+        rows = read_overrides(path, record.students, record.items)
+        stamp = _file_stamp(path)
+        for override in rows:
+            earlier = stored.get(override.place_on_paper)
+            if stamp in stamps and earlier and not override.basis and present.change_under(earlier):
+                override = replace(override, basis=earlier.basis)
+            given.append(override)
+        if stamp not in stamps:
+            stamps.append(stamp)
+    overrides = merged(results.overrides, given, present)
+    for override in overrides:
+        if override.basis is None:
+            cause = f"the paper of {override.student_id} has no item {override.item}. Remove this row."
+            raise QgenError(cause, override.place)
+
+    path = results.folder.path / OVERRIDES_NAME
+    counting = sum(not present.change_under(override) for override in overrides)
+    notes = [f"{counting} override(s) apply. To drop one, delete its row from {path}."] if counting else []
+    return Decided(overrides, stamps, notes, list(_lapsed(overrides, present, path)))
+
+
+def _file_stamp(path: Path) -> str:
+    return digest_of(f"{file_digest(path)} {path.stat().st_mtime_ns}".encode())[:16]
+
+
+def _lapsed(overrides: Sequence[Override], present: Present, path: Path) -> Iterator[str]:
+    by_change: dict[str, list[str]] = {}
+    for override in overrides:
+        if change := present.change_under(override):
+            by_change.setdefault(change, []).append(f"{override.student_id} {override.item}")
+    for change, names in by_change.items():
+        listed = ", ".join(names[:_MOST_LISTED]) + (", ..." if len(names) > _MOST_LISTED else "")
+        yield (
+            f"{len(names)} override(s) no longer count, because the {change} has changed since they were decided: "
+            f"{listed}. Decide them again in the review list, or delete their rows from {path}."
+        )
+
+
+def void_messages(voids: Sequence[Void], record: Record) -> tuple[list[str], list[str]]:
+    """Notes and warnings. A void outlasts a corrected key, since the class has been told of it, but not in silence."""
+    counting = [void for void in voids if void.counts_in(record)]
+    notes, warnings = [], []
+    if counting:
+        notes.append(f"Not counted: {_listed(counting)}. --unvoid counts an item again.")
+    if lapsed := [void for void in voids if void not in counting]:
+        cause = f"The void of {_listed(lapsed)} was decided on other questions or papers, and no longer applies."
+        warnings.append(f"{cause} Give --void again if it stands, or --unvoid to forget it.")
+    if edited := [void for void in counting if void.predates_edit(record)]:
+        cause = f"The question of {_listed(edited)} has been edited since that was voided, and it is still not counted."
+        warnings.append(f"{cause} Give --unvoid if its key is mended, or --void again to confirm.")
+    return notes, warnings
+
+
+def _listed(voids: Sequence[Void]) -> str:
+    return ", ".join(dict.fromkeys(map(str, voids)))

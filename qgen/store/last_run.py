@@ -1,0 +1,60 @@
+"""grading.json: what one grading run leaves for the next, and for the exports."""
+
+import json
+from dataclasses import asdict, dataclass, field
+from pathlib import Path
+
+from qgen.errors import Place, QgenError
+from qgen.files import read_bytes
+from qgen.grading.marking.voids import Void
+
+FORMAT = 2
+LAST_RUN_NAME = "grading.json"
+_MAX_SIZE = 1_000_000_000
+
+
+@dataclass(frozen=True)
+class LastRun:
+    record: str = ""
+    """The digest of the record that was graded against."""
+    exam_folder: str = ""
+    """The path of that record's folder, from the results'."""
+    answer_files: list[str] = field(default_factory=list)
+    """Their paths, from the results' folder."""
+    marks: dict[str, dict[str, str]] = field(default_factory=dict)
+    """By paper and item. An absent student's is empty."""
+    voids: list[Void] = field(default_factory=list)
+    override_files: list[str] = field(default_factory=list)
+    """A stamp for each file of overrides that has been taken in, which changes whenever the file is saved."""
+
+    def content(self) -> bytes:
+        return json.dumps({"format": FORMAT, **asdict(self)}, ensure_ascii=False).encode()
+
+
+@dataclass(frozen=True)
+class Format1Run:
+    """The same file in format 1. `format_1_results` brings it up to date."""
+
+    record: str = ""
+    marks: dict[str, dict[str, str]] = field(default_factory=dict)
+    voids: list[str] = field(default_factory=list)
+    overridden: dict[str, dict[str, list[str]]] = field(default_factory=dict)
+    """The answer, and the key, that each override was first given for."""
+    worksheets: dict[str, str] = field(default_factory=dict)
+    """The digest of review.csv and unmatched.csv as they were written."""
+
+
+def read_last_run(results: Path) -> LastRun | Format1Run:
+    path = results / LAST_RUN_NAME
+    if not path.is_file():
+        return LastRun()
+    try:
+        data = json.loads(read_bytes(path, _MAX_SIZE))
+        version = data.pop("format")
+        if version > FORMAT:
+            raise QgenError("a newer qgen wrote this. Upgrade qgen.", Place(str(path)))
+        if version == 1:
+            return Format1Run(**data)
+        return LastRun(**{**data, "voids": [Void(**void) for void in data["voids"]]})
+    except (ValueError, LookupError, TypeError, AttributeError):
+        raise QgenError("it is damaged. Delete it, and give any --void again.", Place(str(path))) from None

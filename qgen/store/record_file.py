@@ -1,0 +1,75 @@
+"""exam.json on disk, and the earlier records that are kept beside it."""
+
+import json
+import os
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from qgen.errors import Place, QgenError
+from qgen.exam.record import FORMAT, RECORD_NAME, Record, record_from_json
+from qgen.files import read_bytes
+from qgen.store.disk import file_digest, unused_name
+from qgen.store.folder import Folder, open_folder
+from qgen.store.journal import is_unfinished
+
+_MAX_SIZE = 2_000_000_000
+
+
+@contextmanager
+def open_exam(path: Path, command: str, inputs: Iterable[Path] = ()) -> Iterator[tuple[Folder, Record]]:
+    """The folder of an exam that has been built, locked, and its record."""
+    if not (path / RECORD_NAME).is_file() and not is_unfinished(path):
+        raise _no_record(path)
+    with open_folder(path, command, inputs) as folder:
+        yield folder, read_record(path)
+
+
+def _no_record(folder: Path) -> QgenError:
+    return QgenError(f"there is no {RECORD_NAME} here. Give the folder that `qgen build` wrote.", Place(str(folder)))
+
+
+def read_record(folder: Path, name: str = RECORD_NAME) -> Record:
+    path = folder / name
+    if not path.is_file():
+        raise _no_record(folder)
+    place = Place(str(path))
+    try:
+        data = json.loads(read_bytes(path, _MAX_SIZE))
+        if data["format"] > FORMAT:
+            raise QgenError(f"it has format {data['format']}, from a newer qgen. Upgrade qgen to open it.", place)
+        return record_from_json(data)
+    except (ValueError, LookupError, TypeError, AttributeError, ArithmeticError, RecursionError):
+        raise QgenError(
+            "the record is damaged. Restore a copy, or move it away and build again from the same exam file.", place
+        ) from None
+
+
+def record_digest(folder: Path) -> str:
+    """What results keep, to know which record they came from."""
+    return file_digest(folder / RECORD_NAME)
+
+
+def write_record(folder: Folder, content: bytes, *, keep_old: bool) -> Path | None:
+    """Stage the record. Returns where the old one will be kept, if it differs and `keep_old` is set."""
+    path, kept = folder.path / RECORD_NAME, None
+    if keep_old and path.is_file() and (before := path.read_bytes()) != content:
+        kept = unused_name(path, "old")
+        folder.write(kept.name, before)
+    folder.adopt(RECORD_NAME)
+    folder.write(RECORD_NAME, content)
+    return kept
+
+
+def record_names(folder: Path) -> list[str]:
+    """The record, and then those that were kept, the latest first."""
+    kept = (path.name for path in folder.glob("exam.old-*.json"))
+    return [RECORD_NAME, *sorted(kept, key=lambda name: (len(name), name), reverse=True)]
+
+
+def path_from(folder: Path, path: Path) -> str:
+    """A path that still holds when a course's whole folder is moved."""
+    try:
+        return Path(os.path.relpath(path.resolve(), folder.resolve())).as_posix()
+    except ValueError:  # on another drive
+        return path.resolve().as_posix()
