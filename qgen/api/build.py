@@ -136,7 +136,10 @@ def _twins(record: Record) -> Iterator[str]:
     seen: dict[object, str] = {}
     twins = []
     for paper in record.papers:
-        content = tuple((one.question.id, *one.variant.written.values(), *one.variant.keys) for one in paper.questions)
+        content = tuple(
+            (set_question.question.id, *set_question.variant.written.values(), *set_question.variant.keys)
+            for set_question in paper.questions
+        )
         if (first := seen.setdefault(content, paper.student.id)) != paper.student.id:
             twins.append(f"{paper.student.id} and {first}")
     if twins:

@@ -104,7 +104,9 @@ def _check(reference: str, draws: int) -> Checked:
         cause = f"{rate}, most often because {worst.reason}. Narrow the ranges, so that 1 in 50 or more can."
         failures.add("1", [("rare", QgenError(cause, worst.place))])
     examples = [str(fault) for example in question.examples for fault in faults.broken_example(question, example)]
-    distinct = len({(*(repr(one.values[name]) for name in sorted(question.shown)), *one.keys) for one in variants})
+    distinct = len(
+        {(*(repr(variant.values[name]) for name in sorted(question.shown)), *variant.keys) for variant in variants}
+    )
     found = (*examples, *failures.messages())
     return Checked(question.id, len(variants), distinct, _ranges(question, variants), found, tuple(warnings.messages()))
 

@@ -69,13 +69,13 @@ def _gradebook(
     known, warnings = for_gradebook(results)
     download, notes = None, []
     if roster:
-        download = read_download(roster, [one.student.id for one in known], id_column)
+        download = read_download(roster, [result.student.id for result in known], id_column)
         notes += [*download.table.notes, f"{roster}: matched the students by {quoted([download.id_heading])}."]
         warnings += download.table.warnings
-        if missing := [one.student.id for one in known if one.student.id not in download.rows]:
+        if missing := [result.student.id for result in known if result.student.id not in download.rows]:
             warnings.append(f"{roster} does not have {quoted(missing)}, so they are left out. Enter them by hand.")
-        known = [one for one in known if one.student.id in download.rows]
-    if absent := sum(one.total is None for one in known):
+        known = [result for result in known if result.student.id in download.rows]
+    if absent := sum(result.total is None for result in known):
         notes.append(f"{absent} absent student(s) have an empty mark, and not a zero.")
     book = GRADEBOOKS[system](" ".join(title.split()), known, download)
     return Gradebook(book.rows, [*notes, *book.notes], [*warnings, *book.warnings])
@@ -112,7 +112,7 @@ def _title(built: Path | None, results: Path) -> str:
 
 
 def _unreviewed(results: Sequence[Result]) -> Iterable[str]:
-    if waiting := [one.student.id for one in results if one.status == "review"]:
+    if waiting := [result.student.id for result in results if result.status == "review"]:
         yield (
             f"{len(waiting)} student(s) have answers that still await review, so their totals may be too low: "
             f"{quoted(waiting)}. Fill in the review list, grade again with --overrides, and export again."

@@ -87,7 +87,7 @@ def grade(
         open_results(built, record, None if out is None else Path(out), "grade", inputs) as results,
     ):
         all_voids = changed_voids(results.last_run.voids, void, unvoid, record)
-        voids = [one for one in all_voids if one.counts_in(record)]
+        voids = [stored for stored in all_voids if stored.counts_in(record)]
         sheet = read_answers(
             answer_files,
             record.students,

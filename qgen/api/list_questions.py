@@ -23,9 +23,15 @@ def list_questions(*words: str, topic: str | None = None) -> list[Listed]:
     questions = map(load_question, bank_files() if topic is None else topic_ids(topic))
     wanted = _plain(" ".join(words)).split()
     return [
-        Listed(one.id, one.title, one.topic, float(one.marks), None if one.minutes is None else float(one.minutes))
-        for one in questions
-        if all(word in _wording(one) for word in wanted)
+        Listed(
+            question.id,
+            question.title,
+            question.topic,
+            float(question.marks),
+            None if question.minutes is None else float(question.minutes),
+        )
+        for question in questions
+        if all(word in _wording(question) for word in wanted)
     ]
 
 

@@ -78,7 +78,7 @@ def _saves(question: str, templates: Path | None) -> Iterator[None]:
     say(f"Watching {path}. Press Ctrl-C to stop.")
     with suppress(KeyboardInterrupt):
         while True:
-            images = (one for one in path.parent.iterdir() if one.suffix.lower() in IMAGE_TYPES)
+            images = (entry for entry in path.parent.iterdir() if entry.suffix.lower() in IMAGE_TYPES)
             with suppress(FileNotFoundError):  # an editor may save by replacing the file
                 now = {
                     one: one.stat().st_mtime_ns for one in (path, *images, *(templates.rglob("*") if templates else ()))
@@ -119,7 +119,7 @@ def check(questions: tuple[str, ...], draws: int, jobs: int) -> None:
     if len(results) > 1:
         say(
             f"{len(results) - len(failed)} of {len(results)} questions pass."
-            + f" Failed: {', '.join(failed)}." * bool(failed)
+            + (f" Failed: {', '.join(failed)}." if failed else "")
         )
     raise SystemExit(1 if failed else 0)
 
@@ -141,7 +141,10 @@ def list_(words: tuple[str, ...], topic: str | None, as_json: bool) -> None:
         return
     if not listed:
         raise qgen.QgenError("no question has all of those words. Try fewer, or shorter ones.")
-    rows = [("id", "topic", "marks", "title"), *((one.id, one.topic, f"{one.marks:g}", one.title) for one in listed)]
+    rows = [
+        ("id", "topic", "marks", "title"),
+        *((entry.id, entry.topic, f"{entry.marks:g}", entry.title) for entry in listed),
+    ]
     ids, topics = (max(len(row[column]) for row in rows) for column in (0, 1))
     report(f"{name:<{ids}}  {subject:<{topics}}  {marks:>5}  {title}" for name, subject, marks, title in rows)
 

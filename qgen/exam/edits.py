@@ -41,7 +41,7 @@ def refuse_edits(old: Record, exam: Exam, place: Place) -> None:
     exam = replace(exam, questions=questions)
     unedited = {name for name, one in old.questions.items() if is_same_question(one, questions.get(name))}
     for paper in old.papers:
-        kept = [one.variant for one in paper.questions if one.question.id in unedited]
+        kept = [set_question.variant for set_question in paper.questions if set_question.question.id in unedited]
         _refuse_change(paper, draw_paper(exam, paper.student, kept), place)
 
 
@@ -68,8 +68,8 @@ def is_same_question(one: Question, other: Question | None) -> bool:
 
 def _refuse_change(old: Paper, new: Paper, place: Place) -> None:
     who = old.student.id
-    if [(one.question.id, one.marks) for one in old.questions] != [
-        (one.question.id, one.marks) for one in new.questions
+    if [(set_question.question.id, set_question.marks) for set_question in old.questions] != [
+        (set_question.question.id, set_question.marks) for set_question in new.questions
     ]:
         raise QgenError(f"the questions or marks on the paper of {who} would change. {_FORCE}", place)
     for before, after in zip(old.questions, new.questions, strict=True):
@@ -92,5 +92,8 @@ def printed_content(variant: Variant) -> list[object]:
         [(part.kind, part.answer and part.answer.unit.printed) for part in question.parts],
         [[name for name, _, _ in part.variables] for part in question.parts],
         [variant.options(index) for index in range(len(question.parts))],
-        [paint(one, variant) if isinstance(one, Drawing) else (one.data, one.width) for one in question.figures],
+        [
+            paint(figure, variant) if isinstance(figure, Drawing) else (figure.data, figure.width)
+            for figure in question.figures
+        ],
     ]

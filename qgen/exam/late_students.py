@@ -20,7 +20,7 @@ def as_already_known(old: Record, students: Sequence[Student], place: Place) -> 
     found = []
     for student in students:
         earlier = [] if student.id in known else unlisted.candidates(student.id)
-        names = {name for name in (student.name, *(known[one].name for one in earlier)) if name}
+        names = {name for name in (student.name, *(known[known_id].name for known_id in earlier)) if name}
         if len(earlier) > 1 or (earlier and (len(names) > 1 or earlier[0] in listed)):
             cause = f"the roster's {student.id} may be {earlier[0]}, who has a paper already. Write the id as it was."
             raise QgenError(cause, place)
@@ -61,9 +61,12 @@ def _format_1_exam(record: Record, exam_now: Exam | None) -> Exam:
         if all(list(picks(exam, paper.student)) == _picked(paper) for paper in record.papers):
             return exam
     first_paper = record.papers[0].questions
-    slots = (Slot(tuple(record.candidates(one.number)), 1, one.total, Place(RECORD_NAME)) for one in first_paper)
+    slots = (
+        Slot(tuple(record.candidates(set_question.number)), 1, set_question.total, Place(RECORD_NAME))
+        for set_question in first_paper
+    )
     return Exam(record.settings, tuple(slots), record.questions, record.logo)
 
 
 def _picked(paper: Paper) -> list[tuple[str, Decimal]]:
-    return [(one.question.id, one.total) for one in paper.questions]
+    return [(set_question.question.id, set_question.total) for set_question in paper.questions]

@@ -80,8 +80,8 @@ def first_of_each(papers: Sequence[Paper]) -> list[Paper]:
     """For each question, a paper cut down to that question alone, in the order of the exam."""
     found: dict[str, Paper] = {}
     for paper in papers:
-        for one in paper.questions:
-            found.setdefault(one.question.id, Paper(paper.student, (one,)))
+        for set_question in paper.questions:
+            found.setdefault(set_question.question.id, Paper(paper.student, (set_question,)))
     return sorted(found.values(), key=lambda paper: paper.questions[0].number)
 
 

@@ -59,13 +59,23 @@ class Record:
         pools = [slot.pool for slot in self.slots for _ in range(slot.pick)]
         if pools:
             return list(pools[number - 1]) if number <= len(pools) else []
-        drawn = (one.question.id for paper in self.papers for one in paper.questions if one.number == number)
+        drawn = (
+            set_question.question.id
+            for paper in self.papers
+            for set_question in paper.questions
+            if set_question.number == number
+        )
         return list(dict.fromkeys(drawn))
 
     @cached_property
     def items(self) -> list[str]:
         """Every item that any paper has, in order."""
-        found = {(one.number, part.letter) for p in self.papers for one in p.questions for part in one.question.parts}
+        found = {
+            (set_question.number, part.letter)
+            for p in self.papers
+            for set_question in p.questions
+            for part in set_question.question.parts
+        }
         return [f"Q{number}{letter}" for number, letter in sorted(found)]
 
 
@@ -101,14 +111,18 @@ def _source_json(source: Source) -> Json:
 def paper_json(paper: Paper) -> Json:
     questions = [
         {
-            "number": one.number,
-            "id": one.question.id,
-            "edition": one.edition,
-            "drawn": {name: each(str, value) for name, value in one.variant.written.items()},
-            "steps_si": {n: one.variant.values[n] for n in one.question.graph.steps if n not in one.variant.written},
-            "keys": [_key_json(item) for item in one.items],
+            "number": set_question.number,
+            "id": set_question.question.id,
+            "edition": set_question.edition,
+            "drawn": {name: each(str, value) for name, value in set_question.variant.written.items()},
+            "steps_si": {
+                n: set_question.variant.values[n]
+                for n in set_question.question.graph.steps
+                if n not in set_question.variant.written
+            },
+            "keys": [_key_json(item) for item in set_question.items],
         }
-        for one in paper.questions
+        for set_question in paper.questions
     ]
     return {"student_id": paper.student.id, "name": paper.student.name, "questions": questions}
 
@@ -181,7 +195,7 @@ def _key_from_json(data: Json) -> Key:
 
 def new_record(exam: Exam, exam_file: str, is_coded: bool, papers: Iterable[Paper]) -> Record:
     drawn = tuple(papers)
-    used = {one.question.id for paper in drawn for one in paper.questions}
+    used = {set_question.question.id for paper in drawn for set_question in paper.questions}
     questions = {name: question for name, question in exam.questions.items() if name in used}
     undrawn = {name: question.source for name, question in exam.questions.items() if name not in used}
     return Record(exam.settings, exam_file, is_coded, questions, drawn, exam.logo, exam.slots, undrawn)

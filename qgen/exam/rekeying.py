@@ -40,7 +40,12 @@ def rekeyed(old: Record, exam: Exam) -> tuple[Record, list[str]]:
             kept.append(name)
         questions[name] = question
     papers = tuple(
-        replace(paper, questions=tuple(solved_again[paper.student.id, one.question.id] for one in paper.questions))
+        replace(
+            paper,
+            questions=tuple(
+                solved_again[paper.student.id, set_question.question.id] for set_question in paper.questions
+            ),
+        )
         for paper in old.papers
     )
     undrawn = {
@@ -52,10 +57,10 @@ def rekeyed(old: Record, exam: Exam) -> tuple[Record, list[str]]:
 
 def _on_every_paper(record: Record, question: Question) -> dict[tuple[str, str], SetQuestion]:
     return {
-        (paper.student.id, question.id): _solved_again(one, question, paper.student, record.settings.seed)
+        (paper.student.id, question.id): _solved_again(set_question, question, paper.student, record.settings.seed)
         for paper in record.papers
-        for one in paper.questions
-        if one.question.id == question.id
+        for set_question in paper.questions
+        if set_question.question.id == question.id
     }
 
 

@@ -36,9 +36,11 @@ class CornerRectangle(Corner):
 
 def dimension_chains(canvas: Canvas, corners: Sequence[Corner], scale: float, *, aside: float = _CLEAR) -> None:
     """The distances between the corners, in one chain below them and another `aside` millimetres to their left."""
-    unit = max((length for one in corners for length in (one.x, one.y)), key=lambda length: abs(length.si)).unit
-    xs = sorted({round(one.x.si, 9) for one in corners})
-    ys = sorted({round(one.y.si, 9) for one in corners})
+    unit = max(
+        (length for corner in corners for length in (corner.x, corner.y)), key=lambda length: abs(length.si)
+    ).unit
+    xs = sorted({round(corner.x.si, 9) for corner in corners})
+    ys = sorted({round(corner.y.si, 9) for corner in corners})
     left, bottom = xs[0] * scale - aside, -ys[0] * scale + _CLEAR
     canvas.lines([[(x * scale, bottom - _CLEAR + 1.2), (x * scale, bottom)] for x in xs], THIN)
     canvas.lines([[(left + aside - 1.2, -y * scale), (left, -y * scale)] for y in ys], THIN)

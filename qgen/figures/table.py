@@ -26,7 +26,7 @@ def table(rows: Sequence[Sequence[Cell]], *, centred: bool = False) -> Canvas:
     """The first row is the header. The table fills the width of a page."""
     widths = _widths(rows)
     spare = max(0.0, _FULL_WIDTH - sum(widths)) / len(widths)
-    *lefts, right = accumulate((one + spare for one in widths), initial=0.0)
+    *lefts, right = accumulate((width + spare for width in widths), initial=0.0)
     canvas = Canvas()
     for index, row in enumerate(rows):
         top = index * _PITCH

@@ -18,7 +18,7 @@ DETAILS_NAME = "details.csv"
 
 def grade_rows(record: Record, scripts: Sequence[Script]) -> Iterator[list[str]]:
     """A cell is empty where the student was absent, or the item is void or not on their paper."""
-    yield ["student_id", "name", *record.items, "total", "max", "status", *["paper"] * record.is_coded]
+    yield ["student_id", "name", *record.items, "total", "max", "status", *_if_coded(record, "paper")]
     for script in scripts:
         marks = script.counted_marks
         yield [
@@ -28,7 +28,7 @@ def grade_rows(record: Record, scripts: Sequence[Script]) -> Iterator[list[str]]
             marks_text(script.total) if script.marks else "",
             marks_text(script.max_marks),
             script.status,
-            *[script.paper.student.id] * record.is_coded,
+            *_if_coded(record, script.paper.student.id),
         ]
 
 
@@ -42,13 +42,18 @@ def detail_rows(record: Record, scripts: Sequence[Script]) -> Iterator[list[str]
         "marks",
         "max_marks",
         "note",
-        *["paper"] * record.is_coded,
+        *_if_coded(record, "paper"),
     ]
     for script in scripts:
         for mark in script.marks:
             marks = [marks_text(mark.marks), marks_text(mark.max_marks)]
             row = [script.student.id, mark.item.name, mark.typed, value_text(mark), mark.verdict, *marks, mark.note]
-            yield row + [script.paper.student.id] * record.is_coded
+            yield row + _if_coded(record, script.paper.student.id)
+
+
+def _if_coded(record: Record, cell: str) -> list[str]:
+    """Coded papers have a last column for the code."""
+    return [cell] if record.is_coded else []
 
 
 def read_typed_answers(details: Path) -> dict[str, dict[str, str]]:
@@ -111,7 +116,7 @@ def override_rows(overrides: Iterable[Override]) -> Iterator[list[str]]:
 
 def unmatched_rows(record: Record, unmatched: Sequence[Unmatched]) -> Iterator[list[str]]:
     """In the shape of an answer file, so that it can be graded once its ids are put right."""
-    items = [item for item in record.items if any(item in one.answers for one in unmatched)]
+    items = [item for item in record.items if any(item in row.answers for row in unmatched)]
     yield ["paper" if record.is_coded else "student_id", *items, "nearest", "file", "row"]
-    for one in unmatched:
-        yield [one.typed_id, *(one.answers.get(item, "") for item in items), one.nearest, one.file, str(one.row)]
+    for row in unmatched:
+        yield [row.typed_id, *(row.answers.get(item, "") for item in items), row.nearest, row.file, str(row.row)]

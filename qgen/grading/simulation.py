@@ -39,7 +39,7 @@ def simulated_answers(paper: Paper, seed: str, least_careless: float = 0.03) -> 
         return dice.roll(10**9, "chance", next(rolls)) / 10**9
 
     habits = _Habits(least_careless + 0.6 * chance() ** 2, HAND_FIGURES + (chance() < 0.3), chance)
-    return {item: text for one in paper.questions for item, text in _question(one, habits).items()}
+    return {item: text for set_question in paper.questions for item, text in _question(set_question, habits).items()}
 
 
 def _question(one: SetQuestion, habits: _Habits) -> dict[str, str]:

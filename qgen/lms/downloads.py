@@ -30,7 +30,7 @@ class Download:
         """The heading, with the system's number for it, of the column of marks that has this title."""
         wanted = columns.heading_key(title)
         tagged = [heading for heading in self.table.headings if _TAG.search(heading)]
-        found = [one for one in tagged if wanted in map(columns.heading_key, (one, _TAG.sub("", one)))]
+        found = [column for column in tagged if wanted in map(columns.heading_key, (column, _TAG.sub("", column)))]
         if len(found) > 1:
             cause = f"has several columns for '{title}': {quoted(found)}. Give one's whole heading as --column."
             raise QgenError(cause, self.table.place(self.table.header))

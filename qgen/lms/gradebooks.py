@@ -26,14 +26,14 @@ def _moodle(title: str, results: Sequence[Result], download: Download | None) ->
     if download:
         known = {"ID number": "idnumber", "Email address": "email(address)?", "Username": "username"}
         found = {name: at for name, pattern in known.items() if (at := download.column(pattern)) is not None}
-        who = [[download.rows[one.student.id].at(at) for at in found.values()] for one in results]
+        who = [[download.rows[result.student.id].at(at) for at in found.values()] for result in results]
         full = [name for index, name in enumerate(found) if all(cells[index] for cells in who)]
         if not full:
             raise _not_theirs(download, "an 'ID number', 'Email address' or 'Username' for every student", "Moodle")
         headings, key = list(found), full[0]
     else:
-        key = "Email address" if all("@" in one.student.id for one in results) else "ID number"
-        headings, who = [key], [[one.student.id] for one in results]
+        key = "Email address" if all("@" in result.student.id for result in results) else "ID number"
+        headings, who = [key], [[result.student.id] for result in results]
     rows = [[*cells, _total(one), _breakdown(one)] for cells, one in zip(who, results, strict=True)]
     note = f"In Moodle, match users by '{key}', and map '{title}' to a grade item out of {marks_text(results[0].most)}."
     return Gradebook([[*headings, title, "Feedback"], *rows], [note])
@@ -44,10 +44,10 @@ def _canvas(title: str, results: Sequence[Result], download: Download | None) ->
         found = [download.column(name.replace(" ", "").lower()) for name in _CANVAS_COLUMNS]
         if found[1] is None or found[-1] is None:
             raise _not_theirs(download, "the columns 'ID' and 'Section'", "Canvas")
-        who = [[download.rows[one.student.id].at(at) for at in found] for one in results]
+        who = [[download.rows[result.student.id].at(at) for at in found] for result in results]
         notes = []
     else:
-        who = [[one.student.name, "", one.student.id, "", ""] for one in results]
+        who = [[result.student.name, "", result.student.id, "", ""] for result in results]
         notes = ["Canvas will match each id as an SIS User ID, or else by name. --roster gives it its own ids."]
     # A number in brackets at the end would be taken for an assignment's id.
     fresh = re.sub(r"\((\d+)\)$", r"[\1]", _CANVAS_OWN.sub(lambda words: words[0].capitalize(), title))
@@ -65,13 +65,13 @@ def _blackboard(title: str, results: Sequence[Result], download: Download | None
         named = (download.column(pattern) for pattern in ("lastname", "firstname", "username", "studentid"))
         found = [at for at in named if at is not None]
         headings = [download.table.headings[at] for at in found]
-        who = [[download.rows[one.student.id].at(at) for at in found] for one in results]
+        who = [[download.rows[result.student.id].at(at) for at in found] for result in results]
     else:
-        headings, who = ["Username"], [[one.student.id] for one in results]
+        headings, who = ["Username"], [[result.student.id] for result in results]
         warnings.append("Blackboard matches on usernames. Unless the ids are those, give its download as --roster.")
     rows = [[*cells, _total(one)] for cells, one in zip(who, results, strict=True)]
     note = f"If Blackboard makes a new column, edit it to be a score out of {marks_text(results[0].most)}."
-    return Gradebook([[*headings, heading], *rows], [note] * ("|" not in heading), warnings)
+    return Gradebook([[*headings, heading], *rows], [] if "|" in heading else [note], warnings)
 
 
 def _heading(title: str, fresh: str, results: Sequence[Result], download: Download | None) -> tuple[str, list[str]]:

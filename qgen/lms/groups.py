@@ -137,7 +137,7 @@ def _distinct(question: Question, parts: Sequence[Part], seed: str, wanted: int)
 def _may_be_told(index: int, asked: Sequence[int], sample: Sequence[Variant]) -> bool:
     """Whether a part's answer is a number that seldom fits the part in another variant, or a part that is asked."""
     elsewhere = [(one.keys[index], other.keys[index]) for one, other in permutations(sample, 2)]
-    here = ([(one.keys[index], one.keys[at]) for one in sample] for at in asked)
+    here = ([(task.keys[index], task.keys[at]) for task in sample] for at in asked)
     return sample[0].keys[index].band is not None and all(map(_seldom_fits, (elsewhere, *here)))
 
 

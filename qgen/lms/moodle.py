@@ -28,7 +28,8 @@ _LOOKS_LIKE_A_GAP = re.compile(r"\{(?=\d*:[A-Z]|#)")
 def split(question: Question) -> list[tuple[Part, ...]]:
     """A cloze question has no gap for written work, so each such part is an essay question by itself."""
     cloze = tuple(part for part in question.parts if not is_written(part))
-    return [*[cloze] * bool(cloze), *((part,) for part in question.parts if is_written(part))]
+    written = [(part,) for part in question.parts if is_written(part)]
+    return [cloze, *written] if cloze else [*written]
 
 
 def write(settings: Settings, groups: Sequence[Group], written: Callable[[], None]) -> bytes:
@@ -95,7 +96,7 @@ def _blank(item: Item) -> str:
     if item.part.kind != "numeric":
         return f"<div>{_GAP}</div>"
     assert item.key.band
-    hint = " <small>(Type 1.23 × 10⁻⁴ as 1.23e-4.)</small>" * ("e" in typed(item.key.band.answer))
+    hint = " <small>(Type 1.23 × 10⁻⁴ as 1.23e-4.)</small>" if "e" in typed(item.key.band.answer) else ""
     return f"<p>{_GAP} {task_html.unit_name(item)}{hint}</p>"
 
 

@@ -53,7 +53,7 @@ def page(task: Task, camera: Camera, folder: str, blank: Callable[[Item], str]) 
 
 
 def marks_phrase(marks: str) -> str:
-    return f"{marks} mark" + "s" * (marks != "1")
+    return "1 mark" if marks == "1" else f"{marks} marks"
 
 
 def unit_name(item: Item) -> str:

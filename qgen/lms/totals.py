@@ -54,25 +54,29 @@ def _result(table: Table, row: Row) -> Result:
 def for_gradebook(results: Sequence[Result]) -> tuple[list[Result], list[str]]:
     """One result for each known student, all out of the same marks, and warnings of what that took."""
     warnings = []
-    if nameless := [one.paper for one in results if one.student.id == one.paper and one.total is not None]:
+    if nameless := [
+        result.paper for result in results if result.student.id == result.paper and result.total is not None
+    ]:
         warnings.append(
             f"The answers do not give the writer's id for the paper(s) {quoted(nameless)}, so they are left out. "
             "Add the ids to the answers, and grade again."
         )
-    known = [one for one in results if one.student.id != one.paper]
+    known = [result for result in results if result.student.id != result.paper]
     if not known:
         raise QgenError("no paper has its writer's id. Add a student_id column to the answers, and grade again.")
     seen: dict[str, Result] = {}
-    for one in known:
-        if seen.setdefault(fold(one.student.id), one) is not one:
-            raise QgenError(f"{quoted([one.student.id])} has two papers. Correct the ids in the answers; grade again.")
-    most = max(one.most for one in known)
-    if short := [one.student.id for one in known if one.total is not None and one.most != most]:
+    for result in known:
+        if seen.setdefault(fold(result.student.id), result) is not result:
+            raise QgenError(
+                f"{quoted([result.student.id])} has two papers. Correct the ids in the answers; grade again."
+            )
+    most = max(result.most for result in known)
+    if short := [result.student.id for result in known if result.total is not None and result.most != most]:
         warnings.append(
             f"Void items leave the papers of {quoted(short)} out of fewer marks, so their totals are scaled to "
             f"{marks_text(most)}."
         )
-    return [_out_of(most, one) for one in known], warnings
+    return [_out_of(most, result) for result in known], warnings
 
 
 def _out_of(most: Decimal, one: Result) -> Result:

@@ -28,12 +28,12 @@ def workbook(results: Sequence[Result]) -> bytes:
             text.font = Font(name="Calibri", size=11, bold=True)
         return text
 
-    is_coded = any(one.paper for one in results)
+    is_coded = any(result.paper for result in results)
     headings = ["student_id", "name", *results[0].marks, "total", "max", "status", *["paper"] * is_coded]
     sheet.append([cell(heading, bold=True) for heading in headings])
-    for one in results:
-        who = (one.student.id, one.student.name)
-        values = (*who, *one.marks.values(), one.total, one.most, one.status, *[one.paper] * is_coded)
+    for result in results:
+        who = (result.student.id, result.student.name)
+        values = (*who, *result.marks.values(), result.total, result.most, result.status, *[result.paper] * is_coded)
         sheet.append([cell(value) for value in values])
     book.save(out := io.BytesIO())
     return out.getvalue()

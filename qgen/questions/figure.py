@@ -110,7 +110,7 @@ class _Reader:
     shown: set[str] = field(default_factory=set)
 
     def record(self, form: Any, raw: Any, route: Route) -> Maker:
-        fields = {one.name: one for one in dataclasses.fields(form)}
+        fields = {field.name: field for field in dataclasses.fields(form)}
         if not isinstance(raw, dict):
             raise QgenError(f"this must be a mapping, with the keys {', '.join(fields)}.", self.place(route))
         for key in raw:

@@ -80,7 +80,8 @@ def validate(form: type[FormT], file: YamlFile) -> FormT:
     if kind == "extra_forbidden":
         valid = _form_at(form, route[:-1]).known_keys()
         cause = f"unknown key {subject}.{suggest(str(key), valid) or ' The keys here are: ' + ', '.join(valid) + '.'}"
-        cause += " The unit goes on the step." * (key == "unit" and route[0] == "parts")
+        if key == "unit" and route[0] == "parts":
+            cause += " The unit goes on the step."
     elif kind == "missing":
         cause = f"{subject} is missing. Add it." if isinstance(route[-1], str) else f"{subject} needs two entries."
     elif kind == "model_type" and route[:1] == ("params",):

@@ -38,16 +38,18 @@ def _read(
     body = scope.text(form.text, "text")
     figures = read_figures(scope, figure_kinds, images)
     parts = tuple(read_part(index, part, scope, graph) for index, part in enumerate(form.parts))
-    printed: list[Text | Drawing | Image] = [body, *figures, *(one for p in parts for one in (p.ask, *p.choices))]
+    printed: list[Text | Drawing | Image] = [body, *figures, *(piece for p in parts for piece in (p.ask, *p.choices))]
     _keep_answers_hidden(printed, parts)
-    shown = frozenset(name for one in printed for name in one.shown)
+    shown = frozenset(name for piece in printed for name in piece.shown)
     # A word is given just as well by wording that depends on it.
-    tested = (name for one in printed if isinstance(one, Text) for name in one.tested)
+    tested = (name for piece in printed if isinstance(piece, Text) for name in piece.tested)
     shown |= {name for name in tested if name in params and params[name].kind.base == "word"}
     working, read_off = _working(graph, parts, shown)
     symbols = {name: entry.symbol for entries in (form.params, form.steps) for name, entry in entries.items()}
     return Question(
-        source=Source(question_id, name, text, {one.name: one.data for one in figures if isinstance(one, Image)}),
+        source=Source(
+            question_id, name, text, {figure.name: figure.data for figure in figures if isinstance(figure, Image)}
+        ),
         title=form.title,
         topic=form.topic,
         minutes=form.minutes,
@@ -70,11 +72,11 @@ def _read(
 
 
 def _keep_answers_hidden(printed: Iterable[Text | Drawing | Image], parts: tuple[Part, ...]) -> None:
-    for one in printed:
+    for piece in printed:
         for part in parts:
-            if part.answer and part.answer.name in one.shown:
+            if part.answer and part.answer.name in piece.shown:
                 name = part.answer.name
-                raise QgenError(f"this prints '{name}', the answer to part ({part.letter}). Take it out.", one.place)
+                raise QgenError(f"this prints '{name}', the answer to part ({part.letter}). Take it out.", piece.place)
 
 
 def _working(graph: Graph, parts: tuple[Part, ...], shown: frozenset[str]) -> tuple[Graph, frozenset[str]]:

@@ -15,7 +15,7 @@ def symbol_of(name: str) -> str:
     split = re.fullmatch(r"([A-Za-z]+)(\d+)", head) or re.fullmatch(r"([A-Za-z])([a-z])", head)
     if split and head not in GREEK:
         head, scripts = split[1], [split[2], *scripts]
-    prime, scripts = "'" * ("prime" in scripts), [script for script in scripts if script != "prime"]
+    prime, scripts = "'" if "prime" in scripts else "", [script for script in scripts if script != "prime"]
     return _piece(head) + prime + (f"_{{{','.join(map(_piece, scripts))}}}" if scripts else "")
 
 

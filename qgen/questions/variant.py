@@ -68,9 +68,13 @@ class Variant:
             return each(lambda si: Quantity(si, unit, to_multiple(si / unit.factor, step)), value)
         quantities = each(lambda si: Quantity.of(si, unit), value)
         if isinstance(value, tuple):  # entries that happen to be exact keep their zeros, like their neighbours
-            figures = max(len(one.number.as_tuple().digits) for one in quantities)
-            if figures == PRINTED_FIGURES and any(one.number != decimal(one.si / unit.factor) for one in quantities):
-                return tuple(replace(one, number=to_figures(one.si / unit.factor, figures)) for one in quantities)
+            figures = max(len(quantity.number.as_tuple().digits) for quantity in quantities)
+            if figures == PRINTED_FIGURES and any(
+                quantity.number != decimal(quantity.si / unit.factor) for quantity in quantities
+            ):
+                return tuple(
+                    replace(quantity, number=to_figures(quantity.si / unit.factor, figures)) for quantity in quantities
+                )
         return quantities
 
     def options(self, index: int) -> list[str]:

@@ -87,7 +87,7 @@ def combine(text: str, names: list[tuple[str, Fraction]]) -> Unit:
     for name, power in names:
         unit = _named(name)
         if unit is None:
-            hint = suggest(name, (one for sizes in _EVERYDAY.values() for one in sizes))
+            hint = suggest(name, (known for sizes in _EVERYDAY.values() for known in sizes))
             raise QgenError(f"'{name}' is not a unit that qgen knows.{hint} Write units like m, kN/m^3, pcf or %.")
         try:
             factor *= unit.factor ** float(power)

@@ -160,7 +160,8 @@ def quoted(texts: Iterable[str]) -> str:
     """A list for a message, kept short and printable."""
     texts = [text for text in texts if text]
     shown = [
-        "".join(character if character.isprintable() else " " for character in text[:40]) + "…" * (len(text) > 40)
+        "".join(character if character.isprintable() else " " for character in text[:40])
+        + ("…" if len(text) > 40 else "")
         for text in texts[:_MOST_LISTED]
     ]
     more = f" and {len(texts) - len(shown):,} more" if len(texts) > len(shown) else ""

@@ -51,7 +51,7 @@ class CompactionCurve:
         chart.grid()
         if self.blank and not solution:
             return chart.canvas
-        for air in (0.0, *(one.si for one in self.air_voids)):
+        for air in (0.0, *(share.si for share in self.air_voids)):
             self._air_line(chart, air)
         for test, points, curve in zip(self.tests, measured, curves, strict=True):
             chart.curve(curve)

@@ -27,7 +27,7 @@ class Pycnometer:
 
     def draw(self, solution: bool) -> Canvas:
         canvas = Canvas()
-        pitch = max(20.0, *(label_width(one.label) + 4 for one in self.weighings))
+        pitch = max(20.0, *(label_width(weighing.label) + 4 for weighing in self.weighings))
         for index, weighing in enumerate(self.weighings):
             x, (half, shoulder) = index * pitch, _JAR[1]
             outline = _mirrored(_JAR, x)

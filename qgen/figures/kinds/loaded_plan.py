@@ -47,9 +47,9 @@ class LoadedPlan:
         outline = [corner.at(scale) for corner in self.outline]
         if outline:
             canvas.polygon(outline, pen=None, fill=TINT)
-        drawn = [one.at(scale) for one in places]
+        drawn = [place.at(scale) for place in places]
         left, bottom = min(x for x, _ in drawn), max(y for _, y in drawn)
-        canvas.lines([[(left, y), (x, y), (x, bottom)] for x, y in (one.at(scale) for one in named)], PROJECTION)
+        canvas.lines([[(left, y), (x, y), (x, bottom)] for x, y in (place.at(scale) for place in named)], PROJECTION)
         if outline:
             canvas.polygon(outline, BOLD)
         canvas.lines([[corner.at(scale) for corner in self.wall]], _WALL)
@@ -60,7 +60,7 @@ class LoadedPlan:
             canvas.polygon(rectangle(x - 1.3, y - 1.3, x + 1.3, y + 1.3), fill=0.4)
         for point in self.points:
             canvas.circle(point.at(scale), 0.8, fill=0)
-        for one in named:
-            x, y = one.at(scale)
-            canvas.label((x + 1.8, y - 3.2), one.name, align="left")
+        for place in named:
+            x, y = place.at(scale)
+            canvas.label((x + 1.8, y - 3.2), place.name, align="left")
         return canvas

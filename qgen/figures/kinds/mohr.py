@@ -67,7 +67,9 @@ class MohrCircles:
         if self.pole and not (self.circles and self.points):
             raise ValueError("the pole needs a circle, and a point on it")
         greatest = max(normals, key=lambda stress: stress.si)
-        shears = [(one.major.si - one.minor.si) / 2 for one in self.circles] + [one.shear.si for one in self.points]
+        shears = [(circle.major.si - circle.minor.si) / 2 for circle in self.circles] + [
+            point.shear.si for point in self.points
+        ]
         unit = greatest.unit
         chart = _chart(greatest.si / unit.factor, max(shears) / unit.factor, unit)
         chart.grid()

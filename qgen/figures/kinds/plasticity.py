@@ -54,7 +54,7 @@ class FlowCurve:
 
     def fitted(self, blows: float) -> float:
         """The water content, in per cent, on the least-squares line."""
-        counts = [one.si for one in self.blows]
+        counts = [count.si for count in self.blows]
         if len(counts) != len(self.water_contents) or len(set(counts)) < 2:
             raise ValueError("a flow curve needs two different counts of blows, and one water content for each count")
         if min(counts) < _FEWEST or max(counts) > _MOST:

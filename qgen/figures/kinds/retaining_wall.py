@@ -58,7 +58,7 @@ class RetainingWall:
             raise ValueError("each layer needs a thickness above zero")
         if self.water_table and not 0 <= self.water_table.si <= faces[-1] + 1e-9:
             raise ValueError("the water table must lie between the top of the wall and its base")
-        needs = [(_LINE_HEIGHT * len(one.label.splitlines()) + 2) / one.thickness.si for one in self.layers]
+        needs = [(_LINE_HEIGHT * len(layer.label.splitlines()) + 2) / layer.thickness.si for layer in self.layers]
         scale = min(max(_HEIGHT / faces[-1], *needs), _TALLEST / faces[-1])
         shows_pressure = solution and bool(self.pressures)
         canvas, width = Canvas(), 16.0 if shows_pressure else 51.0
@@ -92,18 +92,18 @@ class RetainingWall:
                 dimension(canvas, (left, 0), (left, level), str(self.water_table))
 
     def _diagrams(self, canvas: Canvas, left: float, scale: float, height: float) -> None:
-        depths = [one.depth.si for one in self.pressures]
+        depths = [pressure.depth.si for pressure in self.pressures]
         if any(above > below + 1e-9 for above, below in pairwise([0.0, *depths, height])):
             raise ValueError("the pressures must be listed from the top of the wall down to its base")
-        earth = [(one.depth.si, one.earth.si) for one in self.pressures]
-        water = [(one.depth.si, one.water.si if one.water else 0.0) for one in self.pressures]
+        earth = [(pressure.depth.si, pressure.earth.si) for pressure in self.pressures]
+        water = [(pressure.depth.si, pressure.water.si if pressure.water else 0.0) for pressure in self.pressures]
         diagrams = {"Soil": earth, "Water": water} if any(p for _, p in water) else {"Pressure": earth}
         parts = [resultant(diagram) for diagram in diagrams.values()]
         if not (force := sum(part for part, _ in parts)):
             raise ValueError("nothing presses on the wall")
-        spans = [(min(0, *(p for _, p in one)), max(0, *(p for _, p in one))) for one in diagrams.values()]
+        spans = [(min(0, *(p for _, p in diagram)), max(0, *(p for _, p in diagram))) for diagram in diagrams.values()]
         across = _DIAGRAMS / sum(high - low for low, high in spans)
-        unit = max((one.earth for one in self.pressures), key=lambda pressure: abs(pressure.si)).unit
+        unit = max((pressure.earth for pressure in self.pressures), key=lambda pressure: abs(pressure.si)).unit
         for (title, diagram), (low, high) in zip(diagrams.items(), spans, strict=True):
             axis = left - low * across
             canvas.label((left, -5), f"{title} ({unit.printed})", align="left", size=SMALL_TEXT)

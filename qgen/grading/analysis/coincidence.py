@@ -57,8 +57,8 @@ class Papers:
     def of(scripts: Sequence[Script]) -> "Papers":
         variants: dict[Question, dict[int, Variant]] = {}
         for row, script in enumerate(scripts):
-            for one in script.paper.questions:
-                variants.setdefault(one.question, {})[row] = one.variant
+            for set_question in script.paper.questions:
+                variants.setdefault(set_question.question, {})[row] = set_question.variant
         keys, answers = (
             {part: np.full(len(scripts), np.nan) for question in variants for part in question.parts} for _ in range(2)
         )

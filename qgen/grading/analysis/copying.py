@@ -64,7 +64,11 @@ def possible_copying(scripts: Sequence[Script]) -> list[Resemblance]:
 
 def _most_telling(found: Sequence[Resemblance]) -> Resemblance:
     """Where several students share answers, the one to name is the one whose paper those answers fit."""
-    fitting = [one for one in found if any(key.side == "key" and key.other is one.other for key in found)]
+    fitting = [
+        resemblance
+        for resemblance in found
+        if any(key.side == "key" and key.other is resemblance.other for key in found)
+    ]
     return min(fitting or found, key=lambda one: one.chance)
 
 

@@ -26,15 +26,15 @@ class DoubtfulKey:
 
 def doubtful_keys(items: Iterable[ItemMarks]) -> Iterator[DoubtfulKey]:
     """A named mistake casts doubt on a key only where more students make it than agree with the key."""
-    for one in items:
-        answered = [mark for mark in one.counted if isinstance(mark.value, float)]
+    for item_marks in items:
+        answered = [mark for mark in item_marks.counted if isinstance(mark.value, float)]
         right = sum(mark.verdict in ("correct", "follow-through") for mark in answered)
         misses = [mark for mark in answered if mark.verdict not in ("correct", "follow-through")]
         factors = _largest_cluster(misses)
         if len(factors) <= right:
             factors = _largest_cluster(mark for mark in misses if not mark.method)
         if len(factors) >= max(_FEWEST, _LEAST_SHARE * len(answered)):
-            yield DoubtfulKey(one, median(factors), len(factors), right, len(answered))
+            yield DoubtfulKey(item_marks, median(factors), len(factors), right, len(answered))
 
 
 def _largest_cluster(marks: Iterable[Mark]) -> list[float]:

@@ -139,9 +139,9 @@ def alpha(scripts: Sequence[Script]) -> float | None:
 
 def commonest_mistakes(items: Iterable[ItemMarks]) -> list[CommonMistake]:
     found = [
-        CommonMistake(one, method, students)
-        for one in items
-        for method, students in Counter(mark.method for mark in one.marks).items()
+        CommonMistake(item_marks, method, students)
+        for item_marks in items
+        for method, students in Counter(mark.method for mark in item_marks.marks).items()
         if method and not method.is_sound
     ]
     return sorted(found, key=lambda mistake: -mistake.students)

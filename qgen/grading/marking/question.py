@@ -181,5 +181,10 @@ def _option_meant(item: Item, typed: str, numbers: Sequence[float]) -> int | Non
     """By its letter, or by its value."""
     assert item.part.answer
     readings = read_number(typed, item.part.answer.unit).readings
-    near = {i for i, number in enumerate(numbers) for one in readings if math.isclose(one.number, number, rel_tol=0.01)}
+    near = {
+        i
+        for i, number in enumerate(numbers)
+        for reading in readings
+        if math.isclose(reading.number, number, rel_tol=0.01)
+    }
     return near.pop() if len(near) == 1 else read_choice(typed, item.options, lettered=True)

@@ -94,7 +94,12 @@ def _named(name: str, record: Record) -> list[Void]:
     if items := [item for item in record.items if wanted in (item, item[:-1])]:
         number = int(items[0][1:-1])
         if wanted in items:
-            drawn = (one.question.id for paper in record.papers for one in paper.questions if one.number == number)
+            drawn = (
+                set_question.question.id
+                for paper in record.papers
+                for set_question in paper.questions
+                if set_question.number == number
+            )
             return [void for question in dict.fromkeys(drawn) for void in _parts(record, question, wanted[-1], number)]
         return [void for question in record.candidates(number) for void in _parts(record, question, "", number)]
     question_id, _, letter = name.partition(":")
@@ -112,7 +117,10 @@ def _parts(record: Record, question_id: str, letter: str, number: int | None) ->
     if question is None:
         return []
     letters = [part.letter for part in question.parts if letter in ("", part.letter)]
-    return [Void(question_id, one, number, _basis(record, question_id, one), question.source.digest) for one in letters]
+    return [
+        Void(question_id, part_letter, number, _basis(record, question_id, part_letter), question.source.digest)
+        for part_letter in letters
+    ]
 
 
 def _refuse_ambiguous(name: str, record: Record) -> None:

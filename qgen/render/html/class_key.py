@@ -15,10 +15,12 @@ def key_tables(papers: Sequence[Paper], is_coded: bool) -> Iterator[tuple[str, M
     """Each table with its title. A question with too many parts for one table has several."""
     groups: dict[tuple[int, str, str], list[list[Cell]]] = {}
     for paper in papers:
-        for one in paper.questions:
-            items = [item for item in one.items if item.part.kind not in ("manual", "formula")]
+        for set_question in paper.questions:
+            items = [item for item in set_question.items if item.part.kind not in ("manual", "formula")]
             header = [(Run("Paper" if is_coded else "Student", bold=True),), *map(_heading, items)]
-            rows = groups.setdefault((one.number, one.question.title, one.question.id), [header])
+            rows = groups.setdefault(
+                (set_question.number, set_question.question.title, set_question.question.id), [header]
+            )
             rows.append([(Run(paper.student.id),), *map(_cell, items)])
     for (number, title, _), rows in sorted(groups.items()):
         while count := len(rows[0]) - 1:

@@ -28,12 +28,12 @@ def _heading(record: Record, paper: Paper) -> dict[str, Any]:
 
 def paper_html(templates: Templates, record: Record, papers: Sequence[Paper]) -> str:
     (paper,) = papers
-    names = dict.fromkeys(name for one in paper.questions for name in one.question.tables)
+    names = dict.fromkeys(name for set_question in paper.questions for name in set_question.question.tables)
     url = record.settings.form_url.replace("{student_id}", quote(paper.student.id, safe=""))
     return templates.render(
         "paper.html",
         **_heading(record, paper),
-        questions=[question_view(one) for one in paper.questions],
+        questions=[question_view(set_question) for set_question in paper.questions],
         tables=[drawn_table(name) for name in names],
         working_space=record.settings.working_millimetres,
         form={"url": url, "qr_code": Markup(to_svg(qr_code(url)))} if url else None,
@@ -42,7 +42,7 @@ def paper_html(templates: Templates, record: Record, papers: Sequence[Paper]) ->
 
 def scheme_html(templates: Templates, record: Record, papers: Sequence[Paper]) -> str:
     (paper,) = papers
-    solutions = [solution_view(one) for one in paper.questions]
+    solutions = [solution_view(set_question) for set_question in paper.questions]
     return templates.render("scheme.html", **_heading(record, paper), solutions=solutions)
 
 

@@ -75,7 +75,10 @@ class Symbolic:
                 )
                 return f"{{{self._held(args[0], ATOM)}}}^{{{power}}}", BINDING[op]
             case "*":
-                left, right = self._held(args[0], BINDING[op] * (args[0].op != "neg")), self._held(args[1], BINDING[op])
+                left, right = (
+                    self._held(args[0], 0 if args[0].op == "neg" else BINDING[op]),
+                    self._held(args[1], BINDING[op]),
+                )
                 is_crowded = right[0].isdigit() or right.startswith(r"\text") or _starts_with_ratio(args[1])
                 return left + (r" \times " if is_crowded else r"\,") + right, BINDING["+" if left[0] == "-" else op]
         left, right = self._held(args[0], BINDING[op]), self._held(args[1], BINDING[op] + 1)

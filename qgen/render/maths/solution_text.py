@@ -30,7 +30,9 @@ def _step(worked: WorkedStep, variant: Variant) -> Iterator[str]:
         numbers = "" if is_about_words(reason) else f": {substituted(reason, step, variant)}"
         yield f"since {_IN_NAMES.text(reason)}{numbers}"
     middle = [_IN_NAMES.text(worked.tree), substituted(worked.tree, step, variant)] if worked.tree else []
-    yield " = ".join(dict.fromkeys([step.name, *middle, worked.result])) + "  (read off)" * worked.is_read_off
+    yield " = ".join(dict.fromkeys([step.name, *middle, worked.result])) + (
+        "  (read off)" if worked.is_read_off else ""
+    )
 
 
 def _answer(item: Item) -> Iterator[str]:

@@ -26,7 +26,7 @@ def runs_html(runs: tuple[Run, ...]) -> str:
     for before, run in zip((Run(""), *runs), runs, strict=False):
         text = escape(run.text, quote=False)
         if run.level < 0 and before.text.endswith("′"):
-            pieces.append(f'<sub class="under{" i" * run.italic}">{text}</sub>')
+            pieces.append(f'<sub class="under{" i" if run.italic else ""}">{text}</sub>')
         elif run.level:
             tag = "sub" if run.level < 0 else "sup"
             pieces.append(f'<{tag} class="i">{text}</{tag}>' if run.italic else f"<{tag}>{text}</{tag}>")

@@ -114,9 +114,9 @@ def substituted(node: Node, step: Step, variant: Variant, *, has_markup: bool = 
     """The expression with its numbers put in. Beside plain numbers, a percentage is written as a decimal."""
     units, kinds = variant.question.units, variant.question.kinds
     in_per_cent = all(units[name].text == "%" for name in node.names if name in units) and not any(
-        one.op in ("+", "-", *COMPARISONS) and any(arg.op == "number" for arg in one.args) for one in node.walk()
+        inner.op in ("+", "-", *COMPARISONS) and any(arg.op == "number" for arg in inner.args) for inner in node.walk()
     )
-    is_stepped = any(one.op == "call" and step.formula.functions[one.text].is_stepped for one in node.walk())
+    is_stepped = any(inner.op == "call" and step.formula.functions[inner.text].is_stepped for inner in node.walk())
 
     def function(name: str) -> str:
         symbol = step.formula.functions[name].symbol
@@ -166,7 +166,7 @@ def is_about_words(reason: Node) -> bool:
 def _piece(value: Any) -> Piece:
     if isinstance(value, tuple) and isinstance(value[0], Quantity):
         unit = value[0].unit
-        return with_unit(f"[{', '.join(one.digits for one in value)}]", unit), WITH_UNIT if unit.text else ATOM
+        return with_unit(f"[{', '.join(entry.digits for entry in value)}]", unit), WITH_UNIT if unit.text else ATOM
     if not isinstance(value, Quantity):
         return (f"[{value_text(value)}]" if isinstance(value, tuple) else value_text(value)), ATOM
     if value.number < 0:

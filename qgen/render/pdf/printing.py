@@ -50,11 +50,18 @@ def plan(record: Record, templates: Templates) -> list[Document]:
 
     def document(kind: str, name: str, papers: Sequence[Paper]) -> Document:
         data = [paper_json(paper) for paper in papers]
-        questions = [one for paper in papers for one in paper.questions]
+        questions = [set_question for paper in papers for set_question in paper.questions]
         if kind == "paper":
-            content: object = [papers[0].student, [(one.edition, one.marks) for one in questions]]
+            content: object = [
+                papers[0].student,
+                [(set_question.edition, set_question.marks) for set_question in questions],
+            ]
         else:
-            content = [record.settings.follow_through, [one.question.source.digest for one in questions], data]
+            content = [
+                record.settings.follow_through,
+                [set_question.question.source.digest for set_question in questions],
+                data,
+            ]
         return Document(kind, name, data, _hash([kind, look, content]))
 
     documents = [document("guide", f"{PIECES}/guide.pdf", first_of_each(record.papers))]

@@ -53,10 +53,10 @@ def report_html(templates: Templates, settings: Settings, scripts: Sequence[Scri
         alpha=statistics.alpha(sat),
         fewest=statistics.FEWEST,
         questions=_questions(items),
-        mistakes=[_mistake(one, items) for one in statistics.commonest_mistakes(items)[:_MOST_MISTAKES]],
-        keys=[vars(one) | {"factor": printed(to_figures(one.factor, 3))} for one in doubtful_keys(items)],
+        mistakes=[_mistake(mistake, items) for mistake in statistics.commonest_mistakes(items)[:_MOST_MISTAKES]],
+        keys=[vars(doubt) | {"factor": printed(to_figures(doubt.factor, 3))} for doubt in doubtful_keys(items)],
         review=_review(scripts, review_name),
-        resemblances=[_resemblance(one) for one in resemblances[:_MOST_RESEMBLANCES]],
+        resemblances=[_resemblance(resemblance) for resemblance in resemblances[:_MOST_RESEMBLANCES]],
         more_resemblances=len(resemblances[_MOST_RESEMBLANCES:]),
         threshold=round(1 / THRESHOLD),
     )
@@ -88,8 +88,11 @@ def _html(text: Text, mark: Mark) -> Markup:
 
 
 def _questions(items: Sequence[ItemMarks]) -> list[tuple[str, list[ItemRow]]]:
-    questions = dict.fromkeys(one.item.variant.question for one in items)
-    return [(q.title, [_item_row(one) for one in items if one.item.variant.question is q]) for q in questions]
+    questions = dict.fromkeys(item_marks.item.variant.question for item_marks in items)
+    return [
+        (q.title, [_item_row(item_marks) for item_marks in items if item_marks.item.variant.question is q])
+        for q in questions
+    ]
 
 
 def _item_row(one: ItemMarks) -> ItemRow:
@@ -122,7 +125,7 @@ def _mistake(one: statistics.CommonMistake, items: Sequence[ItemMarks]) -> dict[
 
 def _who(script: Script) -> str:
     student, code = script.student, script.paper.student.id
-    return as_text(f"{student.id} {student.name}".strip()) + f" (paper {code})" * (code != student.id)
+    return as_text(f"{student.id} {student.name}".strip()) + (f" (paper {code})" if code != student.id else "")
 
 
 def _key(item: Item) -> str:

@@ -48,7 +48,7 @@ class MarkedView:
 
 
 def marked_views(script: Script) -> list[MarkedView]:
-    return [_marked_view(one, script) for one in script.paper.questions]
+    return [_marked_view(set_question, script) for set_question in script.paper.questions]
 
 
 def feedback_html(

@@ -65,7 +65,7 @@ def _woff(path: Path) -> str:
 
 def as_text(typed: str, most: int = 200) -> str:
     """A person's typing, cut to length, without the control characters that would disturb the text around it."""
-    return _UNPRINTABLE.sub("\ufffd", typed[:most]) + " […]" * (len(typed) > most)
+    return _UNPRINTABLE.sub("\ufffd", typed[:most]) + (" […]" if len(typed) > most else "")
 
 
 def read_as(mark: Mark, *, unit: bool = True) -> str:

@@ -55,7 +55,7 @@ def conversions(text: str, unit: Unit) -> tuple[Conversion, ...]:
     if _US_UNIT.search(f"{text} {unit.text}"):
         candidates.sort(key=lambda one: not any("short ton" in remark for remark in one.remarks))
     for target, remarks in _targets(unit):
-        if fitting := [one for one in candidates if _fits(one.unit, target)]:
+        if fitting := [candidate for candidate in candidates if _fits(candidate.unit, target)]:
             found: dict[str, Conversion] = {}
             for one in _by_letter_case(text, fitting, target):
                 factor = one.unit.factor / target.factor
@@ -101,11 +101,17 @@ def _word_meanings(word: str, unit: Unit) -> list[tuple[Meaning, bool]]:
 
 def _by_letter_case(text: str, fitting: list[_Candidate], target: Unit) -> list[_Candidate]:
     """The readings to keep. One in the wrong case counts if it is the part's own unit, or has no rival."""
-    exact = [one for one in fitting if one.has_right_case]
-    own = [one for one in fitting if not one.has_right_case and math.isclose(one.unit.factor, target.factor)]
+    exact = [candidate for candidate in fitting if candidate.has_right_case]
+    own = [
+        candidate
+        for candidate in fitting
+        if not candidate.has_right_case and math.isclose(candidate.unit.factor, target.factor)
+    ]
     if exact or own:
-        return own + exact if all(not math.isclose(one.unit.factor, target.factor) for one in exact) else exact
-    factors = [one.unit.factor for one in fitting]
+        return (
+            own + exact if all(not math.isclose(candidate.unit.factor, target.factor) for candidate in exact) else exact
+        )
+    factors = [candidate.unit.factor for candidate in fitting]
     if max(factors) > 2 * min(factors):  # more than the tons or the gallons differ by
         raise Unreadable(f"'{text}' could be more than one unit, depending on its capital letters.")
     return fitting

@@ -43,7 +43,7 @@ def read_digits(text: str) -> Digits:
     values = tuple(float(f"{found['sign']}{decimal}e{power}") / under + 0.0 for decimal in decimals)
     if not all(map(math.isfinite, values)) or (0 in values and decimals[0].strip("0.")):
         raise Unreadable("The number is too large or too small to work with.")
-    has_other_point = any("." in one and "." not in (found["digits"] or ".") for one in decimals)
+    has_other_point = any("." in group and "." not in (found["digits"] or ".") for group in decimals)
     is_interpreted = has_other_point or bool(found["loose"] or found["under"])
     return Digits(values if power == "0" else values[::-1], text[found.end() :].strip(), is_interpreted)
 

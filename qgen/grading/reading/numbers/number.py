@@ -53,7 +53,7 @@ def read_number(text: str, unit: Unit) -> Typed:
     except Unreadable as problem:
         return Typed((), "wrong-unit" if isinstance(problem, WrongUnit) else "unreadable", str(problem))
     shown = " ".join(text.split())
-    return Typed(tuple(Reading(one.number, _note(shown, one, unit, bool(wording.earlier))) for one in amounts))
+    return Typed(tuple(Reading(amount.number, _note(shown, amount, unit, bool(wording.earlier))) for amount in amounts))
 
 
 def _implied_unit(wording: Wording, unit: Unit) -> str:
@@ -69,7 +69,9 @@ def _leads_to(side: str, amounts: list[Amount], unit: Unit) -> bool:
         others = read_amount(side, unit)
     except Unreadable:
         return is_working(side)
-    return any(math.isclose(one.number, other.number, rel_tol=_SAME_WITHIN) for one in amounts for other in others)
+    return any(
+        math.isclose(amount.number, other.number, rel_tol=_SAME_WITHIN) for amount in amounts for other in others
+    )
 
 
 def _note(shown: str, amount: Amount, unit: Unit, has_working: bool) -> str:
