@@ -11,6 +11,7 @@ from qgen.checks import faults
 from qgen.exam.exam_form import Settings
 from qgen.exam.paper import Paper, SetQuestion
 from qgen.exam.record import Record
+from qgen.exam.rules import Rules
 from qgen.files import write_whole
 from qgen.render.html.documents import paper_html, scheme_html
 from qgen.render.html.templates import Templates
@@ -37,7 +38,9 @@ def preview(
     variant, warnings = variant_of(question, values or {}, seed)
     read = variant.question
     paper = Paper(Student(f"seed {seed}", "Sample student"), (SetQuestion.alone(variant),))
-    record = Record(Settings(title="Preview", seed=seed), "", False, {read.id: read}, (paper,))
+    record = Record(
+        Settings(title="Preview", seed=seed), "", False, {read.id: read}, (paper,), stated_figures=Rules.min_figures
+    )
     look = Templates.overridden_by(templates)
     press = Press(look)
     path = Path("output", f"{read.id}.pdf") if out is None else Path(out)

@@ -29,6 +29,8 @@ def refuse_edits(old: Record, exam: Exam, place: Place) -> None:
     """Raise if the lecturer's own edits would change a paper or a key. An upgrade of the bank is no edit."""
     before, after = old.settings.printed, exam.settings.printed
     changed = [key for key in before if before[key] != after[key]]
+    if old.stated_figures and old.settings.min_figures != exam.settings.min_figures:
+        changed.append("min_figures")
     if old.logo != exam.logo:
         changed.append("logo")
     if changed:

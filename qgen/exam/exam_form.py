@@ -1,15 +1,18 @@
 """The keys of an exam file."""
 
 import re
-from decimal import Decimal
 from typing import Annotated, Any, Literal
 
 from pydantic import AfterValidator, Field
 
 from qgen.errors import QgenError
+from qgen.exam.rules import Rules
 from qgen.questions.forms import Form, Marks, Scalar, Share
 from qgen.questions.scope import read_amount
 from qgen.solver.units import parse_unit
+
+MARKING_KEYS = ("follow_through", "slip_credit", "min_figures")
+"""The settings that a rekey takes up."""
 
 
 def _millimetres(space: str) -> float:
@@ -44,8 +47,12 @@ class Settings(Form):
     minutes: Annotated[int, Field(gt=0)] | None = None
     instructions: str = ""
     """Markdown with $LaTeX$."""
-    follow_through: Share = Decimal(1)
+    follow_through: Share = Rules.follow_through
     """The share of a part's marks for sound work on an earlier wrong answer."""
+    slip_credit: Share = Rules.slip_credit
+    """The most of a part's marks that an answer can earn when qgen finds the slip behind it. 0 credits none."""
+    min_figures: Annotated[int, Field(ge=1, le=6)] = Rules.min_figures
+    """The fewest significant figures that a correctly rounded answer may have. The paper states it."""
     page_size: Literal["A4", "Letter"] = "A4"
     logo: str = ""
     """A PNG, JPEG or SVG file beside the exam file."""
@@ -64,7 +71,7 @@ class Settings(Form):
     @property
     def printed(self) -> dict[str, Any]:
         """The settings that decide what a paper looks like."""
-        return self.model_dump(exclude={"follow_through"})
+        return self.model_dump(exclude=set(MARKING_KEYS))
 
     @property
     def working_millimetres(self) -> float:

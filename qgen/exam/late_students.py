@@ -43,7 +43,8 @@ def with_students(old: Record, students: Sequence[Student], exam_now: Exam | Non
         papers.append(draw_paper(exam, student))
         if len(papers[-1].questions) != len(papers[0].questions):
             raise QgenError(f"the record has too few questions for {student.id}. Put the exam file back as it was.")
-    return new_record(exam, old.exam_file, old.is_coded, papers)
+    record = new_record(exam, old.exam_file, old.is_coded, papers)
+    return replace(record, rules_version=old.rules_version, stated_figures=old.stated_figures)
 
 
 def _recorded_exam(record: Record) -> Exam:

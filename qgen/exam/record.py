@@ -14,6 +14,7 @@ from qgen.exam.exam_file import Exam, Slot
 from qgen.exam.exam_form import Settings
 from qgen.exam.loading import load_source
 from qgen.exam.paper import Item, Paper, SetQuestion, marks_text
+from qgen.exam.rules import LATEST_RULES, Rules
 from qgen.questions.model import Question, Source
 from qgen.questions.variant import Key, Variant
 from qgen.solver.draw import Written, in_si
@@ -41,8 +42,16 @@ class Record:
     """How a paper's questions are picked, for a late student. Format 1 did not keep this."""
     undrawn: Mapping[str, Source] = field(default_factory=dict)
     """The questions of a `pick` that no paper has yet. They are loaded only when they are needed."""
+    rules_version: int = LATEST_RULES
+    stated_figures: int | None = None
+    """The precision that the papers ask for, which a rekey cannot alter. Those of format 1 state none."""
     format: int = FORMAT
     """The format that it was read from."""
+
+    @property
+    def rules(self) -> Rules:
+        settings = self.settings
+        return Rules(self.rules_version, settings.follow_through, settings.slip_credit, settings.min_figures)
 
     @property
     def students(self) -> list[Student]:
@@ -91,6 +100,8 @@ def head_json(record: Record) -> Json:
     return {
         "format": FORMAT,
         "exam": record.settings.model_dump(mode="json"),
+        "rules": record.rules_version,
+        "stated_figures": record.stated_figures,
         "exam_file": record.exam_file,
         "coded": record.is_coded,
         "logo": base64.b64encode(record.logo).decode(),
@@ -152,6 +163,8 @@ def record_from_json(data: Json) -> Record:
         logo=base64.b64decode(data["logo"]),
         slots=tuple(slots),
         undrawn={name: _source_from_json(name, entry) for name, entry in data.get("undrawn", {}).items()},
+        rules_version=data.get("rules", 1),
+        stated_figures=data.get("stated_figures"),
         format=data["format"],
     )
 
@@ -198,4 +211,7 @@ def new_record(exam: Exam, exam_file: str, is_coded: bool, papers: Iterable[Pape
     used = {set_question.question.id for paper in drawn for set_question in paper.questions}
     questions = {name: question for name, question in exam.questions.items() if name in used}
     undrawn = {name: question.source for name, question in exam.questions.items() if name not in used}
-    return Record(exam.settings, exam_file, is_coded, questions, drawn, exam.logo, exam.slots, undrawn)
+    figures = exam.settings.min_figures
+    return Record(
+        exam.settings, exam_file, is_coded, questions, drawn, exam.logo, exam.slots, undrawn, stated_figures=figures
+    )

@@ -6,8 +6,10 @@ from string import ascii_uppercase
 from qgen.errors import Place, QgenError
 from qgen.exam.edits import is_same_question, printed_content
 from qgen.exam.exam_file import Exam
+from qgen.exam.exam_form import MARKING_KEYS
 from qgen.exam.paper import SetQuestion
 from qgen.exam.record import Record
+from qgen.exam.rules import LATEST_RULES
 from qgen.questions.bank import bank_files, is_in_bank
 from qgen.questions.drawing import solved
 from qgen.questions.model import Question
@@ -20,12 +22,14 @@ from qgen.tables.student import Student
 
 
 def rekeyed(old: Record, exam: Exam) -> tuple[Record, list[str]]:
-    """The same papers, solved by the exam's questions as they now stand.
+    """The same papers, solved by the exam's questions as they now stand, and under the latest rules.
 
     An upgrade may have reworded or dropped a question of the bank. The record's own is then kept, and its id returned.
     """
     if missing := [name for name in old.questions if name not in exam.questions and name not in bank_files()]:
         raise QgenError(f"'{missing[0]}' is on the papers, but no longer in the exam file. Put it back.")
+    if old.stated_figures and exam.settings.min_figures > old.stated_figures:
+        raise QgenError(f"the papers ask for only {old.stated_figures} figures, so min_figures cannot be raised now.")
     questions, kept = {}, []
     solved_again: dict[tuple[str, str], SetQuestion] = {}
     for name, recorded in old.questions.items():
@@ -51,8 +55,9 @@ def rekeyed(old: Record, exam: Exam) -> tuple[Record, list[str]]:
     undrawn = {
         name: exam.questions[name].source if name in exam.questions else one for name, one in old.undrawn.items()
     }
-    settings = old.settings.model_copy(update={"follow_through": exam.settings.follow_through})
-    return replace(old, settings=settings, questions=questions, papers=papers, undrawn=undrawn), kept
+    settings = old.settings.model_copy(update={key: getattr(exam.settings, key) for key in MARKING_KEYS})
+    record = replace(old, settings=settings, questions=questions, papers=papers, undrawn=undrawn)
+    return replace(record, rules_version=LATEST_RULES), kept
 
 
 def _on_every_paper(record: Record, question: Question) -> dict[tuple[str, str], SetQuestion]:

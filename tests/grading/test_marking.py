@@ -6,6 +6,7 @@ import pytest
 
 from qgen.api.solve import variant_of
 from qgen.exam.paper import SetQuestion
+from qgen.exam.rules import Rules
 from qgen.grading.marking.question import mark_question
 from tests.support import edited, write
 
@@ -49,7 +50,7 @@ def mark(tmp_path):
         answers = {item.name: "" for item in one.items} | {
             f"Q1{k}": str(x) for k, x in zip("abcde", typed, strict=False)
         }
-        return mark_question(one, answers, Decimal(share))[: len(typed)]
+        return mark_question(one, answers, Rules(follow_through=Decimal(share)))[: len(typed)]
 
     return marked
 

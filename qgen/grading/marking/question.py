@@ -8,6 +8,7 @@ from decimal import Decimal
 from string import ascii_uppercase
 
 from qgen.exam.paper import Item, SetQuestion
+from qgen.exam.rules import Rules
 from qgen.grading.marking.explanations import Carry, Explanation, carry_answer, explanations
 from qgen.grading.marking.mark import Mark, Verdict, share_of
 from qgen.grading.reading.choices import read_choice
@@ -17,12 +18,13 @@ from qgen.questions.variant import is_lettered, outcome
 from qgen.solver.quantity import printed, to_place, with_unit
 from qgen.solver.tolerance import Band
 
+_USUAL_RULES = Rules()
 _FURTHEST_POWER = 12
 _LEADING_NUMBER = re.compile(r"\s*[-−+]?[\d.,]+(?:[eE][-+]?\d+)?(?! ?[x×*^/\d])")
 
 
 def mark_question(
-    one: SetQuestion, answers: Mapping[str, str], follow_through: Decimal = Decimal(1), forgiven: Collection[str] = ()
+    one: SetQuestion, answers: Mapping[str, str], rules: Rules = _USUAL_RULES, forgiven: Collection[str] = ()
 ) -> list[Mark]:
     """`answers` holds what was typed for each item. An item that it lacks had no column, and is left to a person.
 
@@ -33,7 +35,7 @@ def mark_question(
     marks: list[Mark] = []
     earlier: list[Carry] = []
     for item in one.items:
-        mark, candidates = _mark(item, answers.get(item.name), earlier, follow_through)
+        mark, candidates = _mark(item, answers.get(item.name), earlier, rules.follow_through)
         marks.append(mark)
         is_slip = mark.marks < item.marks and item.name not in forgiven
         earlier += filter(None, (carry_answer(mark, x, is_slip=is_slip) for x in candidates if item.part.answer))

@@ -55,10 +55,9 @@ def _mark_paper(
     if typed is None and not counting:
         return ()
     forgiven = {*void, *(name for name, override in counting.items() if override.marks == items[name].marks)}
-    share = record.settings.follow_through
     marks = []
     for question in paper.questions:
-        for mark in mark_question(question, typed or {}, share, forgiven):
+        for mark in mark_question(question, typed or {}, record.rules, forgiven):
             name = mark.item.name
             if name in counting:
                 mark = _overridden(mark, counting[name])

@@ -35,9 +35,17 @@ def paper_html(templates: Templates, record: Record, papers: Sequence[Paper]) ->
         **_heading(record, paper),
         questions=[question_view(set_question) for set_question in paper.questions],
         tables=[drawn_table(name) for name in names],
+        precision=_precision(record, paper),
         working_space=record.settings.working_millimetres,
         form={"url": url, "qr_code": Markup(to_svg(qr_code(url)))} if url else None,
     )
+
+
+def _precision(record: Record, paper: Paper) -> str:
+    if not record.stated_figures or not any(item.part.kind == "numeric" for item in paper.items):
+        return ""
+    number = ("one", "two", "three", "four", "five", "six")[record.stated_figures - 1]
+    return "one significant figure" if number == "one" else f"{number} significant figures"
 
 
 def scheme_html(templates: Templates, record: Record, papers: Sequence[Paper]) -> str:

@@ -46,7 +46,7 @@ class Printed:
 
 def plan(record: Record, templates: Templates) -> list[Document]:
     """Every PDF but the merged ones. The first is the marker's guide, which has every question in it."""
-    look = _hash([record.settings.printed, record.is_coded, record.logo, templates.digest])
+    look = _hash([record.settings.printed, record.stated_figures, record.is_coded, record.logo, templates.digest])
 
     def document(kind: str, name: str, papers: Sequence[Paper]) -> Document:
         data = [paper_json(paper) for paper in papers]
@@ -58,7 +58,7 @@ def plan(record: Record, templates: Templates) -> list[Document]:
             ]
         else:
             content = [
-                record.settings.follow_through,
+                record.rules,
                 [set_question.question.source.digest for set_question in questions],
                 data,
             ]
