@@ -14,11 +14,11 @@ from qgen.figures.svg import to_svg
 from qgen.questions.figure import Image
 from qgen.questions.library import functions
 from qgen.questions.model import Part, Question
+from qgen.questions.notation import Symbolic
 from qgen.questions.scope import placed
 from qgen.questions.symbols import symbol_of
 from qgen.questions.variant import Variant, is_lettered
 from qgen.render.html.markdown import markdown_html, text_html
-from qgen.render.maths.notation import Symbolic
 from qgen.render.maths.solution_text import accepted_range
 from qgen.render.maths.typesetting import data_uri, math_html, runs_html
 from qgen.render.maths.working import WorkedStep, data_names, is_about_words, substituted, value_text, worked_parts

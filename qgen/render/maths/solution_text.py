@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from string import ascii_uppercase
 
 from qgen.exam.paper import Item, SetQuestion, marks_text
+from qgen.questions.notation import Linear
 from qgen.questions.variant import Variant, is_lettered
-from qgen.render.maths.notation import Linear
 from qgen.render.maths.working import WorkedStep, is_about_words, substituted, worked_parts
 from qgen.solver.quantity import printed, with_unit
 

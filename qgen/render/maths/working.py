@@ -5,8 +5,8 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from qgen.questions.model import Question
+from qgen.questions.notation import ATOM, WITH_UNIT, Linear, Piece
 from qgen.questions.variant import Variant
-from qgen.render.maths.notation import ATOM, WITH_UNIT, Linear, Piece
 from qgen.solver.graph import Formula, Step, each
 from qgen.solver.quantity import Quantity, printed, with_unit
 from qgen.solver.syntax import BINDING, COMPARISONS, Node
