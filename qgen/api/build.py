@@ -44,6 +44,7 @@ def build(
     jobs: int = 1,
     force: bool = False,
     id_column: str | None = None,
+    encoding: str | None = None,
     templates: StrPath | None = None,
     progress: Progress = quiet,
 ) -> Built:
@@ -60,7 +61,7 @@ def build(
     out_path = Path("output", path.stem) if out is None else Path(out)
     pdfs = Printing(Templates.overridden_by(templates), pdf, jobs, progress)
     settings = read_settings(path)
-    listed = None if roster is None else read_roster(Path(roster), id_column)
+    listed = None if roster is None else read_roster(Path(roster), id_column, encoding)
     students = listed.students if listed else coded_students(settings.seed, copies or 0)
     if pdf:
         load_weasyprint()

@@ -33,6 +33,7 @@ def export_grades(
     roster: StrPath | None = None,
     column: str | None = None,
     id_column: str | None = None,
+    encoding: str | None = None,
 ) -> Exported:
     """Write the marks that `grade` gave. `roster` is the system's own gradebook download."""
     if system not in (systems := [*GRADEBOOKS, "xlsx"]):
@@ -55,7 +56,7 @@ def export_grades(
         if system == "xlsx":
             content = workbook(results)
         else:
-            book = _gradebook(system, column or _title(built, graded.path), results, listed, id_column)
+            book = _gradebook(system, column or _title(built, graded.path), results, listed, id_column, encoding)
             content, notes = csv_bytes(book.rows), list(book.notes)
             warnings += book.warnings
         adopt_unlisted_results(graded, run)
@@ -64,12 +65,12 @@ def export_grades(
 
 
 def _gradebook(
-    system: str, title: str, results: Sequence[Result], roster: Path | None, id_column: str | None
+    system: str, title: str, results: Sequence[Result], roster: Path | None, id_column: str | None, encoding: str | None
 ) -> Gradebook:
     known, warnings = for_gradebook(results)
     download, notes = None, []
     if roster:
-        download = read_download(roster, [result.student.id for result in known], id_column)
+        download = read_download(roster, [result.student.id for result in known], id_column, encoding)
         notes += [*download.table.notes, f"{roster}: matched the students by {quoted([download.id_heading])}."]
         warnings += download.table.warnings
         if missing := [result.student.id for result in known if result.student.id not in download.rows]:

@@ -62,6 +62,7 @@ def grade(
     unvoid: Collection[str] = (),
     out: StrPath | None = None,
     id_column: str | None = None,
+    encoding: str | None = None,
     attempt: Literal["first", "last"] = "last",
     pdf: bool = False,
     jobs: int = 1,
@@ -95,10 +96,11 @@ def grade(
             optional_items=_items_needing_no_answer(record, voids),
             coded=record.is_coded,
             id_column=id_column,
+            encoding=encoding,
             attempt=attempt,
         )
         _refuse_other_class(sheet, results, answer_files[0])
-        decided = take_in_overrides(results, override_files, record, sheet.answers)
+        decided = take_in_overrides(results, override_files, record, sheet.answers, encoding)
         scripts = mark_class(
             record, sheet.answers, identities=sheet.identities, overrides=decided.overrides, voids=voids
         )

@@ -1,6 +1,5 @@
 """The commands. Each parses its arguments, calls the API and prints."""
 
-import io
 import sys
 from typing import Any
 
@@ -8,21 +7,20 @@ import click
 
 from qgen import __version__
 from qgen.cli import course, exams, exports, questions
+from qgen.cli.console import spell_out_missing_characters, with_whole_exponents
 from qgen.errors import QgenError
 
 
 class _Commands(click.Group):
     def invoke(self, ctx: click.Context) -> Any:
-        for stream in (sys.stdout, sys.stderr):
-            if isinstance(stream, io.TextIOWrapper):
-                stream.reconfigure(errors="replace")  # an old console may have no ³ or −
+        spell_out_missing_characters()
         from qgen.workers import collect_less
 
         collect_less()
         try:
             return super().invoke(ctx)
         except QgenError as error:
-            raise click.ClickException(str(error)) from None
+            raise click.ClickException(with_whole_exponents(str(error), sys.stderr)) from None
 
 
 @click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})

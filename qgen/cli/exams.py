@@ -10,6 +10,7 @@ import click
 import qgen
 from qgen.cli.shared import (
     PATH,
+    encoding_option,
     id_column_option,
     jobs_option,
     no_pdf_option,
@@ -40,13 +41,14 @@ def demo(out: Path, no_pdf: bool, jobs: int) -> None:
 
 @click.command()
 @click.argument("exam", type=PATH)
-@click.option("--roster", type=PATH, metavar="FILE", help="The class list: CSV, xlsx, ods or an LMS export.")
+@click.option("--roster", type=PATH, metavar="FILE", help="The class list: CSV, a workbook or an LMS export.")
 @click.option("--copies", type=int, metavar="N", help="Make this many coded papers, with no roster.")
 @click.option("--out", type=PATH, metavar="DIR", help="Where to write. [default: output/<exam file's name>]")
 @click.option("--force", is_flag=True, help="Replace papers that are already built. The old record is kept.")
 @no_pdf_option
 @jobs_option
 @id_column_option
+@encoding_option
 @templates_option
 def build(exam: Path, no_pdf: bool, **options: Any) -> None:
     """Write a paper, a marking scheme and a key for each student.
@@ -77,6 +79,7 @@ def build(exam: Path, no_pdf: bool, **options: Any) -> None:
 @click.option("--pdf", is_flag=True, help="Write each student's feedback as a PDF too.")
 @jobs_option
 @id_column_option
+@encoding_option
 @templates_option
 def grade(folder: Path, answers: tuple[Path, ...], **options: Any) -> None:
     """Mark the answers to the exam that was built in DIR.

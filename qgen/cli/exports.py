@@ -6,7 +6,7 @@ from typing import Any
 import click
 
 import qgen
-from qgen.cli.shared import PATH, id_column_option, progress_bar, report, say
+from qgen.cli.shared import PATH, encoding_option, id_column_option, progress_bar, report, say
 
 _variants_option = click.option(
     "--variants", type=int, default=20, show_default=True, metavar="N", help="How many versions of each question."
@@ -68,6 +68,7 @@ def canvas(exam: Path, **options: Any) -> None:
 @click.option("--column", metavar="TITLE", help="The gradebook column to fill. [default: the exam's title]")
 @click.option("--out", type=PATH, metavar="FILE", help="Where to write. [default: beside grades.csv]")
 @id_column_option
+@encoding_option
 def grades(folder: Path, **options: Any) -> None:
     """Write the marks of the exam in DIR as a gradebook to import.
 

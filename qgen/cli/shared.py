@@ -2,11 +2,14 @@
 
 import os
 import re
+import sys
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
 import click
+
+from qgen.cli.console import with_whole_exponents
 
 PATH = click.Path(path_type=Path)
 
@@ -23,10 +26,14 @@ templates_option = click.option(
     "--templates", type=PATH, metavar="DIR", help="A folder whose templates or stylesheets replace qgen's own."
 )
 id_column_option = click.option("--id-column", metavar="NAME", help="The column of student ids, if qgen cannot tell.")
+encoding_option = click.option(
+    "--encoding", metavar="NAME", help="The code page of CSV files, such as cp1250, if qgen guesses it wrongly."
+)
 
 
 def say(text: str, *, err: bool = False) -> None:
     """Print text that may hold a student's typing, which must not steer the terminal."""
+    text = with_whole_exponents(text, sys.stderr if err else sys.stdout)
     click.echo(re.sub(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]", "?", text), err=err)
 
 

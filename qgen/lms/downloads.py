@@ -45,9 +45,9 @@ class Download:
         return Decimal(text) if re.fullmatch(r"\d+(\.\d+)?", text) else None
 
 
-def read_download(path: Path, ids: Sequence[str], id_column: str | None) -> Download:
+def read_download(path: Path, ids: Sequence[str], id_column: str | None, encoding: str | None) -> Download:
     """Students are matched on whichever column holds the most of their ids."""
-    table = read_table(path, lambda headings: columns.id_score(headings, id_column))
+    table = read_table(path, lambda headings: columns.id_score(headings, id_column), encoding)
     index = IdIndex(ids)
     matches = {
         column: [(who, row) for row in table.rows if row.at(column) and (who := index.match(row.at(column)))]

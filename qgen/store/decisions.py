@@ -25,7 +25,11 @@ class Decided:
 
 
 def take_in_overrides(
-    results: Results, files: Sequence[Path], record: Record, answers: Mapping[str, Mapping[str, str]]
+    results: Results,
+    files: Sequence[Path],
+    record: Record,
+    answers: Mapping[str, Mapping[str, str]],
+    encoding: str | None = None,
 ) -> Decided:
     """A row with no basis is a decision made now, unless its file was taken in before and has not been saved since."""
     present = Present({(paper.student.id, item.name): item for paper in record.papers for item in paper.items}, answers)
@@ -33,7 +37,7 @@ def take_in_overrides(
     stamps = list(results.last_run.override_files)
     given = []
     for path in files:
-        rows = read_overrides(path, record.students, record.items)
+        rows = read_overrides(path, record.students, record.items, encoding)
         stamp = _file_stamp(path)
         for override in rows:
             earlier = stored.get(override.place_on_paper)

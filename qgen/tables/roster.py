@@ -24,9 +24,9 @@ class Roster:
     """Which columns were read, which rows were passed over, and whatever was guessed."""
 
 
-def read_roster(path: Path, id_column: str | None = None) -> Roster:
+def read_roster(path: Path, id_column: str | None = None, encoding: str | None = None) -> Roster:
     """The students, in the file's order."""
-    table = read_table(path, lambda headings: columns.id_score(headings, id_column))
+    table = read_table(path, lambda headings: columns.id_score(headings, id_column), encoding)
     candidates = columns.id_columns(table, id_column)
     if not candidates:
         raise columns.no_id_column(table)

@@ -110,7 +110,7 @@ def test_a_very_long_cell_is_read(saved):
         (b"id,a\n1,Sample Student 1\n2,Sample\x00 Student 2\n", "zero byte", 3),
         (" \n,,\n", "empty", None),
         (b"%PDF-1.7", "PDF", None),
-        (b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1", "97-2003", None),
+        (b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1", "damaged", None),
         (b"PK\x03\x04 cut short", "damaged", None),
         ({"answers.csv": "id\n1"}, "unpack", None),
     ],
@@ -141,6 +141,12 @@ def test_doubtful_rows_are_warned_of(saved, rows, doubt):
         (datetime.date(2027, 1, 2), "d-mmm", "2027-01-02"),
         (datetime.datetime(2027, 1, 2, 19, 12, 43), "m/d/yy h:mm", "2027-01-02 19:12:43"),
         (datetime.time(1, 2), "h:mm", "01:02:00"),
+        (36.5 / 24, "[h]:mm", "36:30:00"),
+        (36.5 / 24, "[h]:mm:ss", "36:30:00"),
+        (36.5 / 24, "h:mm", "36:30:00"),
+        (90.5 / 86400, "mm:ss.0", "00:01:30.5"),
+        (-1 / 24, "[mm]", "-01:00:00"),
+        (datetime.datetime(2027, 1, 2, 19, 12), "h:mm", "2027-01-02 19:12:00"),
         (True, "General", "TRUE"),
         ("#DIV/0!", "General", "#DIV/0!"),
         ("=226/5", "General", "=226/5"),
@@ -170,6 +176,27 @@ def test_the_sheet_with_the_headings_is_read_and_its_rival_is_named(saved):
 def test_rich_text_is_joined_without_its_pronunciation(saved):
     strings = "<si><r><t>4</t></r><r><t>5_x000D_x</t></r><rPh><t>yon</t></rPh></si>"
     assert cells(saved(xlsx('<row><c t="s"><v>0</v></c></row>', strings)))[1] == ("45\rx",)
+
+
+@pytest.mark.parametrize("rename", [str.upper, str.title, lambda name: name.replace("/", "\\"), "/{}".format])
+def test_a_workbooks_parts_are_found_however_their_names_are_written(saved, rename):
+    parts = xlsx('<row><c t="s"><v>0</v></c></row>', "<si><t>007</t></si>")
+    links = "xl/_rels/workbook.xml.rels"
+    parts[links] = parts[links].replace("/xl/b.xml", "..\\XL\\b.xml")
+    assert cells(saved({rename(name): part for name, part in parts.items()})) == [("id",), ("007",)]
+
+
+@pytest.mark.parametrize(("name", "encoding"), [("Őrs", "cp1250"), ("Şule", "cp1254"), ("見本", "shift_jis")])
+def test_a_stated_encoding_replaces_the_guess_but_not_unicode(saved, name, encoding):
+    for written_in in (encoding, "utf-8", "utf-16"):
+        table = read_table(saved(f"id,name\n1,{name}\n".encode(written_in)), lambda row: "id" in row, encoding)
+        assert (table.rows[0].cells, table.notes) == (("1", name), ())
+
+
+@pytest.mark.parametrize(("encoding", "cause"), [("cp9", "no encoding"), ("hex", "no encoding"), ("ascii", "line 2")])
+def test_a_stated_encoding_that_cannot_be_right_is_refused(saved, encoding, cause):
+    with pytest.raises(QgenError, match=cause):
+        read_table(saved(b"id\nZo\xeb\n"), len, encoding)
 
 
 def test_text_written_twice_is_read_once(saved):

@@ -61,7 +61,13 @@ class AnswerFile:
 
 
 def read_answer_file(
-    path: Path, index: IdIndex, names: ItemNames, optional_items: Collection[str], coded: bool, id_column: str | None
+    path: Path,
+    index: IdIndex,
+    names: ItemNames,
+    optional_items: Collection[str],
+    coded: bool,
+    id_column: str | None,
+    encoding: str | None,
 ) -> AnswerFile:
     """Every row that names somebody or answers something."""
 
@@ -69,7 +75,7 @@ def read_answer_file(
         paper = coded and bool(columns.find_columns(headings, *_PAPER_HEADINGS))
         return shape_score(headings, names) + columns.id_score(headings, id_column) + 3 * paper
 
-    table = read_table(path, score)
+    table = read_table(path, score, encoding)
     shape = find_shape(table, names, optional_items)
     key, own_id = _paper_columns(table, id_column) if coded else (_id_column(table, index, id_column), None)
     _check_size(table, key, shape.row_for_each_answer)

@@ -48,13 +48,17 @@ def read_answers(
     optional_items: Collection[str] = (),
     coded: bool = False,
     id_column: str | None = None,
+    encoding: str | None = None,
     attempt: Attempt = "last",
 ) -> AnswerSheet:
     """Everybody's answers, in the roster's order. The files may split the class, the items, or both."""
     if not paths:
         raise QgenError("There is no answer file. Name at least one.")
     index, names = IdIndex(student.id for student in students), ItemNames(items)
-    files = [read_answer_file(path, index, names, optional_items, coded, id_column) for path in dict.fromkeys(paths)]
+    files = [
+        read_answer_file(path, index, names, optional_items, coded, id_column, encoding)
+        for path in dict.fromkeys(paths)
+    ]
     rows_of, strangers = _by_student(files, index)
     held = {file.name: file.items for file in files}
     answers, identities = {}, {}

@@ -20,12 +20,14 @@ _MARKS = re.compile(r"[-+]?(?:\d{1,9}(?:[.,]\d{0,20})?|[.,]\d{1,20})(?:[eE][-+]?
 _ROW_START = re.compile(r"[\r\n]([^,;\t\r\n]{1,200})[,;\t]Q\d+[a-z][,;\t]")
 
 
-def read_overrides(path: Path, students: Sequence[Student], items: Sequence[str]) -> tuple[Override, ...]:
+def read_overrides(
+    path: Path, students: Sequence[Student], items: Sequence[str], encoding: str | None = None
+) -> tuple[Override, ...]:
     """One override for each student and item whose marks are filled in, in the file's order.
 
     A row with a basis was written by qgen, perhaps for an earlier exam, so its student and item may be unknown.
     """
-    table = read_table(path, _score)
+    table = read_table(path, _score, encoding)
     index, names = IdIndex(student.id for student in students), ItemNames(items)
     id_column, marks_column = _columns(table)
     item_of, comment_column = item_reader(table, names)[1], columns.find_column(table, "comments?")

@@ -6,8 +6,9 @@ from pathlib import Path
 
 from qgen.errors import Place, QgenError
 from qgen.files import read_bytes
-from qgen.tables.files import delimited, ods, xlsx
+from qgen.tables.files import binary, delimited, ods, xlsx
 from qgen.tables.files.archive import opened
+from qgen.tables.files.binary_formats import XLSB_WORKBOOK, xls_cells, xlsb_cells
 from qgen.tables.files.decoding import find_encoding
 from qgen.tables.files.rows import HEADER_REACH, MAX_BYTES, Row, Sheet
 
@@ -17,8 +18,9 @@ Score = Callable[[Sequence[str]], int]
 """How much a row looks like the headings that are wanted; 0 for not at all."""
 
 _SAVE_AGAIN = "Open it in a spreadsheet and save it as .xlsx or as 'CSV UTF-8'."
+_XLS_START = b"\xd0\xcf\x11\xe0"
+_ZIP_STARTS = (b"PK\x03\x04", b"PK\x05\x06")
 _OTHER_KINDS = {
-    b"\xd0\xcf\x11\xe0": f"is an Excel 97-2003 workbook, or one with a password. {_SAVE_AGAIN}",
     b"%PDF": "is a PDF, not a table. Give the spreadsheet or the CSV file that it was made from.",
     b"\x1f\x8b": "is compressed with gzip. Unpack it and give the file that is inside.",
     **dict.fromkeys([b"<?xml", b"<!DOCTYPE", b"<!doctype", b"<html", b"<table"], f"is HTML or XML. {_SAVE_AGAIN}"),
@@ -45,15 +47,22 @@ class Table:
         return Place(self.file, row.number, what)
 
 
-def read_table(path: Path, score: Score) -> Table:
-    """The table under the row that scores best, or under the first of the fullest rows when none scores."""
+def read_table(path: Path, score: Score, encoding: str | None = None) -> Table:
+    """The table under the row that scores best, or under the first of the fullest rows when none scores.
+
+    `encoding` is that of a text file that is not in Unicode. Without it, one is guessed.
+    """
     data, file = read_bytes(path, MAX_BYTES), str(path)
     for start, cause in _OTHER_KINDS.items():
         if data.startswith(start):
             raise QgenError(cause, Place(file))
-    if data.startswith((b"PK\x03\x04", b"PK\x05\x06")):
-        return _from_workbook(data, file, score)
-    encoding, notes = find_encoding(data, file)
+    if data.startswith(_XLS_START):
+        with binary.refusing_damage(file):
+            sheets = binary.read_sheets(data, xls_cells(data), file)
+        return _from_sheets(sheets, file, score)
+    if data.startswith(_ZIP_STARTS):
+        return _from_sheets(_zipped_sheets(data, file), file, score)
+    encoding, notes = find_encoding(data, file, encoding)
     separator = delimited.find_separator(data, encoding, score)
     every_row = delimited.read_rows(data, encoding, separator, file)
     header, rows = _split(every_row, score, file)
@@ -62,17 +71,19 @@ def read_table(path: Path, score: Score) -> Table:
     return Table(file, header, rows, notes, warnings)
 
 
-def _from_workbook(data: bytes, file: str, score: Score) -> Table:
+def _zipped_sheets(data: bytes, file: str) -> list[Sheet]:
     with opened(data, file) as archive:
-        if xlsx.WORKBOOK in archive.names:
-            sheets = xlsx.read_sheets(archive)
-        elif ods.CONTENT in archive.names:
-            sheets = ods.read_sheets(archive)
-        else:
-            raise QgenError(
-                "is a zip file, but not an xlsx or ods workbook. If it holds a CSV file, unpack it and give that.",
-                Place(file),
-            )
+        if xlsx.WORKBOOK in archive:
+            return xlsx.read_sheets(archive)
+        if ods.CONTENT in archive:
+            return ods.read_sheets(archive)
+        if XLSB_WORKBOOK in archive:
+            with binary.refusing_damage(file):
+                return binary.read_sheets(data, xlsb_cells(archive), file)
+    raise QgenError("is a zip file, but not a workbook. If it holds a CSV file, unpack it and give that.", Place(file))
+
+
+def _from_sheets(sheets: Sequence[Sheet], file: str, score: Score) -> Table:
     sheets = [sheet for sheet in sheets if sheet.rows] or [Sheet("", [])]
     found = [_split(sheet.rows, score, file) for sheet in sheets]
     merits = [(score(header.cells), bool(rows)) for header, rows in found]

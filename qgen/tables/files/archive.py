@@ -5,6 +5,7 @@ import zipfile
 import zlib
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
+from urllib.parse import unquote
 from xml.parsers import expat
 
 from qgen.errors import Place, QgenError
@@ -40,11 +41,20 @@ class Archive:
         self.file = file
         self._zip = zipfile.ZipFile(io.BytesIO(data))
         self._bytes = self._elements = self._characters = 0
-        self.names = frozenset(self._zip.namelist())
+        self._parts = {_part_key(part.filename): part for part in self._zip.infolist()}
+
+    def __contains__(self, name: str) -> bool:
+        return _part_key(name) in self._parts
+
+    def read(self, name: str) -> bytes:
+        """A part that is not XML."""
+        self.pay_for(name)
+        return b"".join(self._chunks(name))
 
     def parse(self, name: str, listener: Listener) -> None:
         """Tell the listener of everything in that part."""
-        self._pay_for(name)
+        self.pay_for(name)
+        self._count_elements(name)
         depth = 0
 
         def start(tag: str, attributes: dict[str, str]) -> None:
@@ -77,22 +87,30 @@ class Archive:
                 raise ValueError("no spreadsheet writes XML so deep, so varied, or with so long a tag")
         parser.Parse(b"", True)
 
-    def _pay_for(self, name: str) -> None:
-        """Measure the part first, which is far quicker than parsing it."""
-        part = self._zip.getinfo(name)
+    def pay_for(self, name: str) -> None:
+        """Count the part's size, before it is unpacked."""
+        part = self._parts[_part_key(name)]
         if part.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
             raise ValueError("only these two methods unpack a little at a time")
         self._bytes += part.file_size
         if self._bytes > MAX_UNPACKED:
             raise too_large(f"{MAX_UNPACKED // 1_000_000} MB for an unpacked workbook", Place(self.file))
+
+    def _count_elements(self, name: str) -> None:
+        """This is far quicker than parsing them."""
         self._elements += sum(chunk.count(b"<") - chunk.count(b"</") for chunk in self._chunks(name))
         if self._elements > MAX_ELEMENTS:
             raise too_large(f"about {MAX_ELEMENTS // 2:,} cells in a workbook", Place(self.file))
 
     def _chunks(self, name: str) -> Iterator[bytes]:
-        with self._zip.open(name) as part:
+        with self._zip.open(self._parts[_part_key(name)]) as part:
             while chunk := part.read(_CHUNK):
                 yield chunk
+
+
+def _part_key(name: str) -> str:
+    """Excel minds neither the letter case of a part's name nor which way its slashes lean."""
+    return unquote(name).replace("\\", "/").lstrip("/").casefold()
 
 
 @contextmanager
@@ -100,9 +118,23 @@ def opened(data: bytes, file: str) -> Iterator[Archive]:
     """The workbook. Whatever is wrong with its insides comes out as one message."""
     try:
         yield Archive(data, file)
-    except (zipfile.BadZipFile, zlib.error, expat.ExpatError, EOFError, LookupError, RuntimeError, ValueError):
-        raise QgenError(
-            "is a damaged or password-protected workbook. Open it in a spreadsheet and save it again, "
-            "with no password, as .xlsx or as 'CSV UTF-8'.",
-            Place(file),
-        ) from None
+    except (
+        zipfile.BadZipFile,
+        zlib.error,
+        expat.ExpatError,
+        EOFError,
+        LookupError,
+        RuntimeError,
+        ValueError,
+        OverflowError,
+    ):
+        raise damaged(file) from None
+
+
+def damaged(file: str) -> QgenError:
+    """The refusal of a workbook that cannot be read."""
+    return QgenError(
+        "is a damaged or password-protected workbook. Open it in a spreadsheet and save it again, "
+        "with no password, as .xlsx or as 'CSV UTF-8'.",
+        Place(file),
+    )

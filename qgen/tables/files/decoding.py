@@ -23,8 +23,13 @@ _NOT_WESTERN = re.compile(r"[À-ÿ]{3}|\w[¡¿]|[²³¹°£¼½¾][a-z]{2}|[a-z]
 _SAMPLE = 100_000
 
 
-def find_encoding(data: bytes, file: str) -> tuple[str, tuple[str, ...]]:
-    """An encoding that reads the whole of `data`, and a note if it is a guess."""
+def find_encoding(data: bytes, file: str, stated: str | None = None) -> tuple[str, tuple[str, ...]]:
+    """An encoding that reads the whole of `data`, and a note if it is a guess.
+
+    `stated` replaces the guess. A file that is plainly Unicode is read as such, so a run may have both kinds.
+    """
+    if stated:
+        _refuse_unknown(stated)
     encoding = next((name for mark, name in _MARKS if data.startswith(mark)), None) or _unmarked_utf16(data)
     if encoding is None and b"\0" in data:
         place = Place(file, data.count(b"\n", 0, data.index(b"\0")) + 1)
@@ -32,14 +37,28 @@ def find_encoding(data: bytes, file: str) -> tuple[str, tuple[str, ...]]:
     line = _first_bad_line(data, encoding or "utf-8")
     if line is None:
         return encoding or "utf-8", ()
+    if encoding is None and stated:
+        if line := _first_bad_line(data, stated):
+            raise QgenError(f"is not in the encoding {stated}. Give --encoding another.", Place(file, line))
+        return stated, ()
     if encoding is None and not _is_mostly_utf8(data):
         encoding = _code_page(data)
         if encoding and _first_bad_line(data, encoding) is None:
             return encoding, (
                 f"{file} is not in UTF-8, so its encoding was guessed to be {encoding}. "
-                "If names or units look wrong, save it as .xlsx or as 'CSV UTF-8'.",
+                "If names or units look wrong, name the right one with --encoding, or save it as 'CSV UTF-8'.",
             )
-    raise QgenError(f"is damaged here, or is not all in one known encoding. {_SAVE_AGAIN}", Place(file, line))
+    cause = f"is damaged here, or is not all in one known encoding. {_SAVE_AGAIN} Or name its encoding with --encoding."
+    raise QgenError(cause, Place(file, line))
+
+
+def _refuse_unknown(encoding: str) -> None:
+    try:
+        b"id,name\n".decode(encoding, errors="replace")
+    except (LookupError, ValueError):
+        raise QgenError(
+            f"there is no encoding '{encoding}'. Give --encoding one such as cp1250 or shift_jis."
+        ) from None
 
 
 def _unmarked_utf16(data: bytes) -> str | None:

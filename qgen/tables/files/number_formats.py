@@ -11,8 +11,12 @@ _LITERAL = re.compile(r'"[^"]*"|\\.|[_*].|\[(?![hms]+\])[^][]*\]', re.IGNORECASE
 # Excel's built-in formats are not written in the file. These are the percentages, times and dates among them.
 _BUILT_IN = {
     **dict.fromkeys([9, 10, 67, 68], "0%"),
-    **dict.fromkeys([*range(14, 23), *range(27, 37), 45, 46, 47, *range(50, 59), *range(71, 82)], "d"),
+    **dict.fromkeys([*range(14, 23), *range(27, 37), *range(50, 59), *range(71, 82)], "d"),
+    **dict.fromkeys([18, 19, 20, 21], "h:mm"),
+    **dict.fromkeys([45, 46, 47], "[h]:mm:ss"),
 }
+_LONGEST_DURATION = 10_000
+"""In days."""
 
 
 def plain(value: float) -> str:
@@ -25,11 +29,23 @@ def percent(value: float) -> str:
     return f"{plain(value * 100)}%"
 
 
+def duration(days: float) -> str:
+    """36:30:00 for a day and 12.5 hours."""
+    minutes, milliseconds = divmod(round(abs(days) * 86_400_000), 60_000)
+    seconds = f"{milliseconds / 1000:06.3f}".rstrip("0").rstrip(".")
+    return f"{'-' if days < 0 else ''}{minutes // 60:02}:{minutes % 60:02}:{seconds}"
+
+
 def excel_format(number: int, code: str | None, from_1904: bool) -> Format:
     """How to read the cells that have this number format."""
     code = (code or _BUILT_IN.get(number, ""))[:255]
     bare = _LITERAL.sub("", code).lower().replace("general", "")
-    if re.search(r"[dmyhs]", bare):
+    if re.search(r"\[[hms]+\]", bare):
+        return duration
+    if re.search(r"[hs]", bare) and not re.search(r"[dy]", bare):
+        # A timestamp may be shown as its time alone, but none is from the calendar's first years.
+        return lambda days: duration(days) if days < _LONGEST_DURATION else _date(days, from_1904)
+    if re.search(r"[dmy]", bare):
         return partial(_date, from_1904=from_1904)
     if "%" in bare:
         return percent

@@ -16,11 +16,9 @@ _MAX_LISTED = 100_000
 def read_sheets(archive: Archive) -> list[Sheet]:
     """The worksheets that are not hidden, in order."""
     book = _listed(archive, WORKBOOK, "sheet", "workbookPr")
-    links = _listed(archive, "xl/_rels/workbook.xml.rels", "Relationship")["Relationship"]
-    parts = {link["Id"]: posixpath.normpath(posixpath.join("/xl", link["Target"])).lstrip("/") for link in links}
-    by_kind = {link["Type"].rpartition("/")[2]: parts[link["Id"]] for link in links}
+    parts, by_kind = linked_parts(archive, WORKBOOK)
     strings = _Strings()
-    if by_kind.get("sharedStrings") in archive.names:
+    if "sharedStrings" in by_kind:
         archive.parse(by_kind["sharedStrings"], strings)
     from_1904 = any(settings.get("date1904") in ("1", "true") for settings in book["workbookPr"])
     formats = _formats(archive, by_kind["styles"], from_1904) if "styles" in by_kind else {}
@@ -32,6 +30,14 @@ def read_sheets(archive: Archive) -> list[Sheet]:
             archive.parse(parts[link], cells)
             sheets.append(Sheet(sheet["name"], cells.rows))
     return sheets
+
+
+def linked_parts(archive: Archive, workbook: str) -> tuple[dict[str, str], dict[str, str]]:
+    """The names of a workbook's parts by the id of their link; and those that are there by kind, such as `styles`."""
+    links = _listed(archive, f"xl/_rels/{posixpath.basename(workbook)}.rels", "Relationship")["Relationship"]
+    parts = {link["Id"]: posixpath.normpath(posixpath.join("/xl", link["Target"].replace("\\", "/"))) for link in links}
+    present = (link for link in links if parts[link["Id"]] in archive)
+    return parts, {link["Type"].rpartition("/")[2]: parts[link["Id"]] for link in present}
 
 
 class _Listed(Listener):
