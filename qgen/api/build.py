@@ -79,6 +79,7 @@ def build(
             record, edits = _add_students(old, path, students, Place(str(out_path)))
         record = replace(record, exam_file=path_from(out_path, path))
         warnings = [*_question_faults(record), *_twins(record), *_roster_changes(known, students), *edits]
+        warnings += listed.warnings if listed else ()
         kept, printing_warnings = save_build(folder, record, old, pdfs, keep_old=force)
 
     notes = [*(listed.notes if listed else ()), *folder.notes]

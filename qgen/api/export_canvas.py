@@ -8,12 +8,12 @@ from qgen.arithmetic import in_standard_context
 from qgen.exam.exam_file import read_exam
 from qgen.files import write_whole
 from qgen.lms import canvas, losses
-from qgen.lms.groups import draw_groups
+from qgen.lms.groups import USUAL_VARIANTS, draw_groups
 
 
 @in_standard_context
 def export_canvas(
-    exam: StrPath, *, variants: int = 20, out: StrPath | None = None, progress: Progress = quiet
+    exam: StrPath, *, variants: int = USUAL_VARIANTS, out: StrPath | None = None, progress: Progress = quiet
 ) -> Exported:
     """Write a QTI package for Canvas with `variants` versions of each part."""
     path = quiz_path(exam, variants, out, "canvas.zip")

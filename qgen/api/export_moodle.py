@@ -8,20 +8,21 @@ from qgen.arithmetic import in_standard_context
 from qgen.exam.exam_file import read_exam
 from qgen.files import write_whole
 from qgen.lms import losses, moodle
-from qgen.lms.groups import draw_groups
+from qgen.lms.groups import USUAL_VARIANTS, draw_groups
 
 
 @in_standard_context
 def export_moodle(
-    exam: StrPath, *, variants: int = 20, out: StrPath | None = None, progress: Progress = quiet
+    exam: StrPath, *, variants: int = USUAL_VARIANTS, out: StrPath | None = None, progress: Progress = quiet
 ) -> Exported:
     """Write Moodle XML with `variants` versions of each question."""
     path = quiz_path(exam, variants, out, "moodle.xml")
     plan = read_exam(Path(exam))
     groups = draw_groups(plan, moodle.split, variants, lambda done, total: progress("Drawing", done, total))
-    write_whole(path, moodle.write(plan.settings, groups, progress_counter(groups, progress)))
+    content, category = moodle.write(plan.settings, groups, progress_counter(groups, progress))
+    write_whole(path, content)
     note = (
-        f"Import it into the question bank. Then add one random question from each of its {len(groups)} "
-        "categories to a quiz, with the marks that the category's name gives."
+        f"Import it into the question bank. Then add one random question from each of the {len(groups)} "
+        f"categories in '{category}' to a quiz, with the marks that the category's name gives."
     )
     return Exported(path, (note,), (*question_faults(groups), *losses.in_moodle(plan, groups, variants)))

@@ -8,9 +8,7 @@ from pathlib import Path
 from qgen.api import Progress, StrPath
 from qgen.checks.faults import hidden_values
 from qgen.errors import Place, QgenError
-from qgen.lms.groups import Group
-
-MAX_VARIANTS = 1000
+from qgen.lms.groups import MAX_VARIANTS, Group
 
 
 @dataclass(frozen=True)

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
+from functools import partial
 from os import PathLike
 from pathlib import Path
 from typing import Literal
@@ -18,6 +19,7 @@ from qgen.grading.marking.mark import Script, Status
 from qgen.grading.marking.scripts import mark_class
 from qgen.grading.marking.voids import Void, changed_voids, void_items
 from qgen.grading.submissions.class_answers import AnswerSheet, read_answers
+from qgen.lms.returned_quiz import as_sat, quiz_shape
 from qgen.render.html.templates import Templates
 from qgen.render.pdf.press import load_weasyprint
 from qgen.render.reports.class_report import report_html
@@ -98,8 +100,11 @@ def grade(
             id_column=id_column,
             encoding=encoding,
             attempt=attempt,
+            rules_version=record.rules.version,
+            online_quiz=partial(quiz_shape, record),
         )
-        _refuse_other_class(sheet, results, answer_files[0])
+        record = as_sat(record, sheet.sat)
+        _refuse_to_grade_nobody(sheet, results, answer_files[0], bool(override_files))
         decided = take_in_overrides(results, override_files, record, sheet.answers, encoding)
         scripts = mark_class(
             record, sheet.answers, identities=sheet.identities, overrides=decided.overrides, voids=voids
@@ -135,10 +140,11 @@ def _items_needing_no_answer(record: Record, voids: Collection[Void]) -> set[str
     return set(record.items) - needed
 
 
-def _refuse_other_class(sheet: AnswerSheet, results: Results, answer_file: Path) -> None:
-    if not sheet.answers and any(results.last_run.marks.values()):
-        cause = "no row in it is a student of this exam, so the results are left as they were. Check the file."
-        raise QgenError(cause, Place(str(answer_file)))
+def _refuse_to_grade_nobody(sheet: AnswerSheet, results: Results, answer_file: Path, has_overrides: bool) -> None:
+    """A first run may have only overrides, for an exam that is marked by hand."""
+    if not sheet.answers and (sheet.unmatched or not has_overrides or any(results.last_run.marks.values())):
+        cause = "no row in it is a student of this exam with answers to grade, so the results are left as they were."
+        raise QgenError("\n".join([cause, *sheet.warnings[:3]]), Place(str(answer_file)))
 
 
 def _write_tables(

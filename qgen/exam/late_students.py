@@ -1,6 +1,6 @@
 """Adds students to a record. They are drawn from its own questions, so no edit or upgrade since can matter."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import replace
 from decimal import Decimal
 
@@ -9,24 +9,51 @@ from qgen.exam.exam_file import Exam, Slot
 from qgen.exam.loading import load_source
 from qgen.exam.paper import Paper, draw_paper, picks
 from qgen.exam.record import RECORD_NAME, Record, new_record
-from qgen.tables.ids import IdIndex
+from qgen.tables.directory import Directory, is_distinctive
+from qgen.tables.ids import fold, loosen
+from qgen.tables.names import NameIndex
 from qgen.tables.student import Student
 
 
 def as_already_known(old: Record, students: Sequence[Student], place: Place) -> list[Student]:
-    """The students, each under the id that their paper has. A spreadsheet turns 007 into 7, and that is no newcomer."""
+    """The students, each under the id that their paper has, and with the identifiers of both lists.
+
+    A spreadsheet turns 007 into 7, and another download may list a student by email address. Neither is a newcomer.
+    """
     listed, known = {student.id for student in students}, {paper.student.id: paper.student for paper in old.papers}
-    unlisted = IdIndex(name for name in known if name not in listed)
+    unlisted = Directory([student for student in known.values() if student.id not in listed])
+    claimed = {fold(identifier) for student in students for identifier in student.other_ids.values()}
+    names = NameIndex(known.values())
     found = []
     for student in students:
-        earlier = [] if student.id in known else unlisted.candidates(student.id)
-        names = {name for name in (student.name, *(known[known_id].name for known_id in earlier)) if name}
-        if len(earlier) > 1 or (earlier and (len(names) > 1 or earlier[0] in listed)):
+        earlier = [] if student.id in known else unlisted.ids.candidates(student.id) or _by_other_ids(student, unlisted)
+        if earlier and (
+            len(earlier) > 1 or earlier[0] in listed or names.others_named(earlier[0], student.name) is not None
+        ):
             cause = f"the roster's {student.id} may be {earlier[0]}, who has a paper already. Write the id as it was."
             raise QgenError(cause, place)
         listed.update(earlier)
-        found.append(replace(student, id=earlier[0]) if earlier else student)
+        before = known.get(earlier[0] if earlier else student.id)
+        found.append(_merged(before, student, claimed) if before else student)
     return found
+
+
+def _by_other_ids(student: Student, directory: Directory) -> list[str]:
+    identifiers = filter(is_distinctive, (student.id, *student.other_ids.values()))
+    return sorted({owner for identifier in identifiers if (owner := directory.find(identifier))})
+
+
+def _merged(before: Student, now: Student, claimed: Collection[str]) -> Student:
+    """An earlier identifier is kept, unless the new list gives it to somebody or has another in its place."""
+    kept = {
+        heading: identifier
+        for heading, identifier in before.other_ids.items()
+        if fold(identifier) not in claimed or heading in now.other_ids
+    }
+    other_ids = {**kept, **now.other_ids}
+    if loosen(now.id) != loosen(before.id) and now.id not in other_ids.values():
+        other_ids["student_id"] = now.id
+    return Student(before.id, now.name, other_ids)
 
 
 def with_students(old: Record, students: Sequence[Student], exam_now: Exam | None) -> Record:
@@ -38,7 +65,7 @@ def with_students(old: Record, students: Sequence[Student], exam_now: Exam | Non
     papers = [replace(paper, student=listed.pop(paper.student.id, paper.student)) for paper in old.papers]
     if not listed:
         return replace(old, papers=tuple(papers))
-    exam = _recorded_exam(old) if old.slots else _format_1_exam(old, exam_now)
+    exam = recorded_exam(old, exam_now)
     for student in listed.values():
         papers.append(draw_paper(exam, student))
         if len(papers[-1].questions) != len(papers[0].questions):
@@ -47,7 +74,10 @@ def with_students(old: Record, students: Sequence[Student], exam_now: Exam | Non
     return replace(record, rules_version=old.rules_version, stated_figures=old.stated_figures)
 
 
-def _recorded_exam(record: Record) -> Exam:
+def recorded_exam(record: Record, exam_now: Exam | None = None) -> Exam:
+    """The exam that the record was built from."""
+    if not record.slots:
+        return _format_1_exam(record, exam_now)
     undrawn = {name: load_source(source) for name, source in record.undrawn.items()}
     return Exam(record.settings, record.slots, {**record.questions, **undrawn}, record.logo)
 

@@ -135,7 +135,9 @@ def paper_json(paper: Paper) -> Json:
         }
         for set_question in paper.questions
     ]
-    return {"student_id": paper.student.id, "name": paper.student.name, "questions": questions}
+    student = paper.student
+    other_ids = {"other_ids": student.other_ids} if student.other_ids else {}
+    return {"student_id": student.id, "name": student.name, **other_ids, "questions": questions}
 
 
 def _key_json(item: Item) -> Json:
@@ -194,7 +196,7 @@ def paper_from_json(data: Json, questions: Mapping[str, Question]) -> Paper:
         variant = Variant(question, written, values, tuple(map(_key_from_json, entry["keys"])))
         marks = tuple(Decimal(key["marks"]) for key in entry["keys"])
         found.append(SetQuestion(entry["number"], variant, marks, entry["edition"]))
-    return Paper(Student(data["student_id"], data["name"]), tuple(found))
+    return Paper(Student(data["student_id"], data["name"], data.get("other_ids", {})), tuple(found))
 
 
 def _frozen(value: Any) -> Any:

@@ -53,13 +53,23 @@ def numbers(one: SetQuestion, item: Item) -> list[Number]:
 def options(one: SetQuestion, item: Item) -> list[Option]:
     """A choice or multiple-choice part's options, each as the grader marks it."""
     found = []
-    for position, text in enumerate(item.options):
-        order = item.key.order
-        typed = choice_answer(item.part, order, order[position]) if order else ascii_uppercase[position]
+    for position, html in enumerate(option_html(item)):
+        typed = typed_for(item, position)
         mark = mark_question(one, {item.name: typed})[one.question.parts.index(item.part)]
         credit = mark.method.credit if mark.method else Decimal(typed == item.key.answer)
-        found.append(Option(markup(text), credit, _feedback(mark.method, item)))
+        found.append(Option(html, credit, _feedback(mark.method, item)))
     return found
+
+
+def option_html(item: Item) -> list[str]:
+    """A choice or multiple-choice part's options, in the order shown."""
+    return [markup(text) for text in item.options]
+
+
+def typed_for(item: Item, position: int) -> str:
+    """What a student writes on paper to pick the option at this position."""
+    order = item.key.order
+    return choice_answer(item.part, order, order[position]) if order else ascii_uppercase[position]
 
 
 def core(band: Band) -> Band:

@@ -45,6 +45,10 @@ def _canvas(title: str, results: Sequence[Result], download: Download | None) ->
         if found[1] is None or found[-1] is None:
             raise _not_theirs(download, "the columns 'ID' and 'Section'", "Canvas")
         who = [[download.rows[result.student.id].at(at) for at in found] for result in results]
+        if found[0] is None:  # the download has the last and the first names apart
+            surname, given = download.column("lastname"), download.column("firstname")
+            for cells, result in zip(who, results, strict=True):
+                cells[0] = ", ".join(filter(None, map(download.rows[result.student.id].at, (surname, given))))
         notes = []
     else:
         who = [[result.student.name, "", result.student.id, "", ""] for result in results]

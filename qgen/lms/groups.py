@@ -1,9 +1,11 @@
 """An exam as a learning system sets it: a list of groups, from each of which a student is given one task."""
 
+import hashlib
+import json
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
-from itertools import permutations
+from itertools import islice, permutations
 
 from qgen.exam.exam_file import Exam, Slot
 from qgen.exam.paper import Item, SetQuestion, scaled
@@ -11,10 +13,13 @@ from qgen.questions.drawing import draw
 from qgen.questions.model import Part, Question
 from qgen.questions.variant import Key, Variant
 from qgen.solver.draw import Dice
+from qgen.solver.graph import each
 
 Split = Callable[[Question], list[tuple[Part, ...]]]
 """The sets of a question's parts that a system can ask together."""
 
+USUAL_VARIANTS = 20
+MAX_VARIANTS = 1000
 _MOST_REPEATS = 50
 """After this many draws in a row that are not new, a question is taken to have no more variants."""
 _SAMPLE = 40
@@ -111,7 +116,7 @@ def _shares(question: Question, slot: Slot, split: Split) -> tuple[Decimal, ...]
 
 def _tasks(question: Question, number: int, total: Decimal, split: Split, seed: str, variants: int) -> list[list[Task]]:
     """The tasks for each set of parts. Every set has draws of its own."""
-    draws = {parts: _distinct(question, parts, seed, variants) for parts in split(question)}
+    draws = {parts: list(islice(distinct_variants(question, parts, seed), variants)) for parts in split(question)}
     sample = [variant for own in draws.values() for variant in own][:_SAMPLE]
     marks = _part_marks(question, total)
     tasks = []
@@ -122,16 +127,29 @@ def _tasks(question: Question, number: int, total: Decimal, split: Split, seed: 
     return tasks
 
 
-def _distinct(question: Question, parts: Sequence[Part], seed: str, wanted: int) -> list[Variant]:
+def distinct_variants(question: Question, parts: Sequence[Part], seed: str) -> Iterator[Variant]:
+    """A quiz's variants for these parts, always in the same order, until no new one turns up."""
     found: dict[object, Variant] = {}
     attempt = newest = 0
-    while len(found) < wanted and attempt - newest < _MOST_REPEATS:
+    while attempt - newest < _MOST_REPEATS:
         attempt += 1
         # No student's id holds a tab, so these are never the dice of a printed paper.
         variant = draw(question, Dice(seed, f"online\t{parts[0].letter}\t{attempt}", question.id))
         if found.setdefault((*variant.written.values(), *variant.keys), variant) is variant:
             newest = attempt
-    return list(found.values())
+            yield variant
+
+
+def version_code(seed: str, variant: Variant, parts: Sequence[Part]) -> str:
+    """Such as `v3fa2c1d0`: names a task by its wording and its data, and so outlasts a corrected formula.
+
+    Quizzes that have been exported carry these codes, so the recipe must never change.
+    """
+    question = variant.question
+    wording = [question.text.source, *(part.ask.source for part in question.parts)]
+    drawn = {name: each(str, variant.written[name]) for name, param in question.params.items() if not param.is_fixed}
+    facts = json.dumps([seed, question.id, parts[0].letter, wording, drawn], sort_keys=True)
+    return "v" + hashlib.sha256(facts.encode()).hexdigest()[:8]
 
 
 def _may_be_told(index: int, asked: Sequence[int], sample: Sequence[Variant]) -> bool:

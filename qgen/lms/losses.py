@@ -43,7 +43,8 @@ def _in_both(system: str, exam: Exam, groups: Sequence[Group], variants: int) ->
             "To set one, name it in the exam file, outside any pick."
         )
     if names := _items(groups, lambda item: bool(exam.settings.follow_through) and _follows_on(item)):
-        yield f"{system} gives no follow-through marks, which qgen would give in: {names}."
+        remedy = " Give its Responses report to `qgen grade` to get them." if system == "Moodle" else ""
+        yield f"{system} gives no follow-through marks, which qgen would give in: {names}.{remedy}"
     for kind, what in (("formula", "cannot compare formulas"), ("manual", "cannot mark by a rubric")):
         if names := _of_kind(groups, kind):
             yield f"{system} {what}. These are essay questions, with their own numbers, for you to mark: {names}."

@@ -1,20 +1,22 @@
 """Moodle XML: a category for each group, holding a cloze or an essay question for each task."""
 
 import base64
+import hashlib
 import math
 import re
 from collections.abc import Callable, Iterator, Sequence
 from decimal import Decimal
 from fractions import Fraction
 from html import escape
-from xml.etree.ElementTree import Element
+from itertools import chain
+from xml.etree.ElementTree import Element, tostring
 
 from qgen.exam.exam_form import Settings
 from qgen.exam.paper import Item, marks_text
 from qgen.lms import answers, task_html
 from qgen.lms.elements import element, xml_bytes
 from qgen.lms.figure_files import Camera, Picture
-from qgen.lms.groups import Group, Task, is_written
+from qgen.lms.groups import Group, Task, is_written, version_code
 from qgen.questions.model import Part, Question
 from qgen.solver.quantity import typed
 from qgen.solver.tolerance import Band
@@ -23,6 +25,7 @@ _FILES = "@@PLUGINFILE@@"
 _GAP = "\ue002"
 """Holds a gap's place while the text around it is made harmless."""
 _LOOKS_LIKE_A_GAP = re.compile(r"\{(?=\d*:[A-Z]|#)")
+_EMOTICON = re.compile(r"\((h|y|n|heart|martin| )\)|[:;8BPV^|}x]-[^\s\d]|:[()PoO]|\[\(", re.IGNORECASE)
 
 
 def split(question: Question) -> list[tuple[Part, ...]]:
@@ -32,17 +35,46 @@ def split(question: Question) -> list[tuple[Part, ...]]:
     return [cloze, *written] if cloze else [*written]
 
 
-def write(settings: Settings, groups: Sequence[Group], written: Callable[[], None]) -> bytes:
-    """`written` hears of each task that is done."""
-    quiz, camera = element("quiz", _category(settings.title)), Camera()
+def write(settings: Settings, groups: Sequence[Group], written: Callable[[], None]) -> tuple[bytes, str]:
+    """The file, and the name of the category that holds its categories. `written` hears of each task that is done.
+
+    An import only ever adds to a category. So the name has a digest of the questions, and a corrected export gets
+    categories of its own, with none of the old variants in them.
+    """
+    camera = Camera()
+    categories: dict[tuple[str, ...], list[Element]] = {(): []}
     if settings.instructions:
-        quiz.append(_question("description", "Instructions", task_html.markup(settings.instructions, inline=False), ()))
+        html = _without_emoticons(task_html.markup(settings.instructions, inline=False))
+        categories[()].append(_question("description", "Instructions", html, ()))
     for group in groups:
-        quiz.append(_category(settings.title, f"{group.label} ({task_html.marks_phrase(marks_text(group.marks))})"))
+        questions = categories[(f"{group.label} ({task_html.marks_phrase(marks_text(group.marks))})",)] = []
         for task in group.tasks:
-            quiz.append(_essay(task, camera) if is_written(task.parts[0]) else _cloze(task, camera))
+            questions.append((_essay if is_written(task.parts[0]) else _cloze)(task, settings.seed, camera))
             written()
-    return xml_bytes(quiz)
+    digest = hashlib.sha256(repr(list(categories)).encode())
+    for question in chain.from_iterable(categories.values()):
+        digest.update(tostring(question))
+    export = f"Export {digest.hexdigest()[:6]}"
+    quiz = element("quiz")
+    for names, questions in categories.items():
+        quiz.extend([_category(settings.title, export, *names), *questions])
+    return xml_bytes(quiz), export
+
+
+def _without_emoticons(html: str) -> str:
+    """Moodle's filter turns `(h)` into a heart and `8-)` into a face, except in a span of the class `nolink`."""
+
+    def guarded(text: re.Match[str]) -> str:
+        return f'<span class="nolink">{text[0]}</span>' if _EMOTICON.search(text[0]) else text[0]
+
+    return re.sub(r"(?:^|(?<=>))[^<>]+", guarded, html)
+
+
+def _statement(task: Task, seed: str, camera: Camera, blank: Callable[[Item], str]) -> task_html.Page:
+    """It ends with the code by which `qgen grade` knows the variant in Moodle's report."""
+    page = task_html.page(task, camera, _FILES, blank)
+    code = f'<p style="color:#555"><small>Version {version_code(seed, task.one.variant, task.parts)}</small></p>'
+    return task_html.Page(f"{_without_emoticons(page.html)}\n{code}", page.pictures)
 
 
 def _category(*names: str) -> Element:
@@ -65,8 +97,9 @@ def _question(kind: str, name: str, html: str, pictures: Sequence[Picture], *res
     return element("question", named, _field("questiontext", html, pictures), *rest, type=kind)
 
 
-def _essay(task: Task, camera: Camera) -> Element:
-    page, solution = task_html.page(task, camera, _FILES, task_html.formula_hint), task_html.solution(task)
+def _essay(task: Task, seed: str, camera: Camera) -> Element:
+    page = _statement(task, seed, camera, task_html.formula_hint)
+    solution = _without_emoticons(task_html.solution(task))
     is_formula = task.parts[0].kind == "formula"
     options = {
         "defaultgrade": marks_text(task.marks),
@@ -80,8 +113,8 @@ def _essay(task: Task, camera: Camera) -> Element:
     return _question("essay", task.name, page.html, page.pictures, *fields)
 
 
-def _cloze(task: Task, camera: Camera) -> Element:
-    page = task_html.page(task, camera, _FILES, _blank)
+def _cloze(task: Task, seed: str, camera: Camera) -> Element:
+    page = _statement(task, seed, camera, _blank)
     html = _LOOKS_LIKE_A_GAP.sub("&#123;", page.html)
     # Weights must be whole. Moodle scales them to the marks that the quiz gives the question.
     factor = math.lcm(*(Fraction(item.marks).denominator for item in task.items))
@@ -89,7 +122,8 @@ def _cloze(task: Task, camera: Camera) -> Element:
         kind = "NUMERICAL" if item.part.kind == "numeric" else "MULTICHOICE_V"
         alternatives = "~".join(_numbers(task, item) if item.part.kind == "numeric" else _options(task, item))
         html = html.replace(_GAP, f"{{{int(item.marks * factor)}:{kind}:{alternatives}}}", 1)
-    return _question("cloze", task.name, html, page.pictures, _field("generalfeedback", task_html.solution(task)))
+    feedback = _field("generalfeedback", _without_emoticons(task_html.solution(task)))
+    return _question("cloze", task.name, html, page.pictures, feedback)
 
 
 def _blank(item: Item) -> str:
@@ -124,5 +158,6 @@ def _alternative(credit: Decimal, answer: str, feedback: str) -> str:
 
 def _escaped(html: str) -> str:
     """HTML inside a gap, where Moodle decodes entities once and has no way to escape a tilde."""
-    text = escape(" ".join(html.split("\n")), quote=False).replace("}", r"\}").replace("#", r"\#").replace("~", "∼")
+    text = escape(_without_emoticons(html).replace("\n", " "), quote=False)
+    text = text.replace("}", r"\}").replace("#", r"\#").replace("~", "∼")
     return f"{text} " if text.endswith(("\\", ";")) else text

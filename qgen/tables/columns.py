@@ -133,15 +133,23 @@ def find_names(table: Table) -> Names:
     return Names((*whole, *last), is_canvas(table))
 
 
+def id_kind(heading: str) -> int | None:
+    """A number that the headings of one kind of identifier share, such as `Reg. No` and `Registration number`."""
+    return next((kind for kind, pattern in enumerate(_ID_HEADINGS) if find_columns([heading], pattern)), None)
+
+
 def is_canvas(table: Table) -> bool:
-    """Whether this is Canvas's gradebook, where `ID` is Canvas's own number."""
+    """Whether this is Canvas's gradebook, where `ID` is Canvas's own number. Its names may be in one column or two."""
     keys = set(map(heading_key, table.headings))
-    return {"student", "id"} <= keys and bool(keys & {"sisuserid", "sisloginid"})
+    has_names = "student" in keys or {"lastname", "firstname"} <= keys
+    has_points_row = any(heading_key(row.at(0)) == "pointspossible" for row in table.rows[:3])
+    return has_names and "id" in keys and (has_points_row or bool(keys & {"sisuserid", "sisloginid"}))
 
 
 def is_summary(row: Row, student_id: str, name: str) -> bool:
-    """Whether the row, which has this id and name, is a total or an average and not a person."""
-    return bool(_SUMMARY.fullmatch((student_id or name or row.first)[:100]))
+    """Whether the row, which has this id and name, is a total or an average. Sample Mean may have the login `mean`."""
+    is_named = any(map(str.isalpha, name)) and not _SUMMARY.fullmatch(name[:100])
+    return not is_named and bool(_SUMMARY.fullmatch((student_id or name or row.first)[:100]))
 
 
 def columns_note(table: Table, used: Mapping[str, Collection[int]]) -> str:

@@ -10,6 +10,7 @@ from qgen.tables import columns
 from qgen.tables.columns import Names, quoted
 from qgen.tables.files import Row, Table, read_table
 from qgen.tables.ids import LONGEST_ID, IdIndex, fold
+from qgen.tables.staff import staff_warnings
 from qgen.tables.student import MAX_STUDENTS, Student
 
 _CANVAS_ROWS = ("pointspossible", "manualposting", "teststudent")
@@ -22,6 +23,7 @@ class Roster:
     students: tuple[Student, ...]
     notes: tuple[str, ...]
     """Which columns were read, which rows were passed over, and whatever was guessed."""
+    warnings: tuple[str, ...]
 
 
 def read_roster(path: Path, id_column: str | None = None, encoding: str | None = None) -> Roster:
@@ -35,8 +37,10 @@ def read_roster(path: Path, id_column: str | None = None, encoding: str | None =
     if not rows:
         raise QgenError("has headings but no students. Add a row for each student.", Place(table.file))
     column = columns.sole(table, next((at for at in candidates if any(row.at(at) for row in rows)), candidates[0]))
-    students = _students(table, rows, column, names)
-    notes = [*table.notes, columns.columns_note(table, {"ids": [column], "names": names.columns}), *table.warnings]
+    others = [other for other in columns.id_columns(table, None) if other != column]
+    students = _students(table, rows, column, others, names)
+    used = {"ids": [column], "names": names.columns, "other identifiers": others}
+    notes = [*table.notes, columns.columns_note(table, used), *table.warnings]
     if passed:
         found = quoted(f"row {row.number}: {row.first}" for row in passed)
         notes.append(f"{table.file}: passed over what is not a student: {found}.")
@@ -45,21 +49,22 @@ def read_roster(path: Path, id_column: str | None = None, encoding: str | None =
             f"{table.file}: a spreadsheet would make the ids {quoted(twins[0])} the same. "
             "Keep the ids as text in the answer files."
         )
-    return Roster(students, tuple(notes))
+    return Roster(students, tuple(notes), tuple(staff_warnings(table, rows, students)))
 
 
 def _people(table: Table, ids: Sequence[int], names: Names) -> tuple[list[Row], list[Row]]:
     """The rows that are students, and the rest: totals, footnotes, and the stand-ins of Canvas and Blackboard."""
     canvas, roll = columns.is_canvas(table), columns.find_column(table, "sisuserid")
+    logins = 2 * sum(row.at(ids[0])[:1].islower() for row in table.rows) > len(table.rows)
     people: list[Row] = []
     passed: list[Row] = []
     for row in table.rows:
         name, known_as = names.of(row), [text for column in ids if (text := row.at(column))]
         if (
             (names.columns and not (name or known_as))
-            or columns.is_summary(row, row.at(ids[0]), name)
+            or (columns.is_summary(row, row.at(ids[0]), name) and not _could_be_a_person(row, ids, name, logins))
             or (canvas and not row.at(roll) and columns.heading_key(name) in _CANVAS_ROWS)
-            or any(text.endswith("_previewuser") for text in known_as)
+            or (any(text.endswith("_previewuser") for text in known_as) and (not name or "previewuser" in name.lower()))
             or (people and not name and _is_footnote(row, people[0].at(ids[0])))
         ):
             passed.append(row)
@@ -70,17 +75,30 @@ def _people(table: Table, ids: Sequence[int], names: Names) -> tuple[list[Row], 
     return people, passed
 
 
+def _could_be_a_person(row: Row, ids: Sequence[int], name: str, ids_are_logins: bool) -> bool:
+    """Whether a row that reads like a total has an email address, a name too, or a login such as `sum` or `mean.2`."""
+    student_id = row.at(ids[0])
+    if any("@" in row.at(column) for column in ids):
+        return True
+    is_login = ids_are_logins and student_id[:1].islower()
+    return bool(re.fullmatch(r"[\w.]+", student_id)) and (is_login or any(map(str.isalpha, name)))
+
+
 def _is_footnote(row: Row, an_id: str) -> bool:
-    """Whether the row is a lone sentence, in a list whose ids are not made of words."""
+    """Whether the row is a lone sentence, in a list whose ids are not made of words. `2019 CE 001` is an id."""
     filled = [cell for cell in row.cells if cell]
-    return len(filled) == 1 and filled[0].count(" ") >= 2 and " " not in an_id
+    words = [word for word in filled[0].split() if not word.isupper() and not re.search(r"\d", word)]
+    return len(filled) == 1 and filled[0].count(" ") >= 2 and len(words) >= 2 and " " not in an_id
 
 
-def _students(table: Table, rows: Sequence[Row], column: int, names: Names) -> tuple[Student, ...]:
+def _students(
+    table: Table, rows: Sequence[Row], column: int, others: Sequence[int], names: Names
+) -> tuple[Student, ...]:
     seen: dict[str, Row] = {}
     students = []
     for row in rows:
-        student = Student(_undressed(row.at(column)), names.of(row))
+        other_ids = {table.headings[other]: _undressed(row.at(other)) for other in others if _is_an_id(row.at(other))}
+        student = Student(_undressed(row.at(column)), names.of(row), other_ids)
         if fault := _fault(student, table.headings[column]):
             raise QgenError(fault, table.place(row))
         earlier = seen.setdefault(fold(student.id), row)
@@ -92,6 +110,10 @@ def _students(table: Table, rows: Sequence[Row], column: int, names: Names) -> t
             )
         students.append(student)
     return tuple(students)
+
+
+def _is_an_id(text: str) -> bool:
+    return any(map(str.isalnum, text)) and len(text) <= LONGEST_ID and text != "anonymous"
 
 
 def _undressed(text: str) -> str:

@@ -1,6 +1,7 @@
 """Who a paper is for."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 
 MAX_STUDENTS = 50_000
 
@@ -10,3 +11,5 @@ class Student:
     id: str
     """Their id as the roster has it, or the code of a paper that was built with no roster."""
     name: str = ""
+    other_ids: Mapping[str, str] = field(default_factory=dict, compare=False)
+    """Whatever else the roster knows them by, such as a login or an email address, under each column's heading."""

@@ -233,7 +233,7 @@ def test_a_title_with_slashes_is_one_moodle_category(tmp_path):
     text = qgen.export_moodle(exam, variants=1, out=tmp_path / "quiz.xml").path.read_text(encoding="utf-8")
     path = re.findall(r"\$course\$[^<]*", text)[1]
     names = [name.replace("//", "/").split() for name in re.split("(?<!/)/(?!/)", path)]
-    assert names[2] == ["/", "CE", "341/2", "&lt;A&gt;", "/"] and len(names) == 4
+    assert names[2] == ["/", "CE", "341/2", "&lt;A&gt;", "/"] and len(names) == 5
     assert 'type="description"' in text
 
 

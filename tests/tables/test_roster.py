@@ -14,6 +14,8 @@ SHAPES = {
     "Sample,One,00429,a@example.edu\nSample,Two,430,b@example.edu",
     "canvas": "Student,ID,SIS User ID,SIS Login ID,Section,Test (9)\n,,,,,Manual Posting\n    Points Possible,,,,,10\n"
     '"One, Sample",71,00429,one,A,\n"Two, Sample",72,430,two,A,\n"Student, Test",73,,5f3a,A,\n',
+    "canvas, names apart": "LastName,FirstName,ID,SIS User ID,SIS Login ID,Section,Test (9)\n,,,,,,Manual Posting\n"
+    "    Points Possible,,,,,,10\nOne,Sample,71,00429,one,A,\nTwo,Sample,72,430,two,A,\nStudent,Test,73,,5f3a,A,\n",
     "blackboard": "Last Name\tFirst Name\tUsername\tStudent ID\tExam 1 [Total Pts: 100 Score] |17\n"
     "One\tSample\tone\t00429\t\nTwo\tSample\ttwo\t430\t\nT_PreviewUser\tT\tt_previewuser\t\t\n",
 }
@@ -36,8 +38,45 @@ def test_every_shape_gives_the_same_class(roster, shape):
 def test_notes_say_what_was_read_and_passed_over(roster):
     read, passed = roster(SHAPES["canvas"]).notes
     assert "ids from 'SIS User ID'" in read
-    assert "Ignored 'ID', 'SIS Login ID'" in read
+    assert "other identifiers from 'SIS Login ID', 'ID'. Ignored 'Section'" in read
     assert "row 6: Student, Test" in passed
+
+
+def test_every_identifier_is_kept(roster):
+    assert roster(SHAPES["canvas"]).students[0].other_ids == {"SIS Login ID": "one", "ID": "71"}
+
+
+@pytest.mark.parametrize(
+    ("text", "ids"),
+    [
+        ("username,name\none,Sample One\nmean,Sample Mean\nsum.2,Sum\nTotal,3\n", ["one", "mean", "sum.2"]),
+        ("id,name\nA1,Sample One\nCOUNT,Sample Two\nAverage,\n", ["A1", "COUNT"]),
+        ("username\none\nsum\ntwo\ncount\nTotal: 4\n", ["one", "sum", "two", "count"]),
+        ("id,email\nA1,a@example.edu\nSUM,b@example.edu\n", ["A1", "SUM"]),
+        ("id\n001\n2019 CE 002\nPage 1 of 2\n", ["001", "2019 CE 002"]),
+        ("username,name\na_previewuser,Sample One\n", ["a_previewuser"]),
+    ],
+)
+def test_nobody_is_dropped_for_an_id_that_looks_like_something_else(roster, text, ids):
+    assert [student.id for student in roster(text).students] == ids
+
+
+@pytest.mark.parametrize(
+    ("last", "is_staff"),
+    [
+        ("3,Sample Three,c@student.example.edu,Student", False),
+        ("3,Sample Drew,c@mail.example.com,", False),
+        ("3,Sample Three,c@student.example.edu,Non-editing teacher", True),
+        ("3,Sample Three,c@student.example.edu,TA", True),
+        ("3,Dr. Sample,c@student.example.edu,", True),
+        ("3,Sample Three,c@example.edu,", True),
+        ("admin,Sample Three,,", True),
+    ],
+)
+def test_staff_are_pointed_out_and_kept(roster, last, is_staff):
+    found = roster(f"id,name,email,role\n1,A,a@student.example.edu,\n2,B,b@student.example.edu,\n{last}\n")
+    assert len(found.students) == 3
+    assert ["staff: 'row 4" in warning for warning in found.warnings] == ([True] if is_staff else [])
 
 
 def test_an_empty_id_column_gives_way_to_the_next(roster):

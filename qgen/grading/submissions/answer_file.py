@@ -1,18 +1,20 @@
 """One answer file, as the rows that were sent in: by whom, when, and with what answers."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
 from qgen.errors import Place, QgenError
-from qgen.grading.submissions.answer_shapes import find_shape, shape_score
+from qgen.grading.submissions.answer_shapes import AnswerShape, Sitting, find_shape, shape_score
 from qgen.grading.submissions.item_names import ItemNames
+from qgen.grading.submissions.moodle_report import unfinished_rows
+from qgen.grading.submissions.owners import Owners, find_id_column
 from qgen.grading.submissions.timestamps import Readings, is_timestamp, read_times
 from qgen.tables import columns
 from qgen.tables.columns import quoted
-from qgen.tables.files import Table, read_table
-from qgen.tables.ids import IdIndex
+from qgen.tables.directory import Directory
+from qgen.tables.files import Row, Table, read_table
 from qgen.tables.student import MAX_STUDENTS, Student
 
 _PAPER_HEADINGS = ("paper(code|id|no|number)?", "(exam|test)?code", ".*papercode.*")
@@ -21,7 +23,9 @@ _TIME_HEADINGS = (
     "starttime|started(on)?|time|date|datetime",
 )
 _MAX_SUBMISSIONS = 4 * MAX_STUDENTS
-_SAMPLE = 1_000
+
+OnlineQuiz = Callable[[Table, Callable[[Row], str | None]], AnswerShape | None]
+"""Given a table and the owner of each row, says how to read it if it answers a quiz that qgen exported."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -35,6 +39,13 @@ class Submission:
     time: Readings | None
     items: tuple[str, ...]
     typed: tuple[str, ...]
+    owner: str | None
+    """The roster's id, or the paper's code, that the row stands for."""
+    doubt: str
+    """Why it may be somebody else's."""
+    unfinished: str
+    """The status of an attempt that was not handed in, such as `In progress`."""
+    sitting: Sitting | None
 
     @property
     def answers(self) -> dict[str, str]:
@@ -60,34 +71,53 @@ class AnswerFile:
     warnings: tuple[str, ...]
 
 
-def read_answer_file(
-    path: Path,
-    index: IdIndex,
-    names: ItemNames,
-    optional_items: Collection[str],
-    coded: bool,
-    id_column: str | None,
-    encoding: str | None,
-) -> AnswerFile:
+@dataclass(frozen=True)
+class Expected:
+    """What the exam and the lecturer say about the answer files."""
+
+    directory: Directory
+    names: ItemNames
+    optional_items: Collection[str]
+    coded: bool
+    id_column: str | None
+    encoding: str | None
+    online_quiz: OnlineQuiz | None
+
+
+def read_answer_file(path: Path, expected: Expected) -> AnswerFile:
     """Every row that names somebody or answers something."""
+    coded, id_column, directory = expected.coded, expected.id_column, expected.directory
 
     def score(headings: Sequence[str]) -> int:
         paper = coded and bool(columns.find_columns(headings, *_PAPER_HEADINGS))
-        return shape_score(headings, names) + columns.id_score(headings, id_column) + 3 * paper
+        return shape_score(headings, expected.names) + columns.id_score(headings, id_column) + 3 * paper
 
-    table = read_table(path, score, encoding)
-    shape = find_shape(table, names, optional_items)
-    key, own_id = _paper_columns(table, id_column) if coded else (_id_column(table, index, id_column), None)
-    _check_size(table, key, shape.row_for_each_answer)
+    table = read_table(path, score, expected.encoding)
+    key, own_id = _paper_columns(table, id_column) if coded else (find_id_column(table, directory, id_column), None)
     people, clock = columns.find_names(table), _time_column(table)
-    times = read_times(row.at(clock) for row in table.rows)
+    owners = Owners(table, key, people, directory)
+    shape = expected.online_quiz(table, owners.of) if expected.online_quiz else None
+    shape = shape or find_shape(table, expected.names, expected.optional_items)
+    _check_size(table, key, shape.row_for_each_answer)
+    times, unfinished = read_times(row.at(clock) for row in table.rows), unfinished_rows(table)
     writer_of = cache(Student)
     submissions, passed = [], []
     for row in table.rows:
-        typed_id, writer = row.at(key), writer_of(row.at(own_id), people.of(row))
-        found = Submission(table.file, row.number, typed_id, writer, times.get(row.at(clock)), *shape.read(row))
-        is_summary = columns.is_summary(row, typed_id, writer.name) and not index.match(typed_id)
-        if is_summary or not (typed_id or writer.id or writer.name or found.filled):
+        typed_id, writer, owner = row.at(key), writer_of(row.at(own_id), people.of(row)), owners.of(row)
+        found = Submission(
+            table.file,
+            row.number,
+            typed_id,
+            writer,
+            times.get(row.at(clock)),
+            *shape.read(row),
+            owner=owner,
+            doubt=owners.doubt(row, owner) if owner and not coded else "",
+            unfinished=unfinished.get(row.number, ""),
+            sitting=shape.sittings.get(row.number),
+        )
+        is_blank = not (typed_id or writer.id or writer.name or found.filled)
+        if not owner and (is_blank or columns.is_summary(row, typed_id, writer.name)):
             passed.append(f"row {row.number}: {row.first}")
         elif found.items:
             submissions.append(found)
@@ -101,21 +131,13 @@ def read_answer_file(
         warnings.append(f"{table.file}: not read, because the exam has no such item: {quoted(shape.strays)}.")
     if not submissions:
         warnings.append(f"{table.file} has headings but no student's row.")
-    elif not any(index.match(submission.typed_id) for submission in submissions):
+    elif not any(submission.owner for submission in submissions):
         warnings.append(
             f"{table.file}: nothing under {quoted([table.headings[key]])} belongs to this exam. "
-            "Check that it is the right file, or name the right column with --id-column."
+            "Check that it is the right file, or name the right column with --id-column. If the roster that was built "
+            "lacked these identifiers, build again with one that has them: the papers stay as they are."
         )
     return AnswerFile(table.file, shape.items, submissions, shape.row_for_each_answer, tuple(notes), tuple(warnings))
-
-
-def _id_column(table: Table, index: IdIndex, id_column: str | None) -> int:
-    """The likeliest by its heading, unless another has more than twice as many of the roster's ids."""
-    candidates = columns.id_columns(table, id_column)
-    if not candidates:
-        raise columns.no_id_column(table)
-    known = {column: sum(bool(index.match(row.at(column))) for row in table.rows[:_SAMPLE]) for column in candidates}
-    return columns.sole(table, next(column for column in candidates if 2 * known[column] >= max(known.values())))
 
 
 def _paper_columns(table: Table, id_column: str | None) -> tuple[int, int | None]:

@@ -2,12 +2,14 @@
 
 import re
 from collections.abc import Callable, Collection, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cache
 
 from qgen.errors import QgenError
+from qgen.exam.paper import SetQuestion
 from qgen.grading.submissions.item_names import ItemNames
-from qgen.tables.columns import find_column, find_columns, heading_key, quoted
+from qgen.grading.submissions.moodle_report import cloze_parts, is_from_moodle, numbered_columns
+from qgen.tables.columns import find_column, find_columns, quoted
 from qgen.tables.files import Row, Table
 
 Cells = tuple[tuple[str, ...], tuple[str, ...]]
@@ -15,9 +17,16 @@ Cells = tuple[tuple[str, ...], tuple[str, ...]]
 
 ITEM_HEADINGS = ("item(id)?", "part", "question(id|no|number)?")
 _ANSWER_HEADINGS = ("(student)?answer", "response", "typed")
-_RESPONSE = r"response(\d{1,3})"
 _ABOUT_AN_ANSWER = re.compile(r"\S+(?: \S)?[\s_([-]+(score|marks?|points|feedback|comments?)[)\]]?", re.IGNORECASE)
-_CLOZE_PART = re.compile(r"(?:^|; )part (\d{1,3}):", re.IGNORECASE)
+
+
+@dataclass(frozen=True, eq=False)
+class Sitting:
+    """What an online quiz set in one attempt, in place of the student's printed paper."""
+
+    questions: tuple[SetQuestion, ...]
+    doubts: Mapping[str, str]
+    """Why a person must look at an item."""
 
 
 @dataclass(frozen=True)
@@ -30,24 +39,32 @@ class AnswerShape:
     strays: tuple[str, ...]
     """What looks like an item, but is not in the exam."""
     row_for_each_answer: bool = False
+    sittings: Mapping[int, Sitting] = field(default_factory=dict)
+    """By the row's number, for a quiz that qgen exported."""
 
 
 def shape_score(headings: Sequence[str], names: ItemNames) -> int:
     """How much these look like the headings of answers."""
     wide = any(names.named(heading) in names for heading in headings if heading)
-    return 3 * (wide or _is_long(headings) or bool(find_columns(headings, _RESPONSE)))
+    return 3 * (wide or _is_long(headings) or bool(find_columns(headings, r"response\d{1,3}")))
 
 
 def find_shape(table: Table, names: ItemNames, optional_items: Collection[str]) -> AnswerShape:
     """How to read this table's rows."""
     if {"total", "max", "status"} <= set(table.headings):
         raise QgenError("holds marks, not answers. Give the students' answers instead.", table.place(table.header))
-    if find_columns(table.headings, _RESPONSE):
+    if is_from_moodle(table):
         shape = _moodle(table, names, optional_items)
     else:
         shape = _wide(table, names)
         if not shape.items and _is_long(table.headings):
             shape = _long(table, names)
+    if not shape.items and {"n correct", "n incorrect"} <= set(table.headings):
+        raise QgenError(
+            "is Canvas's analysis of a quiz. Canvas asks each part with numbers of its own, so there is no "
+            "follow-through to give, and its marks stand. Only a Moodle quiz comes back to `qgen grade`.",
+            table.place(table.header),
+        )
     if not shape.items:
         raise QgenError(
             f"has no answers to any item of this exam. Its headings seem to be {quoted(table.headings)}. "
@@ -130,18 +147,19 @@ def _moodle(table: Table, names: ItemNames, optional_items: Collection[str]) -> 
     """`Response 2` is question 2, and its `part 1: 18.5; part 2: sand` are that question's items in order."""
     questions: dict[int, list[str]] = {}
     strays = []
-    for column in find_columns(table.headings, _RESPONSE):
-        items = names.of_question(int(heading_key(table.headings[column]).removeprefix("response")))
+    for column, number in numbered_columns(table, "response").items():
+        items = names.of_question(number)
         if not items:
             strays.append(table.headings[column])
             continue
         fits = {len(fit): fit for fit in ([item for item in items if item not in optional_items], items)}
-        counts = {len(parts): row for row in table.rows if (parts := _cloze(row.at(column)))}
+        counts = {len(parts): row for row in table.rows if (parts := cloze_parts(row.at(column)))}
         for count, row in counts.items():
             if count not in fits or count != max(counts):
                 raise QgenError(
                     f"has {count} part(s), but that question's items are {quoted(items)}. Check that the quiz has "
-                    "the exam's questions in the exam's order, or give a column for each item.",
+                    "the exam's questions in the exam's order, or give a column for each item. If it is a quiz "
+                    "that qgen exported, download its responses again with 'question text' ticked.",
                     table.place(row, table.headings[column]),
                 )
         if items in questions.values():
@@ -152,21 +170,7 @@ def _moodle(table: Table, names: ItemNames, optional_items: Collection[str]) -> 
     held = tuple(item for items in questions.values() for item in items)
 
     def read(row: Row) -> Cells:
-        parts = (_cloze(row.at(column)) or [row.at(column)] * len(items) for column, items in questions.items())
+        parts = (cloze_parts(row.at(column)) or [row.at(column)] * len(items) for column, items in questions.items())
         return held, tuple(part for question in parts for part in question)
 
     return AnswerShape(held, read, {"answers": list(questions)}, tuple(strays))
-
-
-def _cloze(cell: str) -> list[str]:
-    """The answers in one of Moodle's cells; none for a question that was not answered."""
-    if cell in ("", "-"):
-        return []
-    marks: list[re.Match[str]] = []
-    for mark in _CLOZE_PART.finditer(cell):
-        if int(mark[1]) == len(marks) + 1:
-            marks.append(mark)
-    if not marks or marks[0].start():
-        return [cell]
-    ends = [*(mark.start() for mark in marks[1:]), len(cell)]
-    return [cell[mark.end() : end].strip() for mark, end in zip(marks, ends, strict=True)]

@@ -13,13 +13,12 @@ Attempt = Literal["first", "last"]
 _MOST_LISTED = 5
 
 
-def settle(student_id: str, rows: Sequence[Submission], attempt: Attempt) -> tuple[dict[str, str], str]:
-    """The answers that count, and a warning if any row repeats another."""
+def settle(student_id: str, rows: Sequence[Submission], attempt: Attempt) -> tuple[dict[str, Submission], str]:
+    """The row that counts for each item, and a warning if any row repeats another."""
     if len({item for row in rows for item in row.items}) == sum(len(row.items) for row in rows):
-        return {item: text for row in rows for item, text in zip(row.items, row.typed, strict=True)}, ""
+        return {item: row for row in rows for item in row.items}, ""
     ordered, basis = _in_order(rows)
     preferred = ordered if attempt == "first" else ordered[::-1]
-    answers: dict[str, str] = {}
     source: dict[str, Submission] = {}
     filled: set[str] = set()
     kept: dict[str, Submission] = {}
@@ -31,12 +30,12 @@ def settle(student_id: str, rows: Sequence[Submission], attempt: Attempt) -> tup
         if clashes:
             dropped.append(row)
             kept.update((source[item].where, source[item]) for item in clashes)
-        for item, text in row.answers.items():
-            if item not in answers or (item in own and not clashes):
-                answers[item], source[item] = text, row
+        for item in row.items:
+            if item not in source or (item in own and not clashes):
+                source[item] = row
                 filled |= own & {item}
     if not dropped:
-        return answers, ""
+        return source, ""
     warning = (
         f"{student_id} has repeated submissions. The {attempt} that holds answers counts, {basis}: "
         f"{_listed(list(kept.values()))}. Set aside: {_listed(dropped)}."
@@ -44,7 +43,7 @@ def settle(student_id: str, rows: Sequence[Submission], attempt: Attempt) -> tup
     names = {fold(row.writer.name): row.writer.name for row in rows if row.writer.name}
     if len(names) > 1:
         warning += f" The rows give different names, {quoted(names.values())}: one may have the wrong id."
-    return answers, warning
+    return source, warning
 
 
 def split_writers(rows: Sequence[Submission]) -> tuple[Student, list[Submission], list[Submission]]:

@@ -7,10 +7,14 @@ from functools import cache
 from pathlib import Path
 
 from qgen.errors import QgenError
-from qgen.grading.submissions.answer_file import AnswerFile, Submission, read_answer_file
-from qgen.grading.submissions.attempts import Attempt, settle, split_writers
+from qgen.exam.paper import SetQuestion
+from qgen.exam.rules import LATEST_RULES
+from qgen.grading.submissions.answer_file import AnswerFile, Expected, OnlineQuiz, Submission, read_answer_file
+from qgen.grading.submissions.attempts import Attempt, split_writers
 from qgen.grading.submissions.item_names import ItemNames
+from qgen.grading.submissions.student_answers import student_answers
 from qgen.tables.columns import quoted
+from qgen.tables.directory import Directory
 from qgen.tables.ids import IdIndex, fold, loosen
 from qgen.tables.student import Student
 
@@ -38,6 +42,10 @@ class AnswerSheet:
     warnings: tuple[str, ...] = ()
     identities: Mapping[str, Student] = field(default_factory=dict)
     """Who wrote each coded paper, where the files say. The id or the name may be empty."""
+    doubts: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
+    """Why a person must look at an answer whatever it earns, by roster id and item."""
+    sat: Mapping[str, tuple[SetQuestion, ...]] = field(default_factory=dict)
+    """The questions of each student who sat an online quiz in place of their paper."""
 
 
 def read_answers(
@@ -50,19 +58,19 @@ def read_answers(
     id_column: str | None = None,
     encoding: str | None = None,
     attempt: Attempt = "last",
+    rules_version: int = LATEST_RULES,
+    online_quiz: OnlineQuiz | None = None,
 ) -> AnswerSheet:
     """Everybody's answers, in the roster's order. The files may split the class, the items, or both."""
     if not paths:
         raise QgenError("There is no answer file. Name at least one.")
-    index, names = IdIndex(student.id for student in students), ItemNames(items)
-    files = [
-        read_answer_file(path, index, names, optional_items, coded, id_column, encoding)
-        for path in dict.fromkeys(paths)
-    ]
-    rows_of, strangers = _by_student(files, index)
-    held = {file.name: file.items for file in files}
-    answers, identities = {}, {}
-    repeats, shared, rivals = [], [], []
+    directory = Directory(students)
+    expected = Expected(directory, ItemNames(items), optional_items, coded, id_column, encoding, online_quiz)
+    files = [read_answer_file(path, expected) for path in dict.fromkeys(paths)]
+    rows_of, strangers = _by_student(files)
+    index, held = directory.ids, {file.name: file.items for file in files}
+    answers, identities, doubts, sat = {}, {}, {}, {}
+    repeats, shared, rivals, checks = [], [], [], []
     for student in students:
         if not (rows := rows_of.get(student.id)):
             continue
@@ -73,32 +81,43 @@ def read_answers(
             if others:
                 shared.append(_shared_paper(student.id, owner, others))
                 rivals += others
-        typed, repeat = settle(student.id, rows, attempt)
+        own = student_answers(student.id, rows, attempt, rules_version)
+        rivals += own.set_aside
+        checks += own.warnings
+        if not own.source:
+            continue
         had = {item for name in {row.file for row in rows} for item in held[name]}
-        answers[student.id] = {item: typed.get(item, "") for item in items if item in had}
-        repeats += [repeat] if repeat else []
+        typed = {item: row.typed[row.items.index(item)] for item, row in own.source.items()}
+        answers[student.id] = typed if own.sitting else {item: typed.get(item, "") for item in items if item in had}
+        if own.repeat:
+            repeats.append(own.repeat)
+        if own.sitting:
+            sat[student.id], doubts[student.id] = own.sitting.questions, own.sitting.doubts
+        if own.doubt:
+            doubts[student.id] = dict.fromkeys(answers[student.id], own.doubt)
+    on_paper = {student_id: typed for student_id, typed in answers.items() if student_id not in sat}
     unknown = _unmatched(strangers, files, index)
     warnings = (
         *(warning for file in files for warning in file.warnings),
-        *_missing([item for item in items if item not in optional_items], files, answers),
+        *_missing([item for item in items if item not in optional_items], files, on_paper),
         *_capped([_unknown(row, index, coded) for row in unknown], "rows that match nobody"),
+        *_capped(checks, "rows that are unfinished, or may be another student's"),
         *_capped(shared, "paper codes that several people gave"),
         *_capped(_several_papers(identities), "people with several papers"),
         *_capped(repeats, "students with repeated submissions"),
     )
     notes = tuple(note for file in files for note in file.notes)
-    return AnswerSheet(answers, (*unknown, *_unmatched(rivals, files, index)), notes, warnings, identities)
+    unmatched = (*unknown, *_unmatched(rivals, files, index))
+    return AnswerSheet(answers, unmatched, notes, warnings, identities, doubts, sat)
 
 
-def _by_student(files: Sequence[AnswerFile], index: IdIndex) -> tuple[dict[str, list[Submission]], list[Submission]]:
+def _by_student(files: Sequence[AnswerFile]) -> tuple[dict[str, list[Submission]], list[Submission]]:
     """The rows of each student, and the rows that are nobody's."""
-    match = cache(index.match)
     rows_of: dict[str, list[Submission]] = defaultdict(list)
     strangers: list[Submission] = []
     for file in files:
         for row in file.submissions:
-            student_id = match(row.typed_id)
-            (strangers if student_id is None else rows_of[student_id]).append(row)
+            (strangers if row.owner is None else rows_of[row.owner]).append(row)
     return rows_of, strangers
 
 
@@ -113,7 +132,8 @@ def _unmatched(rows: Sequence[Submission], files: Sequence[AnswerFile], index: I
         if row.file in long and key in latest and row.items[0] not in latest[key]:
             latest[key].update(row.answers)
         else:
-            latest[key] = row.answers
+            # Copied to another file, the answers to an online quiz would be marked against a printed paper.
+            latest[key] = {} if row.sitting else row.answers
             found.append(Unmatched(row.file, row.row, row.typed_id, nearest(row.typed_id), latest[key]))
     return found
 

@@ -1,0 +1,99 @@
+"""The variants of a Moodle quiz, drawn again from the record, and found by what Moodle's report says of them."""
+
+import re
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import suppress
+from dataclasses import dataclass
+from decimal import Decimal
+from html import unescape
+
+from qgen.errors import QgenError
+from qgen.exam.exam_file import Exam
+from qgen.exam.paper import Item, SetQuestion
+from qgen.lms import answers, moodle
+from qgen.lms.groups import USUAL_VARIANTS, distinct_variants, is_written, version_code
+from qgen.questions.model import Part, Question
+from qgen.questions.variant import Variant
+
+RightAnswers = tuple[Decimal | str, ...]
+
+_NUMBER = re.compile(r"[-+]?(\d{1,30}[.,]?\d{0,30}|[.,]\d{1,30})(e[-+]?\d{1,3})?")
+
+
+@dataclass(frozen=True)
+class Served:
+    """One question as Moodle serves it: the gaps of a variant, or one of its written parts."""
+
+    variant: Variant
+    parts: tuple[Part, ...]
+
+    @property
+    def items(self) -> list[Item]:
+        return [item for item in SetQuestion.alone(self.variant).items if item.part in self.parts]
+
+    @property
+    def is_essay(self) -> bool:
+        return is_written(self.parts[0])
+
+
+class OnlineVariants:
+    """An export does not say how many variants it had, so they are drawn in its order until enough are found."""
+
+    def __init__(self, exam: Exam, seed: str) -> None:
+        self._seed = seed
+        self._draws = [
+            _served(question, parts, seed) for question in exam.questions.values() for parts in moodle.split(question)
+        ]
+        self._rounds = 0
+        self.drawn: list[Served] = []
+        self.by_code: dict[str, Served] = {}
+        self.by_right_answers: dict[RightAnswers, list[Served]] = defaultdict(list)
+
+    def draw_until(self, is_enough: Callable[[], bool], most: int) -> None:
+        """Draw as many of each question as an export usually has, and then more, up to `most`."""
+        while self._rounds < most and (self._rounds < USUAL_VARIANTS or not is_enough()):
+            self._rounds += 1
+            for served in filter(None, (next(draws, None) for draws in self._draws)):
+                self.drawn.append(served)
+                self.by_code[version_code(self._seed, served.variant, served.parts)] = served
+                if not served.is_essay:
+                    self.by_right_answers[right_answers(map(_right_answer, served.items))].append(served)
+
+
+def right_answers(texts: Iterable[str]) -> RightAnswers:
+    """The right answers of a question's gaps, in a form that does not depend on how Moodle writes them."""
+    plain = map(_plain, texts)
+    return tuple(Decimal(text.replace(",", ".")) if _NUMBER.fullmatch(text) else text for text in plain)
+
+
+def as_typed(item: Item, response: str) -> str:
+    """Moodle reports the words of the option that was chosen. This gives what a student would write for it on paper."""
+    if item.part.kind == "numeric" or is_written(item.part):
+        return response
+    shown = {answers.typed_for(item, position): _text(html) for position, html in enumerate(answers.option_html(item))}
+    exact = [typed for typed, text in shown.items() if text.split() == response.split()]
+    alike = exact or [typed for typed, text in shown.items() if _plain(text) == _plain(response)]
+    return alike[0] if len(alike) == 1 else response
+
+
+def _served(question: Question, parts: tuple[Part, ...], seed: str) -> Iterator[Served]:
+    # An export stops at a variant that cannot be drawn, so no quiz has any later one.
+    with suppress(QgenError):
+        yield from (Served(variant, parts) for variant in distinct_variants(question, parts, seed))
+
+
+def _right_answer(item: Item) -> str:
+    if item.part.kind == "numeric":
+        return item.key.answer
+    options = enumerate(answers.option_html(item))
+    return next((_text(html) for position, html in options if answers.typed_for(item, position) == item.key.answer), "")
+
+
+def _text(html: str) -> str:
+    return unescape(re.sub(r"<[^<>]*>", "", html))
+
+
+def _plain(text: str) -> str:
+    """Moodle writes bold words in capitals, and puts underscores round those in italics."""
+    return re.sub(r"[\s_]", "", text).replace("∼", "~").casefold()

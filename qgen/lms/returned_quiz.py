@@ -1,0 +1,175 @@
+"""Moodle's responses to a quiz that qgen exported, each tied to the variant that its student sat."""
+
+import re
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+
+from qgen.errors import QgenError
+from qgen.exam.exam_file import Exam
+from qgen.exam.late_students import recorded_exam
+from qgen.exam.paper import Item, SetQuestion, scaled
+from qgen.exam.record import Record
+from qgen.grading.submissions.answer_shapes import AnswerShape, Sitting
+from qgen.grading.submissions.moodle_report import cloze_parts, numbered_columns
+from qgen.lms.groups import MAX_VARIANTS, USUAL_VARIANTS, is_written
+from qgen.lms.online_variants import OnlineVariants, RightAnswers, Served, as_typed, right_answers
+from qgen.lms.untied_quiz import DOWNLOAD_AGAIN, fits_the_papers, refuse_if_exported
+from qgen.questions.variant import Variant
+from qgen.tables.files import Row, Table
+
+_CODE = re.compile(r"\bVersion\s+(v[0-9a-f]{8})\b")
+_AS_EXPORTED = "Build from the exam file and the questions just as they were when the quiz was exported."
+
+
+@dataclass(frozen=True)
+class _Cell:
+    """What the report has for one question of one attempt."""
+
+    heading: str
+    response: str
+    code: str
+    """The version's code, from the question's text."""
+    right: RightAnswers
+    """Those of a question with gaps."""
+
+
+def quiz_shape(record: Record, table: Table, owner_of: Callable[[Row], str | None]) -> AnswerShape | None:
+    """How to read a report of an exported quiz; None for any other table, such as answers to the printed papers."""
+    responses = numbered_columns(table, "response")
+    if not responses:
+        return None
+    texts, rights = (_by_number(table, word) for word in ("question", "rightanswer"))
+    owned = [(row, owner) for row in table.rows if (owner := owner_of(row))]
+    attempts = {row: list(_cells(table, row, responses, texts, rights)) for row, _ in owned}
+    cells = [cell for own in attempts.values() for cell in own]
+    codes, keys = {cell.code for cell in cells} - {""}, {cell.right for cell in cells if not cell.code} - {()}
+    # A quiz that only collects the answers to printed papers has the same right answers for everybody.
+    has_variants = bool(codes) or len({(cell.heading, cell.right) for cell in cells if cell.right}) > len(
+        {cell.heading for cell in cells if cell.right}
+    )
+    if not has_variants and fits_the_papers(record, table, owned):
+        return None
+    exam = recorded_exam(record)
+    variants = OnlineVariants(exam, record.settings.seed)
+    most = MAX_VARIANTS if has_variants or len(attempts) == 1 else USUAL_VARIANTS
+    variants.draw_until(lambda: codes <= variants.by_code.keys() and keys <= variants.by_right_answers.keys(), most)
+    if not has_variants and not (keys and keys <= variants.by_right_answers.keys()):
+        if not rights:
+            refuse_if_exported(record, table, owned, variants)
+        return None
+
+    sittings, typed = {}, {}
+    for row, own in attempts.items():
+        if any(cell.code or cell.right or cell.response for cell in own):
+            try:
+                sittings[row.number], typed[row.number] = _attempt(exam, own, variants)
+            except QgenError as error:
+                raise error.at(table.place(row)) from None
+    items = tuple(dict.fromkeys([*record.items, *(item for own_answers in typed.values() for item in own_answers)]))
+    return AnswerShape(
+        items,
+        lambda row: (items, tuple(typed.get(row.number, {}).get(item, "") for item in items)),
+        {"answers": list(responses), "each student's versions": [*texts.values(), *rights.values()]},
+        strays=(),
+        sittings=sittings,
+    )
+
+
+def as_sat(record: Record, sat: Mapping[str, tuple[SetQuestion, ...]]) -> Record:
+    """The record to mark by, with each student's online questions in place of their paper's. It is never stored."""
+    if not sat:
+        return record
+    papers = tuple(replace(paper, questions=sat.get(paper.student.id, paper.questions)) for paper in record.papers)
+    questions = {asked.question.id: asked.question for paper in papers for asked in paper.questions}
+    return replace(record, papers=papers, questions={**record.questions, **questions})
+
+
+def _by_number(table: Table, word: str) -> dict[int, int]:
+    return {number: column for column, number in numbered_columns(table, word).items()}
+
+
+def _cells(
+    table: Table, row: Row, responses: Mapping[int, int], texts: Mapping[int, int], rights: Mapping[int, int]
+) -> Iterator[_Cell]:
+    for column, number in responses.items():
+        code, right = _CODE.search(row.at(texts.get(number))), row.at(rights.get(number))
+        gaps = right_answers(cloze_parts(right)) if right.startswith("part 1:") else ()
+        yield _Cell(
+            table.headings[column], "" if row.at(column) == "-" else row.at(column), code[1] if code else "", gaps
+        )
+
+
+def _attempt(exam: Exam, cells: Sequence[_Cell], variants: OnlineVariants) -> tuple[Sitting, dict[str, str]]:
+    """The questions of one attempt, and its answers by item."""
+    tied = [(cell, _tie(cell, variants)) for cell in cells if cell.code or cell.right]
+    sat: dict[str, Variant] = {}
+    for _, served in sorted(tied, key=lambda pair: pair[1].is_essay):
+        sat.setdefault(served.variant.question.id, served.variant)
+    questions = _in_exam_order(exam, sat)
+    items = {item.part: item for question in questions for item in question.items}
+    typed, doubts = {}, {}
+    for cell, served in tied:
+        responses = [cell.response] if served.is_essay else cloze_parts(cell.response) or [""] * len(served.parts)
+        if len(responses) != len(served.parts) or items[served.parts[0]].name in typed:
+            cause = f"'{cell.heading}' repeats a question, or does not have its {len(served.parts)} part(s)."
+            raise QgenError(f"{cause} Check that the quiz has one question from each category, and none edited.")
+        for part, response in zip(served.parts, responses, strict=True):
+            typed[items[part].name] = as_typed(items[part], response)
+        if served.is_essay and response and not _is_same_task(items[served.parts[0]], served.items[0]):
+            doubts[items[served.parts[0]].name] = _own_numbers(cell)
+
+    # Only its text says which an essay is. Without that, the essays are taken to be in the exam's order.
+    untied = [cell for cell in cells if not (cell.code or cell.right)]
+    unasked = [item for item in items.values() if item.name not in typed]
+    if unasked and (len(untied) != len(unasked) or not all(is_written(item.part) for item in unasked)):
+        cause = f"this attempt has no question that is known to be {unasked[0].name}."
+        raise QgenError(f"{cause} The quiz needs one from each category. {DOWNLOAD_AGAIN}")
+    for item, cell in zip(unasked, untied, strict=False):
+        typed[item.name] = cell.response
+        if cell.response:
+            doubts[item.name] = _own_numbers(cell)
+    return Sitting(questions, doubts), typed
+
+
+def _tie(cell: _Cell, variants: OnlineVariants) -> Served:
+    if cell.code in variants.by_code:
+        return variants.by_code[cell.code]
+    fits = [] if cell.code else variants.by_right_answers.get(cell.right, [])
+    if not fits:
+        raise QgenError(f"the question of '{cell.heading}' is no version of this exam's questions. {_AS_EXPORTED}")
+    if len(fits) > 1:
+        raise QgenError(f"several versions have the right answers of '{cell.heading}'. {DOWNLOAD_AGAIN}")
+    return fits[0]
+
+
+def _in_exam_order(exam: Exam, sat: Mapping[str, Variant]) -> tuple[SetQuestion, ...]:
+    """The variants as a paper, with the exam's numbers and marks."""
+    unplaced = dict(sat)
+    questions: list[SetQuestion] = []
+    for slot in exam.slots:
+        for _ in range(slot.pick):
+            name = next((name for name in unplaced if name in slot.pool), None)
+            if name is None:
+                cause = f"this attempt has no question that is known to be Q{len(questions) + 1}."
+                raise QgenError(f"{cause} The quiz needs one from each category. {DOWNLOAD_AGAIN}")
+            variant = unplaced.pop(name)
+            marks = scaled([part.marks for part in variant.question.parts], slot.marks)
+            questions.append(SetQuestion(len(questions) + 1, variant, marks))
+    if unplaced:
+        raise QgenError(
+            f"this attempt has parts of '{next(iter(unplaced))}' as well as of another question of the same pick, "
+            "so it is not one paper of this exam. Moodle's own marks stand."
+        )
+    return tuple(questions)
+
+
+def _is_same_task(item: Item, asked: Item) -> bool:
+    """Whether an essay, which had numbers of its own, can be marked by this item's key all the same."""
+    if item.variant is asked.variant:
+        return True
+    wording = {other.part.ask.plain(other.variant.printable) for other in (item, asked)}
+    return item.part.kind == "formula" and item.key == asked.key and len(wording) == 1
+
+
+def _own_numbers(cell: _Cell) -> str:
+    return f"Moodle asked this part with numbers of its own. Mark it by the key that Moodle shows for {cell.heading}."

@@ -1,0 +1,193 @@
+"""The files in data/moodle-4.5 are as a running Moodle wrote them, for sample users."""
+
+import html
+import re
+from xml.etree import ElementTree
+
+import pytest
+
+import qgen
+from qgen.errors import QgenError
+from tests.lms.readers import read_moodle
+from tests.support import DATA, edited, exam_file, read_rows, roster_file, run, write, write_rows
+
+MOODLE = DATA / "moodle-4.5"
+AREA = """
+title: Area
+topic: tests
+params:
+  a: {range: [11, 99], step: 1}
+  b: {range: [101, 999], step: 1}
+steps: {area: a * b, volume: 7 * area}
+text: 'A plate is {{ a }} by {{ b }}, with a depth (h) of 7.'
+parts:
+  - {ask: Find the area., answer: area, marks: 2}
+  - {ask: Find the volume., answer: volume, marks: 3}
+"""
+
+
+def built(tmp_path, roster="gradebook-default.csv", exam="exam.yaml"):
+    return qgen.build(MOODLE / exam, roster=MOODLE / roster, out=tmp_path / "built", pdf=False)
+
+
+@pytest.mark.parametrize("answers", ["responses-default.csv", "responses-idnumber.csv", "responses-idnumber.xlsx"])
+def test_students_are_matched_and_only_finished_attempts_count(tmp_path, answers):
+    graded = qgen.grade(built(tmp_path).folder, MOODLE / answers)
+    assert [grade.student_id for grade in graded.grades if grade.status == "absent"] == ["00434", "00433"]
+    assert any("00433 is 'Never submitted'" in warning for warning in graded.warnings)
+    typed = {
+        row["student_id"]: row["typed"] for row in read_rows(graded.folder / "details.csv") if row["item"] == "Q3a"
+    }
+    assert typed == {"00429": "60.93", "00430": "66.20", "CE17": "", "2019331012345": ""}
+
+
+def test_a_run_that_grades_nobody_fails_until_the_roster_gives_the_addresses(tmp_path):
+    rows = [["id"], *([row["ID number"]] for row in read_rows(MOODLE / "gradebook-default.csv"))]
+    folder = built(tmp_path, write_rows(tmp_path / "ids.csv", rows)).folder
+    result = run("grade", folder, MOODLE / "responses-default.csv")
+    assert result.exit_code == 1 and "build again" in result.stderr
+    assert not (folder / "results" / "grades.csv").exists()
+    assert built(tmp_path).new_papers == 0
+    assert built(tmp_path, tmp_path / "ids.csv").new_papers == 0
+    assert sum(grade.total is not None for grade in qgen.grade(folder, MOODLE / "responses-default.csv").grades) == 4
+
+
+def test_the_participants_have_a_teacher_and_are_the_gradebooks_people(tmp_path):
+    assert any(
+        "staff: 'row 7: Sample Teacher'" in warning for warning in built(tmp_path, "participants-default.csv").warnings
+    )
+    assert built(tmp_path).new_papers == 0
+
+
+def test_a_download_that_does_not_name_its_variants_is_refused(tmp_path):
+    folder = built(tmp_path, exam="exported-quiz.yaml").folder
+    with pytest.raises(QgenError, match=r"quiz that qgen exported.*tick 'question text'"):
+        qgen.grade(folder, MOODLE / "responses-to-exported-quiz.csv")
+
+
+def as_text(markup):
+    return html.unescape(re.sub(r"<[^<>]*>", "", markup))
+
+
+def in_parts(answers):
+    return "; ".join(f"part {number}: {answer}" for number, answer in enumerate(answers, 1))
+
+
+def right_answers(asked):
+    return [
+        blank.shown or next(as_text(text) for credit, text, _ in blank.answers if credit == 1) for blank in asked.blanks
+    ]
+
+
+def report(path, attempts, columns):
+    """Each attempt is a list of questions with their responses."""
+    rows = []
+    for number, attempt in enumerate(attempts, 1):
+        row = {"ID number": f"S{number:03}", "Status": "Finished"}
+        for slot, (asked, response) in enumerate(attempt, 1):
+            cells = {
+                "Question": as_text(re.sub(r"\{\d+:[A-Z_]+:.*?(?<!\\)\}", "_____", asked.text)),
+                "Response": response,
+                "Right answer": "-" if asked.blanks[0].kind == "essay" else in_parts(right_answers(asked)),
+            }
+            row |= {f"{name} {slot}": cells[name] for name in ("Response", *columns)}
+        rows.append(row)
+    return write_rows(path, [list(rows[0]), *(row.values() for row in rows)])
+
+
+def exported(tmp_path, question=AREA, entries=("q.yaml",), variants=30):
+    write(tmp_path / "q.yaml", question)
+    exam = exam_file(tmp_path, entries)
+    folder = qgen.build(exam, roster=roster_file(tmp_path, 8), out=tmp_path / "built", pdf=False).folder
+    return folder, read_moodle(qgen.export_moodle(exam, variants=variants, out=tmp_path / "quiz.xml").path)
+
+
+def worked(asked, error=0):
+    """The plate's answers from its printed sides, with an error in the area that is carried on."""
+    a, b = map(int, re.search(r"is (\d+) by (\d+)", as_text(asked.text)).groups())
+    area = round(a * b * (1 + error))
+    return asked, in_parts([area, 7 * area])
+
+
+@pytest.mark.parametrize("columns", [["Question"], ["Right answer"], ["Question", "Right answer"]])
+def test_each_student_is_marked_against_their_variant_with_follow_through(tmp_path, columns):
+    folder, (group,) = exported(tmp_path)
+    record = (folder / "exam.json").read_bytes()
+    first, other, last = (group.questions[index] for index in (0, 7, 29))
+    attempts = [[worked(last)], [worked(other, error=0.37)], [(first, worked(last)[1])], [(first, "-")]]
+    graded = qgen.grade(folder, report(tmp_path / "responses.csv", attempts, columns))
+    verdicts = [row["verdict"] for row in read_rows(graded.folder / "details.csv")]
+    assert verdicts == ["correct", "correct", *["wrong", "follow-through"] * 2, "blank", "blank"]
+    assert [grade.total for grade in graded.grades[:5]] == [5, 3, 3, 0, None]
+    page = as_text((graded.folder / "feedback" / "S001.html").read_text(encoding="utf-8"))
+    assert re.search(r"is \d+ by \d+", as_text(last.text))[0] in page
+    assert (folder / "exam.json").read_bytes() == record
+
+
+def test_bare_responses_are_refused_for_the_quiz_and_graded_for_the_papers(tmp_path):
+    folder, (group,) = exported(tmp_path)
+    online = report(tmp_path / "online.csv", [[worked(asked)] for asked in group.questions[:4]], [])
+    with pytest.raises(QgenError, match="which version"):
+        qgen.grade(folder, online)
+    all_wrong = [[worked(asked, error=0.37)] for asked in group.questions[:8]]
+    assert len(qgen.grade(folder, report(tmp_path / "weak.csv", all_wrong, [])).grades) == 8
+
+
+@pytest.mark.parametrize("columns", [["Question"], ["Right answer"]])
+def test_a_quiz_of_another_seed_is_refused(tmp_path, columns):
+    folder, _ = exported(tmp_path, variants=1)
+    other = write(tmp_path / "other.yaml", "title: Test\nseed: another5eed\nquestions: [q.yaml]")
+    (group,) = read_moodle(qgen.export_moodle(other, variants=2, out=tmp_path / "other.xml").path)
+    with pytest.raises(QgenError, match=r"line 2.*no version of this exam"):
+        qgen.grade(folder, report(tmp_path / "responses.csv", [[worked(asked)] for asked in group.questions], columns))
+
+
+def test_a_corrected_formula_reaches_a_quiz_that_was_sat(tmp_path):
+    folder, (group,) = exported(tmp_path, edited(AREA, "7 * area", "9 * area"))
+    responses = report(tmp_path / "responses.csv", [[worked(group.questions[3])]], ["Question", "Right answer"])
+    assert qgen.grade(folder, responses).grades[0].marks["Q1b"] < 3
+    write(tmp_path / "q.yaml", AREA)
+    qgen.rekey(folder)
+    assert qgen.grade(folder, responses).grades[0].total == 5
+
+
+def test_a_pick_is_marked_as_the_question_that_moodle_served(tmp_path):
+    write(tmp_path / "p.yaml", edited(AREA, "  - {ask: Find the area., answer: area, marks: 2}\n", ""))
+    folder, (group,) = exported(tmp_path, entries=["{pick: 1, from: [p.yaml, q.yaml], marks: 10}"], variants=4)
+    attempts = [[(asked, in_parts(right_answers(asked)))] for asked in group.questions]
+    graded = qgen.grade(folder, report(tmp_path / "responses.csv", attempts, ["Question"]))
+    assert [(grade.total, len(grade.marks)) for grade in graded.grades] == [(10, 1)] * 4 + [(10, 2)] * 4
+
+
+@pytest.mark.parametrize("columns", [["Question"], ["Right answer"]])
+def test_options_and_essays_come_back_to_their_items(tmp_path, columns):
+    folder, groups = exported(tmp_path, (DATA / "every-part.yaml").read_text(encoding="utf-8"), variants=3)
+    gaps, formula, sketch = (group.questions[index] for index, group in enumerate(groups))
+    attempt = [(gaps, in_parts(right_answers(gaps))), (formula, "n/(1-n)"), (sketch, "See the photograph.")]
+    graded = qgen.grade(folder, report(tmp_path / "responses.csv", [attempt], columns))
+    assert [row["verdict"] for row in read_rows(graded.folder / "details.csv")] == ["correct"] * 6 + ["manual"]
+    with pytest.raises(QgenError, match="known to be Q1"):
+        qgen.grade(folder, report(tmp_path / "responses.csv", [attempt[:2]], columns))
+
+
+def categories(tmp_path):
+    return {node.text for node in ElementTree.parse(tmp_path / "quiz.xml").findall(".//category/text")}
+
+
+def test_a_corrected_export_shares_no_category_with_the_old(tmp_path):
+    exported(tmp_path, variants=2)
+    before = categories(tmp_path)
+    write(tmp_path / "q.yaml", edited(AREA, "7 * area", "8 * area"))
+    qgen.export_moodle(tmp_path / "test.yaml", variants=2, out=tmp_path / "quiz.xml")
+    assert len(before) == 2 and not before & categories(tmp_path)
+
+
+def test_nothing_is_left_for_the_emoticon_filter(tmp_path):
+    choice = "  - {ask: 'Is $f(y)$ 8-)?', choices: ['yes (y)', 'no (n)'], answer: 'no (n)', solution: 'See (h).'}\n"
+    _, (group,) = exported(tmp_path, AREA + choice, variants=1)
+    (asked,) = group.questions
+    shown = " ".join(
+        [re.sub(r"\{\d+:.*?\}", "", asked.text), asked.feedback, *(text for _, text, _ in asked.blanks[2].answers)]
+    )
+    assert all(face in shown for face in ("(h)", r"\(f(y)\)", "(n)", "8-)"))
+    assert not re.search(r"\([hyn]\)|8-\)", re.sub(r'<span class="nolink">[^<]*</span>', "", shown))
