@@ -11,7 +11,6 @@ from qgen.exam.paper import Paper, draw_paper, picks
 from qgen.exam.record import RECORD_NAME, Record, new_record
 from qgen.tables.directory import Directory, is_distinctive
 from qgen.tables.ids import fold, loosen
-from qgen.tables.names import NameIndex
 from qgen.tables.student import Student
 
 
@@ -23,13 +22,12 @@ def as_already_known(old: Record, students: Sequence[Student], place: Place) -> 
     listed, known = {student.id for student in students}, {paper.student.id: paper.student for paper in old.papers}
     unlisted = Directory([student for student in known.values() if student.id not in listed])
     claimed = {fold(identifier) for student in students for identifier in student.other_ids.values()}
-    names = NameIndex(known.values())
     found = []
     for student in students:
-        earlier = [] if student.id in known else unlisted.ids.candidates(student.id) or _by_other_ids(student, unlisted)
-        if earlier and (
-            len(earlier) > 1 or earlier[0] in listed or names.others_named(earlier[0], student.name) is not None
-        ):
+        alike = [] if student.id in known else unlisted.ids.candidates(student.id)
+        earlier = [] if student.id in known else alike or _by_other_ids(student, unlisted)
+        names = {name for name in (student.name, *(known[known_id].name for known_id in alike)) if name}
+        if len(earlier) > 1 or (earlier and (len(names) > 1 or earlier[0] in listed)):
             cause = f"the roster's {student.id} may be {earlier[0]}, who has a paper already. Write the id as it was."
             raise QgenError(cause, place)
         listed.update(earlier)

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from decimal import Decimal
 
 from qgen.errors import QgenError
 from qgen.exam.exam_file import Exam
@@ -13,7 +14,7 @@ from qgen.grading.submissions.answer_shapes import AnswerShape, Sitting
 from qgen.grading.submissions.moodle_report import cloze_parts, numbered_columns
 from qgen.lms.groups import MAX_VARIANTS, USUAL_VARIANTS, is_written
 from qgen.lms.online_variants import OnlineVariants, RightAnswers, Served, as_typed, right_answers
-from qgen.lms.untied_quiz import DOWNLOAD_AGAIN, fits_the_papers, refuse_if_exported
+from qgen.lms.untied_quiz import DOWNLOAD_AGAIN, fits_the_papers, sign_of_a_quiz
 from qgen.questions.variant import Variant
 from qgen.tables.files import Row, Table
 
@@ -33,8 +34,13 @@ class _Cell:
     """Those of a question with gaps."""
 
 
-def quiz_shape(record: Record, table: Table, owner_of: Callable[[Row], str | None]) -> AnswerShape | None:
-    """How to read a report of an exported quiz; None for any other table, such as answers to the printed papers."""
+def quiz_shape(
+    record: Record, table: Table, owner_of: Callable[[Row], str | None], warn: Callable[[str], None]
+) -> AnswerShape | None:
+    """How to read a report of an exported quiz; None for any other table, such as answers to the printed papers.
+
+    One that only seems to be of such a quiz is refused. Under rules of version 1 it is marked, with a warning.
+    """
     responses = numbered_columns(table, "response")
     if not responses:
         return None
@@ -43,20 +49,20 @@ def quiz_shape(record: Record, table: Table, owner_of: Callable[[Row], str | Non
     attempts = {row: list(_cells(table, row, responses, texts, rights)) for row, _ in owned}
     cells = [cell for own in attempts.values() for cell in own]
     codes, keys = {cell.code for cell in cells} - {""}, {cell.right for cell in cells if not cell.code} - {()}
-    # A quiz that only collects the answers to printed papers has the same right answers for everybody.
-    has_variants = bool(codes) or len({(cell.heading, cell.right) for cell in cells if cell.right}) > len(
-        {cell.heading for cell in cells if cell.right}
-    )
+    has_variants = bool(codes) or _right_answers_vary(cells)
     if not has_variants and fits_the_papers(record, table, owned):
         return None
     exam = recorded_exam(record)
     variants = OnlineVariants(exam, record.settings.seed)
     most = MAX_VARIANTS if has_variants or len(attempts) == 1 else USUAL_VARIANTS
     variants.draw_until(lambda: codes <= variants.by_code.keys() and keys <= variants.by_right_answers.keys(), most)
-    if not has_variants and not (keys and keys <= variants.by_right_answers.keys()):
-        if not rights:
-            refuse_if_exported(record, table, owned, variants)
-        return None
+    if not has_variants and not _has_own_keys(cells):
+        if sign := "" if rights else sign_of_a_quiz(record, table, owned, variants):
+            if record.rules.version > 1:
+                raise QgenError(sign, table.place(table.header))
+            warn(f"{table.file} {sign}")
+        if not (keys and keys <= variants.by_right_answers.keys()):
+            return None
 
     sittings, typed = {}, {}
     for row, own in attempts.items():
@@ -97,6 +103,18 @@ def _cells(
         yield _Cell(
             table.headings[column], "" if row.at(column) == "-" else row.at(column), code[1] if code else "", gaps
         )
+
+
+def _right_answers_vary(cells: Sequence[_Cell]) -> bool:
+    """A quiz that only collects the answers to printed papers has the same right answers for everybody."""
+    keyed = {(cell.heading, cell.right) for cell in cells if cell.right}
+    return len(keyed) > len({heading for heading, _ in keyed})
+
+
+def _has_own_keys(cells: Sequence[_Cell]) -> bool:
+    """Whether most responses are the quiz's own right numbers, which answers to printed papers would not be."""
+    keyed = [cell for cell in cells if any(isinstance(answer, Decimal) for answer in cell.right)]
+    return 2 * sum(right_answers(cloze_parts(cell.response)) == cell.right for cell in keyed) > len(keyed)
 
 
 def _attempt(exam: Exam, cells: Sequence[_Cell], variants: OnlineVariants) -> tuple[Sitting, dict[str, str]]:

@@ -4,7 +4,6 @@ import math
 import re
 from collections.abc import Iterator, Sequence
 
-from qgen.errors import QgenError
 from qgen.exam.late_students import recorded_exam
 from qgen.exam.paper import Item
 from qgen.exam.record import Record
@@ -31,11 +30,11 @@ def fits_the_papers(record: Record, table: Table, owned: _Owned) -> bool:
     return right >= 0.4 * typed
 
 
-def refuse_if_exported(record: Record, table: Table, owned: _Owned, variants: OnlineVariants) -> None:
-    """Raise if the answers belong to the quiz's variants.
+def sign_of_a_quiz(record: Record, table: Table, owned: _Owned, variants: OnlineVariants) -> str:
+    """Why the answers seem to be to an exported quiz. It is empty if they may be to the papers.
 
     Among many variants some fit by chance, so the quiz's must fit clearly better than as many drawn from another seed.
-    A quiz may have had more variants than are tried, and then the sign is Moodle's high marks for wrong numbers.
+    A quiz may have had other variants than are tried, and then the sign is Moodle's high marks for wrong numbers.
     """
     decoys = OnlineVariants(recorded_exam(record), f"{record.settings.seed}\tdecoy")
     decoys.draw_until(lambda: True, USUAL_VARIANTS)
@@ -45,12 +44,12 @@ def refuse_if_exported(record: Record, table: Table, owned: _Owned, variants: On
     typed, right = _count_on_papers(record, table, owned)
     fits_the_quiz = sum(online) > 2 * right and sum(leads) > 2 * math.sqrt(sum(map(abs, leads)))
     is_credited_elsewhere = typed >= _ENOUGH_NUMBERS and right < typed / 4 and _has_high_marks(table, owned)
-    if fits_the_quiz or (is_credited_elsewhere and record.rules.version > 1):
-        raise QgenError(
-            "seems to answer a quiz that qgen exported, and does not say which version each student sat. "
-            f"Only {right} of {typed} numbers fit the printed papers, so nothing is marked. {DOWNLOAD_AGAIN}",
-            table.place(table.header),
-        )
+    if not (fits_the_quiz or is_credited_elsewhere):
+        return ""
+    return (
+        "seems to answer a quiz that qgen exported, and does not say which version each student sat. "
+        f"Only {right} of {typed} numbers fit the printed papers. {DOWNLOAD_AGAIN}"
+    )
 
 
 def _bare_numbers(table: Table, row: Row) -> Iterator[_Numbers]:

@@ -59,10 +59,33 @@ def test_the_participants_have_a_teacher_and_are_the_gradebooks_people(tmp_path)
     assert built(tmp_path).new_papers == 0
 
 
+def test_the_encoding_reaches_the_roster_the_answers_and_the_overrides(tmp_path):
+    files = {
+        "class.csv": "id,name\nŐ1,Sample Győr\n",
+        "answers.csv": "id,name,Q1a,Q1b\nŐ1,Sample Győr,,\n",
+        "marks.csv": "id,item,marks\nŐ1,Q1a,2\n",
+    }
+    for name, text in files.items():
+        (tmp_path / name).write_bytes(text.encode("cp1250"))
+    roster, answers, marks = (tmp_path / name for name in files)
+    write(tmp_path / "q.yaml", AREA)
+    folder, stated = tmp_path / "built", ("--encoding", "cp1250")
+    run("build", exam_file(tmp_path), "--roster", roster, "--out", folder, "--no-pdf", *stated)
+    run("grade", folder, answers, "--overrides", marks, "--jobs", 1, *stated)
+    (row,) = read_rows(folder / "results" / "grades.csv")
+    assert (row["student_id"], row["name"], row["total"]) == ("Ő1", "Sample Győr", "2")
+
+
 def test_a_download_that_does_not_name_its_variants_is_refused(tmp_path):
     folder = built(tmp_path, exam="exported-quiz.yaml").folder
     with pytest.raises(QgenError, match=r"quiz that qgen exported.*tick 'question text'"):
         qgen.grade(folder, MOODLE / "responses-to-exported-quiz.csv")
+
+
+def test_the_first_rules_keep_their_marks_with_a_warning(tmp_path):
+    folder = built(tmp_path, exam="exported-quiz.yaml").folder
+    write(folder / "exam.json", edited((folder / "exam.json").read_text(encoding="utf-8"), '"rules": 2', '"rules": 1'))
+    assert "quiz that qgen exported" in qgen.grade(folder, MOODLE / "responses-to-exported-quiz.csv").warnings[0]
 
 
 def as_text(markup):
@@ -142,6 +165,15 @@ def test_a_quiz_of_another_seed_is_refused(tmp_path, columns):
         qgen.grade(folder, report(tmp_path / "responses.csv", [[worked(asked)] for asked in group.questions], columns))
 
 
+def test_a_quiz_of_another_seed_is_refused_though_all_had_one_variant(tmp_path):
+    folder, _ = exported(tmp_path, variants=1)
+    other = write(tmp_path / "other.yaml", "title: Test\nseed: another5eed\nquestions: [q.yaml]")
+    (group,) = read_moodle(qgen.export_moodle(other, variants=1, out=tmp_path / "other.xml").path)
+    attempts = [[(asked, in_parts(right_answers(asked)))] for asked in group.questions * 2]
+    with pytest.raises(QgenError, match="no version of this exam"):
+        qgen.grade(folder, report(tmp_path / "responses.csv", attempts, ["Right answer"]))
+
+
 def test_a_corrected_formula_reaches_a_quiz_that_was_sat(tmp_path):
     folder, (group,) = exported(tmp_path, edited(AREA, "7 * area", "9 * area"))
     responses = report(tmp_path / "responses.csv", [[worked(group.questions[3])]], ["Question", "Right answer"])
@@ -168,6 +200,16 @@ def test_options_and_essays_come_back_to_their_items(tmp_path, columns):
     assert [row["verdict"] for row in read_rows(graded.folder / "details.csv")] == ["correct"] * 6 + ["manual"]
     with pytest.raises(QgenError, match="known to be Q1"):
         qgen.grade(folder, report(tmp_path / "responses.csv", [attempt[:2]], columns))
+
+
+def test_canvas_with_names_in_two_columns_takes_the_marks_back(tmp_path):
+    heading = "LastName,FirstName,ID,SIS User ID,SIS Login ID,Section\n"
+    roster = write(tmp_path / "canvas.csv", f"{heading}Points Possible,,,,,\nOne,Sample,71,429,one,A\n")
+    write(tmp_path / "q.yaml", AREA)
+    folder = qgen.build(exam_file(tmp_path), roster=roster, out=tmp_path / "built", pdf=False).folder
+    qgen.grade(folder, write(tmp_path / "answers.csv", "Username,Q1a,Q1b\none,,"))
+    rows = read_rows(qgen.export_grades(folder, "canvas", roster=roster).path)
+    assert list(rows[1].values()) == ["One, Sample", "71", "429", "one", "A", "0"]
 
 
 def categories(tmp_path):

@@ -8,7 +8,7 @@ from pathlib import Path
 from qgen.errors import Place, QgenError
 from qgen.grading.submissions.answer_shapes import AnswerShape, Sitting, find_shape, shape_score
 from qgen.grading.submissions.item_names import ItemNames
-from qgen.grading.submissions.moodle_report import unfinished_rows
+from qgen.grading.submissions.moodle_report import status_column, unfinished_rows
 from qgen.grading.submissions.owners import Owners, find_id_column
 from qgen.grading.submissions.timestamps import Readings, is_timestamp, read_times
 from qgen.tables import columns
@@ -24,11 +24,11 @@ _TIME_HEADINGS = (
 )
 _MAX_SUBMISSIONS = 4 * MAX_STUDENTS
 
-OnlineQuiz = Callable[[Table, Callable[[Row], str | None]], AnswerShape | None]
-"""Given a table and the owner of each row, says how to read it if it answers a quiz that qgen exported."""
+OnlineQuiz = Callable[[Table, Callable[[Row], str | None], Callable[[str], None]], AnswerShape | None]
+"""Given a table, each row's owner and a way to warn, says how to read answers to a quiz that qgen exported."""
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, eq=False)
 class Submission:
     file: str
     row: int
@@ -96,7 +96,8 @@ def read_answer_file(path: Path, expected: Expected) -> AnswerFile:
     key, own_id = _paper_columns(table, id_column) if coded else (find_id_column(table, directory, id_column), None)
     people, clock = columns.find_names(table), _time_column(table)
     owners = Owners(table, key, people, directory)
-    shape = expected.online_quiz(table, owners.of) if expected.online_quiz else None
+    warnings = list(table.warnings)
+    shape = expected.online_quiz(table, owners.of, warnings.append) if expected.online_quiz else None
     shape = shape or find_shape(table, expected.names, expected.optional_items)
     _check_size(table, key, shape.row_for_each_answer)
     times, unfinished = read_times(row.at(clock) for row in table.rows), unfinished_rows(table)
@@ -121,10 +122,14 @@ def read_answer_file(path: Path, expected: Expected) -> AnswerFile:
             passed.append(f"row {row.number}: {row.first}")
         elif found.items:
             submissions.append(found)
-    single = {"papers" if coded else "ids": key, "the writers' ids": own_id, "times": clock}
+    single = {
+        "papers" if coded else "ids": key,
+        "the writers' ids": own_id,
+        "times": clock,
+        "states": status_column(table),
+    }
     used = {what: [column] for what, column in single.items() if column is not None}
     notes = [*table.notes, columns.columns_note(table, {**used, "names": people.columns, **shape.used})]
-    warnings = list(table.warnings)
     if passed:
         notes.append(f"{table.file}: passed over what is not a student's answers: {quoted(passed)}.")
     if shape.strays:

@@ -20,9 +20,16 @@ def numbered_columns(table: Table, word: str) -> dict[int, int]:
     return {column: int(heading_key(table.headings[column]).removeprefix(word)) for column in found}
 
 
+def status_column(table: Table) -> int | None:
+    """Moodle 4.5 heads it `Status`, and earlier versions `State`."""
+    return next(iter(find_columns(table.headings, "status|state")), None) if is_from_moodle(table) else None
+
+
 def unfinished_rows(table: Table) -> dict[int, str]:
     """The status of each attempt that was not handed in, by its row's number. One who never began has only a dash."""
-    column = next(iter(find_columns(table.headings, "status|state")), None) if is_from_moodle(table) else None
+    column = status_column(table)
+    if column is None:
+        return {}
     statuses = {row.number: "Not started" if row.at(column) == "-" else row.at(column) for row in table.rows}
     return {number: text for number, text in statuses.items() if heading_key(text) in (*_STILL_OPEN, *_NEVER_SENT)}
 
