@@ -12,7 +12,7 @@ from qgen.figures.registry import paint
 from qgen.grading.marking.question import mark_question
 from qgen.questions.figure import Drawing
 from qgen.questions.model import Example, Question
-from qgen.questions.text import CLOSE, OPEN
+from qgen.questions.dollars import CLOSE, OPEN
 from qgen.questions.variant import Variant, outcome
 from qgen.render.html.markdown import text_html
 from qgen.solver.draw import Dice, in_si, in_unit

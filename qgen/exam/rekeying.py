@@ -11,6 +11,7 @@ from qgen.exam.paper import SetQuestion
 from qgen.exam.record import Record
 from qgen.exam.rules import LATEST_RULES
 from qgen.questions.bank import bank_files, is_in_bank
+from qgen.questions.choice_order import in_printed_order
 from qgen.questions.drawing import solved
 from qgen.questions.model import Question
 from qgen.questions.variant import Key
@@ -95,7 +96,8 @@ def _solved_again(old: SetQuestion, question: Question, student: Student, seed: 
         raise changed
 
     variant = solved(question, written, Dice(seed, student.id, question.id))
-    variant = replace(variant, keys=tuple(map(_among_printed, before.keys, variant.keys)))
+    keys = map(in_printed_order, question.parts, variant.keys, before.keys)
+    variant = replace(variant, keys=tuple(map(_among_printed, before.keys, keys)))
     if printed_content(variant) != printed_content(before):
         raise changed
     return replace(old, variant=variant)

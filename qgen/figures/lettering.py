@@ -12,12 +12,15 @@ from fontTools.ttLib import TTFont
 from latex2mathml.converter import convert
 
 from qgen.errors import QgenError
+from qgen.questions.dollars import pieces
 from qgen.resources import TEMPLATES
 
 SCRIPT_SIZE = 0.72
 SCRIPT_SHIFT = {-1: 0.2, 0: 0.0, 1: -0.38}
 """How far, in ems, each level of script lies below the baseline."""
 _LONGEST_UNBROKEN = 30
+_WORDS = re.compile(r"(\\text(?:rm|bf|it)?)\{([^{}]+)\}")
+_LOOSE_SCRIPT = re.compile(r"\\text[a-z]*\{[^{}]*\}|(?<!\\)([_^])([-+−]\d+(?:\.\d+)?|\d+\.\d+|\d\d+)")
 _RELATIONS = set("=<>≤≥≈≠→⇒∝∼≪≫≡")
 _OPERATORS = set("+−×·⋅±∓÷")
 
@@ -43,11 +46,11 @@ class _NeedsTypesetting(Exception):
 def runs(markup: str) -> tuple[Run, ...]:
     """A figure's label, where mathematics stands between dollar signs."""
     found: list[Run] = []
-    for index, piece in enumerate(markup.split("$")):
-        pieces = math_runs(piece) if index % 2 else (Run(piece),)
-        if pieces is None:
-            raise QgenError(f"${piece}$ is too much for a figure's label, which takes symbols and subscripts only.")
-        found += pieces
+    for piece in pieces(markup):
+        line = math_runs(piece.latex) if piece.latex else (Run(piece.typed.replace(r"\$", "$")),)
+        if line is None:
+            raise QgenError(f"{piece.typed} is too much for a figure's label, which takes symbols and subscripts only.")
+        found += line
     return _joined(found)
 
 
@@ -64,12 +67,26 @@ def math_runs(latex: str) -> tuple[Run, ...] | None:
     return found if all(has_glyph(character) or is_other_script(character) for character in text) else None
 
 
+def as_meant(latex: str) -> str:
+    """Mends what LaTeX would misread: `12%` starts no comment, and `10^-3` and `D_10` keep their whole scripts."""
+    latex = _WORDS.sub(lambda words: _signs_outside(words[1], words[2]), latex)
+    latex = re.sub(r"(?<!\\)([%#])", r"\\\1", latex)
+    return _LOOSE_SCRIPT.sub(lambda script: f"{script[1]}{{{script[2]}}}" if script[1] else script[0], latex)
+
+
+def _signs_outside(command: str, words: str) -> str:
+    r"""Inside `\text`, the typesetters and MathJax disagree on whether `%` takes a backslash."""
+    parts = re.split(r"\\?([%#])|\\(?=[_$])(.)", words)
+    signed = (f"\\{part}" if index % 3 else f"{command}{{{part}}}" for index, part in enumerate(parts) if part)
+    return "".join(signed) if len(parts) == 1 else f"{{{''.join(signed)}}}"
+
+
 def mathml(latex: str) -> Element:
     """The formula as MathML, or an error that quotes it."""
     try:
         if latex.replace(r"\{", "").count("{") != latex.replace(r"\}", "").count("}"):
             raise ValueError(latex)
-        tree = fromstring(convert(latex))
+        tree = fromstring(convert(as_meant(latex)))
     except Exception:  # latex2mathml's errors share no base class
         raise QgenError(f"${latex}$ is not valid LaTeX. Check its braces, subscripts and commands.") from None
     for node in tree.iter():

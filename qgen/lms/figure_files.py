@@ -14,6 +14,7 @@ from qgen.errors import QgenError
 from qgen.figures.registry import paint
 from qgen.figures.svg import to_svg
 from qgen.questions.figure import Drawing, Image
+from qgen.questions.images import printable_image
 from qgen.questions.variant import Variant
 from qgen.render.html.templates import Templates
 from qgen.render.maths.typesetting import data_uri
@@ -58,7 +59,7 @@ class Camera:
             return self._take(to_svg(canvas), is_grey=True)
         if figure.media_type == "image/svg+xml":
             width = f' style="width:{figure.width:g}mm"' if figure.width else ""
-            return self._take(f'<img{width} src="{data_uri(figure.data, figure.media_type)}">', is_grey=False)
+            return self._take(f'<img{width} src="{data_uri(*printable_image(figure.data, figure.name))}">', is_grey=False)
         pixels = round(figure.width * _MM * _SCREEN_DPI) if figure.width else None
         return Picture(figure.data, PurePosixPath(figure.name).suffix.lower(), pixels)
 

@@ -8,6 +8,7 @@ from typing import Any
 
 from qgen.errors import Place, QgenError
 from qgen.questions import distractors
+from qgen.questions.choice_order import printed_order
 from qgen.questions.model import Part, Question
 from qgen.questions.variant import Key, Variant, choice_answer
 from qgen.solver.draw import Dice, Written, completed, draw_all, first_broken, in_si
@@ -94,8 +95,7 @@ def _key(
     question: Question, part: Part, written: Mapping[str, Written], values: Values, dice: Dice
 ) -> tuple[Key, bool]:
     """The part's key, and whether honest rounding leaves it close enough to mark by."""
-    order = tuple(range(len(part.choices)))
-    order = tuple(dice.shuffled(order, f"order of {part.letter}")) if part.shuffle else order
+    order = printed_order(part, dice)
     if part.right_choice is not None:
         return Key(choice_answer(part, order, part.right_choice), order=order), True
     if part.answer is None:

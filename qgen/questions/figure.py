@@ -10,6 +10,7 @@ A kind of drawing is a dataclass, and its fields are its YAML keys:
 """
 
 import dataclasses
+import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from types import NoneType, UnionType
@@ -25,6 +26,9 @@ from qgen.solver.graph import Formula, each
 from qgen.solver.kinds import Kind
 from qgen.solver.quantity import Quantity
 from qgen.solver.units import NO_UNIT, Unit, parse_unit
+
+_US_UNIT = re.compile(r"\b(?:ft|foot|feet|in|inch|yd|yard|lbf?|pound|kips?|[pkt]sf|[pk]si|[pk]cf|pci|[pk]lf)(?![a-z])")
+_US_FOR = {"m": "ft", "mm": "in", "kPa": "psf", "kN": "kip"}
 
 Maker = Callable[[Values, Mapping[str, Any]], Any]
 """Makes an argument from a draw's values: in SI, and as printed."""
@@ -185,4 +189,14 @@ class _Reader:
                 unit = self.scope.units.get(node.text, NO_UNIT) if node.op == "name" else NO_UNIT
             if unit.text and unit.dimension == kind.dimension and (kind.dimension.powers or kind.scale):
                 return unit
-        return parse_unit(arg.unit or "")
+        usual = parse_unit(arg.unit or "")
+        return self.us_unit(formula, kind, usual) or usual
+
+    def us_unit(self, formula: Formula, kind: Kind, usual: Unit) -> Unit | None:
+        """Where the expression's terms are in US units: the question's own for its dimension, or else the usual one."""
+        declared = [unit for unit in self.scope.units.values() if unit.dimension.powers and not unit.is_angle]
+        terms = [unit for name in formula.names if (unit := self.scope.units.get(name, NO_UNIT)) in declared]
+        if not kind.dimension.powers or not any(_US_UNIT.search(unit.text) for unit in terms or declared):
+            return None
+        own = (unit for unit in declared if unit.dimension == kind.dimension and _US_UNIT.search(unit.text))
+        return next(own, parse_unit(_US_FOR.get(usual.text, usual.text)))

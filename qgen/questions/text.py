@@ -10,11 +10,10 @@ from jinja2 import StrictUndefined, Template, TemplateError, TemplateSyntaxError
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 
 from qgen.errors import Place, QgenError, suggest
+from qgen.questions.brackets import bracketed
+from qgen.questions.dollars import CLOSE, OPEN, pieces
 from qgen.solver.kinds import TRUTH, Kind
 from qgen.solver.quantity import Quantity
-
-OPEN, CLOSE = "\ue000", "\ue001"
-"""These enclose each printed value, so that it can be set upright inside mathematics."""
 
 _LOOP = {"index": Kind(), "index0": Kind(), "first": TRUTH, "last": TRUTH}
 _MAX_LOOPS = 2
@@ -64,14 +63,15 @@ class Text:
         if not _has_jinja(self.source):
             return self.source.strip()
         try:
-            return self._template.render(printable).strip()
+            filled = self._template.render(printable).strip()
         except TemplateError as error:
             raise QgenError(f"the text cannot be filled in ({error}).", self.place) from None
+        return "".join(bracketed(piece.typed, is_formula=bool(piece.latex)) for piece in pieces(filled))
 
     def plain(self, printable: Mapping[str, Any]) -> str:
         """Markdown with `$LaTeX$`, with nothing of qgen's own left in it."""
-        pieces = re.split(r"((?<!\\)\$\$.+?\$\$|(?<!\\)\$.+?\$)", self.marked(printable), flags=re.DOTALL)
-        return "".join(in_math(piece) if index % 2 else unmarked(piece) for index, piece in enumerate(pieces))
+        found = pieces(self.marked(printable))
+        return "".join(in_math(piece.typed) if piece.latex else unmarked(piece.typed) for piece in found)
 
 
 def unmarked(marked: str) -> str:

@@ -11,10 +11,17 @@ import yaml
 
 from qgen.errors import Place, QgenError
 from qgen.files import read_bytes
+from qgen.questions.dollars import pieces
 
 MAX_SIZE = 1_000_000
 _MAX_DEPTH = 30
 _SINGLE_QUOTES = "Put LaTeX in 'single quotes', where a backslash is plain."
+_BACKSLASH = f"in double quotes, a backslash changes the next letter. {_SINGLE_QUOTES}"
+_COMMENT = "YAML takes the # here for the start of a comment. Put the text in quotes."
+_LOST_COMMAND = re.compile(r"\\(?:(?:nu|nabla|neq)(?![A-Za-z])|[LNP][a-z])")
+_GOES_ON = re.compile(r" # ?(?:of |\d+ (?:sieve|mesh|bar))")
+_UNFINISHED = re.compile(r"\b(?:[Tt]he|an|of|and|with)$")
+_PROSE_KEYS = {"title", "text", "ask", "choices", "note", "feedback", "solution", "point", "caption", "label", "instructions"}
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
 Route = tuple[str | int, ...]
@@ -28,6 +35,8 @@ class YamlFile:
     lines: dict[Route, int]
     blocks: frozenset[Route]
     """The values written under `|` or `>`, whose text starts on the line after their key."""
+    misread: tuple[QgenError, ...]
+    """Text that YAML reads otherwise than it was meant. A record may hold such text, so it does not stop loading."""
 
     def place(self, *route: str | int, what: str = "") -> Place:
         """The line of this value, or of the nearest thing around it that the file has."""
@@ -65,7 +74,7 @@ def _advice(line: str, problem: str) -> str:
         return "Indent with spaces, not tabs."
     if "\u00a0" in line:
         return "This line has a no-break space, as pasted text often does. Type its spaces again."
-    if "escape" in problem:
+    if "escape" in problem or "hexdecimal" in problem:
         return _SINGLE_QUOTES
     return "Check the indentation, and put quotes round text that has a colon, brackets, braces or %."
 
@@ -87,6 +96,7 @@ class _Builder:
         self.blocks: set[Route] = set()
         self.anchors: dict[str, tuple[Any, int]] = {}
         self.size = 0
+        self.misread: list[QgenError] = []
 
     def file(self) -> YamlFile:
         data = None
@@ -95,7 +105,7 @@ class _Builder:
                 if data is not None:
                     raise self.error("a second YAML document starts here. Keep one to a file.", event)
                 data = self.value(next(self.events), ())
-        return YamlFile(self.name, data, self.lines, frozenset(self.blocks))
+        return YamlFile(self.name, data, self.lines, frozenset(self.blocks), tuple(self.misread))
 
     def error(self, cause: str, event: Any) -> QgenError:
         return QgenError(cause, Place(self.name, event.start_mark.line + 1))
@@ -123,6 +133,8 @@ class _Builder:
         if isinstance(event, yaml.ScalarEvent):
             value = None if event.value in ("", "~", "null") and not event.style else event.value
             self.refuse_mangled(event)
+            if cause := self.misreading(event, route):
+                self.misread.append(self.error(cause, event))
             if event.style in ("|", ">"):
                 self.blocks.add(route)
         elif isinstance(event, yaml.SequenceStartEvent):
@@ -137,9 +149,29 @@ class _Builder:
         """Text that is valid YAML, but not what its author meant."""
         after = "".join(self.source[event.end_mark.line : event.end_mark.line + 1])[event.end_mark.column :]
         if not event.style and re.match(r" #\d", after) and re.search("[A-Za-z]", event.value):
-            raise self.error("YAML takes the # here for the start of a comment. Put the text in quotes.", event)
+            raise self.error(_COMMENT, event)
         if event.style == '"' and re.search("[\a\b\f\v\r\x1b]|\t[a-z]", event.value):
-            raise self.error(f"in double quotes, a backslash changes the next letter. {_SINGLE_QUOTES}", event)
+            raise self.error(_BACKSLASH, event)
+
+    def misreading(self, event: Any, route: Route) -> str:
+        """Why this piece of text is not what was typed, or nothing if it is."""
+        start, end = event.start_mark, event.end_mark
+        line = "".join(self.source[end.line : end.line + 1])
+        after = line[end.column :]
+        if event.style == '"':
+            typed = "\n".join([*self.source[start.line : end.line], line[: end.column]])[start.column :]
+            formulas = (piece.latex for piece in pieces(typed.replace("\\\\", "")))
+            in_formula = any(re.search(r"\\(?:n[a-z]|[t_0])", latex) for latex in formulas)
+            return _BACKSLASH if in_formula or _LOST_COMMAND.search(typed.replace("\\\\", "")) else ""
+        key = next((step for step in reversed(route) if isinstance(step, str)), "")
+        if event.style or key not in _PROSE_KEYS:
+            return ""
+        if after.startswith(" #") and (_GOES_ON.match(after) or _UNFINISHED.search(event.value)):
+            return _COMMENT
+        splits_number = event.value[-1:].isdigit() and re.match(r",\d", after)
+        if key == "choices" and splits_number and re.search(r"\d,0\d|\[[^\]]*, ", line[line.find("choices") + 1 :]):
+            return "inside [ ], a comma ends a choice, even in a number. Put each choice in quotes."
+        return ""
 
     def until(self, end: type) -> Iterator[Any]:
         while not isinstance(event := next(self.events), end):

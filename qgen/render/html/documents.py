@@ -10,7 +10,7 @@ from qgen.exam.paper import Paper, marks_text
 from qgen.exam.record import Record
 from qgen.figures.qr_code import qr_code
 from qgen.figures.svg import to_svg
-from qgen.questions.images import media_type
+from qgen.questions.images import printable_image
 from qgen.render.html.class_key import key_tables
 from qgen.render.html.marker_views import guide_view
 from qgen.render.html.reference_tables import drawn_table
@@ -21,7 +21,7 @@ from qgen.render.maths.typesetting import data_uri
 
 def _heading(record: Record, paper: Paper) -> dict[str, Any]:
     settings = record.settings.public
-    logo = data_uri(record.logo, media_type(record.settings.logo)) if record.logo else ""
+    logo = data_uri(*printable_image(record.logo, record.settings.logo)) if record.logo else ""
     marks = marks_text(paper.total)
     return {"exam": settings, "logo": logo, "student": paper.student, "is_coded": record.is_coded, "marks": marks}
 

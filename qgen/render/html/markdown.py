@@ -7,33 +7,32 @@ from html import escape
 from typing import Any
 
 from markdown_it import MarkdownIt
+from markdown_it.token import Token
 from markupsafe import Markup
-from mdit_py_plugins.dollarmath import dollarmath_plugin
 
 from qgen.errors import QgenError
+from qgen.figures.lettering import as_meant
+from qgen.questions.dollars import pieces
 from qgen.questions.text import Text, in_math, unmarked
+from qgen.render.html.literal import FORMULA, with_signs_kept
+from qgen.render.html.wide_tables import fitted
 from qgen.render.maths.typesetting import math_html
+
+_PLACE = re.compile(f"{FORMULA}(\\d+){FORMULA}")
+_TEXT_WIDTH, _PART_WIDTH = 47.0, 42.5
+"""The room for a table in a question's text, and in a part or an option, in the ems of a table's type."""
 
 
 @cache
-def _markdown(write_math: Callable[..., str]) -> MarkdownIt:
+def _markdown() -> MarkdownIt:
     parser = MarkdownIt("commonmark", {"html": False}).enable("table")
-    parser.disable(["image", "link", "autolink", "reference", "code"])
-    parser.use(dollarmath_plugin, allow_labels=False, double_inline=True, allow_digits=True)
-
-    def inline(_: Any, tokens: Any, index: int, *rest: Any) -> str:
-        return write_math(in_math(tokens[index].content.strip()), display=tokens[index].type != "math_inline")
-
-    parser.add_render_rule("math_inline", inline)
-    parser.add_render_rule("math_inline_double", lambda *args: f'<span class="display">{inline(*args)}</span>')
-    parser.add_render_rule("math_block", lambda *args: f'<p class="display">{inline(*args)}</p>')
-    return parser
+    return parser.disable(["image", "link", "autolink", "reference", "code"])
 
 
 @lru_cache(maxsize=4096)
 def markdown_html(marked: str, *, inline: bool = False) -> Markup:
     """With `inline`, text of one paragraph comes without a `<p>` round it."""
-    return Markup(_html(marked, math_html, inline))
+    return Markup(fitted(_html(marked, math_html, inline), _PART_WIDTH if inline else _TEXT_WIDTH))
 
 
 def mathjax_html(marked: str, *, inline: bool = False) -> str:
@@ -43,15 +42,37 @@ def mathjax_html(marked: str, *, inline: bool = False) -> str:
 
 def _delimited(latex: str, *, display: bool) -> str:
     """Moodle and Canvas share only the inline delimiters, and Moodle's cloze gaps cannot hold a tilde."""
-    latex = re.sub(r"(?<!\\)~", r"\\ ", escape(latex, quote=False))
+    latex = re.sub(r"(?<!\\)~", r"\\ ", escape(as_meant(latex), quote=False))
     return rf"\(\displaystyle {latex}\)" if display else rf"\({latex}\)"
 
 
 def _html(marked: str, write_math: Callable[..., str], inline: bool) -> str:
-    html = unmarked(_markdown(write_math).render(marked)).strip()
+    """Formulas are taken out first, so that no `*`, `|` or `-` in one can be read as Markdown."""
+    prose, formulas = "", list[str]()
+    for piece in pieces(marked.replace(FORMULA, "")):
+        if not piece.latex:
+            prose += piece.typed
+            continue
+        is_in_table = prose.rpartition("\n")[2].lstrip().startswith("|")
+        latex = piece.latex.replace(r"\|", "|") if is_in_table else piece.latex
+        formula = write_math(in_math(latex.strip()), display=piece.is_display)
+        prose += f"{FORMULA}{len(formulas)}{FORMULA}"
+        formulas.append(f'<span class="display">{formula}</span>' if piece.is_display else formula)
+    parser = _markdown()
+    tokens = parser.parse(with_signs_kept(prose))
+    _keep_numbers(tokens)
+    html = unmarked(parser.renderer.render(tokens, parser.options, {})).strip()
+    html = _PLACE.sub(lambda place: formulas[int(place[1])], html)
     if inline and html.startswith("<p>") and html.endswith("</p>") and html.count("<p") == 1:
         html = html[3:-4]
     return html
+
+
+def _keep_numbers(tokens: list[Token]) -> None:
+    """Markdown would print items 1, 2 and 4 as 1, 2 and 3. Only a list that is all ones is numbered afresh."""
+    for token in tokens:
+        if token.type == "list_item_open" and token.info and int(token.info) != 1:
+            token.attrs.update(value=int(token.info), style=f"counter-set:list-item {int(token.info)}")
 
 
 def text_html(text: Text, printable: Mapping[str, Any], *, inline: bool = True) -> Markup:

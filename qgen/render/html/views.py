@@ -1,5 +1,6 @@
 """What the templates are given: a question, and its worked solution, as pieces of HTML."""
 
+import re
 from dataclasses import dataclass
 from functools import lru_cache
 from html import escape
@@ -12,6 +13,7 @@ from qgen.figures.lettering import runs
 from qgen.figures.registry import paint
 from qgen.figures.svg import to_svg
 from qgen.questions.figure import Image
+from qgen.questions.images import printable_image
 from qgen.questions.library import functions
 from qgen.questions.model import Part, Question
 from qgen.questions.notation import Symbolic
@@ -57,6 +59,11 @@ class QuestionView:
     text: Markup
     figures: list[FigureView]
     parts: list[PartView]
+
+    @property
+    def is_long(self) -> bool:
+        """Whether its text would fill about half a page, and so should not be kept on one."""
+        return len(re.findall("<(?:tr|li|p)[ >]", self.text)) + len(re.sub("<[^>]*>", "", self.text)) / 100 > 25
 
 
 @dataclass(frozen=True)
@@ -113,7 +120,7 @@ def _figures(variant: Variant, *, plain: bool, solved: bool) -> list[FigureView]
     for figure in variant.question.figures:
         if isinstance(figure, Image):
             width = f' style="width:{figure.width:g}mm"' if figure.width else ""
-            html = f'<img alt="Figure"{width} src="{data_uri(figure.data, figure.media_type)}">' if plain else ""
+            html = f'<img alt="Figure"{width} src="{data_uri(*printable_image(figure.data, figure.name))}">' if plain else ""
         else:
             canvas = (solved and paint(figure, variant, solution=True)) or (plain and paint(figure, variant))
             html = to_svg(canvas) if canvas else ""

@@ -9,7 +9,7 @@ from html import escape
 from xml.etree.ElementTree import tostring
 
 from qgen.errors import QgenError
-from qgen.figures.lettering import Run, is_other_script, math_runs, mathml
+from qgen.figures.lettering import Run, as_meant, is_other_script, math_runs, mathml
 
 _SIZE = 100
 """The font size that formulas are typeset at. They are scaled to the text around them."""
@@ -72,7 +72,7 @@ def _typeset(latex: str, display: bool) -> str:
     ziamath.config.precision = 1
     try:
         svg = ziamath.Latex(
-            _NEEDS_HELP.sub(lambda found: _STAND_INS[found[0]], latex), size=_SIZE, inline=not display
+            _NEEDS_HELP.sub(lambda found: _STAND_INS[found[0]], as_meant(latex)), size=_SIZE, inline=not display
         ).svgxml()
     except Exception:  # ziamath raises whatever its parser ran into
         raise QgenError(f"${latex}$ cannot be typeset. Check its commands and their arguments.") from None

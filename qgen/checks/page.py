@@ -1,0 +1,104 @@
+"""Prints a question, and reads the PDF back to see that all of it is inside the margins and in shape."""
+
+import io
+import math
+from collections.abc import Iterator, Sequence
+from functools import lru_cache
+
+from qgen.checks.wording import html_text, listed, lost_words, misread_files, missing, paper_texts, words
+from qgen.errors import QgenError
+from qgen.exam.exam_form import Settings
+from qgen.exam.paper import Paper, SetQuestion
+from qgen.exam.record import Record
+from qgen.figures.lettering import has_glyph
+from qgen.questions.figure import Image
+from qgen.questions.images import printable_image
+from qgen.questions.variant import Variant
+from qgen.render.html.documents import paper_html
+from qgen.render.html.markdown import text_html
+from qgen.render.html.templates import Templates
+from qgen.render.pdf.press import Press
+from qgen.resources import TEMPLATES
+from qgen.tables.student import Student
+
+_POINTS_PER_MM = 72 / 25.4
+_MARGINS = (18, 17, 24, 14)
+"""Left, bottom, right and top, in mm: a little outside the text of qgen's own stylesheet, on A4 and on Letter."""
+_UNPRINTABLE = (4, 4, 4, 4)
+"""A user's stylesheet has margins of its own, but no printer reaches the very edge."""
+_SHAPE_TOLERANCE = 0.02
+
+
+def page_faults(variants: Sequence[Variant], templates: Templates | None, settings: Settings | None = None) -> list[QgenError]:
+    """What these draws of one question would lose on the way to paper. Without `templates`, no PDF is tried.
+
+    The cost hardly grows with the class: one draw of each wording is read, and only the longest draw is printed.
+    """
+    question = variants[0].question
+    tested = sorted({name for text in paper_texts(question) for name in text.tested})
+    wordings = {tuple(_shape(variant.values[name]) for name in tested): variant for variant in variants}
+    longest = max(variants, key=lambda variant: sum(len(str(variant.printable[name])) for name in question.shown))
+    faults = list(misread_files(question))
+    for variant in dict.fromkeys([longest, *wordings.values()]):
+        faults += lost_words(variant)
+    if templates and not faults:
+        faults += _printing_faults(longest, templates, settings or Settings(title="Check", seed="1"))
+    return list({fault.place: fault for fault in faults}.values())
+
+
+def _shape(value: object) -> object:
+    """What wording can depend on: a word, a truth, or the length of a list."""
+    if isinstance(value, tuple):
+        return len(value)
+    return value if isinstance(value, str) else bool(value)
+
+
+@lru_cache(maxsize=1)
+def _press(templates: Templates, digest: str) -> Press:
+    """Loading the fonts takes longer than printing a question, so a press is kept until its templates change."""
+    return Press(templates)
+
+
+def _printing_faults(variant: Variant, templates: Templates, settings: Settings) -> Iterator[QgenError]:
+    question = variant.question
+    paper = Paper(Student("X"), (SetQuestion.alone(variant),))
+    record = Record(settings, "", False, {question.id: question}, (paper,))
+    pdf = _press(templates, templates.digest).pdf(paper_html(templates, record, [paper]))
+    has_own_style = templates.find("print.css") == TEMPLATES / "print.css"
+    printed, shapes = _inside(pdf, _MARGINS if has_own_style else _UNPRINTABLE)
+    for text in paper_texts(question):
+        # Other scripts are reshaped and reordered in a PDF, and cannot be read back letter by letter.
+        wanted = [word for word in words(html_text(text_html(text, variant.printable))) if all(map(has_glyph, word))]
+        if lost := missing(wanted, printed):
+            advice = "Shorten it, or give it places to break."
+            yield QgenError(f"{listed(lost)} would not be printed inside the margins. {advice}", text.place)
+    for figure in question.figures:
+        if isinstance(figure, Image) and figure.media_type != "image/svg+xml":
+            own = _proportions(figure)
+            if not any(math.isclose(shape, own, rel_tol=_SHAPE_TOLERANCE) for shape in shapes):
+                cause = f"'{figure.name}' would be stretched, cut off or left out. Give it a smaller 'width'."
+                yield QgenError(cause, figure.place)
+
+
+def _proportions(figure: Image) -> float:
+    from PIL import Image as Bitmap
+
+    with Bitmap.open(io.BytesIO(printable_image(figure.data, figure.name)[0])) as bitmap:
+        return bitmap.width / bitmap.height
+
+
+def _inside(pdf: bytes, margins: tuple[int, int, int, int]) -> tuple[str, list[float]]:
+    """The text inside the margins, and the width over the height of each bitmap that lies wholly there."""
+    import pypdfium2
+
+    text, shapes = "", []
+    with pypdfium2.PdfDocument(pdf) as document:
+        for page in document:
+            left, bottom, right, top = (margin * _POINTS_PER_MM for margin in margins)
+            right, top = page.get_width() - right, page.get_height() - top
+            text += page.get_textpage().get_text_bounded(left, bottom, right, top)
+            for image in page.get_objects([pypdfium2.raw.FPDF_PAGEOBJ_IMAGE]):
+                x0, y0, x1, y1 = image.get_bounds()
+                if left <= x0 < x1 <= right and bottom <= y0 < y1 <= top:
+                    shapes.append((x1 - x0) / (y1 - y0))
+    return text, shapes
