@@ -9,6 +9,8 @@ from functools import partial
 from qgen.api import Progress, StrPath, quiet
 from qgen.arithmetic import in_standard_context
 from qgen.checks import faults
+from qgen.checks.page import printing_faults
+from qgen.checks.wording import wording_faults
 from qgen.errors import Place, QgenError
 from qgen.exam.loading import load_question
 from qgen.exam.paper import SetQuestion
@@ -17,6 +19,8 @@ from qgen.questions.drawing import Rejection, draw
 from qgen.questions.model import Question
 from qgen.questions.variant import Variant
 from qgen.render.html.marker_views import guide_view
+from qgen.render.html.templates import Templates
+from qgen.render.pdf.press import can_print
 from qgen.solver.draw import Dice
 from qgen.solver.quantity import typed
 from qgen.workers import shared_out
@@ -71,6 +75,10 @@ class _Findings:
             self.first.setdefault(key, (fault, seed))
             self.counts[key] += 1
 
+    @property
+    def has_error(self) -> bool:
+        return any(label == "error" for label, _ in self.first)
+
     def messages(self) -> list[str]:
         return [
             f"{fault} (seed {seed}{f', and {more} more' if (more := self.counts[key] - 1) else ''})"
@@ -107,8 +115,17 @@ def _check(reference: str, draws: int) -> Checked:
     distinct = len(
         {(*(repr(variant.values[name]) for name in sorted(question.shown)), *variant.keys) for variant in variants}
     )
-    found = (*examples, *failures.messages())
+    lost = map(str, _page_faults(variants)) if variants and not failures.has_error else ()
+    found = (*examples, *failures.messages(), *lost)
     return Checked(question.id, len(variants), distinct, _ranges(question, variants), found, tuple(warnings.messages()))
+
+
+def _page_faults(variants: Sequence[Variant]) -> list[QgenError]:
+    """Where no PDF can be made, only the wording is checked."""
+    try:
+        return wording_faults(variants) or (list(printing_faults(variants, Templates())) if can_print() else [])
+    except QgenError as error:
+        return [error]
 
 
 def _ranges(question: Question, variants: Sequence[Variant]) -> dict[str, str]:

@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from qgen.api import Progress, StrPath, quiet
-from qgen.api.exports import Exported, progress_counter, question_faults, quiz_path
+from qgen.api.exports import Exported, progress_counter, question_faults, quiz_path, refuse_losses
 from qgen.arithmetic import in_standard_context
 from qgen.exam.exam_file import read_exam
 from qgen.files import write_whole
@@ -19,6 +19,7 @@ def export_canvas(
     path = quiz_path(exam, variants, out, "canvas.zip")
     plan = read_exam(Path(exam))
     groups = draw_groups(plan, canvas.split, variants, lambda done, total: progress("Drawing", done, total))
+    refuse_losses(exam, groups)
     write_whole(path, canvas.write(plan.settings, groups, progress_counter(groups, progress)))
     note = f"Import it as a 'QTI .zip file'. It makes one unpublished quiz of {len(groups)} question group(s)."
     return Exported(path, (note,), (*question_faults(groups), *losses.in_canvas(plan, groups, variants)))

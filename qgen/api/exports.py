@@ -6,7 +6,9 @@ from itertools import count
 from pathlib import Path
 
 from qgen.api import Progress, StrPath
+from qgen.checks.class_papers import by_question, misread_exam
 from qgen.checks.faults import hidden_values
+from qgen.checks.wording import wording_faults
 from qgen.errors import Place, QgenError
 from qgen.lms.groups import MAX_VARIANTS, Group
 
@@ -37,6 +39,13 @@ def export_path(out: StrPath | None, usual: Path, inputs: Iterable[Path]) -> Pat
 def progress_counter(groups: Sequence[Group], progress: Progress) -> Callable[[], None]:
     done, total = count(1), sum(len(group.tasks) for group in groups)
     return lambda: progress("Writing", next(done), total)
+
+
+def refuse_losses(exam: StrPath, groups: Sequence[Group]) -> None:
+    """Raise if some of the author's text would not reach the quiz."""
+    variants = by_question(task.one.variant for group in groups for task in group.tasks)
+    for fault in (*misread_exam(Path(exam)), *(fault for draws in variants for fault in wording_faults(draws))):
+        raise fault
 
 
 def question_faults(groups: Sequence[Group]) -> list[str]:

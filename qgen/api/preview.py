@@ -8,6 +8,8 @@ from qgen.api import StrPath
 from qgen.api.solve import variant_of
 from qgen.arithmetic import in_standard_context
 from qgen.checks import faults
+from qgen.checks.page import printing_faults
+from qgen.checks.wording import wording_faults
 from qgen.exam.exam_form import Settings
 from qgen.exam.paper import Paper, SetQuestion
 from qgen.exam.record import Record
@@ -46,4 +48,5 @@ def preview(
     path = Path("output", f"{read.id}.pdf") if out is None else Path(out)
     write_whole(path, joined(press.pdf(make(look, record, [paper])) for make in (paper_html, scheme_html)))
     found = [*faults.hidden_values(read), *(fault for _, fault in faults.blemishes(variant))]
+    found += wording_faults([variant]) or printing_faults([variant], look)
     return Previewed(path, (*warnings, *dict.fromkeys(map(str, found)), *press.warnings))

@@ -6,6 +6,7 @@ from typing import Any
 
 from qgen.api import StrPath
 from qgen.arithmetic import in_standard_context
+from qgen.checks.wording import misread_files
 from qgen.errors import Place, QgenError
 from qgen.exam.loading import load_question
 from qgen.questions.drawing import draw_with
@@ -61,6 +62,8 @@ def solve(question: StrPath, values: Mapping[str, object] | None = None, *, seed
 def variant_of(question: StrPath, values: Mapping[str, object], seed: str) -> tuple[Variant, tuple[str, ...]]:
     """The draw for this seed with these values set, and a warning if no student could be given it."""
     read = load_question(str(question))
+    for fault in misread_files(read):
+        raise fault
     fixed: dict[str, Written] = {}
     for name, value in values.items():
         raw = [str(entry) for entry in value] if isinstance(value, list | tuple) else str(value)

@@ -10,9 +10,9 @@ from qgen.exam.paper import Item, SetQuestion
 from qgen.figures.legibility import problems
 from qgen.figures.registry import paint
 from qgen.grading.marking.question import mark_question
+from qgen.questions.dollars import CLOSE, OPEN
 from qgen.questions.figure import Drawing
 from qgen.questions.model import Example, Question
-from qgen.questions.dollars import CLOSE, OPEN
 from qgen.questions.variant import Variant, outcome
 from qgen.render.html.markdown import text_html
 from qgen.solver.draw import Dice, in_si, in_unit
@@ -67,11 +67,11 @@ def unfair_marks(variant: Variant) -> Iterator[tuple[str, QgenError]]:
         if part.kind != "manual" and (mark.verdict, mark.marks) != ("correct", item.marks):
             yield "key", QgenError(f"its own key, {item.key.answer}, is marked {mark.verdict}.", part.place)
         if part.answer:
-            yield from (("rounding", fault) for fault in _rounding_outside(item))
+            yield from (("rounding", fault) for fault in rounding_outside(item))
             yield from (("mistake", fault) for fault in _mistakes_inside(item))
 
 
-def _rounding_outside(item: Item) -> Iterator[QgenError]:
+def rounding_outside(item: Item) -> Iterator[QgenError]:
     """Works from the values as printed, as a student must."""
     step, band, variant = item.part.answer, item.key.band, item.variant
     assert step is not None
@@ -109,8 +109,10 @@ def misprints(variant: Variant) -> Iterator[QgenError]:
     question = variant.question
     for text in (question.text, *(part.ask for part in question.parts)):
         marked = text.marked(variant.printable)
-        if re.search(r"^\s*\|.*\|\s*$", marked, re.MULTILINE) and "<table" not in text_html(text, variant.printable):
-            hint = "Under its first row, put one like |---|---|, with as many columns."
+        if re.search(r"^\s*\|.*\|\s*$|\| *:?---", marked, re.MULTILINE) and "<table" not in text_html(
+            text, variant.printable
+        ):
+            hint = "Under its first row, put one like |---|---|, with as many columns, and write the text under `|`."
             yield QgenError(f"a table here would print as plain text. {hint}", text.place)
         twice = re.search(f"\u00a0([^\u00a0{OPEN}{CLOSE}]+){CLOSE} \\1(?= |[.,;]|$)", marked)
         if twice and twice[1] != "in":
@@ -124,9 +126,15 @@ def blemishes(variant: Variant) -> Iterator[tuple[str, QgenError]]:
     for drawing in (figure for figure in question.figures if isinstance(figure, Drawing)):
         for canvas in filter(None, (paint(drawing, variant, solution=solution) for solution in (False, True))):
             yield from (("figure", QgenError(f"{problem}.", drawing.place)) for problem in problems(canvas))
+    yield from (("printed", fault) for fault in unrounded_data(variant))
+
+
+def unrounded_data(variant: Variant) -> Iterator[QgenError]:
+    """Steps that the paper prints with fewer figures than the key is solved with."""
+    question = variant.question
     for name in question.shown & question.graph.steps.keys() & question.working.inputs:
         value = variant.printable[name]
         for entry in value if isinstance(value, tuple) else (value,):
             if isinstance(entry, Quantity) and not math.isclose(float(entry.number) * entry.unit.factor, entry.si):
                 cause = f"the paper prints {entry}, but the key is solved with more figures. Give the step 'round'."
-                yield "printed", QgenError(cause, question.graph.steps[name].formula.place)
+                yield QgenError(cause, question.graph.steps[name].formula.place)

@@ -5,7 +5,7 @@ import math
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
 
-from qgen.checks.wording import html_text, listed, lost_words, misread_files, missing, paper_texts, words
+from qgen.checks.wording import html_text, listed, longest, missing, paper_texts, words
 from qgen.errors import QgenError
 from qgen.exam.exam_form import Settings
 from qgen.exam.paper import Paper, SetQuestion
@@ -27,30 +27,7 @@ _MARGINS = (18, 17, 24, 14)
 _UNPRINTABLE = (4, 4, 4, 4)
 """A user's stylesheet has margins of its own, but no printer reaches the very edge."""
 _SHAPE_TOLERANCE = 0.02
-
-
-def page_faults(variants: Sequence[Variant], templates: Templates | None, settings: Settings | None = None) -> list[QgenError]:
-    """What these draws of one question would lose on the way to paper. Without `templates`, no PDF is tried.
-
-    The cost hardly grows with the class: one draw of each wording is read, and only the longest draw is printed.
-    """
-    question = variants[0].question
-    tested = sorted({name for text in paper_texts(question) for name in text.tested})
-    wordings = {tuple(_shape(variant.values[name]) for name in tested): variant for variant in variants}
-    longest = max(variants, key=lambda variant: sum(len(str(variant.printable[name])) for name in question.shown))
-    faults = list(misread_files(question))
-    for variant in dict.fromkeys([longest, *wordings.values()]):
-        faults += lost_words(variant)
-    if templates and not faults:
-        faults += _printing_faults(longest, templates, settings or Settings(title="Check", seed="1"))
-    return list({fault.place: fault for fault in faults}.values())
-
-
-def _shape(value: object) -> object:
-    """What wording can depend on: a word, a truth, or the length of a list."""
-    if isinstance(value, tuple):
-        return len(value)
-    return value if isinstance(value, str) else bool(value)
+_PLAIN = Settings(title="Check", seed="1")
 
 
 @lru_cache(maxsize=1)
@@ -59,7 +36,11 @@ def _press(templates: Templates, digest: str) -> Press:
     return Press(templates)
 
 
-def _printing_faults(variant: Variant, templates: Templates, settings: Settings) -> Iterator[QgenError]:
+def printing_faults(
+    variants: Sequence[Variant], templates: Templates, settings: Settings = _PLAIN
+) -> Iterator[QgenError]:
+    """What a paper would lose of these draws of one question. Only the longest is printed, however many there are."""
+    variant = longest(variants)
     question = variant.question
     paper = Paper(Student("X"), (SetQuestion.alone(variant),))
     record = Record(settings, "", False, {question.id: question}, (paper,))

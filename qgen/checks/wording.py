@@ -3,7 +3,7 @@
 import re
 import unicodedata
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from html import unescape
 from xml.etree.ElementTree import Element, fromstring
 
@@ -15,7 +15,8 @@ from qgen.questions.model import Question
 from qgen.questions.text import Text, in_math, unmarked
 from qgen.questions.variant import Variant
 from qgen.questions.yaml_file import parse_yaml
-from qgen.render.html.markdown import text_html
+from qgen.render.html.markdown import formulas_blank_html
+from qgen.solver.graph import each
 
 _WORD = re.compile(r"\d+(?:\.\d+)?|[^\W\d_]+")
 _NOT_PRINTED = re.compile(r"^[ >]*\d+[.)](?=\s)|^```\w+$", re.MULTILINE)
@@ -47,23 +48,49 @@ def paper_texts(question: Question) -> list[Text]:
     return [question.text, *(figure.caption for figure in question.figures), *asked]
 
 
-def lost_words(variant: Variant) -> Iterator[QgenError]:
-    """One fault for each text, of the paper or of the scheme, that loses something to Markdown or LaTeX."""
-    question = variant.question
+def longest(variants: Sequence[Variant]) -> Variant:
+    """The draw whose printed values take the most room."""
+    shown = variants[0].question.shown
+    return max(variants, key=lambda variant: sum(len(str(each(str, variant.printable[name]))) for name in shown))
+
+
+def wording_faults(variants: Sequence[Variant]) -> list[QgenError]:
+    """What these draws of one question lose to YAML, Markdown or LaTeX. One draw of each wording is read."""
+    question = variants[0].question
     texts = [*paper_texts(question), *question.notes.values()]
     for part in question.parts:
         texts += [part.solution, *(point.text for point in part.rubric), *(method.feedback for method in part.methods)]
+    faults = list(misread_files(question))
     for text in (text for text in texts if text.source):
-        html = text_html(text, variant.printable)
-        found = list(pieces(text.marked(variant.printable)))
-        prose = _NOT_PRINTED.sub(" ", "".join(" " if piece.latex else piece.typed for piece in found))
-        lost = missing(words(unescape(unmarked(prose))), html_text(html))
-        for latex in (piece.latex for piece in found if piece.latex):
-            typed = " ".join(unmarked(value or phrase) for value, phrase in _WORDS_IN_FORMULA.findall(latex))
-            lost += missing(words(typed), "".join(mathml(in_math(latex)).itertext())) if typed else []
-        if lost:
-            hint = "Give every row of a table as many cells as its first." if "<table" in html else "Check its markup."
-            yield QgenError(f"{listed(lost)} would not be printed. {hint}", text.place)
+        names = text.tested | text.shown
+        wordings = {tuple(_shape(variant.values[name]) for name in names): variant for variant in variants}
+        for variant in wordings.values():
+            try:
+                _refuse_losses(text.marked(variant.printable))
+            except QgenError as error:
+                faults.append(error.at(text.place))
+                break
+    return faults
+
+
+def _shape(value: object) -> object:
+    """What a text's markup can depend on: a word, a truth, a number's sign, or the length of a list."""
+    if isinstance(value, tuple):
+        return len(value)
+    return value < 0 if isinstance(value, float) else value
+
+
+def _refuse_losses(marked: str) -> None:
+    html = formulas_blank_html(marked)
+    found = list(pieces(marked))
+    prose = _NOT_PRINTED.sub(" ", "".join("∙" if piece.latex else piece.typed for piece in found))
+    lost = missing(words(unescape(unmarked(prose))), html_text(html))
+    for latex in (piece.latex for piece in found if piece.latex):
+        typed = " ".join(unmarked(value or phrase) for value, phrase in _WORDS_IN_FORMULA.findall(latex))
+        lost += missing(words(typed), "".join(mathml(in_math(latex)).itertext()))
+    if lost:
+        hint = "Give every row of a table as many cells as its first." if "<table" in html else "Check its markup."
+        raise QgenError(f"{listed(lost)} would not be printed. {hint}")
 
 
 def html_text(html: str) -> str:

@@ -47,7 +47,8 @@ def runs(markup: str) -> tuple[Run, ...]:
     """A figure's label, where mathematics stands between dollar signs."""
     found: list[Run] = []
     for piece in pieces(markup):
-        line = math_runs(piece.latex) if piece.latex else (Run(piece.typed.replace(r"\$", "$")),)
+        is_formula = piece.latex and piece.typed.startswith("$")
+        line = math_runs(piece.latex) if is_formula else (Run(piece.typed.replace(r"\$", "$")),)
         if line is None:
             raise QgenError(f"{piece.typed} is too much for a figure's label, which takes symbols and subscripts only.")
         found += line

@@ -52,7 +52,7 @@ def _is_between_prices(before: str, inside: str, after: str) -> bool:
         return False
     if not inside[0].isalpha() and _SMALL_WORD.search(inside):
         return True
-    if re.fullmatch(r".+[(\[]|[\s)/].*\s\|\s.*", inside, re.DOTALL):
+    if re.fullmatch(r".+[(\[]|(?:[\s)/].*)?\s\|\s.*|\|", inside, re.DOTALL):
         return True
     if _AMOUNT.match(inside.lstrip()):
         opens_another = inside[-1].isspace() and re.match(r"[\w\\(]| \d", after)

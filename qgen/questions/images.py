@@ -60,7 +60,9 @@ def printable_image(data: bytes, name: str) -> tuple[bytes, str]:
 def _scalable(svg: bytes) -> bytes:
     """Without a viewBox, an SVG that is printed smaller than its own size is cropped instead of shrunk."""
     root = fromstring(svg)
-    sizes = [re.fullmatch(r"(\d+\.?\d*)(|px|pt|pc|mm|cm|in)", root.get(side, "").strip()) for side in ("width", "height")]
+    sizes = [
+        re.fullmatch(r"(\d+\.?\d*)(|px|pt|pc|mm|cm|in)", root.get(side, "").strip()) for side in ("width", "height")
+    ]
     pixels = [float(size[1]) * _PIXELS[size[2]] for size in sizes if size]
     if "viewBox" in root.attrib or len(pixels) < 2:
         return svg

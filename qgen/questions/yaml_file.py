@@ -21,7 +21,19 @@ _COMMENT = "YAML takes the # here for the start of a comment. Put the text in qu
 _LOST_COMMAND = re.compile(r"\\(?:(?:nu|nabla|neq)(?![A-Za-z])|[LNP][a-z])")
 _GOES_ON = re.compile(r" # ?(?:of |\d+ (?:sieve|mesh|bar))")
 _UNFINISHED = re.compile(r"\b(?:[Tt]he|an|of|and|with)$")
-_PROSE_KEYS = {"title", "text", "ask", "choices", "note", "feedback", "solution", "point", "caption", "label", "instructions"}
+_PROSE_KEYS = {
+    "title",
+    "text",
+    "ask",
+    "choices",
+    "note",
+    "feedback",
+    "solution",
+    "point",
+    "caption",
+    "label",
+    "instructions",
+}
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
 Route = tuple[str | int, ...]

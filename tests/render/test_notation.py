@@ -2,10 +2,10 @@ import pytest
 
 from qgen import QgenError
 from qgen.figures.lettering import math_runs
+from qgen.questions.dollars import CLOSE, OPEN
 from qgen.questions.library import functions
 from qgen.questions.notation import Linear, Symbolic
 from qgen.questions.symbols import symbol_of
-from qgen.questions.text import CLOSE, OPEN
 from qgen.render.html.markdown import markdown_html
 from qgen.solver.checking import kind_of
 from qgen.solver.evaluation import evaluator

@@ -19,6 +19,7 @@ from qgen.render.html.wide_tables import fitted
 from qgen.render.maths.typesetting import math_html
 
 _PLACE = re.compile(f"{FORMULA}(\\d+){FORMULA}")
+_DISPLAYED_ALONE = re.compile(r'<p><span class="display">((?:(?!</span>).)*)</span></p>', re.DOTALL)
 _TEXT_WIDTH, _PART_WIDTH = 47.0, 42.5
 """The room for a table in a question's text, and in a part or an option, in the ems of a table's type."""
 
@@ -40,6 +41,11 @@ def mathjax_html(marked: str, *, inline: bool = False) -> str:
     return _html(marked, _delimited, inline)
 
 
+def formulas_blank_html(marked: str) -> str:
+    """The prose alone, which needs no typesetter."""
+    return _html(marked, lambda latex, display: " ", inline=False)
+
+
 def _delimited(latex: str, *, display: bool) -> str:
     """Moodle and Canvas share only the inline delimiters, and Moodle's cloze gaps cannot hold a tilde."""
     latex = re.sub(r"(?<!\\)~", r"\\ ", escape(as_meant(latex), quote=False))
@@ -55,7 +61,12 @@ def _html(marked: str, write_math: Callable[..., str], inline: bool) -> str:
             continue
         is_in_table = prose.rpartition("\n")[2].lstrip().startswith("|")
         latex = piece.latex.replace(r"\|", "|") if is_in_table else piece.latex
-        formula = write_math(in_math(latex.strip()), display=piece.is_display)
+        try:
+            formula = write_math(in_math(latex.strip()), display=piece.is_display)
+        except QgenError:
+            if piece.typed.startswith("$"):
+                raise
+            formula = escape(unmarked(piece.typed))  # \( \) was once prose, so a record may hold anything in it
         prose += f"{FORMULA}{len(formulas)}{FORMULA}"
         formulas.append(f'<span class="display">{formula}</span>' if piece.is_display else formula)
     parser = _markdown()
@@ -63,6 +74,7 @@ def _html(marked: str, write_math: Callable[..., str], inline: bool) -> str:
     _keep_numbers(tokens)
     html = unmarked(parser.renderer.render(tokens, parser.options, {})).strip()
     html = _PLACE.sub(lambda place: formulas[int(place[1])], html)
+    html = _DISPLAYED_ALONE.sub(r'<p class="display">\1</p>', html)
     if inline and html.startswith("<p>") and html.endswith("</p>") and html.count("<p") == 1:
         html = html[3:-4]
     return html

@@ -44,6 +44,14 @@ def load_weasyprint() -> Any:
     return weasyprint
 
 
+def can_print() -> bool:
+    try:
+        load_weasyprint()
+    except QgenError:
+        return False
+    return True
+
+
 class Press:
     """Prints documents. Its stylesheet and fonts are loaded once, and serve them all."""
 

@@ -1,0 +1,53 @@
+"""What `build` looks for in the papers that it has drawn, so that a lecturer who never runs `check` is told too."""
+
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+
+from qgen.checks.faults import rounding_outside, unrounded_data
+from qgen.checks.page import printing_faults
+from qgen.checks.wording import wording_faults
+from qgen.errors import Place, QgenError
+from qgen.exam.record import Record
+from qgen.questions.variant import Variant
+from qgen.questions.yaml_file import parse_yaml, read_text
+from qgen.render.html.templates import Templates
+
+
+def by_question(variants: Iterable[Variant]) -> list[list[Variant]]:
+    found: dict[str, list[Variant]] = {}
+    for variant in variants:
+        found.setdefault(variant.question.id, []).append(variant)
+    return list(found.values())
+
+
+def misread_exam(path: Path) -> tuple[QgenError, ...]:
+    return parse_yaml(read_text(path), str(path)).misread
+
+
+def page_losses(record: Record, exam: Path, templates: Templates | None, *, is_new: bool) -> list[str]:
+    """Refuses a new record whose papers would lose some of the author's text. Without `templates`, no PDF is tried.
+
+    The rest are warnings: papers that students hold cannot be refused, and a user's template may omit a text.
+    """
+    questions = by_question(set_question.variant for paper in record.papers for set_question in paper.questions)
+    faults = [fault for variants in questions for fault in wording_faults(variants)]
+    if is_new:
+        for fault in (*misread_exam(exam), *faults):
+            raise fault
+    if templates:
+        faults += (fault for variants in questions for fault in printing_faults(variants, templates, record.settings))
+        if faults and is_new and not templates.overrides:
+            raise faults[0]
+    return list(map(str, faults))
+
+
+def rounding_warnings(record: Record) -> Iterator[str]:
+    """One for each place where a student who works honestly from the printed values could miss the key."""
+    affected: dict[Place | None, list[tuple[str, QgenError]]] = {}
+    for paper in record.papers:
+        faults = [fault for item in paper.items if item.part.answer for fault in rounding_outside(item)]
+        faults += (fault for set_question in paper.questions for fault in unrounded_data(set_question.variant))
+        for place, fault in {fault.place: fault for fault in faults}.items():
+            affected.setdefault(place, []).append((paper.student.id, fault))
+    for (student, fault), *others in affected.values():
+        yield f"{fault} (paper {student}{f', and {len(others)} more' if others else ''})"
