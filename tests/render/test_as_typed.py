@@ -46,6 +46,7 @@ def test_signs_print_as_typed(make, typed):
         ("1. a\n2. b\n4. c", '<li value="4"'),
         ("| a | b |\n|---|---|\n| $|x|$ | 7 |", "<td>|<i>x</i>|</td>\n<td>7</td>"),
         ("| $ | $ |\n|---|---|\n| $5 | $7 |", "<td>$5</td>\n<td>$7</td>"),
+        ("| a |\n|---|\n| 1 |\nFind it.", "</table>\n<p>Find it.</p>"),
         ("$10^-3$, $D_10$", "10<sup>−3</sup>, <i>D</i><sub>10</sub>"),
         (r"\(\gamma_d\)", '<i>γ</i><sub class="i">d</sub>'),
         (r"\(\nosuch\)", r"\(\nosuch\)"),

@@ -137,6 +137,11 @@ def test_a_wide_table_keeps_every_reading(tmp_path, columns):
     assert re.findall(r"\d{3}\.5", inside) == readings
 
 
+def test_a_list_keeps_its_numbers(tmp_path):
+    page = pdf_pages(previewed(question(tmp_path, "text: |\n  3. third\n  5. fifth")))[0]
+    assert re.findall(r"\b\d\.", page) == ["3.", "5."]
+
+
 def test_words_beyond_the_margin_are_refused(tmp_path):
     path = question(tmp_path, f"text: |\n  | {'w' * 90} | edge |\n  |---|---|\n  | {'m' * 90}9876 | 2 |")
     assert "inside the margins" in qgen.check(path, draws=1)[0].failures[0]

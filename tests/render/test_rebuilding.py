@@ -90,7 +90,7 @@ import multiprocessing, os, signal, time
 from qgen.render.pdf.press import Press
 multiprocessing.set_start_method("fork")
 pdf, parent = Press.pdf, os.getpid()
-def dying(press, html, stamp):
+def dying(press, html, stamp=None):
     if "S004" in html and "S003" not in html:
         time.sleep(1)
         {death}

@@ -12,6 +12,8 @@ _NUMBER = rf"[-−]?\.?[\d{OPEN}]"
 _BLOCK_MARK = re.compile(r"\s*(?:\d{1,9}(?=[.)](?:\s|$)))?(?=[-+*>#.)_~])")
 _BULLET = re.compile(r"\s*([-+*])(?:\s+|$)")
 _SIGN = re.compile(rf"\s*(?:>(?![\s>]|$)|>+\s*(?:{_NUMBER}|{FORMULA})|#\s+(?:of\b|{_NUMBER})|\+\s+{_NUMBER})")
+_LAST_ROW = re.compile(r"^\|.*\| *\n(?=[^|\n]+$)", re.MULTILINE)
+"""Markdown would make one more row of a sentence that follows a table with no blank line."""
 _STARS = re.compile(r"\\.|(`+)[^`]+\1|(?P<run>\*+|_+)|\n\s*\n")
 _ENDS_TERM = re.compile(rf"[0-9A-Za-zÀ-ω)\]}}%°′'²³µ{CLOSE}{FORMULA}]")
 _STARTS_NUMBER = re.compile(rf"\.?\d|[({OPEN}{FORMULA}]")
@@ -20,7 +22,8 @@ _END_OF_WORD = re.compile(rf"(?<=[A-Za-z]{{2}})(\*+)[A-Za-z]{{3,}}\1(?![\w*({OPE
 
 def with_signs_kept(prose: str) -> str:
     """`>12%`, `- 5 kPa` and `2*3*4` print as typed. A list, a heading and *emphasis* are still markup."""
-    return _products_kept("\n".join(_first_signs_kept(prose.split("\n"))))
+    prose = "\n".join(_first_signs_kept(prose.split("\n")))
+    return _products_kept(_LAST_ROW.sub("\\g<0>\n", prose))
 
 
 def _first_signs_kept(lines: list[str]) -> list[str]:

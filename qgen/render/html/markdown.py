@@ -83,8 +83,8 @@ def _html(marked: str, write_math: Callable[..., str], inline: bool) -> str:
 def _keep_numbers(tokens: list[Token]) -> None:
     """Markdown would print items 1, 2 and 4 as 1, 2 and 3. Only a list that is all ones is numbered afresh."""
     for token in tokens:
-        if token.type == "list_item_open" and token.info and int(token.info) != 1:
-            token.attrs.update(value=int(token.info), style=f"counter-set:list-item {int(token.info)}")
+        if token.type == "list_item_open" and token.info and (number := int(token.info)) != 1:
+            token.attrs.update(value=number, style=f"counter-increment:list-item 0;counter-set:list-item {number}")
 
 
 def text_html(text: Text, printable: Mapping[str, Any], *, inline: bool = True) -> Markup:
