@@ -2,8 +2,9 @@
 
 import io
 import math
+import os
 from collections.abc import Iterator, Sequence
-from functools import lru_cache
+from functools import cache
 
 from qgen.checks.wording import html_text, listed, longest, missing, paper_texts, words
 from qgen.errors import QgenError
@@ -30,9 +31,12 @@ _SHAPE_TOLERANCE = 0.02
 _PLAIN = Settings(title="Check", seed="1")
 
 
-@lru_cache(maxsize=1)
-def _press(templates: Templates, digest: str) -> Press:
-    """Loading the fonts takes longer than printing a question, so a press is kept until its templates change."""
+@cache
+def _press(templates: Templates, digest: str, process: int) -> Press:
+    """Loading the fonts takes longer than printing a question, so a press is kept until its templates change.
+
+    A forked worker needs its own, because the threads that serve the parent's fonts are not copied.
+    """
     return Press(templates)
 
 
@@ -44,7 +48,7 @@ def printing_faults(
     question = variant.question
     paper = Paper(Student("X"), (SetQuestion.alone(variant),))
     record = Record(settings, "", False, {question.id: question}, (paper,))
-    pdf = _press(templates, templates.digest).pdf(paper_html(templates, record, [paper]))
+    pdf = _press(templates, templates.digest, os.getpid()).pdf(paper_html(templates, record, [paper]))
     has_own_style = templates.find("print.css") == TEMPLATES / "print.css"
     printed, shapes = _inside(pdf, _MARGINS if has_own_style else _UNPRINTABLE)
     for text in paper_texts(question):

@@ -149,6 +149,13 @@ def test_words_beyond_the_margin_are_refused(tmp_path):
         build(tmp_path)
 
 
+def test_workers_can_print_after_their_parent_has(tmp_path):
+    path = question(tmp_path, "text: Say.")
+    assert qgen.check(path, draws=1)[0].passed
+    write(other := tmp_path / "other.yaml", edited(path.read_text(), "text: Say.", "text: '***Say*** `it` ⌘.'"))
+    assert all(checked.passed for checked in qgen.check(*[other] * 4, draws=1, jobs=2))
+
+
 def test_check_runs_without_pango(tmp_path, monkeypatch):
     def missing():
         raise QgenError("no Pango")
