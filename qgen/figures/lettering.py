@@ -20,7 +20,10 @@ SCRIPT_SHIFT = {-1: 0.2, 0: 0.0, 1: -0.38}
 """How far, in ems, each level of script lies below the baseline."""
 _LONGEST_UNBROKEN = 30
 _WORDS = re.compile(r"(\\text(?:rm|bf|it)?)\{([^{}]+)\}")
-_LOOSE_SCRIPT = re.compile(r"\\text[a-z]*\{[^{}]*\}|(?<!\\)([_^])([-+−]\d+(?:\.\d+)?|\d+\.\d+|\d\d+)")
+_LOOSE_SCRIPT = re.compile(
+    r"\\text[a-z]*\{[^{}]*\}|(?<!\\)([_^])"
+    r"([-+−]\d+(?:\.\d+)?|\d+\.\d+|\d\d+|-[A-Za-z]\b|\([^(){}]*\)|(?:sat|sub|dry|max|min|avg|ult|net|opt|crit)\b)"
+)
 _RELATIONS = set("=<>≤≥≈≠→⇒∝∼≪≫≡")
 _OPERATORS = set("+−×·⋅±∓÷")
 

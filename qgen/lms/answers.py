@@ -8,6 +8,7 @@ from qgen.exam.paper import Item, SetQuestion
 from qgen.grading.marking.explanations import Carry, explanations
 from qgen.grading.marking.question import mark_question
 from qgen.lms.task_html import markup, text_markup
+from qgen.questions.choice_order import needs_letters
 from qgen.questions.model import Method
 from qgen.questions.variant import choice_answer
 from qgen.solver.tolerance import Band
@@ -63,7 +64,10 @@ def options(one: SetQuestion, item: Item) -> list[Option]:
 
 def option_html(item: Item) -> list[str]:
     """A choice or multiple-choice part's options, in the order shown."""
-    return [markup(text) for text in item.options]
+    shown = [markup(text) for text in item.options]
+    if needs_letters(item.part):
+        return [f"{letter}. {html}" for letter, html in zip(ascii_uppercase, shown, strict=False)]
+    return shown
 
 
 def typed_for(item: Item, position: int) -> str:

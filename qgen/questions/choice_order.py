@@ -32,7 +32,7 @@ def printed_order(part: Part, dice: Dice) -> tuple[int, ...]:
     written = tuple(range(len(part.choices)))
     if not part.shuffle:
         return written
-    free = _free_choices(tuple(choice.source for choice in part.choices))
+    free = _free_choices(_wordings(part))
     shuffled = dice.shuffled(written, f"order of {part.letter}")
     return (*(choice for choice in shuffled if choice < free), *written[free:])
 
@@ -45,10 +45,19 @@ def in_printed_order(part: Part, key: Key, printed: Key) -> Key:
     return replace(key, answer=choice_answer(part, printed.order, right), order=printed.order)
 
 
+def needs_letters(part: Part) -> bool:
+    """Whether a choice names others by their letters, which an online quiz must then show too."""
+    choices = _wordings(part)
+    return any(_points_by_letter(index, choices) for index in range(len(choices)))
+
+
+def _wordings(part: Part) -> tuple[str, ...]:
+    return tuple(re.sub(r"[*_$]", "", choice.source) for choice in part.choices)
+
+
 @lru_cache(maxsize=1024)
 def _free_choices(choices: tuple[str, ...]) -> int:
     """How many choices, from the first, may change places: those before "none of the above", or none with "A and B"."""
-    choices = tuple(re.sub(r"[*_$]", "", choice) for choice in choices)
     if any(_BY_PLACE.search(choice) or _points_by_letter(index, choices) for index, choice in enumerate(choices)):
         return 0
     return next((index for index, choice in enumerate(choices) if _ABOVE.search(choice)), len(choices))

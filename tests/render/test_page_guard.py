@@ -5,11 +5,12 @@ import json
 import re
 import unicodedata
 from collections import Counter
+from html import unescape
 
 import pypdfium2
 import pytest
 import yaml
-from hypothesis import given, settings
+from hypothesis import event, given, settings
 from hypothesis import strategies as st
 from PIL import Image
 
@@ -108,6 +109,15 @@ def order_of(tmp_path, choices):
 @pytest.mark.parametrize("last", ["both A and B", "A and B only", "(a) or (b)", "Options 1 and 2", "the first two"])
 def test_choices_that_are_pointed_at_stay_as_written(tmp_path, last):
     assert order_of(tmp_path, ["it is a loose sand", "it is dense", last]) == {(0, 1, 2)}
+
+
+def test_a_quiz_has_the_signs_and_the_letters_that_its_choices_need(tmp_path):
+    part = "parts: [{ask: Say., choices: ['>12% fines', '- 5 kPa', both A and B], answer: both A and B}]"
+    question(tmp_path, "text: It costs $5 or $7 for 2*3*4 m.", part)
+    quiz = qgen.export_moodle(exam_file(tmp_path), variants=1, out=tmp_path / "quiz.xml").path.read_text("utf-8")
+    text = unescape(unescape(quiz))
+    assert "It costs $5 or $7 for 2*3*4 m." in text
+    assert re.search(r"A\. >12% fines.*B\. - 5 kPa.*C\. both A and B", text)
 
 
 @pytest.mark.parametrize("last", ["none of the above", "All of the above.", "*Neither* of the above is true"])
@@ -288,6 +298,7 @@ def test_any_text_is_printed_whole_or_refused(tmp_path_factory, texts, readings)
     except QgenError as error:
         refusal = str(error)
     if refusal:
+        event("refused")
         assert "q.yaml, line" in refusal
         return
     with pypdfium2.PdfDocument(result.path) as document:

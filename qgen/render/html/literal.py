@@ -9,9 +9,9 @@ FORMULA = "\ue002"
 """Holds a formula's place while the prose round it is read."""
 
 _NUMBER = rf"[-−]?\.?[\d{OPEN}]"
-_BLOCK_MARK = re.compile(r"\s*(?:\d{1,9}(?=[.)](?:\s|$)))?(?=[-+*>#.)_~])")
+_BLOCK_MARK = re.compile(r"\s*(?:\d{1,9}(?=[.)](?:\s|$)))?(?=[-+*>#.)_~=])")
 _BULLET = re.compile(r"\s*([-+*])(?:\s+|$)")
-_SIGN = re.compile(rf"\s*(?:>(?![\s>]|$)|>+\s*(?:{_NUMBER}|{FORMULA})|#\s+(?:of\b|{_NUMBER})|\+\s+{_NUMBER})")
+_SIGN = re.compile(rf"\s*(?:=\s*$|>(?![\s>]|$)|>+\s*(?:{_NUMBER}|{FORMULA})|#\s+(?:of\b|{_NUMBER})|\+\s+{_NUMBER})")
 _LAST_ROW = re.compile(r"^\|.*\| *\n(?=[^|\n]+$)", re.MULTILINE)
 """Markdown would make one more row of a sentence that follows a table with no blank line."""
 _STARS = re.compile(r"\\.|(`+)[^`]+\1|(?P<run>\*+|_+)|\n\s*\n")
