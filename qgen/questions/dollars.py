@@ -48,6 +48,8 @@ def pieces(text: str) -> Iterator[Piece]:
 
 def _is_between_prices(before: str, inside: str, after: str) -> bool:
     """Whether what lies between two dollar signs is prose, as in `$5 and $7`, `5$, 7$` or `($) and ($)`."""
+    if before.endswith(("(", "[", "US")) and inside[0] in ")]/":
+        return True
     if re.search(r"\\[A-Za-z]", inside):
         return False
     if not inside[0].isalpha() and _SMALL_WORD.search(inside):
@@ -55,7 +57,7 @@ def _is_between_prices(before: str, inside: str, after: str) -> bool:
     if re.fullmatch(r".+[(\[]|(?:[\s)/].*)?\s\|\s.*|\|", inside, re.DOTALL):
         return True
     if _AMOUNT.match(inside.lstrip()):
-        opens_another = inside[-1].isspace() and re.match(r"[\w\\(]| \d", after)
+        opens_another = inside[-1].isspace() and re.match(r"[^\s.,;:?!)]| \d", after)
         if opens_another or re.match(rf"{OPEN}?\.?\d|[_^]", after):
             return True
     return bool(re.search(rf"[\d{CLOSE}]$", before) and re.fullmatch(rf"[\s,.;/|–-].*[\d{CLOSE}]", inside, re.DOTALL))

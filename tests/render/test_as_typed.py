@@ -71,6 +71,8 @@ def test_a_percent_sign_starts_no_comment(typed, printed):
 @pytest.mark.parametrize(
     ("typed", "formulas"),
     [
+        ("$6 $|x|$", ["|x|"]),
+        ("Cost ($) at $z$, rate ($/day) at $t$", ["z", "t"]),
         ("$5 per m$^3$", ["^3"]),
         (r"$5 at $\gamma$, $7 at $z$", [r"\gamma", "z"]),
         ("$ a + b $ and $2x$ and $5$", [" a + b ", "2x", "5"]),

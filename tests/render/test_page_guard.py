@@ -115,7 +115,7 @@ def test_a_quiz_has_the_signs_and_the_letters_that_its_choices_need(tmp_path):
     part = "parts: [{ask: Say., choices: ['>12% fines', '- 5 kPa', both A and B], answer: both A and B}]"
     question(tmp_path, "text: It costs $5 or $7 for 2*3*4 m.", part)
     quiz = qgen.export_moodle(exam_file(tmp_path), variants=1, out=tmp_path / "quiz.xml").path.read_text("utf-8")
-    text = unescape(unescape(quiz))
+    text = unescape(unescape(unescape(quiz)))  # as XML, as a gap and as HTML
     assert "It costs $5 or $7 for 2*3*4 m." in text
     assert re.search(r"A\. >12% fines.*B\. - 5 kPa.*C\. both A and B", text)
 
@@ -257,7 +257,7 @@ AWKWARD = [
     "N*N*N",
     "N**N",
     "$N",
-    "N$ and",
+    "($)",
     "#N",
     "# N",
     "N.",
