@@ -3,12 +3,11 @@
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
-from decimal import Decimal
+from decimal import ROUND_HALF_UP, Decimal
 from pathlib import Path
 
 from qgen.errors import QgenError
 from qgen.exam.paper import marks_text
-from qgen.grading.marking.mark import share_of
 from qgen.tables.columns import quoted
 from qgen.tables.files import Row, Table, read_table
 from qgen.tables.ids import fold
@@ -81,5 +80,5 @@ def for_gradebook(results: Sequence[Result]) -> tuple[list[Result], list[str]]:
 
 def _out_of(most: Decimal, one: Result) -> Result:
     if one.total and one.most not in (0, most):
-        return replace(one, most=most, total=share_of(most, one.total / one.most))
+        return replace(one, most=most, total=(most * one.total / one.most).quantize(Decimal("0.01"), ROUND_HALF_UP))
     return replace(one, most=most)

@@ -55,7 +55,9 @@ def _is_unexplained(mark: Mark) -> bool:
         return False
     if mark.item.part.kind == "multiple-choice":
         return mark.verdict in ("wrong", "mistake")  # every wrong option is some mistake's, so none is explained
-    return mark.verdict == "wrong" or (mark.verdict == "overridden" and not mark.method and mark.marks < mark.max_marks)
+    return mark.verdict in ("wrong", "slip") or (
+        mark.verdict == "overridden" and not mark.method and mark.marks < mark.max_marks
+    )
 
 
 def _tolerance(key: Key) -> float:

@@ -1,12 +1,13 @@
 """The ways in which a student might have come to an answer: from earlier answers, by a named mistake, or both."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from itertools import combinations, islice
 
 from qgen.exam.paper import Item
-from qgen.grading.marking.mark import Mark
+from qgen.exam.rules import Rules
+from qgen.grading.marking.mark import Mark, Verdict, join, share_of
 from qgen.questions.model import Method
 from qgen.questions.variant import Outcome, outcome
 from qgen.solver.graph import Cycle
@@ -117,3 +118,25 @@ def _subsets(item: Item, earlier: Sequence[Carry], method: Method | None) -> Ite
     for carried in islice(subsets, 16 * _MAX_SUBSETS):
         if carried != direct and not all(carry.is_allowed_for(item) for carry in carried) and is_whole(carried):
             yield carried
+
+
+def explained(mark: Mark, explanation: Explanation, gives: str, rules: Rules) -> Mark:
+    """The mark of an answer that came about this way. `gives` is where the way leads, as the note should print it."""
+    method, item = explanation.method, mark.item
+    verdict: Verdict = "follow-through" if explanation.carried else "correct"
+    notes = [mark.note]
+    if explanation.carried:
+        parts = " and ".join(dict.fromkeys(f"({carry.letter})" for carry in explanation.carried))
+        notes.append(f"Follows from your own {parts}" + ("." if method else f", which leads to {gives}."))
+    if method:
+        mark = replace(mark, lead=join(*notes))
+        verdict = verdict if method.is_sound else "mistake"
+        feedback = " ".join(method.feedback.plain(item.variant.printable).split())
+        notes += [f"{'Accepted method' if method.is_sound else 'Mistake'}: {method.name}.", feedback]
+    return replace(
+        mark,
+        verdict=verdict,
+        marks=share_of(item.marks, explanation.credit, rules.version),
+        note=join(*notes),
+        method=method,
+    )

@@ -1,15 +1,27 @@
 """The mark for one item, and the marks of a class."""
 
 from dataclasses import dataclass
-from decimal import ROUND_HALF_UP, Decimal
+from decimal import ROUND_CEILING, ROUND_HALF_UP, Decimal
 from typing import Literal
 
 from qgen.exam.paper import Item, Paper, marks_text
+from qgen.exam.rules import LATEST_RULES, Rules
+from qgen.grading.slips.wording import Diagnosis
 from qgen.questions.model import Method
 from qgen.tables.student import Student
 
 Verdict = Literal[
-    "correct", "follow-through", "mistake", "wrong", "wrong-unit", "blank", "unreadable", "manual", "overridden", "void"
+    "correct",
+    "follow-through",
+    "mistake",
+    "slip",
+    "wrong",
+    "wrong-unit",
+    "blank",
+    "unreadable",
+    "manual",
+    "overridden",
+    "void",
 ]
 Status = Literal["graded", "review", "absent"]
 
@@ -28,7 +40,11 @@ class Mark:
     method: Method | None = None
     """The named mistake, or the other accepted method, that the answer shows."""
     lead: str = ""
-    """What the note says before it comes to the method."""
+    """What the note says before it comes to the method or the slip."""
+    diagnosis: Diagnosis | None = None
+    """The slip that qgen found, where it is sure of it."""
+    suggested: Decimal | None = None
+    """For an answer that awaits review, the mark that qgen would give. None where it has no opinion."""
     earlier: str = ""
     """For the marker alone: a person's decision that no longer counts, and why."""
 
@@ -63,5 +79,38 @@ class Script:
         return "review" if any(mark.needs_review for mark in self.marks) else "graded"
 
 
-def share_of(marks: Decimal, credit: Decimal) -> Decimal:
-    return (marks * credit).quantize(Decimal("0.01"), ROUND_HALF_UP)
+def share_of(marks: Decimal, credit: Decimal, rules_version: int = LATEST_RULES) -> Decimal:
+    """To the nearest quarter mark: 0.33 of 3 is 1. Part of the marks is never rounded to all of them, or to none.
+
+    A part that is worth less than a mark goes in steps of 0.05, and the first rules went in steps of 0.01.
+    """
+    exact = marks * credit
+    if rules_version == 1:
+        return exact.quantize(Decimal("0.01"), ROUND_HALF_UP)
+    step = _step(marks)
+    if credit in (0, 1) or marks <= step:
+        return exact.quantize(Decimal("0.01"), ROUND_HALF_UP) if credit < 1 else marks
+    steps = (exact / step).quantize(Decimal("0.001")).quantize(Decimal(1), ROUND_HALF_UP)
+    most = (marks / step).quantize(Decimal(1), ROUND_CEILING) - 1
+    return min(max(steps, Decimal(1)), most) * step
+
+
+def slip_marks(item: Item, rules: Rules, share: Decimal = Decimal(1)) -> Decimal:
+    """This share of the most that a slip can earn. It is rounded down where rounding up would pass that most."""
+    marks = item.marks
+    rounded = share_of(marks, share * rules.slip_credit)
+    if rounded <= marks * rules.slip_credit:
+        return rounded
+    return max(rounded - _step(marks), Decimal(0))
+
+
+def _step(marks: Decimal) -> Decimal:
+    return Decimal("0.25") if marks >= 1 else Decimal("0.05")
+
+
+def unreadable(item: Item, typed: str, why: str) -> Mark:
+    return Mark(item, typed, "unreadable", note=why, needs_review=True)
+
+
+def join(*sentences: str) -> str:
+    return " ".join(filter(None, sentences))

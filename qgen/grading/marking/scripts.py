@@ -81,4 +81,5 @@ def _overridden(mark: Mark, override: Override) -> Mark:
 def _to_decide_again(mark: Mark, override: Override, change: str) -> Mark:
     comment = f" ({override.comment})" if override.comment else ""
     earlier = f"{marks_text(override.marks)} mark(s){comment}, given before the {change} changed"
-    return replace(mark, needs_review=True, earlier=earlier)
+    suggested = mark.suggested if mark.needs_review else mark.marks
+    return replace(mark, needs_review=True, earlier=earlier, suggested=suggested)

@@ -19,6 +19,7 @@ VERDICTS: dict[Verdict, str] = {
     "correct": "Correct",
     "follow-through": "Follow-through",
     "mistake": "Not correct",
+    "slip": "Not correct",
     "wrong": "Not correct",
     "wrong-unit": "Wrong unit",
     "blank": "Not answered",

@@ -1,0 +1,114 @@
+"""Wrong numbers that cost nothing more, because they show only what an earlier part has already been charged for."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from decimal import Decimal
+
+from qgen.exam.rules import Rules
+from qgen.grading.marking.mark import Mark, join, share_of, slip_marks
+from qgen.grading.marking.trace import Trace
+from qgen.grading.slips import slip as kinds
+from qgen.grading.slips.chance import closeness
+from qgen.grading.slips.inference import inferences
+from qgen.grading.slips.search import Match
+from qgen.grading.slips.wording import diagnosis_of, plain, value_text
+
+_AGAIN = 0.5
+"""How likely a student who made a slip is to make it again, where they can."""
+_SURE_OF_REPEAT = 5.0
+_SURE_OF_ROUTE = 6.0
+"""The odds against chance at which each earns follow-through."""
+_MOST_EARLIER_ERRORS = 4
+
+
+def repeats_a_slip(trace: Trace, rules: Rules) -> Mark | None:
+    """Follow-through, if the slip or the named mistake of an earlier part also leads to this answer.
+
+    Two answers that each match weakly, but by the same slip, confirm each other.
+    """
+    method, errors = trace.mark.method, _earlier_errors(trace)
+    for earlier in errors:
+        if method and earlier.mark.method and method.name == earlier.mark.method.name:
+            return _follows(trace, earlier, rules, f"This is the mistake of your ({earlier.letter}) again.")
+    for earlier in errors:
+        again = _slips_again(trace.matches, earlier) or _slips_again(trace.second_matches, earlier)
+        if sum(odds for odds, _, _ in again) >= max(_SURE_OF_REPEAT, sum(match.odds for match in trace.matches) / 2):
+            _, match, first = max(again, key=lambda entry: entry[0])
+            if not earlier.confirmed_by:
+                earlier.confirmed_slip, earlier.confirmed_by = first, trace.letter
+            words = plain(diagnosis_of(match).words)
+            return _follows(trace, earlier, rules, f"This is the slip of your ({earlier.letter}) again: {words}.")
+    return None
+
+
+def _slips_again(matches: Sequence[Match], earlier: Trace) -> list[tuple[float, Match, Match | None]]:
+    """Each slip of the earlier part that one of these repeats: the odds of that, the repeat, and the first time."""
+    found: list[tuple[float, Match, Match | None]] = []
+    if earlier.mark.method:
+        habit = "named", earlier.mark.method.name
+        found += [(_AGAIN * match.fit, match, None) for match in matches if habit in match.slip.habits]
+    for first, probability in earlier.own_slips if matches else ():
+        if repeats := [match for match in matches if match.slip.habits & first.slip.habits]:
+            best = max(repeats, key=lambda match: match.fit)
+            found.append((probability * _AGAIN * best.fit, best, first))
+    return found
+
+
+def shares_a_value(trace: Trace, rules: Rules) -> Mark | None:
+    """Follow-through, if one wrong value leads both to an earlier answer and to this one."""
+    own_odds = sum(match.odds for match in trace.matches)
+    errors = _earlier_errors(trace, also_carried=True)
+    later = [*trace.workings, trace.from_the_data] if errors and trace.from_the_data else trace.workings
+    for earlier in errors:
+        assert earlier.written is not None and trace.written is not None
+        if not earlier.workings or earlier.mark.value == trace.mark.value:
+            continue
+        found = inferences(earlier.workings[0], earlier.written, later, trace.written)
+        if found and sum(inference.odds for inference in found) >= max(_SURE_OF_ROUTE, own_odds / 2):
+            if earlier.is_open and not earlier.confirmed_by:
+                earlier.confirmed_value, earlier.confirmed_by = found[0], trace.letter
+            value = plain(value_text(trace.item.variant.question, found[0].name, found[0].value))
+            return _follows(trace, earlier, rules, f"Follows from your own ({earlier.letter}), which implies {value}.")
+    return None
+
+
+def _earlier_errors(trace: Trace, *, also_carried: bool = False) -> list[Trace]:
+    errors = [
+        earlier
+        for earlier in trace.earlier
+        if earlier.is_own_error or (also_carried and earlier.written and earlier.mark.verdict == "follow-through")
+    ]
+    return errors[::-1][:_MOST_EARLIER_ERRORS]
+
+
+def _follows(trace: Trace, earlier: Trace, rules: Rules, why: str) -> Mark:
+    mark = trace.mark
+    share = rules.follow_through if earlier.costs_marks else Decimal(1)
+    note = join(mark.lead if not mark.method else "", why)
+    return Mark(mark.item, mark.typed, "follow-through", share_of(mark.item.marks, share), mark.value, note)
+
+
+def doubt_if_inconsistent(trace: Trace, rules: Rules) -> Mark:
+    """Follow-through goes to review if it uses a quantity that the earlier answer under it has left out.
+
+    A student whose total thrust has no water in it cannot soundly divide it into a moment that has.
+    """
+    mark = trace.mark
+    for earlier in _earlier_errors(trace):
+        if not earlier.mark.method or not trace.workings or earlier.letter not in trace.workings[0].letters:
+            continue
+        working = trace.workings[0]
+        for match, _ in earlier.own_slips:
+            name = match.slip.about[0].text if match.slip.kind is kinds.TERM else ""
+            if (
+                name in working.graph.steps
+                and trace.written
+                and closeness(trace.written, working.result, working.spread)
+            ):
+                without = working.result_if(name, 0.0)
+                if abs(without / working.result - 1) > 0.05:
+                    words = plain(diagnosis_of(match).words)
+                    note = join(mark.note, f"But in ({earlier.letter}) {words}, and here it is counted.")
+                    suggested = min(mark.marks, slip_marks(mark.item, rules))
+                    return replace(mark, marks=Decimal(0), note=note, needs_review=True, suggested=suggested)
+    return mark

@@ -1,0 +1,64 @@
+"""Marks a choice among words, or among printed numbers."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import replace
+from string import ascii_uppercase
+
+from qgen.exam.paper import Item
+from qgen.exam.rules import Rules
+from qgen.grading.marking.explanations import Carry, Explanation, explained, explanations
+from qgen.grading.marking.mark import Mark, unreadable
+from qgen.grading.reading.choices import read_choice
+from qgen.grading.reading.numbers.number import read_number
+from qgen.questions.variant import is_lettered, outcome
+from qgen.solver.quantity import to_place
+
+
+def mark_choice(item: Item, typed: str, earlier: Sequence[Carry], rules: Rules) -> tuple[Mark, Sequence[str]]:
+    """The mark, and the word that the student went on with."""
+    part, options = item.part, item.options
+    position = read_choice(typed, options, is_lettered(part))
+    if position is None:
+        return unreadable(item, typed, "It does not name exactly one of the choices."), []
+    word = part.choices[item.key.order[position]].source
+    mark = Mark(item, typed, "wrong", value=ascii_uppercase[position] if is_lettered(part) else word)
+    if mark.value == item.key.answer:
+        return replace(mark, verdict="correct", marks=item.marks), [word]
+    for explanation in explanations(item, earlier, rules.follow_through) if part.answer else []:
+        if (reached := explanation.outcome(item)) and reached.value == word:
+            return explained(mark, explanation, f"'{options[position]}'", rules), [word]
+    return mark, [word]
+
+
+def mark_multiple_choice(item: Item, typed: str, rules: Rules) -> tuple[Mark, Sequence[float]]:
+    """The mark, and the number that the student went on with. After a rekey, several options may be in the band."""
+    numbers = [float(option) for option in item.key.options]
+    position = _option_meant(item, typed, numbers)
+    if position is None:
+        return unreadable(item, typed, "It does not name exactly one of the options."), []
+    mark, chosen = Mark(item, typed, "wrong", value=ascii_uppercase[position]), numbers[position]
+    is_in_band = rules.version > 1 and item.key.band is not None and item.key.band.holds(chosen)
+    if mark.value == item.key.answer or is_in_band:
+        return replace(mark, verdict="correct", marks=item.marks), [chosen]
+    if not item.key.answer:
+        return replace(mark, note="None of the printed options is right.", needs_review=True), [chosen]
+    for method in (method for method in item.part.methods if method.applies(item.variant.values)):
+        reached = outcome(item.variant.question, item.part, item.variant.values, (method,))
+        # Beside a whole key, every option is printed as a whole number.
+        if reached and reached.band and (reached.band.holds(chosen) or to_place(reached.band.answer, 0) == chosen):
+            return explained(mark, Explanation((), method, method.credit), "", rules), [chosen]
+    return mark, [chosen]
+
+
+def _option_meant(item: Item, typed: str, numbers: Sequence[float]) -> int | None:
+    """By its letter, or by its value."""
+    assert item.part.answer
+    readings = read_number(typed, item.part.answer.unit).readings
+    near = {
+        i
+        for i, number in enumerate(numbers)
+        for reading in readings
+        if math.isclose(reading.number, number, rel_tol=0.01)
+    }
+    return near.pop() if len(near) == 1 else read_choice(typed, item.options, lettered=True)

@@ -1,0 +1,226 @@
+"""Settles the wrong numbers of a question once all its parts have been seen: credit, review, or nothing.
+
+An explanation is not yet credit. Its odds against chance are scaled by how the student's other answers stand, since
+someone who is right elsewhere has slipped, and someone who is right nowhere may be guessing.
+"""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from decimal import Decimal
+from itertools import pairwise
+
+from qgen.exam.rules import Rules
+from qgen.grading.marking.mark import Mark, join, slip_marks
+from qgen.grading.marking.trace import Trace
+from qgen.grading.slips import slip as kinds
+from qgen.grading.slips.inference import Inference
+from qgen.grading.slips.search import Match, Working
+from qgen.grading.slips.wording import Diagnosis, diagnosis_of, plain, value_text
+from qgen.solver.quantity import decimal, to_figures
+
+SURE = 10.0
+"""The odds against chance at which a slip is credited with no person's look."""
+_POSSIBLE = 0.7
+"""The odds at which it is suggested to a person."""
+_ROUND_NUMBER = 0.3
+_NEAR_MISS = 1.1
+_NEAR_MISS_AMID_SOUND_WORK = 4.0
+"""How many times too large or too small an unexplained number may be, and go to review."""
+_ALL_SOUND, MOSTLY_SOUND, _PARTLY_SOUND = Decimal(1), Decimal(2) / 3, Decimal(1) / 3
+"""Shares of `slip_credit`."""
+
+
+@dataclass(frozen=True)
+class _Others:
+    """How a student's other numbers in the question stand."""
+
+    sound: float
+    """How many are right, or explained. A round number counts for little, since a guess may be one."""
+    unexplained: int
+
+    @staticmethod
+    def than(trace: Trace, traces: Sequence[Trace]) -> "_Others":
+        sound, unexplained = 0.0, 0
+        for other in traces:
+            if other is trace or not other.written:
+                continue
+            if not other.is_open or other.confirmed_by or _odds(other.matches) >= SURE:
+                sound += _ROUND_NUMBER if other.is_round else 1
+            else:
+                unexplained += 1
+        return _Others(sound, unexplained)
+
+    @property
+    def standing(self) -> float:
+        """What the odds of a slip are multiplied by. It is 2 with nothing to go on."""
+        return min(2 * (1 + self.sound) / (1 + 2 * self.unexplained), 4)
+
+
+def settled(traces: Sequence[Trace], rules: Rules) -> list[Mark]:
+    marks = []
+    for trace in traces:
+        if trace.is_open:
+            marks.append(_settled(trace, _Others.than(trace, traces), rules))
+        elif trace.is_round and trace.mark.marks and not trace.mark.needs_review and not _is_in_band(trace.mark):
+            marks.append(_doubted_among_guesses(trace.mark, _Others.than(trace, traces)))
+        else:
+            marks.append(trace.mark)
+    return marks
+
+
+def _is_in_band(mark: Mark) -> bool:
+    return isinstance(mark.value, float) and mark.item.key.band is not None and mark.item.key.band.holds(mark.value)
+
+
+def _doubted_among_guesses(mark: Mark, others: _Others) -> Mark:
+    """A round number is often right by luck. It keeps its marks, but a person looks if the rest seem to be guesses."""
+    if others.sound >= 1 or others.unexplained < 2:
+        return mark
+    note = join(mark.note, "It has only two figures and the other answers show no working, so it may be a guess.")
+    return replace(mark, note=note, needs_review=True, suggested=mark.marks)
+
+
+def _settled(trace: Trace, others: _Others, rules: Rules) -> Mark:
+    standing = others.standing
+    if trace.mark.method:
+        return _loosely_matched_mistake(trace, standing)
+    if trace.confirmed_slip:
+        return _credited(
+            trace, *_explanation(trace.confirmed_slip, rules), rules, f"Your ({trace.confirmed_by}) shows it too."
+        )
+    matches = trace.matches
+    if _odds(matches) * standing < SURE and _odds(trace.second_matches) > _odds(matches):
+        matches = trace.second_matches
+    odds = _odds(matches) * standing
+    if odds >= SURE:
+        return _credited(trace, *_explanation(matches[0], rules), rules)
+    if trace.confirmed_value and (inferred := _inferred(trace, trace.confirmed_value)):
+        return _credited(trace, *inferred, rules, f"Your ({trace.confirmed_by}) follows from the same value.")
+    if odds >= _POSSIBLE or (matches and trace.mark.needs_review):
+        return _suggested(trace, *_explanation(matches[0], rules), rules)
+    if miscopied := _miscopied_answer(trace):
+        return _suggested(trace, miscopied, _ALL_SOUND, rules)
+    return _unexplained(trace, others, rules)
+
+
+def _odds(matches: Sequence[Match]) -> float:
+    return sum(match.odds for match in matches)
+
+
+def _loosely_matched_mistake(trace: Trace, standing: float) -> Mark:
+    """It is in the band of a named mistake, but not where a student who made that mistake would land."""
+    mark = trace.mark
+    assert mark.method is not None
+    if standing >= 2 and _odds(trace.matches) * standing < SURE:
+        return mark
+    note = join(mark.lead, f"It may be the mistake '{mark.method.name}', but the match is loose.")
+    doubtful = replace(mark, verdict="wrong", marks=Decimal(0), note=note, lead="", method=None)
+    return replace(doubtful, needs_review=True, suggested=mark.marks)
+
+
+def _explanation(match: Match, rules: Rules) -> tuple[Diagnosis, Decimal]:
+    share = _share_left_sound(match)
+    return diagnosis_of(match), share * rules.follow_through if match.working.letters else share
+
+
+def _share_left_sound(match: Match) -> Decimal:
+    """A slip of copying or units leaves the method sound. Any other spoils more of a short method than a long one."""
+    working, slip = match.working, match.slip
+    if slip.kind.is_minor:
+        return _ALL_SOUND
+    if any(working.values[name] == match.value for name in working.graph.inputs - {"pi"}):
+        return Decimal(0)  # it only copies a number that the student had already
+    if slip.kind in (kinds.UNCONVERTED, kinds.ANGLES, kinds.LOGARITHM):
+        return MOSTLY_SOUND
+    if slip.kind is kinds.OTHER_QUANTITY and not slip.steps[working.answer].formula.tree.args:
+        return _PARTLY_SOUND
+    part = next(part for part in working.question.parts if part.answer and part.answer.name == working.answer)
+    return MOSTLY_SOUND if _operations(working) > 1 and part.marks > 1 else _PARTLY_SOUND
+
+
+def _operations(working: Working) -> int:
+    steps = (step for step in working.graph.steps.values() if step.name not in working.question.read_off)
+    return sum(bool(node.args) for step in steps for node in step.formula.tree.walk())
+
+
+def _inferred(trace: Trace, inference: Inference) -> tuple[Diagnosis, Decimal] | None:
+    """A datum explains the answer only if it was miscopied. Any other value of it shows no more than a later route."""
+    working, name = trace.workings[0], inference.name
+    question = working.question
+    had, right = (value_text(question, name, value) for value in (inference.value, working.values[name]))
+    words = f"you had {had}, in place of {right}"
+    if name in working.graph.steps:
+        return Diagnosis(kinds.WORKING.title, words), MOSTLY_SOUND
+    unit = question.units[name].factor
+    if _is_one_digit_out(working.values[name] / unit, inference.value / unit, 0.003):
+        return Diagnosis(kinds.MISCOPIED.title, words), _ALL_SOUND
+    return None
+
+
+def _is_one_digit_out(right: float, number: float, slack: float) -> bool:
+    """Whether `number` is `right` with one digit changed, or with two side by side swapped, give or take `slack`."""
+    digits = f"{abs(decimal(right).normalize()):f}"
+    if sum(map(str.isdigit, digits.strip("0."))) < 2:
+        return False
+    places = [place for place, digit in enumerate(digits) if digit.isdigit()]
+    copies = [digits[:place] + str(digit) + digits[place + 1 :] for place in places for digit in range(10)]
+    for first, second in pairwise(places):
+        swapped = list(digits)
+        swapped[first], swapped[second] = digits[second], digits[first]
+        copies.append("".join(swapped))
+    return any(
+        copy != digits and math.isclose(math.copysign(float(copy), right), number, rel_tol=slack) for copy in copies
+    )
+
+
+def _miscopied_answer(trace: Trace) -> Diagnosis | None:
+    number = trace.mark.value
+    if not isinstance(number, float) or not trace.workings:
+        return None
+    figures = len(decimal(number).normalize().as_tuple().digits)
+    right = to_figures(trace.workings[0].result / trace.item.part.unit.factor, figures)
+    if (
+        figures >= 3
+        and right.adjusted() == decimal(number).adjusted()
+        and _is_one_digit_out(float(right), number, 1e-9)
+    ):
+        return Diagnosis(kinds.MISCOPIED.title, f"a digit of {right:f} was miscopied")
+    return None
+
+
+def _credited(trace: Trace, diagnosis: Diagnosis, share: Decimal, rules: Rules, confirmation: str = "") -> Mark:
+    mark = trace.mark
+    note = join(mark.lead, plain(diagnosis.sentences), confirmation)
+    marks = slip_marks(mark.item, rules, share)
+    return replace(
+        mark, verdict="slip", marks=marks, note=note, diagnosis=diagnosis, needs_review=False, suggested=None
+    )
+
+
+def _suggested(trace: Trace, diagnosis: Diagnosis, share: Decimal, rules: Rules) -> Mark:
+    """Where slips earn nothing there is nothing for a person to decide, and a doubtful one is not named."""
+    mark = trace.mark
+    if mark.suggested is not None or not rules.slip_credit:
+        return mark
+    working = f" ({diagnosis.working})" if diagnosis.working else ""
+    note = join(mark.lead, plain(f"Perhaps {diagnosis.words}{working}, but that match could be chance."))
+    suggested = slip_marks(mark.item, rules, share)
+    return replace(mark, verdict="slip", note=note, needs_review=True, suggested=suggested)
+
+
+def _unexplained(trace: Trace, others: _Others, rules: Rules) -> Mark:
+    mark, written = trace.mark, trace.written
+    if mark.needs_review or written is None:
+        return mark
+    ratios = [written.value / working.result for working in trace.workings if working.result * written.value > 0]
+    ratio = min(ratios, key=lambda ratio: abs(math.log(ratio)), default=math.inf)
+    factor = max(ratio, 1 / ratio)
+    off = f"It is {abs(ratio - 1):.1%} too {'large' if ratio > 1 else 'small'}, and no single slip explains that."
+    if factor <= _NEAR_MISS:
+        suggested = slip_marks(mark.item, rules, MOSTLY_SOUND)
+        return replace(mark, note=join(mark.note, off), needs_review=True, suggested=suggested)
+    if factor <= _NEAR_MISS_AMID_SOUND_WORK and others.sound >= 1 and rules.slip_credit:
+        note = join(mark.note, off, "Other parts are sound, so the working may earn marks.")
+        return replace(mark, note=note, needs_review=True, suggested=Decimal(0))
+    return mark

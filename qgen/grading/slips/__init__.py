@@ -1,0 +1,1 @@
+"""How a wrong number came about, found by solving again with one thing changed. `search.Working` is the way in."""

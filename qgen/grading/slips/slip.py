@@ -1,0 +1,95 @@
+"""A slip: other formulas for some steps, which qgen makes up from the question's own."""
+
+from collections import ChainMap
+from collections.abc import Callable, Hashable, Mapping
+from dataclasses import dataclass, replace
+from typing import Any
+
+from qgen.solver.functions import BUILT_IN
+from qgen.solver.graph import Step
+from qgen.solver.syntax import Node
+from qgen.solver.units import Unit
+
+ALTERED = "altered"
+"""In a slip's formula, altered(x) is x as the student had it: miscopied, rounded or in the wrong unit."""
+RESCALED = "rescaled"
+"""rescaled(x) is what x comes to in the units that the student worked in. They would not write it."""
+
+
+@dataclass(frozen=True)
+class Kind:
+    title: str
+    """What the report counts it as."""
+    weight: float
+    """How common one slip of this kind is, where leaving out one term is 1."""
+    is_minor: bool = False
+    """Whether it leaves the whole method sound."""
+
+
+TERM = Kind("A term left out", 1)
+FACTOR = Kind("A factor left out", 1)
+POWER = Kind("A power or root left out", 2)
+SIGN = Kind("A wrong sign", 0.6)
+INVERTED = Kind("A ratio inverted", 1)
+OPERATION = Kind("A wrong operation or bracket", 0.3)
+FUNCTION = Kind("A wrong function", 0.7)
+LOGARITHM = Kind("ln and log mixed up", 5)
+BRANCH = Kind("The wrong case", 3)
+NEIGHBOUR = Kind("One quantity in place of another", 0.8)
+TWICE = Kind("A value doubled or halved", 0.6)
+OTHER_QUANTITY = Kind("Another quantity as the answer", 0.8)
+EARLIER_MISTAKE = Kind("A mistake that another part names", 4)
+ANGLES = Kind("Degrees and radians mixed up", 3)
+UNCONVERTED = Kind("A unit left unconverted", 0.4)
+ANSWER_UNIT = Kind("The answer in another unit", 2, is_minor=True)
+PERCENTAGE = Kind("A fraction for a percentage", 8, is_minor=True)
+MISCOPIED = Kind("A miscopied digit", 0.4, is_minor=True)
+CONSTANT = Kind("A customary constant", 6, is_minor=True)
+ROUNDED = Kind("Too few figures kept", 0.6, is_minor=True)
+SWAPPED = Kind("Boxes swapped", 1, is_minor=True)
+WORKING = Kind("A wrong value in the working", 1)
+BY_HAND = Kind("Rounding to three figures inside a step", 2, is_minor=True)
+"""This one is no fault, and costs nothing."""
+
+
+@dataclass(frozen=True, eq=False)
+class Slip:
+    kind: Kind
+    words: str
+    """What happened, with {0} and {1} for the pieces of `about`: "{0} was left out"."""
+    about: tuple[Node, ...]
+    steps: Mapping[str, Step]
+    habits: frozenset[Hashable]
+    """Two slips that share one of these are the same slip made again, though perhaps in different steps."""
+    likelihood: float = 1
+    """Scales the kind's weight."""
+    unit: Unit | None = None
+    """The unit that an altered value was taken to be in."""
+
+    @property
+    def weight(self) -> float:
+        return self.kind.weight * self.likelihood
+
+
+def name(text: str) -> Node:
+    return Node("name", text=text)
+
+
+def altered(node: Node) -> Node:
+    return Node("call", (node,), ALTERED)
+
+
+def rescaled(node: Node) -> Node:
+    return Node("call", (node,), RESCALED)
+
+
+def times(factor: float) -> Callable[[float], float]:
+    return lambda value: value * factor
+
+
+def with_tree(step: Step, tree: Node, **calls: Callable[..., Any]) -> Step:
+    """The step with another formula. `calls` give `altered` its meaning, or stand in for functions such as `sin`."""
+    formula = step.formula
+    functions = {key: replace(formula.functions.get(key, BUILT_IN["abs"]), call=call) for key, call in calls.items()}
+    merged = ChainMap(functions, formula.functions) if functions else formula.functions  # type: ignore[arg-type]
+    return replace(step, formula=replace(formula, tree=tree, functions=merged))
