@@ -87,6 +87,7 @@ def review_rows(scripts: Sequence[Script]) -> Iterator[list[str]]:
         "key",
         "verdict",
         "note",
+        "suggested",
         "earlier",
         "basis",
     ]
@@ -94,6 +95,7 @@ def review_rows(scripts: Sequence[Script]) -> Iterator[list[str]]:
     for mark, script in sorted(doubts, key=lambda doubt: (len(doubt[0].item.name), doubt[0].item.name)):
         item, student = mark.item, script.paper.student
         name = script.student.name if script.student == student else f"{script.student.id} {script.student.name}"
+        suggested = "" if mark.suggested is None else marks_text(mark.suggested)
         context = [marks_text(item.marks), name.strip(), mark.typed, key_text(item)]
         yield [
             student.id,
@@ -103,6 +105,7 @@ def review_rows(scripts: Sequence[Script]) -> Iterator[list[str]]:
             *context,
             mark.verdict,
             mark.note,
+            suggested,
             mark.earlier,
             str(basis_of(item, mark.typed)),
         ]

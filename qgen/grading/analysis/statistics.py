@@ -60,6 +60,14 @@ class CommonMistake:
 
 
 @dataclass(frozen=True)
+class CommonSlip:
+    title: str
+    students: int
+    items: list[tuple[str, int]]
+    """Where it was made, and how often, the commonest first."""
+
+
+@dataclass(frozen=True)
 class Bar:
     low: int
     high: int
@@ -145,6 +153,19 @@ def commonest_mistakes(items: Iterable[ItemMarks]) -> list[CommonMistake]:
         if method and not method.is_sound
     ]
     return sorted(found, key=lambda mistake: -mistake.students)
+
+
+def commonest_slips(scripts: Iterable[Script]) -> list[CommonSlip]:
+    """The slips that qgen is sure of, by kind."""
+    students: dict[str, set[str]] = {}
+    items: dict[str, Counter[str]] = {}
+    for script in scripts:
+        for mark in script.marks:
+            if mark.diagnosis:
+                students.setdefault(mark.diagnosis.title, set()).add(script.paper.student.id)
+                items.setdefault(mark.diagnosis.title, Counter())[mark.item.name] += 1
+    found = (CommonSlip(title, len(students[title]), items[title].most_common()) for title in students)
+    return sorted(found, key=lambda slip: -slip.students)
 
 
 def histogram(totals: Iterable[Decimal], most: Decimal) -> list[Bar]:

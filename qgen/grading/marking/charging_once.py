@@ -15,9 +15,8 @@ from qgen.grading.slips.wording import diagnosis_of, plain, value_text
 
 _AGAIN = 0.5
 """How likely a student who made a slip is to make it again, where they can."""
-_SURE_OF_REPEAT = 5.0
-_SURE_OF_ROUTE = 6.0
-"""The odds against chance at which each earns follow-through."""
+_LEAST_ODDS = 3.0
+"""The odds against chance at which an answer is taken to follow. They are weighed again with the whole question."""
 _MOST_EARLIER_ERRORS = 4
 
 
@@ -32,7 +31,9 @@ def repeats_a_slip(trace: Trace, rules: Rules) -> Mark | None:
             return _follows(trace, earlier, rules, f"This is the mistake of your ({earlier.letter}) again.")
     for earlier in errors:
         again = _slips_again(trace.matches, earlier) or _slips_again(trace.second_matches, earlier)
-        if sum(odds for odds, _, _ in again) >= max(_SURE_OF_REPEAT, sum(match.odds for match in trace.matches) / 2):
+        odds = sum(odds for odds, _, _ in again)
+        if odds >= max(_LEAST_ODDS, sum(match.odds for match in trace.matches) / 2):
+            trace.rests_on = earlier, odds
             _, match, first = max(again, key=lambda entry: entry[0])
             if not earlier.confirmed_by:
                 earlier.confirmed_slip, earlier.confirmed_by = first, trace.letter
@@ -61,10 +62,12 @@ def shares_a_value(trace: Trace, rules: Rules) -> Mark | None:
     later = [*trace.workings, trace.from_the_data] if errors and trace.from_the_data else trace.workings
     for earlier in errors:
         assert earlier.written is not None and trace.written is not None
-        if not earlier.workings or earlier.mark.value == trace.mark.value:
+        if not earlier.workings or not earlier.carries or earlier.mark.value == trace.mark.value:
             continue
         found = inferences(earlier.workings[0], earlier.written, later, trace.written)
-        if found and sum(inference.odds for inference in found) >= max(_SURE_OF_ROUTE, own_odds / 2):
+        odds = sum(inference.odds for inference in found)
+        if odds >= max(_LEAST_ODDS, own_odds / 2):
+            trace.rests_on = earlier, odds
             if earlier.is_open and not earlier.confirmed_by:
                 earlier.confirmed_value, earlier.confirmed_by = found[0], trace.letter
             value = plain(value_text(trace.item.variant.question, found[0].name, found[0].value))

@@ -40,7 +40,8 @@ def mark_number(item: Item, typed: str, earlier: Sequence[Trace], rules: Rules) 
     trace = Trace(mark, earlier)
     if rules.version > 1 and 1 / _LARGEST < abs(mark.value) < _LARGEST:
         trace.written = as_written(mark.value, figures_of(typed, mark.value), item.part.answer.unit.factor)
-        _look_further(trace, reached, rules)
+        trace.leads_to = float(reached.value) if reached else None
+        _look_further(trace, rules)
         if trace.is_open and trace.matches and trace.matches[0].slip.kind in (kinds.PERCENTAGE, kinds.ANSWER_UNIT):
             numbers.append(trace.matches[0].working.result / item.part.answer.unit.factor)
     return trace, numbers
@@ -133,7 +134,7 @@ def _wrong(item: Item, typed: str, readings: Sequence[Reading], band: Band) -> M
     return Mark(item, typed, "wrong", value=readings[0].number, note=readings[0].note, lead=readings[0].note)
 
 
-def _look_further(trace: Trace, reached: Outcome | None, rules: Rules) -> None:
+def _look_further(trace: Trace, rules: Rules) -> None:
     """Change the trace's mark where the search has more to say than the known ways, or leave it open to be weighed."""
     assert trace.written is not None
     verdict = trace.mark.verdict
@@ -142,13 +143,10 @@ def _look_further(trace: Trace, reached: Outcome | None, rules: Rules) -> None:
         if trace.mark.verdict == "follow-through":
             trace.mark = doubt_if_inconsistent(trace, rules)
     elif verdict == "mistake":
-        assert reached and isinstance(reached.value, float)
-        trace.mistake_value = reached.value
         if repeated := repeats_a_slip(trace, rules):
             trace.mark = max(repeated, trace.mark, key=lambda mark: mark.marks)
         else:
-            spread = trace.workings[0].spread if trace.workings else 0.0
-            trace.is_open = not closeness(trace.written, reached.value, spread)
+            trace.is_open = trace.is_loose
     elif verdict == "wrong" and trace.mark.suggested is None:
         found = _rounded_by_hand(trace, rules) or repeats_a_slip(trace, rules) or shares_a_value(trace, rules)
         trace.mark = found or _follows_implausibly(trace, rules) or trace.mark

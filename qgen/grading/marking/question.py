@@ -32,17 +32,17 @@ def mark_question(
     """
     traces = _in_turn(question, answers, rules, forgiven)
     swapped = _swapped_boxes(traces)
+    marks = settled(traces, rules)
     if not swapped:
-        return settled(traces, rules)
-    put_right = {
-        **answers,
-        **{trace.item.name: trace.item.key.answer for trace in traces if trace.item.name in swapped},
-    }
-    marks = settled(_in_turn(question, put_right, rules, forgiven), rules)
-    return [
-        _in_wrong_box(trace.mark, swapped[trace.item.name], rules) if trace.item.name in swapped else mark
-        for mark, trace in zip(marks, traces, strict=True)
-    ]
+        return marks
+    put_right = {**answers, **{item.name: item.key.answer for item in question.items if item.name in swapped}}
+    as_meant = settled(_in_turn(question, put_right, rules, forgiven), rules)
+    for position, mark in enumerate(marks):
+        name = mark.item.name
+        other = _in_wrong_box(mark, swapped[name], rules) if name in swapped else as_meant[position]
+        if other.marks >= mark.marks:
+            marks[position] = other
+    return marks
 
 
 def _in_turn(question: SetQuestion, answers: Mapping[str, str], rules: Rules, forgiven: Collection[str]) -> list[Trace]:

@@ -75,7 +75,7 @@ def _overridden(mark: Mark, override: Override) -> Mark:
         worth = f"the {marks_text(item.marks)} marks that {item.name} is worth"
         raise QgenError(f"{marks_text(override.marks)} is more than {worth}.", override.place)
     note = override.comment or "The lecturer set this mark."
-    return replace(mark, verdict="overridden", marks=override.marks, note=note, needs_review=False)
+    return replace(mark, verdict="overridden", marks=override.marks, note=note, needs_review=False, suggested=None)
 
 
 def _to_decide_again(mark: Mark, override: Override, change: str) -> Mark:

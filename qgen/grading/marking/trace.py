@@ -8,7 +8,7 @@ from functools import cached_property
 from qgen.exam.paper import Item
 from qgen.grading.marking.explanations import Carry
 from qgen.grading.marking.mark import Mark
-from qgen.grading.slips.chance import Written
+from qgen.grading.slips.chance import Written, closeness
 from qgen.grading.slips.inference import Inference
 from qgen.grading.slips.search import Match, Working
 from qgen.solver.graph import Cycle
@@ -32,8 +32,10 @@ class Trace:
     """What later parts may rest on."""
     written: Written | None = None
     """The answer, where it is a number other than zero."""
-    mistake_value: float | None = None
-    """Where the named mistake that it shows leads, in SI."""
+    leads_to: float | None = None
+    """Where the named mistake or the follow-through that it shows leads, in SI."""
+    rests_on: tuple["Trace", float] | None = None
+    """The earlier part whose slip or wrong value it shares, and the odds of that against chance."""
     is_open: bool = False
     """Whether the mark is still to be settled, by weighing what has been found."""
     confirmed_slip: Match | None = None
@@ -58,6 +60,13 @@ class Trace:
     def is_round(self) -> bool:
         """Whether the answer has only two figures, as a guess has."""
         return self.written is not None and self.written.rounding > _ROUND
+
+    @property
+    def is_loose(self) -> bool:
+        """Whether the answer is in the band of its explanation, but further from it than honest rounding goes."""
+        if self.written is None or self.leads_to is None:
+            return False
+        return not closeness(self.written, self.leads_to, self.workings[0].spread if self.workings else 0.0)
 
     @property
     def costs_marks(self) -> bool:
@@ -130,8 +139,8 @@ class Trace:
 
         Where the answer shows a named mistake, they are the slips that come to exactly the same thing.
         """
-        if self.mistake_value is None:
+        if self.leads_to is None:
             total = 1 + sum(match.odds for match in self.matches)
             return [(match, match.odds / total) for match in self.matches]
-        same = [match for match in self.matches if math.isclose(match.value, self.mistake_value, rel_tol=_SAME)]
+        same = [match for match in self.matches if math.isclose(match.value, self.leads_to, rel_tol=_SAME)]
         return [(match, match.odds / sum(other.odds for other in same)) for match in same]

@@ -25,7 +25,7 @@ _POSSIBLE = 0.7
 """The odds at which it is suggested to a person."""
 _ROUND_NUMBER = 0.3
 _NEAR_MISS = 1.1
-_NEAR_MISS_AMID_SOUND_WORK = 4.0
+_NEAR_MISS_AMID_SOUND_WORK = 3.0
 """How many times too large or too small an unexplained number may be, and go to review."""
 _ALL_SOUND, MOSTLY_SOUND, _PARTLY_SOUND = Decimal(1), Decimal(2) / 3, Decimal(1) / 3
 """Shares of `slip_credit`."""
@@ -40,12 +40,14 @@ class _Others:
     unexplained: int
 
     @staticmethod
-    def than(trace: Trace, traces: Sequence[Trace]) -> "_Others":
+    def among(traces: Sequence[Trace], *left_out: Trace) -> "_Others":
         sound, unexplained = 0.0, 0
         for other in traces:
-            if other is trace or not other.written:
+            if not other.written or any(other is trace for trace in left_out):
                 continue
-            if not other.is_open or other.confirmed_by or _odds(other.matches) >= SURE:
+            if other.mark.needs_review and not other.mark.marks and not other.is_open:
+                unexplained += 1
+            elif not other.is_open or other.confirmed_by or _odds(other.matches) >= SURE:
                 sound += _ROUND_NUMBER if other.is_round else 1
             else:
                 unexplained += 1
@@ -58,24 +60,47 @@ class _Others:
 
 
 def settled(traces: Sequence[Trace], rules: Rules) -> list[Mark]:
+    for trace in traces:
+        if trace.rests_on and trace.mark.verdict == "follow-through":
+            _weigh_shared_slip(trace, traces)
     marks = []
     for trace in traces:
+        mark = trace.mark
         if trace.is_open:
-            marks.append(_settled(trace, _Others.than(trace, traces), rules))
-        elif trace.is_round and trace.mark.marks and not trace.mark.needs_review and not _is_in_band(trace.mark):
-            marks.append(_doubted_among_guesses(trace.mark, _Others.than(trace, traces)))
-        else:
-            marks.append(trace.mark)
+            mark = _settled(trace, _Others.among(traces, trace), rules)
+        elif trace.written and mark.marks and not mark.needs_review and not _is_in_band(mark):
+            mark = _doubted_among_guesses(trace, _Others.among(traces, trace))
+        marks.append(mark)
     return marks
+
+
+def _weigh_shared_slip(trace: Trace, traces: Sequence[Trace]) -> None:
+    """Two answers that one slip explains can be chance too. Then neither confirms the other, and a person decides."""
+    assert trace.rests_on is not None
+    earlier, odds = trace.rests_on
+    if odds * _Others.among(traces, trace, earlier).standing < SURE:
+        trace.mark = _could_be_chance(trace.mark)
+        if earlier.confirmed_by == trace.letter:
+            earlier.confirmed_slip, earlier.confirmed_value, earlier.confirmed_by = None, None, ""
+
+
+def _could_be_chance(mark: Mark) -> Mark:
+    note = join(mark.note, "But that match could be chance.")
+    return replace(mark, marks=Decimal(0), note=note, needs_review=True, suggested=mark.marks)
 
 
 def _is_in_band(mark: Mark) -> bool:
     return isinstance(mark.value, float) and mark.item.key.band is not None and mark.item.key.band.holds(mark.value)
 
 
-def _doubted_among_guesses(mark: Mark, others: _Others) -> Mark:
-    """A round number is often right by luck. It keeps its marks, but a person looks if the rest seem to be guesses."""
+def _doubted_among_guesses(trace: Trace, others: _Others) -> Mark:
+    """Where the other answers seem to be guesses, a person looks at a loose match and at a round number."""
+    mark = trace.mark
     if others.sound >= 1 or others.unexplained < 2:
+        return mark
+    if trace.is_loose and not trace.rests_on:
+        return _could_be_chance(mark)
+    if not trace.is_round:
         return mark
     note = join(mark.note, "It has only two figures and the other answers show no working, so it may be a guess.")
     return replace(mark, note=note, needs_review=True, suggested=mark.marks)
@@ -131,7 +156,7 @@ def _share_left_sound(match: Match) -> Decimal:
         return _ALL_SOUND
     if any(working.values[name] == match.value for name in working.graph.inputs - {"pi"}):
         return Decimal(0)  # it only copies a number that the student had already
-    if slip.kind in (kinds.UNCONVERTED, kinds.ANGLES, kinds.LOGARITHM):
+    if slip.kind in (kinds.UNCONVERTED, kinds.ANGLES, kinds.LOGARITHM, kinds.ANSWER_SIGN):
         return MOSTLY_SOUND
     if slip.kind is kinds.OTHER_QUANTITY and not slip.steps[working.answer].formula.tree.args:
         return _PARTLY_SOUND

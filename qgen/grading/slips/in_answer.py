@@ -43,7 +43,7 @@ def _scaled(question: Question, answer: Step) -> Iterator[Slip]:
     if any(base == "mass" for base, _ in unit.dimension.powers):
         for factor in (_GRAVITY, 1 / _GRAVITY):
             yield slip(kinds.UNCONVERTED, "a mass and a weight were mixed up, by a factor of 9.81", times(factor))
-    yield slip(kinds.SIGN, "the size is right, but the sign is not", times(-1), 2)
+    yield slip(kinds.ANSWER_SIGN, "the size is right, but the sign is not", times(-1))
     yield slip(kinds.TWICE, "a factor of 2 crept in", times(2))
     yield slip(kinds.TWICE, "a factor of 2 was lost", times(0.5))
 

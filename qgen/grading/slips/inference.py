@@ -33,8 +33,7 @@ def inferences(
     """
     found, tried = [], 0
     for name in _sources(earlier):
-        users = [working for working in later if name in working.graph.inputs or name in working.graph.steps]
-        users = [working for working in users if name != working.answer]
+        users = [working for working in later if _uses_directly(working, name, earlier.answer)]
         value = _value_that_gives(earlier, name, earlier_answer.value) if users else None
         if value is None:
             continue
@@ -53,6 +52,12 @@ def inferences(
             found.append((name, value, max(fits)))
     ranked = sorted(found, key=lambda entry: -entry[2])
     return [Inference(name, value, fit * _COMMONNESS / max(tried, 2)) for name, value, fit in ranked]
+
+
+def _uses_directly(working: Working, name: str, earlier_answer: str) -> bool:
+    """Otherwise than through the earlier answer, which would be plain follow-through."""
+    graph = working.graph.leading_to([working.answer], [earlier_answer])
+    return name != working.answer and (name in graph.inputs or name in graph.steps)
 
 
 def _sources(working: Working) -> Iterator[str]:

@@ -54,6 +54,7 @@ def report_html(templates: Templates, settings: Settings, scripts: Sequence[Scri
         fewest=statistics.FEWEST,
         questions=_questions(items),
         mistakes=[_mistake(mistake, items) for mistake in statistics.commonest_mistakes(items)[:_MOST_MISTAKES]],
+        slips=statistics.commonest_slips(sat),
         keys=[vars(doubt) | {"factor": printed(to_figures(doubt.factor, 3))} for doubt in doubtful_keys(items)],
         review=_review(scripts, review_name),
         resemblances=[_resemblance(resemblance) for resemblance in resemblances[:_MOST_RESEMBLANCES]],
@@ -144,6 +145,9 @@ def _review(scripts: Sequence[Script], name: str) -> dict[str, Any]:
             "who": _who(script),
             "typed": as_text(mark.typed),
             "key": f"{_key(mark.item)} {mark.item.part.unit.printed}",
+            "suggested": ""
+            if mark.suggested is None
+            else f"{marks_text(mark.suggested)} of {marks_text(mark.item.marks)}",
             "why": as_text(mark.earlier or mark.note or VERDICTS[mark.verdict], 500),
         }
         for mark, script in doubts[:_MOST_REVIEWS]

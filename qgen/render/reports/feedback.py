@@ -7,10 +7,12 @@ from markupsafe import Markup
 
 from qgen.exam.exam_form import Settings
 from qgen.exam.paper import SetQuestion, marks_text
+from qgen.figures.lettering import runs
 from qgen.grading.marking.mark import Mark, Script
 from qgen.render.html.markdown import text_html
 from qgen.render.html.templates import Templates
 from qgen.render.html.views import QuestionView, SolutionView, question_view, solution_view
+from qgen.render.maths.typesetting import runs_html
 from qgen.render.reports.screen import VERDICTS, as_text, method_title, read_as
 
 _LONGEST_ANSWER = 10_000
@@ -27,7 +29,7 @@ class AnswerView:
     most: str
     why: str
     method: str
-    """The heading of the named mistake, or of the other accepted method."""
+    """The heading of the named mistake, the slip or the other accepted method."""
     feedback: Markup
 
 
@@ -82,7 +84,14 @@ def _score(marks: list[Mark]) -> Score:
 
 def _answer_view(mark: Mark) -> AnswerView:
     method = None if mark.verdict == "overridden" else mark.method
-    why = mark.lead if method else mark.note
+    diagnosis = mark.diagnosis if mark.verdict == "slip" else None
+    why = mark.lead if method or diagnosis else mark.note
+    heading, feedback = "", Markup()
+    if method:
+        heading = f"{'Accepted method' if method.is_sound else 'Likely mistake'}: {method_title(method)}"
+        feedback = text_html(method.feedback, mark.item.variant.printable)
+    elif diagnosis:
+        heading, feedback = diagnosis.title, Markup(runs_html(runs(diagnosis.sentences)))
     if mark.verdict == "wrong" and mark.item.part.kind == "numeric" and not mark.needs_review:
         why = f"{why} It lies outside the accepted range.".strip()
     if mark.needs_review and mark.verdict != "manual":
@@ -95,17 +104,15 @@ def _answer_view(mark: Mark) -> AnswerView:
         marks=marks_text(mark.marks),
         most=marks_text(mark.max_marks),
         why=as_text(why, _LONGEST_ANSWER),
-        method=f"{'Accepted method' if method.is_sound else 'Likely mistake'}: {method_title(method)}"
-        if method
-        else "",
-        feedback=text_html(method.feedback, mark.item.variant.printable) if method else Markup(),
+        method=heading,
+        feedback=feedback,
     )
 
 
 def _verdict(mark: Mark) -> str:
     if mark.needs_review:
         return "Pending"
-    return "Partly correct" if mark.verdict == "mistake" and mark.marks else VERDICTS[mark.verdict]
+    return "Partly correct" if mark.verdict in ("mistake", "slip") and mark.marks else VERDICTS[mark.verdict]
 
 
 def _tone(mark: Mark) -> str:
