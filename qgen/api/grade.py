@@ -107,7 +107,7 @@ def grade(
         _refuse_to_grade_nobody(sheet, results, answer_files[0], bool(override_files))
         decided = take_in_overrides(results, override_files, record, sheet.answers, encoding)
         scripts = mark_class(
-            record, sheet.answers, identities=sheet.identities, overrides=decided.overrides, voids=voids
+            record, sheet.answers, identities=sheet.identities, overrides=decided.overrides, voids=voids, jobs=jobs
         )
         review, table_notes, table_warnings = _write_tables(results, record, scripts, sheet, bool(decided.overrides))
         report = report_html(look, record.settings, scripts, review.name)

@@ -4,19 +4,24 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from qgen.api import Progress, StrPath, quiet
-from qgen.api.changes import Change
+from qgen.api.changes import Change, changed_marks
 from qgen.arithmetic import in_standard_context
 from qgen.errors import Place, QgenError
 from qgen.exam.exam_file import read_exam
+from qgen.exam.record import Record
 from qgen.exam.rekeying import rekeyed
+from qgen.grading.marking.overrides import Present, merged
+from qgen.grading.marking.scripts import mark_class
+from qgen.grading.result_tables import DETAILS_NAME, read_typed_answers
 from qgen.questions.variant import Key
 from qgen.render.html.templates import Templates
 from qgen.render.pdf.press import load_weasyprint
 from qgen.solver.quantity import typed
 from qgen.store.build_files import Printing, save_build
+from qgen.store.folder import Folder
 from qgen.store.last_run import read_last_run
 from qgen.store.record_file import open_exam, path_from, record_digest
-from qgen.store.results import RESULTS_NAME
+from qgen.store.results import RESULTS_NAME, open_results
 
 
 @dataclass(frozen=True)
@@ -25,6 +30,8 @@ class Rekeyed:
     old_record: Path | None
     """Where the record was kept as it stood. None when nothing was edited."""
     warnings: tuple[str, ...]
+    mark_changes: tuple[Change, ...] = ()
+    """How the marks in the folder's results will change, when the same answers are graded again."""
 
 
 @in_standard_context
@@ -37,7 +44,10 @@ def rekey(
     templates: StrPath | None = None,
     progress: Progress = quiet,
 ) -> Rekeyed:
-    """Keep every printed value, and work out the keys again from the question files as they now stand."""
+    """Keep every printed value, and work out the keys again from the question files as they now stand.
+
+    A record of an older format moves to the latest marking rules.
+    """
     look = Templates.overridden_by(templates)
     with open_exam(Path(folder), "rekey") as (built, old):
         path = (built.path / old.exam_file).resolve() if exam is None else Path(exam)
@@ -48,6 +58,7 @@ def rekey(
         pdfs = Printing(look, pdf and (built.path / "schemes").is_dir(), jobs, progress)
         if pdfs.is_wanted:
             load_weasyprint()
+        mark_changes = _mark_changes(built, old, record, jobs)
         kept, warnings = save_build(built, record, old, pdfs, keep_old=True)
         graded_against = read_last_run(built.path / RESULTS_NAME).record
         if not kept and graded_against not in ("", record_digest(built.path)):
@@ -60,7 +71,21 @@ def rekey(
         for before, after in zip(earlier.items, paper.items, strict=True)
         if before.key != after.key
     ]
-    return Rekeyed(tuple(changes), kept, (*built.notes, *warnings))
+    return Rekeyed(tuple(changes), kept, (*built.notes, *warnings), mark_changes)
+
+
+def _mark_changes(built: Folder, old: Record, record: Record, jobs: int) -> tuple[Change, ...]:
+    """The last run's answers are marked again. Nothing is written, so the results stand until the next `grade`."""
+    if not (built.path / RESULTS_NAME).is_dir():
+        return ()
+    with open_results(built, old, None, "rekey") as results:
+        answers = read_typed_answers(results.folder.path / DETAILS_NAME)
+    voids = [void for void in results.last_run.voids if void.counts_in(record)]
+    known = {(paper.student.id, item.name): item for paper in old.papers for item in paper.items}
+    overrides = merged(results.overrides, (), Present(known, answers))
+    scripts = mark_class(record, answers, overrides=overrides, voids=voids, jobs=jobs)
+    marks = {script.paper.student.id: script.counted_marks for script in scripts if script.marks}
+    return tuple(changed_marks(results.last_run.marks, marks, record.items))
 
 
 def _key_text(key: Key) -> str:

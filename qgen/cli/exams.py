@@ -114,6 +114,7 @@ def rekey(folder: Path, no_pdf: bool, **options: Any) -> None:
     _report_changes("Keys", rekeyed.changes)
     if not rekeyed.changes:
         say("No key has changed.")
+    _report_changes("Once they are graded again, marks will have", rekeyed.mark_changes)
     if rekeyed.old_record:
         say(f"The old record is kept as {rekeyed.old_record}. Run `qgen grade` again to bring the marks up to date.")
 

@@ -22,12 +22,16 @@ def _subtract(a: float, b: float) -> float:
     return 0.0 if abs(a - b) < NOISE * abs(a) else a - b
 
 
+def _add(a: float, b: float) -> float:
+    return 0.0 if abs(a + b) < NOISE * abs(a) else a + b
+
+
 def _equal(a: Any, b: Any) -> bool:
     return a == b if isinstance(a, str | bool) else _subtract(a, b) == 0
 
 
 OPERATORS: Mapping[str, Callable[..., Any]] = {
-    "+": lambda a, b: _subtract(a, -b),
+    "+": _add,
     "-": _subtract,
     "*": operator.mul,
     "/": operator.truediv,
@@ -50,7 +54,7 @@ def evaluator(node: Node, functions: Mapping[str, Function], *, smooth: bool = F
 
     `smooth` leaves out floor and ceil, which would hide the direction that a small change pushes the result in.
     """
-    evaluate = _compile(node, functions, smooth)
+    evaluate = compiled(node, functions, smooth)
 
     def guarded(values: Values) -> Any:
         try:
@@ -74,8 +78,9 @@ def _finite(value: Value) -> Value:
     return value
 
 
-def _compile(node: Node, functions: Mapping[str, Function], smooth: bool) -> Callable[[Values], Any]:
-    args = [_compile(arg, functions, smooth) for arg in node.args]
+def compiled(node: Node, functions: Mapping[str, Function], smooth: bool) -> Callable[[Values], Any]:
+    """`evaluator` with no guard, for a search that must be quick. It raises Python's errors, and may give infinity."""
+    args = [compiled(arg, functions, smooth) for arg in node.args]
     match node.op:
         case "number" | "word":
             constant = float(node.text) if node.op == "number" else node.text
@@ -97,7 +102,23 @@ def _compile(node: Node, functions: Mapping[str, Function], smooth: bool) -> Cal
             if function.takes_lists:
                 return lambda values: function.call(*(arg(values) for arg in args))
             return _entrywise(function.call, args)
+        case "+" | "-" | "*" | "/":
+            return _arithmetic(node.op, *args)
     return _entrywise(OPERATORS[node.op], args)
+
+
+def _arithmetic(op: str, left: Callable[[Values], Any], right: Callable[[Values], Any]) -> Callable[[Values], Any]:
+    """Nearly all the work is on two single numbers, so that is tried first. A list makes it raise TypeError."""
+    call = OPERATORS[op]
+
+    def worked(values: Values) -> Any:
+        a, b = left(values), right(values)
+        try:
+            return call(a, b)
+        except TypeError:
+            return _apply(call, [a, b])
+
+    return worked
 
 
 def _lazy(op: str, left: Callable[[Values], Any], right: Callable[[Values], Any]) -> Callable[[Values], Any]:

@@ -45,12 +45,12 @@ C, F, M, W, B = "correct", "follow-through", "mistake", "wrong", "blank"
 
 @pytest.fixture
 def mark(tmp_path):
-    def marked(*typed, text=CHAIN, share=1):
+    def marked(*typed, text=CHAIN, share=1, version=2):
         one = SetQuestion.alone(variant_of(write(tmp_path / "q.yaml", text), {}, "1")[0])
         answers = {item.name: "" for item in one.items} | {
             f"Q1{k}": str(x) for k, x in zip("abcde", typed, strict=False)
         }
-        return mark_question(one, answers, Rules(follow_through=Decimal(share)))[: len(typed)]
+        return mark_question(one, answers, Rules(version, Decimal(share)))[: len(typed)]
 
     return marked
 
@@ -79,8 +79,11 @@ CASES = {
 
 
 @pytest.mark.parametrize(("typed", "verdicts", "total"), CASES.values(), ids=CASES)
-def test_marks(mark, typed, verdicts, total):
-    marks = mark(*typed)
+@pytest.mark.parametrize("version", [1, 2])
+def test_marks(mark, typed, verdicts, total, version):
+    marks = mark(*typed, version=version)
+    if typed[0] == 36 and version == 2:  # 36 is L x L, which may be a slip: a person decides, and it has no marks yet
+        verdicts = ["slip", *verdicts[1:]]
     assert [one.verdict for one in marks] == verdicts
     assert sum(one.marks for one in marks) == total
 
@@ -131,8 +134,8 @@ def test_a_carried_value_that_makes_the_working_undefined_earns_nothing(mark):
         ("-", B, False),
     ],
 )
-def test_what_a_person_should_see(mark, typed, verdict, review):
-    (marked,) = mark(typed)
+def test_what_a_person_should_see_under_the_first_rules(mark, typed, verdict, review):
+    (marked,) = mark(typed, version=1)
     assert (marked.verdict, marked.needs_review, marked.marks) == (verdict, review, 0)
 
 
@@ -181,7 +184,8 @@ def test_mirror_image_mistakes_and_absurd_numbers_stop_nothing(mark):
         "  - {ask: Side., answer: A2, mistakes: [{name: plan, set: {A2: A}}]}\n"
         "  - {ask: Ratio., answer: ratio, mistakes: [{name: swap, set: {A: A2, A2: A}, when: 1 / (B / B - 1) > 0}]}\n"
     )
-    assert [one.verdict for one in mark(20, 30, 0.667, text=text)] == [M, M, F]
+    assert [one.verdict for one in mark(20, 30, 0.667, text=text, version=1)] == [M, M, F]
+    assert [one.verdict for one in mark(20, 30, 0.667, text=text)] == ["slip", "slip", F]  # swapped boxes
     assert mark("", "1e-306", 7, text=text)[2].verdict == W
     assert mark("", "", 0.667, text=text.replace(", when: 1 / (B / B - 1) > 0", ""))[2].verdict == M
 

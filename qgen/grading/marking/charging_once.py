@@ -1,23 +1,26 @@
 """Wrong numbers that cost nothing more, because they show only what an earlier part has already been charged for."""
 
-from collections.abc import Sequence
+import math
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from decimal import Decimal
 
 from qgen.exam.rules import Rules
 from qgen.grading.marking.mark import Mark, join, share_of, slip_marks
 from qgen.grading.marking.trace import Trace
-from qgen.grading.slips import slip as kinds
 from qgen.grading.slips.chance import closeness
 from qgen.grading.slips.inference import inferences
 from qgen.grading.slips.search import Match
-from qgen.grading.slips.wording import diagnosis_of, plain, value_text
+from qgen.grading.slips.wording import diagnosis_of, plain, symbol, value_text
+from qgen.solver.evaluation import Undefined
 
 _AGAIN = 0.5
 """How likely a student who made a slip is to make it again, where they can."""
 _LEAST_ODDS = 3.0
 """The odds against chance at which an answer is taken to follow. They are weighed again with the whole question."""
 _MOST_EARLIER_ERRORS = 4
+_NOTICEABLE = 0.05
 
 
 def repeats_a_slip(trace: Trace, rules: Rules) -> Mark | None:
@@ -96,22 +99,27 @@ def doubt_if_inconsistent(trace: Trace, rules: Rules) -> Mark:
 
     A student whose total thrust has no water in it cannot soundly divide it into a moment that has.
     """
-    mark = trace.mark
+    mark, question = trace.mark, trace.item.variant.question
     for earlier in _earlier_errors(trace):
-        if not earlier.mark.method or not trace.workings or earlier.letter not in trace.workings[0].letters:
-            continue
-        working = trace.workings[0]
-        for match, _ in earlier.own_slips:
-            name = match.slip.about[0].text if match.slip.kind is kinds.TERM else ""
-            if (
-                name in working.graph.steps
-                and trace.written
-                and closeness(trace.written, working.result, working.spread)
-            ):
-                without = working.result_if(name, 0.0)
-                if abs(without / working.result - 1) > 0.05:
-                    words = plain(diagnosis_of(match).words)
-                    note = join(mark.note, f"But in ({earlier.letter}) {words}, and here it is counted.")
-                    suggested = min(mark.marks, slip_marks(mark.item, rules))
-                    return replace(mark, marks=Decimal(0), note=note, needs_review=True, suggested=suggested)
+        for name in _terms_left_out(earlier):
+            working = trace.workings[0] if trace.workings else None
+            if not working or earlier.letter not in working.letters or name not in working.graph.steps:
+                continue
+            is_counted = trace.written and closeness(trace.written, working.result, working.spread)
+            if is_counted and abs(working.result_if(name, 0.0) - working.result) > _NOTICEABLE * abs(working.result):
+                left_out = plain(symbol(question, name))
+                note = join(mark.note, f"But {left_out} is left out of ({earlier.letter}), and counted here.")
+                suggested = min(mark.marks, slip_marks(mark.item, rules))
+                return replace(mark, marks=Decimal(0), note=note, needs_review=True, suggested=suggested)
     return mark
+
+
+def _terms_left_out(trace: Trace) -> Iterator[str]:
+    """The steps that the part's named mistake takes as zero."""
+    variant = trace.item.variant
+    for wrong in trace.mark.method.steps if trace.mark.method else ():
+        right = variant.question.graph.steps[wrong.name]
+        for name in (right.formula.names - wrong.formula.names) & variant.question.working.steps.keys():
+            with suppress(Undefined, TypeError):
+                if math.isclose(right.value({**variant.values, name: 0.0}), wrong.value(variant.values)):
+                    yield name

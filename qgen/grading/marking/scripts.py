@@ -1,17 +1,46 @@
 """Marks a whole class, and then applies the lecturer's overrides and voids."""
 
-from collections.abc import Collection, Iterable, Mapping
-from dataclasses import replace
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
 from decimal import Decimal
+from functools import partial
 
 from qgen.errors import QgenError
 from qgen.exam.paper import Paper, marks_text
-from qgen.exam.record import Record
+from qgen.exam.record import Json, Record, head_json, paper_from_json, paper_json, record_from_head
+from qgen.exam.rules import Rules
 from qgen.grading.marking.mark import Mark, Script
 from qgen.grading.marking.overrides import Override, basis_of
+from qgen.grading.marking.packing import PackedMarks, pack_marks, unpack_marks
 from qgen.grading.marking.question import mark_question
 from qgen.grading.marking.voids import Void, void_items
 from qgen.tables.student import Student
+from qgen.workers import shared_out
+
+_PAPERS_TO_A_WORKER = 25
+"""Fewer do not repay the start of a process."""
+
+
+@dataclass(frozen=True)
+class _Sitting:
+    """One paper, what was typed on it, and what the lecturer has decided about it."""
+
+    paper: Paper
+    typed: Mapping[str, str] | None
+    void: set[str]
+    counting: dict[str, Override]
+    lapsed: dict[str, tuple[Override, str]]
+    """The overrides that no longer count, each with what has changed."""
+
+    @property
+    def is_absent(self) -> bool:
+        return self.typed is None and not self.counting
+
+    @property
+    def forgiven(self) -> set[str]:
+        """The items that cost nothing, whatever qgen makes of them."""
+        overridden = (item for item in self.paper.items if item.name in self.counting)
+        return self.void | {item.name for item in overridden if self.counting[item.name].marks == item.marks}
 
 
 def mark_class(
@@ -21,52 +50,77 @@ def mark_class(
     identities: Mapping[str, Student] | None = None,
     overrides: Iterable[Override] = (),
     voids: Collection[Void] = (),
+    jobs: int = 1,
 ) -> list[Script]:
-    """A script for every paper. `answers` has what each student typed for each item, and lacks the absent."""
+    """A script for every paper. `answers` has what each student typed for each item, and lacks the absent.
+
+    A student with no answers, and no override that counts, is absent and has no marks.
+    """
     decided: dict[str, list[Override]] = {}
     for override in overrides:
         decided.setdefault(override.student_id, []).append(override)
+    sittings = [
+        _sitting(paper, answers.get(paper.student.id), decided.get(paper.student.id, []), voids)
+        for paper in record.papers
+    ]
+    marked = iter(_marked_by_qgen(record, [sitting for sitting in sittings if not sitting.is_absent], jobs))
     scripts = []
-    for paper in record.papers:
-        student_id = paper.student.id
-        void = void_items(paper, voids)
-        marks = _mark_paper(record, paper, answers.get(student_id), decided.get(student_id, []), void)
-        most = sum((item.marks for item in paper.items if item.name not in void), Decimal(0))
-        writer = (identities or {}).get(student_id, paper.student)
-        scripts.append(Script(paper, replace(writer, id=writer.id or student_id), marks, most))
+    for sitting in sittings:
+        paper = sitting.paper
+        marks = () if sitting.is_absent else tuple(_as_decided(mark, sitting) for mark in next(marked))
+        most = sum((item.marks for item in paper.items if item.name not in sitting.void), Decimal(0))
+        writer = (identities or {}).get(paper.student.id, paper.student)
+        scripts.append(Script(paper, replace(writer, id=writer.id or paper.student.id), marks, most))
     return scripts
 
 
-def _mark_paper(
-    record: Record, paper: Paper, typed: Mapping[str, str] | None, overrides: Iterable[Override], void: Collection[str]
-) -> tuple[Mark, ...]:
-    """A student with no answers, and no override that counts, is absent and has no marks."""
-    items = {item.name: item for item in paper.items}
-    counting: dict[str, Override] = {}
-    lapsed: dict[str, tuple[Override, str]] = {}
+def _sitting(
+    paper: Paper, typed: Mapping[str, str] | None, overrides: Iterable[Override], voids: Collection[Void]
+) -> _Sitting:
+    sitting = _Sitting(paper, typed, void_items(paper, voids), {}, {})
     for override in overrides:
-        if override.item not in items:
-            continue
-        now = basis_of(items[override.item], (typed or {}).get(override.item, ""))
-        if change := override.basis and override.basis.difference(now):
-            lapsed[override.item] = override, change
-        else:
-            counting[override.item] = override
-    if typed is None and not counting:
-        return ()
-    forgiven = {*void, *(name for name, override in counting.items() if override.marks == items[name].marks)}
-    marks = []
-    for question in paper.questions:
-        for mark in mark_question(question, typed or {}, record.rules, forgiven):
-            name = mark.item.name
-            if name in counting:
-                mark = _overridden(mark, counting[name])
-            elif name in lapsed:
-                mark = _to_decide_again(mark, *lapsed[name])
-            if name in void:
-                mark = Mark(mark.item, mark.typed, "void", value=mark.value, note="This item is not counted.")
-            marks.append(mark)
-    return tuple(marks)
+        for item in (item for item in paper.items if item.name == override.item):
+            now = basis_of(item, (typed or {}).get(item.name, ""))
+            if change := override.basis and override.basis.difference(now):
+                sitting.lapsed[item.name] = override, change
+            else:
+                sitting.counting[item.name] = override
+    return sitting
+
+
+def _marked_by_qgen(record: Record, sittings: Sequence[_Sitting], jobs: int) -> list[list[Mark]]:
+    workers = min(jobs, len(sittings) // _PAPERS_TO_A_WORKER)
+    if workers <= 1:
+        return [_mark_paper(sitting.paper, sitting.typed or {}, record.rules, sitting.forgiven) for sitting in sittings]
+    tasks = ((paper_json(sitting.paper), dict(sitting.typed or {}), sitting.forgiven) for sitting in sittings)
+    results = shared_out(partial(_Marker, head_json(record)), tasks, workers, chunk=8)
+    return [unpack_marks(packed, sitting.paper) for packed, sitting in zip(results, sittings, strict=True)]
+
+
+class _Marker:
+    def __init__(self, head: Json) -> None:
+        self.record = record_from_head(head)
+
+    def __call__(self, task: tuple[Json, dict[str, str], set[str]]) -> PackedMarks:
+        paper, typed, forgiven = task
+        return pack_marks(
+            _mark_paper(paper_from_json(paper, self.record.questions), typed, self.record.rules, forgiven)
+        )
+
+
+def _mark_paper(paper: Paper, typed: Mapping[str, str], rules: Rules, forgiven: Collection[str]) -> list[Mark]:
+    return [mark for question in paper.questions for mark in mark_question(question, typed, rules, forgiven)]
+
+
+def _as_decided(mark: Mark, sitting: _Sitting) -> Mark:
+    name = mark.item.name
+    if name in sitting.counting:
+        mark = _overridden(mark, sitting.counting[name])
+    elif name in sitting.lapsed:
+        mark = _to_decide_again(mark, *sitting.lapsed[name])
+    if name in sitting.void:
+        return Mark(mark.item, mark.typed, "void", value=mark.value, note="This item is not counted.")
+    return mark
 
 
 def _overridden(mark: Mark, override: Override) -> Mark:

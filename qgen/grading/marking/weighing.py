@@ -78,6 +78,8 @@ def _weigh_shared_slip(trace: Trace, traces: Sequence[Trace]) -> None:
     """Two answers that one slip explains can be chance too. Then neither confirms the other, and a person decides."""
     assert trace.rests_on is not None
     earlier, odds = trace.rests_on
+    if trace.is_round:  # guesses that are all a little high would seem to share one wrong value
+        odds *= _ROUND_NUMBER**2
     if odds * _Others.among(traces, trace, earlier).standing < SURE:
         trace.mark = _could_be_chance(trace.mark)
         if earlier.confirmed_by == trace.letter:

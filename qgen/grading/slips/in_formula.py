@@ -9,8 +9,8 @@ from qgen.grading.slips import slip as kinds
 from qgen.grading.slips.slip import Kind, Slip, altered, name, rescaled, times, with_tree
 from qgen.grading.slips.written_units import rescaling
 from qgen.questions.model import Question
+from qgen.solver.functions import NOISE
 from qgen.solver.graph import Step
-from qgen.solver.quantity import to_figures
 from qgen.solver.syntax import Node
 from qgen.solver.tolerance import HAND_FIGURES
 
@@ -75,7 +75,7 @@ def formula_slips(question: Question, step: Step) -> tuple[Slip, ...]:
 
 
 def by_hand(number: float) -> float:
-    return float(to_figures(number, HAND_FIGURES))
+    return float(f"{number * (1 + NOISE):.{HAND_FIGURES}g}")
 
 
 def _places(node: Node, put_back: Callable[[Node], Node]) -> Iterator[tuple[Node, Callable[[Node], Node]]]:

@@ -11,8 +11,8 @@ from qgen.grading.slips.in_formula import by_hand, left_out, mixed_up, neighbour
 from qgen.grading.slips.other_units import confused_units, is_at_hand
 from qgen.grading.slips.slip import Kind, Slip, altered, name, times, with_tree
 from qgen.questions.model import Question
+from qgen.solver.functions import NOISE
 from qgen.solver.graph import Graph, Step
-from qgen.solver.quantity import decimal, to_figures
 from qgen.solver.syntax import Node
 from qgen.solver.units import NO_UNIT, Unit
 
@@ -100,16 +100,17 @@ def _constants(question: Question, used: str) -> Iterator[_Change]:
 
 
 def _to_figures(unit: Unit, figures: int, value: float) -> float:
-    return float(to_figures(value / unit.factor, figures)) * unit.factor
+    return float(f"{value / unit.factor * (1 + NOISE):.{figures}g}") * unit.factor
 
 
 def _transposed(unit: Unit, position: int, value: float) -> float:
     """With the digit at this position and the next one swapped: 2.65 becomes 6.25 or 2.56."""
-    sign, digits, exponent = decimal(float(f"{value / unit.factor:.4g}")).as_tuple()
-    if position + 1 >= len(digits):
+    mantissa, exponent = f"{abs(value) / unit.factor:.3e}".split("e")
+    digits = list(mantissa.replace(".", "").rstrip("0").ljust(int(exponent) + 1, "0"))
+    if position + 1 >= len(digits) or digits[position] == digits[position + 1]:
         return value
-    swapped = (*digits[:position], digits[position + 1], digits[position], *digits[position + 2 :])
-    return value if swapped == digits else float(Decimal((sign, swapped, int(exponent)))) * unit.factor
+    digits[position], digits[position + 1] = digits[position + 1], digits[position]
+    return math.copysign(float(f"{digits[0]}.{''.join(digits[1:])}e{exponent}"), value) * unit.factor
 
 
 def _with_functions(step: Step, **calls: Callable[[float], float]) -> Step | None:

@@ -1,7 +1,7 @@
 """Tries every slip on one part's working, and keeps those that lead to the student's number."""
 
 import math
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property, lru_cache, partial
 from itertools import islice
@@ -14,7 +14,7 @@ from qgen.grading.slips.in_formula import formula_slips
 from qgen.grading.slips.in_values import value_slips
 from qgen.grading.slips.slip import Slip
 from qgen.questions.model import Question
-from qgen.solver.evaluation import Undefined, Values
+from qgen.solver.evaluation import Undefined, Values, compiled
 from qgen.solver.graph import Graph, Step, each
 from qgen.solver.tolerance import HAND_FIGURES
 
@@ -24,7 +24,9 @@ MOST_STEPS = 24
 _LEAST_TOTAL_WEIGHT = 25
 """Even where few slips are possible, no one of them is taken to be very likely."""
 _WIDEST_SPREAD = 0.06
-_FAILURES = (Undefined, ArithmeticError, TypeError)
+_Plan = tuple[tuple[str, Callable[[Values], Any]], ...]
+"""Steps to work out in turn, each with its name."""
+_FAILURES = (Undefined, ArithmeticError, ValueError, TypeError)
 """A made-up formula may also put a single value where a list belongs."""
 
 
@@ -78,7 +80,7 @@ class Working:
         values = {**self.values, name: value}
         try:
             for step in self.graph.following(name):
-                values[step.name] = step.value(values)
+                values[step.name] = _quick(step)(values)
         except _FAILURES:
             return math.nan
         return float(values[self.answer])
@@ -101,10 +103,10 @@ class Working:
         if abs(written.value) < abs(result) / 2:  # a slip may have left a small difference, which rounding moves more
             widest = widest_match(written, _WIDEST_SPREAD)
         total, near = 0.0, []
-        for slip, steps in _catalogue(self.question, self.graph, self.answer):
-            value = self._result_by(steps)
+        for slip, weight, plan in _catalogue(self.question, self.graph, self.answer):
+            value = self._result_by(plan)
             if type(value) is float and value != result:
-                total += slip.weight
+                total += weight
                 if abs(value - written.value) <= widest:
                     near.append((slip, value))
         found = []
@@ -115,11 +117,11 @@ class Working:
                 found.append(Match(slip, self, value, fit, slip.weight / max(total, _LEAST_TOTAL_WEIGHT)))
         return sorted(found, key=lambda match: -match.odds)
 
-    def _result_by(self, steps: Collection[Step]) -> Any:
+    def _result_by(self, plan: _Plan) -> Any:
         values = dict(self.values)
         try:
-            for step in steps:
-                values[step.name] = step.value(values)
+            for name, evaluate in plan:
+                values[name] = evaluate(values)
         except _FAILURES:
             return None
         return values[self.answer]
@@ -141,15 +143,20 @@ def _with_slip(graph: Graph, slip: Slip) -> Graph:
 
 
 @lru_cache(maxsize=512)
-def _catalogue(question: Question, graph: Graph, answer: str) -> tuple[tuple[Slip, tuple[Step, ...]], ...]:
-    """Each slip, with the steps that must be worked again for it."""
+def _catalogue(question: Question, graph: Graph, answer: str) -> tuple[tuple[Slip, float, _Plan], ...]:
+    """Each slip, with its weight and the steps that must be worked again for it."""
     last = Graph(dict(list(graph.steps.items())[-MOST_STEPS:]))
     catalogue = []
     for slip in islice(_slips(question, last, answer), MOST_SLIPS):
         again = {*slip.steps, *(step.name for name in slip.steps for step in last.following(name))}
-        steps = tuple(slip.steps.get(name, step) for name, step in last.steps.items() if name in again)
-        catalogue.append((slip, steps))
+        plan = tuple((name, _quick(slip.steps.get(name, step))) for name, step in last.steps.items() if name in again)
+        catalogue.append((slip, slip.weight, plan))
     return tuple(catalogue)
+
+
+@lru_cache(maxsize=32768)
+def _quick(step: Step) -> Callable[[Values], Any]:
+    return step.value if step.rounding else compiled(step.formula.tree, step.formula.functions, False)
 
 
 def _slips(question: Question, graph: Graph, answer: str) -> Iterator[Slip]:

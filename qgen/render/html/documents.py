@@ -41,8 +41,8 @@ def paper_html(templates: Templates, record: Record, papers: Sequence[Paper]) ->
     )
 
 
-def _precision(record: Record, paper: Paper) -> str:
-    if not record.stated_figures or not any(item.part.kind == "numeric" for item in paper.items):
+def _precision(record: Record, *papers: Paper) -> str:
+    if not record.stated_figures or not any(item.part.kind == "numeric" for paper in papers for item in paper.items):
         return ""
     number = ("one", "two", "three", "four", "five", "six")[record.stated_figures - 1]
     return "one significant figure" if number == "one" else f"{number} significant figures"
@@ -57,7 +57,9 @@ def scheme_html(templates: Templates, record: Record, papers: Sequence[Paper]) -
 def guide_html(templates: Templates, record: Record, papers: Sequence[Paper]) -> str:
     """The marker's guide. `papers` are from `first_of_each`."""
     guides = [guide_view(paper.student.id, paper.questions[0]) for paper in papers]
-    return templates.render("marking-scheme.html", **_heading(record, papers[0]), guides=guides)
+    return templates.render(
+        "marking-scheme.html", **_heading(record, papers[0]), guides=guides, precision=_precision(record, *papers)
+    )
 
 
 def class_key_html(templates: Templates, record: Record, papers: Sequence[Paper]) -> str:

@@ -9,7 +9,8 @@ from typing import Any
 from qgen.errors import QgenError
 from qgen.exam.record import Json, Record, head_json, paper_from_json, paper_json, record_from_head
 from qgen.files import safe_names
-from qgen.grading.marking.mark import Mark, Script
+from qgen.grading.marking.mark import Script
+from qgen.grading.marking.packing import pack_marks, unpack_marks
 from qgen.render.html.templates import Templates
 from qgen.render.maths.typesetting import recall_formulas
 from qgen.render.pdf.press import Press
@@ -69,19 +70,10 @@ class _Writer:
 
 
 def _packed(script: Script) -> dict[str, Any]:
-    """A script's fields without its questions, which hold compiled formulas and cannot be pickled."""
-    marks = [
-        vars(mark) | {"item": None, "method": mark.item.part.methods.index(mark.method) if mark.method else None}
-        for mark in script.marks
-    ]
-    return vars(script) | {"paper": paper_json(script.paper), "marks": marks}
+    return vars(script) | {"paper": paper_json(script.paper), "marks": pack_marks(script.marks)}
 
 
 def _unpacked(packed: dict[str, Any], record: Record) -> Script:
     paper = paper_from_json(packed["paper"], record.questions)
-    marks = (
-        Mark(**mark | {"item": item, "method": None if mark["method"] is None else item.part.methods[mark["method"]]})
-        for item, mark in zip(paper.items, packed["marks"], strict=True)
-    )
-    fields: dict[str, Any] = {**packed, "paper": paper, "marks": tuple(marks)}
+    fields: dict[str, Any] = {**packed, "paper": paper, "marks": tuple(unpack_marks(packed["marks"], paper))}
     return Script(**fields)
