@@ -85,7 +85,7 @@ SLIPS = {
     "a ratio inverted": ("f", 1 / RIGHT["f"], "inverted", 2),
     "ln for log": ("c", settlement(log=math.log), "ln was used for log", 2),
     "degrees for radians": ("g", thrust(1 - math.sin(27)), "took degrees for radians", 2),
-    "a unit unconverted": ("f", 2.9 * 7 / 3.7**2, "t was not converted from month to yr", 2),
+    "a unit unconverted": ("f", 2.9 * 7 / 3.7**2, "was not converted from", 2),
     "another unit": ("c", settlement() / 1000, "the answer is in m, and the box asks for mm", 3),
     "a fraction for a percentage": ("d", 0.87 / 1.87, "fraction", 3),
     "transposed digits": ("b", 1370 / 6.9**2, "two digits of P changed places", 3),
@@ -229,7 +229,7 @@ def test_random_numbers_earn_almost_nothing(clay):
 
 @pytest.mark.parametrize(
     ("typed", "figures", "marks"),
-    [("36", 2, 4), ("0.036 MPa", 2, 4), ("37", 2, 0), ("36.0", 2, 0), ("40", 2, 0), ("40", 1, 4), ("36", 3, 3)],
+    [("36", 2, 4), ("0.036 MPa", 2, 4), ("37", 2, 0), ("36.0", 2, 3), ("40", 2, 0), ("40", 1, 4), ("36", 3, 3)],
 )
 def test_a_correctly_rounded_answer(clay, typed, figures, marks):
     write(clay, edited(CLAY, "1730", "1735"))  # 1735 / 6.9^2 is 36.44

@@ -7,8 +7,10 @@ from dataclasses import dataclass
 from qgen.grading.slips.chance import Written, by_chance, closeness
 from qgen.grading.slips.search import MOST_STEPS, Working
 
-_COMMONNESS = 0.5
+_COMMONNESS = 0.7
 """How likely it is that two wrong answers have one wrong value behind them, before their numbers are looked at."""
+_DATUM = 0.6
+"""A value that the paper prints is less often wrong than one that is worked out."""
 _MOST_TRIES = 12
 _FURTHEST = 1e4
 """How many times larger or smaller than the right value an inferred one may be."""
@@ -49,7 +51,7 @@ def inferences(
                     density = closeness(later_answer, result, math.hypot(working.spread, shift))
                     fits.append(density / by_chance(later_answer, working.result))
         if max(fits):
-            found.append((name, value, max(fits)))
+            found.append((name, value, max(fits) * (1 if name in earlier.graph.steps else _DATUM)))
     ranked = sorted(found, key=lambda entry: -entry[2])
     return [Inference(name, value, fit * _COMMONNESS / max(tried, 2)) for name, value, fit in ranked]
 
