@@ -117,6 +117,8 @@ def _settled(trace: Trace, others: _Others, rules: Rules) -> Mark:
             trace, *_explanation(trace.confirmed_slip, rules), rules, f"Your ({trace.confirmed_by}) shows it too."
         )
     matches = trace.matches
+    if sign := next((match for match in matches if match.slip.kind is kinds.ANSWER_SIGN), None):
+        return _of_other_sign(trace, *_explanation(sign, rules), rules)
     if _odds(matches) * standing < SURE and _odds(trace.second_matches) > _odds(matches):
         matches = trace.second_matches
     odds = _odds(matches) * standing
@@ -223,6 +225,13 @@ def _credited(trace: Trace, diagnosis: Diagnosis, share: Decimal, rules: Rules, 
     return replace(
         mark, verdict="slip", marks=marks, note=note, diagnosis=diagnosis, needs_review=False, suggested=None
     )
+
+
+def _of_other_sign(trace: Trace, diagnosis: Diagnosis, share: Decimal, rules: Rules) -> Mark:
+    """It may be only another convention, or the key may be wrong, so a person decides."""
+    mark = trace.mark
+    note, suggested = join(mark.lead, "The size is right, but the sign is not."), slip_marks(mark.item, rules, share)
+    return replace(mark, verdict="slip", note=note, diagnosis=diagnosis, needs_review=True, suggested=suggested)
 
 
 def _suggested(trace: Trace, diagnosis: Diagnosis, share: Decimal, rules: Rules) -> Mark:
