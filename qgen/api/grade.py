@@ -19,6 +19,7 @@ from qgen.grading.marking.mark import Script, Status
 from qgen.grading.marking.scripts import mark_class
 from qgen.grading.marking.voids import Void, changed_voids, void_items
 from qgen.grading.submissions.class_answers import AnswerSheet, read_answers
+from qgen.grading.submissions.doubts import with_doubts
 from qgen.lms.returned_quiz import as_sat, quiz_shape
 from qgen.render.html.templates import Templates
 from qgen.render.pdf.press import load_weasyprint
@@ -109,6 +110,7 @@ def grade(
         scripts = mark_class(
             record, sheet.answers, identities=sheet.identities, overrides=decided.overrides, voids=voids, jobs=jobs
         )
+        scripts = with_doubts(scripts, sheet.doubts)
         review, table_notes, table_warnings = _write_tables(results, record, scripts, sheet, bool(decided.overrides))
         report = report_html(look, record.settings, scripts, review.name)
         results.folder.write(REPORT_NAME, report.encode())

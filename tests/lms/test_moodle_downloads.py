@@ -198,6 +198,8 @@ def test_options_and_essays_come_back_to_their_items(tmp_path, columns):
     attempt = [(gaps, in_parts(right_answers(gaps))), (formula, "n/(1-n)"), (sketch, "See the photograph.")]
     graded = qgen.grade(folder, report(tmp_path / "responses.csv", [attempt], columns))
     assert [row["verdict"] for row in read_rows(graded.folder / "details.csv")] == ["correct"] * 6 + ["manual"]
+    doubted = [row["item"] for row in read_rows(graded.review) if "numbers of its own" in row["note"]]
+    assert doubted == (["Q1g"] if "Question" in columns else ["Q1f", "Q1g"])
     with pytest.raises(QgenError, match="known to be Q1"):
         qgen.grade(folder, report(tmp_path / "responses.csv", [attempt[:2]], columns))
 
