@@ -84,7 +84,7 @@ def rounding_outside(item: Item) -> Iterator[QgenError]:
     ]
     if band is None and value != variant.values[step.name]:
         yield QgenError(f"working rounded to three figures gives '{value}', not the key.", item.part.place)
-    elif band and not band.holds(value / step.unit.factor):
+    elif band and band.low != band.high and not band.holds(value / step.unit.factor):
         hint = "Widen the tolerance, or leave it auto." if item.part.tolerance else "Give its printed data 'round'."
         cause = f"working rounded to three figures gives {value / step.unit.factor:.4g}, outside the band"
         yield QgenError(f"{cause} {typed(band.low)} to {typed(band.high)}. {hint}", item.part.place)

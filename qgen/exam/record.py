@@ -5,6 +5,7 @@ import json
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from decimal import Decimal
+from fractions import Fraction
 from functools import cached_property
 from pathlib import Path
 from typing import Any
@@ -17,9 +18,11 @@ from qgen.exam.paper import Item, Paper, SetQuestion, marks_text
 from qgen.exam.rules import LATEST_RULES, Rules
 from qgen.questions.model import Question, Source
 from qgen.questions.variant import Key, Variant
+from qgen.solver.dimension import Dimension
 from qgen.solver.draw import Written, in_si
 from qgen.solver.graph import each
 from qgen.solver.tolerance import Band
+from qgen.solver.unit_table import Definition
 from qgen.tables.student import Student
 
 FORMAT = 2
@@ -116,7 +119,14 @@ def head_json(record: Record) -> Json:
 
 def _source_json(source: Source) -> Json:
     images = {name: base64.b64encode(data).decode() for name, data in source.images.items()}
-    return {"file": Path(source.file).name, "source": source.text, "images": images}
+    units = {name: _definition_json(definition) for name, definition in sorted(source.units.items())}
+    file = Path(source.file).name
+    return {"file": file, "source": source.text, "images": images, "version": source.version, "units": units}
+
+
+def _definition_json(definition: Definition) -> Json:
+    powers = {base: str(power) for base, power in definition.dimension.powers}
+    return {"size": definition.size, "powers": powers, "measure": definition.measure}
 
 
 def paper_json(paper: Paper) -> Json:
@@ -173,7 +183,13 @@ def record_from_json(data: Json) -> Record:
 
 def _source_from_json(name: str, data: Json) -> Source:
     images = {image: base64.b64decode(content) for image, content in data["images"].items()}
-    return Source(name, data["file"], data["source"], images)
+    units = {unit: _definition_from_json(entry) for unit, entry in data.get("units", {}).items()}
+    return Source(name, data["file"], data["source"], images, data.get("version", 1), units)
+
+
+def _definition_from_json(data: Json) -> Definition:
+    dimension = Dimension.of({base: Fraction(power) for base, power in data["powers"].items()})
+    return Definition(float(data["size"]), dimension, data["measure"])
 
 
 def record_from_head(head: Json) -> Record:

@@ -72,7 +72,7 @@ def _on_every_paper(record: Record, question: Question) -> dict[tuple[str, str],
 
 def _solved_again(old: SetQuestion, question: Question, student: Student, seed: str) -> SetQuestion:
     before = old.variant
-    if is_same_question(old.question, question):
+    if is_same_question(old.question, question) and _is_read_alike(old.question, question):
         return replace(old, variant=replace(before, keys=tuple(_among_printed(key, key) for key in before.keys)))
     changed = QgenError(
         f"this no longer prints what the paper of {student.id} has. Rekeying corrects formulas, tolerances and "
@@ -83,10 +83,7 @@ def _solved_again(old: SetQuestion, question: Question, student: Student, seed: 
     for name in question.kinds.keys() & old.question.kinds.keys():
         is_data = name in old.question.shown and question.kinds[name].base != "truth"
         if is_data or (name in before.written and name not in written):
-            if (question.kinds[name].base, question.units[name].factor) != (
-                old.question.kinds[name].base,
-                old.question.units[name].factor,
-            ):
+            if not _is_same_data(name, old.question, question):
                 raise changed
             if name in before.written:
                 written[name] = before.written[name]
@@ -101,6 +98,16 @@ def _solved_again(old: SetQuestion, question: Question, student: Student, seed: 
     if printed_content(variant) != printed_content(before):
         raise changed
     return replace(old, variant=variant)
+
+
+def _is_read_alike(old: Question, new: Question) -> bool:
+    return (old.source.version, old.source.units) == (new.source.version, new.source.units)
+
+
+def _is_same_data(name: str, old: Question, new: Question) -> bool:
+    """Whether the value is of one kind and unit in both. The unit's meaning may have been corrected."""
+    before, after = old.units[name], new.units[name]
+    return old.kinds[name].base == new.kinds[name].base and (before.factor == after.factor or before.text == after.text)
 
 
 def _fixed_in_print(question: Question) -> list[object]:

@@ -13,3 +13,8 @@ class Rules:
     follow_through: Decimal = Decimal(1)
     slip_credit: Decimal = Decimal("0.75")
     min_figures: int = 2
+    has_decimal_commas: bool = False
+    """Whether the script being marked writes 62,32. This comes from the answers, and is not stored."""
+
+
+USUAL_RULES = Rules()

@@ -9,11 +9,12 @@ from typing import Any
 from qgen.errors import Place, QgenError
 from qgen.questions import distractors
 from qgen.questions.choice_order import printed_order
+from qgen.questions.drawn_formula import key_text
 from qgen.questions.model import Part, Question
 from qgen.questions.variant import Key, Variant, choice_answer
 from qgen.solver.draw import Dice, Written, completed, draw_all, first_broken, in_si
 from qgen.solver.evaluation import Undefined, Values
-from qgen.solver.tolerance import WIDEST, band, is_firm
+from qgen.solver.tolerance import WIDEST, band, is_firm, usual_band
 
 MAX_ATTEMPTS = 2000
 
@@ -99,15 +100,16 @@ def _key(
     if part.right_choice is not None:
         return Key(choice_answer(part, order, part.right_choice), order=order), True
     if part.answer is None:
-        return Key(part.formula_text), True
+        return Key(key_text(question, part, values) if part.formula else ""), True
     name = part.answer.name
     working = question.working.leading_to([name], written)
     if part.choices:
         right = [choice.source for choice in part.choices].index(values[name])
         return Key(choice_answer(part, order, right), order=order), is_firm(working, values, name)
-    accepted, is_steady = band(working, values, part.answer, part.tolerance)
     if not part.distractors:
+        accepted, is_steady = band(working, values, part.answer, part.tolerance)
         return Key.of(accepted), is_steady
+    accepted, is_steady = usual_band(working, values, part.answer, part.tolerance)
     options = distractors.options(question, part, values, accepted, dice)
     right = min(range(len(options)), key=lambda position: abs(options[position] - accepted.answer))
     return Key(ascii_uppercase[right], accepted, options=options), is_steady

@@ -18,7 +18,7 @@ from typing import Annotated, Any, Literal, Union, get_args, get_origin, get_typ
 
 from qgen.errors import Place, QgenError, suggest
 from qgen.questions.images import media_type
-from qgen.questions.scope import Scope, placed, read_amount, read_formula
+from qgen.questions.scope import Scope, placed, read_amount
 from qgen.questions.text import Text
 from qgen.questions.yaml_file import Route
 from qgen.solver.evaluation import Values
@@ -151,7 +151,7 @@ class _Reader:
         if hint is bool:
             condition = self.scope.condition(raw, self.place(route))
             return lambda values, _: condition.formula(values)
-        formula = read_formula(raw, self.place(route))
+        formula = self.scope.formula(raw, self.place(route))
         if origin is Literal:
             return self.word(formula, inner)
         arg = unwrapped(inner[0], arg)[1] if origin is tuple else arg

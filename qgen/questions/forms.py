@@ -10,6 +10,7 @@ from qgen.errors import QgenError, suggest
 from qgen.questions.yaml_file import Route, YamlFile
 
 NUMBER = re.compile(r"[-+]?(?:[0-9]{1,30}(?:\.[0-9]{0,30})?|\.[0-9]{1,30})(?:[eE][-+]?[0-9]{1,2})?")
+NULL_ADVICE = "YAML reads null, ~ or an empty entry as nothing at all. Put the word in quotes, as in 'null'."
 
 
 def _sane(number: Decimal) -> Decimal:
@@ -86,6 +87,10 @@ def validate(form: type[FormT], file: YamlFile) -> FormT:
         cause = f"{subject} is missing. Add it." if isinstance(route[-1], str) else f"{subject} needs two entries."
     elif kind == "model_type" and route[:1] == ("params",):
         cause = f"{subject} must say how it is drawn, as in {{value: 4, unit: s}} or {{range: [2, 6], step: 1}}."
+    elif kind == "string_type" and error["input"] is None:
+        cause = f"an entry of {subject} is missing. {NULL_ADVICE}"
+    elif kind == "too_long" and key in ("range", "plausible"):
+        cause = f"{subject} needs two numbers. Write each with no comma in it, as in [1500, 2500] or [0.5, 1.5]."
     elif kind in _WANTED:
         found = f", not '{error['input'][:40]}'" if isinstance(error["input"], str) else ""
         cause = f"{subject} must be {_WANTED[kind]}{found}."

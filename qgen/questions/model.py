@@ -2,7 +2,7 @@
 
 import hashlib
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from decimal import Decimal
 from functools import cached_property
 from typing import Literal
@@ -14,7 +14,10 @@ from qgen.solver.draw import Condition, Param, Written
 from qgen.solver.evaluation import Undefined, Values
 from qgen.solver.graph import Formula, Graph, Margin, Step
 from qgen.solver.kinds import Kind
+from qgen.solver.unit_table import Definition
 from qgen.solver.units import NO_UNIT, Unit
+
+LATEST_VERSION = 2
 
 PartKind = Literal["numeric", "choice", "multiple-choice", "formula", "manual"]
 
@@ -65,6 +68,8 @@ class Part:
     formula: Formula | None = None
     formula_text: str = ""
     variables: tuple[tuple[str, float, float], ...] = ()
+    drawn: tuple[str, ...] = ()
+    """The params and steps whose values the formula takes."""
     rubric: tuple[Point, ...] = ()
 
     @property
@@ -88,6 +93,10 @@ class Source:
     file: str
     text: str
     images: Mapping[str, bytes]
+    version: int = LATEST_VERSION
+    """How the text is read. 1 is as format 1 read it, and is for a record's questions until they are rekeyed."""
+    units: Mapping[str, Definition] = field(default_factory=dict)
+    """What each of its unit names meant when it was first read."""
 
     @cached_property
     def digest(self) -> str:

@@ -6,9 +6,11 @@ from decimal import Decimal
 from string import ascii_lowercase
 
 from qgen.errors import QgenError, suggest
+from qgen.questions.drawn_formula import refuse_mixed_units
+from qgen.questions.forms import NULL_ADVICE
 from qgen.questions.model import Method, Part, PartKind, Point
 from qgen.questions.question_form import MethodForm, MistakeForm, PartForm
-from qgen.questions.scope import Scope, placed, read_formula, read_margin
+from qgen.questions.scope import Scope, placed, read_margin
 from qgen.questions.yaml_file import Route
 from qgen.solver.checking import kind_of
 from qgen.solver.dimension import PLAIN
@@ -41,7 +43,8 @@ def read_part(index: int, form: PartForm, scope: Scope, graph: Graph) -> Part:
         part = _choice(part, form, scope, graph, route) if kind == "choice" else _numeric(part, form, scope, graph)
     if part.answer and form.tolerance != "auto":
         with placed(scope.file.place(*route, "tolerance", what=place.what)):
-            part = replace(part, tolerance=read_margin(form.tolerance, part.answer.unit, "tolerance"))
+            tolerance = read_margin(form.tolerance, part.answer.unit, "tolerance", scope.glossary.unit)
+        part = replace(part, tolerance=tolerance)
     listed: list[tuple[str, Sequence[MethodForm]]] = [("mistakes", form.mistakes), ("also_accept", form.also_accept)]
     methods = (
         _method(one, part, scope, graph, (*route, key, i)) for key, forms in listed for i, one in enumerate(forms)
@@ -74,8 +77,10 @@ def _numeric(part: Part, form: PartForm, scope: Scope, graph: Graph) -> Part:
 
 def _choice(part: Part, form: PartForm, scope: Scope, graph: Graph, route: Route) -> Part:
     options, answer = form.choices or [], form.answer or ""
-    if len({option.strip().casefold() for option in options}) < len(options):
+    if len({option.strip() for option in options}) < len(options):
         raise QgenError("two of the choices are the same.")
+    if form.answer is None and "null" in options:
+        raise QgenError(f"'answer' is missing. {NULL_ADVICE}")
     part = replace(part, choices=tuple(scope.text(one, *route, "choices", i) for i, one in enumerate(options)))
     kind = scope.kinds.get(answer, Kind())
     if answer in graph.steps and kind.base == "word" and not kind.is_list:
@@ -106,11 +111,19 @@ def _manual(part: Part, form: PartForm, scope: Scope, route: Route) -> Part:
 def _formula(part: Part, form: PartForm, scope: Scope, route: Route) -> Part:
     if not form.variables:
         raise QgenError("a formula part needs 'variables', each with its range, as in {n: [0.1, 0.9]}.")
-    formula = read_formula(form.formula or "", scope.file.place(*route, "formula", what=part.place.what))
+    formula = scope.formula(form.formula or "", scope.file.place(*route, "formula", what=part.place.what))
     with placed(formula.place):
-        for name in sorted(formula.names - {*form.variables, "pi"}):
-            raise QgenError(f"the formula uses '{name}', which is not among its 'variables'. Add it, with its range.")
-        kind = kind_of(formula.tree, dict.fromkeys(form.variables, Kind()), formula.functions)
+        drawn = sorted(formula.names - {*form.variables, "pi"})
+        for name in drawn:
+            if name not in scope.kinds:
+                raise QgenError(
+                    f"the formula uses '{name}', which is not a param, a step or one of its 'variables'. "
+                    "Add it to 'variables', with its range, if the answer is to be written in terms of it."
+                )
+            if scope.kinds[name].base != "number" or scope.kinds[name].is_list:
+                raise QgenError(f"the formula uses '{name}', which is {scope.kinds[name]}. It can take only numbers.")
+        refuse_mixed_units({name: scope.units[name] for name in drawn})
+        kind = kind_of(formula.tree, dict.fromkeys([*form.variables, *drawn], Kind()), formula.functions)
         typable = ("sqrt", "exp", "ln", "log10", "abs", "sin", "cos", "tan", "asin", "acos", "atan")
         is_algebra = all(
             n.op not in ("if", "list") and (n.op != "call" or n.text in typable) for n in formula.tree.walk()
@@ -121,7 +134,8 @@ def _formula(part: Part, form: PartForm, scope: Scope, route: Route) -> Part:
         if not low < high:
             raise QgenError(f"the range of '{name}' must run from a smaller number to a larger one.")
     variables = tuple((name, float(low), float(high)) for name, (low, high) in form.variables.items())
-    return replace(part, formula=formula, formula_text=" ".join(str(form.formula).split()), variables=variables)
+    text = " ".join(str(form.formula).split())
+    return replace(part, formula=formula, formula_text=text, variables=variables, drawn=tuple(drawn))
 
 
 def _method(form: MethodForm, part: Part, scope: Scope, graph: Graph, route: Route) -> Method:
@@ -134,7 +148,7 @@ def _method(form: MethodForm, part: Part, scope: Scope, graph: Graph, route: Rou
     for name, source in form.set.items():
         here = scope.file.place(*route, "set", name, what=what)
         with placed(here):
-            steps.append(_replacement(name, read_formula(source, here), part, scope, graph))
+            steps.append(_replacement(name, scope.formula(source, here), part, scope, graph))
     try:
         graph.replacing(tuple(steps))
     except Cycle:  # two steps swapped, say: each name can only mean that step's right value

@@ -1,6 +1,7 @@
 """Reads a question file whole. Whatever can be known to be wrong without a draw is refused here."""
 
 from collections.abc import Callable, Iterable, Mapping
+from dataclasses import replace
 from pathlib import Path
 
 from qgen.errors import QgenError
@@ -16,23 +17,23 @@ from qgen.questions.text import Text
 from qgen.questions.values_reader import read_values
 from qgen.questions.yaml_file import parse_yaml, read_text
 from qgen.solver.draw import Param, Written
+from qgen.solver.glossary import Glossary
 from qgen.solver.graph import Graph, Step
 
 
 def read_question_file(path: Path, figure_kinds: Mapping[str, type]) -> Question:
-    return _read(path.stem, str(path), read_text(path), figure_kinds, lambda name: read_image(path.parent, name))
+    source = Source(path.stem, str(path), read_text(path), {})
+    return _read(source, figure_kinds, lambda name: read_image(path.parent, name))
 
 
 def read_question_source(source: Source, figure_kinds: Mapping[str, type]) -> Question:
-    return _read(source.id, source.file, source.text, figure_kinds, source.images.__getitem__)
+    return _read(source, figure_kinds, source.images.__getitem__)
 
 
-def _read(
-    question_id: str, name: str, text: str, figure_kinds: Mapping[str, type], images: Callable[[str], bytes]
-) -> Question:
-    file = parse_yaml(text, name)
+def _read(source: Source, figure_kinds: Mapping[str, type], images: Callable[[str], bytes]) -> Question:
+    file = parse_yaml(source.text, source.file)
     form = validate(QuestionForm, file)
-    scope = Scope(file)
+    scope = Scope(file, Glossary(source.version, dict(source.units)))
     params, graph = read_values(form, scope)
     conditions = [scope.condition(one, file.place("require", i, what="require")) for i, one in enumerate(form.require)]
     body = scope.text(form.text, "text")
@@ -45,11 +46,12 @@ def _read(
     tested = (name for piece in printed if isinstance(piece, Text) for name in piece.tested)
     shown |= {name for name in tested if name in params and params[name].kind.base == "word"}
     working, read_off = _working(graph, parts, shown)
+    _refuse_hidden_values(parts, graph, shown)
     symbols = {name: entry.symbol for entries in (form.params, form.steps) for name, entry in entries.items()}
+    examples = tuple(_example(index, example, scope, params, graph) for index, example in enumerate(form.examples))
+    pictures = {figure.name: figure.data for figure in figures if isinstance(figure, Image)}
     return Question(
-        source=Source(
-            question_id, name, text, {figure.name: figure.data for figure in figures if isinstance(figure, Image)}
-        ),
+        source=replace(source, images=pictures, units=dict(scope.glossary.definitions)),
         title=form.title,
         topic=form.topic,
         minutes=form.minutes,
@@ -64,7 +66,7 @@ def _read(
         figures=figures,
         tables=tuple(form.tables),
         parts=parts,
-        examples=tuple(_example(index, one, scope, params, graph) for index, one in enumerate(form.examples)),
+        examples=examples,
         shown=shown,
         working=working,
         read_off=read_off,
@@ -77,6 +79,16 @@ def _keep_answers_hidden(printed: Iterable[Text | Drawing | Image], parts: tuple
             if part.answer and part.answer.name in piece.shown:
                 name = part.answer.name
                 raise QgenError(f"this prints '{name}', the answer to part ({part.letter}). Take it out.", piece.place)
+
+
+def _refuse_hidden_values(parts: tuple[Part, ...], graph: Graph, shown: frozenset[str]) -> None:
+    """A formula can take only the values that the paper gives, or that a student can work out or read off."""
+    known = {"pi", *shown, *(name for name, step in graph.steps.items() if step.reading)}
+    for part in (part for part in parts if part.drawn):
+        needed = graph.leading_to(part.drawn, known).inputs | (set(part.drawn) - graph.steps.keys())
+        for name in sorted(needed - known):
+            hint = f"Put {{{{ {name} }}}} in the text, or list it in 'variables' if it is to stay a symbol."
+            raise QgenError(f"the formula needs '{name}', which the paper never shows. {hint}", part.place)
 
 
 def _working(graph: Graph, parts: tuple[Part, ...], shown: frozenset[str]) -> tuple[Graph, frozenset[str]]:
@@ -111,7 +123,7 @@ def _example(index: int, form: ExampleForm, scope: Scope, params: Mapping[str, P
     for key, raw, read in (("given", form.given, given), ("expect", form.expect, expect)):
         for name, value in raw.items():
             with placed(scope.file.place("examples", index, key, name, what=what)):
-                read[name] = read_written(name, value, scope.kinds, scope.units)
+                read[name] = read_written(name, value, scope.kinds, scope.units, scope.glossary.unit)
                 if key == "expect" and (name in given or name in params):
                     raise QgenError(f"'{name}' is an input here, so expecting it tests nothing. Expect a step.")
     place = scope.file.place("examples", index, what=what)

@@ -1,10 +1,11 @@
 """The names of a question, against which everything else in its file is read."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
+from functools import cached_property
 from typing import Any
 
 from qgen.errors import Place, QgenError, suggest
@@ -15,11 +16,15 @@ from qgen.questions.text import Text, read_text
 from qgen.questions.yaml_file import YamlFile
 from qgen.solver.checking import kind_of
 from qgen.solver.draw import Condition, Written
+from qgen.solver.functions import Function, unit_functions
+from qgen.solver.glossary import Glossary
 from qgen.solver.graph import Formula, Margin
 from qgen.solver.kinds import TRUTH, Kind
 from qgen.solver.syntax import parse
-from qgen.solver.units import Unit, parse_unit
+from qgen.solver.turns import Turns
+from qgen.solver.units import NO_UNIT, Unit, parse_unit, radians_per_turn
 
+UnitOf = Callable[[str], Unit]
 _AMOUNT = re.compile(rf"({NUMBER.pattern})\s*(.*)")
 
 
@@ -32,33 +37,52 @@ def placed(place: Place) -> Iterator[None]:
         raise error.at(place) from None
 
 
-def read_formula(source: str, place: Place) -> Formula:
-    with placed(place):
-        return Formula(parse(source), functions(), place)
-
-
 @dataclass(frozen=True)
 class Scope:
     file: YamlFile
+    glossary: Glossary
     kinds: dict[str, Kind] = field(default_factory=dict)
     units: dict[str, Unit] = field(default_factory=dict)
+
+    @property
+    def is_format_1(self) -> bool:
+        """Whether the question is from a record of format 1, and so must be read just as it was then."""
+        return self.glossary.version == 1
+
+    @cached_property
+    def _functions(self) -> Mapping[str, Function]:
+        return {**functions(), **unit_functions(self.glossary.unit)}
+
+    def formula(self, source: str, place: Place) -> Formula:
+        with placed(place):
+            return Formula(parse(source), self._functions, place)
+
+    def with_turns_settled(self, formula: Formula, unit: Unit) -> Formula:
+        """The formula of a value in `unit`, with any 2π that it needs between turns and radians."""
+        counts_cycles = any(meaning.measure in ("turn", "hertz") for meaning in self.glossary.definitions.values())
+        if not counts_cycles:
+            return formula
+        with placed(formula.place):
+            return replace(formula, tree=Turns(self.units, self.glossary).settled(formula.tree, unit))
 
     def kind(self, formula: Formula) -> Kind:
         with placed(formula.place):
             return kind_of(formula.tree, self.kinds, formula.functions)
 
     def condition(self, source: str, place: Place) -> Condition:
-        formula = read_formula(source, place)
+        formula = self.formula(source, place)
         if (kind := self.kind(formula)) != TRUTH:
             hint = "Put all(...) round it." if kind.base == "truth" else "Compare two values, as in a > b."
             raise QgenError(f"'{source}' is {kind}, not a condition. {hint}", place)
-        return Condition(source, formula)
+        return Condition(source, self.with_turns_settled(formula, NO_UNIT))
 
     def text(self, source: str, *route: str | int) -> Text:
         return read_text(source, self.file.place(*route), self.kinds)
 
 
-def read_written(name: str, raw: Any, kinds: Mapping[str, Kind], units: Mapping[str, Unit]) -> Written:
+def read_written(
+    name: str, raw: Any, kinds: Mapping[str, Kind], units: Mapping[str, Unit], unit_of: UnitOf = parse_unit
+) -> Written:
     """A value that a user gives for a name: in its declared unit, unless it comes with another."""
     if name not in kinds:
         raise QgenError(f"unknown name '{name}'.{suggest(name, kinds) or ' The names are: ' + ', '.join(kinds) + '.'}")
@@ -66,36 +90,37 @@ def read_written(name: str, raw: Any, kinds: Mapping[str, Kind], units: Mapping[
     entries = raw if isinstance(raw, list) else [raw]
     if isinstance(raw, list) != kind.is_list or not 0 < len(entries) <= MAX_LIST or kind.base == "truth":
         raise QgenError(f"'{name}' is {kind}, and cannot be given as {raw}.")
-    read = tuple(_entry(name, entry, kind, units[name]) for entry in entries)
+    read = tuple(_entry(name, entry, kind, units[name], unit_of) for entry in entries)
     return read if kind.is_list else read[0]
 
 
-def _entry(name: str, raw: Any, kind: Kind, unit: Unit) -> Decimal | str:
+def _entry(name: str, raw: Any, kind: Kind, unit: Unit, unit_of: UnitOf) -> Decimal | str:
     if kind.base == "word":
         if not isinstance(raw, str) or raw not in kind.words:
             raise QgenError(f"'{name}' must be one of {', '.join(sorted(kind.words))}, not '{raw}'.")
         return raw
-    return read_amount(str(raw), unit, f"'{name}'")
+    return read_amount(str(raw), unit, f"'{name}'", unit_of)
 
 
-def read_amount(text: str, unit: Unit, subject: str) -> Decimal:
+def read_amount(text: str, unit: Unit, subject: str, unit_of: UnitOf = parse_unit) -> Decimal:
     """A number in `unit`, from text that may name another unit of the same dimension."""
     match = _AMOUNT.fullmatch(text.strip())
     if match is None or match[2][:1] in (",", ".", ":"):
         raise QgenError(f"{subject} must be a number, such as 0.5, not '{text}'.")
-    own = parse_unit(match[2]) if match[2] else unit
+    own = unit_of(match[2]) if match[2] else unit
     if own.dimension != unit.dimension:
         raise QgenError(f"{subject} must be {unit.dimension}, but '{text}' is {own.dimension}.")
-    if own.factor == unit.factor:
+    factor = own.factor * radians_per_turn(own, unit)
+    if factor == unit.factor:
         return Decimal(match[1])
-    return Decimal(f"{float(match[1]) * own.factor / unit.factor:.13g}")
+    return Decimal(f"{float(match[1]) * factor / unit.factor:.13g}")
 
 
-def read_margin(text: str, unit: Unit, key: str) -> Margin:
+def read_margin(text: str, unit: Unit, key: str, unit_of: UnitOf) -> Margin:
     """`2%` is a share of the value. A bare number is in the value's own unit."""
     is_relative = text.strip().endswith("%")
     unit = parse_unit("%") if is_relative else unit
-    size = float(read_amount(text.strip().removeprefix("±"), unit, f"'{key}'")) * unit.factor
+    size = float(read_amount(text.strip().removeprefix("±"), unit, f"'{key}'", unit_of)) * unit.factor
     if size < 0:
         raise QgenError(f"'{key}' cannot be negative.")
     return Margin(size, is_relative)

@@ -7,14 +7,14 @@ from decimal import Decimal
 from typing import Any
 
 from qgen.errors import Place, QgenError
-from qgen.questions.forms import NUMBER
+from qgen.questions.forms import NULL_ADVICE, NUMBER
 from qgen.questions.question_form import MAX_LIST, ParamForm, QuestionForm, StepForm
-from qgen.questions.scope import Scope, placed, read_formula, read_margin
+from qgen.questions.scope import Scope, placed, read_margin
 from qgen.solver.draw import NumberRange, Param, Written
 from qgen.solver.graph import Formula, Graph, Step, each, in_order
 from qgen.solver.kinds import Kind
-from qgen.solver.syntax import KEYWORDS
-from qgen.solver.units import Unit, parse_unit
+from qgen.solver.syntax import KEYWORDS, Node
+from qgen.solver.units import Unit
 
 _MAX_NAMES = 500
 _MAX_GRID = 10**12
@@ -35,7 +35,7 @@ def read_values(form: QuestionForm, scope: Scope) -> tuple[dict[str, Param], Gra
             if name in scope.units:
                 raise QgenError(f"'{name}' is both a param and a step. Rename one of them.", place)
             with placed(file.place(section, name, "unit", what=f"{section[:-1]} {name}")):
-                scope.units[name] = parse_unit(entry.unit)
+                scope.units[name] = scope.glossary.unit(entry.unit)
 
     params = {}
     for name, entry in form.params.items():
@@ -45,14 +45,41 @@ def read_values(form: QuestionForm, scope: Scope) -> tuple[dict[str, Param], Gra
         scope.kinds[name] = params[name].kind
 
     formulas = {
-        name: read_formula(entry.expr, file.place("steps", name, "expr", what=f"step {name}"))
+        name: scope.formula(entry.expr, file.place("steps", name, "expr", what=f"step {name}"))
         for name, entry in form.steps.items()
     }
     steps = {}
     for name in in_order(formulas):
         with placed(file.place("steps", name, what=f"step {name}")):
-            steps[name] = _step(name, form.steps[name], formulas[name], scope)
+            try:
+                steps[name] = _step(name, form.steps[name], formulas[name], scope)
+            except QgenError:
+                _blame_miswritten_numbers(formulas[name], params)
+                raise
     return params, Graph(steps)
+
+
+def _blame_miswritten_numbers(formula: Formula, params: Mapping[str, Param]) -> None:
+    """A param such as 1,500 is a word, and is then the cause of a fault in arithmetic on it."""
+    for node in formula.tree.walk():
+        for arg in node.args if node.op not in ("==", "!=", "if") else ():
+            param = params.get(arg.text) if arg.op == "name" else None
+            for word in sorted(param.kind.words) if param else ():
+                if param and (advice := _how_to_write(word)):
+                    raise QgenError(f"'{word}' is not a plain number.{advice}", param.place) from None
+
+
+def _how_to_write(word: str) -> str:
+    """Advice for text that was meant as a number. It is empty for any other."""
+    if NUMBER.fullmatch(word):
+        return " Leave out the zero at its start." if re.match(r"0\d", word) else ""
+    if re.fullmatch(r"[-+]?[1-9]\d{0,2}(?:[, _']\d{2,3})*[, _']\d{3}(?:\.\d+)?", word):
+        return f" Write {re.sub(r'[^-.0-9]', '', word)}, with nothing between the thousands and a point for decimals."
+    if re.fullmatch(r"[-+]?\d+,\d+", word):
+        return f" Write {word.replace(',', '.')}, with a point."
+    if re.fullmatch(r"[-+]?[\d.]+ ?[^\d\s.,/*×x^].*", word):
+        return " Write the number alone, and its unit under 'unit'."
+    return " Write it as -1500, 0.5 or 2e-3." if re.match(r"[-+−]?\.?\d", word) else ""
 
 
 def _param(name: str, form: ParamForm, unit: Unit, place: Place) -> Param:
@@ -82,6 +109,8 @@ def _options(raw: list[Any], unit: Unit) -> tuple[tuple[Written, ...], Kind]:
     is_list = isinstance(raw[0], list)
     rows = [option if isinstance(option, list) else [option] for option in raw]
     entries = [entry for row in rows for entry in row]
+    if None in entries:
+        raise QgenError(NULL_ADVICE)
     if any(isinstance(option, list) != is_list for option in raw) or not all(isinstance(e, str) for e in entries):
         raise QgenError("its values must be all numbers, all words, or all lists of those.")
     if not all(0 < len(row) <= MAX_LIST for row in rows):
@@ -91,7 +120,7 @@ def _options(raw: list[Any], unit: Unit) -> tuple[tuple[Written, ...], Kind]:
     if not words:
         return tuple(each(Decimal, option) for option in options), Kind.of(unit, is_list)
     if unit.text:
-        raise QgenError(f"'{words[0]}' is not a plain number, so it cannot be in {unit.text}.")
+        raise QgenError(f"'{words[0]}' is not a plain number, so it cannot be in {unit.text}.{_how_to_write(words[0])}")
     return options, Kind("word", is_list=is_list, words=frozenset(entries))
 
 
@@ -101,13 +130,31 @@ def _step(name: str, form: StepForm, formula: Formula, scope: Scope) -> Step:
         if unit.text or form.round or form.plausible or form.reading:
             raise QgenError(f"it is {kind}, so it takes no unit, round, reading or plausible.")
         scope.kinds[name] = kind
-        return Step(name, formula, unit)
+        return Step(name, scope.with_turns_settled(formula, unit), unit)
     if not kind.fits(unit.dimension):
         said = f"its unit, {unit.text}, is for {unit.dimension}" if unit.text else "the step has no unit"
         raise QgenError(f"wrong dimension: the formula gives {kind}, but {said}. Correct the formula or the unit.")
     scope.kinds[name] = Kind.of(unit, kind.is_list)
-    reading = None if form.reading is None else read_margin(form.reading, unit, "reading")
+    reading = None if form.reading is None else read_margin(form.reading, unit, "reading", scope.glossary.unit)
     plausible = None
     if form.plausible:
         plausible = float(min(form.plausible)) * unit.factor, float(max(form.plausible)) * unit.factor
-    return Step(name, formula, unit, form.round, reading, plausible)
+    if not scope.is_format_1:
+        _refuse_celsius_ratio(formula.tree, scope)
+    formula = scope.with_turns_settled(formula, unit)
+    return Step(name, formula, unit, form.round, reading, plausible, has_usual_band=scope.is_format_1)
+
+
+def _refuse_celsius_ratio(tree: Node, scope: Scope) -> None:
+    """40 °C is not twice 20 °C. A step in degC may be a difference, so only params are refused."""
+
+    def has_celsius(node: Node) -> bool:
+        if node.op == "name" and node.text in (scope.file.data.get("params") or {}):
+            return scope.units[node.text].text in ("degC", "°C")
+        return node.op in ("*", "/") and any(map(has_celsius, node.args[: 2 if node.op == "*" else 1]))
+
+    if any(node.op == "/" and all(map(has_celsius, node.args)) for node in tree.walk()):
+        raise QgenError(
+            'a ratio of Celsius temperatures has no meaning. Use kelvins: quantity(number(T, "degC") + 273.15, "K"). '
+            "Give a rise in temperature the unit K."
+        )

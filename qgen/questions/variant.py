@@ -34,6 +34,8 @@ class Key:
 
 def is_lettered(part: Part) -> bool:
     """Whether a student answers with an option's letter. Short, plain choices are answered with their own words."""
+    if len({choice.source.strip().casefold() for choice in part.choices}) < len(part.choices):
+        return True  # only their capitals differ, as with mW and MW
     return part.kind == "multiple-choice" or any(
         len(choice.source) > _LONGEST_WORD or choice.source.count(" ") > 1 or set(choice.source) & set("${*_")
         for choice in part.choices
@@ -115,6 +117,7 @@ def outcome(
         if isinstance(value, str):
             return Outcome(value, None)
         widest = 1.2 * max(WIDEST * abs(value), part.tolerance.of(value) if part.tolerance else 0)
+        widest += float(part.answer.rounding or 0) * part.answer.unit.factor
         if near and all(abs(number * part.answer.unit.factor - value) > widest for number in near):
             return None
         own = (question.graph.steps[name] for name in carried)

@@ -36,18 +36,20 @@ class Function:
         return self.usage.partition("(")[0]
 
 
-def signature(takes: Sequence[str], gives: str) -> Callable[[str, Sequence[Kind]], Kind]:
+def signature(
+    takes: Sequence[str], gives: str, unit_of: Callable[[str], Unit] = parse_unit
+) -> Callable[[str, Sequence[Kind]], Kind]:
     """The kind rule of a function whose arguments and result have the dimensions of these units."""
 
     def rule(name: str, kinds: Sequence[Kind]) -> Kind:
         for position, (kind, text) in enumerate(zip(kinds, takes, strict=True), 1):
-            unit = parse_unit(text)
+            unit = unit_of(text)
             if not kind.fits(unit.dimension):
                 hint = ' Use a ratio, or number(x, "unit").' if unit.dimension == PLAIN else ""
                 raise QgenError(f"argument {position} of {name} must be {unit.dimension}, but it is {kind}.{hint}")
             if unit.is_angle:
                 common([Kind.of(unit), kind], "mix")
-        return Kind.of(parse_unit(gives), any(kind.is_list for kind in kinds))
+        return Kind.of(unit_of(gives), any(kind.is_list for kind in kinds))
 
     return rule
 
@@ -87,18 +89,28 @@ def _interpolated(name: str, kinds: Sequence[Kind]) -> Kind:
     return replace(_same(name, kinds[2:]), is_list=kinds[0].is_list)
 
 
-def _named_unit(name: str, kind: Kind) -> Unit:
+def _named_unit(name: str, kind: Kind) -> str:
     if kind.base != "word" or len(kind.words) != 1 or kind.is_list:
         raise QgenError(f'the second argument of {name} must be a unit in quotes, as in {name}(x, "m").')
-    return parse_unit(min(kind.words))
+    return min(kind.words)
 
 
-def _as_number(name: str, kinds: Sequence[Kind]) -> Kind:
-    return signature([_named_unit(name, kinds[1]).text], "")(name, kinds[:1])
-
-
-def _as_quantity(name: str, kinds: Sequence[Kind]) -> Kind:
-    return signature([""], _named_unit(name, kinds[1]).text)(name, kinds[:1])
+def unit_functions(unit_of: Callable[[str], Unit]) -> dict[str, Function]:
+    """`number` and `quantity`, for which `unit_of` says what a unit means."""
+    return {
+        "number": Function(
+            'number(x, "unit")',
+            "The plain number that x is in this unit.",
+            lambda x, unit: x / unit_of(unit).factor,
+            lambda name, kinds: signature([_named_unit(name, kinds[1])], "", unit_of)(name, kinds[:1]),
+        ),
+        "quantity": Function(
+            'quantity(x, "unit")',
+            "A plain number given this unit.",
+            lambda x, unit: x * unit_of(unit).factor,
+            lambda name, kinds: signature([""], _named_unit(name, kinds[1]), unit_of)(name, kinds[:1]),
+        ),
+    }
 
 
 def _over_all(reduce: Callable[[list[float]], float]) -> Callable[..., float]:
@@ -159,17 +171,6 @@ BUILT_IN: Mapping[str, Function] = {
             r"\text{interpolate}",
             True,
         ),
-        Function(
-            'number(x, "unit")',
-            "The plain number that x is in this unit.",
-            lambda x, unit: x / parse_unit(unit).factor,
-            _as_number,
-        ),
-        Function(
-            'quantity(x, "unit")',
-            "A plain number given this unit.",
-            lambda x, unit: x * parse_unit(unit).factor,
-            _as_quantity,
-        ),
+        *unit_functions(parse_unit).values(),
     ]
 }

@@ -61,6 +61,8 @@ class Step:
     rounding: Decimal | None = None
     reading: Margin | None = None
     plausible: tuple[float, float] | None = None
+    has_usual_band: bool = False
+    """True in a question of format 1, where no answer is exact and none may be finer than its `round`."""
 
     def value(self, values: Values) -> Any:
         value = self.formula(values)

@@ -8,6 +8,14 @@ from operator import itemgetter
 from typing import Any
 
 from qgen.solver.evaluation import Undefined, Values
+from qgen.solver.exactness import (
+    exact_number,
+    holds_one_whole_number,
+    is_count,
+    is_rational,
+    never_rounded,
+    unrounded_ends,
+)
 from qgen.solver.graph import Graph, Margin, Step, each
 from qgen.solver.quantity import decimal, figures_to_print, to_figures, to_multiple, to_place
 from qgen.solver.syntax import COMPARISONS, Node
@@ -30,6 +38,8 @@ class Band:
     high: Decimal
 
     def holds(self, number: float) -> bool:
+        if self.low == self.high != decimal(float(self.low)):  # a whole number with more figures than `decimal` keeps
+            return number == self.low
         return self.low <= decimal(number) <= self.high
 
     @staticmethod
@@ -55,8 +65,44 @@ def band(working: Graph, values: Values, answer: Step, tolerance: Margin | None)
     """The accepted band of `answer`, and whether it is well conditioned. `values` must be `working`, solved.
 
     With no tolerance, each step may be out by half a unit of its third figure. For x = 12.34 and y = x - 10, x may be
-    out by 0.05 and y by 0.005 more, so y is accepted from 2.285 to 2.395.
+    out by 0.05 and y by 0.005 more, so y is accepted from 2.285 to 2.395. A count from exact data, and an answer with
+    a tolerance of 0, have only the key. An answer with `round` may also be given unrounded.
     """
+    accepted, is_steady = usual_band(working, values, answer, tolerance)
+    if answer.has_usual_band:
+        return accepted, is_steady
+    number = values[answer.name] / answer.unit.factor
+    if tolerance is not None and not tolerance.size:
+        return _with_no_tolerance(accepted, number), is_steady
+    if tolerance is None and float(decimal(number)).is_integer() and _is_exact_count(working, values, answer, accepted):
+        return _with_no_tolerance(accepted, number), is_steady
+    if answer.rounding and answer.name in working.steps:
+        low, high = unrounded_ends(answer, values, HAND_FIGURES)
+        accepted = replace(accepted, low=min(accepted.low, low), high=max(accepted.high, high))
+    return accepted, is_steady
+
+
+def _with_no_tolerance(usual: Band, number: float) -> Band:
+    """Only the key. One whose decimals never end is right to six figures, and to two decimals at least."""
+    if (exact := exact_number(number)) is not None:
+        key = usual.answer if usual.answer == exact else exact
+        return Band(key, key, key)
+    full = decimal(number)
+    if full.adjusted() < 4 or full.adjusted() > 9:
+        return usual
+    return Band(to_place(full, -2), to_place(full, -2, ROUND_FLOOR), to_place(full, -2, ROUND_CEILING))
+
+
+def _is_exact_count(working: Graph, values: Values, answer: Step, usual: Band) -> bool:
+    """Whether it is a count that no honest rounding could move."""
+    if not is_count(answer, working):
+        return False
+    rounded = {name for (name, _), _ in _slacks(working, values)} - never_rounded(working)
+    return (not rounded and is_rational(working)) or holds_one_whole_number(usual.low, usual.high)
+
+
+def usual_band(working: Graph, values: Values, answer: Step, tolerance: Margin | None) -> tuple[Band, bool]:
+    """`band` with no answer treated as exact. Draws and distractors rest on this, so it must never change."""
     accepted, is_steady = _band(working, values, answer, tolerance)
     if answer.rounding and accepted.holds(
         float(rounded := to_multiple(values[answer.name] / answer.unit.factor, answer.rounding))
@@ -183,14 +229,14 @@ def _slacks(working: Graph, values: Values) -> Iterator[tuple[_Source, float]]:
         value = values[name]
         # A whole number that came of rounding, or of counting, is written down as it is.
         tree = step.formula.tree
-        is_count = step.reading is not None or (tree.op == "call" and step.formula.functions[tree.text].is_stepped)
+        is_whole = step.reading is not None or (tree.op == "call" and step.formula.functions[tree.text].is_stepped)
         inherits = not inexact.isdisjoint(step.formula.names)
         for index, entry in enumerate(value) if isinstance(value, tuple) else [(None, value)]:
             if type(entry) is not float:
                 continue
             number = decimal(entry / step.unit.factor)
             is_short = len(number.normalize().as_tuple().digits) <= HAND_FIGURES
-            slack = _half_unit(entry, step.unit) if not is_short or (inherits and not is_count) else 0.0
+            slack = _half_unit(entry, step.unit) if not is_short or (inherits and not is_whole) else 0.0
             if step.reading:
                 slack = max(slack, step.reading.of(entry))
             if slack:

@@ -5,10 +5,14 @@ import re
 from collections.abc import Sequence
 
 from qgen.errors import QgenError
+from qgen.exam.rules import USUAL_RULES, Rules
 from qgen.grading.reading.characters import MAX_TYPED, Unreadable, greek_spelled, plain_text
 from qgen.grading.reading.numbers.digits import read_digits
 from qgen.grading.reading.numbers.number import read_number
-from qgen.solver.units import parse_unit
+from qgen.grading.reading.word_forms import by_other_form
+from qgen.solver.glossary import first_definition
+from qgen.solver.unit_table import standard_units
+from qgen.solver.units import define, parse_unit
 
 _LEAD = re.compile(r"'?(?:(?:the )?(?:answer|ans)\b(?: is\b)?[ .:=]*|(?:so|hence|therefore),? )", re.I)
 _LABEL = r"(?:(?:option|choice) ?)?[(\[]? ?(?P<letter>[a-z])"
@@ -24,18 +28,40 @@ _SAME_WORDS |= {"preconsolidated": "overconsolidated"}
 _ORDINARY = {r"\leq": "≤", r"\le": "≤", "<=": "≤", r"\geq": "≥", r"\ge": "≥", ">=": "≥", "×": "*", "·": "*"}
 
 
-def read_choice(text: str, options: Sequence[str], lettered: bool) -> int | None:
+def read_choice(text: str, options: Sequence[str], lettered: bool, rules: Rules = USUAL_RULES) -> int | None:
     """The index of the one option that `text` names, or None. A bare letter is a label wherever there are labels."""
     if not lettered and text in options:
         return options.index(text)
     if len(text) > MAX_TYPED and text not in options:
         return None
     text, options = _plain(text), [_plain(option) for option in options]
-    for typed in (text, _LEAD.sub("", text, 1) if _LEAD.match(text) else text):
-        found = _by_label(typed, options) if lettered else _by_text(typed, options)
+    without_lead = _LEAD.sub("", text, 1) if _LEAD.match(text) else text
+    for typed in (text, without_lead):
+        found = _by_label(typed, options, rules) if lettered else _by_text(typed, options, rules)
         if found:
-            return min(found) if len(found) == 1 else None
-    return None
+            break
+    if not found and rules.version > 1 and not (lettered and _may_be_label(without_lead, options)):
+        found = by_other_form(without_lead, options)
+    if len(found) != 1 or (rules.version > 1 and _has_other_prefix(text, options[min(found)])):
+        return None
+    return min(found)
+
+
+def _may_be_label(text: str, options: Sequence[str]) -> bool:
+    """Whether it ends in a letter that also labels an option, as `Material A` does."""
+    last = _LETTER.fullmatch(text.rpartition(" ")[2])
+    return last is not None and _index(last) < len(options)
+
+
+def _has_other_prefix(text: str, option: str) -> bool:
+    """Whether the two name different units in the same letters, as `15 MW` and `15 mW` do."""
+    units = standard_units()
+    typed, printed = ({word for word in re.findall(r"[^\W\d]+", words) if word in units} for words in (text, option))
+    return any(
+        word.lower() == other.lower() and units[word].dimension == units[other].dimension
+        for word in typed - printed
+        for other in printed
+    )
 
 
 def _plain(text: str) -> str:
@@ -51,14 +77,14 @@ def _grouped(text: str) -> str:
     return text if re.fullmatch(r"[\w\\.']+", text) else f"({text})"
 
 
-def _by_label(text: str, options: Sequence[str]) -> set[int]:
+def _by_label(text: str, options: Sequence[str], rules: Rules) -> set[int]:
     if (alone := _LETTER.fullmatch(text)) and _index(alone) < len(options):
         return {_index(alone)}
-    if named := _by_text(text, options):
+    if named := _by_text(text, options, rules):
         return named
     for pattern in _LETTER_AND_TEXT:
         found = pattern.fullmatch(text)
-        if found and _index(found) in _by_text(found["text"], options):
+        if found and _index(found) in _by_text(found["text"], options, rules):
             return {_index(found)}
     return set()
 
@@ -67,7 +93,7 @@ def _index(found: re.Match[str]) -> int:
     return ord(found["letter"].lower()) - ord("a")
 
 
-def _by_text(text: str, options: Sequence[str]) -> set[int]:
+def _by_text(text: str, options: Sequence[str], rules: Rules) -> set[int]:
     """The options that fit at the strictest level at which any does."""
     sentence = _SENTENCE.fullmatch(text.rstrip(".! "))
     if sentence is None:
@@ -77,7 +103,7 @@ def _by_text(text: str, options: Sequence[str]) -> set[int]:
         {index for index, option in enumerate(options) if option == text}
         or {index for index, option in enumerate(options) if _key(option) == _key(text) != ""}
         or {index for index, option in enumerate(options) if keys & set(map(_key, _short_forms(option, options)))}
-        or {index for index, option in enumerate(options) if _is_same_amount(text, option)}
+        or {index for index, option in enumerate(options) if _is_same_amount(text, option, rules)}
     )
 
 
@@ -107,11 +133,12 @@ def _short_forms(option: str, options: Sequence[str]) -> list[str]:
     return [form for form in forms if form is option or form.casefold() not in ("not", "no")]
 
 
-def _is_same_amount(text: str, option: str) -> bool:
+def _is_same_amount(text: str, option: str, rules: Rules) -> bool:
     try:
         read_digits(text)  # a label before the number may name another option
         digits = read_digits(option)
-        unit = parse_unit(digits.rest)
+        unit = parse_unit(digits.rest, define if rules.version > 1 else first_definition)
     except (Unreadable, QgenError):
         return False
-    return any(math.isclose(reading.number, digits.values[0]) for reading in read_number(text, unit).readings)
+    readings = read_number(text, unit, rules).readings
+    return any(math.isclose(reading.number, digits.values[0]) for reading in readings)

@@ -12,6 +12,7 @@ from qgen.exam.paper import Item, SetQuestion, marks_text, scaled
 from qgen.figures.lettering import runs
 from qgen.figures.registry import paint
 from qgen.figures.svg import to_svg
+from qgen.questions.drawn_formula import SHOWN_FIGURES, key_tree
 from qgen.questions.figure import Image
 from qgen.questions.images import printable_image
 from qgen.questions.library import functions
@@ -164,7 +165,8 @@ def _solved_part(item: Item, steps: list[WorkedStep]) -> SolvedPartView:
         accepted = accepted_range(item)
     elif part.formula:
         symbolic = Symbolic(_formula_symbols(item.variant.question, part), functions())
-        answer = Markup(math_html(symbolic.latex(part.formula.tree), display=True))
+        tree = key_tree(item.variant.question, part, item.variant.values, SHOWN_FIGURES)
+        answer = Markup(math_html(symbolic.latex(tree), display=True))
     elif is_lettered(part) and item.key.answer:
         answer = Markup("{}. {}").format(item.key.answer, dict(view.options)[item.key.answer])
     shares = scaled([point.marks for point in part.rubric], item.marks) if part.rubric else ()

@@ -1,21 +1,32 @@
 """Marks a typed formula by its equivalence to the key on the part's domain."""
 
-from dataclasses import dataclass
+import math
+import re
+from contextlib import suppress
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from itertools import islice
 from typing import Literal
 
+from qgen.exam.rules import USUAL_RULES, Rules
 from qgen.grading.reading.characters import Unreadable
 from qgen.grading.reading.formulas.doubts import Doubts, each_way
+from qgen.grading.reading.formulas.notations import in_standard_notation, might_mean, with_powers_lowered
 from qgen.grading.reading.formulas.parser import parse_tokens
 from qgen.grading.reading.formulas.plain_text import split_equation
 from qgen.grading.reading.formulas.tokens import lattice_of, possible_symbol, tokens_of
-from qgen.grading.reading.formulas.tree import written
+from qgen.questions.drawn_formula import drawn_variables, key_text, key_tree
 from qgen.questions.model import Part
+from qgen.questions.variant import Variant
+from qgen.solver.evaluation import Undefined, evaluator
+from qgen.solver.formula_tree import written
+from qgen.solver.functions import BUILT_IN
 from qgen.solver.syntax import Node
 
 _Variables = tuple[tuple[str, float, float], ...]
 _MOST_READINGS = 32
+_MOST_LOOSE_READINGS = 4
+_DERIVATIVE = re.compile(r"^\s*d\w*/d\w+\s*=")
 
 
 @dataclass(frozen=True)
@@ -24,6 +35,8 @@ class FormulaVerdict:
     read_as: str
     """The reading that was marked, with every bracket and multiplication shown. Empty if there is none."""
     why: str
+    needs_review: bool = False
+    """It is wrong as it was typed, but may have been right on paper."""
 
 
 @dataclass(frozen=True)
@@ -33,20 +46,65 @@ class _Reading:
     possible_symbol: str
 
 
-def compare_formula(text: str, part: Part) -> FormulaVerdict:
-    """Correct if any fair reading of `text` equals the key; unreadable wherever `wrong` could be a misreading."""
+def compare_formula(
+    text: str, part: Part, rules: Rules = USUAL_RULES, variant: Variant | None = None
+) -> FormulaVerdict:
+    """Correct if any fair reading of `text` equals the key; unreadable wherever `wrong` could be a misreading.
+
+    `variant` has the student's drawn values, for a key that takes them.
+    """
     assert part.formula is not None, "not a formula part"
-    if " ".join(text.split()) == part.formula_text:
-        return FormulaVerdict("correct", part.formula_text, "")
-    return _compare(text, part.formula.tree, part.variables)
+    key, shown = part.formula.tree, part.formula_text
+    if variant:
+        key, shown = key_tree(variant.question, part, variant.values), key_text(variant.question, part, variant.values)
+    if " ".join(text.split()) == shown:
+        return FormulaVerdict("correct", shown, "")
+    if rules.version == 1:
+        return _compare(text, key, part.variables, is_format_1=True)
+    text = with_powers_lowered(_DERIVATIVE.sub("", text))
+    results = [_compare(text, key, part.variables)]
+    if variant and results[0].verdict == "wrong" and (given := drawn_variables(variant.question, part)):
+        with suppress(Undefined):
+            results.append(_compare(text, key_tree(variant.question, part, variant.values, also=given), part.variables))
+    return max(results, key=lambda result: (result.verdict == "correct", result.needs_review))
 
 
 @lru_cache(maxsize=4096)
-def _compare(text: str, key: Node, variables: _Variables) -> FormulaVerdict:
-    names = tuple(name for name, _, _ in variables)
+def _compare(text: str, key: Node, variables: _Variables, is_format_1: bool = False) -> FormulaVerdict:
     try:
-        expression, may_be_unsolved = split_equation(text, names)
-        readings, are_all = _readings(expression, names)
+        expression, may_be_unsolved = split_equation(text, [name for name, _, _ in variables])
+    except Unreadable as problem:
+        return FormulaVerdict("unreadable", "", str(problem))
+    result = _compare_expression(expression, key, variables, may_be_unsolved)
+    if is_format_1 or result.verdict == "correct":
+        return result
+    if (standard := in_standard_notation(expression)) != expression:
+        result = _compare_expression(standard, key, variables, may_be_unsolved)
+    if result.verdict == "wrong" and (meant := _right_if_meant(standard, key, variables)):
+        why = f"As typed it is {result.read_as}, which is wrong. If {written(meant)} was meant, it is right."
+        return replace(result, why=why, needs_review=True)
+    return result
+
+
+def _right_if_meant(text: str, key: Node, variables: _Variables) -> Node | None:
+    """A formula equal to the key that the text may stand for, had it lost its brackets or its raised powers."""
+    from qgen.grading.reading.formulas.equivalence import samples_of
+
+    names, sample = tuple(name for name, _, _ in variables), samples_of(key, variables)[0]
+    for other in might_mean(text):
+        with suppress(Unreadable):
+            for reading in _readings(other, names, _MOST_LOOSE_READINGS)[0]:
+                with suppress(Undefined):  # one point in floats rules out nearly all, far sooner than SymPy
+                    value = evaluator(reading.tree, BUILT_IN)(sample.point)
+                    is_near = math.isclose(value, sample.key, abs_tol=0.1 * sample.scale)
+                    if is_near and _match(reading.tree, key, variables) is not None:
+                        return reading.tree
+    return None
+
+
+def _compare_expression(text: str, key: Node, variables: _Variables, may_be_unsolved: bool) -> FormulaVerdict:
+    try:
+        readings, are_all = _readings(text, tuple(name for name, _, _ in variables))
         for reading in readings:
             if (match := _match(reading.tree, key, variables)) is not None:
                 doubt = [f"It can be read in more than one way, and is taken as {written(reading.tree)}."]
@@ -68,8 +126,9 @@ def _verdict(verdict: Literal["correct", "wrong", "unreadable"], reading: _Readi
     return FormulaVerdict(verdict, written(reading.tree), " ".join([*why, *reading.remarks]).strip().replace("  ", " "))
 
 
-def _readings(text: str, names: tuple[str, ...]) -> tuple[list[_Reading], bool]:
+def _readings(text: str, names: tuple[str, ...], most: int = _MOST_READINGS) -> tuple[list[_Reading], bool]:
     """The different readings, likeliest first, and whether they are all that there are."""
+    text = " ".join(text.split())
     lattice = lattice_of(text, names)
 
     def read(doubts: Doubts) -> _Reading | Unreadable:
@@ -80,14 +139,14 @@ def _readings(text: str, names: tuple[str, ...]) -> tuple[list[_Reading], bool]:
             return problem
         return _Reading(tree, tuple(dict.fromkeys(doubts.remarks)), possible_symbol(text, tokens))
 
-    attempts = list(islice(each_way(read), _MOST_READINGS + 1))
+    attempts = list(islice(each_way(read), most + 1))
     by_tree: dict[Node, _Reading] = {}
     for attempt in attempts:
         if isinstance(attempt, _Reading):
             by_tree.setdefault(attempt.tree, attempt)
     if not by_tree:
         raise Unreadable(str(attempts[0]))
-    return list(by_tree.values()), len(attempts) <= _MOST_READINGS
+    return list(by_tree.values()), len(attempts) <= most
 
 
 @lru_cache(maxsize=4096)

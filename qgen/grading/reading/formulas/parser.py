@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from qgen.grading.reading.characters import Unreadable
 from qgen.grading.reading.formulas.doubts import Doubts
 from qgen.grading.reading.formulas.tokens import TRIGONOMETRIC, Token
-from qgen.grading.reading.formulas.tree import PI, call, degrees, in_degrees
+from qgen.solver.formula_tree import PI, call, degrees, in_degrees
 from qgen.solver.syntax import MAX_DEPTH, Node, is_too_deep
 
 _END = Token("sign", "", -1, -1)

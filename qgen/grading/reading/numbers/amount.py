@@ -5,6 +5,7 @@ import re
 from dataclasses import dataclass
 from itertools import pairwise
 
+from qgen.exam.rules import Rules
 from qgen.grading.reading.characters import Unreadable
 from qgen.grading.reading.numbers.conversions import conversions
 from qgen.grading.reading.numbers.digits import read_digits
@@ -27,33 +28,36 @@ class Amount:
     number: float
     is_interpreted: bool
     remarks: tuple[str, ...] = ()
+    doubt: str = ""
 
 
-def read_amount(text: str, unit: Unit, implied: str = "") -> list[Amount]:
+def read_amount(text: str, unit: Unit, rules: Rules, implied: str = "") -> list[Amount]:
     """Each reading in `unit`, likeliest first. `implied` is the unit of a number that has none of its own."""
-    if _MIXED.fullmatch(text) and (total := _mixed(text, unit)) is not None:
+    if _MIXED.fullmatch(text) and (total := _mixed(text, unit, rules.version)) is not None:
         amounts = [Amount(total, is_interpreted=True)]
     else:
-        amounts = _single(text, unit, implied)
+        amounts = _single(text, unit, rules, implied)
     if not all(math.isfinite(amount.number) for amount in amounts):
         raise Unreadable("The number is too large to work with.")
     return amounts
 
 
-def _single(text: str, unit: Unit, implied: str) -> list[Amount]:
+def _single(text: str, unit: Unit, rules: Rules, implied: str) -> list[Amount]:
     if unit.is_angle:  # a raised o or zero, for want of a degree sign
         text = re.sub(r"^([-\d.,]+) ?(?:\^[0o]|o)$", r"\1°", text)
     currency = _CURRENCY_FIRST.match(text)
-    digits = read_digits(currency["sign"] + text[currency.end() :] if currency else text)
+    digits = read_digits(currency["sign"] + text[currency.end() :] if currency else text, rules.has_decimal_commas)
     rest, scale = digits.rest, 1.0
     if word := _SCALE.match(rest):
         rest, scale = rest[word.end() :], _SCALES[word[1].lower()]
     if currency:
         rest = f"{currency['currency']} {rest}".strip()
     return [
-        Amount(_scaled(value, scale * way.factor), digits.is_interpreted or scale * way.factor != 1, way.remarks)
+        Amount(
+            _scaled(value, scale * way.factor), digits.is_interpreted or scale * way.factor != 1, way.remarks, way.doubt
+        )
         for value in digits.values
-        for way in conversions(rest or implied, unit)
+        for way in conversions(rest or implied, unit, rules.version)
     ]
 
 
@@ -61,10 +65,10 @@ def _scaled(value: float, factor: float) -> float:
     return value if factor == 1 else float(f"{value * factor:.14g}")
 
 
-def _mixed(text: str, unit: Unit) -> float | None:
+def _mixed(text: str, unit: Unit, version: int) -> float | None:
     """The sum of 5'6", 30°15' or 2 h 30 min, in which each term is less than one of the unit before it."""
     try:
-        terms = [(float(number), _size(name, unit)) for number, name in re.findall(_TERM, text)]
+        terms = [(float(number), _size(name, unit, version)) for number, name in re.findall(_TERM, text)]
     except Unreadable:
         return None
     for (number, size), (next_number, next_size) in pairwise(terms):
@@ -73,10 +77,10 @@ def _mixed(text: str, unit: Unit) -> float | None:
     return _scaled(sum(number * size for number, size in terms), -1 if text.startswith("-") else 1)
 
 
-def _size(name: str, unit: Unit) -> float:
+def _size(name: str, unit: Unit, version: int) -> float:
     if unit.is_angle and name in _ARC:
-        return _ARC[name] * conversions("deg", unit)[0].factor
-    way, *others = conversions(name, unit)
+        return _ARC[name] * conversions("deg", unit, version)[0].factor
+    way, *others = conversions(name, unit, version)
     if others or way.remarks:
         raise Unreadable
     return way.factor

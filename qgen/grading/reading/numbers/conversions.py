@@ -4,18 +4,21 @@ import math
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from fractions import Fraction
 from functools import lru_cache
 from itertools import product
 
 from qgen.errors import QgenError
 from qgen.grading.reading.characters import Unreadable, plain_text
+from qgen.grading.reading.numbers.more_spellings import more_meanings, more_phrases
 from qgen.grading.reading.numbers.unit_spellings import Meaning, is_count, meanings, spelled_out
 from qgen.solver.dimension import PLAIN
-from qgen.solver.units import Unit, combine, parse_unit, split_unit
+from qgen.solver.glossary import first_definition
+from qgen.solver.unit_table import Definition, standard_units
+from qgen.solver.units import Term, Unit, combine, radians_per_turn, split_unit
 
 _WORD = re.compile(r"([A-Za-z_Ω]+|%)")
 _US_UNIT = re.compile(r"\b(?:ft|feet|foot|in|yd|lbs?|kips?|[pkt][sc][fi])(?![a-z])", re.I)
+_US_SHORTHAND = re.compile(r"\b(?:[pk]lf|[scl]f)\b", re.I)
 _MOST_WORDS = 4
 _LONGEST = 60
 
@@ -29,6 +32,8 @@ class Conversion:
     factor: float
     remarks: tuple[str, ...] = ()
     """What was assumed, each to follow the word 'taking'."""
+    doubt: str = ""
+    """Why a person should look, if the answer is wrong when it is read this way."""
 
 
 @dataclass(frozen=True)
@@ -36,10 +41,21 @@ class _Candidate:
     unit: Unit
     remarks: tuple[str, ...]
     has_right_case: bool
+    is_everyday: bool
+
+
+@dataclass(frozen=True)
+class _Word:
+    """One way to take one word of a typed unit."""
+
+    meaning: Meaning
+    has_right_case: bool
+    is_everyday: bool = True
+    """False for what only `more_spellings` knows."""
 
 
 @lru_cache(maxsize=4096)
-def conversions(text: str, unit: Unit) -> tuple[Conversion, ...]:
+def conversions(text: str, unit: Unit, version: int) -> tuple[Conversion, ...]:
     """The ways from the typed unit to the part's, likeliest first. There is at least one, or it raises."""
     if text in ("", unit.text, plain_text(unit.printed)):
         return (Conversion(1.0),)
@@ -49,19 +65,20 @@ def conversions(text: str, unit: Unit) -> tuple[Conversion, ...]:
         if unit.text:
             raise _wrong_unit(text, unit)
         return (Conversion(1.0),)
-    candidates = list(_candidates(spelled_out(text), unit))
-    if not candidates:
-        raise Unreadable(f"'{text}' after the number is not a unit that can be read.")
+    candidates = list(_candidates(spelled_out(more_phrases(text) if version > 1 else text), unit, version))
     if _US_UNIT.search(f"{text} {unit.text}"):
-        candidates.sort(key=lambda one: not any("short ton" in remark for remark in one.remarks))
+        candidates.sort(key=lambda candidate: not any("short ton" in remark for remark in candidate.remarks))
     for target, remarks in _targets(unit):
         if fitting := [candidate for candidate in candidates if _fits(candidate.unit, target)]:
+            kept, doubt = _by_letter_case(text, fitting, target, version)
             found: dict[str, Conversion] = {}
-            for one in _by_letter_case(text, fitting, target):
-                factor = one.unit.factor / target.factor
-                found.setdefault(f"{factor:.12g}", Conversion(factor, one.remarks + remarks))
-            return tuple(replace(one, factor=1.0) if key == "1" else one for key, one in found.items())
-    raise _wrong_unit(text, unit)
+            for candidate in kept:
+                factor = candidate.unit.factor * radians_per_turn(candidate.unit, target) / target.factor
+                found.setdefault(f"{factor:.12g}", Conversion(factor, candidate.remarks + remarks, doubt))
+            return tuple(replace(way, factor=1.0) if key == "1" else way for key, way in found.items())
+    if any(candidate.is_everyday or candidate.has_right_case for candidate in candidates):
+        raise _wrong_unit(text, unit)
+    raise Unreadable(f"'{text}' after the number is not a unit that can be read.")
 
 
 def _wrong_unit(text: str, unit: Unit) -> WrongUnit:
@@ -70,72 +87,90 @@ def _wrong_unit(text: str, unit: Unit) -> WrongUnit:
     return WrongUnit(f"The answer is asked in {unit.printed}, and {text} does not convert to that.")
 
 
-def _candidates(text: str, unit: Unit) -> Iterator[_Candidate]:
+def _candidates(text: str, unit: Unit, version: int) -> Iterator[_Candidate]:
     pieces = _WORD.split(text)
     words = pieces[1::2]
     if not 0 < len(words) <= _MOST_WORDS:
         return
-    for chosen in product(*(_word_meanings(word, unit) for word in words)):
-        pieces[1::2] = [meaning.spelling for meaning, _ in chosen]
+    is_us = bool(_US_UNIT.search(f"{text} {unit.text}") or _US_SHORTHAND.search(f"{text} {unit.text}"))
+    for chosen in product(*(_ways_to_take(word, unit, version, is_us) for word in words)):
+        pieces[1::2] = [way.meaning.spelling for way in chosen]
+        spelling = "".join(pieces)
         try:
-            typed = parse_unit("".join(pieces))
+            terms = [Term(name, power, _define(name, unit, version)) for name, power in split_unit(spelling)]
+            typed = combine(spelling, terms)
         except QgenError:
             continue
         remarks = (
-            f"{word} as {meaning.gloss or meaning.spelling}"
-            for word, (meaning, has_right_case) in zip(words, chosen, strict=True)
-            if meaning.gloss or not has_right_case
+            f"{word} as {way.meaning.gloss or way.meaning.spelling}"
+            for word, way in zip(words, chosen, strict=True)
+            if way.meaning.gloss or not way.has_right_case
         )
-        yield _Candidate(typed, tuple(dict.fromkeys(remarks)), all(is_right for _, is_right in chosen))
+        has_right_case = all(way.has_right_case for way in chosen)
+        yield _Candidate(typed, tuple(dict.fromkeys(remarks)), has_right_case, all(way.is_everyday for way in chosen))
 
 
-def _word_meanings(word: str, unit: Unit) -> list[tuple[Meaning, bool]]:
+def _define(name: str, unit: Unit, version: int) -> Definition:
     """A name in the part's own unit means what the paper means by it, however unusual it is."""
-    own = [name for name, _ in _names(unit)]
+    found = next((term.definition for term in unit.terms if term.name == name), None)
+    found = found or (standard_units().get(name) if version > 1 else first_definition(name))
+    if found is None:
+        raise QgenError(f"'{name}' is not a unit.")
+    return found
+
+
+def _ways_to_take(word: str, unit: Unit, version: int, is_us: bool) -> list[_Word]:
+    own = [term.name for term in unit.terms]
     if word in own:
-        return [(Meaning(word), True)]
+        return [_Word(Meaning(word), True)]
     if own_ton := [name for name in own if name.rstrip("s") == word.lower().rstrip("s") == "ton"]:
-        return [(Meaning(own_ton[0]), True)]
-    return [*meanings(word), *((Meaning(name), False) for name in own if name.lower() == word.lower())]
+        return [_Word(Meaning(own_ton[0]), True)]
+    ways = [_Word(meaning, has_right_case) for meaning, has_right_case in meanings(word)]
+    everyday = {way.meaning.spelling for way in ways}
+    ways += [_Word(Meaning(name), False) for name in own if name.lower() == word.lower()]
+    if version == 1:
+        return ways
+    more = [(name, True) for name in own if len(name) > 3 and word.lower() in (f"{name}s", name.removesuffix("s"))]
+    more += more_meanings(word)
+    if is_us and word.lower() == "k":
+        more.append(("kip", True))
+    return ways + [_Word(Meaning(name), is_right, False) for name, is_right in more if name not in everyday]
 
 
-def _by_letter_case(text: str, fitting: list[_Candidate], target: Unit) -> list[_Candidate]:
-    """The readings to keep. One in the wrong case counts if it is the part's own unit, or has no rival."""
+def _by_letter_case(text: str, fitting: list[_Candidate], target: Unit, version: int) -> tuple[list[_Candidate], str]:
+    """The readings to keep, and any doubt. One in the wrong case counts if it is the part's own unit, or has no rival.
+
+    Asked for mW, `mw` is milliwatts. `MW` is megawatts, though a person should see whether it was meant.
+    """
     exact = [candidate for candidate in fitting if candidate.has_right_case]
-    own = [
-        candidate
-        for candidate in fitting
-        if not candidate.has_right_case and math.isclose(candidate.unit.factor, target.factor)
-    ]
+    loose = [candidate for candidate in fitting if not candidate.has_right_case]
+    own = [candidate for candidate in loose if math.isclose(candidate.unit.factor, target.factor)]
+    everyday = [candidate for candidate in loose if candidate.is_everyday]
+    if any(math.isclose(candidate.unit.factor, target.factor) for candidate in exact):
+        return exact, ""
+    if exact and own and version > 1:
+        return exact, f"'{text}' is not {target.printed}, though only its capital letters differ."
+    if exact and not any(candidate.is_everyday for candidate in exact):
+        return everyday + exact, ""  # mPa is likelier a careless MPa than millipascals
     if exact or own:
-        return (
-            own + exact if all(not math.isclose(candidate.unit.factor, target.factor) for candidate in exact) else exact
-        )
-    factors = [candidate.unit.factor for candidate in fitting]
+        return own + exact, ""
+    factors = [candidate.unit.factor for candidate in everyday or loose]
     if max(factors) > 2 * min(factors):  # more than the tons or the gallons differ by
         raise Unreadable(f"'{text}' could be more than one unit, depending on its capital letters.")
-    return fitting
+    return everyday or loose, ""
 
 
 def _targets(unit: Unit) -> Iterator[tuple[Unit, tuple[str, ...]]]:
     """The part's unit, and then that unit without its 'per metre run'."""
     yield unit, ()
-    names = _names(unit)
-    for index, (name, power) in enumerate(names):
-        if name in ("m", "ft") and power == -1:
-            shorter = combine(unit.text, names[:index] + names[index + 1 :])
+    for index, term in enumerate(unit.terms):
+        if term.name in ("m", "ft") and term.power == -1:
+            shorter = combine(unit.text, unit.terms[:index] + unit.terms[index + 1 :])
             if shorter.dimension != PLAIN:
-                yield shorter, (f"it as per {name}",)
+                yield shorter, (f"it as per {term.name}",)
 
 
 def _fits(typed: Unit, target: Unit) -> bool:
-    return typed.dimension == target.dimension and _angle_power(typed) == _angle_power(target)
-
-
-def _angle_power(unit: Unit) -> Fraction:
-    """Angles have no dimension, yet an angle is not a percentage or a ratio."""
-    return sum((power for name, power in _names(unit) if parse_unit(name).is_angle), Fraction(0))
-
-
-def _names(unit: Unit) -> list[tuple[str, Fraction]]:
-    return split_unit(unit.text) if unit.text else []
+    """Angles have no dimension, yet an angle is not a percentage or a ratio. Turns do convert to angles."""
+    has_same_angles = typed.power_of("angle") == target.power_of("angle")
+    return typed.dimension == target.dimension and (has_same_angles or radians_per_turn(typed, target) != 1)

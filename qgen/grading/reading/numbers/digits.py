@@ -19,6 +19,7 @@ _GROUPED = re.compile(
     r"(?P<whole>[1-9]\d{0,2}(?P<comma>[,. '])(?:\d{3}(?P=comma))*\d{3}|[1-9]\d?(?:,\d\d)+,\d{3})"
     r"(?:(?P<point>[.,])(?P<decimals>\d+))?"
 )
+_THOUSANDS = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
 _UNGROUPED = re.compile(r"(?P<whole>\d*)(?:(?P<point>[.,·])(?P<decimals>(?:\d{3} )*\d+))?")
 
 
@@ -30,12 +31,16 @@ class Digits:
     is_interpreted: bool
 
 
-def read_digits(text: str) -> Digits:
+def read_digits(text: str, has_decimal_commas: bool = False) -> Digits:
     """The number that tidied text starts with, and what follows it."""
     found = _NUMBER.match(text)
     if found is None:
         raise Unreadable("It is not a single number.")
     decimals = _decimals(found["digits"] or "1")
+    may_be_thousands = has_decimal_commas and _THOUSANDS.fullmatch(found["digits"] or "") is not None
+    if may_be_thousands:
+        whole, rest = re.split("[.,]", found["digits"])
+        decimals = [whole + rest, f"{whole}.{rest}"][:: 1 if "." in found["digits"] else -1]
     power = re.sub(r"[ (){}]", "", found["alone"] or found["power"] or found["loose"] or "0")
     under = float(found["under"] or 1)
     if not under:
@@ -44,8 +49,10 @@ def read_digits(text: str) -> Digits:
     if not all(map(math.isfinite, values)) or (0 in values and decimals[0].strip("0.")):
         raise Unreadable("The number is too large or too small to work with.")
     has_other_point = any("." in group and "." not in (found["digits"] or ".") for group in decimals)
-    is_interpreted = has_other_point or bool(found["loose"] or found["under"])
-    return Digits(values if power == "0" else values[::-1], text[found.end() :].strip(), is_interpreted)
+    is_interpreted = has_other_point or may_be_thousands or bool(found["loose"] or found["under"])
+    return Digits(
+        values if power == "0" else tuple(sorted(values, key=abs)), text[found.end() :].strip(), is_interpreted
+    )
 
 
 def _decimals(digits: str) -> list[str]:

@@ -3,12 +3,14 @@
 import math
 import re
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
+from qgen.exam.rules import USUAL_RULES, Rules
 from qgen.grading.reading.characters import MAX_TYPED, Unreadable, tidy
 from qgen.grading.reading.numbers.amount import Amount, read_amount
 from qgen.grading.reading.numbers.conversions import WrongUnit, conversions
+from qgen.grading.reading.numbers.rewordings import rewordings, simplified
 from qgen.grading.reading.numbers.wording import Wording, is_working, split_wording
 from qgen.solver.quantity import decimal, printed, with_unit
 from qgen.solver.units import Unit
@@ -17,6 +19,7 @@ __all__ = ["MAX_TYPED", "Reading", "Typed", "is_blank", "read_number"]
 
 _PLAIN = re.compile(r"-?[0-9]{1,15}(?:\.[0-9]{1,15})?(?:[eE][-+]?[0-9]{1,2})?")
 _BLANK = re.compile(r"[-−–—‐'\s\u200b-\u200f\u2060\ufeff]*")
+_LIST = re.compile(r"[(\[{] ?-?\d+(?:,\d+)+ ?[)\]}][^=]*$")
 _SAME_WITHIN = 0.01
 
 
@@ -34,6 +37,8 @@ class Typed:
     """Likeliest first. There are none when there is a problem."""
     problem: Literal["", "unreadable", "wrong-unit"] = ""
     why: str = ""
+    doubt: str = ""
+    """Why a person should look at the answer, if no reading of it is right."""
 
 
 def is_blank(text: str) -> bool:
@@ -41,32 +46,51 @@ def is_blank(text: str) -> bool:
     return _BLANK.fullmatch(text) is not None
 
 
-def read_number(text: str, unit: Unit) -> Typed:
+def read_number(text: str, unit: Unit, rules: Rules = USUAL_RULES) -> Typed:
     """Every fair reading of `text`, or the reason that there is none. It never raises."""
-    if _PLAIN.fullmatch(text):
+    if _PLAIN.fullmatch(text) and not (rules.has_decimal_commas and "." in text):
         return Typed((Reading(float(text) + 0.0, ""),))
     try:
-        wording = split_wording(tidy(text))
-        amounts = read_amount(wording.answer, unit, _implied_unit(wording, unit))
-        if not all(_leads_to(side, amounts, unit) for side in wording.earlier):
+        tidied = tidy(text)
+        if rules.version > 1 and _LIST.search(tidied):
+            raise Unreadable("It may be a list of numbers.")
+        wording = split_wording(simplified(tidied) if rules.version > 1 else tidied)
+        amounts = _amounts(wording, unit, rules)
+        if not all(_leads_to(side, amounts, unit, rules) for side in wording.earlier):
             raise Unreadable("It holds more than one number.")
     except Unreadable as problem:
         return Typed((), "wrong-unit" if isinstance(problem, WrongUnit) else "unreadable", str(problem))
     shown = " ".join(text.split())
-    return Typed(tuple(Reading(amount.number, _note(shown, amount, unit, bool(wording.earlier))) for amount in amounts))
+    readings = (Reading(amount.number, _note(shown, amount, unit, bool(wording.earlier))) for amount in amounts)
+    return Typed(tuple(readings), doubt=next((amount.doubt for amount in amounts if amount.doubt), ""))
 
 
-def _implied_unit(wording: Wording, unit: Unit) -> str:
+def _amounts(wording: Wording, unit: Unit, rules: Rules) -> list[Amount]:
+    implied = _implied_unit(wording, unit, rules)
+    try:
+        return read_amount(wording.answer, unit, rules, implied)
+    except Unreadable:
+        found: dict[float, Amount] = {}
+        for text, doubt in rewordings(wording.answer, unit) if rules.version > 1 else ():
+            with suppress(Unreadable):
+                for amount in read_amount(text, unit, rules, implied):
+                    found.setdefault(amount.number, replace(amount, is_interpreted=True, doubt=amount.doubt or doubt))
+        if not found:
+            raise
+        return list(found.values())
+
+
+def _implied_unit(wording: Wording, unit: Unit, rules: Rules) -> str:
     with suppress(Unreadable):
-        conversions(wording.label_unit, unit)
+        conversions(wording.label_unit, unit, rules.version)
         return wording.label_unit
     return ""
 
 
-def _leads_to(side: str, amounts: list[Amount], unit: Unit) -> bool:
+def _leads_to(side: str, amounts: list[Amount], unit: Unit, rules: Rules) -> bool:
     """Whether an earlier side of an equation is the same amount, or the working for it."""
     try:
-        others = read_amount(side, unit)
+        others = read_amount(side, unit, rules)
     except Unreadable:
         return is_working(side)
     return any(

@@ -1,6 +1,7 @@
 """The words that students use for units.
 
-The list is closed on purpose. Pint would read `Mm` as megametres, `kn` as knots and `mpa` as nothing at all.
+The list is closed on purpose, and version 1 of the rules reads by it alone. Pint would read `Mm` as megametres, `kn` as
+knots and `mpa` as nothing at all.
 """
 
 import re

@@ -1,0 +1,3 @@
+title: Turns
+seed: 7c1e55d0
+questions: [shaft.yaml]
