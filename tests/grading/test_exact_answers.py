@@ -105,3 +105,11 @@ def test_choices_that_differ_only_in_capitals_are_lettered(tmp_path):
     path = question(tmp_path, {"a": 1}, "", "choices: [mW, MW, kW], answer: MW, shuffle: false")
     found = marks(path, "B", "MW", "mW", "mw")
     assert [mark.verdict for mark in found] == ["correct", "correct", "wrong", "unreadable"]
+
+
+def test_a_formula_follows_through_from_an_earlier_number(tmp_path):
+    parts = "answer: k}, {ask: Write., formula: m * x, variables: {x: [1, 2]}"
+    path = question(tmp_path, {"a": 8}, "k: a / 2, m: 3 * k", parts)
+    set_question = SetQuestion.alone(variant_of(path, {}, "1")[0])
+    for typed, verdict in (("12x", "correct"), ("51x", "follow-through"), ("50x", "wrong")):
+        assert mark_question(set_question, {"Q1a": "17", "Q1b": typed})[1].verdict == verdict

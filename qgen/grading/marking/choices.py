@@ -18,7 +18,7 @@ from qgen.solver.quantity import to_place
 def mark_choice(item: Item, typed: str, earlier: Sequence[Carry], rules: Rules) -> tuple[Mark, Sequence[str]]:
     """The mark, and the word that the student went on with."""
     part, options = item.part, item.options
-    position = read_choice(typed, options, is_lettered(part))
+    position = read_choice(typed, options, is_lettered(part), rules)
     if position is None:
         return unreadable(item, typed, "It does not name exactly one of the choices."), []
     word = part.choices[item.key.order[position]].source
@@ -34,7 +34,7 @@ def mark_choice(item: Item, typed: str, earlier: Sequence[Carry], rules: Rules) 
 def mark_multiple_choice(item: Item, typed: str, rules: Rules) -> tuple[Mark, Sequence[float]]:
     """The mark, and the number that the student went on with. After a rekey, several options may be in the band."""
     numbers = [float(option) for option in item.key.options]
-    position = _option_meant(item, typed, numbers)
+    position = _option_meant(item, typed, numbers, rules)
     if position is None:
         return unreadable(item, typed, "It does not name exactly one of the options."), []
     mark, chosen = Mark(item, typed, "wrong", value=ascii_uppercase[position]), numbers[position]
@@ -51,14 +51,14 @@ def mark_multiple_choice(item: Item, typed: str, rules: Rules) -> tuple[Mark, Se
     return mark, [chosen]
 
 
-def _option_meant(item: Item, typed: str, numbers: Sequence[float]) -> int | None:
+def _option_meant(item: Item, typed: str, numbers: Sequence[float], rules: Rules) -> int | None:
     """By its letter, or by its value."""
     assert item.part.answer
-    readings = read_number(typed, item.part.answer.unit).readings
+    readings = read_number(typed, item.part.answer.unit, rules).readings
     near = {
         i
         for i, number in enumerate(numbers)
         for reading in readings
         if math.isclose(reading.number, number, rel_tol=0.01)
     }
-    return near.pop() if len(near) == 1 else read_choice(typed, item.options, lettered=True)
+    return near.pop() if len(near) == 1 else read_choice(typed, item.options, lettered=True, rules=rules)

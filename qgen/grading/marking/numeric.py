@@ -30,13 +30,15 @@ _LARGEST = 1e100
 def mark_number(item: Item, typed: str, earlier: Sequence[Trace], rules: Rules) -> tuple[Trace, list[float]]:
     """The mark so far, and the numbers that the student may have gone on with, the likeliest last."""
     assert item.part.answer and item.key.band
-    read = read_number(typed, item.part.answer.unit)
+    read = read_number(typed, item.part.answer.unit, rules)
     if read.problem:
         mark, numbers = _unread(item, typed, read, rules)
         return Trace(mark, earlier), numbers
     mark, reached = _by_known_ways(item, typed, read.readings, earlier, rules)
     assert isinstance(mark.value, float)
     numbers = [reading.number for reading in read.readings] if mark.verdict == "wrong" else [mark.value]
+    if read.doubt and mark.verdict == "wrong":
+        return Trace(replace(mark, note=join(mark.note, read.doubt), needs_review=True), earlier), numbers
     trace = Trace(mark, earlier)
     if rules.version > 1 and 1 / _LARGEST < abs(mark.value) < _LARGEST:
         trace.written = as_written(mark.value, figures_of(typed, mark.value), item.part.answer.unit.factor)
@@ -51,7 +53,8 @@ def _unread(item: Item, typed: str, read: Typed, rules: Rules) -> tuple[Mark, li
     """Under a wrong unit there may be a number that the student took to be in the right one."""
     assert item.part.answer and item.key.band and read.problem
     digits = _LEADING_NUMBER.match(typed) if read.problem == "wrong-unit" else None
-    numbers = [reading.number for reading in read_number(digits[0], item.part.answer.unit).readings] if digits else []
+    bare = read_number(digits[0], item.part.answer.unit, rules).readings if digits else ()
+    numbers = [reading.number for reading in bare]
     mark = Mark(item, typed, read.problem, note=read.why, needs_review=True)
     if rules.version > 1 and any(map(item.key.band.holds, numbers)):
         note = join(read.why, "The number itself is right.")

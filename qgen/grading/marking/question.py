@@ -2,27 +2,24 @@
 
 import math
 from collections.abc import Collection, Mapping, Sequence
-from decimal import Decimal
 from itertools import combinations
 
 from qgen.exam.paper import Item, SetQuestion
-from qgen.exam.rules import Rules
+from qgen.exam.rules import USUAL_RULES, Rules
 from qgen.grading.marking.choices import mark_choice, mark_multiple_choice
 from qgen.grading.marking.explanations import Carry, carry_answer
+from qgen.grading.marking.formulas import mark_formula
 from qgen.grading.marking.mark import Mark, slip_marks, unreadable
 from qgen.grading.marking.numeric import mark_number
 from qgen.grading.marking.trace import Trace
 from qgen.grading.marking.weighing import settled
-from qgen.grading.reading.formulas.comparison import compare_formula
 from qgen.grading.reading.numbers.number import MAX_TYPED, is_blank, read_number
 from qgen.grading.slips.slip import SWAPPED
 from qgen.grading.slips.wording import Diagnosis
 
-_USUAL_RULES = Rules()
-
 
 def mark_question(
-    question: SetQuestion, answers: Mapping[str, str], rules: Rules = _USUAL_RULES, forgiven: Collection[str] = ()
+    question: SetQuestion, answers: Mapping[str, str], rules: Rules = USUAL_RULES, forgiven: Collection[str] = ()
 ) -> list[Mark]:
     """`answers` holds what was typed for each item. An item that it lacks had no column, and is left to a person.
 
@@ -31,7 +28,7 @@ def mark_question(
     If (a) is an area of 30 and (b) is 4 times it, the answers 35 and 140 earn nothing and full marks.
     """
     traces = _in_turn(question, answers, rules, forgiven)
-    swapped = _swapped_boxes(traces)
+    swapped = _swapped_boxes(traces, rules)
     marks = settled(traces, rules)
     if not swapped:
         return marks
@@ -71,7 +68,7 @@ def _mark(item: Item, typed: str | None, earlier: Sequence[Trace], rules: Rules)
     elif len(typed) > MAX_TYPED:
         mark = unreadable(item, typed, f"It is longer than {MAX_TYPED} characters.")
     elif item.part.kind == "formula":
-        mark = _formula(item, typed)
+        mark = mark_formula(item, typed, [carry for trace in earlier for carry in trace.carries], rules)
     elif item.part.kind == "choice":
         mark, values = mark_choice(item, typed, [carry for trace in earlier for carry in trace.carries], rules)
     elif item.part.kind == "multiple-choice":
@@ -81,29 +78,21 @@ def _mark(item: Item, typed: str | None, earlier: Sequence[Trace], rules: Rules)
     return Trace(mark, earlier), values
 
 
-def _formula(item: Item, typed: str) -> Mark:
-    result = compare_formula(typed, item.part)
-    if result.verdict == "unreadable":
-        return unreadable(item, typed, result.why)
-    marks = item.marks if result.verdict == "correct" else Decimal(0)
-    return Mark(item, typed, result.verdict, marks, result.read_as, result.why)
-
-
-def _swapped_boxes(traces: Sequence[Trace]) -> dict[str, Mark]:
+def _swapped_boxes(traces: Sequence[Trace], rules: Rules) -> dict[str, Mark]:
     """Each item whose box holds another's right answer, while that one's holds its own, with the other's mark."""
     wrong = [trace.mark for trace in traces if trace.is_own_error]
     swapped: dict[str, Mark] = {}
     for first, second in combinations(wrong, 2):
         is_free = first.item.name not in swapped and second.item.name not in swapped
-        if is_free and _is_key_of(first, second.item) and _is_key_of(second, first.item):
+        if is_free and _is_key_of(first, second.item, rules) and _is_key_of(second, first.item, rules):
             swapped |= {first.item.name: second, second.item.name: first}
     return swapped
 
 
-def _is_key_of(mark: Mark, item: Item) -> bool:
+def _is_key_of(mark: Mark, item: Item, rules: Rules) -> bool:
     """Whether the answer, typed in this item's box, would be right there, and close to the key."""
     assert item.key.band is not None
-    numbers = [reading.number for reading in read_number(mark.typed, item.part.unit).readings]
+    numbers = [reading.number for reading in read_number(mark.typed, item.part.unit, rules).readings]
     key = float(item.key.band.answer)
     return any(item.key.band.holds(number) and math.isclose(number, key, rel_tol=0.02) for number in numbers)
 

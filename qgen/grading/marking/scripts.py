@@ -14,6 +14,7 @@ from qgen.grading.marking.overrides import Override, basis_of
 from qgen.grading.marking.packing import PackedMarks, pack_marks, unpack_marks
 from qgen.grading.marking.question import mark_question
 from qgen.grading.marking.voids import Void, void_items
+from qgen.grading.reading.numbers.habit import has_decimal_commas
 from qgen.tables.student import Student
 from qgen.workers import shared_out
 
@@ -90,25 +91,29 @@ def _sitting(
 
 def _marked_by_qgen(record: Record, sittings: Sequence[_Sitting], jobs: int) -> list[list[Mark]]:
     workers = min(jobs, len(sittings) // _PAPERS_TO_A_WORKER)
+    has_commas = has_decimal_commas(answer for sitting in sittings for answer in (sitting.typed or {}).values())
+    rules = replace(record.rules, has_decimal_commas=has_commas)
     if workers <= 1:
-        return [_mark_paper(sitting.paper, sitting.typed or {}, record.rules, sitting.forgiven) for sitting in sittings]
+        return [_mark_paper(sitting.paper, sitting.typed or {}, rules, sitting.forgiven) for sitting in sittings]
     tasks = ((paper_json(sitting.paper), dict(sitting.typed or {}), sitting.forgiven) for sitting in sittings)
-    results = shared_out(partial(_Marker, head_json(record)), tasks, workers, chunk=8)
+    results = shared_out(partial(_Marker, head_json(record), rules), tasks, workers, chunk=8)
     return [unpack_marks(packed, sitting.paper) for packed, sitting in zip(results, sittings, strict=True)]
 
 
 class _Marker:
-    def __init__(self, head: Json) -> None:
+    def __init__(self, head: Json, rules: Rules) -> None:
+        self.rules = rules
         self.record = record_from_head(head)
 
     def __call__(self, task: tuple[Json, dict[str, str], set[str]]) -> PackedMarks:
         paper, typed, forgiven = task
-        return pack_marks(
-            _mark_paper(paper_from_json(paper, self.record.questions), typed, self.record.rules, forgiven)
-        )
+        return pack_marks(_mark_paper(paper_from_json(paper, self.record.questions), typed, self.rules, forgiven))
 
 
 def _mark_paper(paper: Paper, typed: Mapping[str, str], rules: Rules, forgiven: Collection[str]) -> list[Mark]:
+    """`rules` has the habit of the whole class, which gives way to the student's own."""
+    has_commas = rules.version > 1 and has_decimal_commas(typed.values(), otherwise=rules.has_decimal_commas)
+    rules = replace(rules, has_decimal_commas=has_commas)
     return [mark for question in paper.questions for mark in mark_question(question, typed, rules, forgiven)]
 
 
