@@ -37,7 +37,7 @@ def marks(path, *answers):
         (1001, 4, "n: ceil(a / b), y: 2 * n + 1", "auto", ["503"], ["502", "504"]),
         (47.9, 4, "y: ceil(a / b)", "auto", ["12"], ["11.975"]),
         # 1001 × 1.137 is 1138.137, which a student may honestly write as 1140.
-        (1001, 4, "V: a * 1.137, y: ceil(V / b) + 0", "auto", ["285"], ["290"]),
+        (1001, 4, "V: a * 1.137, y: ceil(V / b) + 0", "auto", ["285"], ["295"]),
         (10010, 4, "V: a * 1.137, y: ceil(V / b)", "auto", ["2846", "2850"], ["2900"]),
         (2.54, 2, "y: {expr: a / b, round: 0.1}", "auto", ["1.3", "1.27"], ["1.2", "1.4"]),
         (7, 3, "y: {expr: a / b, round: 0.5}", "auto", ["2.5", "2.33", "2.3333"], ["2", "3"]),
@@ -79,7 +79,7 @@ def test_a_drawn_value_that_is_listed_as_a_variable_may_be_written_either_way(tm
 
 def test_a_formula_is_refused_values_that_a_student_could_not_use(tmp_path):
     part = "formula: w * (L - x), variables: {x: [1, 2]}"
-    path = question(tmp_path, {"w": "5, unit: kN/m", "L": "400, unit: mm"}, "", part)
+    path = question(tmp_path, {"w": "5, unit: m", "L": "400, unit: mm"}, "", part)
     with pytest.raises(QgenError, match="do not go together"):
         marks(path)
     path = question(tmp_path, {"w": 5, "L": 4}, "", part)

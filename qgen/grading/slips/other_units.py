@@ -1,13 +1,13 @@
 """The units that a student may take a unit for."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from fractions import Fraction
 from functools import lru_cache
 from itertools import islice, product
 
-from qgen.errors import QgenError
 from qgen.questions.model import Question
-from qgen.solver.units import NO_UNIT, Unit, combine, parse_unit, split_unit
+from qgen.solver.unit_table import Definition, standard_units
+from qgen.solver.units import NO_UNIT, Term, Unit, combine
 
 _MOST_COMBINATIONS = 16
 _CONFUSED_WITH = {
@@ -54,9 +54,10 @@ def confused_units(unit: Unit) -> tuple[tuple[Unit, float], ...]:
 
 def _with_one_name_changed(unit: Unit) -> Iterator[Unit]:
     names = _names(unit)
+    known = {**standard_units(), **{term.name: term.definition for term in unit.terms}}
     for old in dict.fromkeys(name for name, _ in names):
-        for new in _CONFUSED_WITH.get(_spelled(old)) or _without_prefix(old):
-            yield _unit_of([(new if name == old else name, power) for name, power in names])
+        for new in _CONFUSED_WITH.get(_spelled(old)) or _without_prefix(old, known):
+            yield _unit_of([(new if name == old else name, power) for name, power in names], known)
 
 
 def is_at_hand(question: Question, unit: Unit) -> bool:
@@ -67,10 +68,11 @@ def is_at_hand(question: Question, unit: Unit) -> bool:
 def units_of_the_data(question: Question, unit: Unit) -> Iterator[Unit]:
     """What a compound unit comes out as when nothing is converted: mm^2/min for m^2/yr, from data in mm and min."""
     names, used = _names(unit), sorted(_names_in(question))
-    choices = [[new for new in used if parse_unit(new).dimension == parse_unit(old).dimension] for old, _ in names]
+    known = {**standard_units(), **question.source.units, **{term.name: term.definition for term in unit.terms}}
+    choices = [[new for new in used if known[new].dimension == known[old].dimension] for old, _ in names]
     for chosen in islice(product(*choices), _MOST_COMBINATIONS):
         if sum(new != _spelled(old) for new, (old, _) in zip(chosen, names, strict=True)) > 1:
-            yield _unit_of([(new, power) for new, (_, power) in zip(chosen, names, strict=True)])
+            yield _unit_of([(new, power) for new, (_, power) in zip(chosen, names, strict=True)], known)
 
 
 @lru_cache(maxsize=256)
@@ -80,29 +82,24 @@ def _names_in(question: Question) -> frozenset[str]:
 
 
 def _names(unit: Unit) -> list[tuple[str, Fraction]]:
-    return split_unit(unit.text) if unit.text else []
+    return [(term.name, term.power) for term in unit.terms]
 
 
 def _spelled(name: str) -> str:
     return _SPELLINGS.get(name, name)
 
 
-def _unit_of(names: list[tuple[str, Fraction]]) -> Unit:
+def _unit_of(names: list[tuple[str, Fraction]], known: Mapping[str, Definition]) -> Unit:
     above = "*".join(_raised(name, abs(float(power))) for name, power in names if power > 0) or "1"
     below = (f"/{_raised(name, abs(float(power)))}" for name, power in names if power < 0)
-    return combine(above + "".join(below), names)
+    return combine(above + "".join(below), [Term(name, power, known[name]) for name, power in names])
 
 
 def _raised(name: str, power: float) -> str:
     return name if power == 1 else f"{name}^{power:g}"
 
 
-def _without_prefix(name: str) -> tuple[str, ...]:
+def _without_prefix(name: str, known: Mapping[str, Definition]) -> tuple[str, ...]:
     """A for mA, and ohm for kohm."""
-    try:
-        is_prefixed = (
-            len(name) > 1 and name[0] in "numkMG" and parse_unit(name[1:]).dimension == parse_unit(name).dimension
-        )
-    except QgenError:
-        return ()
-    return (name[1:],) if is_prefixed else ()
+    rest = name[1:]
+    return (rest,) if name[0] in "numkMG" and rest in known and known[rest].dimension == known[name].dimension else ()

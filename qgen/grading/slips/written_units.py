@@ -26,7 +26,7 @@ def _unit(question: Question, node: Node) -> tuple[float, Dimension]:
         unit = question.units[node.text]
         return (1.0 if unit.dimension == PLAIN else unit.factor), unit.dimension
     if op == "call" and node.text == "quantity":
-        unit = parse_unit(args[1].text)
+        unit = parse_unit(args[1].text, question.source.units.get)
         return (1.0 if unit.dimension == PLAIN else unit.factor), unit.dimension
     if op in ("*", "/"):
         (left, above), (right, below) = _unit(question, args[0]), _unit(question, args[1])
