@@ -6,7 +6,7 @@ from pathlib import Path
 from qgen.errors import QgenError
 from qgen.exam.paper import marks_text
 from qgen.exam.record import Record
-from qgen.grading.marking.mark import Mark, Script
+from qgen.grading.marking.mark import Mark, Script, join
 from qgen.grading.marking.overrides import Override, basis_of, key_text
 from qgen.grading.submissions.class_answers import Unmatched
 from qgen.solver.quantity import decimal, typed
@@ -104,7 +104,7 @@ def review_rows(scripts: Sequence[Script]) -> Iterator[list[str]]:
             "",
             *context,
             mark.verdict,
-            mark.note,
+            join(mark.for_marker, mark.note),
             suggested,
             mark.earlier,
             str(basis_of(item, mark.typed)),

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any
 
 from jinja2 import StrictUndefined, Template, TemplateError, TemplateSyntaxError, nodes
@@ -66,12 +66,17 @@ class Text:
             filled = self._template.render(printable).strip()
         except TemplateError as error:
             raise QgenError(f"the text cannot be filled in ({error}).", self.place) from None
-        return "".join(bracketed(piece.typed, is_formula=bool(piece.latex)) for piece in pieces(filled))
+        return _with_brackets(filled)
 
     def plain(self, printable: Mapping[str, Any]) -> str:
         """Markdown with `$LaTeX$`, with nothing of qgen's own left in it."""
         found = pieces(self.marked(printable))
         return "".join(in_math(piece.typed) if piece.latex else unmarked(piece.typed) for piece in found)
+
+
+@lru_cache(maxsize=4096)
+def _with_brackets(filled: str) -> str:
+    return "".join(bracketed(piece.typed, is_formula=bool(piece.latex)) for piece in pieces(filled))
 
 
 def unmarked(marked: str) -> str:

@@ -9,7 +9,7 @@ import cmath
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from functools import cached_property, lru_cache
+from functools import cache, cached_property, lru_cache
 from itertools import pairwise
 
 from qgen.soil.strip_map import StripMap
@@ -61,6 +61,7 @@ class ConfinedFlow:
         return complex(point.real, abs(point.imag))
 
     def _trace(self, point: Callable[[float], complex], stops: Sequence[float]) -> list[complex]:
+        point = cache(point)
         line = [self.strip.place(point(stops[0]))]
 
         def extend(start: float, end: float) -> None:

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from decimal import ROUND_HALF_UP, Decimal
+from functools import lru_cache
 
 from qgen.arithmetic import standard_context
 from qgen.solver.units import Unit, raised
@@ -56,6 +57,13 @@ def typed(number: Decimal) -> str:
 
 def printed(number: Decimal) -> str:
     """As a paper has it: −5.2, 1 250 000, 3.5 × 10⁻⁸."""
+    return _printed(str(number))
+
+
+@lru_cache(maxsize=16384)
+def _printed(digits: str) -> str:
+    """It is kept by its text, because the decimals 1.0 and 1.00 are equal."""
+    number = Decimal(digits)
     if _is_plain(number):
         text = f"{number:,f}".replace(",", "\u202f") if abs(number) >= 100_000 else f"{number:f}"
     else:

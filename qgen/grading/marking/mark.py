@@ -41,6 +41,8 @@ class Mark:
     """The named mistake, or the other accepted method, that the answer shows."""
     lead: str = ""
     """What the note says before it comes to the method or the slip."""
+    for_marker: str = ""
+    """A doubt that the student must not read, since it may name someone else."""
     diagnosis: Diagnosis | None = None
     """The slip that qgen found, where it is sure of it."""
     suggested: Decimal | None = None

@@ -54,14 +54,14 @@ def formula_slips(question: Question, step: Step) -> tuple[Slip, ...]:
     for count, (node, put_back) in enumerate(_places(step.formula.tree, lambda tree: tree)):
         if count == _MOST_PLACES:
             break
-        shape = _shape(question, node)
-        for edit in (*_edits(node), *_neighbour_edits(question, step, node)):
-            habits: set[Hashable] = {(step.name, count, edit.node)}
+        for number, edit in enumerate((*_edits(node), *_neighbour_edits(question, step, node))):
+            habits: set[Hashable] = {(step.name, count, number)}
             if node.args:
-                habits.add((shape, _shape(question, edit.node), edit.kind))
+                habits.add(f"{edit.words} {_shape(question, node)} {_shape(question, edit.node)}")
             if edit.habit:
                 habits.add(edit.habit)
-            if (factor := rescaling(question, node, edit.node)) == 1:
+            factor = rescaling(question, node, edit.node) if node.args and node.op not in ("+", "-") else 1
+            if factor == 1:
                 steps = {step.name: with_tree(step, put_back(edit.node))}
             else:
                 steps = {step.name: with_tree(step, put_back(rescaled(edit.node)), rescaled=times(factor))}
@@ -203,8 +203,8 @@ def mixed_up(right: str, used: str) -> Hashable:
     return ("mixed up", right, used) if stems[0] == stems[1] else ("mixed up", *stems)
 
 
-def _shape(question: Question, node: Node) -> Hashable:
-    """The formula with each name cut to its first letter and its dimension, which like steps have in common."""
-    if node.op == "name" and node.text in question.kinds:
-        return node.text[0], question.kinds[node.text].dimension
-    return node.op, node.text, tuple(_shape(question, arg) for arg in node.args)
+def _shape(question: Question, node: Node) -> str:
+    """The formula with each name cut to its first letter and its unit, which like steps have in common."""
+    if node.op == "name" and node.text in question.units:
+        return f"{node.text[0]}:{question.units[node.text].text}"
+    return f"{node.op}{node.text}({' '.join([_shape(question, arg) for arg in node.args])})"

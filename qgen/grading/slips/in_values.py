@@ -9,7 +9,7 @@ from functools import lru_cache, partial
 from qgen.grading.slips import slip as kinds
 from qgen.grading.slips.in_formula import by_hand, left_out, mixed_up, neighbours
 from qgen.grading.slips.other_units import confused_units, is_at_hand
-from qgen.grading.slips.slip import Kind, Slip, altered, name, times, with_tree
+from qgen.grading.slips.slip import Kind, Slip, WithValueAltered, altered, name, times, with_tree
 from qgen.questions.model import Question
 from qgen.solver.functions import NOISE
 from qgen.solver.graph import Graph, Step
@@ -35,10 +35,10 @@ def value_slips(question: Question, graph: Graph) -> Iterator[Slip]:
     steps = [step for step in graph.steps.values() if step.name not in question.read_off]
     for used in sorted({used for step in steps for used in step.formula.names}):
         users = [step for step in steps if used in step.formula.names]
+        users_by_name = {step.name: step for step in users}
         for change in _changes(question, used):
-            changed = {step.name: _using_altered(step, used, change) for step in users}
-            habits = frozenset([change.habit])
-            yield Slip(change.kind, change.words, (name(used),), changed, habits, change.likelihood, change.unit)
+            steps_with_it, habits = WithValueAltered(used, change.call, users_by_name), frozenset([change.habit])
+            yield Slip(change.kind, change.words, (name(used),), steps_with_it, habits, change.likelihood, change.unit)
         if sum(node == name(used) for step in users for node in step.formula.tree.walk()) > 1 and used != "pi":
             for other, likelihood in neighbours(question, used):
                 if other not in graph.steps:
@@ -50,11 +50,6 @@ def value_slips(question: Question, graph: Graph) -> Iterator[Slip]:
     for kind, words, change_step in _THROUGHOUT:
         if changed := {step.name: new for step in steps if (new := change_step(step))}:
             yield Slip(kind, words, (), changed, frozenset([words]))
-
-
-@lru_cache(maxsize=65536)
-def _using_altered(step: Step, used: str, change: _Change) -> Step:
-    return with_tree(step, step.formula.tree.substitute(used, altered(name(used))), altered=change.call)
 
 
 @lru_cache(maxsize=4096)

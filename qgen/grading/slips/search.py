@@ -12,7 +12,7 @@ from qgen.grading.slips.chance import Written, by_chance, closeness, widest_matc
 from qgen.grading.slips.in_answer import answer_slips
 from qgen.grading.slips.in_formula import formula_slips
 from qgen.grading.slips.in_values import value_slips
-from qgen.grading.slips.slip import Slip
+from qgen.grading.slips.slip import Slip, WithValueAltered
 from qgen.questions.model import Question
 from qgen.solver.evaluation import Undefined, Values, compiled
 from qgen.solver.graph import Graph, Step, each
@@ -146,12 +146,16 @@ def _with_slip(graph: Graph, slip: Slip) -> Graph:
 def _catalogue(question: Question, graph: Graph, answer: str) -> tuple[tuple[Slip, float, _Plan], ...]:
     """Each slip, with its weight and the steps that must be worked again for it."""
     last = Graph(dict(list(graph.steps.items())[-MOST_STEPS:]))
-    catalogue = []
-    for slip in islice(_slips(question, last, answer), MOST_SLIPS):
-        again = {*slip.steps, *(step.name for name in slip.steps for step in last.following(name))}
-        plan = tuple((name, _quick(slip.steps.get(name, step))) for name, step in last.steps.items() if name in again)
-        catalogue.append((slip, slip.weight, plan))
-    return tuple(catalogue)
+    slips = islice(_slips(question, last, answer), MOST_SLIPS)
+    return tuple((slip, slip.weight, _plan(last, slip.steps)) for slip in slips)
+
+
+def _plan(graph: Graph, changed: Mapping[str, Step]) -> _Plan:
+    if isinstance(changed, WithValueAltered):
+        later = ((step.name, _quick(step)) for step in graph.following(changed.used))
+        return (changed.used, changed.altered_value), *later
+    again = {*changed, *(step.name for name in changed for step in graph.following(name))}
+    return tuple((name, _quick(changed.get(name, step))) for name, step in graph.steps.items() if name in again)
 
 
 @lru_cache(maxsize=32768)

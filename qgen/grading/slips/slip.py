@@ -1,12 +1,14 @@
 """A slip: other formulas for some steps, which qgen makes up from the question's own."""
 
+import math
 from collections import ChainMap
-from collections.abc import Callable, Hashable, Mapping
+from collections.abc import Callable, Hashable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
+from qgen.solver.evaluation import Values
 from qgen.solver.functions import BUILT_IN
-from qgen.solver.graph import Step
+from qgen.solver.graph import Step, each
 from qgen.solver.syntax import Node
 from qgen.solver.units import Unit
 
@@ -94,3 +96,26 @@ def with_tree(step: Step, tree: Node, **calls: Callable[..., Any]) -> Step:
     functions = {key: replace(formula.functions.get(key, BUILT_IN["abs"]), call=call) for key, call in calls.items()}
     merged = ChainMap(functions, formula.functions) if functions else formula.functions  # type: ignore[arg-type]
     return replace(step, formula=replace(formula, tree=tree, functions=merged))
+
+
+class WithValueAltered(Mapping[str, Step]):
+    """The steps that use one value, each with that value altered. Few are looked at, so each is made on demand."""
+
+    def __init__(self, used: str, change: Callable[[float], float], users: Mapping[str, Step]) -> None:
+        self.used, self._change, self._users = used, change, users
+
+    def altered_value(self, values: Values) -> Any:
+        return each(self._change, values.get(self.used, math.pi))  # only pi is not among the values
+
+    def __getitem__(self, key: str) -> Step:
+        step = self._users[key]
+        return with_tree(step, step.formula.tree.substitute(self.used, altered(name(self.used))), altered=self._change)
+
+    def __contains__(self, key: object) -> bool:
+        return key in self._users
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._users)
+
+    def __len__(self) -> int:
+        return len(self._users)

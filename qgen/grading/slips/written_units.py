@@ -1,6 +1,7 @@
 """The unit that a piece of a formula comes out in, for a student who puts in each number as the paper prints it."""
 
 from fractions import Fraction
+from functools import lru_cache
 
 from qgen.questions.model import Question
 from qgen.solver.dimension import PLAIN, Dimension
@@ -19,6 +20,7 @@ def rescaling(question: Question, right: Node, wrong: Node) -> float:
     return 1.0 if right_dimension == wrong_dimension else right_size / wrong_size
 
 
+@lru_cache(maxsize=8192)
 def _unit(question: Question, node: Node) -> tuple[float, Dimension]:
     """Its size in SI, and its dimension."""
     op, args = node.op, node.args

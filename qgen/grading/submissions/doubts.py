@@ -20,4 +20,4 @@ def _doubted(mark: Mark, reason: str | None) -> Mark:
     if not reason or mark.verdict in ("overridden", "void"):
         return mark
     suggested = mark.suggested if mark.needs_review else mark.marks
-    return replace(mark, needs_review=True, suggested=suggested, note=f"{reason} {mark.note}".strip())
+    return replace(mark, needs_review=True, suggested=suggested, for_marker=reason)

@@ -7,7 +7,7 @@ from os import PathLike
 from pathlib import Path
 from typing import Any, ClassVar
 
-from jinja2 import FileSystemLoader, StrictUndefined, TemplateError, TemplateSyntaxError
+from jinja2 import Environment, FileSystemLoader, StrictUndefined, TemplateError, TemplateSyntaxError
 from jinja2.sandbox import SandboxedEnvironment
 
 from qgen.errors import Place, QgenError
@@ -44,8 +44,9 @@ class Templates:
         return [self.overrides.resolve(), TEMPLATES] if self.overrides else [TEMPLATES]
 
     @cached_property
-    def _jinja(self) -> SandboxedEnvironment:
-        jinja = _Sandbox(
+    def _jinja(self) -> Environment:
+        """A user's templates run in a sandbox. qgen's own need none, and are quicker without."""
+        jinja = (_Sandbox if self.overrides else Environment)(
             loader=FileSystemLoader(self.folders),
             autoescape=True,
             undefined=StrictUndefined,

@@ -16,7 +16,7 @@ from qgen.grading.analysis import statistics
 from qgen.grading.analysis.copying import THRESHOLD, Resemblance, possible_copying
 from qgen.grading.analysis.doubtful_keys import doubtful_keys
 from qgen.grading.analysis.statistics import ItemMarks
-from qgen.grading.marking.mark import Mark, Script
+from qgen.grading.marking.mark import Mark, Script, join
 from qgen.questions.text import Text
 from qgen.render.html.markdown import text_html
 from qgen.render.html.templates import Templates
@@ -148,7 +148,7 @@ def _review(scripts: Sequence[Script], name: str) -> dict[str, Any]:
             "suggested": ""
             if mark.suggested is None
             else f"{marks_text(mark.suggested)} of {marks_text(mark.item.marks)}",
-            "why": as_text(mark.earlier or mark.note or VERDICTS[mark.verdict], 500),
+            "why": as_text(join(mark.for_marker, mark.earlier, mark.note) or VERDICTS[mark.verdict], 500),
         }
         for mark, script in doubts[:_MOST_REVIEWS]
     ]
