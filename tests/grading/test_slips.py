@@ -243,8 +243,9 @@ def test_a_two_figure_answer_is_carried_at_no_cost(clay):
 
 def test_a_part_that_needs_precision_is_not_passed_by_rounding(clay):
     write(clay, edited(CLAY, "answer: dp,", "answer: dp, tolerance: 0.1%,"))
-    mark = marked(clay, {"b": "36"})["b"]
-    assert (mark.marks, mark.needs_review) == (0, True)
+    write(clay, edited(clay.read_text(), "answer: p0,", "answer: p0, tolerance: 0,"))
+    marks = marked(clay, {"a": 8.6 * 4.3, "b": "36"})
+    assert [(marks[letter].marks, marks[letter].needs_review) for letter in "ab"] == [(0, True), (0, True)]
 
 
 def test_rounding_inside_a_step_loses_nothing(tmp_path):

@@ -12,6 +12,7 @@ from itertools import pairwise
 
 from qgen.exam.rules import Rules
 from qgen.grading.marking.mark import Mark, join, slip_marks
+from qgen.grading.marking.rounding import needs_precision
 from qgen.grading.marking.trace import Trace
 from qgen.grading.slips import slip as kinds
 from qgen.grading.slips.inference import Inference
@@ -122,7 +123,7 @@ def _settled(trace: Trace, others: _Others, rules: Rules) -> Mark:
     if _odds(matches) * standing < SURE and _odds(trace.second_matches) > _odds(matches):
         matches = trace.second_matches
     odds = _odds(matches) * standing
-    if odds >= SURE:
+    if odds >= SURE and not _is_nearly_an_exact_key(trace):
         return _credited(trace, *_explanation(matches[0], rules), rules)
     if trace.confirmed_value and (inferred := _inferred(trace, trace.confirmed_value)):
         return _credited(trace, *inferred, rules, f"Your ({trace.confirmed_by}) follows from the same value.")
@@ -131,6 +132,14 @@ def _settled(trace: Trace, others: _Others, rules: Rules) -> Mark:
     if miscopied := _miscopied_answer(trace):
         return _suggested(trace, miscopied, _ALL_SOUND, rules)
     return _unexplained(trace, others, rules)
+
+
+def _is_nearly_an_exact_key(trace: Trace) -> bool:
+    """Where precision is what a part tests, coming close may show nothing, and a person decides."""
+    item, number = trace.item, trace.mark.value
+    if not needs_precision(item.part, item.key) or not item.key.band or not isinstance(number, float):
+        return False
+    return math.isclose(number, float(item.key.band.answer), rel_tol=_NEAR_MISS - 1)
 
 
 def _odds(matches: Sequence[Match]) -> float:
