@@ -7,7 +7,11 @@ from textwrap import dedent
 import pypdfium2
 from click.testing import CliRunner
 
+from qgen.api.solve import variant_of
 from qgen.cli import main
+from qgen.exam.paper import SetQuestion
+from qgen.exam.rules import Rules
+from qgen.grading.marking.question import mark_question
 
 ROOT = Path(__file__).parent.parent
 DATA = ROOT / "tests" / "data"
@@ -56,6 +60,14 @@ def pdf_pages(path):
     """The text of each page, with every kind of space made a plain one."""
     with pypdfium2.PdfDocument(path) as document:
         return [" ".join(page.get_textpage().get_text_range().split()) for page in document]
+
+
+def marked(question, answers, values=None, **rules):
+    """Each part's mark, by its letter. A number is typed to four figures."""
+    paper = SetQuestion.alone(variant_of(question, values or {}, "1")[0])
+    typed = {f"Q1{letter}": text if isinstance(text, str) else f"{text:.4g}" for letter, text in answers.items()}
+    marks = mark_question(paper, {item.name: typed.get(item.name, "") for item in paper.items}, Rules(**rules))
+    return {mark.item.part.letter: mark for mark in marks}
 
 
 def run(*arguments):

@@ -52,7 +52,7 @@ def draw_with(question: Question, dice: Dice, fixed: Mapping[str, Written]) -> t
     failure: Undefined | None = None
     is_free = any(not param.is_fixed and name not in fixed for name, param in question.params.items())
     for attempt in range(MAX_ATTEMPTS if is_free else 1):
-        written = {**draw_all(question.params, dice, attempt), **fixed}
+        written = draw_all(question.params, dice, attempt, fixed)
         try:
             result = _attempt(question, written, dice)
             if isinstance(result, Variant):
@@ -68,7 +68,7 @@ def draw_with(question: Question, dice: Dice, fixed: Mapping[str, Written]) -> t
 
 def solved(question: Question, written: Mapping[str, Written], dice: Dice) -> Variant:
     """The variant with these values, whether or not it would be accepted as a draw."""
-    values = completed(question.graph, _in_si(question, written))
+    values = _worked_out(question, written, _in_si(question, written))
     keys = tuple(_key(question, part, written, values, dice)[0] for part in question.parts)
     return Variant(question, written, values, keys)
 
@@ -77,11 +77,19 @@ def _in_si(question: Question, written: Mapping[str, Written]) -> dict[str, Any]
     return {name: in_si(value, question.units[name]) for name, value in written.items()}
 
 
+def _worked_out(question: Question, written: Mapping[str, Written], known: Values) -> dict[str, Any]:
+    values = completed(question.graph, known)
+    for name, step in question.graph.steps.items():
+        if name not in written:
+            step.refuse_several_roots(values)
+    return values
+
+
 def _attempt(question: Question, written: Mapping[str, Written], dice: Dice) -> Variant | Rejection:
     values = _in_si(question, written)
     if broken := first_broken(question.graph, question.conditions, values):
         return Rejection(f"the condition '{broken.text}' fails", broken.formula.place)
-    values = completed(question.graph, values)
+    values = _worked_out(question, written, values)
     keys = []
     for part in question.parts:
         key, is_steady = _key(question, part, written, values, dice)

@@ -89,7 +89,7 @@ def validate(form: type[FormT], file: YamlFile) -> FormT:
         cause = f"{subject} must say how it is drawn, as in {{value: 4, unit: s}} or {{range: [2, 6], step: 1}}."
     elif kind == "string_type" and error["input"] is None:
         cause = f"an entry of {subject} is missing. {NULL_ADVICE}"
-    elif kind == "too_long" and key in ("range", "plausible"):
+    elif kind == "too_long" and key in ("range", "plausible", "between"):
         cause = f"{subject} needs two numbers. Write each with no comma in it, as in [1500, 2500] or [0.5, 1.5]."
     elif kind in _WANTED:
         found = f", not '{error['input'][:40]}'" if isinstance(error["input"], str) else ""

@@ -9,6 +9,8 @@ from functools import cache
 from qgen import soil
 from qgen.soil.offering import OFFERS, Offer
 from qgen.solver.functions import BUILT_IN, Function, signature
+from qgen.solver.lookup import lookup_function
+from qgen.solver.readings import STATISTICS
 
 
 @cache
@@ -16,7 +18,7 @@ def functions() -> Mapping[str, Function]:
     for module in pkgutil.iter_modules(soil.__path__):
         importlib.import_module(f"{soil.__name__}.{module.name}")
     offered = sorted(map(_function, OFFERS), key=lambda function: function.name)
-    return {**BUILT_IN, **{function.name: function for function in offered}}
+    return {**BUILT_IN, **{function.name: function for function in (lookup_function({}), *STATISTICS, *offered)}}
 
 
 def _function(offer: Offer) -> Function:

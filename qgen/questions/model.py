@@ -14,6 +14,7 @@ from qgen.solver.draw import Condition, Param, Written
 from qgen.solver.evaluation import Undefined, Values
 from qgen.solver.graph import Formula, Graph, Margin, Step
 from qgen.solver.kinds import Kind
+from qgen.solver.lookup import Table
 from qgen.solver.unit_table import Definition
 from qgen.solver.units import NO_UNIT, Unit
 
@@ -120,6 +121,8 @@ class Question:
     text: Text
     figures: tuple[Drawing | Image, ...]
     tables: tuple[str, ...]
+    """The names of qgen's tables that the paper ends with."""
+    own_tables: Mapping[str, Table]
     parts: tuple[Part, ...]
     examples: tuple[Example, ...]
     shown: frozenset[str]

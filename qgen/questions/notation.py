@@ -23,6 +23,10 @@ _FENCES = {"abs": ("|", "|"), "floor": ("⌊", "⌋"), "ceil": ("⌈", "⌉")}
 _LATEX_FENCES = {"abs": ("|", "|"), "floor": (r"\lfloor ", r"\rfloor "), "ceil": (r"\lceil ", r"\rceil ")}
 
 
+def equation_of(solve: Node) -> Node:
+    return Node("==", solve.args[:2])
+
+
 def _number(text: str) -> Piece:
     digits = printed(Decimal(text))
     return digits, BINDING["*"] if "×" in digits else ATOM
@@ -48,7 +52,9 @@ class Symbolic:
                 return (digits if digits.isascii() else upright(digits)), binding
             case "word":
                 return upright(node.text), ATOM
-            case "name":
+            case "solve":
+                return rf"\text{{root of }}{self.latex(equation_of(node))}", 0
+            case "name" | "unknown":
                 symbol = self.symbols.get(node.text, r"\pi")
                 return symbol, BINDING["*"] if set(symbol.partition("_")[0]) & set("/^+-") else ATOM
             case "list":
@@ -90,6 +96,10 @@ class Symbolic:
             return self._piece(first)
         if name == "quantity":
             return self._held(first, BINDING["*"]) + upright(with_unit("", parse_unit(node.args[1].text))), BINDING["*"]
+        if name == "lookup":
+            column = self.symbols.get(f"{first.text}.{node.args[2].text}") if node.args[2].op == "word" else None
+            inside = ", ".join(map(self.latex, node.args[1 : 2 if column else 3]))
+            return (column or upright(first.text.replace("_", " "))) + _bracketed(inside), BINDING["^"]
         inside = ", ".join(map(self.latex, node.args))
         if name == "sqrt":
             return rf"\sqrt{{{inside}}}", BINDING["^"]
@@ -129,7 +139,9 @@ class Linear:
         match op:
             case "number":
                 return _number(node.text)
-            case "word" | "name":
+            case "solve":
+                return f"root of {self.text(equation_of(node))}", 0
+            case "word" | "name" | "unknown":
                 return "π" if (op, node.text) == ("name", "pi") else node.text, ATOM
             case "list":
                 return "[" + ", ".join(map(self.text, args)) + "]", ATOM

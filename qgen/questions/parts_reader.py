@@ -149,6 +149,7 @@ def _method(form: MethodForm, part: Part, scope: Scope, graph: Graph, route: Rou
         here = scope.file.place(*route, "set", name, what=what)
         with placed(here):
             steps.append(_replacement(name, scope.formula(source, here), part, scope, graph))
+    steps = _with_equations_rewritten(steps, scope, graph)
     try:
         graph.replacing(tuple(steps))
     except Cycle:  # two steps swapped, say: each name can only mean that step's right value
@@ -160,6 +161,22 @@ def _method(form: MethodForm, part: Part, scope: Scope, graph: Graph, route: Rou
     credit = (form.credit or Decimal(0)) if isinstance(form, MistakeForm) else Decimal(1)
     feedback = scope.text(form.feedback, *route, "feedback")
     return Method(form.name, tuple(steps), when, credit, feedback, not is_mistake, place)
+
+
+def _with_equations_rewritten(steps: list[Step], scope: Scope, graph: Graph) -> list[Step]:
+    """The steps, with each equation that they change: by giving another, or by changing a step inside it."""
+    changed = {step.name: step for step in steps}
+    formulas = {name: step.formula for name, step in {**graph.steps, **changed}.items()}
+    for name, equation in scope.equations.items():
+        inside = equation.steps_inside({name: step.formula for name, step in graph.steps.items()})
+        is_another = formulas[name].tree.op == "=="
+        if is_another:
+            equation = replace(equation, balance=formulas[name])
+        if is_another or (name not in changed and changed.keys() & inside):
+            with placed(equation.balance.place):
+                formula = scope.with_turns_settled(equation.formula(formulas, inside), graph.steps[name].unit)
+            changed[name] = replace(graph.steps[name], formula=formula)
+    return list(changed.values())
 
 
 def _on_right_values(step: Step, replaced: Collection[str], graph: Graph) -> Step:
@@ -174,6 +191,8 @@ def _replacement(name: str, formula: Formula, part: Part, scope: Scope, graph: G
         hint = "" if name in scope.kinds else suggest(name, graph.steps)
         raise QgenError(f"'{name}' is not a step.{hint or ' Only a step can be given another formula.'}")
     step, kind = graph.steps[name], scope.kind(formula)
+    if name in scope.equations and formula.tree.op == "==" and not kind.is_list:
+        return replace(step, formula=formula)
     if common([scope.kinds[name], kind], "interchange").is_list != (kind.is_list and scope.kinds[name].is_list):
         raise QgenError(f"'{name}' is {scope.kinds[name]}, but this formula gives {kind}.")
     if part.choices and step is part.answer:

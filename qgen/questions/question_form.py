@@ -1,12 +1,13 @@
 """The keys of a question file."""
 
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any
 
-from pydantic import Field
+from pydantic import BeforeValidator, Field, field_validator
 
 from qgen.questions.forms import Form, Marks, Number, Scalar, Share
+from qgen.solver.draw import MAX_LIST
 
-MAX_LIST = 200
+REFERENCE_TABLES = ("corner-influence", "time-factor")
 
 
 class ParamForm(Form):
@@ -18,8 +19,8 @@ class ParamForm(Form):
     """Numbers, words or lists, of which one is drawn."""
     value: Any = None
     """A fixed number, word or list."""
-    count: Annotated[int, Field(ge=1, le=MAX_LIST)] | None = None
-    """Draws this many times, and makes a list."""
+    count: Scalar | None = None
+    """Draws this many times, and makes a list. It is a whole number, or the name of a param that gives one."""
     unit: Scalar = ""
     symbol: str | None = None
     """LaTeX for the worked solution."""
@@ -28,7 +29,11 @@ class ParamForm(Form):
 class StepForm(Form):
     short_key = "expr"
 
-    expr: Scalar
+    expr: Scalar | None = None
+    solve: Scalar | None = None
+    """In place of `expr`: an equation with ==, of which the step is the root."""
+    between: tuple[Scalar, Scalar] | None = None
+    """The bounds of the root: numbers in the step's unit, or expressions."""
     unit: Scalar = ""
     """The unit that the value is shown and answered in."""
     symbol: str | None = None
@@ -41,6 +46,39 @@ class StepForm(Form):
     """How closely it can be read off a figure or table: 3%, 0.5 m, or 0 for a count."""
     plausible: tuple[Number, Number] | None = None
     """A student's value outside this range earns no follow-through."""
+
+
+class ColumnForm(Form):
+    short_key = "unit"
+
+    unit: Scalar = ""
+    symbol: str | None = None
+    """LaTeX for its heading and for the worked solution."""
+    heading: Scalar = ""
+    """Markdown to print above it, in place of its symbol."""
+
+
+class TableForm(Form):
+    title: Scalar = ""
+    columns: Annotated[dict[str, ColumnForm | None], Field(min_length=2, max_length=30)]
+    """A list of names, or each name with its unit. A row is found by the first."""
+    rows: Annotated[list[list[Scalar]], Field(min_length=1, max_length=MAX_LIST)]
+    interpolate: bool = True
+    """Whether a number between two rows may be looked up."""
+    print: bool = True
+    """False keeps it off the paper, as for a table that only makes the data."""
+
+    @field_validator("columns", mode="before", json_schema_input_type=list[Scalar] | dict[str, ColumnForm | None])
+    @classmethod
+    def _columns(cls, columns: Any) -> Any:
+        if isinstance(columns, list) and len(set(map(str, columns))) < len(columns):
+            raise ValueError("has a name twice")
+        return _as_mapping(columns)
+
+
+def _as_mapping(names: Any) -> Any:
+    """A list of names is short for a mapping with nothing after each."""
+    return dict.fromkeys(names) if isinstance(names, list) and all(isinstance(name, str) for name in names) else names
 
 
 class MethodForm(Form):
@@ -107,7 +145,10 @@ class QuestionForm(Form):
     """Markdown with $LaTeX$. {{ name }} prints a value with its unit."""
     figure: Any = None
     """An image file beside the question, {kind: ...} with its arguments, or a list of these."""
-    tables: list[Literal["corner-influence", "time-factor"]] = Field(default_factory=list)
-    """Reference tables to print at the end of the paper."""
+    tables: Annotated[
+        dict[str, TableForm | None],
+        BeforeValidator(_as_mapping, json_schema_input_type=list[str] | dict[str, TableForm | None]),
+    ] = Field(default_factory=dict)
+    """The question's own tables by name, and the names of qgen's tables to print at the end of the paper."""
     parts: Annotated[list[PartForm], Field(min_length=1, max_length=26)]
     examples: list[ExampleForm] = Field(default_factory=list)

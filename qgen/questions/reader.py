@@ -13,10 +13,11 @@ from qgen.questions.parts_reader import read_part
 from qgen.questions.question_form import ExampleForm, QuestionForm
 from qgen.questions.scope import Scope, placed, read_written
 from qgen.questions.symbols import symbol_of
+from qgen.questions.tables_reader import column_symbols, read_tables, with_unplaced_tables
 from qgen.questions.text import Text
 from qgen.questions.values_reader import read_values
 from qgen.questions.yaml_file import parse_yaml, read_text
-from qgen.solver.draw import Param, Written
+from qgen.solver.draw import Param, Written, with_lengths
 from qgen.solver.glossary import Glossary
 from qgen.solver.graph import Graph, Step
 
@@ -34,9 +35,10 @@ def _read(source: Source, figure_kinds: Mapping[str, type], images: Callable[[st
     file = parse_yaml(source.text, source.file)
     form = validate(QuestionForm, file)
     scope = Scope(file, Glossary(source.version, dict(source.units)))
+    read_tables(form, scope)
     params, graph = read_values(form, scope)
     conditions = [scope.condition(one, file.place("require", i, what="require")) for i, one in enumerate(form.require)]
-    body = scope.text(form.text, "text")
+    body = scope.text(with_unplaced_tables(form), "text")
     figures = read_figures(scope, figure_kinds, images)
     parts = tuple(read_part(index, part, scope, graph) for index, part in enumerate(form.parts))
     printed: list[Text | Drawing | Image] = [body, *figures, *(piece for p in parts for piece in (p.ask, *p.choices))]
@@ -45,6 +47,8 @@ def _read(source: Source, figure_kinds: Mapping[str, type], images: Callable[[st
     # A word is given just as well by wording that depends on it.
     tested = (name for piece in printed if isinstance(piece, Text) for name in piece.tested)
     shown |= {name for name in tested if name in params and params[name].kind.base == "word"}
+    # A list shows its own length.
+    shown |= {param.count for name, param in params.items() if isinstance(param.count, str) and name in shown}
     working, read_off = _working(graph, parts, shown)
     _refuse_hidden_values(parts, graph, shown)
     symbols = {name: entry.symbol for entries in (form.params, form.steps) for name, entry in entries.items()}
@@ -60,11 +64,13 @@ def _read(source: Source, figure_kinds: Mapping[str, type], images: Callable[[st
         conditions=tuple(conditions),
         kinds=scope.kinds,
         units=scope.units,
-        symbols={name: symbol.strip("$ ") if symbol else symbol_of(name) for name, symbol in symbols.items()},
+        symbols={name: symbol.strip("$ ") if symbol else symbol_of(name) for name, symbol in symbols.items()}
+        | column_symbols(form),
         notes={name: scope.text(step.note, "steps", name, "note") for name, step in form.steps.items()},
         text=body,
         figures=figures,
-        tables=tuple(form.tables),
+        tables=tuple(name for name in form.tables if name not in scope.tables),
+        own_tables=scope.tables,
         parts=parts,
         examples=examples,
         shown=shown,
@@ -127,6 +133,8 @@ def _example(index: int, form: ExampleForm, scope: Scope, params: Mapping[str, P
                 if key == "expect" and (name in given or name in params):
                     raise QgenError(f"'{name}' is an input here, so expecting it tests nothing. Expect a step.")
     place = scope.file.place("examples", index, what=what)
+    with placed(place):
+        given = with_lengths(params, given)
     needed = graph.leading_to(expect, given).inputs - given.keys()
     if missing := [name for name, param in params.items() if name in needed and not param.is_fixed]:
         raise QgenError(f"'given' lacks {', '.join(missing)}, which the expected values depend on.", place)

@@ -9,17 +9,18 @@ from functools import cached_property
 from typing import Any
 
 from qgen.errors import Place, QgenError, suggest
+from qgen.questions.equations import Equation
 from qgen.questions.forms import NUMBER
 from qgen.questions.library import functions
-from qgen.questions.question_form import MAX_LIST
 from qgen.questions.text import Text, read_text
 from qgen.questions.yaml_file import YamlFile
 from qgen.solver.checking import kind_of
-from qgen.solver.draw import Condition, Written
+from qgen.solver.draw import MAX_LIST, Condition, Written
 from qgen.solver.functions import Function, unit_functions
 from qgen.solver.glossary import Glossary
 from qgen.solver.graph import Formula, Margin
 from qgen.solver.kinds import TRUTH, Kind
+from qgen.solver.lookup import Table, lookup_function, with_tables_named
 from qgen.solver.syntax import parse
 from qgen.solver.turns import Turns
 from qgen.solver.units import NO_UNIT, Unit, parse_unit, radians_per_turn
@@ -43,6 +44,10 @@ class Scope:
     glossary: Glossary
     kinds: dict[str, Kind] = field(default_factory=dict)
     units: dict[str, Unit] = field(default_factory=dict)
+    equations: dict[str, Equation] = field(default_factory=dict)
+    tables: dict[str, Table] = field(default_factory=dict)
+    printed_tables: dict[str, str] = field(default_factory=dict)
+    """The Markdown of each of `tables`."""
 
     @property
     def is_format_1(self) -> bool:
@@ -51,11 +56,11 @@ class Scope:
 
     @cached_property
     def _functions(self) -> Mapping[str, Function]:
-        return {**functions(), **unit_functions(self.glossary.unit)}
+        return {**functions(), **unit_functions(self.glossary.unit), "lookup": lookup_function(self.tables)}
 
     def formula(self, source: str, place: Place) -> Formula:
         with placed(place):
-            return Formula(parse(source), self._functions, place)
+            return Formula(with_tables_named(parse(source)), self._functions, place)
 
     def with_turns_settled(self, formula: Formula, unit: Unit) -> Formula:
         """The formula of a value in `unit`, with any 2π that it needs between turns and radians."""
@@ -63,7 +68,7 @@ class Scope:
         if not counts_cycles:
             return formula
         with placed(formula.place):
-            return replace(formula, tree=Turns(self.units, self.glossary).settled(formula.tree, unit))
+            return replace(formula, tree=Turns(self.units, self.glossary, self.tables).settled(formula.tree, unit))
 
     def kind(self, formula: Formula) -> Kind:
         with placed(formula.place):
@@ -77,7 +82,12 @@ class Scope:
         return Condition(source, self.with_turns_settled(formula, NO_UNIT))
 
     def text(self, source: str, *route: str | int) -> Text:
-        return read_text(source, self.file.place(*route), self.kinds)
+        place = self.file.place(*route)
+        if not self.tables:
+            return read_text(source, place, self.kinds)
+        table = re.compile(rf"\{{\{{\s*({'|'.join(self.tables)})\s*\}}\}}")
+        read_text(table.sub("", source), place, self.kinds)  # so that an error has the line that the file has
+        return read_text(table.sub(lambda name: f"\n\n{self.printed_tables[name[1]]}\n\n", source), place, self.kinds)
 
 
 def read_written(

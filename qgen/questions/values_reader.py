@@ -6,11 +6,12 @@ from dataclasses import replace
 from decimal import Decimal
 from typing import Any
 
-from qgen.errors import Place, QgenError
+from qgen.errors import Place, QgenError, suggest
+from qgen.questions.equations import read_equation
 from qgen.questions.forms import NULL_ADVICE, NUMBER
-from qgen.questions.question_form import MAX_LIST, ParamForm, QuestionForm, StepForm
+from qgen.questions.question_form import ParamForm, QuestionForm, StepForm
 from qgen.questions.scope import Scope, placed, read_margin
-from qgen.solver.draw import NumberRange, Param, Written
+from qgen.solver.draw import MAX_LIST, NumberRange, Param, Written
 from qgen.solver.graph import Formula, Graph, Step, each, in_order
 from qgen.solver.kinds import Kind
 from qgen.solver.syntax import KEYWORDS, Node
@@ -43,11 +44,10 @@ def read_values(form: QuestionForm, scope: Scope) -> tuple[dict[str, Param], Gra
         with placed(place):
             params[name] = _param(name, entry, scope.units[name], place)
         scope.kinds[name] = params[name].kind
+    for param in params.values():
+        _check_drawn_count(param, params)
 
-    formulas = {
-        name: scope.formula(entry.expr, file.place("steps", name, "expr", what=f"step {name}"))
-        for name, entry in form.steps.items()
-    }
+    formulas = _formulas(form.steps, scope)
     steps = {}
     for name in in_order(formulas):
         with placed(file.place("steps", name, what=f"step {name}")):
@@ -57,6 +57,50 @@ def read_values(form: QuestionForm, scope: Scope) -> tuple[dict[str, Param], Gra
                 _blame_miswritten_numbers(formulas[name], params)
                 raise
     return params, Graph(steps)
+
+
+def _formulas(forms: Mapping[str, StepForm], scope: Scope) -> dict[str, Formula]:
+    written = {}
+    for name, form in forms.items():
+        place = scope.file.place("steps", name, "expr" if form.solve is None else "solve", what=f"step {name}")
+        if (form.expr is None) == (form.solve is None):
+            raise QgenError(
+                "'expr' is missing. Add it." if form.expr is None else "give 'expr' or 'solve', not both.", place
+            )
+        if (form.solve is None) != (form.between is None):
+            raise QgenError("'solve' and 'between' go together, as in {solve: x^2 == a, between: [0, 10]}.", place)
+        if form.solve and re.search(r"(?<![<>=!])=(?!=)", form.solve) and "==" not in form.solve:
+            raise QgenError("write == between the sides of the equation.", place)
+        written[name] = scope.formula(form.solve or form.expr or "", place)
+        if form.between:
+            with placed(place):
+                scope.equations[name] = read_equation(name, written[name], form.between, scope.units[name])
+            scope.kinds[name] = Kind.of(scope.units[name])
+    formulas = dict(written)
+    for name, equation in scope.equations.items():
+        with placed(equation.balance.place):
+            for inner in equation.steps_inside(written):
+                if inner in scope.equations:
+                    raise QgenError(
+                        f"'{name}' and '{inner}' each need the other, and qgen does not solve simultaneous equations. "
+                        f"Write '{inner}' as an 'expr' in terms of '{name}'."
+                    )
+                if forms[inner].round or forms[inner].reading:
+                    raise QgenError(f"'{inner}' changes with '{name}' here, so it cannot have 'round' or 'reading'.")
+            formulas[name] = equation.formula(written)
+    return formulas
+
+
+def _check_drawn_count(param: Param, params: Mapping[str, Param]) -> None:
+    if not isinstance(param.count, str):
+        return
+    if (counter := params.get(param.count)) is None:
+        hint = suggest(param.count, params)
+        raise QgenError(f"'count' must be a whole number from 1 to {MAX_LIST}, or name a param.{hint}", param.place)
+    lengths = counter.options
+    if counter.count or counter.unit.text or any(lengths[i] not in range(1, MAX_LIST + 1) for i in range(len(lengths))):
+        cause = f"'{counter.name}' counts a list, so it must be a whole number from 1 to {MAX_LIST}, with no unit."
+        raise QgenError(cause, counter.place)
 
 
 def _blame_miswritten_numbers(formula: Formula, params: Mapping[str, Param]) -> None:
@@ -92,9 +136,14 @@ def _param(name: str, form: ParamForm, unit: Unit, place: Place) -> Param:
         options, kind = _number_range(*form.range, form.step), Kind.of(unit)
     else:
         options, kind = _options(form.choices or [form.value], unit)
-    if form.count and kind.is_list:
+    count: int | str | None = form.count
+    if form.count is not None and (whole := re.fullmatch(r"\s*\+?(\d[\d_]{0,9})(?:\.0+)?\s*", form.count)):
+        count = int(whole[1].replace("_", ""))
+        if not 1 <= count <= MAX_LIST:
+            raise QgenError(f"'count' must be from 1 to {MAX_LIST}.")
+    if count and kind.is_list:
         raise QgenError("'count' cannot be used on a list.")
-    return Param(name, options, unit, replace(kind, is_list=kind.is_list or bool(form.count)), place, form.count)
+    return Param(name, options, unit, replace(kind, is_list=kind.is_list or bool(count)), place, count)
 
 
 def _number_range(low: Decimal, high: Decimal, step: Decimal) -> NumberRange:

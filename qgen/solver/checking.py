@@ -25,7 +25,13 @@ def kind_of(node: Node, names: Mapping[str, Kind], functions: Mapping[str, Funct
             return Kind(constant=float(node.text))
         case "word":
             return Kind("word", words=frozenset([node.text]))
-        case "name":
+        case "solve":
+            numbers(args, "an equation")
+            if any_list:
+                raise QgenError("an equation is solved for one number, so its sides and bounds cannot be lists.")
+            common(args[:2], "equate")
+            return common([names[node.text], *args[2:]], "bound")
+        case "name" | "unknown":
             return _named(node.text, names)
         case "list":
             if any_list:

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any, TypeVar
 
-from qgen.errors import Place
+from qgen.errors import Place, QgenError
 from qgen.solver.evaluation import Undefined, Values
 from qgen.solver.graph import Formula, Graph, each
 from qgen.solver.kinds import Kind
@@ -16,6 +16,7 @@ from qgen.solver.units import Unit
 Written = Decimal | str | tuple[Decimal | str, ...]
 """A value as it is printed: in its own unit, with its own decimals."""
 T = TypeVar("T")
+MAX_LIST = 200
 
 
 @dataclass(frozen=True)
@@ -58,18 +59,21 @@ class Param:
     unit: Unit
     kind: Kind
     place: Place
-    count: int | None = None
-    """Makes it a list of this many separate draws."""
+    count: int | str | None = None
+    """Makes it a list of this many separate draws, or of as many as the param of this name says."""
 
     @property
     def is_fixed(self) -> bool:
-        return len(self.options) == 1
+        return len(self.options) == 1 and not isinstance(self.count, str)
 
-    def draw(self, dice: Dice, attempt: int) -> Written:
+    def draw(self, dice: Dice, attempt: int, length: int | None = None) -> Written:
+        """`length` is the value of the param that `count` names, if it names one."""
+
         def one(what: str) -> Any:
             return self.options[0 if self.is_fixed else dice.roll(len(self.options), what, attempt)]
 
-        return one(self.name) if self.count is None else tuple(one(f"{self.name}[{i}]") for i in range(self.count))
+        count = length if isinstance(self.count, str) else self.count
+        return one(self.name) if count is None else tuple(one(f"{self.name}[{i}]") for i in range(count))
 
 
 @dataclass(frozen=True)
@@ -119,5 +123,28 @@ def _complete(graph: Graph, values: dict[str, Any]) -> None:
             values[name] = step.value(values)
 
 
-def draw_all(params: Mapping[str, Param], dice: Dice, attempt: int) -> dict[str, Written]:
-    return {name: param.draw(dice, attempt) for name, param in params.items()}
+def draw_all(
+    params: Mapping[str, Param], dice: Dice, attempt: int, fixed: Mapping[str, Written] | None = None
+) -> dict[str, Written]:
+    """A value for each param, but for those that are `fixed`. A fixed list settles the param that counts it."""
+    given = with_lengths(params, fixed or {})
+    written: dict[str, Any] = {name: param.draw(dice, attempt) for name, param in params.items()} | given
+    for name, param in params.items():
+        if isinstance(param.count, str) and name not in given:
+            written[name] = param.draw(dice, attempt, int(written[param.count]))
+    return written
+
+
+def with_lengths(params: Mapping[str, Param], given: Mapping[str, Written]) -> dict[str, Written]:
+    """The given values, and n = 3 where a list with `count: n` is given three entries."""
+    full = dict(given)
+    for name, param in params.items():
+        if not isinstance(param.count, str):
+            continue
+        if isinstance(entries := given.get(name), tuple):
+            length = Decimal(len(entries))
+            if full.setdefault(param.count, length) != length:
+                raise QgenError(f"'{name}' has {length} entries, but '{param.count}' is {full[param.count]}.")
+        if full.get(param.count, 1) not in range(1, MAX_LIST + 1):
+            raise QgenError(f"'{param.count}' counts a list, so it must be a whole number from 1 to {MAX_LIST}.")
+    return full

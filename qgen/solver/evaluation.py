@@ -8,6 +8,7 @@ from typing import Any
 from qgen.errors import QgenError
 from qgen.solver.functions import NOISE, Function
 from qgen.solver.kinds import Value
+from qgen.solver.roots import Sides, root
 from qgen.solver.syntax import Node
 
 Values = Mapping[str, Any]
@@ -87,6 +88,10 @@ def compiled(node: Node, functions: Mapping[str, Function], smooth: bool) -> Cal
             return lambda _: constant
         case "name":
             return (lambda values: values.get("pi", math.pi)) if node.text == "pi" else operator.itemgetter(node.text)
+        case "unknown":
+            return operator.itemgetter(node.text)
+        case "solve":
+            return lambda values: root(sides_of(node.text, args[0], args[1], values), args[2](values), args[3](values))
         case "list":
             return lambda values: tuple(arg(values) for arg in args)
         case "index":
@@ -105,6 +110,17 @@ def compiled(node: Node, functions: Mapping[str, Function], smooth: bool) -> Cal
         case "+" | "-" | "*" | "/":
             return _arithmetic(node.op, *args)
     return _entrywise(OPERATORS[node.op], args)
+
+
+def sides_of(unknown: str, left: Callable[[Values], Any], right: Callable[[Values], Any], values: Values) -> Sides:
+    """An equation as a function of its unknown alone."""
+    trial = dict(values)
+
+    def sides(x: float) -> tuple[float, float]:
+        trial[unknown] = x
+        return left(trial), right(trial)
+
+    return sides
 
 
 def _arithmetic(op: str, left: Callable[[Values], Any], right: Callable[[Values], Any]) -> Callable[[Values], Any]:

@@ -8,9 +8,10 @@ from graphlib import CycleError, TopologicalSorter
 from typing import Any
 
 from qgen.errors import Place, QgenError
-from qgen.solver.evaluation import Undefined, Values, evaluator
+from qgen.solver.evaluation import Undefined, Values, compiled, evaluator, sides_of
 from qgen.solver.functions import Function
 from qgen.solver.quantity import to_multiple
+from qgen.solver.roots import all_roots, how_many
 from qgen.solver.syntax import Node
 from qgen.solver.units import Unit
 
@@ -72,6 +73,16 @@ class Step:
             return each(lambda x: float(to_multiple(x / self.unit.factor, rounding)) * self.unit.factor, value)
         except ArithmeticError:
             raise Undefined("the result is too large to round.", self.formula.place) from None
+
+    def refuse_several_roots(self, values: Values) -> None:
+        """Working out a `solve` step stops at the first root. This looks for others, which takes much longer."""
+        tree = self.formula.tree
+        if tree.op == "solve":
+            left, right, low, high = (compiled(arg, self.formula.functions, False) for arg in tree.args)
+            roots = all_roots(sides_of(self.name, left, right, values), low(values), high(values))
+            if len(roots) > 1:
+                listed = ", ".join(f"{root / self.unit.factor:.4g}" for root in roots[:4])
+                raise Undefined(f"{how_many(len(roots))}: {self.name} = {listed}.", self.formula.place)
 
 
 class Cycle(QgenError):

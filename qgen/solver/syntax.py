@@ -26,6 +26,8 @@ class Node:
     """`op` is number, word or name (a leaf, with `text`), call (`text` is the function), list, index, or an operator.
 
     The operands of `if` are the condition, the value when it holds, and the value when it does not.
+    No text parses to `solve`, whose operands are an equation's two sides and two bounds, or to `unknown`, the leaf
+    that it is solved for. Both have the unknown's name as `text`.
     """
 
     op: str
@@ -44,6 +46,10 @@ class Node:
     @cached_property
     def names(self) -> frozenset[str]:
         return frozenset(node.text for node in self.walk() if node.op == "name")
+
+    @cached_property
+    def unknowns(self) -> frozenset[str]:
+        return frozenset(node.text for node in self.walk() if node.op == "unknown")
 
     def substitute(self, name: str, by: "Node") -> "Node":
         if self.op == "name" and self.text == name:

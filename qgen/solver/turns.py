@@ -5,12 +5,13 @@ from dataclasses import dataclass, replace
 
 from qgen.errors import QgenError
 from qgen.solver.glossary import Glossary
+from qgen.solver.lookup import Table
 from qgen.solver.syntax import COMPARISONS, Node
 from qgen.solver.unit_table import Measure
 from qgen.solver.units import NO_UNIT, Unit
 
 _TWO_PI = Node("*", (Node("number", text="2"), Node("name", text="pi")))
-_KEEP_THEIR_UNIT = ("abs", "min", "max", "sum", "mean", "cumsum")
+_KEEP_THEIR_UNIT = ("abs", "min", "max", "sum", "mean", "cumsum", "median", "stdev")
 _ADVICE = (
     "For an angular speed write 2 * pi * N, or make it a step of its own in rad/s. "
     "To count turns, give the other value a unit per turn, such as mm/rev, or make the speed a step in Hz."
@@ -23,12 +24,16 @@ class Turns:
 
     units: Mapping[str, Unit]
     glossary: Glossary
+    tables: Mapping[str, Table]
 
     def settled(self, tree: Node, unit: Unit) -> Node:
         """The formula for a value in `unit`, with 2π put in where it only converts. What is in doubt is refused.
 
         With N in rpm, `N` for a step in rad/s becomes `2 * pi * N`. `N * t` is a count. `r * N` could be either.
         """
+        if tree.op == "solve":
+            sides = self.settled(Node("==", tree.args[:2]), NO_UNIT).args
+            return replace(tree, args=(*sides, *(self.settled(bound, unit) for bound in tree.args[2:])))
         tree = self._settled_inside(tree)
         used = list(self._units_in(tree))
         has_turns = any(other.power_of("turn") for other in (unit, *used))
@@ -52,6 +57,9 @@ class Turns:
             return replace(node, args=(self.settled(node.args[0], self._named_unit(node)), node.args[1]))
         if node.op == "call" and node.text in ("sin", "cos", "tan") and self._power(node.args[0], "turn"):
             return replace(node, args=(self.settled(node.args[0], self.glossary.unit("rad")),))
+        if node.op == "call" and node.text == "lookup":
+            table, key, column = node.args
+            return replace(node, args=(table, self.settled(key, self.tables[table.text].keys.unit), column))
         if node.op in ("+", "-", *COMPARISONS) and "pi" not in node.names:
             turns, angles = ({self._power(arg, measure) for arg in node.args} for measure in ("turn", "angle"))
             if len(turns) > 1 and len(angles) > 1:
@@ -61,23 +69,35 @@ class Turns:
     def _named_unit(self, call: Node) -> Unit:
         return self.glossary.unit(call.args[1].text) if call.args[1].op == "word" else NO_UNIT
 
+    def _column_unit(self, call: Node) -> Unit:
+        columns = self.tables[call.args[0].text].columns
+        return columns.get(call.args[2].text, [*columns.values()][-1]).unit
+
     def _units_in(self, tree: Node) -> Iterator[Unit]:
         for node in _outside_units(tree):
-            if node.op == "name" and node.text in self.units:
+            if node.op in ("name", "unknown") and node.text in self.units:
                 yield self.units[node.text]
             elif node.op == "call" and node.text == "quantity":
                 yield self._named_unit(node)
+            elif node.op == "call" and node.text == "lookup":
+                yield self._column_unit(node)
 
     def _power(self, node: Node, measure: Measure) -> float:
         """The power of turns, angles or hertz in the value: 2 turns for `N^2`, and none for `N1 / N2`."""
         powers = [self._power(arg, measure) for arg in node.args]
         match node.op, node.text:
-            case "name", name:
+            case "name" | "unknown", name:
                 return float(self.units.get(name, NO_UNIT).power_of(measure))
             case "call", "quantity":
                 return float(self._named_unit(node).power_of(measure))
             case "call", "sqrt":
                 return powers[0] / 2
+            case "call", "lookup":
+                return float(self._column_unit(node).power_of(measure))
+            case "call", "slope":
+                return powers[1] - powers[0]
+            case "call", "intercept":
+                return powers[1]
             case "call", "interp":
                 return powers[2]
             case "call", function if function not in _KEEP_THEIR_UNIT:
@@ -92,8 +112,8 @@ class Turns:
 
 
 def _outside_units(node: Node) -> Iterator[Node]:
-    """Every node but those inside number() and quantity(), where the author has taken charge of the unit."""
+    """Every node but those inside number(), quantity() and lookup(), whose arguments have units of their own."""
     yield node
-    if not (node.op == "call" and node.text in ("number", "quantity")):
+    if not (node.op == "call" and node.text in ("number", "quantity", "lookup")):
         for arg in node.args:
             yield from _outside_units(arg)

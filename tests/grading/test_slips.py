@@ -8,13 +8,9 @@ from decimal import Decimal
 import pytest
 
 import qgen
-from qgen.api.solve import variant_of
-from qgen.exam.paper import SetQuestion
-from qgen.exam.rules import Rules
 from qgen.grading.marking.mark import share_of
-from qgen.grading.marking.question import mark_question
 from qgen.grading.slips import search
-from tests.support import DATA, edited, exam_file, pdf_pages, read_rows, roster_file, run, write, write_rows
+from tests.support import DATA, edited, exam_file, marked, pdf_pages, read_rows, roster_file, run, write, write_rows
 
 CLAY = """
 title: A footing on clay
@@ -62,13 +58,6 @@ def thrust(k0=K0):
 
 
 RIGHT = {"a": P0, "b": DP, "c": settlement(), "d": 87 / 1.87, "e": K0 * P0, "f": 2.9 * 7 / 12 / 3.7**2, "g": thrust()}
-
-
-def marked(question, answers, values=None, **rules):
-    paper = SetQuestion.alone(variant_of(question, values or {}, "1")[0])
-    typed = {f"Q1{letter}": text if isinstance(text, str) else f"{text:.4g}" for letter, text in answers.items()}
-    marks = mark_question(paper, {item.name: typed.get(item.name, "") for item in paper.items}, Rules(**rules))
-    return {mark.item.part.letter: mark for mark in marks}
 
 
 @pytest.fixture

@@ -11,7 +11,7 @@ from qgen.grading.slips.written_units import rescaling
 from qgen.questions.model import Question
 from qgen.solver.functions import NOISE
 from qgen.solver.graph import Step
-from qgen.solver.syntax import Node
+from qgen.solver.syntax import Node, parse
 from qgen.solver.tolerance import HAND_FIGURES
 
 _MOST_NEIGHBOURS = 6
@@ -26,6 +26,7 @@ _CONFUSED_WITH = {
     "min": ("max",),
     "max": ("min",),
     "mean": ("sum",),
+    "median": ("mean",),
     "sum": ("mean",),
     "ceil": ("floor",),
     "floor": ("ceil",),
@@ -54,7 +55,9 @@ def formula_slips(question: Question, step: Step) -> tuple[Slip, ...]:
     for count, (node, put_back) in enumerate(_places(step.formula.tree, lambda tree: tree)):
         if count == _MOST_PLACES:
             break
-        for number, edit in enumerate((*_edits(node), *_neighbour_edits(question, step, node))):
+        for number, edit in enumerate(
+            (*_edits(node), *_neighbour_edits(question, step, node), *_table_edits(question, node))
+        ):
             habits: set[Hashable] = {(step.name, count, number)}
             if node.args:
                 habits.add(f"{edit.words} {_shape(question, node)} {_shape(question, edit.node)}")
@@ -66,7 +69,7 @@ def formula_slips(question: Question, step: Step) -> tuple[Slip, ...]:
             else:
                 steps = {step.name: with_tree(step, put_back(rescaled(edit.node)), rescaled=times(factor))}
             slips.append(Slip(edit.kind, edit.words, edit.about, steps, frozenset(habits), edit.likelihood))
-        if node.op in _MAGNIFYING or (node.op == "call" and node.text in _MAGNIFYING):
+        if (node.op in _MAGNIFYING or (node.op == "call" and node.text in _MAGNIFYING)) and not node.unknowns:
             inside = replace(node, args=tuple(altered(arg) if arg.args else arg for arg in node.args))
             if inside != node:
                 steps = {step.name: with_tree(step, put_back(inside), altered=by_hand)}
@@ -84,7 +87,7 @@ def _places(node: Node, put_back: Callable[[Node], Node]) -> Iterator[tuple[Node
     if node.op == "index" or (node.op == "call" and node.text == "quantity" and not node.args[0].args):
         return
     for position, arg in enumerate(node.args):
-        if arg.op == "word" or (node.op == "if" and position == 0):
+        if arg.op == "word" or (node.op == "if" and position == 0) or (node.op == "solve" and position > 1):
             continue
 
         def put_arg_back(new: Node, position: int = position) -> Node:
@@ -111,6 +114,13 @@ def _edits(node: Node) -> Iterator[_Edit]:
         kind = kinds.POWER if node.text == "sqrt" else kinds.FUNCTION
         what = {"sqrt": "square root", "exp": "exponential"}.get(node.text, "logarithm")
         yield _Edit(kind, node.args[0], f"the {what} of {{0}} was not taken", node.args)
+    elif node.op == "call" and node.text in ("slope", "intercept"):
+        yield _Edit(
+            kinds.INVERTED, replace(node, args=node.args[::-1]), "{0} and {1} changed places", node.args, "axes"
+        )
+    elif node.op == "call" and node.text == "stdev":
+        share = parse("sqrt((len(x) - 1) / len(x))").substitute("x", node.args[0])
+        yield _Edit(kinds.FUNCTION, Node("*", (node, share)), "the squares were divided by n, not by n − 1", (), "n", 5)
     elif node.op == "call":
         for other in _CONFUSED_WITH.get(node.text, ()):
             words = f"{other} was used for {node.text}"
@@ -167,6 +177,18 @@ def _neighbour_edits(question: Question, step: Step, node: Node) -> Iterator[_Ed
                 about = (name(other), node)
                 habit = mixed_up(node.text, other)
                 yield _Edit(kinds.NEIGHBOUR, name(other), "{0} was used in place of {1}", about, habit, likelihood)
+
+
+def _table_edits(question: Question, node: Node) -> Iterator[_Edit]:
+    """A look-up in another column of the same unit."""
+    if (node.op, node.text) == ("call", "lookup") and node.args[2].op == "word":
+        columns = question.own_tables[node.args[0].text].columns
+        right = columns[node.args[2].text]
+        alike = [other for other in [*columns.values()][1:] if other is not right and other.kind == right.kind]
+        for other in alike[:_MOST_NEIGHBOURS]:
+            heading = Node("word", text=other.name)
+            wrong = replace(node, args=(*node.args[:2], heading))
+            yield _Edit(kinds.NEIGHBOUR, wrong, "the column {0} was read in place of {1}", (heading, node.args[2]))
 
 
 def _depends_on(question: Question, later: str, source: str) -> bool:

@@ -151,6 +151,8 @@ def _rounded_if_number(unit: Unit, value: float) -> float:
 
 def _with_every_operation_rounded(step: Step) -> Step:
     def rounded(node: Node) -> Node:
+        if node.op == "solve":  # rounding inside an equation would leave it no exact root
+            return node
         if node.op == "if":
             return replace(node, args=(node.args[0], *map(rounded, node.args[1:])))
         inner = replace(node, args=tuple(map(rounded, node.args)))

@@ -9,7 +9,7 @@ from qgen.figures.lettering import math_runs, runs
 from qgen.grading.slips.search import Match
 from qgen.grading.slips.slip import ALTERED, RESCALED, Slip
 from qgen.questions.model import Question
-from qgen.questions.notation import ATOM, WITH_UNIT, Linear, Piece
+from qgen.questions.notation import ATOM, WITH_UNIT, Linear, Piece, equation_of
 from qgen.solver.evaluation import Values
 from qgen.solver.graph import Step
 from qgen.solver.quantity import Quantity
@@ -65,7 +65,11 @@ def diagnosis_of(match: Match) -> Diagnosis:
     def in_symbols(node: Node) -> Piece | None:
         if node.op == "call" and node.text in (ALTERED, RESCALED):
             return in_symbols(node.args[0]) or (printer.text(node.args[0]), 0)
-        return (symbol(question, node.text), ATOM) if node.op == "name" and node.text in question.symbols else None
+        return (
+            (symbol(question, node.text), ATOM)
+            if node.op in ("name", "unknown") and node.text in question.symbols
+            else None
+        )
 
     printer = Linear(in_symbols, str)
     words = slip.words.format(*map(printer.text, slip.about)) if slip.about else slip.words
@@ -89,6 +93,11 @@ def _line(question: Question, slip: Slip, step: Step, values: Values) -> str:
         return ""
 
     def with_numbers(node: Node) -> Piece | None:
+        if node.op == "unknown":
+            return symbol(question, node.text), ATOM
+        if (node.op, node.text) == ("call", "lookup") and not node.unknowns:
+            column = question.own_tables[node.args[0].text].columns[replace(step.formula, tree=node.args[2])(values)]
+            return _number(replace(step.formula, tree=node)(values), column.unit)
         is_altered = node.op == "call" and node.text == ALTERED
         inner = node.args[0] if is_altered or node.op == "index" else node
         if inner.op != "name" or (inner.text not in question.units and not is_altered):
@@ -97,6 +106,8 @@ def _line(question: Question, slip: Slip, step: Step, values: Values) -> str:
         return _number(replace(step.formula, tree=node)(values), unit)
 
     printer = Linear(with_numbers, str)
+    if tree.op == "solve":
+        return f"{printer.text(equation_of(tree))}, so {value_text(question, step.name, values[step.name])}"
     return f"{symbol(question, step.name)} = {printer.text(tree)} = {Quantity.of(values[step.name], step.unit)}"
 
 

@@ -8,7 +8,7 @@ from qgen.solver.dimension import PLAIN, Dimension
 from qgen.solver.syntax import Node
 from qgen.solver.units import parse_unit
 
-_KEEPING_THE_UNIT = ("abs", "min", "max", "sum", "mean", "cumsum")
+_KEEPING_THE_UNIT = ("abs", "min", "max", "sum", "mean", "cumsum", "median", "stdev")
 
 
 def rescaling(question: Question, right: Node, wrong: Node) -> float:
@@ -24,12 +24,18 @@ def rescaling(question: Question, right: Node, wrong: Node) -> float:
 def _unit(question: Question, node: Node) -> tuple[float, Dimension]:
     """Its size in SI, and its dimension."""
     op, args = node.op, node.args
-    if op == "name" and node.text in question.units:
+    if op in ("name", "unknown", "solve") and node.text in question.units:
         unit = question.units[node.text]
         return (1.0 if unit.dimension == PLAIN else unit.factor), unit.dimension
     if op == "call" and node.text == "quantity":
         unit = parse_unit(args[1].text, question.source.units.get)
         return (1.0 if unit.dimension == PLAIN else unit.factor), unit.dimension
+    if op == "call" and node.text == "lookup":
+        columns = question.own_tables[args[0].text].columns
+        unit = columns.get(args[2].text, [*columns.values()][-1]).unit
+        return (1.0 if unit.dimension == PLAIN else unit.factor), unit.dimension
+    if op == "call" and node.text == "slope":
+        return _unit(question, Node("/", args[::-1]))
     if op in ("*", "/"):
         (left, above), (right, below) = _unit(question, args[0]), _unit(question, args[1])
         return (left * right, above * below) if op == "*" else (left / right, above / below)
@@ -39,6 +45,6 @@ def _unit(question: Question, node: Node) -> tuple[float, Dimension]:
         return (size ** float(power), dimension**power) if abs(power) <= 9 else (1.0, PLAIN)
     if op in ("+", "-", "neg", "index") or (op == "call" and node.text in _KEEPING_THE_UNIT):
         return _unit(question, args[0])
-    if op == "if" or (op == "call" and node.text == "interp"):
+    if op == "if" or (op == "call" and node.text in ("interp", "intercept")):
         return _unit(question, args[-1])
     return 1.0, PLAIN

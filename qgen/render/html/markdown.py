@@ -20,7 +20,7 @@ from qgen.render.maths.typesetting import math_html
 
 _PLACE = re.compile(f"{FORMULA}(\\d+){FORMULA}")
 _DISPLAYED_ALONE = re.compile(r'<p><span class="display">((?:(?!</span>).)*)</span></p>', re.DOTALL)
-_TEXT_WIDTH, _PART_WIDTH = 47.0, 42.5
+_TEXT_WIDTH, PART_WIDTH = 47.0, 42.5
 """The room for a table in a question's text, and in a part or an option, in the ems of a table's type."""
 
 
@@ -33,7 +33,7 @@ def _markdown() -> MarkdownIt:
 @lru_cache(maxsize=4096)
 def markdown_html(marked: str, *, inline: bool = False) -> Markup:
     """With `inline`, text of one paragraph comes without a `<p>` round it."""
-    return Markup(fitted(_html(marked, math_html, inline), _PART_WIDTH if inline else _TEXT_WIDTH))
+    return Markup(fitted(_html(marked, math_html, inline), PART_WIDTH if inline else _TEXT_WIDTH))
 
 
 def mathjax_html(marked: str, *, inline: bool = False) -> str:

@@ -8,6 +8,7 @@ from markupsafe import Markup
 from qgen.exam.paper import Item, SetQuestion, marks_text
 from qgen.grading.marking.mark import share_of
 from qgen.questions.model import Method, Part, Question
+from qgen.questions.notation import equation_of
 from qgen.render.html.markdown import text_html
 from qgen.render.html.views import QuestionView, SolutionView, formula_html, question_view, solution_view, symbol_html
 from qgen.solver.graph import Step
@@ -77,6 +78,9 @@ def _lines(question: Question, step: Step) -> Iterator[Markup]:
     def html(node: Node) -> Markup:
         return formula_html(question, step, node)
 
+    if tree.op == "solve":
+        yield html(equation_of(tree))
+        return
     while tree.op == "if":
         yield Markup("{} = {}, if {}").format(symbol, html(tree.args[1]), html(tree.args[0]))
         tree, ending = tree.args[2], ", otherwise"

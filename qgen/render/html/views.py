@@ -1,6 +1,7 @@
 """What the templates are given: a question, and its worked solution, as pieces of HTML."""
 
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from html import escape
@@ -21,7 +22,9 @@ from qgen.questions.notation import Symbolic
 from qgen.questions.scope import placed
 from qgen.questions.symbols import symbol_of
 from qgen.questions.variant import Variant, is_lettered
-from qgen.render.html.markdown import markdown_html, text_html
+from qgen.render.html.markdown import PART_WIDTH, markdown_html, text_html
+from qgen.render.html.wide_tables import fitted
+from qgen.render.maths.lists import side_by_side, table_rows, tabled_names
 from qgen.render.maths.solution_text import accepted_range
 from qgen.render.maths.typesetting import data_uri, math_html, runs_html
 from qgen.render.maths.working import WorkedStep, data_names, is_about_words, substituted, value_text, worked_parts
@@ -76,6 +79,8 @@ class StepView:
     result: str
     is_read_off: bool
     is_answer: bool
+    table: Markup | None = None
+    """Lists of drawn length, which stand in place of their steps' results."""
 
 
 @dataclass(frozen=True)
@@ -94,6 +99,7 @@ class SolutionView:
     title: str
     marks: str
     data: list[Markup]
+    data_table: Markup
     figures: list[FigureView]
     parts: list[SolvedPartView]
 
@@ -110,10 +116,12 @@ def solution_view(one: SetQuestion, *, with_figures: bool = True) -> SolutionVie
     data = [
         Markup("{}\u00a0=\u00a0{}").format(symbol_html(question, name), value_text(variant.printable[name]))
         for name in data_names(question)
+        if name not in tabled_names(question)
     ]
+    table = _lists_html([name for name in data_names(question) if name in tabled_names(question)], variant)
     parts = [_solved_part(item, steps) for item, steps in zip(one.items, worked_parts(variant), strict=True)]
     figures = _figures(variant, plain=False, solved=with_figures)
-    return SolutionView(one.number, question.title, marks_text(one.total), data, figures, parts)
+    return SolutionView(one.number, question.title, marks_text(one.total), data, table, figures, parts)
 
 
 def _figures(variant: Variant, *, plain: bool, solved: bool) -> list[FigureView]:
@@ -185,9 +193,19 @@ def _step_view(worked: WorkedStep, variant: Variant) -> StepView:
         formula_html(question, step, reason) + ("" if is_about_words(reason) else " (" + numbers(reason) + ")")
         for reason in worked.reasons
     ]
+    note, symbol = text_html(question.notes[step.name], variant.printable), symbol_html(question, step.name)
+    if worked.equation:
+        lines = (formula_html(question, step, worked.equation), numbers(worked.equation), symbol)
+        working = Markup("{}<br>{}<br>{} =\u00a0").format(*lines)
+        return StepView(note, reasons, working, worked.result, False, worked.is_answer)
+    if worked.is_tabled:
+        working = (
+            Markup("{} =\u00a0{}").format(symbol, formula_html(question, step, worked.tree)) if worked.tree else symbol
+        )
+        return StepView(note, reasons, working, "", worked.is_read_off, False, _lists_html(worked.table, variant))
     stages = []
     if question.kinds[step.name].base == "number" or worked.tree:
-        stages.append(symbol_html(question, step.name))
+        stages.append(symbol)
     if worked.tree and worked.tree.op != "number":
         stages.append(formula_html(question, step, worked.tree))
         if worked.tree.op != "name" and worked.tree.names and (put_in := numbers(worked.tree)) != escape(worked.result):
@@ -195,8 +213,18 @@ def _step_view(worked: WorkedStep, variant: Variant) -> StepView:
     is_long = len(stages) == 3 and len(stages[2]) > _LONGEST_SUBSTITUTION
     gaps = (" ", "<br>" if is_long else " ", " ")
     working = Markup("".join(f"{stage}{gap}=\u00a0" for stage, gap in zip(stages, gaps, strict=False)))
-    note = text_html(question.notes[step.name], variant.printable)
     return StepView(note, reasons, working, worked.result, worked.is_read_off, worked.is_answer)
+
+
+def _lists_html(names: Sequence[str], variant: Variant) -> Markup:
+    question, tables = variant.question, []
+    for run in side_by_side(names, variant):
+        units = (f" ({escape(unit.printed)})" if (unit := question.units[name]).text else "" for name in run)
+        head = "".join(f"<th>{symbol_html(question, name)}{unit}</th>" for name, unit in zip(run, units, strict=True))
+        rows = ("".join(f"<td>{escape(cell)}</td>" for cell in row) for row in table_rows(run, variant))
+        body = "".join(f"<tr>{row}</tr>" for row in rows)
+        tables.append(f"<table><thead><tr><th></th>{head}</tr></thead><tbody>{body}</tbody></table>")
+    return Markup(fitted("".join(tables), PART_WIDTH))
 
 
 @lru_cache(maxsize=8192)

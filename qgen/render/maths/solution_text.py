@@ -29,6 +29,10 @@ def _step(worked: WorkedStep, variant: Variant) -> Iterator[str]:
     for reason in worked.reasons:
         numbers = "" if is_about_words(reason) else f": {substituted(reason, step, variant)}"
         yield f"since {_IN_NAMES.text(reason)}{numbers}"
+    if worked.equation:
+        yield from dict.fromkeys([_IN_NAMES.text(worked.equation), substituted(worked.equation, step, variant)])
+        yield f"{step.name} = {worked.result}"
+        return
     middle = [_IN_NAMES.text(worked.tree), substituted(worked.tree, step, variant)] if worked.tree else []
     yield " = ".join(dict.fromkeys([step.name, *middle, worked.result])) + (
         "  (read off)" if worked.is_read_off else ""

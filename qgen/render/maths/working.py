@@ -2,18 +2,23 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from decimal import Decimal
+from itertools import groupby
 from typing import Any
 
 from qgen.questions.model import Question
-from qgen.questions.notation import ATOM, WITH_UNIT, Linear, Piece
+from qgen.questions.notation import ATOM, WITH_UNIT, Linear, Piece, equation_of
 from qgen.questions.variant import Variant
+from qgen.render.maths.lists import tabled_names
 from qgen.solver.graph import Formula, Step, each
+from qgen.solver.lookup import Column
 from qgen.solver.quantity import Quantity, printed, with_unit
-from qgen.solver.syntax import BINDING, COMPARISONS, Node
+from qgen.solver.syntax import BINDING, COMPARISONS, Node, parse
 from qgen.solver.units import NO_UNIT, parse_unit
 
 _FIGURES_BEFORE_A_COUNT = 7
 """Enough to show why a count was rounded up or down."""
+_INTERPOLATION = parse("y0 + (y1 - y0) * ((x - x0) / (x1 - x0))")
 _OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
 
 
@@ -27,6 +32,15 @@ class WorkedStep:
     is_read_off: bool
     is_answer: bool
     result: str
+    table: tuple[str, ...] = ()
+    """The lists of drawn length to show after it: its own, and those of the steps just before it."""
+    is_tabled: bool = False
+    """Whether its result is left to a table."""
+
+    @property
+    def equation(self) -> Node | None:
+        """What is solved for it, where it is a root."""
+        return equation_of(self.tree) if self.tree and self.tree.op == "solve" else None
 
 
 def worked_parts(variant: Variant) -> list[list[WorkedStep]]:
@@ -46,8 +60,18 @@ def worked_parts(variant: Variant) -> list[list[WorkedStep]]:
                     needed.update(*(node.names for node in (*worked.reasons, worked.tree) if node))
                     steps.insert(0, worked)
                     done.add(name)
-        parts.append(steps)
+        parts.append(list(_with_tables(steps, variant)))
     return parts
+
+
+def _with_tables(steps: list[WorkedStep], variant: Variant) -> Iterator[WorkedStep]:
+    tabled = tabled_names(variant.question)
+    for is_tabled, grouped in groupby(steps, lambda worked: worked.step.name in tabled):
+        run = list(grouped)
+        if is_tabled:
+            run = [replace(worked, is_tabled=True) for worked in run]
+            run[-1] = replace(run[-1], table=tuple(worked.step.name for worked in run))
+        yield from run
 
 
 def _worked(step: Step, variant: Variant, *, is_answer: bool) -> WorkedStep:
@@ -116,6 +140,7 @@ def substituted(node: Node, step: Step, variant: Variant, *, has_markup: bool = 
     in_per_cent = all(units[name].text == "%" for name in node.names if name in units) and not any(
         inner.op in ("+", "-", *COMPARISONS) and any(arg.op == "number" for arg in inner.args) for inner in node.walk()
     )
+    in_per_cent = in_per_cent and not node.unknowns
     is_stepped = any(inner.op == "call" and step.formula.functions[inner.text].is_stepped for inner in node.walk())
 
     def function(name: str) -> str:
@@ -123,6 +148,12 @@ def substituted(node: Node, step: Step, variant: Variant, *, has_markup: bool = 
         return f"${symbol}$" if has_markup and symbol else name
 
     def leaf(one: Node) -> Piece | None:
+        if one.op == "unknown":
+            return f"${variant.question.symbols[one.text]}$" if has_markup else one.text, ATOM
+        if one.unknowns and (one.op == "index" or one.op == "call"):
+            return None
+        if one.op == "call" and one.text == "lookup":
+            return _looked_up(one, step, variant, Linear(leaf, function, has_markup))
         if one.op == "call" and one.text == "number":
             written = variant.printable.get(one.args[0].text) if one.args[0].op == "name" else None
             if isinstance(written, Quantity) and written.unit == parse_unit(one.args[1].text):
@@ -156,6 +187,32 @@ def _between(call: Node, step: Step, variant: Variant) -> Node | None:
     )
     share = Node("/", (Node("-", (call.args[0], x0)), Node("-", (x1, x0))))
     return Node("+", (y0, Node("*", (Node("-", (y1, y0)), share))))
+
+
+def _looked_up(call: Node, step: Step, variant: Variant, printer: Linear) -> Piece:
+    """The entry as the table prints it, or the interpolation between two."""
+    name, key, heading = (replace(step.formula, tree=arg)(variant.values) for arg in call.args)
+    table = variant.question.own_tables[name]
+    column = table.columns[heading]
+    if isinstance(key, tuple) or column.kind.base == "word":
+        return _piece(
+            each(lambda x: x if isinstance(x, str) else Quantity.of(x, column.unit), table.value(key, heading))
+        )
+    rows = table.rows_at(key)
+
+    def entry(of: Column, row: int) -> Piece:
+        return _piece(Quantity(of.values[row], of.unit, Decimal(of.entries[row])))
+
+    if len(rows) == 1:
+        return entry(column, rows[0])
+    pieces = {
+        "x0": entry(table.keys, rows[0]),
+        "x1": entry(table.keys, rows[1]),
+        "y0": entry(column, rows[0]),
+        "y1": entry(column, rows[1]),
+        "x": _piece(Quantity.of(key, table.keys.unit)),
+    }
+    return replace(printer, leaf=lambda node: pieces.get(node.text)).text(_INTERPOLATION), BINDING["+"]
 
 
 def is_about_words(reason: Node) -> bool:

@@ -1,0 +1,69 @@
+"""The functions that describe a list of readings, or fit a straight line to two."""
+
+import statistics
+from collections.abc import Sequence
+from dataclasses import replace
+
+from qgen.errors import QgenError
+from qgen.solver.functions import NOISE, Function
+from qgen.solver.kinds import Kind, numbers
+
+Readings = tuple[float, ...]
+
+
+def _readings(name: str, kinds: Sequence[Kind]) -> Kind:
+    """The kind of one entry of the last list."""
+    numbers(kinds, name)
+    if not all(kind.is_list for kind in kinds):
+        raise QgenError(f"{name} needs a list, but is given a single value. Write several values as [a, b, c].")
+    return replace(kinds[-1], is_list=False)
+
+
+def _gradient(name: str, kinds: Sequence[Kind]) -> Kind:
+    return Kind(dimension=_readings(name, kinds).dimension / kinds[0].dimension)
+
+
+def _length(name: str, kinds: Sequence[Kind]) -> Kind:
+    if not kinds[0].is_list:
+        raise QgenError(f"{name} needs a list, but is given a single value.")
+    return Kind()
+
+
+def _stdev(readings: Readings) -> float:
+    if len(readings) < 2:
+        raise ValueError("stdev needs two readings or more")
+    mean = statistics.fmean(readings)
+    spread: float = (sum((reading - mean) ** 2 for reading in readings) / (len(readings) - 1)) ** 0.5
+    return 0.0 if spread < NOISE * abs(mean) else spread
+
+
+def _line(xs: Readings, ys: Readings) -> tuple[float, float]:
+    """The slope and the intercept. Either is 0 where it is only float noise."""
+    if len(xs) != len(ys):
+        raise ValueError(f"a line is fitted to lists of different lengths, {len(xs)} and {len(ys)}")
+    if len(set(xs)) < 2:
+        raise ValueError("a line cannot be fitted unless two of the x values differ")
+    slope, intercept = statistics.linear_regression(xs, ys)
+    noise = NOISE * max(map(abs, ys))
+    return 0.0 if abs(slope) * (max(xs) - min(xs)) < noise else slope, 0.0 if abs(intercept) < noise else intercept
+
+
+STATISTICS = (
+    Function("len(list)", "The number of entries.", lambda xs: float(len(xs)), _length, r"\text{count}", True),
+    Function("median(list)", "The middle entry, or the mean of the two.", statistics.median, _readings, "", True),
+    Function("stdev(list)", "The sample standard deviation, which divides by n − 1.", _stdev, _readings, "", True),
+    Function(
+        "slope(xs, ys)",
+        "The slope of the least-squares line of y on x. The x values come first.",
+        lambda xs, ys: _line(xs, ys)[0],
+        _gradient,
+        takes_lists=True,
+    ),
+    Function(
+        "intercept(xs, ys)",
+        "The value of that line at x = 0.",
+        lambda xs, ys: _line(xs, ys)[1],
+        _readings,
+        takes_lists=True,
+    ),
+)
