@@ -60,6 +60,8 @@ class Settings(Form):
     """Room for working under each part, for each of its marks, such as 12 mm."""
     answer_sheet: bool = False
     """Puts all the answer boxes on a sheet of their own."""
+    scan_marks: bool = True
+    """Prints codes and squares in each page's corners, which `qgen scan` needs."""
     form_url: Annotated[str, AfterValidator(_checked_url)] = ""
     """The address of a form, printed as a QR code. {student_id} in it becomes each student's id."""
 

@@ -57,6 +57,11 @@ class Record:
         return Rules(self.rules_version, settings.follow_through, settings.slip_credit, settings.min_figures)
 
     @property
+    def has_scan_marks(self) -> bool:
+        """Papers of format 1, which state no figures, were printed with none. Nor has a late student's among them."""
+        return self.settings.scan_marks and self.stated_figures is not None
+
+    @property
     def students(self) -> list[Student]:
         return [paper.student for paper in self.papers]
 

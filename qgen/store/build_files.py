@@ -14,6 +14,7 @@ from qgen.render.pdf.press import joined
 from qgen.render.pdf.printing import MERGED, PIECES, Document
 from qgen.store.disk import digest_of
 from qgen.store.folder import Folder
+from qgen.store.layout_files import stage_layouts
 from qgen.store.record_file import write_record
 
 _KEY = "key.csv"
@@ -84,13 +85,16 @@ def _stage_pdfs(folder: Folder, record: Record, pdfs: Printing) -> list[str]:
     outdated = [name for name, kinds in MERGED.items() if dropped or any(document.kind in kinds for document in due)]
     for name in (*dropped, *outdated, *(document.name for document in due)):
         folder.remove(name)
+    papers = [document for document in documents if document.kind == "paper"]
     if not pdfs.is_wanted:
+        stage_layouts(folder, record, (folder.path / paper.name for paper in papers if paper not in due))
         return []
     formulas = stored_formulas(folder.path)
     if documents[0] in due:
         formulas = printing.try_out(record, pdfs.templates)
         folder.write(_FORMULAS, formulas)
     warnings = _print(folder, record, due, formulas, pdfs)
+    stage_layouts(folder, record, (folder.content_path(paper.name) for paper in papers))
     for name, kinds in MERGED.items():
         if name in outdated or not folder.has_written(name) or not (folder.path / name).exists():
             pieces = (folder.content_path(document.name) for document in documents if document.kind in kinds)

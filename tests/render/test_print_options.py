@@ -9,6 +9,7 @@ import zxingcpp
 from PIL import Image, ImageChops, ImageFilter
 
 import qgen
+from qgen.exam.page_layout import PageCode
 from qgen.figures.canvas import BOLD, Canvas, rectangle
 from qgen.figures.drafting import dimension, shade
 from qgen.figures.svg import to_svg
@@ -58,7 +59,8 @@ def test_the_qr_code_holds_the_students_id_and_the_logo_is_printed(tmp_path):
     Image.new("RGB", (90, 90), "red").save(tmp_path / "logo.png")
     paper, _ = build(tmp_path, "logo: logo.png\nform_url: https://forms.example.org/f?id={student_id}")
     page = picture(paper)
-    assert [code.text for code in zxingcpp.read_barcodes(page)] == ["https://forms.example.org/f?id=2019%2FCE%2F045"]
+    addresses = [code.text for code in zxingcpp.read_barcodes(page) if not PageCode.from_text(code.text)]
+    assert addresses == ["https://forms.example.org/f?id=2019%2FCE%2F045"]
     assert page.getpixel((6 * 28, 6 * 26)) == (255, 0, 0)
 
 

@@ -13,6 +13,7 @@ from qgen.files import safe_names
 from qgen.render.html.documents import DOCUMENTS
 from qgen.render.html.templates import Templates
 from qgen.render.maths.typesetting import recall_formulas, typeset_formulas
+from qgen.render.pdf.page_marks import with_page_marks, with_region_links
 from qgen.render.pdf.press import Press
 from qgen.workers import shared_out
 
@@ -105,7 +106,10 @@ class _Printer:
     def __call__(self, document: Document) -> Printed:
         papers = [paper_from_json(paper, self.record.questions) for paper in document.papers]
         html = DOCUMENTS[document.kind](self.templates, self.record, papers)
-        content = self.press.pdf(html, document.stamp)
+        if document.kind == "paper" and self.record.has_scan_marks:
+            content = with_page_marks(self.press.pdf(with_region_links(html)), self.record, papers[0], document.stamp)
+        else:
+            content = self.press.pdf(html, document.stamp)
         if self.press.warnings:  # it must be printed again once the cause is mended
             content = content.replace(document.stamp.encode(), b"0" * len(document.stamp))
         student = papers[0].student

@@ -1,0 +1,123 @@
+"""Where things are on a printed paper, and the codes that say which page is which.
+
+Lengths are in mm from the top left of the page, and pages count from 1.
+"""
+
+import base64
+import hashlib
+import json
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import astuple, dataclass
+
+from qgen.exam.paper import Paper
+from qgen.exam.record import Record
+
+CODE_SIDE = 11.0
+SQUARE_SIDE = 4.0
+_INSET = 6.0
+"""From the edge of the page to its marks. No printer reaches the very edge."""
+_CODE = re.compile("Q([A-Z2-7]{4})([A-Z2-7]{8})([0-9A-Z]{2})")
+_DIGITS = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ"
+
+Point = tuple[float, float]
+
+
+@dataclass(frozen=True)
+class Region:
+    """A place to write. `Q1a` is an answer box, `Q1b:C` a box to tick, and `Q1a:working` room for working.
+
+    `Q1c:written` is the line that asks for a written answer, and `name` the line for the student's name.
+    """
+
+    page: int
+    name: str
+    x: float
+    y: float
+    width: float
+    height: float
+
+    @property
+    def item(self) -> str:
+        return self.name.partition(":")[0]
+
+    @property
+    def role(self) -> str:
+        """Empty for an answer box."""
+        return self.name.partition(":")[2]
+
+
+@dataclass(frozen=True)
+class Layout:
+    """One printing of one paper. Other templates or fonts would give the same paper another layout."""
+
+    paper_id: str
+    token: str
+    """What its pages' codes call it."""
+    sizes: tuple[Point, ...]
+    """The width and height of each page."""
+    regions: tuple[Region, ...]
+
+    def as_line(self) -> str:
+        return json.dumps(astuple(self), separators=(",", ":"))
+
+    @staticmethod
+    def from_line(line: str | bytes) -> "Layout":
+        paper_id, token, sizes, regions = json.loads(line)
+        return Layout(paper_id, token, tuple(map(tuple, sizes)), tuple(Region(*region) for region in regions))
+
+
+@dataclass(frozen=True)
+class PageCode:
+    """What both of a page's QR codes say. The tokens are hashes, and give away neither a student nor a key."""
+
+    exam: str
+    token: str
+    page: int
+
+    @property
+    def text(self) -> str:
+        """Fifteen characters, which the smallest QR code holds even with a quarter of it damaged."""
+        page = _DIGITS[self.page // 36] + _DIGITS[self.page % 36]
+        return f"Q{self.exam}{self.token}{page}"
+
+    @staticmethod
+    def from_text(text: str) -> "PageCode | None":
+        match = _CODE.fullmatch(text)
+        return PageCode(match[1], match[2], int(match[3], 36)) if match else None
+
+
+def code_corners(size: Point) -> tuple[Point, Point]:
+    """The top left corner of each code. One is at the page's top left, and the other at its bottom right."""
+    return (_INSET, _INSET), (size[0] - _INSET - CODE_SIDE, size[1] - _INSET - CODE_SIDE)
+
+
+def square_centres(size: Point) -> tuple[Point, Point]:
+    """The black squares are in the two corners that have no code."""
+    inset = _INSET + SQUARE_SIDE / 2
+    return (size[0] - inset, inset), (inset, size[1] - inset)
+
+
+def exam_token(record: Record) -> str:
+    return _token([record.settings.seed, record.settings.title])[:4]
+
+
+def layout_of(record: Record, paper: Paper, sizes: Sequence[Point], regions: Sequence[Region]) -> Layout:
+    """Its token changes with the paper's questions and with any box's place, and outlasts a rekey."""
+    editions = [set_question.edition for set_question in paper.questions]
+    places = [astuple(region) for region in regions]
+    token = _token([record.settings.seed, paper.student.id, editions, sizes, places])[:8]
+    return Layout(paper.student.id, token, tuple(sizes), tuple(regions))
+
+
+def layouts_in(record: Record, layouts: Iterable[Layout]) -> Iterator[Layout]:
+    """Those that are of this record's papers, and not of papers that a build with --force has replaced."""
+    papers = {paper.student.id: paper for paper in record.papers}
+    for layout in layouts:
+        paper = papers.get(layout.paper_id)
+        if paper and layout_of(record, paper, layout.sizes, layout.regions) == layout:
+            yield layout
+
+
+def _token(data: object) -> str:
+    return base64.b32encode(hashlib.sha256(json.dumps(data).encode()).digest()).decode()
