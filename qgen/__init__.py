@@ -15,6 +15,7 @@ if TYPE_CHECKING:
     from qgen.api.changes import Change
     from qgen.api.check import Checked, check
     from qgen.api.copy_question import copy_question
+    from qgen.api.copy_templates import copy_templates
     from qgen.api.demo import demo
     from qgen.api.export_canvas import export_canvas
     from qgen.api.export_grades import export_grades
@@ -70,6 +71,7 @@ __all__ = [
     "build",
     "check",
     "copy_question",
+    "copy_templates",
     "demo",
     "export_canvas",
     "export_grades",

@@ -15,6 +15,7 @@ from qgen.exam.exam_file import Exam, read_exam, read_settings
 from qgen.exam.late_students import as_already_known, with_students
 from qgen.exam.paper import coded_students, draw_paper, first_of_each
 from qgen.exam.record import RECORD_NAME, Record, new_record
+from qgen.exam.versions import MAX_VERSIONS, lettered_students
 from qgen.render.html.templates import Templates
 from qgen.render.pdf.press import load_weasyprint
 from qgen.store.build_files import Printing, save_build
@@ -40,6 +41,7 @@ def build(
     *,
     roster: StrPath | None = None,
     copies: int | None = None,
+    versions: int | None = None,
     out: StrPath | None = None,
     pdf: bool = True,
     jobs: int = 1,
@@ -49,21 +51,20 @@ def build(
     templates: StrPath | None = None,
     progress: Progress = quiet,
 ) -> Built:
-    """Write a paper, a scheme and a key for each student of `roster`, or for `copies` coded papers.
+    """Write a paper, a scheme and a key for each student of `roster`, for `copies` coded papers, or for
+    `versions` lettered papers that students share.
 
     Where the folder has a record already, its papers stay as they are, and students who are new get theirs from the
     record's own questions. `force` starts afresh. The folder changes all at once, or not at all.
     """
-    if (roster is None) == (copies is None):
-        raise QgenError("say who the papers are for: give either --roster FILE or --copies N.")
-    if copies is not None and not 1 <= copies <= MAX_STUDENTS:
-        raise QgenError(f"--copies must be from 1 to {MAX_STUDENTS:,}.")
+    option = _who_for(roster, copies, versions)
     path, is_coded = Path(exam), roster is None
     out_path = Path("output", path.stem) if out is None else Path(out)
     pdfs = Printing(Templates.overridden_by(templates), pdf, jobs, progress)
     settings = read_settings(path)
     listed = None if roster is None else read_roster(Path(roster), id_column, encoding)
-    students = listed.students if listed else coded_students(settings.seed, copies or 0)
+    unnamed = lettered_students(versions) if versions else coded_students(settings.seed, copies or 0)
+    students = listed.students if listed else unnamed
     if pdf:
         load_weasyprint()
 
@@ -75,10 +76,10 @@ def build(
             edits = list(guessable_seed(settings, Place(str(path))))
         else:
             known = old.students
-            refuse_other_exam(old, settings, is_coded, Place(str(out_path)))
+            refuse_other_exam(old, settings, option, Place(str(out_path)))
             students = as_already_known(old, students, Place(str(out_path)))
             record, edits = _add_students(old, path, students, Place(str(out_path)))
-        record = replace(record, exam_file=path_from(out_path, path))
+        record = replace(record, exam_file=path_from(out_path, path), has_versions=bool(versions))
         is_printing = pdf and (len(known) < len(record.papers) or not (out_path / "papers.pdf").exists())
         losses = page_losses(record, path, pdfs.templates if is_printing else None, is_new=old is None or force)
         warnings = [*_question_faults(record), *_twins(record), *_roster_changes(known, students), *edits]
@@ -91,6 +92,19 @@ def build(
         notes.append(f"The old record is kept as {kept}.")
     papers = len(record.papers)
     return Built(out_path, papers, papers - len(known), tuple(notes), (*warnings, *printing_warnings))
+
+
+def _who_for(roster: StrPath | None, copies: int | None, versions: int | None) -> str:
+    """The one option that says who the papers are for."""
+    options = {"--roster": roster, "--copies": copies, "--versions": versions}
+    given = [option for option, value in options.items() if value is not None]
+    if len(given) != 1:
+        raise QgenError("say who the papers are for: give either --roster FILE or --copies N, or else --versions N.")
+    if copies is not None and not 1 <= copies <= MAX_STUDENTS:
+        raise QgenError(f"--copies must be from 1 to {MAX_STUDENTS:,}.")
+    if versions is not None and not 1 <= versions <= MAX_VERSIONS:
+        raise QgenError(f"--versions must be from 1 to {MAX_VERSIONS}. For more different papers, give --copies.")
+    return given[0]
 
 
 def _earlier_record(folder: Path, force: bool) -> Record | None:

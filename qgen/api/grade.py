@@ -13,8 +13,11 @@ from qgen.api.changes import Change, changed_marks
 from qgen.arithmetic import in_standard_context
 from qgen.errors import Place, QgenError
 from qgen.exam.record import Record
+from qgen.exam.versions import handed_out
 from qgen.files import csv_bytes
 from qgen.grading import result_tables
+from qgen.grading.analysis.wrong_versions import with_versions_checked
+from qgen.grading.marking.counting import spare_notes
 from qgen.grading.marking.mark import Script, Status
 from qgen.grading.marking.scripts import mark_class
 from qgen.grading.marking.voids import Void, changed_voids, void_items
@@ -30,6 +33,7 @@ from qgen.store.decisions import take_in_overrides, void_messages
 from qgen.store.last_run import LastRun
 from qgen.store.record_file import open_exam
 from qgen.store.results import FEEDBACK_NAME, REPORT_NAME, Results, open_results
+from qgen.tables.ids import IdIndex
 
 
 @dataclass(frozen=True)
@@ -97,15 +101,18 @@ def grade(
             record.students,
             record.items,
             optional_items=_items_needing_no_answer(record, voids),
+            alternatives=[record.items_in(section) for section in record.sections if section.answer],
             coded=record.is_coded,
+            has_versions=record.has_versions,
             id_column=id_column,
             encoding=encoding,
             attempt=attempt,
             rules_version=record.rules.version,
             online_quiz=partial(quiz_shape, record),
         )
-        record = as_sat(record, sheet.sat)
-        _refuse_to_grade_nobody(sheet, results, answer_files[0], bool(override_files))
+        sheet = with_versions_checked(sheet, record)
+        record = handed_out(as_sat(record, sheet.sat), sheet.sitters)
+        _refuse_to_grade_nobody(sheet, results, answer_files[0], bool(override_files) and not record.has_versions)
         decided = take_in_overrides(results, override_files, record, sheet.answers, encoding)
         scripts = mark_class(
             record, sheet.answers, identities=sheet.identities, overrides=decided.overrides, voids=voids, jobs=jobs
@@ -117,7 +124,7 @@ def grade(
         options = PageOptions(stored_formulas(built.path), look.overrides, pdf)
         page_warnings = _write_feedback(results, record, scripts, options, jobs, progress)
         marks = {script.paper.student.id: script.counted_marks for script in scripts}
-        run = LastRun(marks=marks, voids=all_voids, override_files=decided.file_stamps)
+        run = LastRun(marks=marks, voids=all_voids, override_files=decided.file_stamps, sitters=sheet.sitters)
         void_notes, void_warnings = void_messages(all_voids, record)
         results.save(run, decided.overrides, answer_files)
 
@@ -126,10 +133,10 @@ def grade(
     return Graded(
         folder=results.folder.path,
         grades=tuple(map(_grade, scripts)),
-        changes=tuple(changed_marks(results.last_run.marks, marks, record.items)),
+        changes=tuple(changed_marks(results.last_run, marks, record, voids)),
         review=review,
         to_review=sum(mark.needs_review for script in scripts for mark in script.marks),
-        notes=(*sheet.notes, *void_notes, *decided.notes, *table_notes, *folder_notes),
+        notes=(*sheet.notes, *void_notes, *decided.notes, *spare_notes(scripts), *table_notes, *folder_notes),
         warnings=(*sheet.warnings, *decided.warnings, *void_warnings, *page_warnings, *table_warnings, *missing),
     )
 
@@ -188,7 +195,7 @@ def _missing_answers(scripts: Sequence[Script], sheet: AnswerSheet, last_run: La
     empty, gone, only_overridden = [], [], []
     for script in scripts:
         student_id = script.paper.student.id
-        needs_answers = any(mark.item.part.kind != "manual" and mark.verdict != "void" for mark in script.marks)
+        needs_answers = any(mark.item.part.kind != "manual" and mark.max_marks for mark in script.marks)
         if student_id in sheet.answers:
             if not any(mark.typed.strip() for mark in script.marks) and (needs_answers or not script.total):
                 empty.append(script.student.id)
@@ -196,6 +203,8 @@ def _missing_answers(scripts: Sequence[Script], sheet: AnswerSheet, last_run: La
             only_overridden.append(student_id)
         elif last_run.marks.get(student_id) and not script.marks:
             gone.append(student_id)
+    listed = IdIndex(sheet.sitters)
+    gone += [student_id for student_id in last_run.sitters if not listed.candidates(student_id)]
     advice = "Each run grades the whole class, so give all the answer files together."
     if empty:
         names = ", ".join(empty[:5]) + (", ..." if len(empty) > 5 else "")

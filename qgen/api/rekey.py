@@ -10,6 +10,7 @@ from qgen.errors import Place, QgenError
 from qgen.exam.exam_file import read_exam
 from qgen.exam.record import Record
 from qgen.exam.rekeying import rekeyed
+from qgen.exam.versions import handed_out
 from qgen.grading.marking.overrides import Present, merged
 from qgen.grading.marking.scripts import mark_class
 from qgen.grading.result_tables import DETAILS_NAME, read_typed_answers
@@ -53,7 +54,8 @@ def rekey(
         path = (built.path / old.exam_file).resolve() if exam is None else Path(exam)
         if not path.is_file():
             raise QgenError("the exam file is not here. Say where it is with --exam FILE.", Place(str(path)))
-        record, reworded = rekeyed(old, read_exam(path))
+        exam_now = read_exam(path)
+        record, reworded = rekeyed(old, exam_now)
         record = replace(record, exam_file=path_from(built.path, path))
         pdfs = Printing(look, pdf and (built.path / "schemes").is_dir(), jobs, progress)
         if pdfs.is_wanted:
@@ -63,6 +65,8 @@ def rekey(
         graded_against = read_last_run(built.path / RESULTS_NAME).record
         if not kept and graded_against not in ("", record_digest(built.path)):
             warnings.append("The results are from an earlier record, whose keys may differ. Grade again.")
+    if exam_now.sections != old.sections:
+        warnings.append("The exam's sections have changed, but those that the papers print still decide what counts.")
     for name in reworded:
         warnings.append(f"The bank's '{name}' no longer prints what these papers have, so the record's own is kept.")
     changes = [
@@ -79,13 +83,14 @@ def _mark_changes(built: Folder, old: Record, record: Record, jobs: int) -> tupl
     if not (built.path / RESULTS_NAME).is_dir():
         return ()
     with open_results(built, old, None, "rekey") as results:
-        answers = read_typed_answers(results.folder.path / DETAILS_NAME)
+        answers = read_typed_answers(results.folder.path / DETAILS_NAME, old.has_versions)
+    old, record = (handed_out(built_record, results.last_run.sitters) for built_record in (old, record))
     voids = [void for void in results.last_run.voids if void.counts_in(record)]
     known = {(paper.student.id, item.name): item for paper in old.papers for item in paper.items}
     overrides = merged(results.overrides, (), Present(known, answers))
     scripts = mark_class(record, answers, overrides=overrides, voids=voids, jobs=jobs)
     marks = {script.paper.student.id: script.counted_marks for script in scripts if script.marks}
-    return tuple(changed_marks(results.last_run.marks, marks, record.items))
+    return tuple(changed_marks(results.last_run, marks, record, voids))
 
 
 def _key_text(key: Key) -> str:

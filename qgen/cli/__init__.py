@@ -8,6 +8,7 @@ import click
 from qgen import __version__
 from qgen.cli import course, exams, exports, questions
 from qgen.cli.console import spell_out_missing_characters, with_whole_exponents
+from qgen.cli.unknown import lacking
 from qgen.errors import QgenError
 
 
@@ -21,6 +22,16 @@ class _Commands(click.Group):
             return super().invoke(ctx)
         except QgenError as error:
             raise click.ClickException(with_whole_exponents(str(error), sys.stderr)) from None
+        except click.NoSuchOption as error:
+            asked = error.ctx or ctx
+            options = (option for param in asked.command.params for option in param.opts if option.startswith("-"))
+            owner = " ".join(["qgen", *asked.command_path.removeprefix(ctx.command_path).split()])
+            raise click.UsageError(lacking(owner, "option", error.option_name, options), asked) from None
+
+    def resolve_command(self, ctx: click.Context, args: list[str]) -> Any:
+        if args[0] not in self.commands and not args[0].startswith("-") and not ctx.resilient_parsing:
+            ctx.fail(lacking("qgen", "command", args[0], self.commands))
+        return super().resolve_command(ctx, args)
 
 
 @click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})

@@ -38,6 +38,20 @@ def copy(question: str, folder: Path) -> None:
 
 
 @click.command()
+@click.argument("folder", metavar="[DIR]", type=PATH, default="templates")
+def templates(folder: Path) -> None:
+    """Copy qgen's templates and its words into DIR, to edit or translate.
+
+    \b
+    Example:
+      qgen templates our-look
+    """
+    copies = qgen.copy_templates(folder)
+    say(f"Wrote {len(copies)} files in {folder}. Edit some, delete the rest, and build with --templates {folder}.")
+    say(f"To translate, edit {folder / 'words.yaml'}, and name it in the exam file as 'words'.")
+
+
+@click.command()
 @click.argument("kind", type=click.Choice(["question", "exam"]), required=False)
 def schema(kind: str | None) -> None:
     """Print the JSON Schema of question files or exam files, or both.
@@ -67,4 +81,4 @@ def functions() -> None:
     report(f"{function.usage}\n    {function.about}" for function in functions().values())
 
 
-COMMANDS = (init, copy, schema, functions)
+COMMANDS = (init, copy, templates, schema, functions)

@@ -43,6 +43,7 @@ def demo(out: Path, no_pdf: bool, jobs: int) -> None:
 @click.argument("exam", type=PATH)
 @click.option("--roster", type=PATH, metavar="FILE", help="The class list: CSV, a workbook or an LMS export.")
 @click.option("--copies", type=int, metavar="N", help="Make this many coded papers, with no roster.")
+@click.option("--versions", type=int, metavar="N", help="Make papers A, B, ... to photocopy, which students share.")
 @click.option("--out", type=PATH, metavar="DIR", help="Where to write. [default: output/<exam file's name>]")
 @click.option("--force", is_flag=True, help="Replace papers that are already built. The old record is kept.")
 @no_pdf_option

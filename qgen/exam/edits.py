@@ -17,12 +17,13 @@ from qgen.questions.variant import Variant
 _FORCE = "Use --force to replace the papers (the old record is kept), or build into another folder with --out."
 
 
-def refuse_other_exam(old: Record, settings: Settings, is_coded: bool, place: Place) -> None:
-    """Not even a late student can be added to a record of other papers."""
+def refuse_other_exam(old: Record, settings: Settings, option: str, place: Place) -> None:
+    """Not even a late student can be added to a record of other papers. `option` says who these are for."""
     if old.settings.seed != settings.seed:
         raise QgenError(f"the exam's seed has changed, and so would the papers already built. {_FORCE}", place)
-    if old.is_coded != is_coded:
-        raise QgenError(f"these papers were built with {'--copies' if old.is_coded else '--roster'}. {_FORCE}", place)
+    built_with = "--versions" if old.has_versions else "--copies" if old.is_coded else "--roster"
+    if built_with != option:
+        raise QgenError(f"these papers were built with {built_with}. {_FORCE}", place)
 
 
 def refuse_edits(old: Record, exam: Exam, place: Place) -> None:
@@ -33,10 +34,14 @@ def refuse_edits(old: Record, exam: Exam, place: Place) -> None:
         changed.append("min_figures")
     if old.logo != exam.logo:
         changed.append("logo")
+    changed += _other_printed_changes(old, exam)
     if changed:
         raise QgenError(f"the exam's {changed[0]} has changed, and so would the papers already built. {_FORCE}", place)
     from_bank = (name for name, question in exam.questions.items() if is_in_bank(question.source.file))
-    questions = {**exam.questions, **{name: old.questions[name] for name in from_bank if name in old.questions}}
+    questions = dict(exam.questions)
+    for name in old.questions.keys() & from_bank:
+        if old.questions[name].source.narrowing == questions[name].source.narrowing:
+            questions[name] = old.questions[name]
     if _has_same_entries(old, exam):
         questions = {name: load_source(source) for name, source in old.undrawn.items()} | {**old.questions, **questions}
         exam = replace(exam, slots=old.slots)
@@ -51,6 +56,7 @@ def differences(old: Record, exam: Exam) -> list[str]:
     """Whatever is not as the record has it, in words: `the exam's title`, `'nc-settlement'`."""
     before, after = old.settings.model_dump(), exam.settings.model_dump()
     found = [f"the exam's {key}" for key in before if before[key] != after[key]]
+    found += (f"the exam's {what}" for what in _other_printed_changes(old, exam))
     has_other_list = not _has_same_entries(old, exam) if old.slots else old.questions.keys() - exam.questions.keys()
     if has_other_list:
         found.append("the exam's list of questions")
@@ -58,6 +64,15 @@ def differences(old: Record, exam: Exam) -> list[str]:
         if name in exam.questions and not is_same_question(question, exam.questions[name]):
             found.append(f"'{name}'")
     return found
+
+
+def _other_printed_changes(old: Record, exam: Exam) -> list[str]:
+    changed = []
+    if old.sections != exam.sections:
+        changed.append("list of sections")
+    if old.words != exam.words:
+        changed.append("file of words")
+    return changed
 
 
 def _has_same_entries(old: Record, exam: Exam) -> bool:

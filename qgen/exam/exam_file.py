@@ -1,13 +1,17 @@
 """Reads an exam file, and loads the questions that it names."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from pathlib import Path
 
 from qgen.errors import Place, QgenError
-from qgen.exam.exam_form import EntryForm, ExamForm, Settings
+from qgen.exam.exam_form import EntryForm, ExamForm, QuestionEntry, Settings
 from qgen.exam.loading import load_question
+from qgen.exam.narrowing import narrowed
+from qgen.exam.sections import Section
+from qgen.exam.unknown_keys import refuse_unknown_keys
+from qgen.exam.words import read_words
 from qgen.questions.bank import topic_ids
 from qgen.questions.forms import validate
 from qgen.questions.images import read_image
@@ -33,7 +37,14 @@ class Exam:
     settings: Settings
     slots: tuple[Slot, ...]
     questions: Mapping[str, Question]
+    """By id. The second use of `nc-settlement` is a question of its own, with the id `nc-settlement#2`."""
     logo: bytes
+    sections: tuple[Section, ...] = ()
+    words: Mapping[str, str] = field(default_factory=dict)
+    """What the file of `words` has in place of qgen's own."""
+
+
+_Entry = tuple[QuestionEntry, Place]
 
 
 def read_settings(path: Path) -> Settings:
@@ -45,6 +56,7 @@ def _read_form(path: Path) -> tuple[ExamForm, YamlFile]:
     file = parse_yaml(read_text(path), str(path))
     if isinstance(file.data, dict) and "parts" in file.data and "questions" not in file.data:
         raise QgenError("this is a question, not an exam. List it under 'questions' in an exam file.", Place(str(path)))
+    refuse_unknown_keys(file)
     return validate(ExamForm, file), file
 
 
@@ -54,38 +66,115 @@ def _settings(form: ExamForm) -> Settings:
 
 def read_exam(path: Path) -> Exam:
     form, file = _read_form(path)
-    places = [file.place("questions", index) for index in range(len(form.questions))]
+    entries: list[_Entry] = []
+    sections = []
+    for index, entry in enumerate(form.questions):
+        own = list(_entries(entry, file, index))
+        if entry.questions:
+            with placed(file.place("questions", index)):
+                sections.append(_section(entry, _count(entries) + 1, _count(own)))
+        entries += own
+    slots, questions = _slots(entries, path.parent)
+    for section in sections:
+        if section.answer:
+            slots = _with_equal_marks(slots, entries, section)
+    settings = _settings(form)
+    with placed(file.place("logo")):
+        logo = read_image(path.parent, settings.logo) if settings.logo else b""
+    words = read_words(path.parent / settings.words) if settings.words else {}
+    return Exam(settings, tuple(slots), questions, logo, tuple(sections), words)
 
+
+def _count(entries: Sequence[_Entry]) -> int:
+    """How many questions these entries put on a paper."""
+    return sum(entry.pick or 1 for entry, _ in entries)
+
+
+def _entries(entry: EntryForm, file: YamlFile, index: int) -> Iterator[_Entry]:
+    """The entry itself or, for a section, those inside it."""
+    place = file.place("questions", index)
+    given = entry.model_dump(exclude_none=True, by_alias=True).keys()
+    if entry.questions is None:
+        if of_section := sorted(given - set(QuestionEntry.known_keys())):
+            raise QgenError(f"'{of_section[0]}' is for a section, which lists its own 'questions' beneath it.", place)
+        yield entry, place
+        return
+    if of_question := sorted(given & set(QuestionEntry.known_keys()) - {"marks"}):
+        raise QgenError(f"'{of_question[0]}' is not for a section. Put it on one of the section's questions.", place)
+    if entry.marks:
+        raise QgenError("a section's marks are those of its questions. Put 'marks' on them.", place)
+    for position, inner in enumerate(entry.questions):
+        yield inner, file.place("questions", index, "questions", position)
+
+
+def _section(entry: EntryForm, first: int, size: int) -> Section:
+    if entry.answer and entry.answer > size:
+        raise QgenError(f"'answer' is {entry.answer}, but the section has only {size} question(s).")
+    if entry.count and not entry.answer:
+        raise QgenError("'count' says which answers count, so it needs 'answer', as in answer: 2.")
+    answer = None if entry.answer == size else entry.answer
+    return Section(
+        entry.section or "", entry.instructions or "", first, first + size - 1, answer, entry.count or "best"
+    )
+
+
+def _slots(entries: Sequence[_Entry], folder: Path) -> tuple[list[Slot], dict[str, Question]]:
     questions: dict[str, Question] = {}
     named: list[list[str]] = []
-    for entry, place in zip(form.questions, places, strict=True):
-        named.append([])
+    for entry, place in entries:
         with placed(place):
-            for question in (load_question(reference, path.parent) for reference in _references(entry)):
-                if question.id in questions:
-                    raise QgenError(f"'{question.id}' is in the exam twice. To set it again, copy it under a new name.")
+            loaded = [load_question(reference, folder) for reference in _references(entry)]
+            if len({question.id for question in loaded}) < len(loaded):
+                raise QgenError("'from' has the same question twice. Take one out.")
+            named.append([])
+            for question in loaded:
+                question = narrowed(_next_use(question, questions), entry.require or [], entry.set or {}, place)
                 questions[question.id] = question
                 named[-1].append(question.id)
 
     slots = []
     by_name = set(questions)
-    for entry, pool, place in zip(form.questions, named, places, strict=True):
+    for (entry, place), pool in zip(entries, named, strict=True):
         with placed(place):
             pool = pool or [name for name in topic_ids(entry.topic or "") if name not in by_name]
-            wanted = sum(e.pick or 0 for e in form.questions if e.topic == entry.topic) if entry.topic else entry.pick
+            wanted = sum(e.pick or 0 for e, _ in entries if e.topic == entry.topic) if entry.topic else entry.pick
             if (wanted or 1) > len(pool):
                 raise QgenError(f"it picks {wanted} question(s), but there are only {len(pool)} to pick from.")
             questions |= {name: load_question(name) for name in pool if name not in questions}
         marks = entry.marks or max(questions[name].marks for name in pool)
         slots.append(Slot(tuple(pool), entry.pick or 1, marks, place, entry.model_dump_json(exclude_none=True)))
-    settings = _settings(form)
-    with placed(file.place("logo")):
-        logo = read_image(path.parent, settings.logo) if settings.logo else b""
-    return Exam(settings, tuple(slots), questions, logo)
+    return slots, questions
 
 
-def _references(entry: EntryForm) -> list[str]:
+def _references(entry: QuestionEntry) -> list[str]:
     ways = sum(way is not None for way in (entry.use, entry.pool, entry.topic))
     if ways != 1 or (entry.use is None) == (entry.pick is None):
         raise QgenError("write a question's id or path, {use: ID}, {pick: N, from: [...]} or {pick: N, topic: NAME}.")
+    if entry.topic and (entry.require or entry.set):
+        raise QgenError("'require' and 'set' name a question's own values, so list the questions with 'from'.")
     return [entry.use] if entry.use else entry.pool or []
+
+
+def _next_use(question: Question, earlier: Mapping[str, Question]) -> Question:
+    """The question under an id that the exam does not have yet. The id decides the draws, so its numbers differ."""
+    if question.id not in earlier:
+        return question
+    other = earlier[question.id].source.file
+    if Path(other).resolve() != Path(question.source.file).resolve():
+        raise QgenError(f"'{question.id}' is in the exam twice, and {other} is another file. Rename one of them.")
+    use = 2
+    while f"{question.id}#{use}" in earlier:
+        use += 1
+    return replace(question, source=replace(question.source, id=f"{question.id}#{use}"))
+
+
+def _with_equal_marks(slots: Sequence[Slot], entries: Sequence[_Entry], section: Section) -> list[Slot]:
+    """Questions that a student chooses among are worth the same: the `marks` that any is given, or else the most."""
+    inside = [index for index in range(len(slots)) if _count(entries[:index]) + 1 in section.numbers]
+    given = [(entries[index][0].marks, slots[index].place) for index in inside if entries[index][0].marks]
+    for other, place in given:
+        if other != given[0][0]:
+            cause = f"students choose among these questions, so they cannot be worth both {given[0][0]} and {other}"
+            raise QgenError(f"{cause} marks. Give them the same 'marks'.", place)
+    marks = (given[0][0] if given else None) or max(slots[index].marks for index in inside)
+    return [replace(slot, marks=marks) if index in inside else slot for index, slot in enumerate(slots)]

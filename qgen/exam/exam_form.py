@@ -3,7 +3,7 @@
 import re
 from typing import Annotated, Any, Literal
 
-from pydantic import AfterValidator, Field
+from pydantic import AfterValidator, BeforeValidator, Field
 
 from qgen.errors import QgenError
 from qgen.exam.rules import Rules
@@ -13,6 +13,8 @@ from qgen.solver.units import parse_unit
 
 MARKING_KEYS = ("follow_through", "slip_credit", "min_figures")
 """The settings that a rekey takes up."""
+USUAL_POINTS = 11
+"""The size of a paper's text, unless the exam asks for large print."""
 
 
 def _millimetres(space: str) -> float:
@@ -27,6 +29,21 @@ def _checked_space(space: str) -> str:
     if not is_fit:
         raise ValueError("must be a length of up to 100 mm, such as 12 mm")
     return space
+
+
+def _points(size: str) -> float:
+    found = re.fullmatch(r"(\d{1,3}(?:\.\d{1,3})?) ?(?:pt)?", size)
+    return float(found[1]) if found else 0
+
+
+def _checked_font_size(size: str) -> str:
+    if not USUAL_POINTS <= _points(size) <= 24:
+        raise ValueError(f"must be from {USUAL_POINTS} pt to 24 pt, such as 16 pt")
+    return size
+
+
+def _as_list(conditions: Any) -> Any:
+    return [conditions] if isinstance(conditions, str) else conditions
 
 
 def _checked_url(url: str) -> str:
@@ -64,6 +81,12 @@ class Settings(Form):
     """Prints codes and squares in each page's corners, which `qgen scan` needs."""
     form_url: Annotated[str, AfterValidator(_checked_url)] = ""
     """The address of a form, printed as a QR code. {student_id} in it becomes each student's id."""
+    shuffle: bool = False
+    """Gives each student their own order of questions, within each section."""
+    font_size: Annotated[Scalar, AfterValidator(_checked_font_size)] = f"{USUAL_POINTS} pt"
+    """The size of a paper's text, up to 24 pt. Figures' labels grow with it."""
+    words: str = ""
+    """A file beside the exam file, with translations of qgen's own words."""
 
     @property
     def public(self) -> dict[str, Any]:
@@ -79,8 +102,13 @@ class Settings(Form):
     def working_millimetres(self) -> float:
         return _millimetres(self.working_space)
 
+    @property
+    def enlargement(self) -> float:
+        """How many times larger than usual the print is: 2 for 22 pt."""
+        return _points(self.font_size) / USUAL_POINTS
 
-class EntryForm(Form):
+
+class QuestionEntry(Form):
     short_key = "use"
 
     use: Scalar | None = None
@@ -92,6 +120,23 @@ class EntryForm(Form):
     """A topic of the bank."""
     marks: Marks | None = None
     """Scales the question, or each picked question, to this total."""
+    require: Annotated[list[str] | None, BeforeValidator(_as_list)] = None
+    """More conditions that every draw must meet, in this exam."""
+    set: dict[str, Any] | None = None
+    """Values for some of the question's params, which every student then has."""
+
+
+class EntryForm(QuestionEntry):
+    section: Scalar | None = None
+    """A section's heading."""
+    instructions: str | None = None
+    """A section's own instructions, in Markdown with $LaTeX$."""
+    answer: Annotated[int, Field(ge=1)] | None = None
+    """How many of a section's questions a student answers."""
+    count: Literal["best", "first"] | None = None
+    """Which questions count when a student answers more. The default is best."""
+    questions: Annotated[list[QuestionEntry], Field(min_length=1, max_length=200)] | None = None
+    """A section's questions."""
 
 
 class ExamForm(Settings):

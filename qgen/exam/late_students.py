@@ -69,7 +69,9 @@ def with_students(old: Record, students: Sequence[Student], exam_now: Exam | Non
         if len(papers[-1].questions) != len(papers[0].questions):
             raise QgenError(f"the record has too few questions for {student.id}. Put the exam file back as it was.")
     record = new_record(exam, old.exam_file, old.is_coded, papers)
-    return replace(record, rules_version=old.rules_version, stated_figures=old.stated_figures)
+    return replace(
+        record, rules_version=old.rules_version, stated_figures=old.stated_figures, has_versions=old.has_versions
+    )
 
 
 def recorded_exam(record: Record, exam_now: Exam | None = None) -> Exam:
@@ -77,7 +79,8 @@ def recorded_exam(record: Record, exam_now: Exam | None = None) -> Exam:
     if not record.slots:
         return _format_1_exam(record, exam_now)
     undrawn = {name: load_source(source) for name, source in record.undrawn.items()}
-    return Exam(record.settings, record.slots, {**record.questions, **undrawn}, record.logo)
+    questions = {**record.questions, **undrawn}
+    return Exam(record.settings, record.slots, questions, record.logo, record.sections, record.words)
 
 
 def _format_1_exam(record: Record, exam_now: Exam | None) -> Exam:
@@ -85,7 +88,7 @@ def _format_1_exam(record: Record, exam_now: Exam | None) -> Exam:
 
     Otherwise each question is picked from those that the class has under that number.
     """
-    if exam_now:
+    if exam_now and not exam_now.sections:
         exam = Exam(record.settings, exam_now.slots, {**exam_now.questions, **record.questions}, record.logo)
         if all(list(picks(exam, paper.student)) == _picked(paper) for paper in record.papers):
             return exam

@@ -2,6 +2,8 @@
 
 from pathlib import Path
 
+from qgen.errors import Place
+from qgen.exam.narrowing import narrowed, narrowing_of
 from qgen.figures.registry import figure_kinds
 from qgen.questions.bank import find_question
 from qgen.questions.model import Question, Source
@@ -14,4 +16,5 @@ def load_question(reference: str | Path, folder: Path = Path()) -> Question:
 
 
 def load_source(source: Source) -> Question:
-    return read_question_source(source, figure_kinds())
+    question = read_question_source(source, figure_kinds())
+    return narrowed(question, *narrowing_of(question), Place(source.file))

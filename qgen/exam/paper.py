@@ -2,11 +2,12 @@
 
 import hashlib
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 
-from qgen.errors import QgenError
+from qgen.errors import Place, QgenError
 from qgen.exam.exam_file import Exam
+from qgen.exam.sections import Section, runs_of_numbers
 from qgen.questions.drawing import draw
 from qgen.questions.model import Part, Question
 from qgen.questions.variant import Key, Variant
@@ -16,6 +17,7 @@ from qgen.tables.student import Student
 _MARK_STEPS = [Decimal(step) for step in ("0.5", "0.25", "0.1", "0.05", "0.01")]
 # Neither 0, 1, I, L, O, 2, Z, 5, S, 8 nor B, which handwriting confuses; no E, so no code is a number; no vowels.
 _CODE_LETTERS, _CODE_DIGITS = "CDFGHJKMNPRTWXY", "34679"
+_MOST_REDRAWS = 200
 
 
 @dataclass(frozen=True)
@@ -42,6 +44,13 @@ class SetQuestion:
     marks: tuple[Decimal, ...]
     edition: str = ""
     """Names what was drawn for printing. It outlasts a rekey, which is how the printed paper is known to stand."""
+    moved_from: int | None = None
+    """On a shuffled paper, its number in the exam file's order."""
+
+    @property
+    def exam_number(self) -> int:
+        """Its number in the exam file's order, by which the marker's guide and the report know it."""
+        return self.moved_from or self.number
 
     @property
     def question(self) -> Question:
@@ -66,6 +75,33 @@ class SetQuestion:
 class Paper:
     student: Student
     questions: tuple[SetQuestion, ...]
+    sections: tuple[Section, ...] = ()
+    version: str = ""
+    """The letter of the version that the student sat, once the answers have said who sat which."""
+
+    @property
+    def choices(self) -> list[Section]:
+        """The sections of which a student answers only some questions."""
+        return [section for section in self.sections if section.answer]
+
+    @property
+    def exam_names(self) -> dict[str, str]:
+        """Each item's name in the exam file's order: Q3a for Q1a, if shuffling has brought question 3 to the front."""
+        return {
+            item.name: f"Q{question.exam_number}{item.part.letter}"
+            for question in self.questions
+            for item in question.items
+        }
+
+    def choice_of(self, question: SetQuestion) -> Section | None:
+        """The section within which the student may leave this question out, if there is one."""
+        return next((section for section in self.choices if question.number in section.numbers), None)
+
+    def marks_in(self, section: Section) -> Decimal:
+        return sum((question.total for question in self.questions_in(section)[: section.answer]), Decimal(0))
+
+    def questions_in(self, section: Section) -> list[SetQuestion]:
+        return [question for question in self.questions if question.number in section.numbers]
 
     @property
     def items(self) -> list[Item]:
@@ -73,40 +109,76 @@ class Paper:
 
     @property
     def total(self) -> Decimal:
-        return sum((question.total for question in self.questions), Decimal(0))
+        """Full marks, in which a section of "any two" has only two of its questions."""
+        outside = [question for question in self.questions if not self.choice_of(question)]
+        return sum((*(question.total for question in outside), *map(self.marks_in, self.choices)), Decimal(0))
 
 
 def first_of_each(papers: Sequence[Paper]) -> list[Paper]:
-    """For each question, a paper cut down to that question alone, in the order of the exam."""
+    """For each question, a paper cut down to that question alone, in the order of the exam and numbered by it."""
     found: dict[str, Paper] = {}
     for paper in papers:
         for set_question in paper.questions:
-            found.setdefault(set_question.question.id, Paper(paper.student, (set_question,)))
+            if set_question.question.id not in found:
+                unmoved = replace(set_question, number=set_question.exam_number)
+                found[set_question.question.id] = replace(paper, questions=(unmoved,))
     return sorted(found.values(), key=lambda paper: paper.questions[0].number)
 
 
 def draw_paper(exam: Exam, student: Student, kept: Sequence[Variant] = ()) -> Paper:
     """The student's paper. A variant in `kept` stands in for a fresh draw of its question."""
     ready = {variant.question.id: variant for variant in kept}
-    questions = []
+    questions: list[SetQuestion] = []
     for number, (name, marks) in enumerate(picks(exam, student), 1):
         question = exam.questions[name]
         try:
-            variant = ready.get(name) or draw(question, Dice(exam.settings.seed, student.id, name))
+            variant = ready.get(name) or _draw_anew(question, Dice(exam.settings.seed, student.id, name), questions)
         except QgenError as error:
             raise QgenError(f"for student {student.id}, {error.cause}", error.place) from None
         made_from = repr([question.source.digest, variant.written, variant.keys])
         edition = hashlib.sha256(made_from.encode()).hexdigest()[:16]
         questions.append(SetQuestion(number, variant, scaled([part.marks for part in question.parts], marks), edition))
-    return Paper(student, tuple(questions))
+    if exam.settings.shuffle:
+        questions = _shuffled(questions, exam, student)
+    return Paper(student, tuple(questions), exam.sections)
+
+
+def _draw_anew(question: Question, dice: Dice, earlier: Sequence[SetQuestion]) -> Variant:
+    """A draw whose printed values are not those of an earlier use of the same question on this paper."""
+    used = [_data(other.variant) for other in earlier if other.question.source.name == question.source.name]
+    for redraw in range(_MOST_REDRAWS):
+        variant = draw(question, replace(dice, question=dice.question + "\t" * redraw))
+        if not used or _data(variant) not in used:
+            return variant
+    cause = "the exam sets this question again, but it has no other numbers to give. Widen its ranges, or set it once."
+    raise QgenError(cause, Place(question.source.file))
+
+
+def _data(variant: Variant) -> dict[str, object]:
+    return {name: variant.values.get(name) for name in variant.question.shown}
+
+
+def _shuffled(questions: Sequence[SetQuestion], exam: Exam, student: Student) -> list[SetQuestion]:
+    def rank(set_question: SetQuestion) -> int:
+        return Dice(exam.settings.seed, student.id, set_question.question.id).roll(2**64, "is placed")
+
+    runs = runs_of_numbers(exam.sections, len(questions))
+    order = (question for run in runs for question in sorted(questions[run.start - 1 : run.stop - 1], key=rank))
+    return [replace(question, number=number, moved_from=question.number) for number, question in enumerate(order, 1)]
 
 
 def picks(exam: Exam, student: Student) -> Iterator[tuple[str, Decimal]]:
-    """The id and the marks of each question that the student gets, in order."""
+    """The id and the marks of each question that the student gets, in the exam file's order.
+
+    A pick gives a question that the paper has elsewhere only when it has no other to give.
+    """
     taken: set[str] = set()
+    unpicked = {name for slot in exam.slots if len(slot.pool) == slot.pick for name in slot.pool}
     for slot in exam.slots:
         pool = [name for name in slot.pool if name not in taken]
         ranked = sorted(pool, key=lambda name: Dice(exam.settings.seed, student.id, name).roll(2**64, "is picked"))
+        on_paper = {exam.questions[name].source.name for name in taken | unpicked}
+        ranked.sort(key=lambda name: exam.questions[name].source.name in on_paper)
         taken.update(ranked[: slot.pick])
         yield from ((name, slot.marks) for name in pool if name in taken)
 

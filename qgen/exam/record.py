@@ -3,7 +3,7 @@
 import base64
 import json
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import asdict, dataclass, field
 from decimal import Decimal
 from fractions import Fraction
 from functools import cached_property
@@ -16,6 +16,7 @@ from qgen.exam.exam_form import Settings
 from qgen.exam.loading import load_source
 from qgen.exam.paper import Item, Paper, SetQuestion, marks_text
 from qgen.exam.rules import LATEST_RULES, Rules
+from qgen.exam.sections import Section, runs_of_numbers
 from qgen.questions.model import Question, Source
 from qgen.questions.variant import Key, Variant
 from qgen.solver.dimension import Dimension
@@ -50,6 +51,23 @@ class Record:
     """The precision that the papers ask for, which a rekey cannot alter. Those of format 1 state none."""
     format: int = FORMAT
     """The format that it was read from."""
+    has_versions: bool = False
+    """Whether the papers are versions A, B and so on, each of which any number of students may sit."""
+    words: Mapping[str, str] = field(default_factory=dict)
+    """What the exam's file of `words` had in place of qgen's own."""
+
+    @property
+    def sections(self) -> tuple[Section, ...]:
+        """Every paper has the same."""
+        return self.papers[0].sections
+
+    def items_in(self, section: Section) -> list[str]:
+        return [item for item in self.items if int(item[1:-1]) in section.numbers]
+
+    def is_shuffled(self, number: int) -> bool:
+        """Whether shuffling may put another question at this number."""
+        runs = runs_of_numbers(self.sections, len(self.papers[0].questions))
+        return self.settings.shuffle and any(number in run and len(run) > 1 for run in runs)
 
     @property
     def rules(self) -> Rules:
@@ -72,7 +90,7 @@ class Record:
         return self.questions.get(question_id)
 
     def candidates(self, number: int) -> list[str]:
-        """The ids of the questions that may have this number on a paper, a late student's included."""
+        """The ids of the questions that may have this number in the exam file's order, a late student's included."""
         pools = [slot.pool for slot in self.slots for _ in range(slot.pick)]
         if pools:
             return list(pools[number - 1]) if number <= len(pools) else []
@@ -112,6 +130,8 @@ def head_json(record: Record) -> Json:
         "stated_figures": record.stated_figures,
         "exam_file": record.exam_file,
         "coded": record.is_coded,
+        "versions": record.has_versions,
+        "words": record.words,
         "logo": base64.b64encode(record.logo).decode(),
         "questions": {name: _source_json(question.source) for name, question in record.questions.items()},
         "undrawn": {name: _source_json(source) for name, source in record.undrawn.items()},
@@ -126,7 +146,12 @@ def _source_json(source: Source) -> Json:
     images = {name: base64.b64encode(data).decode() for name, data in source.images.items()}
     units = {name: _definition_json(definition) for name, definition in sorted(source.units.items())}
     file = Path(source.file).name
-    return {"file": file, "source": source.text, "images": images, "version": source.version, "units": units}
+    data = {"file": file, "source": source.text, "images": images, "version": source.version, "units": units}
+    return data | _those_given(narrowing=source.narrowing)
+
+
+def _those_given(**entries: object) -> Json:
+    return {name: value for name, value in entries.items() if value}
 
 
 def _definition_json(definition: Definition) -> Json:
@@ -147,12 +172,14 @@ def paper_json(paper: Paper) -> Json:
                 if n not in set_question.variant.written
             },
             "keys": [_key_json(item) for item in set_question.items],
+            **_those_given(moved_from=set_question.moved_from),
         }
         for set_question in paper.questions
     ]
     student = paper.student
-    other_ids = {"other_ids": student.other_ids} if student.other_ids else {}
-    return {"student_id": student.id, "name": student.name, **other_ids, "questions": questions}
+    sections = [asdict(section) for section in paper.sections]
+    extras = _those_given(other_ids=student.other_ids, version=paper.version, sections=sections)
+    return {"student_id": student.id, "name": student.name, **extras, "questions": questions}
 
 
 def _key_json(item: Item) -> Json:
@@ -160,8 +187,7 @@ def _key_json(item: Item) -> Json:
     data: Json = {"item": item.name, "marks": marks_text(item.marks), "answer": key.answer}
     if key.band:
         data |= {"value": str(key.band.answer), "low": str(key.band.low), "high": str(key.band.high)}
-    extras = {"order": key.order, "options": [str(option) for option in key.options]}
-    return data | {name: value for name, value in extras.items() if value}
+    return data | _those_given(order=key.order, options=[str(option) for option in key.options])
 
 
 def record_from_json(data: Json) -> Record:
@@ -183,13 +209,15 @@ def record_from_json(data: Json) -> Record:
         rules_version=data.get("rules", 1),
         stated_figures=data.get("stated_figures"),
         format=data["format"],
+        has_versions=data.get("versions", False),
+        words=data.get("words", {}),
     )
 
 
 def _source_from_json(name: str, data: Json) -> Source:
     images = {image: base64.b64decode(content) for image, content in data["images"].items()}
     units = {unit: _definition_from_json(entry) for unit, entry in data.get("units", {}).items()}
-    return Source(name, data["file"], data["source"], images, data.get("version", 1), units)
+    return Source(name, data["file"], data["source"], images, data.get("version", 1), units, data.get("narrowing", ""))
 
 
 def _definition_from_json(data: Json) -> Definition:
@@ -216,8 +244,10 @@ def paper_from_json(data: Json, questions: Mapping[str, Question]) -> Paper:
             raise ValueError(entry)
         variant = Variant(question, written, values, tuple(map(_key_from_json, entry["keys"])))
         marks = tuple(Decimal(key["marks"]) for key in entry["keys"])
-        found.append(SetQuestion(entry["number"], variant, marks, entry["edition"]))
-    return Paper(Student(data["student_id"], data["name"], data.get("other_ids", {})), tuple(found))
+        found.append(SetQuestion(entry["number"], variant, marks, entry["edition"], entry.get("moved_from")))
+    student = Student(data["student_id"], data["name"], data.get("other_ids", {}))
+    sections = tuple(Section(**section) for section in data.get("sections", ()))
+    return Paper(student, tuple(found), sections, data.get("version", ""))
 
 
 def _frozen(value: Any) -> Any:
@@ -236,5 +266,14 @@ def new_record(exam: Exam, exam_file: str, is_coded: bool, papers: Iterable[Pape
     undrawn = {name: question.source for name, question in exam.questions.items() if name not in used}
     figures = exam.settings.min_figures
     return Record(
-        exam.settings, exam_file, is_coded, questions, drawn, exam.logo, exam.slots, undrawn, stated_figures=figures
+        exam.settings,
+        exam_file,
+        is_coded,
+        questions,
+        drawn,
+        exam.logo,
+        exam.slots,
+        undrawn,
+        stated_figures=figures,
+        words=exam.words,
     )

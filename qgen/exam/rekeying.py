@@ -7,6 +7,7 @@ from qgen.errors import Place, QgenError
 from qgen.exam.edits import is_same_question, printed_content
 from qgen.exam.exam_file import Exam
 from qgen.exam.exam_form import MARKING_KEYS
+from qgen.exam.narrowing import narrowing_of
 from qgen.exam.paper import SetQuestion
 from qgen.exam.record import Record
 from qgen.exam.rules import LATEST_RULES
@@ -27,7 +28,8 @@ def rekeyed(old: Record, exam: Exam) -> tuple[Record, list[str]]:
 
     An upgrade may have reworded or dropped a question of the bank. The record's own is then kept, and its id returned.
     """
-    if missing := [name for name in old.questions if name not in exam.questions and name not in bank_files()]:
+    dropped = (question for name, question in old.questions.items() if name not in exam.questions)
+    if missing := [question.id for question in dropped if question.source.name not in bank_files()]:
         raise QgenError(f"'{missing[0]}' is on the papers, but no longer in the exam file. Put it back.")
     if old.stated_figures and exam.settings.min_figures > old.stated_figures:
         raise QgenError(f"the papers ask for only {old.stated_figures} figures, so min_figures cannot be raised now.")
@@ -35,6 +37,8 @@ def rekeyed(old: Record, exam: Exam) -> tuple[Record, list[str]]:
     solved_again: dict[tuple[str, str], SetQuestion] = {}
     for name, recorded in old.questions.items():
         question = exam.questions.get(name, recorded)
+        if narrowing_of(question)[1] != narrowing_of(recorded)[1]:
+            raise QgenError(f"the exam's 'set' for '{name}' is not what the papers were printed with. Put it back.")
         try:
             solved_again |= _on_every_paper(old, question)
         except QgenError:

@@ -6,6 +6,7 @@ from pathlib import Path
 from qgen.errors import QgenError
 from qgen.exam.paper import marks_text
 from qgen.exam.record import Record
+from qgen.grading.marking.counting import is_attempted
 from qgen.grading.marking.mark import Mark, Script, join
 from qgen.grading.marking.overrides import Override, basis_of, key_text
 from qgen.grading.submissions.class_answers import Unmatched
@@ -17,7 +18,7 @@ DETAILS_NAME = "details.csv"
 
 
 def grade_rows(record: Record, scripts: Sequence[Script]) -> Iterator[list[str]]:
-    """A cell is empty where the student was absent, or the item is void or not on their paper."""
+    """A cell is empty where the student was absent, or the item is void, does not count or is not on their paper."""
     yield ["student_id", "name", *record.items, "total", "max", "status", *_if_coded(record, "paper")]
     for script in scripts:
         marks = script.counted_marks
@@ -28,7 +29,7 @@ def grade_rows(record: Record, scripts: Sequence[Script]) -> Iterator[list[str]]
             marks_text(script.total) if script.marks else "",
             marks_text(script.max_marks),
             script.status,
-            *_if_coded(record, script.paper.student.id),
+            *_if_coded(record, _code(script)),
         ]
 
 
@@ -47,16 +48,30 @@ def detail_rows(record: Record, scripts: Sequence[Script]) -> Iterator[list[str]
     for script in scripts:
         for mark in script.marks:
             marks = [marks_text(mark.marks), marks_text(mark.max_marks)]
-            row = [script.student.id, mark.item.name, mark.typed, value_text(mark), mark.verdict, *marks, mark.note]
-            yield row + _if_coded(record, script.paper.student.id)
+            row = [script.student.id, mark.item.name, mark.typed, value_text(mark), mark.verdict, *marks, _note(mark)]
+            yield row + _if_coded(record, _code(script))
 
 
 def _if_coded(record: Record, cell: str) -> list[str]:
-    """Coded papers have a last column for the code."""
-    return [cell] if record.is_coded else []
+    """Coded papers and versions have a last column for the code or the letter."""
+    return [cell] if record.is_coded or record.has_versions else []
 
 
-def read_typed_answers(details: Path) -> dict[str, dict[str, str]]:
+def _code(script: Script) -> str:
+    return script.paper.version or script.paper.student.id
+
+
+def _note(mark: Mark) -> str:
+    if mark.verdict != "not-counted":
+        return mark.note
+    own = mark.as_marked
+    if not is_attempted([own]):
+        return "This question does not count."
+    outcome = f"{own.verdict}, {marks_text(own.marks)} of {marks_text(own.max_marks)}"
+    return join(f"This question does not count. If it did: {outcome}.", mark.note)
+
+
+def read_typed_answers(details: Path, has_versions: bool = False) -> dict[str, dict[str, str]]:
     """What each student typed, by paper and item, out of a details.csv. Empty if that is missing or unreadable."""
     try:
         table = read_table(details, lambda headings: int("typed" in headings))
@@ -66,12 +81,23 @@ def read_typed_answers(details: Path) -> dict[str, dict[str, str]]:
     for row in table.rows:
         cells = {heading: row.at(column) for column, heading in enumerate(table.headings)}
         if cells.keys() >= {"student_id", "item", "typed"}:
-            answers.setdefault(cells.get("paper", cells["student_id"]), {})[cells["item"]] = cells["typed"]
+            owner = cells["student_id"] if has_versions else cells.get("paper", cells["student_id"])
+            answers.setdefault(owner, {})[cells["item"]] = cells["typed"]
     return answers
 
 
 def value_text(mark: Mark) -> str:
     return typed(decimal(mark.value)) if isinstance(mark.value, float) else mark.value or ""
+
+
+def awaiting_review(scripts: Sequence[Script]) -> list[tuple[Mark, Script]]:
+    """Each mark that awaits a person, as it would be if it counted, in the order of the exam file's questions."""
+    doubts = []
+    for script in scripts:
+        for question in script.paper.questions if script.status == "review" else ():
+            waiting = (mark for mark in script.marks_of(question) if mark.needs_review)
+            doubts += [((question.exam_number, mark.item.part.letter), mark.as_marked, script) for mark in waiting]
+    return [(mark, script) for _, mark, script in sorted(doubts, key=lambda doubt: doubt[0])]
 
 
 def review_rows(scripts: Sequence[Script]) -> Iterator[list[str]]:
@@ -91,8 +117,7 @@ def review_rows(scripts: Sequence[Script]) -> Iterator[list[str]]:
         "earlier",
         "basis",
     ]
-    doubts = [(mark, script) for script in scripts for mark in script.marks if mark.needs_review]
-    for mark, script in sorted(doubts, key=lambda doubt: (len(doubt[0].item.name), doubt[0].item.name)):
+    for mark, script in awaiting_review(scripts):
         item, student = mark.item, script.paper.student
         name = script.student.name if script.student == student else f"{script.student.id} {script.student.name}"
         suggested = "" if mark.suggested is None else marks_text(mark.suggested)
@@ -120,6 +145,15 @@ def override_rows(overrides: Iterable[Override]) -> Iterator[list[str]]:
 def unmatched_rows(record: Record, unmatched: Sequence[Unmatched]) -> Iterator[list[str]]:
     """In the shape of an answer file, so that it can be graded once its ids are put right."""
     items = [item for item in record.items if any(item in row.answers for row in unmatched)]
-    yield ["paper" if record.is_coded else "student_id", *items, "nearest", "file", "row"]
+    who = ["paper", "student_id", "name"] if record.has_versions else ["paper" if record.is_coded else "student_id"]
+    yield [*who, *items, "nearest", "file", "row"]
     for row in unmatched:
-        yield [row.typed_id, *(row.answers.get(item, "") for item in items), row.nearest, row.file, str(row.row)]
+        writer = [row.writer.id, row.writer.name] if record.has_versions else []
+        yield [
+            row.typed_id,
+            *writer,
+            *(row.answers.get(item, "") for item in items),
+            row.nearest,
+            row.file,
+            str(row.row),
+        ]

@@ -42,6 +42,7 @@ def _in_both(system: str, exam: Exam, groups: Sequence[Group], variants: int) ->
             f"{system} can pick only among questions that split their marks alike, so these are left out: {names}. "
             "To set one, name it in the exam file, outside any pick."
         )
+    yield from _layout(system, exam)
     if names := _items(groups, lambda item: bool(exam.settings.follow_through) and _follows_on(item)):
         remedy = " Give its Responses report to `qgen grade` to get them." if system == "Moodle" else ""
         yield f"{system} gives no follow-through marks, which qgen would give in: {names}.{remedy}"
@@ -55,6 +56,26 @@ def _in_both(system: str, exam: Exam, groups: Sequence[Group], variants: int) ->
     counts = {(task.one.question.id, task.parts): task.serial for task in tasks}
     if names := ", ".join(dict.fromkeys(name for (name, _), count in counts.items() if count < variants)):
         yield f"Fewer than {variants} different variants were found of: {names}. Widen the ranges to get more."
+
+
+def _layout(system: str, exam: Exam) -> Iterator[str]:
+    """What the exam asks of its papers, and a quiz does not do."""
+    for section in (section for section in exam.sections if section.answer):
+        remedy = "Tell the students, or use `pick` in its place."
+        if system == "Moodle":
+            remedy = f"Give its Responses report to `qgen grade`, which counts the {section.count} {section.answer}."
+        yield (
+            f"{system} cannot mark 'answer any {section.answer}'. It sets all of Q{section.first} to Q{section.last}, "
+            f"and counts them all in its total. {remedy}"
+        )
+    if any(section.title or section.instructions for section in exam.sections):
+        yield f"The sections' headings and instructions are not exported. Add them to the quiz in {system}."
+    if exam.settings.shuffle:
+        yield f"'shuffle' is not exported, so the quiz has the exam file's order unless {system} shuffles it."
+    if exam.settings.words:
+        yield "'words' is not exported, so qgen's own words in the quiz are in English."
+    if exam.settings.enlargement > 1:
+        yield f"'font_size' is not exported. {system} shows text at the size that each student's browser has."
 
 
 def _follows_on(item: Item) -> bool:

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from decimal import Decimal
 from functools import cached_property
+from pathlib import Path
 from typing import Literal
 
 from qgen.errors import Place
@@ -98,11 +99,18 @@ class Source:
     """How the text is read. 1 is as format 1 read it, and is for a record's questions until they are rekeyed."""
     units: Mapping[str, Definition] = field(default_factory=dict)
     """What each of its unit names meant when it was first read."""
+    narrowing: str = ""
+    """The `require` and `set` that an exam adds, as JSON."""
+
+    @property
+    def name(self) -> str:
+        """Its id, without the `#2` of a second use in one exam."""
+        return Path(self.file).stem
 
     @cached_property
     def digest(self) -> str:
-        """Changes with any edit to the question or its images."""
-        return hashlib.sha256(b"\0".join([self.text.encode(), *self.images.values()])).hexdigest()
+        """Changes with any edit to the question, its images or its narrowing."""
+        return hashlib.sha256(b"\0".join([(self.text + self.narrowing).encode(), *self.images.values()])).hexdigest()
 
 
 @dataclass(frozen=True, eq=False)

@@ -11,6 +11,7 @@ from qgen.grading.marking.voids import Void
 from qgen.grading.submissions.override_file import read_overrides
 from qgen.store.disk import digest_of, file_digest
 from qgen.store.results import OVERRIDES_NAME, Results
+from qgen.tables.ids import IdIndex
 
 _MOST_LISTED = 5
 
@@ -33,7 +34,8 @@ def take_in_overrides(
 ) -> Decided:
     """A row with no basis is a decision made now, unless its file was taken in before and has not been saved since."""
     present = Present({(paper.student.id, item.name): item for paper in record.papers for item in paper.items}, answers)
-    stored = {override.place_on_paper: override for override in results.overrides}
+    kept = _under_present_ids(results.overrides, record)
+    stored = {override.place_on_paper: override for override in kept}
     stamps = list(results.last_run.override_files)
     given = []
     for path in files:
@@ -46,7 +48,7 @@ def take_in_overrides(
             given.append(override)
         if stamp not in stamps:
             stamps.append(stamp)
-    overrides = merged(results.overrides, given, present)
+    overrides = merged(kept, given, present)
     for override in overrides:
         if override.basis is None:
             cause = f"the paper of {override.student_id} has no item {override.item}. Remove this row."
@@ -56,6 +58,14 @@ def take_in_overrides(
     counting = sum(not present.change_under(override) for override in overrides)
     notes = [f"{counting} override(s) apply. To drop one, delete its row from {path}."] if counting else []
     return Decided(overrides, stamps, notes, list(_lapsed(overrides, present, path)))
+
+
+def _under_present_ids(overrides: Sequence[Override], record: Record) -> Sequence[Override]:
+    """With versions the ids come from the answers, in which a spreadsheet may have turned 007 into 7 since."""
+    if not record.has_versions:
+        return overrides
+    index = IdIndex(student.id for student in record.students)
+    return [replace(old, student_id=index.match(old.student_id) or old.student_id) for old in overrides]
 
 
 def _file_stamp(path: Path) -> str:

@@ -5,6 +5,7 @@ from dataclasses import asdict, dataclass, field
 from pathlib import Path
 
 from qgen.errors import Place, QgenError
+from qgen.exam.versions import Sitters
 from qgen.files import read_bytes
 from qgen.grading.marking.voids import Void
 
@@ -26,6 +27,8 @@ class LastRun:
     voids: list[Void] = field(default_factory=list)
     override_files: list[str] = field(default_factory=list)
     """A stamp for each file of overrides that has been taken in, which changes whenever the file is saved."""
+    sitters: Sitters = field(default_factory=dict)
+    """Who sat which version, in an exam that has versions."""
 
     def content(self) -> bytes:
         return json.dumps({"format": FORMAT, **asdict(self)}, ensure_ascii=False).encode()

@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from qgen.exam.record import Record
+from qgen.exam.versions import handed_out
 from qgen.files import csv_bytes, safe_names
 from qgen.grading.marking.overrides import Override
 from qgen.grading.result_tables import DETAILS_NAME, GRADES_NAME, override_rows
@@ -74,7 +75,9 @@ def open_results(
         folder = exam if is_same else stack.enter_context(open_folder(path, command, inputs))
         run = read_last_run(path)
         adopt_unlisted_results(folder, run)
-        graded = graded_record(run, exam.path, record) if isinstance(run, Format1Run) else record
+        graded = (
+            graded_record(run, exam.path, record) if isinstance(run, Format1Run) else handed_out(record, run.sitters)
+        )
         overrides = _stored_overrides(folder, graded)
         if isinstance(run, Format1Run):
             overrides = tied_overrides(overrides, run, graded, path)

@@ -148,7 +148,7 @@ def test_scaled_marks_add_up_in_round_steps(marks, total, expected):
     [
         ("nc-setlement", "Did you mean 'nc-settlement'?"),
         ("missing.yaml", "no question file"),
-        ("q.yaml", "in the exam twice"),
+        ("{pick: 1, from: [q.yaml, q.yaml]}", "the same question twice"),
         ("{pick: 3, from: [nc-settlement, oc-settlement]}", "only 2 to pick from"),
         ("{from: [nc-settlement]}", "pick: N"),
         ("{pick: 1, topic: consolidaton}", "Did you mean 'consolidation'?"),

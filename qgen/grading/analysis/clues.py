@@ -39,7 +39,7 @@ def _code(choice: str) -> float:
 
 def clues(script: Script, side: Side) -> Iterator[Clue]:
     """Right answers, named mistakes and follow-through are no clue: the student's own numbers lead to them."""
-    for mark in filter(_is_unexplained, script.marks):
+    for mark in filter(_is_unexplained, (mark.as_marked for mark in script.marks)):
         if isinstance(mark.value, str):
             # Weak students favour the same wrong options, so a choice is compared only with keys.
             if side == "key":

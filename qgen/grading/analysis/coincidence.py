@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
+from typing import get_args
 
 import numpy as np
 from numpy.typing import NDArray
@@ -51,6 +52,8 @@ class Papers:
     columns: Mapping[tuple[Side, Part], Column]
     variants: Mapping[Question, Mapping[int, Variant]]
     """For each question, the rows of the papers that have it."""
+    versions: NDArray[np.str_]
+    """Each row's version, which is empty where students share no papers."""
     _gaps: dict[Part, Numbers] = field(default_factory=dict, repr=False)
 
     @staticmethod
@@ -70,10 +73,14 @@ class Papers:
                 if isinstance(mark.value, float):
                     answers[mark.item.part][row] = mark.value
         sides: dict[Side, dict[Part, Numbers]] = {"key": keys, "answers": answers}
-        return Papers({(side, part): Column.of(sides[side][part]) for side in sides for part in keys}, variants)
+        columns = {(side, part): Column.of(sides[side][part]) for side in sides for part in keys}
+        return Papers(columns, variants, np.array([script.paper.version for script in scripts]))
 
     def column(self, side: Side, clue: Clue) -> Column:
         return self.columns[side, clue.mark.item.part]
+
+    def share_a_paper(self, pair: tuple[int, int]) -> bool:
+        return bool(self.versions[pair[0]]) and self.versions[pair[0]] == self.versions[pair[1]]
 
     def chance(self, side: Side, matched: Sequence[Clue], pair: tuple[int, int]) -> float:
         """How likely one paper is to match all these clues, of one question, by chance.
@@ -84,7 +91,13 @@ class Papers:
         rows = min((self.column(side, clue).matching(clue) for clue in matched), key=len)
         for clue in matched:
             rows = rows[self.column(side, clue).matches(clue, rows)]
-        in_class = np.count_nonzero((rows != pair[0]) & (rows != pair[1])) / max(1, len(self.variants[question]) - 2)
+        rows = rows[(rows != pair[0]) & (rows != pair[1])]
+        if self.versions[pair[1]]:
+            in_class = self._in_version(side, rows, pair)
+        else:
+            in_class = len(rows) / max(1, len(self.variants[question]) - 2)
+        if self.share_a_paper(pair):
+            return max(in_class, self._wrong_alike(matched, pair))
 
         # Two students who go wrong in the same way agree about as often as their keys do.
         if question.parts[0] not in self._gaps:
@@ -92,10 +105,27 @@ class Papers:
         agree = np.all([self._gaps[clue.mark.item.part] <= clue.reach for clue in matched], axis=0)
         return float(max(in_class, (np.count_nonzero(agree) + 1) / (agree.size + 1)))
 
+    def _in_version(self, side: Side, rows: Rows, pair: tuple[int, int]) -> float:
+        """The share of the others on the second student's version who match too. They all have its key, of course."""
+        sat = self.versions == self.versions[pair[1]]
+        others = int(np.count_nonzero(sat) - np.count_nonzero(sat[list(pair)]))
+        return float(np.count_nonzero(sat[rows]) / max(1, others)) if side == "answers" else 0.0
+
+    def _wrong_alike(self, matched: Sequence[Clue], pair: tuple[int, int]) -> float:
+        """On one paper, the same error gives the same number. So this is how many, on any paper, miss by as much."""
+        alike = np.ones(len(self.versions), dtype=bool)
+        for clue in matched:
+            keys, answers = (self.column(side, clue).values for side in get_args(Side))
+            scaled = clue.value * keys
+            alike &= np.abs(answers * keys[pair[0]] - scaled) <= clue.reach * np.abs(scaled)
+        answered = ~np.isnan(self.column("answers", matched[0]).values)
+        alike[list(pair)] = answered[list(pair)] = False
+        return float((np.count_nonzero(alike) + 1) / (np.count_nonzero(answered) + 1))
+
 
 def _gaps(question: Question, variants: Iterable[Variant]) -> dict[Part, Numbers]:
     """For every pair of papers, how far apart their keys are, as a share. A small class is made up with new draws."""
-    sample = list(variants)[:_MOST_PAPERS]
+    sample = list(dict.fromkeys(variants))[:_MOST_PAPERS]
     with suppress(QgenError):
         for number in range(len(sample), _FEWEST_PAPERS):
             sample.append(draw(question, Dice("coincidence", str(number), question.id)))

@@ -37,6 +37,11 @@ class Resemblance:
     chance: float
     """At most how likely it is that an honest class has, anywhere, a match this strong."""
 
+    @property
+    def version(self) -> str:
+        """The version whose key is matched. `other` is then just one of the many who sat it, and no suspect."""
+        return self.other.paper.version if self.side == "key" else ""
+
 
 def possible_copying(scripts: Sequence[Script]) -> list[Resemblance]:
     """Each student's strongest match, and each pair once, the least likely first."""
@@ -49,17 +54,23 @@ def possible_copying(scripts: Sequence[Script]) -> list[Resemblance]:
         for side in sides:
             held = list(clues(script, side))
             for other in _candidates(papers, side, held, row, len(scripts)):
-                matched = [clue for clue in held if papers.column(side, clue).matches(clue, other)]
-                log_chance = math.log(comparisons) - _log_ratio(papers, side, held, matched, (row, other))
+                telling = _without_slips(held) if papers.share_a_paper((row, other)) else held
+                matched = [clue for clue in telling if papers.column(side, clue).matches(clue, other)]
+                log_chance = math.log(comparisons) - _log_ratio(papers, side, telling, matched, (row, other))
                 if len(matched) >= _FEWEST_MATCHES and log_chance <= math.log(THRESHOLD):
                     marks = tuple(clue.mark for clue in matched)
-                    own.append(Resemblance(script, scripts[other], side, marks, len(held), math.exp(log_chance)))
+                    own.append(Resemblance(script, scripts[other], side, marks, len(telling), math.exp(log_chance)))
         if own:
             found.append(_most_telling(own))
     pairs: dict[frozenset[str], Resemblance] = {}
     for one in sorted(found, key=lambda one: one.chance):
-        pairs.setdefault(frozenset((one.script.paper.student.id, one.other.paper.student.id)), one)
+        pairs.setdefault(frozenset((one.script.paper.student.id, one.version or one.other.paper.student.id)), one)
     return list(pairs.values())
+
+
+def _without_slips(held: Sequence[Clue]) -> list[Clue]:
+    """Two students with the same numbers who make the same slip get the same answer, in question after question."""
+    return [clue for clue in held if not clue.mark.diagnosis]
 
 
 def _most_telling(found: Sequence[Resemblance]) -> Resemblance:
@@ -69,12 +80,17 @@ def _most_telling(found: Sequence[Resemblance]) -> Resemblance:
         for resemblance in found
         if any(key.side == "key" and key.other is resemblance.other for key in found)
     ]
-    return min(fitting or found, key=lambda one: one.chance)
+    named = [resemblance for resemblance in found if not resemblance.version]
+    return min([one for one in fitting if not one.version] or named or found, key=lambda one: one.chance)
 
 
 def _candidates(papers: Papers, side: Side, held: Sequence[Clue], row: int, size: int) -> Iterator[int]:
     """The few papers that match best, if they would stand out even were every clue independent of the others."""
     if len(held) < _FEWEST_MATCHES:
+        return
+    if side == "key" and papers.versions[row]:  # one student stands for each of the other versions
+        letters, firsts = np.unique(papers.versions, return_index=True)
+        yield from map(int, firsts[letters != papers.versions[row]])
         return
     scores, hits = np.zeros(size), 0
     for rows in sorted((papers.column(side, clue).matching(clue) for clue in held), key=len):

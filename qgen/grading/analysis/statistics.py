@@ -1,6 +1,6 @@
 """How a class did, and how well each item tells strong students from weak ones."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
@@ -8,6 +8,7 @@ from itertools import count
 from statistics import correlation, fmean, pvariance
 
 from qgen.exam.paper import Item
+from qgen.grading.marking.counting import is_attempted
 from qgen.grading.marking.mark import Mark, Script
 from qgen.questions.model import Method, Part
 
@@ -18,19 +19,17 @@ _MOST_BARS = 15
 
 @dataclass(frozen=True)
 class ItemMarks:
-    """One part of one question, wherever `pick` has put it, and the class's marks for it."""
+    """One part of one question, wherever it stands, and the marks of all who were set it or chose it."""
 
     marks: tuple[Mark, ...]
     rests: tuple[float, ...]
     """For each mark, the share that its student earned of all their other marks."""
+    name: str
+    """The item, by the exam file's order of questions, or `Q2a / Q3a` where a pick puts it in several places."""
 
     @property
     def item(self) -> Item:
         return self.marks[0].item
-
-    @property
-    def name(self) -> str:
-        return " / ".join(sorted({mark.item.name for mark in self.marks}, key=item_order))
 
     @property
     def counted(self) -> list[Mark]:
@@ -84,6 +83,16 @@ def attempted(scripts: Iterable[Script]) -> list[Script]:
     return [script for script in scripts if any(mark.marks or mark.typed.strip() for mark in script.marks)]
 
 
+def marks_for_work(script: Script) -> list[Mark]:
+    """The marks as if every question counted, without those of a question that was not chosen."""
+    marks = []
+    for question in script.paper.questions:
+        own = [mark.as_marked for mark in script.marks_of(question)]
+        if not script.paper.choice_of(question) or is_attempted(own):
+            marks += own
+    return marks
+
+
 def is_unmarked(mark: Mark) -> bool:
     """A written part that awaits its marker, or an item that the answers had no column for."""
     return mark.needs_review and mark.verdict in ("manual", "blank")
@@ -101,44 +110,50 @@ def by_item(scripts: Iterable[Script]) -> list[ItemMarks]:
     """In the order of the paper, with the parts of each question together."""
     found: dict[Part, list[tuple[Mark, float]]] = {}
     numbers: dict[str, int] = {}
+    names: dict[Part, set[str]] = {}
     for script in scripts:
-        counted = [mark for mark in script.marks if is_counted(mark)]
+        marks, exam_names = marks_for_work(script), script.paper.exam_names
+        counted = [mark for mark in marks if is_counted(mark)]
         earned, most = sum(mark.marks for mark in counted), sum(mark.max_marks for mark in counted)
-        for mark in script.marks:
+        for mark in marks:
             others = most - mark.max_marks
             rest = float((earned - mark.marks) / others) if others else 0.0
             found.setdefault(mark.item.part, []).append((mark, rest))
+            names.setdefault(mark.item.part, set()).add(exam_names[mark.item.name])
         for one in script.paper.questions:
-            numbers[one.question.id] = min(one.number, numbers.get(one.question.id, one.number))
+            numbers[one.question.id] = min(one.exam_number, numbers.get(one.question.id, one.exam_number))
 
     def place(one: ItemMarks) -> tuple[int, str, str]:
         question = one.item.variant.question.id
         return numbers[question], question, one.item.part.letter
 
-    items = (ItemMarks(tuple(m for m, _ in rows), tuple(rest for _, rest in rows)) for rows in found.values())
+    items = []
+    for part, rows in found.items():
+        name = " / ".join(sorted(names[part], key=item_order))
+        items.append(ItemMarks(tuple(mark for mark, _ in rows), tuple(rest for _, rest in rows), name))
     return sorted(items, key=place)
 
 
 def alpha(scripts: Sequence[Script]) -> float | None:
-    """Cronbach's alpha over the parts. A question that differs between papers counts as one score.
+    """Cronbach's alpha over the parts. A question that differs between papers is one score, and so is a choice.
 
     A part that is void, or that anybody still awaits a mark for, is left out for everybody.
     """
-    questions: dict[str, set[str]] = {}
+    questions: dict[int, set[str]] = {}
     left_out = set()
-    for mark in (mark for script in scripts for mark in script.marks):
-        questions.setdefault(mark.item.name[:-1], set()).add(mark.item.variant.question.id)
-        if not is_counted(mark):
-            left_out.add((mark.item.name, mark.item.part))
-    columns: dict[str, list[float]] = {}
+    for script in scripts:
+        for question in script.paper.questions:
+            questions.setdefault(question.exam_number, set()).add(question.question.id)
+            marks = (mark for mark in script.marks_of(question) if mark.verdict != "not-counted")
+            left_out |= {(question.exam_number, mark.item.part) for mark in marks if not is_counted(mark)}
+    columns: dict[object, list[float]] = defaultdict(lambda: [0.0] * len(scripts))
     for row, script in enumerate(scripts):
-        for mark in script.marks:
-            name = mark.item.name
-            if (name, mark.item.part) not in left_out:
-                column = name if len(questions[name[:-1]]) == 1 else name[:-1]
-                if column not in columns:
-                    columns[column] = [0.0] * len(scripts)
-                columns[column][row] += float(mark.marks)
+        for question in script.paper.questions:
+            number, choice = question.exam_number, script.paper.choice_of(question)
+            for mark in script.marks_of(question):
+                if (number, mark.item.part) not in left_out:
+                    column = choice or (number if len(questions[number]) > 1 else (number, mark.item.part.letter))
+                    columns[column][row] += float(mark.marks)
     totals = [round(sum(row), 6) for row in zip(*columns.values(), strict=True)]
     if len(scripts) < FEWEST or len(columns) < 2 or len(set(totals)) == 1:
         return None
@@ -163,7 +178,7 @@ def commonest_slips(scripts: Iterable[Script]) -> list[CommonSlip]:
         for mark in script.marks:
             if mark.diagnosis:
                 students.setdefault(mark.diagnosis.title, set()).add(script.paper.student.id)
-                items.setdefault(mark.diagnosis.title, Counter())[mark.item.name] += 1
+                items.setdefault(mark.diagnosis.title, Counter())[script.paper.exam_names[mark.item.name]] += 1
     found = (CommonSlip(title, len(students[title]), items[title].most_common()) for title in students)
     return sorted(found, key=lambda slip: -slip.students)
 

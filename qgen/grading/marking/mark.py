@@ -1,10 +1,10 @@
 """The mark for one item, and the marks of a class."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import ROUND_CEILING, ROUND_HALF_UP, Decimal
 from typing import Literal
 
-from qgen.exam.paper import Item, Paper, marks_text
+from qgen.exam.paper import Item, Paper, SetQuestion, marks_text
 from qgen.exam.rules import LATEST_RULES, Rules
 from qgen.grading.slips.wording import Diagnosis
 from qgen.questions.model import Method
@@ -22,6 +22,7 @@ Verdict = Literal[
     "manual",
     "overridden",
     "void",
+    "not-counted",
 ]
 Status = Literal["graded", "review", "absent"]
 
@@ -49,10 +50,20 @@ class Mark:
     """For an answer that awaits review, the mark that qgen would give. None where it has no opinion."""
     earlier: str = ""
     """For the marker alone: a person's decision that no longer counts, and why."""
+    if_counted: tuple[Verdict, Decimal, bool] | None = None
+    """In a question that does not count: the verdict, the marks and the need of review that it would have."""
 
     @property
     def max_marks(self) -> Decimal:
-        return Decimal(0) if self.verdict == "void" else self.item.marks
+        return Decimal(0) if self.verdict in ("void", "not-counted") else self.item.marks
+
+    @property
+    def as_marked(self) -> "Mark":
+        """The mark as it would be if its question counted."""
+        if self.if_counted is None:
+            return self
+        verdict, marks, needs_review = self.if_counted
+        return replace(self, verdict=verdict, marks=marks, needs_review=needs_review, if_counted=None)
 
 
 @dataclass(frozen=True)
@@ -71,8 +82,12 @@ class Script:
 
     @property
     def counted_marks(self) -> dict[str, str]:
-        """The marks as text, by item, without those that are void."""
-        return {mark.item.name: marks_text(mark.marks) for mark in self.marks if mark.verdict != "void"}
+        """The marks as text, by item, without those that are void or do not count."""
+        counted = (mark for mark in self.marks if mark.verdict not in ("void", "not-counted"))
+        return {mark.item.name: marks_text(mark.marks) for mark in counted}
+
+    def marks_of(self, question: SetQuestion) -> list[Mark]:
+        return [mark for mark in self.marks if mark.item.variant is question.variant]
 
     @property
     def status(self) -> Status:

@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 
 from qgen.errors import Place
+from qgen.exam.narrowing import narrowing_of
 from qgen.exam.paper import Item, marks_text
 from qgen.solver.graph import each
 
@@ -68,6 +69,7 @@ def basis_of(item: Item, typed: str) -> Basis:
     drawn = {
         name: each(str, variant.written[name]) for name, param in variant.question.params.items() if not param.is_fixed
     }
+    drawn |= {name: each(str, variant.written[name]) for name in narrowing_of(variant.question)[1]}
     band = [str(key.band.low), str(key.band.high)] if key.band else []
     rubric = [[point.text.source, marks_text(point.marks)] for point in item.part.rubric]
     return Basis(

@@ -2,13 +2,13 @@
 
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
-from decimal import Decimal
 from functools import partial
 
 from qgen.errors import QgenError
 from qgen.exam.paper import Paper, marks_text
 from qgen.exam.record import Json, Record, head_json, paper_from_json, paper_json, record_from_head
 from qgen.exam.rules import Rules
+from qgen.grading.marking.counting import full_marks, with_questions_chosen
 from qgen.grading.marking.mark import Mark, Script
 from qgen.grading.marking.overrides import Override, basis_of
 from qgen.grading.marking.packing import PackedMarks, pack_marks, unpack_marks
@@ -69,9 +69,11 @@ def mark_class(
     for sitting in sittings:
         paper = sitting.paper
         marks = () if sitting.is_absent else tuple(_as_decided(mark, sitting) for mark in next(marked))
-        most = sum((item.marks for item in paper.items if item.name not in sitting.void), Decimal(0))
         writer = (identities or {}).get(paper.student.id, paper.student)
-        scripts.append(Script(paper, replace(writer, id=writer.id or paper.student.id), marks, most))
+        script = Script(
+            paper, replace(writer, id=writer.id or paper.student.id), marks, full_marks(paper, sitting.void)
+        )
+        scripts.append(with_questions_chosen(script))
     return scripts
 
 

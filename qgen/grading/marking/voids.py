@@ -15,7 +15,7 @@ class Void:
     question: str
     letter: str
     number: int | None
-    """The question's number on the papers where it is void. None means wherever it stands."""
+    """The question's number, in the exam file's order, where it is void. None means wherever it stands."""
     basis: str
     """A digest of the exam's seed and the part's wording. The void counts only while they are the same."""
     source: str
@@ -50,7 +50,7 @@ def void_items(paper: Paper, voids: Iterable[Void]) -> set[str]:
         f"Q{question.number}{void.letter}"
         for void in voids
         for question in paper.questions
-        if void.question == question.question.id and void.number in (None, question.number)
+        if void.question == question.question.id and void.number in (None, question.exam_number)
     }
 
 
@@ -58,6 +58,7 @@ def changed_voids(kept: Sequence[Void], void: Collection[str], unvoid: Collectio
     """The voids after `--void` and `--unvoid`. One that no longer counts is kept until it is given again or dropped."""
     added = []
     for name in _names(void):
+        _refuse_shuffled(name, record)
         added += _named(name, record)
         _refuse_ambiguous(name, record)
     voids = [old for old in kept if not any(str(old) == str(new) and old.overlaps(new) for new in added)]
@@ -89,7 +90,10 @@ def _as_item(name: str) -> str:
 
 
 def _named(name: str, record: Record) -> list[Void]:
-    """The parts that a name stands for: Q2b, all of Q2, nc-settlement:b, or all of nc-settlement."""
+    """The parts that a name stands for: Q2b, all of Q2, nc-settlement:b, or all of nc-settlement.
+
+    An id stands for every use of its question. nc-settlement#1 is the first use alone, and nc-settlement#2 the second.
+    """
     wanted = _as_item(name)
     if items := [item for item in record.items if wanted in (item, item[:-1])]:
         number = int(items[0][1:-1])
@@ -98,18 +102,24 @@ def _named(name: str, record: Record) -> list[Void]:
                 set_question.question.id
                 for paper in record.papers
                 for set_question in paper.questions
-                if set_question.number == number
+                if set_question.exam_number == number
             )
             return [void for question in dict.fromkeys(drawn) for void in _parts(record, question, wanted[-1], number)]
         return [void for question in record.candidates(number) for void in _parts(record, question, "", number)]
     question_id, _, letter = name.partition(":")
-    if record.question(question_id) is None:
+    uses = _uses(question_id, record)
+    if not uses:
         hint = suggest(wanted, record.items) or suggest(question_id, record.questions)
         hint = hint or f" They run from {record.items[0]} to {record.items[-1]}."
         raise QgenError(f"this exam has no item '{name}'.{hint}")
-    if voids := _parts(record, question_id, letter.strip("() ").lower(), None):
+    if voids := [void for use in uses for void in _parts(record, use, letter.strip("() ").lower(), None)]:
         return voids
     raise QgenError(f"the question '{question_id}' has no part '{letter}'.")
+
+
+def _uses(question_id: str, record: Record) -> list[str]:
+    sources = [*(question.source for question in record.questions.values()), *record.undrawn.values()]
+    return [source.id for source in sources if question_id in (source.name, source.id, f"{source.id}#1")]
 
 
 def _parts(record: Record, question_id: str, letter: str, number: int | None) -> list[Void]:
@@ -121,6 +131,17 @@ def _parts(record: Record, question_id: str, letter: str, number: int | None) ->
         Void(question_id, part_letter, number, _basis(record, question_id, part_letter), question.source.digest)
         for part_letter in letters
     ]
+
+
+def _refuse_shuffled(name: str, record: Record) -> None:
+    """A lecturer with one student's paper in hand would void a question that the others have under other numbers."""
+    item = re.fullmatch(r"Q(\d{1,3})([a-z]?)", _as_item(name))
+    if item and record.is_shuffled(number := int(item[1])):
+        part = f":{item[2]}" if item[2] else ""
+        ids = (f"{use}#1" if len(_uses(use, record)) > 1 else use for use in record.candidates(number))
+        choices = " or ".join(f"--void {question_id}{part}" for question_id in ids)
+        cause = f"the questions are shuffled, so {item[0]} is a different one on different papers."
+        raise QgenError(f"{cause} Name the question. For the {item[0]} of the report and the guide, give {choices}.")
 
 
 def _refuse_ambiguous(name: str, record: Record) -> None:

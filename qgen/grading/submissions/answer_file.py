@@ -18,6 +18,7 @@ from qgen.tables.files import Row, Table, read_table
 from qgen.tables.student import MAX_STUDENTS, Student
 
 _PAPER_HEADINGS = ("paper(code|id|no|number)?", "(exam|test)?code", ".*papercode.*")
+_VERSION_HEADINGS = ("(paper|exam|test)?(version|set)(letter)?", "paperletter")
 _TIME_HEADINGS = (
     "timestamp|completiontime|(time)?(submitted|completed)(at|on)?|submission(time|date)",
     "starttime|started(on)?|time|date|datetime",
@@ -82,6 +83,7 @@ class Expected:
     id_column: str | None
     encoding: str | None
     online_quiz: OnlineQuiz | None
+    has_versions: bool = False
 
 
 def read_answer_file(path: Path, expected: Expected) -> AnswerFile:
@@ -89,11 +91,11 @@ def read_answer_file(path: Path, expected: Expected) -> AnswerFile:
     coded, id_column, directory = expected.coded, expected.id_column, expected.directory
 
     def score(headings: Sequence[str]) -> int:
-        paper = coded and bool(columns.find_columns(headings, *_PAPER_HEADINGS))
+        paper = coded and bool(columns.find_columns(headings, *_paper_headings(expected)))
         return shape_score(headings, expected.names) + columns.id_score(headings, id_column) + 3 * paper
 
     table = read_table(path, score, expected.encoding)
-    key, own_id = _paper_columns(table, id_column) if coded else (find_id_column(table, directory, id_column), None)
+    key, own_id = _paper_columns(table, expected) if coded else (find_id_column(table, directory, id_column), None)
     people, clock = columns.find_names(table), _time_column(table)
     owners = Owners(table, key, people, directory)
     warnings = list(table.warnings)
@@ -136,7 +138,7 @@ def read_answer_file(path: Path, expected: Expected) -> AnswerFile:
         warnings.append(f"{table.file}: not read, because the exam has no such item: {quoted(shape.strays)}.")
     if not submissions:
         warnings.append(f"{table.file} has headings but no student's row.")
-    elif not any(submission.owner for submission in submissions):
+    elif not expected.has_versions and not any(submission.owner for submission in submissions):
         warnings.append(
             f"{table.file}: nothing under {quoted([table.headings[key]])} belongs to this exam. "
             "Check that it is the right file, or name the right column with --id-column. If the roster that was built "
@@ -145,9 +147,20 @@ def read_answer_file(path: Path, expected: Expected) -> AnswerFile:
     return AnswerFile(table.file, shape.items, submissions, shape.row_for_each_answer, tuple(notes), tuple(warnings))
 
 
-def _paper_columns(table: Table, id_column: str | None) -> tuple[int, int | None]:
+def _paper_headings(expected: Expected) -> tuple[str, ...]:
+    return (*_PAPER_HEADINGS, *_VERSION_HEADINGS) if expected.has_versions else _PAPER_HEADINGS
+
+
+def _paper_columns(table: Table, expected: Expected) -> tuple[int, int | None]:
     """The columns of the papers' codes and of their writers' ids. `id_column` is the first, if no heading is."""
-    paper = columns.find_column(table, *_PAPER_HEADINGS)
+    id_column = expected.id_column
+    paper = columns.find_column(table, *_paper_headings(expected))
+    if expected.has_versions and (paper is None or not set(columns.id_columns(table, id_column)) - {paper}):
+        raise QgenError(
+            "needs the columns 'student_id' and 'paper', since students share this exam's versions. "
+            f"Its headings seem to be {quoted(table.headings)}.",
+            table.place(table.header),
+        )
     if paper is None:
         if not id_column:
             raise QgenError(

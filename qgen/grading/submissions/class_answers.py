@@ -2,16 +2,18 @@
 
 from collections import defaultdict
 from collections.abc import Collection, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cache
 from pathlib import Path
 
 from qgen.errors import QgenError
 from qgen.exam.paper import SetQuestion
 from qgen.exam.rules import LATEST_RULES
+from qgen.exam.versions import Sitters
 from qgen.grading.submissions.answer_file import AnswerFile, Expected, OnlineQuiz, Submission, read_answer_file
 from qgen.grading.submissions.attempts import Attempt, split_writers
 from qgen.grading.submissions.item_names import ItemNames
+from qgen.grading.submissions.shared_papers import SharedPapers, shared_papers
 from qgen.grading.submissions.student_answers import student_answers
 from qgen.tables.columns import quoted
 from qgen.tables.directory import Directory
@@ -31,6 +33,7 @@ class Unmatched:
     typed_id: str
     nearest: str
     answers: Mapping[str, str]
+    writer: Student = field(default=Student(""), compare=False)
 
 
 @dataclass(frozen=True)
@@ -46,6 +49,8 @@ class AnswerSheet:
     """Why a person must look at an answer whatever it earns, by roster id and item."""
     sat: Mapping[str, tuple[SetQuestion, ...]] = field(default_factory=dict)
     """The questions of each student who sat an online quiz in place of their paper."""
+    sitters: Sitters = field(default_factory=dict)
+    """Who sat which version. With versions, all else here goes by these ids, and not by the papers' letters."""
 
 
 def read_answers(
@@ -54,27 +59,40 @@ def read_answers(
     items: Sequence[str],
     *,
     optional_items: Collection[str] = (),
+    alternatives: Sequence[Collection[str]] = (),
     coded: bool = False,
+    has_versions: bool = False,
     id_column: str | None = None,
     encoding: str | None = None,
     attempt: Attempt = "last",
     rules_version: int = LATEST_RULES,
     online_quiz: OnlineQuiz | None = None,
 ) -> AnswerSheet:
-    """Everybody's answers, in the roster's order. The files may split the class, the items, or both."""
+    """Everybody's answers, in the roster's order. The files may split the class, the items, or both.
+
+    `alternatives` are the items of each section where students choose their questions.
+    """
     if not paths:
         raise QgenError("There is no answer file. Name at least one.")
     directory = Directory(students)
-    expected = Expected(directory, ItemNames(items), optional_items, coded, id_column, encoding, online_quiz)
-    files = [read_answer_file(path, expected) for path in dict.fromkeys(paths)]
-    rows_of, strangers = _by_student(files)
+    expected = Expected(
+        directory, ItemNames(items), optional_items, coded, id_column, encoding, online_quiz, has_versions
+    )
+    files = [_with_unchosen(read_answer_file(path, expected), alternatives) for path in dict.fromkeys(paths)]
+    if has_versions:
+        versions = shared_papers(files, list(directory.students), attempt)
+        rows_of, students = versions.rows_of, [Student(student_id) for student_id in versions.sitters]
+        strangers: list[Submission] = []
+    else:
+        versions = SharedPapers()
+        rows_of, strangers = _by_student(files)
     index, held = directory.ids, {file.name: file.items for file in files}
     answers, identities, doubts, sat = {}, {}, {}, {}
-    repeats, shared, rivals, checks = [], [], [], []
+    repeats, shared, rivals, checks = [], [], list(versions.set_aside), []
     for student in students:
         if not (rows := rows_of.get(student.id)):
             continue
-        if coded:
+        if coded and not has_versions:
             owner, rows, others = split_writers(rows)
             if owner.id or owner.name:
                 identities[student.id] = owner
@@ -93,14 +111,15 @@ def read_answers(
             repeats.append(own.repeat)
         if own.sitting:
             sat[student.id], doubts[student.id] = own.sitting.questions, own.sitting.doubts
-        if own.doubt:
-            doubts[student.id] = dict.fromkeys(answers[student.id], own.doubt)
+        if doubt := own.doubt or versions.doubts.get(student.id):
+            doubts[student.id] = dict.fromkeys(answers[student.id], doubt)
     on_paper = {student_id: typed for student_id, typed in answers.items() if student_id not in sat}
     unknown = _unmatched(strangers, files, index)
     warnings = (
         *(warning for file in files for warning in file.warnings),
         *_missing([item for item in items if item not in optional_items], files, on_paper),
         *_capped([_unknown(row, index, coded) for row in unknown], "rows that match nobody"),
+        *_capped(versions.warnings, "rows with no clear student or paper"),
         *_capped(checks, "rows that are unfinished, or may be another student's"),
         *_capped(shared, "paper codes that several people gave"),
         *_capped(_several_papers(identities), "people with several papers"),
@@ -108,7 +127,15 @@ def read_answers(
     )
     notes = tuple(note for file in files for note in file.notes)
     unmatched = (*unknown, *_unmatched(rivals, files, index))
-    return AnswerSheet(answers, unmatched, notes, warnings, identities, doubts, sat)
+    return AnswerSheet(answers, unmatched, notes, warnings, identities, doubts, sat, versions.sitters)
+
+
+def _with_unchosen(file: AnswerFile, alternatives: Sequence[Collection[str]]) -> AnswerFile:
+    """A file with a row for each answer has none for a question that nobody chose, and yet lacks nothing."""
+    if not file.row_for_each_answer:
+        return file
+    unchosen = (item for items in alternatives if set(items) & set(file.items) for item in items)
+    return replace(file, items=tuple(dict.fromkeys([*file.items, *unchosen])))
 
 
 def _by_student(files: Sequence[AnswerFile]) -> tuple[dict[str, list[Submission]], list[Submission]]:
@@ -134,7 +161,7 @@ def _unmatched(rows: Sequence[Submission], files: Sequence[AnswerFile], index: I
         else:
             # Copied to another file, the answers to an online quiz would be marked against a printed paper.
             latest[key] = {} if row.sitting else row.answers
-            found.append(Unmatched(row.file, row.row, row.typed_id, nearest(row.typed_id), latest[key]))
+            found.append(Unmatched(row.file, row.row, row.typed_id, nearest(row.typed_id), latest[key], row.writer))
     return found
 
 

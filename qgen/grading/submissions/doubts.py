@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
+from qgen.grading.marking.counting import with_questions_chosen
 from qgen.grading.marking.mark import Mark, Script
 
 
@@ -11,7 +12,8 @@ def with_doubts(scripts: Sequence[Script], doubts: Mapping[str, Mapping[str, str
     flagged = []
     for script in scripts:
         if reasons := doubts.get(script.paper.student.id):
-            script = replace(script, marks=tuple(_doubted(mark, reasons.get(mark.item.name)) for mark in script.marks))
+            marks = tuple(_doubted(mark.as_marked, reasons.get(mark.item.name)) for mark in script.marks)
+            script = with_questions_chosen(replace(script, marks=marks))
         flagged.append(script)
     return flagged
 

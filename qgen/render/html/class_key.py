@@ -1,4 +1,4 @@
-"""The compact key: for each question, a table with a row for each student."""
+"""The compact key: for each question, a table with a row for each student; or one table for all the versions."""
 
 from collections.abc import Iterator, Sequence
 
@@ -10,29 +10,57 @@ from qgen.figures.svg import to_svg
 from qgen.figures.table import Cell, fits, table
 from qgen.solver.quantity import printed
 
+_ROWS_TO_A_PAGE = 60
+
 
 def key_tables(papers: Sequence[Paper], is_coded: bool) -> Iterator[tuple[str, Markup]]:
-    """Each table with its title. A question with too many parts for one table has several."""
+    """Each table with its title. Where papers are shuffled, each row says which number the question has on it."""
     groups: dict[tuple[int, str, str], list[list[Cell]]] = {}
     for paper in papers:
         for set_question in paper.questions:
-            items = [item for item in set_question.items if item.part.kind not in ("manual", "formula")]
-            header = [(Run("Paper" if is_coded else "Student", bold=True),), *map(_heading, items)]
-            rows = groups.setdefault(
-                (set_question.number, set_question.question.title, set_question.question.id), [header]
-            )
-            rows.append([(Run(paper.student.id),), *map(_cell, items)])
+            items, question = _keyed(set_question.items), set_question.question
+            prefix = "" if set_question.moved_from else f"Q{set_question.number}"
+            header = [
+                (Run("Paper" if is_coded else "Student", bold=True),),
+                *(_heading(item, prefix) for item in items),
+            ]
+            rows = groups.setdefault((set_question.exam_number, question.title, question.id), [header])
+            who = f"{paper.student.id}: Q{set_question.number}" if set_question.moved_from else paper.student.id
+            rows.append([(Run(who),), *map(_cell, items)])
     for (number, title, _), rows in sorted(groups.items()):
-        while count := len(rows[0]) - 1:
-            while count > 1 and not fits([row[: count + 1] for row in rows]):
-                count -= 1
-            yield f"Question {number}: {title}", Markup(to_svg(table([row[: count + 1] for row in rows])))
-            rows = [[row[0], *row[count + 1 :]] for row in rows]
+        yield from ((f"Question {number}: {title}", drawn) for drawn in _fitted(rows))
 
 
-def _heading(item: Item) -> Cell:
+def version_tables(papers: Sequence[Paper]) -> Iterator[tuple[str, Markup]]:
+    """A column for each version, to read down beside a script, and a row for each item. They need no titles."""
+    keys = [{item.name: item for item in _keyed(paper.items)} for paper in papers]
+    names = sorted({name for key in keys for name in key}, key=lambda name: (len(name), name))
+    header = [(Run("Item", bold=True),), *((Run(f"Paper {paper.student.id}", bold=True),) for paper in papers)]
+    rows = [[(Run(name),), *(_cell_with_unit(key.get(name)) for key in keys)] for name in names]
+    for start in range(0, len(rows), _ROWS_TO_A_PAGE):
+        yield from (("", drawn) for drawn in _fitted([header, *rows[start : start + _ROWS_TO_A_PAGE]]))
+
+
+def _keyed(items: Sequence[Item]) -> list[Item]:
+    return [item for item in items if item.part.kind not in ("manual", "formula")]
+
+
+def _fitted(rows: Sequence[Sequence[Cell]]) -> Iterator[Markup]:
+    """One table or, if that is too wide for the page, several that each repeat the first column."""
+    while count := len(rows[0]) - 1:
+        while count > 1 and not fits([row[: count + 1] for row in rows]):
+            count -= 1
+        yield Markup(to_svg(table([row[: count + 1] for row in rows])))
+        rows = [[row[0], *row[count + 1 :]] for row in rows]
+
+
+def _heading(item: Item, prefix: str) -> Cell:
     unit = item.part.unit.printed
-    return Run(item.name, bold=True), Run(f" ({unit})" if unit else "")
+    return Run(prefix + item.part.letter, bold=True), Run(f" ({unit})" if unit else "")
+
+
+def _cell_with_unit(item: Item | None) -> Cell:
+    return (*_cell(item), Run(f" {item.part.unit.printed}")) if item else (Run("–"),)
 
 
 def _cell(item: Item) -> Cell:

@@ -1,7 +1,8 @@
 """The Jinja templates and stylesheets: qgen's own, or a user's in place of any of them."""
 
 import hashlib
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
 from functools import cached_property
 from os import PathLike
 from pathlib import Path
@@ -11,7 +12,9 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined, TemplateError
 from jinja2.sandbox import SandboxedEnvironment
 
 from qgen.errors import Place, QgenError
+from qgen.exam.words import WORDS_NAME, read_words
 from qgen.render.html.markdown import markdown_html
+from qgen.render.phrases import Phrases
 from qgen.resources import TEMPLATES
 
 
@@ -30,6 +33,8 @@ class _Sandbox(SandboxedEnvironment):
 @dataclass(frozen=True)
 class Templates:
     overrides: Path | None = None
+    words: tuple[tuple[str, str], ...] = ()
+    """An exam's own translations, which come before those of a words.yaml among the templates."""
 
     @staticmethod
     def overridden_by(folder: str | PathLike[str] | None) -> "Templates":
@@ -43,6 +48,20 @@ class Templates:
     def folders(self) -> list[Path]:
         return [self.overrides.resolve(), TEMPLATES] if self.overrides else [TEMPLATES]
 
+    def speaking(self, words: Mapping[str, str]) -> "Templates":
+        """The same templates, with an exam's own words."""
+        own = tuple(words.items())
+        return self._speaking.setdefault(own, replace(self, words=own)) if own else self
+
+    @cached_property
+    def _speaking(self) -> dict[object, "Templates"]:
+        return {}
+
+    @cached_property
+    def say(self) -> Phrases:
+        path = self.find(WORDS_NAME) if self.overrides else None
+        return Phrases({**(read_words(path) if path else {}), **dict(self.words)})
+
     @cached_property
     def _jinja(self) -> Environment:
         """A user's templates run in a sandbox. qgen's own need none, and are quicker without."""
@@ -55,6 +74,7 @@ class Templates:
             auto_reload=False,
         )
         jinja.filters["markdown"] = markdown_html
+        jinja.globals["say"] = self.say
         return jinja
 
     def render(self, name: str, **context: Any) -> str:

@@ -28,6 +28,7 @@ from qgen.render.maths.lists import side_by_side, table_rows, tabled_names
 from qgen.render.maths.solution_text import accepted_range
 from qgen.render.maths.typesetting import data_uri, math_html, runs_html
 from qgen.render.maths.working import WorkedStep, data_names, is_about_words, substituted, value_text, worked_parts
+from qgen.render.phrases import ENGLISH, Phrases
 from qgen.solver.graph import Step
 from qgen.solver.quantity import printed, with_unit
 from qgen.solver.syntax import Node
@@ -111,7 +112,7 @@ def question_view(one: SetQuestion, *, solved: bool = False) -> QuestionView:
     return QuestionView(one.number, marks_text(one.total), text, figures, [part_view(item) for item in one.items])
 
 
-def solution_view(one: SetQuestion, *, with_figures: bool = True) -> SolutionView:
+def solution_view(one: SetQuestion, *, with_figures: bool = True, say: Phrases = ENGLISH) -> SolutionView:
     question, variant = one.question, one.variant
     data = [
         Markup("{}\u00a0=\u00a0{}").format(symbol_html(question, name), value_text(variant.printable[name]))
@@ -119,7 +120,7 @@ def solution_view(one: SetQuestion, *, with_figures: bool = True) -> SolutionVie
         if name not in tabled_names(question)
     ]
     table = _lists_html([name for name in data_names(question) if name in tabled_names(question)], variant)
-    parts = [_solved_part(item, steps) for item, steps in zip(one.items, worked_parts(variant), strict=True)]
+    parts = [_solved_part(item, steps, say) for item, steps in zip(one.items, worked_parts(variant), strict=True)]
     figures = _figures(variant, plain=False, solved=with_figures)
     return SolutionView(one.number, question.title, marks_text(one.total), data, table, figures, parts)
 
@@ -164,13 +165,13 @@ def _formula_symbols(question: Question, part: Part) -> dict[str, str]:
     return {name: question.symbols.get(name) or symbol_of(name) for name, _, _ in part.variables}
 
 
-def _solved_part(item: Item, steps: list[WorkedStep]) -> SolvedPartView:
+def _solved_part(item: Item, steps: list[WorkedStep], say: Phrases) -> SolvedPartView:
     part, printable = item.part, item.variant.printable
     view = part_view(item)
     answer, accepted = Markup.escape(item.key.answer), ""
     if part.kind == "numeric" and part.answer and item.key.band:
         answer = Markup.escape(with_unit(printed(item.key.band.answer), part.answer.unit))
-        accepted = accepted_range(item)
+        accepted = accepted_range(item, say)
     elif part.formula:
         symbolic = Symbolic(_formula_symbols(item.variant.question, part), functions())
         tree = key_tree(item.variant.question, part, item.variant.values, SHOWN_FIGURES)

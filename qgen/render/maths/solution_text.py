@@ -7,6 +7,7 @@ from qgen.exam.paper import Item, SetQuestion, marks_text
 from qgen.questions.notation import Linear
 from qgen.questions.variant import Variant, is_lettered
 from qgen.render.maths.working import WorkedStep, is_about_words, substituted, worked_parts
+from qgen.render.phrases import ENGLISH, Phrases
 from qgen.solver.quantity import printed, with_unit
 
 _IN_NAMES = Linear(lambda _: None, str)
@@ -51,8 +52,9 @@ def _answer(item: Item) -> Iterator[str]:
         yield f"Answer: {item.key.answer}"
 
 
-def accepted_range(item: Item) -> str:
+def accepted_range(item: Item, say: Phrases = ENGLISH) -> str:
     assert item.key.band and item.part.answer
     if item.key.band.low == item.key.band.high:
-        return f"only {with_unit(printed(item.key.band.low), item.part.answer.unit)}"
-    return f"{printed(item.key.band.low)} to {with_unit(printed(item.key.band.high), item.part.answer.unit)}"
+        return say.text("only", value=with_unit(printed(item.key.band.low), item.part.answer.unit))
+    high = with_unit(printed(item.key.band.high), item.part.answer.unit)
+    return say.text("range", low=printed(item.key.band.low), high=high)

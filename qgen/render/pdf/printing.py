@@ -47,7 +47,9 @@ class Printed:
 
 def plan(record: Record, templates: Templates) -> list[Document]:
     """Every PDF but the merged ones. The first is the marker's guide, which has every question in it."""
-    look = _hash([record.settings.printed, record.stated_figures, record.is_coded, record.logo, templates.digest])
+    look = _hash(
+        [record.settings.printed, record.stated_figures, record.is_coded, record.logo, record.words, templates.digest]
+    )
 
     def document(kind: str, name: str, papers: Sequence[Paper]) -> Document:
         data = [paper_json(paper) for paper in papers]
@@ -55,6 +57,7 @@ def plan(record: Record, templates: Templates) -> list[Document]:
         if kind == "paper":
             content: object = [
                 papers[0].student,
+                papers[0].sections,
                 [(set_question.edition, set_question.marks) for set_question in questions],
             ]
         else:

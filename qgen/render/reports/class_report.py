@@ -12,14 +12,18 @@ from markupsafe import Markup
 from qgen.errors import QgenError
 from qgen.exam.exam_form import Settings
 from qgen.exam.paper import Item, marks_text
+from qgen.exam.sections import Section
 from qgen.grading.analysis import statistics
 from qgen.grading.analysis.copying import THRESHOLD, Resemblance, possible_copying
 from qgen.grading.analysis.doubtful_keys import doubtful_keys
 from qgen.grading.analysis.statistics import ItemMarks
+from qgen.grading.marking.counting import is_attempted
 from qgen.grading.marking.mark import Mark, Script, join
+from qgen.grading.result_tables import awaiting_review
 from qgen.questions.text import Text
 from qgen.render.html.markdown import text_html
 from qgen.render.html.templates import Templates
+from qgen.render.phrases import ENGLISH
 from qgen.render.reports.screen import VERDICTS, as_text, method_title, read_as, screen_style
 from qgen.solver.quantity import printed, to_figures
 
@@ -53,6 +57,8 @@ def report_html(templates: Templates, settings: Settings, scripts: Sequence[Scri
         alpha=statistics.alpha(sat),
         fewest=statistics.FEWEST,
         questions=_questions(items),
+        choices=[_choice(section, sat) for section in scripts[0].paper.choices],
+        versions=_versions(sat),
         mistakes=[_mistake(mistake, items) for mistake in statistics.commonest_mistakes(items)[:_MOST_MISTAKES]],
         slips=statistics.commonest_slips(sat),
         keys=[vars(doubt) | {"factor": printed(to_figures(doubt.factor, 3))} for doubt in doubtful_keys(items)],
@@ -78,6 +84,27 @@ def _spread(scripts: Sequence[Script]) -> dict[str, Any] | None:
         "bars": bars,
         "tallest": max(bar.students for bar in bars),
     }
+
+
+def _choice(section: Section, scripts: Sequence[Script]) -> dict[str, Any]:
+    """How many students attempted each question of the section, and for how many of them it counts."""
+    attempts: Counter[tuple[int, str]] = Counter()
+    counting: Counter[tuple[int, str]] = Counter()
+    for script in scripts:
+        for question in script.paper.questions_in(section):
+            marks, name = script.marks_of(question), (question.exam_number, question.question.title)
+            is_chosen = is_attempted(mark.as_marked for mark in marks)
+            attempts[name] += is_chosen
+            counting[name] += is_chosen and all(mark.verdict != "not-counted" for mark in marks)
+    return {"section": section, "rows": [(*name, attempts[name], counting[name]) for name in sorted(attempts)]}
+
+
+def _versions(scripts: Sequence[Script]) -> list[tuple[str, int, float]]:
+    """Each version, with how many sat it and their mean."""
+    totals: dict[str, list[float]] = {}
+    for script in scripts:
+        totals.setdefault(script.paper.version, []).append(float(script.total))
+    return [(version, len(own), fmean(own)) for version, own in sorted(totals.items()) if version]
 
 
 def _html(text: Text, mark: Mark) -> Markup:
@@ -125,7 +152,7 @@ def _mistake(one: statistics.CommonMistake, items: Sequence[ItemMarks]) -> dict[
 
 
 def _who(script: Script) -> str:
-    student, code = script.student, script.paper.student.id
+    student, code = script.student, script.paper.version or script.paper.student.id
     return as_text(f"{student.id} {student.name}".strip()) + (f" (paper {code})" if code != student.id else "")
 
 
@@ -135,10 +162,11 @@ def _key(item: Item) -> str:
 
 def _review(scripts: Sequence[Script], name: str) -> dict[str, Any]:
     """Answers in doubt are listed one by one. Parts that everybody awaits a mark for are only counted."""
-    waiting = [(mark, script) for script in scripts for mark in script.marks if mark.needs_review]
-    waiting.sort(key=lambda one: statistics.item_order(one[0].item.name))
+    waiting = awaiting_review(scripts)
     doubts = [(mark, script) for mark, script in waiting if not statistics.is_unmarked(mark)]
-    unmarked = Counter((mark.item.name, mark.note) for mark, _ in waiting if statistics.is_unmarked(mark))
+    unmarked = Counter(
+        (script.paper.exam_names[mark.item.name], mark.note) for mark, script in waiting if statistics.is_unmarked(mark)
+    )
     rows = [
         {
             "item": mark.item.name,
@@ -148,7 +176,7 @@ def _review(scripts: Sequence[Script], name: str) -> dict[str, Any]:
             "suggested": ""
             if mark.suggested is None
             else f"{marks_text(mark.suggested)} of {marks_text(mark.item.marks)}",
-            "why": as_text(join(mark.for_marker, mark.earlier, mark.note) or VERDICTS[mark.verdict], 500),
+            "why": as_text(join(mark.for_marker, mark.earlier, mark.note) or ENGLISH.text(VERDICTS[mark.verdict]), 500),
         }
         for mark, script in doubts[:_MOST_REVIEWS]
     ]
@@ -164,11 +192,13 @@ def _resemblance(one: Resemblance) -> dict[str, Any]:
             "unit": mark.item.part.unit.printed,
             "answer": read_as(mark, unit=False),
             "own_key": _key(mark.item),
-            "other_answer": answers.get(mark.item.part, ""),
+            "other_answer": "" if one.version else answers.get(mark.item.part, ""),
             "other_key": _key(items[mark.item.part]),
         }
         for mark in one.matched
     ]
     odds = 10 ** math.floor(-math.log10(max(one.chance, 1 / _LONGEST_ODDS)))
     who = {"who": _who(one.script), "other": _who(one.other), "other_is_absent": not one.other.marks}
-    return who | {"side": one.side, "compared": one.compared, "odds": f"{odds:,}", "rows": rows}
+    if one.version:
+        who |= {"other": f"paper {one.version}", "other_is_absent": False}
+    return who | {"side": one.side, "version": one.version, "compared": one.compared, "odds": f"{odds:,}", "rows": rows}

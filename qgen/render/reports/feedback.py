@@ -1,6 +1,7 @@
 """One student's feedback page. It is made from their script alone, and so can hold nothing about anyone else."""
 
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 from decimal import Decimal
 
 from markupsafe import Markup
@@ -8,11 +9,14 @@ from markupsafe import Markup
 from qgen.exam.exam_form import Settings
 from qgen.exam.paper import SetQuestion, marks_text
 from qgen.figures.lettering import runs
-from qgen.grading.marking.mark import Mark, Script
+from qgen.grading.marking.counting import is_attempted, pending_marks
+from qgen.grading.marking.mark import Mark, Script, join
 from qgen.render.html.markdown import text_html
+from qgen.render.html.section_views import section_views
 from qgen.render.html.templates import Templates
 from qgen.render.html.views import QuestionView, SolutionView, question_view, solution_view
 from qgen.render.maths.typesetting import runs_html
+from qgen.render.phrases import Phrases
 from qgen.render.reports.screen import VERDICTS, as_text, method_title, read_as
 
 _LONGEST_ANSWER = 10_000
@@ -47,10 +51,12 @@ class MarkedView:
     solution: SolutionView
     answers: list[AnswerView]
     score: Score
+    standing: str
+    """Why the question adds nothing to the total. It is empty for one that counts."""
 
 
-def marked_views(script: Script) -> list[MarkedView]:
-    return [_marked_view(set_question, script) for set_question in script.paper.questions]
+def marked_views(script: Script, say: Phrases) -> list[MarkedView]:
+    return [_marked_view(set_question, script, say) for set_question in script.paper.questions]
 
 
 def feedback_html(
@@ -63,56 +69,75 @@ def feedback_html(
         style=style,
         pdf=pdf,
         student={"id": as_text(student.id), "name": as_text(student.name)},
-        code=paper.id if paper.id != student.id else "",
-        score=_score(list(script.marks)),
+        code=script.paper.version or (paper.id if paper.id != student.id else ""),
+        score=_score(script.marks, pending_marks(script)),
+        sections=section_views(script.paper, templates.say),
         questions=views,
     )
 
 
-def _marked_view(one: SetQuestion, script: Script) -> MarkedView:
-    marks = [mark for mark in script.marks if mark.item.name[:-1] == f"Q{one.number}"]
-    question, solution = question_view(one, solved=True), solution_view(one, with_figures=False)
-    return MarkedView(question, solution, [_answer_view(mark) for mark in marks], _score(marks))
+def _marked_view(set_question: SetQuestion, script: Script, say: Phrases) -> MarkedView:
+    marks = script.marks_of(set_question)
+    question = question_view(set_question, solved=True)
+    solution = solution_view(set_question, with_figures=False, say=say)
+    pending = sum((mark.max_marks - mark.marks for mark in marks if mark.needs_review), Decimal(0))
+    if all(mark.verdict != "not-counted" for mark in marks):
+        return MarkedView(question, solution, [_answer_view(mark, say) for mark in marks], _score(marks, pending), "")
+    is_chosen = is_attempted(mark.as_marked for mark in marks)
+    standing = say.text("not_counted" if is_chosen else "not_chosen")
+    answers = [_spare_answer_view(mark, standing, say) for mark in marks]
+    return MarkedView(question, solution, answers, _score(marks, pending), standing)
 
 
-def _score(marks: list[Mark]) -> Score:
+def _score(marks: Sequence[Mark], pending: Decimal) -> Score:
     earned = sum((mark.marks for mark in marks), Decimal(0))
     most = sum((mark.max_marks for mark in marks), Decimal(0))
-    pending = sum((mark.max_marks - mark.marks for mark in marks if mark.needs_review), Decimal(0))
     return Score(marks_text(earned), marks_text(most), marks_text(pending) if pending else "")
 
 
-def _answer_view(mark: Mark) -> AnswerView:
+def _answer_view(mark: Mark, say: Phrases) -> AnswerView:
     method = None if mark.verdict == "overridden" else mark.method
     diagnosis = mark.diagnosis if mark.verdict == "slip" else None
-    why = mark.lead if method or diagnosis else mark.note
+    why = [say.note(mark.lead if method or diagnosis else mark.note)]
     heading, feedback = "", Markup()
     if method:
-        heading = f"{'Accepted method' if method.is_sound else 'Likely mistake'}: {method_title(method)}"
+        heading = say.text("accepted_method" if method.is_sound else "likely_mistake", name=method_title(method))
         feedback = text_html(method.feedback, mark.item.variant.printable)
     elif diagnosis:
-        heading, feedback = diagnosis.title, Markup(runs_html(runs(diagnosis.sentences)))
+        heading, feedback = say.note(diagnosis.title), Markup(runs_html(runs(say.note(diagnosis.sentences))))
     if mark.verdict == "wrong" and mark.item.part.kind == "numeric" and not mark.needs_review:
-        why = f"{why} It lies outside the accepted range.".strip()
+        why.append(say.text("outside_range"))
     if mark.needs_review and mark.verdict != "manual":
-        why = f"{why} A person will look at this.".strip()
+        why.append(say.text("awaits_person"))
     return AnswerView(
         typed=as_text(mark.typed.strip(), _LONGEST_ANSWER),
-        read_as=read_as(mark),
-        verdict=_verdict(mark),
+        read_as=read_as(mark, say=say),
+        verdict=say.text(_verdict_phrase(mark)),
         tone=_tone(mark),
         marks=marks_text(mark.marks),
         most=marks_text(mark.max_marks),
-        why=as_text(why, _LONGEST_ANSWER),
+        why=as_text(join(*why), _LONGEST_ANSWER),
         method=heading,
         feedback=feedback,
     )
 
 
-def _verdict(mark: Mark) -> str:
+def _spare_answer_view(mark: Mark, standing: str, say: Phrases) -> AnswerView:
+    """In a question that does not count, the student still learns what was right and what was not."""
+    own = mark.as_marked
+    if mark.needs_review or mark.verdict == "void":
+        return _answer_view(own, say)
+    view = replace(_answer_view(own, say), verdict=standing, tone="void", marks="0", most="0")
+    if own.needs_review or not is_attempted([own]):
+        return replace(view, why="", method="")
+    would_earn = say.text("would_earn", marks=marks_text(own.marks), most=marks_text(own.max_marks))
+    return replace(view, why=join(would_earn, view.why))
+
+
+def _verdict_phrase(mark: Mark) -> str:
     if mark.needs_review:
-        return "Pending"
-    return "Partly correct" if mark.verdict in ("mistake", "slip") and mark.marks else VERDICTS[mark.verdict]
+        return "pending"
+    return "partly_correct" if mark.verdict in ("mistake", "slip") and mark.marks else VERDICTS[mark.verdict]
 
 
 def _tone(mark: Mark) -> str:

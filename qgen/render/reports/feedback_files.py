@@ -52,14 +52,15 @@ def feedback_files(
 class _Writer:
     def __init__(self, head: Json, options: PageOptions) -> None:
         recall_formulas(options.formulas)
-        self.record, self.templates = record_from_head(head), Templates(options.templates)
+        self.record = record_from_head(head)
+        self.templates = Templates(options.templates).speaking(self.record.words)
         self.screen, self.print = screen_style(self.templates), stylesheet(self.templates, "feedback-print.css")
         self.press = Press(self.templates) if options.pdf else None
 
     def __call__(self, task: tuple[str, dict[str, Any]]) -> FeedbackFiles:
         name, script = task[0], _unpacked(task[1], self.record)
         try:
-            views = marked_views(script)
+            views = marked_views(script, self.templates.say)
         except QgenError as error:
             return FeedbackFiles({}, str(error))  # a question that cannot be typeset must not hold back the marks
         page = (self.templates, self.record.settings, script, views)

@@ -13,21 +13,24 @@ from qgen.questions.model import Method
 from qgen.questions.variant import is_lettered
 from qgen.render.html.templates import Templates
 from qgen.render.maths.typesetting import data_uri
+from qgen.render.phrases import ENGLISH, Phrases
 from qgen.solver.quantity import printed, to_figures, with_unit
 
 VERDICTS: dict[Verdict, str] = {
-    "correct": "Correct",
-    "follow-through": "Follow-through",
-    "mistake": "Not correct",
-    "slip": "Not correct",
-    "wrong": "Not correct",
-    "wrong-unit": "Wrong unit",
-    "blank": "Not answered",
-    "unreadable": "Could not be read",
-    "manual": "Marked by hand",
-    "overridden": "Marked by the lecturer",
-    "void": "Not counted",
+    "correct": "correct",
+    "follow-through": "follow_through",
+    "mistake": "not_correct",
+    "slip": "not_correct",
+    "wrong": "not_correct",
+    "wrong-unit": "wrong_unit",
+    "blank": "not_answered",
+    "unreadable": "unreadable",
+    "manual": "marked_by_hand",
+    "overridden": "marked_by_lecturer",
+    "void": "not_counted",
+    "not-counted": "not_counted",
 }
+"""The name of each one's phrase in words.yaml."""
 _READ_FIGURES = 9
 _FACES = {"normal": "fonts/regular.ttf", "italic": "fonts/italic.ttf"}
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff\u202a-\u202e\u2066-\u2069]")
@@ -69,13 +72,13 @@ def as_text(typed: str, most: int = 200) -> str:
     return _UNPRINTABLE.sub("\ufffd", typed[:most]) + (" […]" if len(typed) > most else "")
 
 
-def read_as(mark: Mark, *, unit: bool = True) -> str:
+def read_as(mark: Mark, *, unit: bool = True, say: Phrases = ENGLISH) -> str:
     """What an answer was taken to mean."""
     part, value = mark.item.part, mark.value
     if isinstance(value, float) and part.answer:
         digits = printed(to_figures(value, _READ_FIGURES).normalize())
         return with_unit(digits, part.answer.unit) if unit else digits
-    return f"option {value}" if value and is_lettered(part) else as_text(str(value or ""), 1000)
+    return say.text("option", letter=value) if value and is_lettered(part) else as_text(str(value or ""), 1000)
 
 
 def method_title(method: Method) -> str:

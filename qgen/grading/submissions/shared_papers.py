@@ -1,0 +1,70 @@
+"""Whose each row is, and which version they sat, where any number of students share a paper."""
+
+import re
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass, field
+
+from qgen.exam.versions import Sitters
+from qgen.grading.submissions.answer_file import AnswerFile, Submission
+from qgen.grading.submissions.attempts import Attempt, settle
+from qgen.tables.columns import quoted
+from qgen.tables.ids import fold, loosen
+
+_LETTER = re.compile(r"(?:paper|version|set)?\W?([a-z])\W?")
+
+
+@dataclass
+class SharedPapers:
+    sitters: Sitters = field(default_factory=dict)
+    rows_of: dict[str, list[Submission]] = field(default_factory=dict)
+    doubts: dict[str, str] = field(default_factory=dict)
+    """Why a person must look at all of a student's answers."""
+    set_aside: list[Submission] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+
+
+def shared_papers(files: Sequence[AnswerFile], versions: Collection[str], attempt: Attempt) -> SharedPapers:
+    """The students, in the order of the rows. A row with no version has the one that its student's other rows give."""
+    found = SharedPapers()
+    by_id: dict[str, list[Submission]] = {}
+    for row in (row for file in files for row in file.submissions):
+        if row.writer.id and (not row.typed_id or _version(row) in versions):
+            by_id.setdefault(loosen(row.writer.id), []).append(row)
+        elif row.writer.id:
+            _set_aside(found, [row], f"the paper {quoted([row.typed_id])} is not one of {quoted(versions)}")
+        elif row.filled or row.writer.name:
+            _set_aside(found, [row], "has no student id")
+    for rows in by_id.values():
+        _add_student(found, rows, attempt)
+    return found
+
+
+def _version(row: Submission) -> str:
+    """B for `b`, `(B)` or `Version B`."""
+    letter = _LETTER.fullmatch(fold(row.typed_id))
+    return letter[1].upper() if letter else ""
+
+
+def _add_student(found: SharedPapers, rows: Sequence[Submission], attempt: Attempt) -> None:
+    student_id = max((row.writer.id for row in rows), key=lambda typed: typed.startswith("0"))
+    lettered = [row for row in rows if row.typed_id]
+    if not lettered:
+        _set_aside(found, [row for row in rows if row.filled], f"does not say which paper {student_id} sat")
+        return
+    counted, repeat = settle(student_id, lettered, attempt)
+    version = _version(max(counted.values(), key=lambda row: len(row.filled)))
+    if others := [row for row in lettered if _version(row) != version]:
+        cause = f"gives {student_id} the paper {_version(others[0])}, but another row gives {version}"
+        _set_aside(found, others, cause)
+        found.doubts[student_id] = f"{others[0].where} {cause}."
+    elif repeat and len({fold(row.writer.name) for row in rows} - {""}) > 1:
+        found.doubts[student_id] = f"Rows with different names have the id {student_id}."
+    found.rows_of[student_id] = own = [row for row in rows if row not in others]
+    name = next((row.writer.name for row in (*counted.values(), *own) if row.writer.name and row in own), "")
+    found.sitters[student_id] = {"version": version, "name": name}
+
+
+def _set_aside(found: SharedPapers, rows: Sequence[Submission], cause: str) -> None:
+    found.set_aside += rows
+    if rows:
+        found.warnings.append(f"{rows[0].where}: {cause}. Its answers are not graded. Correct it and grade again.")
