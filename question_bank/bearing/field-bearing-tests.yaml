@@ -31,14 +31,14 @@ parts:
     choices:
       - Sand of the same density gives a higher count at greater depth.
       - Sand of the same density gives a lower count at greater depth.
-      - The hammer falls through a greater height in a deeper boring.
+      - The hammer falls through a greater height when the boring is deeper.
       - The sampler recovers a shorter sample from a deeper boring.
     answer: Sand of the same density gives a higher count at greater depth.
     solution: Confining stress raises the resistance, so counts are brought to a standard stress before they are compared.
   - ask: What does a static cone penetration test record?
     choices:
       - The tip resistance and sleeve friction of a cone pushed in steadily.
-      - The number of hammer blows that drive a cone a set distance.
+      - The number of blows of a standard hammer that drive a cone a set distance.
       - The torque at which a cone turned in the ground shears the soil.
       - The settlement with time of a cone left under a fixed load.
     answer: The tip resistance and sleeve friction of a cone pushed in steadily.

@@ -16,7 +16,7 @@ parts:
     choices:
       - Its centroid is put under the resultant of the two loads.
       - Its centroid is put midway between the two columns.
-      - Its centroid is put under the more heavily loaded column.
+      - Its centroid is put under the more heavily loaded of the columns.
       - Its centroid is put under the column nearer the boundary.
     answer: Its centroid is put under the resultant of the two loads.
     solution: The load then has no eccentricity. A trapezoidal plan is used where a rectangle cannot achieve this.

@@ -18,7 +18,8 @@ steps:
   s:    {expr: give * q / (q_up - 0.7 * q), unit: mm, round: 0.1, symbol: S}
   q_uf: {expr: q_up * Bf / Bp, unit: kPa, symbol: 'q_{\mathrm{ult},f}', note: 'On sand, the capacity grows in proportion to the width'}
   q_shear: {expr: q_uf / F, unit: kPa}
-  ratio:   {expr: (Bf * (Bp + B0) / (Bp * (Bf + B0)))^2, symbol: r, note: The footing settles this many times as much as the plate}
+  scale: {expr: Bf * (Bp + B0) / (Bp * (Bf + B0)), symbol: 'r', note: The bracket in the rule for sand}
+  ratio:   {expr: scale^2, symbol: r, note: The footing settles this many times as much as the plate}
   Sp:      {expr: Sf / ratio, unit: mm}
   q_settle: {expr: 'interp(Sp, s, q)', unit: kPa, note: Between the two nearest readings of the test}
   Q:       {expr: 'min(q_shear, q_settle) * Bf^2', unit: kN, note: The lower of the two pressures governs}

@@ -53,7 +53,7 @@ parts:
         feedback: For a strip, the last term is $0.5 \gamma B N_\gamma$.
       - name: square-footing
         set: {q_ult: 1.3 * c * Nc + q0 * Nq + 0.4 * gamma * B * N_gamma}
-        credit: 0.33
+        credit: 0.5
         feedback: The factors 1.3 and 0.4 are for a square footing, and this is a strip.
   - ask: Find the net ultimate bearing capacity.
     answer: q_net
@@ -71,7 +71,7 @@ parts:
     mistakes:
       - name: gross-capacity-factored
         set: {q_safe: q_ult / F}
-        credit: 0.25
+        credit: 0.5
         feedback: Divide only the net capacity by the factor of safety, and then add the overburden.
   - ask: >-
       Find the safe load per metre that the wall may apply at ground level. Take the footing and its backfill to weigh

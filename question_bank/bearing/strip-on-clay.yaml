@@ -50,7 +50,7 @@ parts:
     mistakes:
       - name: unconfined-strength-for-cohesion
         set: {cu: qu}
-        credit: 0.33
+        credit: 0.5
         feedback: The cohesion is half of the unconfined compressive strength.
       - name: overburden-left-out
         set: {q_ult: cu * Nc}
@@ -65,7 +65,7 @@ parts:
     mistakes:
       - name: gross-capacity-factored
         set: {q_safe: q_ult / F}
-        credit: 0.25
+        credit: 0.5
         feedback: Divide only the net capacity by the factor of safety, and then add the overburden.
       - name: net-safe-capacity
         set: {q_safe: q_net / F}

@@ -3,11 +3,11 @@ topic: compaction
 minutes: 12
 
 params:
-  V_fill:   {range: [12000, 90000], step: 500, unit: m^3}
-  rho_fill: {range: [1.64, 1.80], step: 0.01, unit: t/m^3, symbol: '\rho_{d,\mathrm{fill}}'}
-  w_fill:   {range: [14, 20], step: 0.5, unit: '%'}
-  rho_pit:  {range: [1.58, 1.82], step: 0.01, unit: t/m^3}
-  w_pit:    {range: [8, 13], step: 0.5, unit: '%'}
+  V_fill:   {range: [30000, 52000], step: 500, unit: m^3}
+  rho_fill: {range: [1.58, 1.72], step: 0.01, unit: t/m^3, symbol: '\rho_{d,\mathrm{fill}}'}
+  w_fill:   {range: [19, 22.5], step: 0.5, unit: '%'}
+  rho_pit:  {range: [1.50, 1.78], step: 0.01, unit: t/m^3}
+  w_pit:    {range: [11, 13], step: 0.5, unit: '%'}
   bulking:  {choices: [10, 12, 15, 18, 20], unit: '%', symbol: b}
   truck:    {choices: [8, 10, 12], unit: m^3, symbol: 'V_\mathrm{truck}'}
   c_soil:   {range: [900, 1250], step: 25, unit: Tk}
@@ -30,9 +30,13 @@ steps:
   cost:    {expr: N_soil * c_soil + N_water * c_water, unit: Tk, note: Soil and water together}
   S_fill:  {expr: w_fill * Gs / (Gs * rho_w / rho_fill - 1), unit: '%'}
 
+  # Only the other accepted methods use these.
+  M_new: {expr: M_s * (1 + w_fill), unit: t}
+  M_old: {expr: V_pit * rho_pit, unit: t}
+
 require:
   - V_pit > 1.05 * V_fill
-  - w_fill - w_pit >= 0.05
+  - w_fill - w_pit >= 0.08  # Any less, and new wet mass less old is a small difference of large numbers.
   - 0.7 < S_fill < 0.95
 
 text: |
@@ -81,6 +85,15 @@ parts:
         set: {V_w: M_s * w_fill / rho_w}
         credit: 0.25
         feedback: That is all the water in the fill. The soil brings some of it from the pit.
+      - name: water-from-bulk-mass
+        set: {V_w: V_pit * rho_pit * (w_fill - w_pit) / rho_w}
+        credit: 0.25
+        feedback: Water content is a share of the dry mass, not of the moist mass.
+    also_accept:
+      - name: new-wet-mass-less-old
+        when: w_pit >= 0.11 and w_fill - w_pit >= 0.08  # On other data its band would hold wrong methods too.
+        set: {V_w: (M_new - M_old) / rho_w}
+        feedback: The water to add is the new wet mass less the old.
   - ask: Find the number of truck trips needed for the soil.
     answer: N_soil
     marks: 2

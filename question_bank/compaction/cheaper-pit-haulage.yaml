@@ -4,12 +4,12 @@ topic: compaction
 minutes: 20
 
 params:
-  V_fill:  {range: [120000, 900000], step: 10000, unit: m^3}
-  rho:     {range: [1.94, 2.08], step: 0.01, unit: t/m^3, symbol: '\rho_\mathrm{fill}'}
-  w_fill:  {range: [17, 21], step: 0.5, unit: '%'}
+  V_fill:  {range: [200000, 480000], step: 5000, unit: m^3}
+  rho:     {range: [1.92, 2.06], step: 0.01, unit: t/m^3, symbol: '\rho_\mathrm{fill}'}
+  w_fill:  {range: [19, 23], step: 0.5, unit: '%'}
   e_A:     {range: [0.70, 1.10], step: 0.01}
   e_B:     {range: [0.70, 1.10], step: 0.01}
-  w_A:     {range: [10, 14], step: 0.5, unit: '%'}
+  w_A:     {range: [10, 13], step: 0.5, unit: '%'}
   w_B:     {range: [10, 14], step: 0.5, unit: '%'}
   c_A:     {range: [950, 1200], step: 25, unit: Tk}
   c_B:     {range: [950, 1200], step: 25, unit: Tk}
@@ -36,12 +36,17 @@ steps:
   cheaper: {expr: '"pit A" if cost_A < cost_B else "pit B"', symbol: '\text{Cheaper}'}
   S_fill: {expr: w_fill * Gs / (Gs * rho_w / rho_d - 1), unit: '%'}
 
+  # Only the other accepted methods use these.
+  M_new: {expr: rho * V_fill, unit: t}
+  M_old: {expr: M_s * (1 + w_A), unit: t}
+
 require:
   - (e_A - e_B) * number(c_A - c_B, "Tk") < 0  # the denser pit has the dearer trips, so the choice needs working out
   - w_A != w_B
   - min(Nw_A * c_w / cost_A, Nw_B * c_w / cost_B) > 0.03
   - 0.7 < S_fill < 0.95
   - abs(cost_A / cost_B - 1) > 0.03
+  - w_fill - w_A >= 0.07  # Any less, and new wet mass less old is a small difference of large numbers.
 
 text: |
   A flood embankment of finished volume {{ V_fill }} is to be compacted to a bulk density of {{ rho }} at a water
@@ -71,6 +76,7 @@ parts:
     mistakes:
       - name: bulk-density-used
         set: {rho_d: rho}
+        credit: 0.25
         feedback: That mass includes the water. Find the dry density first.
       - name: one-minus-w
         set: {rho_d: rho * (1 - w_fill)}
@@ -99,6 +105,11 @@ parts:
         set: {Vw_A: rho * V_fill * (w_fill - w_A) / rho_w}
         credit: 0.25
         feedback: A water content multiplies the dry mass, not the bulk mass.
+    also_accept:
+      - name: new-wet-mass-less-old
+        when: w_fill - w_A >= 0.07  # On other data its band would hold wrong methods too.
+        set: {Vw_A: (M_new - M_old) / rho_w}
+        feedback: The water to add is the new wet mass less the old.
   - ask: Find the total cost of hauling soil and water if pit A is used.
     answer: cost_A
     marks: 3
@@ -117,11 +128,11 @@ parts:
     mistakes:
       - name: bulking-forgotten
         set: {N_B: ceil(V_B / truck)}
-        credit: 0.6
+        credit: 0.5
         feedback: Trucks carry the soil loose, when it takes more room than it did in the pit.
       - name: water-left-out
         set: {cost_B: N_B * c_B}
-        credit: 0.6
+        credit: 0.5
         feedback: The tanker trips must be paid for as well.
   - {ask: 'Which pit is the cheaper to use?', answer: cheaper, choices: [pit A, pit B], shuffle: false}
 

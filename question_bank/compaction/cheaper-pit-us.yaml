@@ -5,12 +5,12 @@ minutes: 15
 
 params:
   V_fill:     {range: [200000, 950000], step: 10000, unit: ft^3}
-  gamma_fill: {range: [120, 131], step: 1, unit: lb/ft^3}
-  w_fill:     {range: [14, 18], step: 0.5, unit: '%'}
-  gamma_A:    {range: [96, 114], step: 1, unit: lb/ft^3}
-  w_A:        {range: [8, 12], step: 0.5, unit: '%'}
+  gamma_fill: {range: [120, 130], step: 1, unit: lb/ft^3}
+  w_fill:     {range: [17.5, 21], step: 0.5, unit: '%'}
+  gamma_A:    {range: [96, 108], step: 1, unit: lb/ft^3}
+  w_A:        {range: [10.5, 12.5], step: 0.5, unit: '%'}
   rate_A:     {range: [7.00, 9.50], step: 0.25, unit: Tk/ft^3, symbol: r_A}
-  gamma_B:    {range: [96, 114], step: 1, unit: lb/ft^3}
+  gamma_B:    {range: [96, 110], step: 1, unit: lb/ft^3}
   rate_B:     {range: [6.50, 9.00], step: 0.25, unit: Tk/ft^3, symbol: r_B}
   Gs:         {value: 2.68}
   gamma_w:    {value: 62.4, unit: lb/ft^3}
@@ -29,12 +29,16 @@ steps:
   even:   {expr: cost_A / V_B, unit: Tk/ft^3, symbol: 'r_{B,\mathrm{equal}}', note: "Pit A's cost, spread over the volume dug from pit B"}
   S_fill: {expr: w_fill * Gs / (Gs * gamma_w / gd - 1), unit: '%'}
 
+  # Only the other accepted methods use these.
+  gamma_new: {expr: gd_A * (1 + w_fill), unit: lb/ft^3}
+  W_s: {expr: gd * V_fill, unit: lb}
+
 require:
   - rate_B < rate_A
-  - w_fill - w_A >= 0.03
+  - w_fill - w_A >= 0.07  # Any less, and new wet weight less old is a small difference of large numbers.
   - 0.7 < S_fill < 0.95
   - V_B > 1.04 * V_A
-  - V_A > 1.05 * V_fill
+  - V_A > 1.12 * V_fill
   - abs(cost_A / cost_B - 1) > 0.03
 
 text: |
@@ -85,6 +89,11 @@ parts:
         set: {water: gd_A * w_fill}
         credit: 0.25
         feedback: The soil already holds some of that water in the pit.
+    also_accept:
+      - name: new-wet-weight-less-old
+        when: w_A >= 0.105 and w_fill - w_A >= 0.07  # On other data its band would hold wrong methods too.
+        set: {water: gamma_new - gamma_A}
+        feedback: The water to add is the new wet weight less the old.
   - ask: Find the volume to be dug if pit B is used.
     answer: V_B
     marks: 2
@@ -93,6 +102,10 @@ parts:
         set: {V_B: V_fill * gd_B / gd}
         credit: 0.25
         feedback: Looser soil takes more room, so the pit is larger than the fill.
+    also_accept:
+      - name: through-the-dry-weight
+        set: {V_B: W_s / gd_B}
+        feedback: The pit must give the dry weight that the fill needs.
   - ask: Find the cost of the fill if pit A is used.
     answer: cost_A
     mistakes:
@@ -106,6 +119,7 @@ parts:
     mistakes:
       - name: inverted-ratio
         set: {even: rate_A * V_B / V_A}
+        credit: 0.25
         feedback: More must be dug from pit B, so its rate has to be the lower of the two.
 
 examples:

@@ -27,7 +27,7 @@ parts:
     choices:
       - A heavier hammer falls further, on more layers.
       - A heavier hammer falls as far, on fewer layers.
-      - The same hammer falls further, with more blows.
+      - The same hammer falls further, with more blows a layer.
       - The same hammer falls as far, on more layers.
     answer: A heavier hammer falls further, on more layers.
     solution: A 4.5 kg hammer falls 457 mm on five layers, in place of 2.5 kg falling 305 mm on three. The energy is about 4.5 times as great.

@@ -4,7 +4,7 @@ topic: compaction
 minutes: 15
 
 params:
-  w_peak:  {range: [10.0, 15.0], step: 0.1, unit: '%'}
+  w_peak:  {range: [8.0, 18.0], step: 0.1, unit: '%'}
   gap:     {range: [3.6, 4.6], step: 0.1, unit: '%'}
   S_peak:  {range: [77, 83], step: 1, unit: '%'}
   spread:  {value: [-5, -3, -1, 1, 3, 5], unit: '%'}
@@ -72,8 +72,9 @@ parts:
     mistakes:
       - name: bulk-unit-weight-used
         set: {RC: gamma / gd_max}
+        credit: 0.25
         feedback: Relative compaction compares two dry unit weights.
-      - name: inverted-ratio
+      - name: definition-inverted
         set: {RC: gd_max / gd}
         feedback: The field value goes on top, and the laboratory maximum below.
   - {ask: 'Should the engineer accept or reject the layer?', answer: verdict, choices: [accept, reject], shuffle: false}

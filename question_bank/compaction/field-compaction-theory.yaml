@@ -32,14 +32,14 @@ parts:
   - ask: Which plant is best suited to the clay core?
     choices: &plant
       - A sheepsfoot (tamping-foot) roller
-      - A vibrating smooth-drum roller
+      - A heavy vibrating smooth-drum roller
       - A static smooth-drum roller
       - A grid (steel-mesh drum) roller
     answer: A sheepsfoot (tamping-foot) roller
     solution: Its feet knead the clay under a high pressure, and bond each layer to the one below.
   - ask: Which plant is best suited to the shoulders?
     choices: *plant
-    answer: A vibrating smooth-drum roller
+    answer: A heavy vibrating smooth-drum roller
     solution: Vibration shakes clean granular soil into a denser packing, where pressure alone does little.
   - ask: Distinguish between a method specification and an end-product specification, and say where each is suitable.
     rubric:

@@ -4,15 +4,15 @@ topic: compaction
 minutes: 18
 
 params:
-  V_fill:  {range: [40000, 120000], step: 2000, unit: m^3}
+  V_fill:  {range: [30000, 48000], step: 1000, unit: m^3}
   RC:      {choices: [92, 95, 96, 98], unit: '%', symbol: '\mathrm{RC}'}
-  gd_max:  {range: [17.2, 18.6], step: 0.1, unit: kN/m^3, symbol: '\gamma_{d,\max}'}
-  w_fill:  {range: [14, 17], step: 0.5, unit: '%'}
-  share:   {range: [0.40, 0.70], step: 0.01}
-  gamma_A: {range: [15.6, 17.2], step: 0.1, unit: kN/m^3}
-  w_A:     {range: [7, 10], step: 0.5, unit: '%'}
-  gamma_B: {range: [15.8, 17.6], step: 0.1, unit: kN/m^3}
-  w_B:     {range: [10.5, 13], step: 0.5, unit: '%'}
+  gd_max:  {range: [16.4, 17.8], step: 0.1, unit: kN/m^3, symbol: '\gamma_{d,\max}'}
+  w_fill:  {range: [16, 19], step: 0.5, unit: '%'}
+  share:   {range: [0.45, 0.70], step: 0.01}
+  gamma_A: {range: [15.0, 16.6], step: 0.1, unit: kN/m^3}
+  w_A:     {range: [6, 9], step: 0.5, unit: '%'}
+  gamma_B: {range: [15.4, 17.2], step: 0.1, unit: kN/m^3}
+  w_B:     {range: [9.5, 11.5], step: 0.5, unit: '%'}
   rate_A:  {range: [220, 320], step: 10, unit: Tk/m^3, symbol: r_A}
   rate_B:  {range: [400, 520], step: 10, unit: Tk/m^3, symbol: r_B}
   rate_w:  {range: [80, 150], step: 10, unit: Tk/m^3, symbol: r_w}
@@ -32,8 +32,12 @@ steps:
   V_w:  {expr: W_w / gamma_w, unit: m^3, note: Volume of that water}
   cost: {expr: V_A * rate_A + V_B * rate_B + V_w * rate_w, unit: Tk, note: Both pits and the water}
 
+  # Only the other accepted methods use these.
+  W_new: {expr: W_s * (1 + w_fill), unit: kN}
+  W_old: {expr: gamma_A * V_A + gamma_B * V_B, unit: kN}
+
 require:
-  - w_fill - w_B >= 0.02
+  - w_fill - w_B >= 0.06  # Any less, and new wet weight less old is a small difference of large numbers.
   - 0.72 < w_fill * Gs / (Gs * gamma_w / gd_max - 1) < 0.9
   - gd > 1.05 * max(gd_A, gd_B)
 
@@ -65,7 +69,7 @@ parts:
       - name: full-compaction
         when: RC < 0.97
         set: {gd: gd_max}
-        credit: 0.25
+        credit: 0.5
         feedback: The fill is compacted only to the stated share of the maximum dry unit weight.
   - ask: Find the dry weight of soil that pit A supplies.
     answer: W_A
@@ -73,6 +77,7 @@ parts:
     mistakes:
       - name: bulk-unit-weight-used
         set: {gd_A: gamma_A}
+        credit: 0.25
         feedback: That weight includes the water. Divide by $1 + w$.
   - ask: Find the volume to be dug from pit B.
     answer: V_B
@@ -83,7 +88,7 @@ parts:
         feedback: Volumes at different densities cannot be subtracted. Work with the weight of solids.
       - name: bulk-unit-weight-used
         set: {gd_B: gamma_B}
-        credit: 0.5
+        credit: 0.25
         feedback: A dry weight must be divided by the pit's dry unit weight, not its bulk unit weight.
   - ask: Find the total volume of water to be added.
     answer: V_w
@@ -97,6 +102,11 @@ parts:
         set: {W_w: W_s * w_fill}
         credit: 0.25
         feedback: That is all the water in the fill. The soil brings some of it from the pits.
+    also_accept:
+      - name: new-wet-weight-less-old
+        when: w_fill - w_B >= 0.06  # On other data its band would hold wrong methods too.
+        set: {W_w: W_new - W_old}
+        feedback: The water to add is the new wet weight less the old.
   - ask: Find the total cost of the soil and the water.
     answer: cost
     marks: 2

@@ -44,7 +44,7 @@ parts:
     mistakes:
       - name: layers-left-out
         set: {E1: W1 * h1 * N1 / V}
-        credit: 0.25
+        credit: 0.5
         feedback: Every layer receives that number of blows.
   - ask: Find the ratio of the energy per unit volume in test 2 to that in test 1.
     answer: ratio

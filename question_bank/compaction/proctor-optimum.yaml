@@ -57,7 +57,7 @@ parts:
     mistakes:
       - name: bulk-for-dry
         set: {g_zav: Gs * gamma_w * (1 + w) / (1 + w * Gs)}
-        credit: 0.5
+        credit: 0.25
         feedback: That is the bulk unit weight with no air. The line is drawn in dry unit weights.
   - ask: Soil compacted at the optimum is later soaked, with no change of volume. Find its saturated unit weight.
     answer: g_sat

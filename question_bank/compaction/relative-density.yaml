@@ -30,6 +30,11 @@ steps:
   gd_spec: {expr: Gs * gamma_w / (1 + e_spec), unit: kN/m^3, symbol: '\gamma_{d,\mathrm{spec}}', note: Dry unit weight there}
   Dr_e:    {expr: (e_max - e) / (e_max - e_min), unit: '%'}
 
+  # Only the other accepted methods use these.
+  v_loose: gamma_w / gd_min
+  v_dense: gamma_w / gd_max
+  v: gamma_w / gd
+
 require:
   - gd_max - gd_min >= quantity(3.6, "kN/m^3")
   - 0.25 < Dr_e < 0.95
@@ -58,6 +63,9 @@ parts:
     also_accept:
       - name: through-void-ratios
         set: {Dr: (e_max - e) / (e_max - e_min)}
+      - name: through-specific-volumes
+        set: {Dr: (v_loose - v) / (v_loose - v_dense)}
+        feedback: The void ratio is linear in $1/\gamma_d$.
     mistakes:
       - name: linear-in-unit-weight
         when: Dr < 0.88

@@ -9,10 +9,10 @@ params:
   H:       {range: [6, 14], step: 1, unit: ft}
   m:       {choices: [1.5, 2, 2.5]}
   RC:      {choices: [92, 95, 96], unit: '%', symbol: '\mathrm{RC}'}
-  gd_max:  {range: [108, 120], step: 1, unit: lb/ft^3, symbol: '\gamma_{d,\max}'}
-  w_fill:  {range: [13, 17], step: 0.5, unit: '%'}
-  gamma:   {range: [98, 110], step: 1, unit: lb/ft^3, symbol: '\gamma_\mathrm{pit}'}
-  w_pit:   {range: [7, 11], step: 0.5, unit: '%'}
+  gd_max:  {range: [100, 110], step: 1, unit: lb/ft^3, symbol: '\gamma_{d,\max}'}
+  w_fill:  {range: [18, 22], step: 0.5, unit: '%'}
+  gamma:   {range: [94, 106], step: 1, unit: lb/ft^3, symbol: '\gamma_\mathrm{pit}'}
+  w_pit:   {range: [11, 13], step: 0.5, unit: '%'}
   payload: {choices: [15, 18, 20, 22], unit: ton, symbol: 'W_\mathrm{truck}'}
   Gs:      {value: 2.68}
   gamma_w: {value: 62.4, unit: lb/ft^3}
@@ -29,8 +29,12 @@ steps:
   W_w:     {expr: W_s * (w_fill - w_pit), unit: lb, note: Water that they need}
   V_w:     {expr: W_w / gamma_w, unit: ft^3, note: Volume of that water}
 
+  # Only the other accepted methods use these.
+  W_new: {expr: W_s * (1 + w_fill), unit: lb}
+  W_old: {expr: 'gamma * quantity(27, "ft^3")', unit: lb}
+
 require:
-  - w_fill - w_pit >= 0.035
+  - w_fill - w_pit >= 0.07  # Any less, and new wet weight less old is a small difference of large numbers.
   - 0.72 < w_fill * Gs / (Gs * gamma_w / gd_max - 1) < 0.9
   - gd_fill > 1.06 * gd_pit
 
@@ -56,11 +60,11 @@ parts:
     mistakes:
       - name: one-slope-only
         set: {A: (B + m * H / 2) * H}
-        credit: 0.25
+        credit: 0.5
         feedback: There is a triangle on each side of the cross-section.
       - name: left-in-cubic-feet
         set: {V_fill: 27 * A * L}
-        credit: 0.5
+        credit: 0.75
         feedback: That is the number of cubic feet. Divide by 27 for cubic yards.
   - ask: Find the volume to be dug, measured in the pit.
     answer: V_pit
@@ -94,6 +98,11 @@ parts:
         set: {W_w: W_s * w_fill}
         credit: 0.25
         feedback: The soil already holds some of that water in the pit.
+    also_accept:
+      - name: new-wet-weight-less-old
+        when: w_pit >= 0.11 and w_fill - w_pit >= 0.07  # On other data its band would hold wrong methods too.
+        set: {W_w: W_new - W_old}
+        feedback: The water to add is the new wet weight less the old.
 
 examples:
   # 368 ft2 by 2000 ft holds 80 408 000 lb of solids; a cubic yard of pit holds 2577.3 lb of them.

@@ -25,8 +25,15 @@ steps:
   e2:    {expr: e_max - Dr2 * (e_max - e_min), note: Void ratio after vibration, plausible: [0.2, 1.5]}
   dH:    {expr: H * (e1 - e2) / (1 + e1), unit: mm, symbol: '\Delta H', note: The thickness is in proportion to $1 + e$}
 
+  # Only the other accepted methods use these.
+  v: Gs * gamma_w / gd
+  gd2: {expr: Gs * gamma_w / (1 + e2), unit: kN/m^3}
+  Hs: {expr: H / (1 + e1), unit: m}
+  H2: {expr: Hs * (1 + e2), unit: m}
+
 require:
   - 0.36 <= loosest - e_min <= 0.5
+  - (1 + e1) / (1 + e2) > 1.09
 
 text: |
   A wide sand fill, {{ H }} thick, has been placed at a relative density of {{ Dr1 }}. Its bulk unit weight is
@@ -54,6 +61,10 @@ parts:
         set: {e1: Gs * gamma_w / gd}
         credit: 0.5
         feedback: That is $1 + e$.
+    also_accept:
+      - name: one-plus-e-first
+        set: {e1: v - 1}
+        feedback: $G_s \gamma_w / \gamma_d$ is $1 + e$.
   - ask: Find the void ratio of the sand in its loosest state.
     answer: e_max
     marks: 3
@@ -71,12 +82,19 @@ parts:
     mistakes:
       - name: solids-height-missed
         set: {dH: H * (e1 - e2)}
-        credit: 0.25
+        credit: 0.5
         feedback: The change in void ratio multiplies the height of solids, $H / (1 + e_1)$.
       - name: final-void-ratio-below
         set: {dH: H * (e1 - e2) / (1 + e2)}
         credit: 0.5
         feedback: The given thickness belongs to the first void ratio, so divide by $1 + e_1$.
+    also_accept:
+      - name: through-dry-unit-weights
+        set: {dH: H * (1 - gd / gd2)}
+        feedback: The layer keeps its dry weight.
+      - name: old-thickness-less-new
+        set: {dH: H - H2}
+        feedback: The height of the solids does not change.
 
 examples:
   - name: four-metre-fill

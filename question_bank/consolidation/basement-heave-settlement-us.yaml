@@ -13,7 +13,7 @@ params:
   e0:      {range: [0.72, 1.05], step: 0.01}
   Cc:      {range: [0.18, 0.34], step: 0.01}
   Cs:      {range: [0.026, 0.054], step: 0.002}
-  q:       {range: [700, 2400], step: 50, unit: psf}
+  q:       {range: [1400, 2800], step: 50, unit: psf}
   Gs:      {range: [2.70, 2.76], step: 0.01}
   gamma_w: {value: 62.4, unit: pcf}
 
@@ -28,8 +28,9 @@ steps:
   OCR: {expr: pc / p1, plausible: [1, 20], note: Unloading leaves the clay overconsolidated}
   heave: {expr: Cs * H / (1 + e0) * log10(OCR), unit: in, symbol: '\Delta H', note: The clay follows its swelling line}
   pf:  {expr: p1 + q, unit: psf, symbol: "\\sigma'_f", note: Final effective stress}
+  past_pc: {expr: pf / pc, symbol: 'r', note: Final stress over the preconsolidation pressure}
   de:
-    expr: Cs * log10(pf / p1) if pf <= pc else Cs * log10(pc / p1) + Cc * log10(pf / pc)
+    expr: Cs * log10(pf / p1) if pf <= pc else Cs * log10(pc / p1) + Cc * log10(past_pc)
     symbol: '\Delta e'
     note: The clay recompresses up to $\sigma'_c$, and follows the virgin line only beyond it
   S: {expr: H * de / (1 + e0), unit: in}
@@ -37,7 +38,7 @@ steps:
 require:
   - 0.1 <= Cs / Cc <= 0.2
   - 0.22 < Cc / e0 < 0.38
-  - pf < 0.96 * pc or pf > 1.18 * pc
+  - pf > 1.18 * pc  # Every student passes the preconsolidation pressure, and so has as much to do.
 
 text: |
   At a level site, sand weighs {{ gamma1 }} for {{ z1 }} down to the water table, and {{ gamma2 }} for a further
@@ -78,9 +79,8 @@ parts:
     answer: OCR
     marks: 2
     mistakes:
-      - name: inverted-ratio
+      - name: definition-inverted
         set: {OCR: p1 / pc}
-        credit: 0.25
         feedback: The ratio is the greatest past stress over the present one, so it is never less than 1.
   - ask: Find the heave that the swelling causes, as a positive number.
     answer: heave

@@ -5,13 +5,13 @@ minutes: 18
 
 params:
   loads:   {value: [12.5, 25, 50, 100, 200, 400, 800, 1600, 3200], unit: kPa}
-  pc_true: {range: [90, 260], step: 5, unit: kPa}
-  Cc_true: {range: [0.24, 0.40], step: 0.005}
-  swell:   {range: [0.14, 0.20], step: 0.01}
-  e0:      {range: [0.85, 1.25], step: 0.01}
-  past:    {range: [1.5, 2.6], step: 0.1}
+  pc_true: {choices: [70, 80, 90, 100, 110, 125, 140, 160, 180, 200, 225, 250, 280, 320], unit: kPa}
+  Cc_true: {range: [0.16, 0.50], step: 0.005}
+  swell:   {range: [0.12, 0.22], step: 0.01}
+  e0:      {range: [0.70, 1.60], step: 0.01}
+  past:    {range: [1.4, 3.6], step: 0.1}
   beyond:  {range: [2.3, 2.8], step: 0.1}
-  H:       {range: [2.0, 4.5], step: 0.5, unit: m}
+  H:       {choices: [1.5, 2.0, 2.5, 3.0, 3.5, 4.0, 5.0, 6.0, 7.0], unit: m}
 
 steps:
   p0: {expr: pc_true / past, unit: kPa, round: 5, symbol: "\\sigma'_0"}
@@ -29,8 +29,9 @@ steps:
   S:  {expr: H * de / (1 + e0), unit: mm}
 
 require:
-  - 0.25 < Cc_true / e0 < 0.35
-  - dp <= quantity(400, "kPa")
+  - 0.22 < Cc_true / e0 < 0.35
+  - dp <= quantity(600, "kPa")
+  - ec - Cc_true * log10(loads[-1] / pc_true) > 0.35
 
 text: |
   The figure shows the loading and unloading curves of an oedometer test. The sample came from the middle of a clay layer
@@ -53,7 +54,7 @@ parts:
     marks: 1
     tolerance: 15%
     mistakes:
-      - name: inverted-ratio
+      - name: definition-inverted
         set: {OCR: p0 / pc}
         feedback: The ratio is the greatest past stress over the present one, so it is never less than 1.
   - ask: Find the compression index $C_c$.

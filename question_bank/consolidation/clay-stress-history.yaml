@@ -62,7 +62,7 @@ parts:
         feedback: That is the total stress. Take off the pore pressure.
       - name: submerged-throughout
         set: {p0: (gamma - gamma_w) * z}
-        credit: 0.5
+        credit: 0.25
         feedback: The pore pressure is measured from the water table, not from the ground surface.
   - ask: What undrained strength would a normally consolidated clay of this plasticity have at this depth?
     answer: c_nc
@@ -70,7 +70,7 @@ parts:
     mistakes:
       - name: index-as-a-decimal
         set: {c_nc: (0.10 + 0.004 * Ip) * p0}
-        credit: 0.25
+        credit: 0.75
         feedback: The correlation takes the plasticity index in per cent.
   - ask: Find the overconsolidation ratio from the preconsolidation pressure.
     answer: OCR

@@ -34,7 +34,7 @@ parts:
       - Speed up the primary settlement, and leave its final amount unchanged.
       - Speed up the primary settlement, and reduce its final amount.
       - Speed up the primary settlement, and increase its final amount.
-      - Reduce the final settlement, and leave its rate unchanged.
+      - Reduce the final settlement, and leave the rate of consolidation unchanged.
     answer: Speed up the primary settlement, and leave its final amount unchanged.
     solution: Drains shorten the drainage path. The final amount depends only on the compressibility and the change in effective stress.
   - ask: In which ground would sand drains be of most use?
@@ -42,6 +42,6 @@ parts:
       - A thick, soft, inorganic clay with no sand seams.
       - A thin clay with many continuous seams of sand.
       - A thick, loose, clean sand below the water table.
-      - A stiff clay loaded well below its past stress.
+      - A stiff clay loaded well below its greatest past stress.
     answer: A thick, soft, inorganic clay with no sand seams.
     solution: Drains help where primary consolidation is both large and slow. They add little where the ground already drains quickly, and they do not hasten creep.

@@ -39,6 +39,10 @@ steps:
   U2:  {expr: consolidation_degree(Tv2), unit: '%', reading: 0.5, note: From the table}
   S2:  {expr: U2 * S, unit: mm, note: Settlement so far}
 
+  # Only the other accepted methods use these.
+  pf: {expr: p0 + dp, unit: kPa}
+  stress_ratio: pf / p0
+
 require:
   - 0.2 < U2 < 0.8
   - abs(U2 - U1) > 0.05
@@ -81,7 +85,7 @@ parts:
         feedback: That is the total stress. Below the water table, take off the pore pressure.
       - name: top-of-layer
         set: {p0: gamma1 * z1 + (gamma2 - gamma_w) * z2}
-        credit: 0.25
+        credit: 0.5
         feedback: That is the stress at the top of the clay. Add half of the layer.
   - ask: Find the final consolidation settlement.
     answer: S
@@ -100,6 +104,10 @@ parts:
         set: {S: S / 2}
         credit: 0.5
         feedback: The whole layer compresses. The drainage path only sets the rate.
+    also_accept:
+      - name: final-stress-first
+        set: {S: Cc * H / (1 + e0) * log10(stress_ratio)}
+        feedback: The final stress may be worked out first.
   - ask: Find the time needed to reach an average degree of consolidation of {{ U1 }}.
     answer: t1
     marks: 3

@@ -57,7 +57,7 @@ parts:
         feedback: No water leaves through the rock, so the drainage path is the whole thickness.
       - name: path-not-squared
         set: {t90: t_lab * Hdr / d}
-        credit: 0.25
+        credit: 0.5
         feedback: The time goes with the square of the drainage path.
   - ask: How long will it take to settle by {{ S1 }}?
     answer: t1
@@ -84,7 +84,7 @@ parts:
       - The times would fall to a quarter, and the final settlement would be the same.
       - The times would fall to a half, and the final settlement would be the same.
       - The times would fall to a quarter, and the final settlement would be halved.
-      - The times would be the same, and the final settlement would be doubled.
+      - The times would all stay as they are, and the final settlement would be doubled.
     answer: The times would fall to a quarter, and the final settlement would be the same.
     marks: 1
     solution: The drainage path is halved, and time goes with its square. The final settlement depends only on the change in effective stress.

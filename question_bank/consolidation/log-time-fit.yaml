@@ -5,11 +5,11 @@ minutes: 18
 
 params:
   times:    {value: [0.1, 0.25, 0.5, 1, 2, 4, 8, 15, 30, 60, 120, 240, 480, 1440], unit: min}
-  t50_true: {range: [3.0, 11.0], step: 0.1, unit: min}
-  seating:  {range: [0.10, 0.24], step: 0.01, unit: mm}
-  primary:  {range: [0.70, 1.30], step: 0.01, unit: mm}
-  creep:    {range: [0.09, 0.14], step: 0.005}
-  H0:       {range: [18.0, 24.0], step: 0.1, unit: mm}
+  t50_true: {choices: [2.2, 2.6, 3.0, 3.5, 4.1, 4.8, 5.6, 6.5, 7.6, 8.9, 10.4, 12.0, 14.0, 16.0], unit: min}
+  seating:  {range: [0.05, 0.40], step: 0.01, unit: mm}
+  primary:  {range: [0.60, 1.50], step: 0.01, unit: mm}
+  creep:    {range: [0.07, 0.17], step: 0.005}
+  H0:       {range: [15.0, 25.4], step: 0.1, unit: mm}
 
 steps:
   T: 0.19673 * times / t50_true
@@ -29,6 +29,8 @@ steps:
 
 require:
   - primary > 0.036 * H0
+  - creep * primary > quantity(0.065, "mm")
+  - readings[-1] < quantity(2, "mm")  # A longer axis could not be read as closely.
 
 text: |
   The figure shows the compression of a clay specimen under one load increment in an oedometer, measured from the moment

@@ -8,7 +8,7 @@ params:
   p0:      {range: [70, 120], step: 5, unit: kPa, symbol: "\\sigma'_0"}
   q:       {range: [40, 80], step: 5, unit: kPa}
   ratio:   {range: [0.110, 0.180], step: 0.002}
-  drop:    {range: [2.5, 5.0], step: 0.5, unit: m, symbol: '\Delta h'}
+  drop:    {range: [3.0, 5.5], step: 0.5, unit: m, symbol: '\Delta h'}
   gamma_s: {range: [19.4, 20.6], step: 0.1, unit: kN/m^3, symbol: '\gamma_\mathrm{sat}'}
   drained: {range: [1.6, 2.8], step: 0.1, unit: kN/m^3}
   Sa:      {choices: [20, 25, 30], unit: mm}
@@ -18,7 +18,8 @@ steps:
   S1:    {expr: ratio * H * log10((p0 + q) / p0), unit: mm, round: 1}
   gamma: {expr: gamma_s - drained, unit: kN/m^3, round: 0.1}
   p1:    {expr: p0 + q, unit: kPa, symbol: "\\sigma'_1", note: Effective stress under the fill}
-  C:     {expr: S1 / (H * log10(p1 / p0)), symbol: "C'_c", note: The observed strain per log cycle of stress}
+  r1: {expr: p1 / p0, symbol: 'r_1', note: Stress under the fill over the stress before it}
+  C:     {expr: S1 / (H * log10(r1)), symbol: "C'_c", note: The observed strain per log cycle of stress}
   gain:
     expr: gamma - (gamma_s - gamma_w)
     unit: kN/m^3
@@ -26,10 +27,15 @@ steps:
     note: Sand that drains acts with its moist unit weight in place of its submerged one
   dp:    {expr: gain * drop, unit: kPa, symbol: '\Delta\sigma'}
   p2:    {expr: p1 + dp, unit: kPa, symbol: "\\sigma'_2", note: Effective stress after pumping}
-  S2:    {expr: C * H * log10(p2 / p1), unit: mm, note: The clay goes on down the same virgin line}
+  r2: {expr: p2 / p1, symbol: 'r_2', note: Stress after the lowering over the stress before it}
+  S2:    {expr: C * H * log10(r2), unit: mm, note: The clay goes on down the same virgin line}
   x:     {expr: Sa / (C * H), note: The number of log cycles of stress that gives the allowed settlement}
   pa:    {expr: p1 * 10^x, unit: kPa, symbol: "\\sigma'_a", note: The greatest effective stress}
   drop_a: {expr: (pa - p1) / gain, unit: m, symbol: '\Delta h_a', note: The lowering that gives this stress}
+
+  # Only the other accepted methods use these.
+  r_all: p2 / p0
+  S_all: {expr: C * H * log10(r_all), unit: mm}
 
 require:
   - S2 > 1.4 * Sa
@@ -50,6 +56,7 @@ parts:
   - ask: Find the compression ratio $C'_c$ of the clay, as a decimal. It is the vertical strain for a tenfold rise in effective stress.
     answer: C
     marks: 3
+    tolerance: 2%
     mistakes:
       - name: natural-logarithm
         set: {C: S1 / (H * ln(p1 / p0))}
@@ -75,6 +82,10 @@ parts:
         set: {S2: C * H * log10((p0 + dp) / p0)}
         credit: 0.5
         feedback: The second increment starts from the stress that the fill left.
+    also_accept:
+      - name: total-less-first
+        set: {S2: S_all - S1}
+        feedback: The whole settlement, less that under the fill alone.
   - ask: By how much may the water table be lowered if the further settlement must not exceed {{ Sa }}?
     answer: drop_a
     marks: 3

@@ -25,8 +25,10 @@ steps:
     note: Effective overburden at the middle of the clay
   z:  {expr: z1 + z2 + H / 2 - Df, unit: m, note: From the base of the footing to the middle of the clay}
   dp: {expr: P / (B + z)^2, unit: kPa, symbol: '\Delta\sigma', note: The load spreads over a square of side $B + z$}
+  pf: {expr: p0 + dp, unit: kPa, symbol: "\\sigma'_f", note: Final effective stress}
+  stress_ratio: {expr: pf / p0, symbol: 'r', note: Final stress over initial stress}
   S:
-    expr: Cc * H / (1 + e0) * log10((p0 + dp) / p0)
+    expr: Cc * H / (1 + e0) * log10(stress_ratio)
     unit: mm
     note: The whole increase lies on the virgin compression line
 

@@ -42,7 +42,7 @@ require:
   - 0.22 < Cc / e0 < 0.4
   - OCR > 1.2
   - dp > 0.35 * p0
-  - pf < 0.92 * pc or pf > 1.15 * pc
+  - pf > 1.15 * pc  # Every student passes the preconsolidation pressure, and so has as much to do.
 
 text: |
   A footing {{ B }} by {{ L }} in plan, founded {{ Df }} below the ground, applies a net load of {{ P }}. The sand has a
@@ -81,7 +81,7 @@ parts:
     answer: OCR
     marks: 1
     mistakes:
-      - name: inverted-ratio
+      - name: definition-inverted
         set: {OCR: p0 / pc}
         feedback: The ratio is the greatest past stress over the present one, so it is never less than 1.
   - ask: Find the increase in vertical stress at that depth under the footing.

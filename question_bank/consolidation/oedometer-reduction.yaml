@@ -27,6 +27,9 @@ steps:
   mv:  {expr: av / (1 + e1), unit: m^2/MN, note: Strain per unit stress}
   Cc:  {expr: (e1 - e2) / log10(p2 / p1), note: Slope of the curve on a logarithmic scale}
 
+  # Only the other accepted methods use these.
+  H1: {expr: H0 - dH1, unit: mm}
+
 require:
   - 0.22 < Cc_true / e0 < 0.36
   - e1 < 0.99
@@ -59,8 +62,12 @@ parts:
     mistakes:
       - name: strain-for-void-ratio
         set: {e1: e0 - dH1 / H0}
-        credit: 0.25
+        credit: 0.5
         feedback: A change in void ratio is the compression over the height of solids, not over the whole height.
+    also_accept:
+      - name: from-the-height
+        set: {e1: (H1 - Hs) / Hs}
+        feedback: The voids take up the height that the solids do not.
   - ask: Find the coefficient of compressibility $a_v$, as a positive number.
     answer: av
     marks: 2

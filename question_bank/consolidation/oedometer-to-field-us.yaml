@@ -81,7 +81,7 @@ parts:
     mistakes:
       - name: tons-and-pounds
         set: {k: 2000 * k}
-        credit: 0.5
+        credit: 0.75
         feedback: $m_v$ is per ton and $\gamma_w$ is in pounds. Divide by 2000.
 
 examples:

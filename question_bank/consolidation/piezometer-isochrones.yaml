@@ -5,11 +5,11 @@ minutes: 15
 
 params:
   H:       {range: [4.0, 8.8], step: 0.4, unit: m}
-  u0:      {range: [50, 100], step: 5, unit: kPa}
+  u0:      {range: [40, 150], step: 5, unit: kPa}
   Tv_true: {range: [0.19, 0.46], step: 0.01}
   Z_true:  {choices: [0.5, 1.0, 1.5]}
-  cv_true: {range: [1.5, 4.4], step: 0.1, unit: m^2/yr}
-  S:       {range: [120, 300], step: 5, unit: mm}
+  cv_true: {range: [0.8, 4.4], step: 0.1, unit: m^2/yr}
+  S:       {range: [80, 400], step: 5, unit: mm}
   gamma_w: {value: 9.81, unit: kN/m^3}
 
 steps:

@@ -15,7 +15,8 @@ params:
   gamma_w: {value: 9.81, unit: kN/m^3}
 
 steps:
-  de:  {expr: Cc * log10((p0 + dp) / p0), symbol: '\Delta e', note: Fall in void ratio}
+  stress_ratio: {expr: (p0 + dp) / p0, symbol: 'r', note: Final stress over initial stress}
+  de:  {expr: Cc * log10(stress_ratio), symbol: '\Delta e', note: Fall in void ratio}
   S:   {expr: H * de / (1 + e0), unit: mm}
   mv:  {expr: S / (H * dp), unit: m^2/MN, note: Strain per unit stress}
   cv:  {expr: k / (mv * gamma_w), unit: m^2/yr, note: 'With $k$ in m/s and $m_v$ in m²/kN this is in m²/s, and a year is 31,536,000 s'}
@@ -46,7 +47,7 @@ parts:
     mistakes:
       - name: void-ratio-as-strain
         set: {S: H * de}
-        credit: 0.25
+        credit: 0.5
         feedback: The strain is the change in void ratio divided by $1 + e_0$.
   - ask: Find the coefficient of volume compressibility $m_v$ over this increment, based on the initial thickness.
     answer: mv
@@ -62,7 +63,7 @@ parts:
     mistakes:
       - name: centimetres-as-metres
         set: {cv: 100 * cv}
-        credit: 0.5
+        credit: 0.75
         feedback: The permeability is in cm/s. Put it in m/s before using it with $m_v$ and $\gamma_w$.
   - ask: Find the time taken for {{ U }} of the final settlement to occur.
     answer: t
@@ -79,7 +80,7 @@ parts:
         feedback: The drainage path is half of the thickness if both faces drain, and all of it if only one does.
       - name: path-not-squared
         set: {t: 'Tv * Hdr * quantity(1, "m") / cv'}
-        credit: 0.25
+        credit: 0.5
         feedback: The time goes with the square of the drainage path.
 
 examples:

@@ -5,11 +5,11 @@ minutes: 20
 
 params:
   times:    {value: [0, 0.25, 1, 2.25, 4, 9, 16, 25, 36, 49, 64], unit: min}
-  t90_true: {range: [17.0, 44.0], step: 0.5, unit: min}
-  seating:  {range: [0.08, 0.20], step: 0.01, unit: mm}
-  primary:  {range: [0.65, 1.15], step: 0.01, unit: mm}
-  H:        {range: [18.0, 23.0], step: 0.1, unit: mm}
-  dp:       {choices: [50, 80, 100, 160], unit: kPa, symbol: '\Delta\sigma'}
+  t90_true: {choices: [14, 15.5, 17, 18.5, 20, 22, 24, 26, 28.5, 31, 34, 37, 40, 44], unit: min}
+  seating:  {range: [0.04, 0.30], step: 0.01, unit: mm}
+  primary:  {range: [0.55, 1.20], step: 0.01, unit: mm}
+  H:        {range: [15.0, 25.4], step: 0.1, unit: mm}
+  dp:       {choices: [40, 50, 80, 100, 160, 200], unit: kPa, symbol: '\Delta\sigma'}
   gamma_w:  {value: 9.81, unit: kN/m^3}
 
 steps:
@@ -72,7 +72,7 @@ parts:
     mistakes:
       - name: meganewtons-as-kilonewtons
         set: {k: 1000 * k}
-        credit: 0.5
+        credit: 0.75
         feedback: $m_v$ is per meganewton and $\gamma_w$ is in kilonewtons. Divide by 1000.
 
 examples:

@@ -63,7 +63,7 @@ parts:
     mistakes:
       - name: other-grid
         set: {R: 0.525 * a if pattern == "square" else 0.564 * a}
-        credit: 0.5
+        credit: 0.75
         feedback: $R$ is $0.564a$ on a square grid, and $0.525a$ on a triangular one.
       - name: diameter-for-radius
         set: {R: 2 * R}

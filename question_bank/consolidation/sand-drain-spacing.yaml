@@ -87,7 +87,7 @@ parts:
     mistakes:
       - name: other-grid
         set: {a: R / 0.525 if pattern == "square" else R / 0.564}
-        credit: 0.5
+        credit: 0.75
         feedback: $R$ is $0.564a$ on a square grid, and $0.525a$ on a triangular one.
       - name: drain-diameter-for-radius
         set: {R: n * d}

@@ -9,7 +9,7 @@ params:
   Cc_lab:  {range: [0.25, 0.40], step: 0.005}
   swell:   {range: [0.14, 0.20], step: 0.01}
   e0:      {range: [0.85, 1.25], step: 0.01}
-  past:    {range: [1.8, 2.6], step: 0.1}
+  past:    {range: [1.5, 3.6], step: 0.1}
   beyond:  {range: [1.4, 1.9], step: 0.1}
   H:       {range: [3.0, 6.0], step: 0.5, unit: m}
 

@@ -77,7 +77,7 @@ parts:
     marks: 2
     tolerance: 0.002
     mistakes:
-      - name: overburden-left-out
+      - name: increase-for-final-stress
         set: {pf: dp}
         credit: 0.25
         feedback: The final stress is the overburden and the raft's pressure together.
@@ -87,7 +87,7 @@ parts:
     mistakes:
       - name: void-ratio-as-strain
         set: {S: H * (e0 - ef)}
-        credit: 0.25
+        credit: 0.5
         feedback: The strain is the change in void ratio divided by $1 + e_0$.
   - ask: Find the coefficient of volume compressibility $m_v$ over this range of stress, based on the initial thickness.
     answer: mv

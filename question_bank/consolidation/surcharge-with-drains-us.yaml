@@ -17,7 +17,8 @@ params:
   gamma_f: {range: [115, 130], step: 1, unit: pcf}
 
 steps:
-  S:  {expr: Cc * H / (1 + e0) * log10((p0 + q) / p0), unit: in, note: Final settlement under the permanent load}
+  stress_ratio: {expr: (p0 + q) / p0, symbol: r, note: Final stress over initial stress}
+  S:  {expr: Cc * H / (1 + e0) * log10(stress_ratio), unit: in, note: Final settlement under the permanent load}
   R:  {expr: 0.564 * a if pattern == "square" else 0.525 * a, unit: ft, note: The circle with the same area as one drain's cell}
   n:  {expr: 2 * R / d, note: 'Ratio of the radii, in the same unit'}
   F:  {expr: n^2 / (n^2 - 1) * ln(n) - (3 * n^2 - 1) / (4 * n^2), note: The spacing factor $F(n)$}
@@ -66,7 +67,7 @@ parts:
         feedback: $n$ compares two radii, and the question gives the drain's diameter.
       - name: other-grid
         set: {R: 0.525 * a if pattern == "square" else 0.564 * a}
-        credit: 0.5
+        credit: 0.75
         feedback: $R$ is $0.564a$ on a square grid, and $0.525a$ on a triangular one.
   - ask: Find the average degree of consolidation when the surcharge is removed.
     answer: Ur
@@ -88,7 +89,7 @@ parts:
     mistakes:
       - name: permanent-fill-included
         set: {qs: p0 * 10^x - p0}
-        credit: 0.75
+        credit: 0.5
         feedback: That height gives the whole load. The permanent fill supplies part of it.
       - name: load-in-proportion
         set: {qs: q / Ur - q}

@@ -29,7 +29,8 @@ steps:
   z:   {expr: z1 + z2 + H / 2 - Df, unit: ft, note: From the base of the footing to the middle of the clay}
   dp:  {expr: Q / (B + z), unit: psf, symbol: '\Delta\sigma', note: A long footing spreads its load in width only}
   pf:  {expr: p0 + dp, unit: psf, symbol: "\\sigma'_f", note: Final effective stress}
-  S:   {expr: Cc * H / (1 + e0) * log10(pf / p0), unit: in, note: The whole increase lies on the virgin line}
+  stress_ratio: {expr: pf / p0, symbol: 'r', note: Final stress over initial stress}
+  S:   {expr: Cc * H / (1 + e0) * log10(stress_ratio), unit: in, note: The whole increase lies on the virgin line}
   U:   {expr: Sa / S, unit: '%', plausible: [0, 100], note: Degree of consolidation at the allowable settlement}
   Tv:  {expr: time_factor(U), reading: 0.5%, note: From the table}
   Hdr: {expr: H / 2, unit: ft, symbol: 'H_\mathrm{dr}', note: The clay drains through both faces}

@@ -60,11 +60,11 @@ parts:
     mistakes:
       - name: surcharge-not-factored
         set: {p_base: q + Ka * gamma * H}
-        credit: 0.25
+        credit: 0.5
         feedback: The surcharge is a vertical stress, so it too is multiplied by $K_a$.
       - name: surcharge-left-out
         set: {p_base: Ka * gamma * H}
-        credit: 0.25
+        credit: 0.5
         feedback: A wide surcharge adds $K_a q$ to the pressure at every depth.
   - ask: Find the total active thrust per metre of wall.
     answer: Pa
@@ -83,7 +83,7 @@ parts:
         feedback: Only the triangle acts at a third of the height. The thrust from the surcharge acts at half the height.
       - name: depth-from-top
         set: {y: H - y}
-        credit: 0.67
+        credit: 0.75
         feedback: That is the depth below the top of the wall.
   - ask: The wall can safely resist a thrust of {{ P_max }}. Find the greatest surcharge that may be allowed in place of the present one.
     answer: q_max

@@ -55,7 +55,7 @@ parts:
     mistakes:
       - name: half-left-out
         set: {P0: K0 * gamma * H^2}
-        credit: 0.25
+        credit: 0.5
         feedback: The pressure grows from zero at the top, so the diagram is a triangle and not a rectangle.
   - ask: Find the least value to which that thrust could fall if the wall were free to yield.
     answer: Pa
@@ -69,9 +69,8 @@ parts:
     answer: ratio
     marks: 2
     mistakes:
-      - name: inverted-ratio
+      - name: definition-inverted
         set: {ratio: Ka / Kp}
-        credit: 0.5
         feedback: That is the active thrust over the passive one.
       - name: compared-with-rest
         set: {ratio: Kp / K0}
@@ -88,7 +87,7 @@ parts:
         feedback: Only the triangle acts at a third of the height. The thrust from the surcharge acts at half the height.
       - name: depth-from-top
         set: {y: H - y}
-        credit: 0.67
+        credit: 0.75
         feedback: That is the depth below the top of the wall.
 
 examples:

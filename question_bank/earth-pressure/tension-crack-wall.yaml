@@ -21,6 +21,11 @@ steps:
   y_w:    {expr: H - 2 * z0 / 3, unit: m, note: The water acts at two thirds of the depth of the crack}
   y:      {expr: (Pa * y_a + Pw * y_w) / P, unit: m, symbol: '\bar{y}', note: Moments about the base}
 
+  # Only the other accepted methods use these.
+  P_soil: {expr: Ka * gamma * H^2 / 2, unit: kN/m}
+  P_c: {expr: 2 * c * sqrt(Ka) * H, unit: kN/m}
+  P_crack: {expr: 2 * c^2 / gamma, unit: kN/m}
+
 require:
   - 0.25 * H < z0 < 0.45 * H
 
@@ -61,7 +66,7 @@ parts:
     mistakes:
       - name: root-left-out
         set: {p_base: Ka * (gamma * H - 2 * c)}
-        credit: 0.25
+        credit: 0.5
         feedback: The cohesion term is $2c\sqrt{K_a}$, with a square root.
       - name: cohesion-added
         set: {p_base: Ka * gamma * H + 2 * c * sqrt(Ka)}
@@ -73,12 +78,16 @@ parts:
     mistakes:
       - name: tension-counted
         set: {Pa: Ka * gamma * H^2 / 2 - 2 * c * sqrt(Ka) * H}
-        credit: 0.33
+        credit: 0.5
         feedback: That is the thrust before cracking. Cracked soil cannot pull on the wall.
       - name: full-height
         set: {Pa: p_base * H / 2}
-        credit: 0.33
+        credit: 0.5
         feedback: The triangle of pressure starts at the foot of the crack, not at the top of the wall.
+    also_accept:
+      - name: three-terms
+        set: {Pa: P_soil - P_c + P_crack}
+        feedback: The last term gives back the tension that the crack cannot carry.
   - ask: Rain fills the crack with water, but does not change the pressure below it. Find the total thrust per metre of wall.
     answer: P
     marks: 2

@@ -23,6 +23,9 @@ steps:
   M:  {expr: P1 * (H2 + (H1 - z0) / 3) + P2 * H2 / 2 + P3 * H2 / 3, unit: kN*m/m, note: Moments about the base}
   y:  {expr: M / Pa, unit: m, symbol: '\bar{y}'}
 
+  # Only the other accepted methods use these.
+  sigma_v: {expr: gamma1 * H1, unit: kPa}
+
 require:
   - c2 - c1 >= quantity(3, "kPa")
   - p2 > quantity(15, "kPa")
@@ -63,7 +66,7 @@ parts:
     mistakes:
       - name: cohesion-not-doubled
         set: {p1: gamma1 * H1 - c1}
-        credit: 0.25
+        credit: 0.5
         feedback: The principal stresses differ by the diameter of Mohr's circle, which is $2c_u$.
   - ask: Find the active pressure just below that boundary.
     answer: p2
@@ -72,6 +75,10 @@ parts:
       - name: upper-cohesion
         set: {p2: p1}
         feedback: The cohesion changes at the boundary, so the pressure jumps there.
+    also_accept:
+      - name: vertical-stress-first
+        set: {p2: sigma_v - 2 * c2}
+        feedback: The active pressure is the vertical stress less twice the cohesion.
   - ask: Find the active pressure at the base of the wall.
     answer: p3
     marks: 1
@@ -101,7 +108,7 @@ parts:
         feedback: The arm of the upper triangle is measured from the base of the wall, so it includes the lower layer.
       - name: depth-from-top
         set: {y: H1 + H2 - y}
-        credit: 0.67
+        credit: 0.75
         feedback: That is the depth below the top of the wall.
 
 examples:

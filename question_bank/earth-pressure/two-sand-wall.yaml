@@ -101,7 +101,7 @@ parts:
         feedback: The arm of the upper triangle is measured from the base of the wall, so it includes the lower layer.
       - name: depth-from-top
         set: {y: H1 + H2 - y}
-        credit: 0.67
+        credit: 0.75
         feedback: That is the depth below the top of the wall.
 
 examples:

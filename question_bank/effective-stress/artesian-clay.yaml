@@ -62,6 +62,7 @@ parts:
     mistakes:
       - name: still-water
         set: {u_base: gamma_w * (z2 + H)}
+        credit: 0.25
         feedback: The pressure in the gravel is set by the level in the standpipe, not by the water table in the sand.
   - ask: Find the effective vertical stress at A.
     answer: eff_A
@@ -75,6 +76,10 @@ parts:
         set: {u_A: gamma_w * (ha + z1 + z2 + H / 2)}
         credit: 0.25
         feedback: Half of the excess head has been lost by the time the water reaches the middle of the clay.
+    also_accept:
+      - name: up-from-the-base
+        set: {u_A: u_base - gamma_w * (1 + i) * H / 2}
+        feedback: The pore pressure falls steadily from the base of the clay.
   - ask: >-
       A wide excavation is dug into the clay and pumped dry, while the pressure in the gravel stays the same. At what
       depth below the original ground will its floor be about to heave? Neglect the strength of the clay.
@@ -83,11 +88,11 @@ parts:
     mistakes:
       - name: thickness-left
         set: {D: t}
-        credit: 0.67
+        credit: 0.75
         feedback: That is the thickness of clay that must be left. The question asks for the depth dug.
       - name: depth-into-clay
         set: {D: H - t}
-        credit: 0.67
+        credit: 0.75
         feedback: That is the depth into the clay. Add the sand above it.
 
 examples:

@@ -46,7 +46,7 @@ parts:
     mistakes:
       - name: open-water-left-out
         set: {sigma: gamma1 * z1 + gamma2 * z2}
-        credit: 0.25
+        credit: 0.5
         feedback: The water in the lake bears on the bed, and is part of the total stress.
   - ask: Find the effective vertical stress at A.
     answer: sigma_eff
@@ -83,6 +83,10 @@ parts:
         set: {u_new: gamma_w * (z1 + z2)}
         credit: 0.25
         feedback: Once the water level falls below the bed, the pore pressure falls further than the total stress.
+    also_accept:
+      - name: from-the-change
+        set: {sigma_eff_new: sigma_eff + gamma_w * d}
+        feedback: The effective stress gains what the fall of the water table takes from the pore pressure.
 
 examples:
   # By buoyant weights, 4 x 9.19 + 5 x 7.19; lowering the water table 2 m in saturated soil adds 2 x 9.81.

@@ -62,7 +62,7 @@ parts:
     answer: u
     marks: 1
     mistakes:
-      - name: head-from-ground
+      - name: depth-as-head
         set: {u: gamma_w * (z1 + z2 + z3)}
         feedback: The pressure head is the depth below the water table, not below the ground.
   - ask: Find the effective vertical stress at A.

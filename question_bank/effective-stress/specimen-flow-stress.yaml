@@ -30,6 +30,10 @@ steps:
     symbol: "\\sigma'_\\mathrm{mid}"
     note: Effective stress grows in a straight line from zero at the top of the sand
 
+  # Only the other accepted methods use these.
+  sigma_mid: {expr: gamma_w * hw + gamma_sat * L / 2, unit: kPa}
+  u_mid: {expr: (gamma_w * hw + u) / 2, unit: kPa}
+
 require:
   - direction == "upward" or h < hw
 
@@ -72,11 +76,15 @@ parts:
     mistakes:
       - name: open-water-left-out
         set: {sigma: gamma_sat * L}
-        credit: 0.25
+        credit: 0.5
         feedback: The water over the sand adds to the total stress as well as to the pore pressure.
   - ask: Find the effective vertical stress at mid-height of the sand.
     answer: eff_mid
     marks: 2
+    also_accept:
+      - name: total-less-pore-pressure
+        set: {eff_mid: sigma_mid - u_mid}
+        feedback: Both stresses vary linearly through the specimen.
 
 examples:
   - name: upward-flow-specimen

@@ -4,9 +4,9 @@ topic: effective-stress
 minutes: 12
 
 params:
-  z1:      {range: [2.0, 5.0], step: 0.5, unit: m}
-  H:       {range: [4.0, 10.0], step: 1.0, unit: m}
-  q:       {range: [40, 100], step: 5, unit: kPa}
+  z1:      {range: [1.5, 6.0], step: 0.5, unit: m}
+  H:       {range: [3.0, 12.0], step: 1.0, unit: m}
+  q:       {range: [30, 140], step: 5, unit: kPa}
   e_sand:  {range: [0.50, 0.78], step: 0.01}
   e_clay:  {range: [0.75, 1.30], step: 0.01}
   left:    {range: [0.25, 0.70], step: 0.05}
@@ -47,7 +47,7 @@ parts:
     answer: sigma
     marks: 1
     mistakes:
-      - name: surcharge-left-out
+      - name: soil-weight-only
         set: {sigma: sigma - q}
         feedback: The total stress rises by the surcharge as soon as it is placed.
   - ask: Find the pore pressure (hydrostatic plus excess) at A just after loading.

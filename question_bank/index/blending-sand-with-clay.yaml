@@ -18,6 +18,9 @@ steps:
   Md_sand: {expr: Md_clay * p / (1 - p), unit: t, symbol: 'M_{d,\mathrm{sand}}', note: Sand and clay are in the ratio $p$ to $1 - p$}
   M_sand:  {expr: Md_sand * (1 + w_sand), unit: t, note: The sand comes with its own water}
 
+  # Only the other accepted methods use these.
+  Md_blend: {expr: Md_clay / (1 - p), unit: t}
+
 require:
   - 0.3 < p < 0.46 or 0.54 < p < 0.72
   - PI > 0.73 * (LL - quantity(20, "%"))
@@ -48,8 +51,12 @@ parts:
         feedback: The percentage of sand is a share of the whole blend, not of the clay.
       - name: moist-clay-used
         set: {Md_clay: M_clay}
-        credit: 0.5
+        credit: 0.25
         feedback: The proportions are by dry mass, so take the water out of the clay's mass first.
+    also_accept:
+      - name: blend-less-clay
+        set: {Md_sand: Md_blend - Md_clay}
+        feedback: The sand is the rest of the dry blend.
   - ask: The sand is delivered at a water content of {{ w_sand }}. Find the moist mass to be ordered.
     answer: M_sand
     marks: 1

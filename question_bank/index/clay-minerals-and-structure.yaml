@@ -26,7 +26,7 @@ parts:
     choices:
       - plates that meet edge to face, with a high void ratio
       - plates that lie face to face, with a low void ratio
-      - bulky grains that each rest on several neighbours
+      - bulky grains that each rest directly on several neighbours
       - chains of silt grains that arch over large voids
     answer: plates that meet edge to face, with a high void ratio
     solution: Parallel plates are a dispersed structure. The other two are the single-grained and honeycomb structures.

@@ -73,9 +73,8 @@ parts:
     answer: S_t
     marks: 2
     mistakes:
-      - name: inverted-ratio
+      - name: definition-inverted
         set: {S_t: q_r / q_u}
-        credit: 0.25
         feedback: Sensitivity is the undisturbed strength over the remoulded strength, so it is at least 1.
 
 examples:

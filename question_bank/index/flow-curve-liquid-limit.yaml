@@ -9,9 +9,9 @@ params:
   N3:      {range: [27, 33], step: 1}
   N4:      {range: [38, 46], step: 1}
   scatter: {range: [-0.2, 0.2], step: 0.1, unit: '%', count: 4}
-  LL_true: {range: [42, 66], step: 0.5, unit: '%'}
-  If_true: {range: [15, 22], step: 0.5, unit: '%'}
-  PL:      {range: [18, 30], step: 1, unit: '%', symbol: w_P}
+  LL_true: {range: [42, 90], step: 0.5, unit: '%'}
+  If_true: {range: [15, 29], step: 0.5, unit: '%'}
+  PL:      {range: [18, 38], step: 1, unit: '%', symbol: w_P}
   N_L:     {value: 25}
 
 steps:
@@ -31,6 +31,7 @@ steps:
 require:
   - 0.19 < PI < 0.85 * (LL - quantity(8, "%"))
   - I_F < 0.4 * LL
+  - I_T > 1.2
 
 text: |
   Four trials on a clay in Casagrande's liquid-limit device gave these results. The plastic limit of the clay is {{ PL }}.
@@ -66,8 +67,7 @@ parts:
     marks: 2
     tolerance: 13%
     mistakes:
-      - name: inverted-ratio
-        when: I_T > 1.2 or I_T < 0.8
+      - name: definition-inverted
         set: {I_T: I_F / PI}
         feedback: The toughness index is the plasticity index over the flow index.
 

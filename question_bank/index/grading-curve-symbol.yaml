@@ -4,10 +4,12 @@ topic: index
 minutes: 15
 
 params:
-  # D30 / D10 and D60 / D30: four well-graded shapes, two uniform ones, and one that fails on curvature alone.
-  shape:  {choices: [[3.6, 2.3], [4.0, 2.5], [3.4, 2.3], [4.2, 2.2], [1.7, 1.7], [2.0, 1.9], [2.0, 3.8]]}
+  # D30 / D10 and D60 / D30: four well-graded shapes, three uniform ones, and four that fail on curvature alone.
+  shape:
+    choices: [[3.6, 2.3], [4.6, 2.8], [3.8, 2.1], [5.6, 3.0], [1.5, 1.5], [1.8, 1.6], [2.0, 1.9],
+              [2.0, 3.8], [1.8, 5.2], [7.6, 1.7], [9.0, 1.8]]
   jitter: {range: [0.94, 1.06], step: 0.02, count: 2}
-  reach:  {range: [0, 1], step: 0.02}
+  reach:  {range: [0, 1.6], step: 0.02}
   fines:  {choices: [2, 3, 7, 8], unit: '%'}
   LL:     {range: [27, 42], step: 1, unit: '%', symbol: w_L}
   offset: {choices: [-4, -3, 5, 7], unit: '%'}
@@ -62,9 +64,8 @@ parts:
     marks: 2
     tolerance: 15%
     mistakes:
-      - name: inverted-ratio
+      - name: definition-inverted
         set: {Cu: D10 / D60}
-        credit: 0.25
         feedback: $C_u = D_{60} / D_{10}$, so it is never less than 1.
   - {ask: Find the coefficient of curvature., answer: Cc, marks: 2, tolerance: 30%}
   - ask: Give the group symbol of the soil.

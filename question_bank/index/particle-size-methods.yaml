@@ -34,7 +34,7 @@ parts:
       - Flocs settle quickly, so the clay fraction is underestimated.
       - Flocs settle slowly, so the clay fraction is overestimated.
       - The particles swell, so the clay fraction is overestimated.
-      - The water is thinner, but the clay fraction is unaffected.
+      - The water is less viscous, but the clay fraction is unaffected.
     answer: Flocs settle quickly, so the clay fraction is underestimated.
     solution: A floc falls like one large particle, and is counted as silt.
   - ask: Why is a clayey sand washed through the 0.075 mm sieve before it is dried and sieved?

@@ -5,9 +5,9 @@ minutes: 12
 
 params:
   LL:      {range: [42, 62], step: 1, unit: '%', symbol: w_L}
-  PL:      {range: [21, 30], step: 1, unit: '%', symbol: w_P}
-  Gs:      {range: [2.68, 2.78], step: 0.01}
-  SL_true: {range: [10, 18], step: 0.5, unit: '%'}
+  PL:      {range: [19, 32], step: 1, unit: '%', symbol: w_P}
+  Gs:      {range: [2.60, 2.84], step: 0.01}
+  SL_true: {range: [9, 21], step: 0.5, unit: '%'}
 
 steps:
   x_L: {expr: (LL - SL_true) * Gs / (1 + SL_true * Gs), unit: '%', round: 0.1}
@@ -46,7 +46,7 @@ parts:
     answer: SR
     marks: 2
     mistakes:
-      - name: inverted-ratio
+      - name: definition-inverted
         set: {SR: (LL - PL) / (x_L - x_P)}
         feedback: The change in volume goes on top.
   - ask: Find the shrinkage limit.
@@ -68,7 +68,7 @@ parts:
     mistakes:
       - name: percentage-as-number
         set: {e: 'number(SL, "%") * Gs'}
-        credit: 0.25
+        credit: 0.75
         feedback: Write the water content as a decimal in $e = w G_s$.
   - {ask: Find the porosity at the shrinkage limit., answer: n, marks: 1}
 

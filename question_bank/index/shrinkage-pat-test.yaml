@@ -28,6 +28,9 @@ steps:
   e_B:  {expr: Gs_B * rho_w / rho_B - 1, note: 'Void ratio of the dry lump, which it has had since its shrinkage limit'}
   SL_B: {expr: e_B / Gs_B, unit: '%', symbol: 'w_{S,B}', note: The water content that just fills those voids}
 
+  # Only the other accepted methods use these.
+  v_B: Gs_B * rho_w / rho_B
+
 text: |
   A dish of volume {{ V1 }} is filled with {{ M1 }} of a saturated paste of clay A. The pat is dried slowly, and then in
   an oven. When dry it has a mass of {{ M2 }} and a volume of {{ V2 }}. Assume that a drying clay stays saturated down to
@@ -40,6 +43,7 @@ parts:
     mistakes:
       - name: over-wet-mass
         set: {w1: (M1 - M2) / M1}
+        credit: 0.25
         feedback: Water content is measured against the dry mass.
   - ask: Find the shrinkage limit of clay A.
     answer: SL
@@ -57,6 +61,7 @@ parts:
     mistakes:
       - name: over-wet-volume
         set: {VS: (V1 - V2) / V1}
+        credit: 0.25
         feedback: Divide by the dry volume, not the wet volume.
   - ask: >-
       An oven-dried lump of another clay, B, has a density of {{ rho_B }}, and its solids have $G_s = {{ Gs_B }}$. Find
@@ -68,6 +73,10 @@ parts:
         set: {SL_B: e_B}
         credit: 0.5
         feedback: That is the void ratio. With $S = 1$, the water content is $e / G_s$.
+    also_accept:
+      - name: one-plus-e-first
+        set: {e_B: v_B - 1}
+        feedback: $G_s \rho_w / \rho_d$ is $1 + e$.
 
 examples:
   # A holds 13.5 g of water at first, and 4.5 g at its limit. 1 cm3 of B has 1.8 g of solids and 1/3 cm3 of voids.

@@ -82,9 +82,8 @@ parts:
     marks: 2
     tolerance: 17%
     mistakes:
-      - name: inverted-ratio
+      - name: definition-inverted
         set: {Cu: D10 / D60}
-        credit: 0.25
         feedback: $C_u = D_{60} / D_{10}$, so it is never less than 1.
 
 examples:

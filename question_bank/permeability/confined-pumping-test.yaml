@@ -25,6 +25,12 @@ steps:
   s_max: {expr: H - b, unit: m, symbol: 's_{\max}', note: Drawdown that brings the water to the top of the aquifer}
   q_max: {expr: q * s_max / s_w, unit: L/s, symbol: 'q_{\max}', note: 'While the aquifer is confined, the flow is in proportion to the drawdown'}
 
+  # Only the other accepted methods use these.
+  h1: {expr: H - s1, unit: m, round: 0.1}
+  h2: {expr: H - s2, unit: m, round: 0.1}
+  head_1: {expr: H - s1, unit: m}
+  h_w: {expr: head_1 - q * ln(r1 / r_w) / (2 * pi * k * b), unit: m}
+
 require:
   - s1 - s2 >= quantity(0.7, "m")
   - 0.35 < s_w / s_max < 0.8
@@ -59,6 +65,10 @@ parts:
         set: {k: q * log10(r2 / r1) / (2 * pi * b * (s1 - s2))}
         credit: 0.5
         feedback: The formula has the natural logarithm. With $\log_{10}$ it needs the factor 2.303.
+    also_accept:
+      - name: from-rounded-heads
+        set: {k: q * ln(r2 / r1) / (2 * pi * b * (h2 - h1))}
+        feedback: The heads differ as the drawdowns do, though rounding them costs accuracy.
   - ask: Find the transmissibility of the aquifer.
     answer: T
     marks: 2
@@ -68,7 +78,7 @@ parts:
         feedback: Water flows only through the aquifer, so multiply by its thickness and not by the head.
       - name: left-in-seconds
         set: {T: k * b / 86400}
-        credit: 0.5
+        credit: 0.75
         feedback: That is in m²/s. There are 86 400 seconds in a day.
   - ask: Find the drawdown at the pumped well.
     answer: s_w
@@ -78,6 +88,10 @@ parts:
         set: {s_w: q * ln(r1 / r_w) / (2 * pi * k * b)}
         credit: 0.5
         feedback: That is how much lower the level is than in the nearer observation well. Add the drawdown there.
+    also_accept:
+      - name: through-heads
+        set: {s_w: H - h_w}
+        feedback: The drawdown is the first head less the head in the well.
   - ask: >-
       Find the steady rate of pumping that would just lower the water in the well to the top of the aquifer. Assume that the
       radius of influence does not change.

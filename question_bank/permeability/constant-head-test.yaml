@@ -25,6 +25,9 @@ steps:
   n:     {expr: e / (1 + e), note: Porosity}
   v_s:   {expr: v / n, unit: cm/s, note: The water passes only through the voids}
 
+  # Only the other accepted methods use these.
+  v_spec: Gs * rho_w / rho_d
+
 require:
   - quantity(150, "cm^3") <= V <= quantity(1000, "cm^3")
   - h > 1.5 * L
@@ -48,7 +51,7 @@ parts:
     mistakes:
       - name: minutes-as-seconds
         set: {v: 60 * V / (A * t)}
-        credit: 0.5
+        credit: 0.75
         feedback: That is in cm/min. The time must be in seconds.
       - name: diameter-as-radius
         set: {A: pi * D^2}
@@ -70,6 +73,10 @@ parts:
         set: {e: Gs * rho_w / rho_d}
         credit: 0.5
         feedback: That is $1 + e$.
+    also_accept:
+      - name: one-plus-e-first
+        set: {e: v_spec - 1}
+        feedback: $G_s \rho_w / \rho_d$ is $1 + e$.
   - ask: Find the seepage velocity.
     answer: v_s
     marks: 3

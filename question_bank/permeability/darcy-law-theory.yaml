@@ -31,7 +31,7 @@ parts:
     choices:
       - It is higher, because the water is less viscous.
       - It is lower, because the water is less dense.
-      - It is higher, because the pores have expanded.
+      - It is higher, because the warmer pores have expanded.
       - It is the same, because the soil is unchanged.
     answer: It is higher, because the water is less viscous.
     solution: $k$ is in proportion to the unit weight of the water over its viscosity, and the viscosity falls by about 40%.

@@ -16,11 +16,17 @@ steps:
   h2:  {expr: left * h1, unit: cm, round: 0.5}
   a:   {expr: pi * d^2 / 4, unit: cm^2, note: Area of the standpipe}
   A:   {expr: pi * D^2 / 4, unit: cm^2, note: Area of the specimen}
-  fall: {expr: ln(h1 / h2), symbol: '\lambda', note: Logarithm of the ratio of the heads}
+  head_ratio: {expr: h1 / h2, symbol: 'r', note: First head over second head}
+  fall: {expr: ln(head_ratio), symbol: '\lambda', note: Logarithm of the ratio of the heads}
   k:   {expr: a * L / (A * t) * fall, unit: cm/s, note: 'The falling-head formula, at 60 s to the minute'}
   h3:  {expr: h2^2 / h1, unit: cm, note: In equal times the head falls by equal ratios}
   t4:  {expr: t * ln(h1 / h4) / fall, unit: min, symbol: t_f, note: Time is in proportion to the logarithm of the ratio of heads}
   d_new: {expr: d * sqrt(1 / 2), unit: cm, symbol: 'd_\mathrm{new}', note: 'Time is in proportion to the area of the standpipe, and so to $d^2$'}
+
+  # Only the other accepted methods use these.
+  ln_h1: ln(number(h1, "cm"))
+  ln_h2: ln(number(h2, "cm"))
+  fall_2t: 2 * k * A * t / (a * L)
 
 require:
   - h4 < 0.75 * h3
@@ -49,12 +55,16 @@ parts:
         feedback: The formula has the natural logarithm. With $\log_{10}$ it needs the factor 2.303.
       - name: minutes-as-seconds
         set: {k: 60 * a * L / (A * t) * ln(h1 / h2)}
-        credit: 0.5
+        credit: 0.75
         feedback: That is in cm/min. The time must be in seconds.
       - name: diameters-for-areas
         set: {k: d * L / (D * t) * ln(h1 / h2)}
-        credit: 0.25
+        credit: 0.5
         feedback: The formula has the ratio of the areas, which is the square of the ratio of the diameters.
+    also_accept:
+      - name: difference-of-logarithms
+        set: {fall: ln_h1 - ln_h2}
+        feedback: The logarithm of a ratio is the difference of the logarithms.
   - ask: Find the head after a further {{ t }}.
     answer: h3
     marks: 2
@@ -62,6 +72,10 @@ parts:
       - name: steady-fall
         set: {h3: 2 * h2 - h1}
         feedback: The flow slows as the head falls. In equal times the head falls by equal ratios, not equal amounts.
+    also_accept:
+      - name: from-the-permeability
+        set: {h3: h1 * exp(-fall_2t)}
+        feedback: The same formula holds over twice the time.
   - ask: Find the time, from the start of the test, at which the head is {{ h4 }}.
     answer: t4
     marks: 3
@@ -73,6 +87,10 @@ parts:
         set: {t4: t * ln(h2 / h4) / ln(h1 / h2)}
         credit: 0.5
         feedback: That is the time from the second reading, not from the start.
+    also_accept:
+      - name: from-the-permeability
+        set: {t4: a * L / (A * k) * ln(h1 / h4)}
+        feedback: The same formula gives the time, once $k$ is known.
   - ask: What inside diameter of standpipe would halve the time for the same fall of head?
     answer: d_new
     distractors: 3

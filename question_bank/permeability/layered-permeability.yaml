@@ -68,7 +68,7 @@ parts:
     mistakes:
       - name: centimetres-as-metres
         set: {q: 100 * k_h * i * H}
-        credit: 0.5
+        credit: 0.75
         feedback: The permeability is in cm/s, and must be put in m/s before it multiplies a thickness in metres.
   - ask: >-
       Suppose instead that water seeps vertically down through all three layers, and loses {{ dh }} of total head in doing so.

@@ -22,6 +22,9 @@ steps:
   A:    {expr: B * T, unit: m^2, note: Area across the flow}
   q:    {expr: k2 * i * A, unit: m^3/day, note: "Darcy's law, where 1 cm/s is 864 m/day"}
 
+  # Only the other accepted methods use these.
+  v2: Gs * rho_w / rho_d
+
 require:
   - e1 - e2 > 0.14
 
@@ -38,7 +41,7 @@ parts:
     mistakes:
       - name: size-in-millimetres
         set: {k1: 100 * k1}
-        credit: 0.25
+        credit: 0.75
         feedback: With the constant 100, the grain size must be in centimetres.
   - ask: Find the void ratio of the compacted sand.
     answer: e2
@@ -60,13 +63,17 @@ parts:
         set: {k2: k1 * (e2 / e1)^3}
         credit: 0.5
         feedback: Each cube must be divided by its own $1 + e$.
+    also_accept:
+      - name: one-plus-e-first
+        set: {e2: v2 - 1}
+        feedback: $G_s \rho_w / \rho_d$ is $1 + e$.
   - ask: Find the flow along the blanket when it runs full under a hydraulic gradient of {{ i }}.
     answer: q
     marks: 3
     mistakes:
       - name: centimetres-as-metres
         set: {q: 100 * k2 * i * A}
-        credit: 0.5
+        credit: 0.75
         feedback: The permeability is in cm/s, and must be put in m/s before it multiplies an area in m².
       - name: loose-permeability
         set: {q: k1 * i * A}

@@ -86,6 +86,10 @@ parts:
         set: {q_A: k_A * h / L1 * B * H_A}
         credit: 0.25
         feedback: Only part of the head is lost in A and B. The rest is lost in C.
+    also_accept:
+      - name: from-the-head-left
+        set: {q_A: k_A * (h - h_C) / L1 * B * H_A}
+        feedback: Soil A loses the head that soil C does not.
 
 examples:
   # Worked by conductances, k A / L: 0.15 cm2/s for A and B together, and 0.06 cm2/s for C.

@@ -49,19 +49,19 @@ parts:
     mistakes:
       - name: drawdowns-for-heights
         set: {k: q * ln(r2 / r1) / (pi * (s1^2 - s2^2))}
-        credit: 0.2
+        credit: 0.25
         feedback: The formula needs the heights of water above the base, not the drawdowns.
       - name: common-logarithm
         set: {k: q * log10(r2 / r1) / (pi * (h2^2 - h1^2))}
-        credit: 0.6
+        credit: 0.5
         feedback: The formula has the natural logarithm. With $\log_{10}$ it needs the factor 2.303.
       - name: two-pi
         set: {k: q * ln(r2 / r1) / (2 * pi * (h2^2 - h1^2))}
-        credit: 0.6
+        credit: 0.5
         feedback: Integrating $h \, dh$ gives a half, which cancels the 2 of $2 \pi$.
       - name: taken-as-confined
         set: {k: q * ln(r2 / r1) / (2 * pi * H * (h2 - h1))}
-        credit: 0.4
+        credit: 0.25
         feedback: That is the formula for a confined aquifer. Here the depth of flow falls towards the well.
   - ask: Find the drawdown at the pumped well.
     answer: s_w

@@ -16,6 +16,9 @@ steps:
   w:      {expr: S * e / Gs, unit: '%', note: From $S e = w G_s$}
   na_new: {expr: n * (1 - S_new), unit: '%', symbol: 'n_{a,\mathrm{new}}', note: The porosity has not changed}
 
+  # Only the other accepted methods use these.
+  n_w: {expr: n * S_new, unit: '%'}
+
 require:
   - 0.54 < S < S_new - 0.08
 
@@ -29,7 +32,7 @@ parts:
     answer: a_c
     marks: 2
     mistakes:
-      - name: multiplied-by-porosity
+      - name: product-for-ratio
         set: {a_c: n_a * n}
         feedback: The voids are only part of the soil, so the air is a larger share of them. Divide by $n$.
   - ask: Find the degree of saturation.
@@ -55,6 +58,10 @@ parts:
         set: {na_new: 1 - S_new}
         credit: 0.25
         feedback: That is the air content. Multiply it by the porosity to make it a share of the total volume.
+    also_accept:
+      - name: voids-less-water
+        set: {na_new: n - n_w}
+        feedback: The air takes the voids that the water does not.
 
 examples:
   - name: air-voids-to-saturation

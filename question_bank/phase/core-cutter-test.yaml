@@ -9,9 +9,9 @@ params:
   M_cutter: {range: [940, 1180], step: 5, unit: g}
   m_tin:    {range: [16.0, 24.0], step: 0.1, unit: g}
   m_dry:    {range: [58.0, 84.0], step: 0.1, unit: g}
-  Gs:       {range: [2.66, 2.76], step: 0.01}
+  Gs:       {range: [2.62, 2.80], step: 0.01}
   rho_w:    {value: 1.00, unit: g/cm^3}
-  e_true:   {range: [0.55, 0.98], step: 0.01}
+  e_true:   {range: [0.50, 1.10], step: 0.01}
   S_true:   {range: [45, 85], step: 1, unit: '%'}
 
 steps:
@@ -58,7 +58,7 @@ parts:
     mistakes:
       - name: cutter-included
         set: {M: M_full}
-        credit: 0.25
+        credit: 0.5
         feedback: Take off the mass of the cutter first.
   - ask: Find its water content.
     answer: w
@@ -70,7 +70,7 @@ parts:
         feedback: Water content is measured against the dry soil, not the moist soil.
       - name: tin-included
         set: {w: (m_wet - m_dry) / m_dry}
-        credit: 0.25
+        credit: 0.5
         feedback: The tin is not soil. Take its mass off the dry weighing.
   - ask: Find its void ratio.
     answer: e

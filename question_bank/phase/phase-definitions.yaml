@@ -26,7 +26,7 @@ parts:
   - ask: When does a soil have only two phases?
     choices:
       - when it is either oven-dry or fully saturated
-      - when it is either very loose or very dense
+      - when it is either at its loosest or at its densest
       - only when it is fully saturated
       - only when it is oven-dry
     answer: when it is either oven-dry or fully saturated

@@ -25,6 +25,9 @@ steps:
     note: Only the solids make the full jar heavier, and they do so by $M_d (1 - 1/G_s)$
   w:   {expr: (M - M_d) / M_d, unit: '%', note: Water content of the moist sample}
 
+  # Only the other accepted methods use these.
+  wet_ratio: M / (M5 - M4) * (Gs - 1) / Gs
+
 text: |
   The specific gravity of a sand is measured with a pycnometer, a jar that can be filled to exactly the same volume
   each time. All trapped air is removed, and the temperature does not change.
@@ -72,6 +75,10 @@ parts:
         set: {w: (M - M_d) / M}
         credit: 0.25
         feedback: Water content is measured against the dry soil, not the moist soil.
+    also_accept:
+      - name: in-one-formula
+        set: {w: wet_ratio - 1}
+        feedback: Moist mass over dry mass is $1 + w$.
   - ask: If some air had stayed trapped in the sand at weighing $M_3$, what would it have done to the measured $G_s$?
     choices: [made it too low, made it too high, made no difference]
     answer: made it too low

@@ -17,6 +17,9 @@ steps:
   V2:  {expr: V_s * (1 + e2), unit: m^3, note: The same solids with fewer voids}
   S2:  {expr: S1 * e1 / e2, unit: '%', note: 'The water and the solids are unchanged, so $S e$ is constant'}
 
+  # Only the other accepted methods use these.
+  V_w: {expr: f_w * V1, unit: m^3}
+
 require:
   - e1 - e2 > 0.2
   - 0.6 < S2 < 0.93
@@ -53,7 +56,13 @@ parts:
         set: {V2: V1 * (1 + e1) / (1 + e2)}
         credit: 0.25
         feedback: A smaller void ratio means a smaller volume.
-  - {ask: Find the degree of saturation after rolling., answer: S2, marks: 2}
+  - ask: Find the degree of saturation after rolling.
+    answer: S2
+    marks: 2
+    also_accept:
+      - name: through-volumes
+        set: {S2: V_w / (V2 - V_s)}
+        feedback: The same water now lies in smaller voids.
 
 examples:
   - name: volume-at-new-void-ratio

@@ -6,8 +6,8 @@ minutes: 10
 params:
   V:       {range: [80, 220], step: 2, unit: cm^3}
   rho_w:   {value: 1.00, unit: g/cm^3}
-  e_true:  {range: [0.55, 1.40], step: 0.01}
-  Gs_true: {range: [2.66, 2.80], step: 0.01}
+  e_true:  {range: [0.45, 1.80], step: 0.01}
+  Gs_true: {range: [2.60, 2.84], step: 0.01}
 
 steps:
   M_s:     {expr: V * Gs_true * rho_w / (1 + e_true), unit: g, round: 1}
@@ -50,6 +50,10 @@ parts:
   - ask: Find the specific gravity of the solids.
     answer: Gs
     marks: 2
+    also_accept:
+      - name: from-the-two-densities
+        set: {Gs: rho_d / (rho_d - rho_sub)}
+        feedback: The dry density less the submerged density is the water that the solids displace.
 
 examples:
   - name: saturated-sample-densities

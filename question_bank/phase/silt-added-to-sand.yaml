@@ -5,11 +5,11 @@ minutes: 12
 
 params:
   V:       {range: [4, 20], step: 1, unit: m^3}
-  gamma_1: {range: [14.2, 16.0], step: 0.1, unit: kN/m^3, symbol: '\gamma_{d1}'}
+  gamma_1: {range: [13.6, 16.4], step: 0.1, unit: kN/m^3, symbol: '\gamma_{d1}'}
   growth:  {range: [8, 20], step: 1, unit: '%', symbol: x}
-  Gs:      {range: [2.65, 2.69], step: 0.01}
+  Gs:      {range: [2.62, 2.76], step: 0.01}
   gamma_w: {value: 9.81, unit: kN/m^3}
-  gain:    {range: [14, 22], step: 1, unit: '%'}
+  gain:    {range: [10, 24], step: 1, unit: '%'}
 
 steps:
   W_silt:  {expr: gamma_1 * V * ((1 + gain) * (1 + growth) - 1), unit: kN, round: 0.5}
@@ -21,6 +21,10 @@ steps:
   n1:      {expr: e1 / (1 + e1), unit: '%', note: Porosity before}
   n2:      {expr: e2 / (1 + e2), unit: '%', note: Porosity after}
   fall:    {expr: n1 - n2, unit: '%', symbol: '\Delta n', note: The fall in porosity}
+
+  # Only the other accepted methods use these.
+  V_s1: {expr: gamma_1 * V / (Gs * gamma_w), unit: m^3}
+  V_s2: {expr: W_s / (Gs * gamma_w), unit: m^3}
 
 require:
   - e2 > 0.42
@@ -39,15 +43,25 @@ parts:
         set: {e1: Gs * gamma_w / gamma_1}
         credit: 0.5
         feedback: That is $1 + e$.
+    also_accept:
+      - name: through-volumes
+        set: {e1: (V - V_s1) / V_s1}
+        feedback: The voids are the whole volume less the solids.
   - ask: Find the dry unit weight of the mixture.
     answer: gamma_2
     marks: 3
     mistakes:
       - name: growth-forgotten
         set: {V2: V}
-        credit: 0.25
+        credit: 0.5
         feedback: The mixture takes more room than the sand did.
-  - {ask: Find the void ratio of the mixture., answer: e2, marks: 2}
+  - ask: Find the void ratio of the mixture.
+    answer: e2
+    marks: 2
+    also_accept:
+      - name: through-volumes
+        set: {e2: (V2 - V_s2) / V_s2}
+        feedback: The voids are the whole volume less the solids.
   - ask: By how many percentage points does the porosity fall?
     answer: fall
     marks: 3
@@ -58,7 +72,7 @@ parts:
         feedback: That is the fall in void ratio. Turn each void ratio into a porosity first.
       - name: relative-fall
         set: {fall: (n1 - n2) / n1}
-        credit: 0.75
+        credit: 0.5
         feedback: That is the fall as a share of the first porosity. Percentage points are the plain difference.
 
 examples:

@@ -28,7 +28,6 @@ parts:
     mistakes:
       - name: taken-as-saturated
         set: {w: e / Gs}
-        credit: 0.25
         feedback: $e = w G_s$ holds only for a saturated soil. In general $S e = w G_s$.
   - {ask: Find the dry density., answer: rho_d, marks: 2}
   - ask: Find the bulk density.
@@ -41,7 +40,7 @@ parts:
         feedback: That is the saturated density. Only the share $S$ of the voids holds water.
       - name: percentage-as-number
         set: {rho: 'rho_d * (1 + number(w, "%"))'}
-        credit: 0.25
+        credit: 0.75
         feedback: Write the water content as a decimal before adding it to 1. No soil is as dense as that.
   - ask: The water table rises and saturates the soil, with no change of volume. What is its water content then?
     answer: w_sat

@@ -5,7 +5,7 @@ minutes: 12
 
 params:
   w:       {range: [9.0, 22.0], step: 0.5, unit: '%'}
-  Gs:      {range: [2.65, 2.74], step: 0.01}
+  Gs:      {range: [2.62, 2.80], step: 0.01}
   gamma:   {range: [102, 126], step: 1, unit: lb/ft^3}
   W:       {range: [25, 60], step: 1, unit: lb}
   W_add:   {range: [1.0, 3.0], step: 0.1, unit: lb}
@@ -37,6 +37,7 @@ parts:
       - name: one-minus-w
         when: w > 0.125
         set: {gamma_d: gamma * (1 - w)}
+        credit: 0.25
         feedback: Water content is a share of the dry weight, so divide by $1 + w$.
   - ask: Find the void ratio.
     answer: e
@@ -71,8 +72,12 @@ parts:
     mistakes:
       - name: over-moist-weight
         set: {w_new: w + W_add / W}
-        credit: 0.5
+        credit: 0.25
         feedback: Divide the added water by the weight of the solids, not by that of the moist batch.
+    also_accept:
+      - name: through-weights
+        set: {w_new: (W + W_add - W_s) / W_s}
+        feedback: The water is the new moist weight less the dry weight.
 
 examples:
   - given: {gamma: 118, w: 14, Gs: 2.68, W: 40, W_add: 1.5}

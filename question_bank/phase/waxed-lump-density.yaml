@@ -45,7 +45,7 @@ parts:
     mistakes:
       - name: wax-mass-included
         set: {Gm: M_waxed / (V * rho_w)}
-        credit: 0.25
+        credit: 0.5
         feedback: Use the mass of the clay before it was coated.
   - ask: Find the void ratio.
     answer: e

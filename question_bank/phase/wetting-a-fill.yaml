@@ -4,12 +4,12 @@ topic: phase
 minutes: 12
 
 params:
-  V:        {range: [20, 150], step: 5, unit: m^3}
-  w:        {range: [4.0, 9.0], step: 0.5, unit: '%'}
-  w_target: {range: [12, 18], step: 1, unit: '%'}
-  Gs:       {range: [2.65, 2.70], step: 0.01}
+  V:        {range: [180, 480], step: 10, unit: m^3}
+  w:        {range: [9.0, 12.0], step: 0.5, unit: '%'}
+  w_target: {range: [19, 26], step: 1, unit: '%'}
+  Gs:       {range: [2.62, 2.76], step: 0.01}
   gamma_w:  {value: 9.81, unit: kN/m^3}
-  e_true:   {range: [0.50, 0.85], step: 0.01}
+  e_true:   {range: [0.62, 1.05], step: 0.01}
 
 steps:
   gamma:   {expr: Gs * gamma_w * (1 + w) / (1 + e_true), unit: kN/m^3, round: 0.1}
@@ -20,10 +20,13 @@ steps:
   w_sat:   {expr: e / Gs, unit: '%', note: Water content when $S = 1$}
   V_sat:   {expr: W_s * (w_sat - w) / gamma_w, unit: m^3, note: Water to be added to the fill as it was at first}
 
+  # Only the other accepted methods use these.
+  gamma_new: {expr: gamma_d * (1 + w_target), unit: kN/m^3}
+  gamma_sat: {expr: (Gs + e) * gamma_w / (1 + e), unit: kN/m^3}
+
 require:
   - w_target < 0.85 * w_sat
-  - w_target - w >= 0.05
-  - w >= 0.05
+  - w_target - w >= 0.1  # Any less, and new wet weight less old is a small difference of large numbers.
 
 text: |
   The silty sand backfill of a trench has a volume of {{ V }}, a bulk unit weight of {{ gamma }} and a water content of
@@ -37,7 +40,6 @@ parts:
   - ask: Find the volume of water that must be added to raise the water content to {{ w_target }}.
     answer: V_add
     marks: 3
-    tolerance: 2%  # The water before and after may each be rounded, and then subtracted.
     mistakes:
       - name: total-water
         set: {V_add: W_s * w_target / gamma_w}
@@ -51,6 +53,11 @@ parts:
         set: {V_add: 'W_s * (w_target - w) / quantity(1, "kN/m^3")'}
         credit: 0.5
         feedback: That is the weight of the water in kN. Divide it by $\gamma_w$.
+    also_accept:
+      - name: new-wet-weight-less-old
+        when: w >= 0.09 and w_target - w >= 0.1  # On other data its band would hold wrong methods too.
+        set: {V_add: (gamma_new - gamma) * V / gamma_w}
+        feedback: The water to add is the new wet weight less the old.
   - ask: Find the void ratio.
     answer: e
     marks: 2
@@ -70,6 +77,10 @@ parts:
         set: {V_sat: W_s * w_sat / gamma_w}
         credit: 0.5
         feedback: That is the whole volume of the voids. Only the air has to be replaced.
+    also_accept:
+      - name: saturated-weight-less-moist
+        set: {V_sat: (gamma_sat - gamma) * V / gamma_w}
+        feedback: The water to add is the saturated weight less the moist weight.
 
 examples:
   - name: wet-up-and-saturate

@@ -64,7 +64,7 @@ parts:
         feedback: Water passes more easily sideways, so horizontal lengths count for less and must shrink.
       - name: root-forgotten
         set: {B_t: B * kz / kx}
-        credit: 0.25
+        credit: 0.5
         feedback: Lengths are squared in Laplace's equation, so the factor is the square root of $k_z / k_x$.
   - ask: Find the permeability to be used with the transformed section.
     answer: k_e
@@ -105,7 +105,7 @@ parts:
         feedback: More channels carry more water, so the discharge is $k H N_f / N_d$.
       - name: k-left-in-cm
         set: {q: 100 * q}
-        credit: 0.5
+        credit: 0.75
         feedback: Change $k$ from cm/s to m/s before multiplying it by a head in metres.
       - name: upstream-depth-as-head
         set: {H: h1}

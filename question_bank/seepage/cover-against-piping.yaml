@@ -26,6 +26,10 @@ steps:
     unit: m
     note: The submerged weights of sand and gravel, $i_c \gamma_w L + \gamma'_g t_g$, must equal $F_\mathrm{req} \gamma_w h$
 
+  # Only the other accepted methods use these.
+  u_needed: {expr: F_req * h * gamma_w, unit: kPa}
+  sigma_sand: {expr: i_c * gamma_w * L, unit: kPa}
+
 require:
   - 1.08 < F < 1.5
   - abs(t_g / t_s - 1) > 0.1
@@ -55,6 +59,7 @@ parts:
     mistakes:
       - name: factor-inverted
         set: {F: i / i_c}
+        credit: 0.25
         feedback: The factor of safety is the critical gradient over the actual one.
   - ask: One proposal is a cover of the same sand, at the same porosity. Find the thickness of cover needed.
     answer: t_s
@@ -62,7 +67,7 @@ parts:
     mistakes:
       - name: whole-thickness
         set: {t_s: h / i_a}
-        credit: 0.67
+        credit: 0.5
         feedback: That is the layer and its cover together. Take off the sand that is there already.
   - ask: |
       Another is a graded gravel filter with a saturated unit weight of {{ gamma_g }}, so permeable that no head is lost in
@@ -73,12 +78,16 @@ parts:
     mistakes:
       - name: saturated-unit-weight
         set: {t_g: (F_req * h - i_c * L) * gamma_w / gamma_g}
-        credit: 0.5
+        credit: 0.25
         feedback: The gravel is under water, so only its submerged weight holds the sand down.
       - name: sand-weight-forgotten
         set: {t_g: F_req * h * gamma_w / (gamma_g - gamma_w)}
-        credit: 0.33
+        credit: 0.5
         feedback: The sand's own submerged weight resists the seepage force too.
+    also_accept:
+      - name: through-stresses
+        set: {t_g: (u_needed - sigma_sand) / (gamma_g - gamma_w)}
+        feedback: The cover supplies the weight that the sand lacks.
   - ask: Why would a cover of compacted clay, as thick as the gravel, be a poor choice?
     choices:
       - Its weight alone would have to resist nearly all the head.

@@ -4,13 +4,13 @@ topic: seepage
 minutes: 18
 
 params:
-  T:       {range: [10, 18], step: 1, unit: m}
+  T:       {range: [9, 24], step: 1, unit: m}
   breadth: {range: [1.3, 2.1], step: 0.1}
   share:   {range: [0.35, 0.60], step: 0.05}
   end:     {choices: [upstream, downstream], symbol: '\text{present end}'}
   lanes:   {choices: [3, 4]}
-  h1:      {range: [8.0, 14.0], step: 0.5, unit: m}
-  h2:      {range: [2.0, 3.5], step: 0.5, unit: m}
+  h1:      {range: [6.0, 18.0], step: 0.5, unit: m}
+  h2:      {range: [2.0, 4.0], step: 0.5, unit: m}
   gamma_w: {value: 9.81, unit: kN/m^3}
 
 steps:
@@ -125,7 +125,7 @@ parts:
     mistakes:
       - name: whole-width-for-each-strip
         set: {U: 3 * U}
-        credit: 0.25
+        credit: 0.5
         feedback: Each pressure acts on only a third of the base.
   - ask: In the same way, find the overturning moment of the uplift about the toe (the downstream edge of the base).
     answer: M

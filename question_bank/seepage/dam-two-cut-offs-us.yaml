@@ -130,7 +130,7 @@ parts:
     mistakes:
       - name: head-for-depth
         set: {h_max: H * F / F_req}
-        credit: 0.67
+        credit: 0.75
         feedback: That is the greatest difference of level. Add the depth of the tailwater.
       - name: ratio-inverted
         set: {h_max: h2 + H * F_req / F}

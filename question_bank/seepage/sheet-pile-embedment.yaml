@@ -89,7 +89,7 @@ parts:
         feedback: The filter is above the water, so all of its weight counts.
       - name: prism-weight-forgotten
         set: {t: F_h * C0 * H * gamma_w / gamma_f}
-        credit: 0.33
+        credit: 0.5
         feedback: The prism's own submerged weight resists the uplift too.
   - ask: Describe how piping develops under a structure that holds back water. Give two remedies, other than a filter or deeper piles.
     rubric:

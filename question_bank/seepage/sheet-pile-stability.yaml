@@ -5,7 +5,8 @@ minutes: 22
 
 params:
   T:         {range: [10, 18], step: 1, unit: m}
-  share:     {range: [0.38, 0.70], step: 0.01}
+  # The mean head under the prism is near 0.36 H for all but the deepest piles, so those are drawn often.
+  share:     {choices: [0.38, 0.40, 0.43, 0.46, 0.50, 0.54, 0.58, 0.62, 0.80, 0.81, 0.82, 0.83, 0.84, 0.85, 0.86]}
   load:      {range: [0.45, 1.15], step: 0.05}
   h2:        {range: [1.0, 2.5], step: 0.5, unit: m}
   k:         {range: [1.2e-3, 8.0e-3], step: 0.1e-3, unit: cm/s}
@@ -73,7 +74,7 @@ steps:
 
 require:
   - abs(lanes / count / shape - 1) < 0.029
-  - count >= 6
+  - 6 <= count <= 14
   - l > 0.195 * T
   - H <= quantity(10, "m")
 
@@ -128,7 +129,7 @@ parts:
         feedback: More channels carry more water, so the discharge is $k H N_f / N_d$.
       - name: k-left-in-cm
         set: {q: 100 * q}
-        credit: 0.5
+        credit: 0.75
         feedback: Change $k$ from cm/s to m/s before multiplying it by a head in metres.
       - name: upstream-depth-as-head
         set: {H: h1}
@@ -181,7 +182,7 @@ parts:
     mistakes:
       - name: head-lost-for-head-left
         set: {h_a: H - h_a}
-        credit: 0.25
+        credit: 0.5
         feedback: That is the head already lost. The prism is lifted by the head that is still to be lost.
       - name: tip-head-only
         set: {h_a: H / 2}

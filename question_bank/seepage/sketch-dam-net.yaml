@@ -4,15 +4,15 @@ topic: seepage
 minutes: 20
 
 params:
-  T:       {range: [10, 18], step: 1, unit: m}
-  breadth: {range: [0.9, 1.6], step: 0.1}
-  share:   {range: [0.30, 0.55], step: 0.05}
+  T:       {range: [8, 20], step: 1, unit: m}
+  breadth: {choices: [0.5, 0.6, 0.7, 0.8, 1.0, 1.2, 1.5, 1.8, 2.1, 2.4, 2.7, 3.0]}
+  share:   {range: [0.25, 0.65], step: 0.05}
   layout:  {choices: [none, heel, toe, both]}
   lanes:   {choices: [3, 4]}
-  load:    {range: [0.35, 0.55], step: 0.05}
+  load:    {range: [0.25, 0.55], step: 0.05}
   h2:      {range: [0.5, 1.5], step: 0.5, unit: m}
-  k:       {range: [1.0, 6.0], step: 0.2, unit: m/day}
-  cut:     {range: [0.45, 0.65], step: 0.05}
+  k:       {choices: [0.8, 1.0, 1.2, 1.6, 2.0, 2.5, 3.2, 4.0, 5.0, 6.4, 8.0, 10.0, 12.0], unit: m/day}
+  cut:     {choices: [0.20, 0.23, 0.26, 0.30, 0.35, 0.40, 0.46, 0.53, 0.60, 0.70]}
 
 steps:
   B:     {expr: breadth * T, unit: m, round: 1}
@@ -37,8 +37,8 @@ steps:
 
 require:
   - abs(lanes / count / shape - 1) < 0.029
-  - 7 <= count <= 12
-  - 0.35 < q_limit / q < 0.7
+  - 5 <= count <= 15
+  - 0.17 < q_limit / q < 0.75
 
 text: |
   A concrete dam with a base {{ B }} wide stands on {{ T }} of isotropic sand, of permeability {{ k }}, over impervious
@@ -73,7 +73,7 @@ parts:
     tolerance: 20%
     marks: 1
     mistakes:
-      - name: shape-factor-inverted
+      - name: definition-inverted
         set: {f: Nd / Nf}
         feedback: The channels lie between flow lines, and the drops between equipotentials. The channels go on top.
   - ask: Hence estimate the seepage under each metre of the dam.

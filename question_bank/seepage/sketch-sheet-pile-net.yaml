@@ -63,7 +63,7 @@ parts:
     tolerance: 20%
     marks: 1
     mistakes:
-      - name: shape-factor-inverted
+      - name: definition-inverted
         set: {f: Nd / Nf}
         feedback: The channels lie between flow lines, and the drops between equipotentials. The channels go on top.
   - ask: Hence estimate the seepage under the whole wall.

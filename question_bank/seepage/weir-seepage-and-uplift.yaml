@@ -92,7 +92,7 @@ parts:
         feedback: More channels carry more water, so the discharge is $k H N_f / N_d$.
       - name: k-left-in-cm
         set: {q: 100 * q}
-        credit: 0.5
+        credit: 0.75
         feedback: Change $k$ from cm/s to m/s before multiplying it by a head in metres.
       - name: one-metre-only
         set: {V: 'q * quantity(1, "m") * t'}

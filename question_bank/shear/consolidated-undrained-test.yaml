@@ -28,6 +28,16 @@ steps:
     symbol: '\sigma_{d,\mathrm{drained}}'
     note: With no pore pressure, the effective minor stress is the cell pressure
 
+  # Only the other accepted methods use these.
+  N_cu: sigma1 / sigma3
+  root_cu: sqrt(N_cu)
+  theta_cu: {expr: atan(root_cu), unit: deg}
+  N_eff: eff1 / eff3
+  root_eff: sqrt(N_eff)
+  theta_eff: {expr: atan(root_eff), unit: deg}
+  tan_eff: tan(quantity(45, "deg") + phi_eff / 2)
+  major: {expr: sigma3 * tan_eff^2, unit: kPa}
+
 text: |
   A specimen of saturated, normally consolidated clay is consolidated under a cell pressure of {{ sigma3 }}, with no back
   pressure, and is then sheared undrained at the same cell pressure. It fails at a deviator stress of {{ deviator }},
@@ -52,6 +62,10 @@ parts:
   - ask: Calculate the angle of friction in total stress, $\phi_{cu}$.
     answer: phi_cu
     marks: 2
+    also_accept:
+      - name: from-the-stress-ratio
+        set: {phi_cu: '2 * (theta_cu - quantity(45, "deg"))'}
+        feedback: The ratio of the principal stresses is $\tan^2(45° + \phi/2)$.
   - ask: Calculate the effective angle of friction, $\phi'$.
     answer: phi_eff
     marks: 3
@@ -68,6 +82,10 @@ parts:
         set: {phi_eff: atan((eff1 - eff3) / (eff1 + eff3))}
         credit: 0.5
         feedback: The radius over the distance to the centre is the sine of the angle, not its tangent.
+    also_accept:
+      - name: from-the-stress-ratio
+        set: {phi_eff: '2 * (theta_eff - quantity(45, "deg"))'}
+        feedback: The ratio of the principal stresses is $\tan^2(45° + \phi/2)$.
   - ask: >-
       An identical specimen is consolidated under the same cell pressure and then sheared fully drained. Calculate its
       deviator stress at failure.
@@ -81,6 +99,10 @@ parts:
       - name: undrained-strength
         set: {drained: deviator}
         feedback: With drainage no pore pressure builds up, so this clay is stronger than it was undrained.
+    also_accept:
+      - name: major-less-cell
+        set: {drained: major - sigma3}
+        feedback: The deviator stress is the major principal stress less the cell pressure.
 
 examples:
   - name: total-and-effective-phi

@@ -58,11 +58,11 @@ parts:
     mistakes:
       - name: area-not-corrected
         set: {A: V0 / L}
-        credit: 0.33
+        credit: 0.5
         feedback: Divide the load by the area at failure, not by the area at the start.
       - name: volume-change-left-out
         set: {A: V0 / (L - dL)}
-        credit: 0.67
+        credit: 0.5
         feedback: A drained specimen changes in volume, so its area is $(V_0 - \Delta V)/(L_0 - \Delta L)$.
   - ask: Find the normal stress on the failure plane at failure.
     answer: sigma_n

@@ -29,7 +29,7 @@ parts:
     choices:
       - The normal stress on that plane makes its strength exceed its shear stress.
       - That plane is a principal plane, and so no sliding can take place on it.
-      - The cohesion on that plane is greater than it is on any other plane.
+      - The cohesion on that plane is greater than it is on any other plane in the soil.
       - That plane carries no normal stress, and so no friction can act on it.
     answer: The normal stress on that plane makes its strength exceed its shear stress.
     solution: The top of the circle lies below the envelope. Shear stress reaches strength only where the two touch.

@@ -75,7 +75,7 @@ parts:
     mistakes:
       - name: load-for-stress
         set: {c: 'quantity(number(c * a^2, "N"), "kPa")'}
-        credit: 0.25
+        credit: 0.5
         feedback: That is the intercept as a load, in newtons. Divide it by the area of the box.
   - ask: >-
       On a plane in the same clay in the field, the total normal stress is {{ sigma_p }} and the pore pressure is
@@ -89,13 +89,13 @@ parts:
         feedback: Effective strength parameters go with the effective normal stress, so take off the pore pressure.
       - name: cohesion-left-out
         set: {tau_f: (sigma_p - u) * tan(phi)}
-        credit: 0.25
+        credit: 0.5
         feedback: That is only the frictional part of the strength. Add the cohesion.
   - ask: The shear stress on that plane is {{ tau_p }}. Find the factor of safety against sliding on it.
     answer: F
     marks: 1
     mistakes:
-      - name: inverted-ratio
+      - name: definition-inverted
         set: {F: tau_p / tau_f}
         feedback: The factor of safety is the strength over the stress applied.
 

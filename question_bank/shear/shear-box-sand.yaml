@@ -25,6 +25,10 @@ steps:
   N_phi:    {expr: (1 + sin(phi)) / (1 - sin(phi)), note: The ratio of the principal stresses at failure}
   deviator: {expr: cell * (N_phi - 1), unit: kPa, symbol: '\sigma_d'}
 
+  # Only the other accepted methods use these.
+  tan_theta: tan(theta)
+  major: {expr: cell * tan_theta^2, unit: kPa}
+
 require:
   - quantity(50, "kPa") < sigma < quantity(250, "kPa")
 
@@ -68,6 +72,7 @@ parts:
     mistakes:
       - name: point-at-top-of-circle
         set: {sigma3: sigma - tau}
+        credit: 0.25
         feedback: The failure point is where the circle touches the envelope, which is not the top of the circle.
   - ask: Find the acute angle between the major principal plane and the horizontal.
     answer: theta
@@ -86,6 +91,10 @@ parts:
         set: {deviator: cell * N_phi}
         credit: 0.5
         feedback: That is the major principal stress. The deviator stress is its excess over the cell pressure.
+    also_accept:
+      - name: major-less-cell
+        set: {deviator: major - cell}
+        feedback: The deviator stress is the major principal stress less the cell pressure.
 
 examples:
   - name: direct-shear-principal-stresses

@@ -25,13 +25,18 @@ steps:
     plausible: [2, 50]
     note: Since $N_\phi = (1 + \sin\phi)/(1 - \sin\phi)$
   c: {expr: (major_a - cell_a * N_phi) / (2 * sqrt(N_phi)), unit: kPa, note: Put $N_\phi$ back into the equation for test A}
+  tan_theta: {expr: tan(theta), symbol: 't', note: Tangent of the angle of the failure plane}
   major_c:
-    expr: cell_c * tan(theta)^2 + 2 * c * tan(theta)
+    expr: cell_c * tan_theta^2 + 2 * c * tan_theta
     unit: kPa
     symbol: '\sigma_{1C}'
     note: The same criterion, with $\sqrt{N_\phi} = \tan\theta$
   theta: {expr: 'quantity(45, "deg") + phi / 2', unit: deg, note: The slope of the failure plane}
   dev_c: {expr: major_c - cell_c, unit: kPa, symbol: '\sigma_{dC}'}
+
+  # Only the other accepted methods use these.
+  root_N: sqrt(N_phi)
+  half_angle: {expr: atan(root_N), unit: deg}
 
 text: |
   Two identical specimens of a compacted, partly saturated clay are tested undrained in triaxial compression, with the
@@ -67,10 +72,14 @@ parts:
         set: {major_a: dev_a, major_b: dev_b}
         credit: 0.25
         feedback: The major principal stress is the cell pressure plus the deviator stress.
+    also_accept:
+      - name: from-the-tangent
+        set: {phi: '2 * (half_angle - quantity(45, "deg"))'}
+        feedback: The slope is $\tan^2(45° + \phi/2)$.
   - ask: Calculate the cohesion $c$.
     answer: c
     marks: 2
-    tolerance: 1.5 kPa
+    tolerance: 3 kPa  # Working from the second test magnifies the rounding of the angle.
     mistakes:
       - name: root-left-out
         set: {c: (major_a - cell_a * N_phi) / (2 * N_phi)}

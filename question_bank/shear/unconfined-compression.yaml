@@ -41,7 +41,7 @@ parts:
         set: {A: A0 * (1 - strain)}
         credit: 0.25
         feedback: The specimen gets shorter at the same volume, so its area grows.
-      - name: area-not-corrected
+      - name: original-area-given
         set: {A: A0}
         feedback: That is the area at the start of the test.
   - ask: Find the unconfined compressive strength.
@@ -56,7 +56,7 @@ parts:
     answer: cu
     marks: 1
     mistakes:
-      - name: diameter-for-radius
+      - name: strength-not-halved
         set: {cu: qu}
         feedback: The cohesion is the radius of Mohr's circle, which is half of $q_u$.
   - ask: >-

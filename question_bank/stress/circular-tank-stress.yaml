@@ -12,7 +12,8 @@ params:
 
 steps:
   a:  {expr: D / 2, unit: m, note: The radius}
-  I:  {expr: 1 - 1 / (1 + (a / z)^2)^1.5}
+  bracket: {expr: 1 + (a / z)^2, symbol: 'b', note: The bracket for the whole circle}
+  I:  {expr: 1 - 1 / bracket^1.5}
   p:  {expr: q * I, unit: kPa, symbol: '\Delta\sigma_z'}
   zk:
     expr: a / sqrt(1 / (1 - share)^(2 / 3) - 1)
@@ -20,8 +21,15 @@ steps:
     symbol: z_k
     note: 'Put $I = k$, and solve for $z$'
   ai: {expr: Di / 2, unit: m, symbol: a_i, note: The radius of the hole}
-  Ii: {expr: 1 - 1 / (1 + (ai / z)^2)^1.5, symbol: I_i}
+  bracket_i: {expr: 1 + (ai / z)^2, symbol: 'b_i', note: The bracket for the hole}
+  Ii: {expr: 1 - 1 / bracket_i^1.5, symbol: I_i}
   p_ring: {expr: q * (I - Ii), unit: kPa, symbol: '\Delta\sigma_\mathrm{ring}', note: 'The whole circle, less the hole'}
+
+  # Only the other accepted methods use these.
+  slant: {expr: sqrt(a^2 + z^2), unit: m}
+  cosine: z / slant
+  power: 1 / (1 - share)^(2 / 3)
+  p_hole: {expr: q * Ii, unit: kPa}
 
 require:
   - 0.45 * D <= z <= D
@@ -58,6 +66,10 @@ parts:
         set: {a: D}
         credit: 0.5
         feedback: The formula takes the radius, which is half the diameter.
+    also_accept:
+      - name: through-the-cosine
+        set: {I: 1 - cosine^3}
+        feedback: The factor is $1 - \cos^3$ of the angle to the rim.
   - ask: Find the depth below the centre at which the added stress has fallen to {{ share }} of $q$.
     answer: zk
     marks: 3
@@ -68,8 +80,12 @@ parts:
         feedback: The formula takes the radius, which is half the diameter.
       - name: inverted-ratio
         set: {zk: a * sqrt(1 / (1 - share)^(2 / 3) - 1)}
-        credit: 0.5
+        credit: 0.25
         feedback: The square root gives $a/z$, so divide the radius by it.
+    also_accept:
+      - name: power-first
+        set: {zk: a / sqrt(power - 1)}
+        feedback: The power is $1 + (a/z)^2$.
   - ask: >-
       A ring foundation has the same outer diameter as the tank and an inner diameter of {{ Di }}, and applies the same
       pressure $q$. Find the vertical stress that it adds {{ z }} below its centre.
@@ -83,6 +99,10 @@ parts:
       - name: width-as-radius
         set: {p_ring: q * (1 - 1 / (1 + ((a - ai) / z)^2)^1.5)}
         feedback: Subtract the stresses from the two circles, and not their radii.
+    also_accept:
+      - name: circle-less-hole
+        set: {p_ring: p - p_hole}
+        feedback: Stresses may be subtracted just as their factors may.
 
 examples:
   - name: circle-on-axis

@@ -23,6 +23,9 @@ steps:
   pMC: {expr: 3 * QC * z^3 / (2 * pi * (r2^2 + z^2)^2.5), unit: kPa, symbol: '\Delta\sigma_{M,C}'}
   pM: {expr: pAB + pMC, unit: kPa, symbol: '\Delta\sigma_M'}
 
+  # Only the other accepted methods use these.
+  bracket: 1 + (a / z)^2
+
 require:
   - 0.45 * z <= a <= 0.9 * z
   - 0.45 * z <= b <= 0.8 * z
@@ -52,13 +55,17 @@ parts:
     answer: pB
     marks: 2
     mistakes:
-      - name: offset-ignored
+      - name: stress-on-the-axis
         set: {pB: 3 * QB / (2 * pi * z^2)}
         feedback: That is the stress on the axis of B. The point is off that axis, by the distance from B to A.
       - name: slant-distance-as-depth
         set: {pB: 3 * QB / (2 * pi * (a^2 + z^2))}
         credit: 0.25
         feedback: Stress falls away faster to the side than downwards, so the slant distance cannot be used as a depth.
+    also_accept:
+      - name: through-the-factor
+        set: {pB: 3 * QB / (2 * pi * z^2 * bracket^2.5)}
+        feedback: This is the same formula, in terms of $r/z$.
   - ask: Find the vertical stress that all three columns add at that point.
     answer: total
     marks: 3

@@ -72,7 +72,7 @@ parts:
         feedback: Each half has only half the width of the crest.
       - name: degrees-for-radians
         set: {IA: IA * 180 / pi}
-        credit: 0.25
+        credit: 0.75
         feedback: The angles must be in radians. The added stress can never be more than $q$.
   - ask: Find the vertical stress added at B, under the edge of the crest.
     answer: pB
@@ -92,7 +92,7 @@ parts:
         feedback: The wedge above the near slope is not there, so its stress must be subtracted.
       - name: wedge-not-subtracted
         set: {pC: q * IC}
-        credit: 0.25
+        credit: 0.5
         feedback: That is for fill at full height right up to the toe. Take off the wedge above the near slope.
 
 examples:

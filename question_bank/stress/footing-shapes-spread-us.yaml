@@ -74,7 +74,7 @@ parts:
     mistakes:
       - name: root-forgotten
         set: {zk: B * (1 / share - 1)}
-        credit: 0.25
+        credit: 0.5
         feedback: That is for a strip. Under a square the area grows with the square of $B + z$.
   - ask: Footings of these shapes have the same width and the same net pressure. Which stresses the ground to the greatest depth?
     choices: [strip, square, circle]

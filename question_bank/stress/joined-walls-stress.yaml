@@ -72,11 +72,11 @@ parts:
     mistakes:
       - name: one-side-only
         set: {t3: 0}
-        credit: 0.25
+        credit: 0.5
         feedback: The wall runs both ways from M. Add the stresses from the two lengths.
       - name: other-side-only
         set: {t2: 0}
-        credit: 0.25
+        credit: 0.5
         feedback: The wall runs both ways from M. Add the stresses from the two lengths.
   - ask: Find the vertical stress that wall AB alone adds below E.
     answer: pE
@@ -84,7 +84,7 @@ parts:
     mistakes:
       - name: gap-not-subtracted
         set: {t5: 0}
-        credit: 0.25
+        credit: 0.5
         feedback: There is no wall between E and A, so the stress from that length must be taken off.
       - name: gap-added
         set: {t5: -t5}

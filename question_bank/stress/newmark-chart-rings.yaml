@@ -51,7 +51,7 @@ parts:
     mistakes:
       - name: root-forgotten
         set: {rj: AB * (1 / (1 - kj)^(2 / 3) - 1)}
-        credit: 0.25
+        credit: 0.5
         feedback: That uses $(r/z)^2$. Take its square root first.
   - ask: Draw one quarter of the chart at full size, with its depth scale.
     rubric:
@@ -72,7 +72,7 @@ parts:
       - name: usual-influence-value
         when: sectors != 20
         set: {IV: 0.005}
-        credit: 0.5
+        credit: 0.75
         feedback: An influence value of 0.005 belongs to a chart of 200 blocks, and this one has a different number.
 
 examples:

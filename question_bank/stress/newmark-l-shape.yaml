@@ -87,7 +87,7 @@ parts:
     mistakes:
       - name: junction-left-out
         set: {p_P: q * (I2 + I3)}
-        credit: 0.25
+        credit: 0.5
         feedback: Three rectangles meet at P. The one where the wings join is loaded too.
       - name: raft-as-one-rectangle
         set: {p_P: 'q * corner_influence((a + b) / z, (c + d) / z)'}

@@ -53,7 +53,7 @@ parts:
     mistakes:
       - name: kips-not-converted
         set: {p1: p1 / 1000}
-        credit: 0.5
+        credit: 0.75
         feedback: That number is in kips per square foot. Multiply by 1000 for pounds per square foot.
   - ask: Find the vertical stress that the two walls together add at A.
     answer: pA
@@ -73,7 +73,7 @@ parts:
     mistakes:
       - name: whole-spacing-used
         set: {xB: x}
-        credit: 0.25
+        credit: 0.5
         feedback: B is half the spacing from each wall.
   - ask: Wall 2 is to be moved, so that it alone adds no more than {{ limit }} at A. Find its least distance from wall 1.
     answer: x_min
@@ -81,7 +81,7 @@ parts:
     mistakes:
       - name: one-root-only
         set: {x_min: z * sqrt(below / limit - 1)}
-        credit: 0.25
+        credit: 0.5
         feedback: The bracket $x^2 + z^2$ is itself squared, so two square roots are needed.
 
 examples:

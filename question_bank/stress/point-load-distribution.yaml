@@ -19,6 +19,10 @@ steps:
     symbol: r_k
     note: 'Put $[1 + (r/z)^2]^{-5/2} = k$, and solve for $r$'
 
+  # Only the other accepted methods use these.
+  R: {expr: sqrt(r^2 + z^2), unit: m}
+  bracket: 1 + (r / z)^2
+
 require:
   - 0.45 * z <= r <= 0.85 * z
 
@@ -52,8 +56,15 @@ parts:
     mistakes:
       - name: ratio-not-squared
         set: {f: 1 / (1 + r / z)^2.5}
-        credit: 0.25
+        credit: 0.5
         feedback: The ratio $r/z$ is squared before 1 is added to it.
+    also_accept:
+      - name: through-the-slant-distance
+        set: {pr: 3 * Q * z^3 / (2 * pi * R^5)}
+        feedback: This is the same formula, in terms of the slant distance.
+      - name: through-the-bracket
+        set: {f: 1 / bracket^2.5}
+        feedback: The bracket may be worked out first.
   - ask: At what distance from the axis has the stress on that plane fallen to {{ share }} of its greatest value?
     answer: rk
     marks: 2

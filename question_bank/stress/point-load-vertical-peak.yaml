@@ -17,6 +17,9 @@ steps:
     unit: m
     note: 'With $z$ in proportion to $r$, the greatest stress varies as $1/r^2$'
 
+  # Only the other accepted methods use these.
+  R: {expr: sqrt(r^2 + z^2), unit: m}
+
 require:
   - 1.5 * limit < peak < 5 * limit
 
@@ -55,17 +58,22 @@ parts:
   - ask: Find that greatest stress.
     answer: peak
     marks: 2
+    tolerance: 1.5%
     mistakes:
       - name: stress-on-the-axis
         set: {peak: 3 * Q / (2 * pi * z^2)}
         feedback: That is the stress at this depth directly under the load, and not in the borehole.
+    also_accept:
+      - name: through-the-slant-distance
+        set: {peak: 3 * Q * z^3 / (2 * pi * R^5)}
+        feedback: This is the same formula, in terms of the slant distance.
   - ask: Find the least distance from the borehole at which the load may stand, if it must nowhere add more than {{ limit }} there.
     answer: r_min
     marks: 2
     mistakes:
       - name: root-forgotten
         set: {r_min: r * peak / limit}
-        credit: 0.25
+        credit: 0.5
         feedback: The greatest stress falls with the square of the distance.
   - ask: On the grid, sketch the added stress down the borehole, with the load {{ r }} away.
     rubric:

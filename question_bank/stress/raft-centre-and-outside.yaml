@@ -81,7 +81,7 @@ parts:
         feedback: The ground between E and the raft is not loaded, so those rectangles must be subtracted.
       - name: gap-not-subtracted
         set: {pE: 2 * q * I3}
-        credit: 0.25
+        credit: 0.5
         feedback: The long rectangles take in unloaded ground between E and the raft. Take it off.
       - name: one-side-only
         set: {pE: q * (I3 - I4)}

@@ -62,7 +62,7 @@ parts:
     mistakes:
       - name: degrees-for-radians
         set: {theta1: theta1 * 180 / pi}
-        credit: 0.25
+        credit: 0.75
         feedback: The angle must be in radians.
   - ask: Find the depth below P at which $\theta$ is exactly a right angle.
     answer: zs

@@ -51,7 +51,7 @@ parts:
     mistakes:
       - name: degrees-for-radians
         set: {pC: 'q / pi * (number(alpha_C, "deg") + sin(alpha_C))'}
-        credit: 0.25
+        credit: 0.75
         feedback: The angle that stands alone must be in radians. The added stress can never be more than $q$.
       - name: sign-of-beta
         set: {pC: q / pi * (alpha_C + sin(alpha_C) * cos(2 * alpha_C))}
@@ -74,7 +74,7 @@ parts:
         feedback: The angle $\alpha$ lies between the lines to the two edges, so take $\beta$ off the angle to the far edge.
       - name: degrees-for-radians
         set: {pP: 'q / pi * (number(alpha_P, "deg") + sin(alpha_P) * cos(alpha_P + 2 * beta_P))'}
-        credit: 0.25
+        credit: 0.75
         feedback: The angle that stands alone must be in radians.
   - ask: >-
       A second footing, of the same width and pressure, is built parallel to the first, so that P lies under the middle of

@@ -16,9 +16,13 @@ steps:
   p1: {expr: q / (2 * pi) * sin(2 * theta), unit: kPa, symbol: '\Delta\sigma_1', note: 'Here $x = 0$ and $\beta = -\theta$'}
   p2: {expr: q * theta / pi, unit: kPa, symbol: '\Delta\sigma_2', note: 'Here $x = B$, $\alpha = \theta$ and $\beta = 0$'}
   x: {expr: '-d if side == "left" else B + d', unit: m, note: Measured from the unloaded edge}
-  beta: {expr: atan((x - B) / z), unit: rad}
-  alpha: {expr: atan(x / z) - beta, unit: rad}
-  p3: {expr: q / pi * (x / B * alpha - sin(2 * beta) / 2), unit: kPa, symbol: '\Delta\sigma_3'}
+  tan_beta: {expr: (x - B) / z, symbol: '\tan\beta'}
+  beta: {expr: atan(tan_beta), unit: rad}
+  tan_O: {expr: x / z, symbol: '\tan\theta_O'}
+  theta_O: {expr: atan(tan_O), unit: rad, note: From the vertical to the unloaded edge}
+  alpha: {expr: theta_O - beta, unit: rad}
+  sine: {expr: sin(2 * beta), symbol: '\sin 2\beta'}
+  p3: {expr: q / pi * (x / B * alpha - sine / 2), unit: kPa, symbol: '\Delta\sigma_3'}
   p_uniform:
     expr: q0 / q * (p1 + p2)
     unit: kPa
@@ -63,7 +67,7 @@ parts:
     mistakes:
       - name: degrees-for-radians
         set: {p2: 'q * number(theta, "deg") / pi'}
-        credit: 0.25
+        credit: 0.75
         feedback: The angle $\alpha$ must be in radians. The added stress can never be more than $q$.
   - ask: Find the vertical stress added at point 3, which is {{ d }} outside the {{ side }} edge.
     answer: p3

@@ -62,7 +62,7 @@ def test_every_paper_solved_from_its_own_text_matches_its_key(sixty, tmp_path):
     solved = {student: solve_from_paper(text) for student, text in papers.items()}
     values = [value for answers, _ in solved.values() for value in answers]
     assert [float(row["answer"]) for row in key] == pytest.approx(values, rel=5.1e-4)
-    assert {crosses for _, crosses in solved.values()} == {True, False}
+    assert {crosses for _, crosses in solved.values()} == {True}, "every student has the same length of work"
     rounded = [{**row, "answer": f"{value:.3g}"} for row, value in zip(key, values, strict=True)]
     assert totals(folder, answers_file(tmp_path / "rounded.csv", rounded)) == {20}
 
