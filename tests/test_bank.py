@@ -3,8 +3,12 @@
 import pytest
 
 import qgen
+from qgen.checks.giveaways import fixed_choices, longest_options, rules_of_thumb, usual_words
+from qgen.checks.mistake_credit import credits_of, unequal_credits
 from qgen.exam.loading import load_question
 from qgen.questions.bank import bank_files
+from qgen.questions.drawing import draw
+from qgen.solver.draw import Dice
 from tests.support import ROOT, answers_file, read_rows
 
 DRAWS = 25
@@ -21,6 +25,22 @@ def test_a_bank_question_passes_its_check(name):
     if any(part.kind in ("numeric", "multiple-choice") for part in question.parts):
         assert question.examples
         assert checked.variants > 0.8 * DRAWS
+
+
+@pytest.mark.parametrize("name", bank_files())
+def test_a_bank_question_cannot_be_guessed(name):
+    """These checks need more draws than the rest."""
+    question = load_question(name)
+    variants = [draw(question, Dice(str(seed), "", name)) for seed in range(1, 101)]
+    assert [*rules_of_thumb(variants), *usual_words(variants)] == []
+
+
+def test_the_bank_has_one_scale_of_credit_and_no_bias_to_long_options():
+    questions = [load_question(name) for name in bank_files()]
+    credits = [credit for question in questions for credit in credits_of(question)]
+    assert {float(credit.share) for credit in credits} == {0, 0.25, 0.5, 0.75}
+    assert list(unequal_credits(credits)) == []
+    assert list(longest_options([choice for question in questions for choice in fixed_choices(question)])) == []
 
 
 def test_no_id_is_used_twice():

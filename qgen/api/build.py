@@ -9,6 +9,7 @@ from qgen.arithmetic import in_standard_context
 from qgen.checks.class_papers import page_losses, rounding_warnings
 from qgen.checks.faults import hidden_values, misprints
 from qgen.checks.seeds import guessable_seed
+from qgen.checks.workload import unequal_papers
 from qgen.errors import Place, QgenError
 from qgen.exam.edits import differences, refuse_edits, refuse_other_exam
 from qgen.exam.exam_file import Exam, read_exam, read_settings
@@ -150,6 +151,7 @@ def _question_faults(record: Record) -> Iterator[str]:
     for paper in first_of_each(record.papers):
         variant = paper.questions[0].variant
         yield from map(str, (*hidden_values(variant.question), *misprints(variant)))
+    yield from map(str, unequal_papers(record.papers))
 
 
 def _twins(record: Record) -> Iterator[str]:

@@ -1,16 +1,21 @@
 """Stress-tests questions over many draws."""
 
 from collections import Counter
-from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from functools import partial
 
 from qgen.api import Progress, StrPath, quiet
 from qgen.arithmetic import in_standard_context
 from qgen.checks import faults
+from qgen.checks.fixed_answers import fixed_answers
+from qgen.checks.giveaways import FixedChoice, fixed_choices, longest_options, rules_of_thumb, usual_words
+from qgen.checks.hand_working import unaccepted_working
+from qgen.checks.mistake_credit import Credit, credits_of, mistakes_in_wide_bands, unequal_credits
 from qgen.checks.page import printing_faults
 from qgen.checks.wording import wording_faults
+from qgen.checks.workload import unequal_work
 from qgen.errors import Place, QgenError
 from qgen.exam.loading import load_question
 from qgen.exam.paper import SetQuestion
@@ -28,6 +33,7 @@ from qgen.workers import shared_out
 LEAST_ACCEPTED = 0.02
 """With fewer draws than this share accepted, some student of a large class might get no paper."""
 _TYPESET_DRAWS = 5
+_ENOUGH_TO_SEE_PATTERNS = 50
 
 
 @dataclass(frozen=True)
@@ -46,6 +52,15 @@ class Checked:
         return not self.failures
 
 
+@dataclass(frozen=True)
+class _CheckedAlone:
+    """One question's result, and what is still to be compared with the other questions."""
+
+    result: Checked
+    credits: tuple[Credit, ...] = ()
+    choices: tuple[FixedChoice, ...] = ()
+
+
 @in_standard_context
 def check(*questions: StrPath, draws: int = 100, jobs: int = 1, progress: Progress = quiet) -> list[Checked]:
     """Check these bank ids or paths or, with none, the whole bank."""
@@ -56,10 +71,23 @@ def check(*questions: StrPath, draws: int = 100, jobs: int = 1, progress: Progre
     for result in shared_out(partial(_checker, draws), references, min(jobs, len(references) // 2)):
         results.append(result)
         progress("Checking", len(results), len(references))
+    return _compared(results)
+
+
+def _compared(questions: Sequence[_CheckedAlone]) -> list[Checked]:
+    """The results, with the warnings that only a set of questions can show."""
+    found = [
+        *unequal_credits([credit for question in questions for credit in question.credits]),
+        *longest_options([choice for question in questions for choice in question.choices]),
+    ]
+    results = []
+    for result in (question.result for question in questions):
+        more = [str(fault) for question_id, fault in found if question_id == result.question]
+        results.append(replace(result, warnings=(*result.warnings, *more)))
     return results
 
 
-def _checker(draws: int) -> Callable[[str], Checked]:
+def _checker(draws: int) -> Callable[[str], _CheckedAlone]:
     return partial(_check, draws=draws)
 
 
@@ -86,26 +114,28 @@ class _Findings:
         ]
 
 
-def _check(reference: str, draws: int) -> Checked:
+def _check(reference: str, draws: int) -> _CheckedAlone:
     try:
         question = load_question(reference)
     except QgenError as error:
-        return Checked(reference, 0, 0, {}, (str(error),), ())
+        return _CheckedAlone(Checked(reference, 0, 0, {}, (str(error),), ()))
     failures, warnings = _Findings(), _Findings()
     failures.add("1", ((fault.cause, fault) for fault in faults.hidden_values(question)))
     rejections: Counter[Rejection] = Counter()
-    variants: list[Variant] = []
+    by_seed: dict[str, Variant] = {}
     for seed in map(str, range(1, draws + 1)):
         try:
-            variants.append(variant := draw(question, Dice(seed, "", question.id), rejections))
+            variant = by_seed[seed] = draw(question, Dice(seed, "", question.id), rejections)
             failures.add(seed, faults.unfair_marks(variant))
             warnings.add(seed, faults.blemishes(variant))
-            if len(variants) <= _TYPESET_DRAWS:
+            warnings.add(seed, [*unaccepted_working(variant), *mistakes_in_wide_bands(variant)])
+            if len(by_seed) <= _TYPESET_DRAWS:
                 guide_view(seed, SetQuestion.alone(variant))
         except QgenError as error:
             failures.add(seed, [("error", error)])
-            if not variants and int(seed) >= min(draws, 3):
+            if not by_seed and int(seed) >= min(draws, 3):
                 break
+    variants = list(by_seed.values())
     if len(variants) < LEAST_ACCEPTED * (len(variants) + rejections.total()):
         worst = rejections.most_common(1)[0][0]
         rate = f"only 1 draw in {rejections.total() // len(variants) + 1} can be used"
@@ -117,7 +147,20 @@ def _check(reference: str, draws: int) -> Checked:
     )
     lost = map(str, _page_faults(variants)) if variants and not failures.has_error else ()
     found = (*examples, *failures.messages(), *lost)
-    return Checked(question.id, len(variants), distinct, _ranges(question, variants), found, tuple(warnings.messages()))
+    warned = (*warnings.messages(), *map(str, _patterns(by_seed)))
+    result = Checked(question.id, len(variants), distinct, _ranges(question, variants), found, warned)
+    return _CheckedAlone(result, tuple(credits_of(question)), tuple(fixed_choices(question)))
+
+
+def _patterns(by_seed: Mapping[str, Variant]) -> Iterator[QgenError]:
+    """What is unfair in the draws taken together."""
+    variants = list(by_seed.values())
+    if variants:
+        yield from unequal_work({f"seed {seed}": variant for seed, variant in by_seed.items()})
+    if len(variants) >= _ENOUGH_TO_SEE_PATTERNS:
+        yield from fixed_answers(variants)
+        yield from rules_of_thumb(variants)
+        yield from usual_words(variants)
 
 
 def _page_faults(variants: Sequence[Variant]) -> list[QgenError]:

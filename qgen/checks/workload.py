@@ -1,0 +1,77 @@
+"""Draws that make one student's work much longer than another's, for the same marks."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+
+from qgen.errors import QgenError
+from qgen.exam.paper import Paper
+from qgen.questions.model import Part
+from qgen.questions.variant import Variant
+from qgen.solver.evaluation import Undefined, Values
+from qgen.solver.graph import Formula
+from qgen.solver.syntax import Node
+
+_OPERATIONS = ("+", "-", "*", "/", "^", "call")
+_MORE_OPERATIONS = 4
+_TIMES_AS_MANY = 1.3
+
+
+def unequal_papers(papers: Sequence[Paper]) -> Iterator[QgenError]:
+    """The parts that are much longer on some of these papers than on others."""
+    by_question: dict[str, dict[str, Variant]] = defaultdict(dict)
+    for paper in papers:
+        for set_question in paper.questions:
+            by_question[set_question.question.id][f"paper {paper.student.id}"] = set_question.variant
+    for variants in by_question.values():
+        yield from unequal_work(variants)
+
+
+def unequal_work(variants: Mapping[str, Variant]) -> Iterator[QgenError]:
+    """The parts that are much longer in some variants of one question, which are given by what to call them."""
+    question = next(iter(variants.values())).question
+    if not any(step.formula.tree.has_choice for step in question.working.steps.values()):
+        return
+    for part in question.parts:
+        if part.answer is None or part.kind == "choice":
+            continue
+        counts = {name: _operations(variant, part) for name, variant in variants.items()}
+        easiest, hardest = min(counts, key=counts.__getitem__), max(counts, key=counts.__getitem__)
+        if counts[hardest] >= max(counts[easiest] + _MORE_OPERATIONS, counts[easiest] * _TIMES_AS_MANY):
+            cause = f"it takes {counts[hardest]} operations for {hardest}, and only {counts[easiest]} for {easiest}."
+            yield QgenError(f"{cause} Add a 'require' that gives every student the same case.", part.place)
+
+
+def _operations(variant: Variant, part: Part) -> int:
+    """How many sums, products and functions lead to the part's answer from the data and the earlier answers."""
+    assert part.answer is not None
+    question = variant.question
+    done = {earlier.answer.name for earlier in question.parts[: question.parts.index(part)] if earlier.answer}
+    pending, count = [part.answer.name], 0
+    while pending:
+        name = pending.pop()
+        if name in done or name not in question.working.steps or name in question.read_off:
+            continue
+        done.add(name)
+        formula = question.working.steps[name].formula
+        for node in _nodes_worked(formula.tree, formula, variant.values):
+            if node.op == "name":
+                pending.append(node.text)
+            elif node.op in _OPERATIONS:
+                count += 1
+    return count
+
+
+def _nodes_worked(node: Node, formula: Formula, values: Values) -> Iterator[Node]:
+    """The nodes of a formula, without the branch of any `if` that these values do not take."""
+    yield node
+    args = node.args
+    if node.op == "if":
+        try:
+            holds = replace(formula, tree=args[0]).evaluate(values)
+        except Undefined:  # an `and` or an `or` never came to it
+            return
+        if not isinstance(holds, tuple):
+            args = (args[0], args[1] if holds else args[2])
+    for arg in args:
+        yield from _nodes_worked(arg, formula, values)
