@@ -3,6 +3,7 @@
 import pytest
 
 import qgen
+from qgen.checks.fixed_answers import fixed_answers
 from qgen.checks.giveaways import fixed_choices, longest_options, rules_of_thumb, usual_words
 from qgen.checks.mistake_credit import credits_of, unequal_credits
 from qgen.exam.loading import load_question
@@ -32,7 +33,7 @@ def test_a_bank_question_cannot_be_guessed(name):
     """These checks need more draws than the rest."""
     question = load_question(name)
     variants = [draw(question, Dice(str(seed), "", name)) for seed in range(1, 101)]
-    assert [*rules_of_thumb(variants), *usual_words(variants)] == []
+    assert [*fixed_answers(variants), *rules_of_thumb(variants), *usual_words(variants)] == []
 
 
 def test_the_bank_has_one_scale_of_credit_and_no_bias_to_long_options():

@@ -30,8 +30,9 @@ steps:
   z:   {expr: z1 + z2 + H / 2 - Df, unit: m, note: From the base of the footing to the middle of the clay}
   dp:  {expr: P / ((B + z) * (L + z)), unit: kPa, symbol: '\Delta\sigma', note: Each side of the loaded area grows by $z$}
   pf:  {expr: p0 + dp, unit: kPa, symbol: "\\sigma'_f", note: Final effective stress}
+  past_pc: {expr: pf / pc, symbol: 'r', note: Final stress over the preconsolidation pressure}
   de:
-    expr: Cs * log10(pf / p0) if pf <= pc else Cs * log10(pc / p0) + Cc * log10(pf / pc)
+    expr: Cs * log10(pf / p0) if pf <= pc else Cs * log10(pc / p0) + Cc * log10(past_pc)
     symbol: '\Delta e'
     note: The clay recompresses up to $\sigma'_c$, and follows the virgin line only beyond it
   S: {expr: H * de / (1 + e0), unit: mm, note: The layer shortens in step with its void ratio}

@@ -97,7 +97,7 @@ def test_fixed_answers_that_earn_the_credit_of_a_mistake(tmp_path):
 
 
 def test_fixed_answers_that_follow_from_one_another(tmp_path):
-    # Everyone has the same (a), so any (b) and twice it in (c) earn two marks of the three.
+    # Everyone has the same (a), and any (b) with twice it in (c) follows through: 2 marks of 4, or of 8 once mended.
     text = """
 params: {x: {range: [10, 90], step: 1, unit: m}, y: {value: 3.17, unit: m}}
 steps: {B: {expr: y^2, unit: m^2}, A: {expr: x^2, unit: m^2}, both: {expr: 2 * A, unit: m^2}}
@@ -109,7 +109,7 @@ parts:
 """
     (warning,) = warnings_of(tmp_path, text)
     assert "of the numerical marks" in warning
-    assert warnings_of(tmp_path, edited(text, "2 * A", "A * x / y")) == []
+    assert warnings_of(tmp_path, edited(text, "marks: 2", "marks: 6")) == []
 
 
 HEAD_LEFT = """

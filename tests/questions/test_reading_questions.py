@@ -92,7 +92,7 @@ def test_later_steps_use_rounded_data_and_the_solution_hides_how_it_was_made(tmp
 
 @pytest.mark.parametrize(
     ("pc", "reason", "used", "unused"),
-    [(200, "since pf ≤ pc", "Cs × log10(pf / p0)", "Cc"), (150, "since pf > pc", "Cc × log10(pf / pc)", "pf / p0")],
+    [(200, "since pf ≤ pc", "Cs × log10(pf / p0)", "Cc"), (150, "since pf > pc", "Cc × log10(past_pc)", "pf / p0")],
 )
 def test_the_solution_shows_only_the_branch_taken(pc, reason, used, unused):
     working = qgen.solve("oc-settlement", {"p0": 76.8, "dp": 100, "pc": pc}).text.split("(d)")[1]

@@ -6,6 +6,7 @@ from itertools import combinations
 
 from qgen.exam.paper import Item, SetQuestion
 from qgen.exam.rules import USUAL_RULES, Rules
+from qgen.grading.marking.any_paper import doubted_if_from_any_paper
 from qgen.grading.marking.choices import mark_choice, mark_multiple_choice
 from qgen.grading.marking.explanations import Carry, carry_answer
 from qgen.grading.marking.formulas import mark_formula
@@ -29,7 +30,7 @@ def mark_question(
     """
     traces = _in_turn(question, answers, rules, forgiven)
     swapped = _swapped_boxes(traces, rules)
-    marks = settled(traces, rules)
+    marks = doubted_if_from_any_paper(settled(traces, rules), traces)
     if not swapped:
         return marks
     put_right = {**answers, **{item.name: item.key.answer for item in question.items if item.name in swapped}}
