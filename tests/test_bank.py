@@ -51,7 +51,8 @@ def test_no_id_is_used_twice():
 @pytest.mark.parametrize("exam", EXAMS, ids=lambda path: f"{path.parent.name}/{path.stem}")
 def test_an_example_exam_builds_and_its_key_earns_every_automatic_mark(exam, tmp_path):
     built = qgen.build(exam, copies=2, out=tmp_path)
-    assert built.warnings == ()
+    (warning,) = built.warnings
+    assert "is one of qgen's published examples" in warning
     key = [row for row in read_rows(tmp_path / "key.csv") if row["answer"]]
     answers = answers_file(tmp_path / "answers.csv", key)
     answers.write_text(answers.read_text(encoding="utf-8").replace("student_id", "paper", 1), encoding="utf-8")
