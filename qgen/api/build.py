@@ -18,7 +18,7 @@ from qgen.exam.paper import coded_students, draw_paper, first_of_each
 from qgen.exam.record import RECORD_NAME, Record, new_record
 from qgen.exam.versions import MAX_VERSIONS, lettered_students
 from qgen.render.html.templates import Templates
-from qgen.render.pdf.press import load_weasyprint
+from qgen.render.pdf.engines import Engine, printing_with
 from qgen.store.build_files import Printing, save_build
 from qgen.store.folder import open_folder
 from qgen.store.record_file import path_from, read_record
@@ -50,6 +50,7 @@ def build(
     id_column: str | None = None,
     encoding: str | None = None,
     templates: StrPath | None = None,
+    engine: Engine = "auto",
     progress: Progress = quiet,
 ) -> Built:
     """Write a paper, a scheme and a key for each student of `roster`, for `copies` coded papers, or for
@@ -66,10 +67,11 @@ def build(
     listed = None if roster is None else read_roster(Path(roster), id_column, encoding)
     unnamed = lettered_students(versions) if versions else coded_students(settings.seed, copies or 0)
     students = listed.students if listed else unnamed
-    if pdf:
-        load_weasyprint()
 
-    with open_folder(out_path, "build", [path] if roster is None else [path, Path(roster)]) as folder:
+    with (
+        printing_with(engine, at_once=pdf),
+        open_folder(out_path, "build", [path] if roster is None else [path, Path(roster)]) as folder,
+    ):
         old = _earlier_record(out_path, force)
         if old is None or force:
             known = []

@@ -10,6 +10,7 @@ from qgen.errors import Place, QgenError
 from qgen.exam.record import RECORD_NAME
 from qgen.files import csv_bytes
 from qgen.grading.simulation import simulated_answers
+from qgen.render.pdf.engines import Engine
 from qgen.resources import EXAMPLES
 from qgen.store.disk import digest_of
 from qgen.store.record_file import open_exam, read_record
@@ -19,13 +20,15 @@ _ANSWERS = "simulated-answers.csv"
 
 
 @in_standard_context
-def demo(out: StrPath = "output", *, pdf: bool = True, jobs: int = 1, progress: Progress = quiet) -> Graded:
+def demo(
+    out: StrPath = "output", *, pdf: bool = True, jobs: int = 1, engine: Engine = "auto", progress: Progress = quiet
+) -> Graded:
     """Write papers, schemes, a key, simulated answers and their grades for a sample class of 12."""
     folder = Path(out)
     if (folder / RECORD_NAME).exists() and read_record(folder).settings.seed != _SEED:
         raise QgenError("another exam is built here. Give the demo its own folder with --out.", Place(str(folder)))
     exam, roster = EXAMPLES / "sample-test.yaml", EXAMPLES / "sample-roster.csv"
-    build(exam, roster=roster, out=folder, pdf=pdf, jobs=jobs, force=True, progress=progress)
+    build(exam, roster=roster, out=folder, pdf=pdf, jobs=jobs, force=True, engine=engine, progress=progress)
     with open_exam(folder, "demo") as (built, record):
         rows = [["student_id", "name", *record.items]]
         for paper in record.papers:

@@ -25,7 +25,7 @@ from qgen.grading.submissions.class_answers import AnswerSheet, read_answers
 from qgen.grading.submissions.doubts import with_doubts
 from qgen.lms.returned_quiz import as_sat, quiz_shape
 from qgen.render.html.templates import Templates
-from qgen.render.pdf.press import load_weasyprint
+from qgen.render.pdf.engines import Engine, printing_with
 from qgen.render.reports.class_report import report_html
 from qgen.render.reports.feedback_files import PageOptions, feedback_files
 from qgen.store.build_files import stored_formulas
@@ -74,6 +74,7 @@ def grade(
     pdf: bool = False,
     jobs: int = 1,
     templates: StrPath | None = None,
+    engine: Engine = "auto",
     progress: Progress = quiet,
 ) -> Graded:
     """Mark the answer files against the record in `folder`, and replace the results all at once.
@@ -83,14 +84,13 @@ def grade(
     if not answers:
         raise QgenError("give at least one file of answers.")
     look = Templates.overridden_by(templates)
-    if pdf:
-        load_weasyprint()
     answer_files = [Path(path) for path in answers]
     override_files = [
         Path(path) for path in ([overrides] if isinstance(overrides, str | PathLike) else overrides or [])
     ]
     inputs = [*answer_files, *override_files]
     with (
+        printing_with(engine, at_once=pdf),
         open_exam(Path(folder), "grade", inputs) as (built, record),
         open_results(built, record, None if out is None else Path(out), "grade", inputs) as results,
     ):

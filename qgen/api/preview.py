@@ -17,6 +17,7 @@ from qgen.exam.rules import Rules
 from qgen.files import write_whole
 from qgen.render.html.documents import paper_html, scheme_html
 from qgen.render.html.templates import Templates
+from qgen.render.pdf.engines import Engine, printing_with
 from qgen.render.pdf.press import Press, joined
 from qgen.tables.student import Student
 
@@ -35,6 +36,7 @@ def preview(
     seed: str = "1",
     out: StrPath | None = None,
     templates: StrPath | None = None,
+    engine: Engine = "auto",
 ) -> Previewed:
     """Write one PDF with the question as a student gets it, and then its scheme."""
     variant, warnings = variant_of(question, values or {}, seed)
@@ -44,9 +46,10 @@ def preview(
         Settings(title="Preview", seed=seed), "", False, {read.id: read}, (paper,), stated_figures=Rules.min_figures
     )
     look = Templates.overridden_by(templates)
-    press = Press(look)
     path = Path("output", f"{read.id}.pdf") if out is None else Path(out)
-    write_whole(path, joined(press.pdf(make(look, record, [paper])) for make in (paper_html, scheme_html)))
-    found = [*faults.hidden_values(read), *(fault for _, fault in faults.blemishes(variant))]
-    found += wording_faults([variant]) or printing_faults([variant], look)
+    with printing_with(engine):
+        press = Press(look)
+        write_whole(path, joined(press.pdf(make(look, record, [paper])) for make in (paper_html, scheme_html)))
+        found = [*faults.hidden_values(read), *(fault for _, fault in faults.blemishes(variant))]
+        found += wording_faults([variant]) or printing_faults([variant], look)
     return Previewed(path, (*warnings, *dict.fromkeys(map(str, found)), *press.warnings))

@@ -16,7 +16,7 @@ from qgen.grading.marking.scripts import mark_class
 from qgen.grading.result_tables import DETAILS_NAME, read_typed_answers
 from qgen.questions.variant import Key
 from qgen.render.html.templates import Templates
-from qgen.render.pdf.press import load_weasyprint
+from qgen.render.pdf.engines import Engine, printing_with, working_engine
 from qgen.solver.quantity import typed
 from qgen.store.build_files import Printing, save_build
 from qgen.store.folder import Folder
@@ -43,6 +43,7 @@ def rekey(
     pdf: bool = True,
     jobs: int = 1,
     templates: StrPath | None = None,
+    engine: Engine = "auto",
     progress: Progress = quiet,
 ) -> Rekeyed:
     """Keep every printed value, and work out the keys again from the question files as they now stand.
@@ -50,7 +51,7 @@ def rekey(
     A record of an older format moves to the latest marking rules.
     """
     look = Templates.overridden_by(templates)
-    with open_exam(Path(folder), "rekey") as (built, old):
+    with printing_with(engine), open_exam(Path(folder), "rekey") as (built, old):
         path = (built.path / old.exam_file).resolve() if exam is None else Path(exam)
         if not path.is_file():
             raise QgenError("the exam file is not here. Say where it is with --exam FILE.", Place(str(path)))
@@ -59,7 +60,7 @@ def rekey(
         record = replace(record, exam_file=path_from(built.path, path))
         pdfs = Printing(look, pdf and (built.path / "schemes").is_dir(), jobs, progress)
         if pdfs.is_wanted:
-            load_weasyprint()
+            working_engine()
         mark_changes = _mark_changes(built, old, record, jobs)
         kept, warnings = save_build(built, record, old, pdfs, keep_old=True)
         graded_against = read_last_run(built.path / RESULTS_NAME).record

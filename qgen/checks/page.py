@@ -18,6 +18,7 @@ from qgen.questions.variant import Variant
 from qgen.render.html.documents import paper_html
 from qgen.render.html.markdown import text_html
 from qgen.render.html.templates import Templates
+from qgen.render.pdf.engines import working_engine
 from qgen.render.pdf.press import Press
 from qgen.resources import TEMPLATES
 from qgen.tables.student import Student
@@ -32,7 +33,7 @@ _PLAIN = Settings(title="Check", seed="1")
 
 
 @cache
-def _press(templates: Templates, digest: str, process: int) -> Press:
+def _press(templates: Templates, digest: str, engine: str, process: int) -> Press:
     """Loading the fonts takes longer than printing a question, so a press is kept until its templates change.
 
     A forked worker needs its own, because the threads that serve the parent's fonts are not copied.
@@ -48,7 +49,7 @@ def printing_faults(
     question = variant.question
     paper = Paper(Student("X"), (SetQuestion.alone(variant),))
     record = Record(settings, "", False, {question.id: question}, (paper,))
-    pdf = _press(templates, templates.digest, os.getpid()).pdf(paper_html(templates, record, [paper]))
+    pdf = _press(templates, templates.digest, working_engine(), os.getpid()).pdf(paper_html(templates, record, [paper]))
     has_own_style = templates.find("print.css") == TEMPLATES / "print.css"
     printed, shapes = _inside(pdf, _MARGINS if has_own_style else _UNPRINTABLE)
     for text in paper_texts(question):

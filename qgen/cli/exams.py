@@ -11,6 +11,7 @@ import qgen
 from qgen.cli.shared import (
     PATH,
     encoding_option,
+    engine_option,
     id_column_option,
     jobs_option,
     no_pdf_option,
@@ -24,8 +25,9 @@ from qgen.cli.shared import (
 @click.command()
 @click.option("--out", type=PATH, default="output", metavar="DIR", show_default=True, help="Where to write.")
 @no_pdf_option
+@engine_option
 @jobs_option
-def demo(out: Path, no_pdf: bool, jobs: int) -> None:
+def demo(out: Path, no_pdf: bool, **options: Any) -> None:
     """Build and grade a sample test, with simulated answers.
 
     \b
@@ -33,7 +35,7 @@ def demo(out: Path, no_pdf: bool, jobs: int) -> None:
       qgen demo --out demo
     """
     with progress_bar() as progress:
-        graded = qgen.demo(out, pdf=not no_pdf, jobs=jobs, progress=progress)
+        graded = qgen.demo(out, pdf=not no_pdf, progress=progress, **options)
     say(f"Built the sample test for {len(graded.grades)} sample students in {out}.")
     say(f"Their answers, in {out / 'simulated-answers.csv'}, are simulated.")
     _report_grades(graded)
@@ -47,6 +49,7 @@ def demo(out: Path, no_pdf: bool, jobs: int) -> None:
 @click.option("--out", type=PATH, metavar="DIR", help="Where to write. [default: output/<exam file's name>]")
 @click.option("--force", is_flag=True, help="Replace papers that are already built. The old record is kept.")
 @no_pdf_option
+@engine_option
 @jobs_option
 @id_column_option
 @encoding_option
@@ -78,6 +81,7 @@ def build(exam: Path, no_pdf: bool, **options: Any) -> None:
     "--attempt", type=click.Choice(["first", "last"]), default="last", show_default=True, help="Which repeat counts."
 )
 @click.option("--pdf", is_flag=True, help="Write each student's feedback as a PDF too.")
+@engine_option
 @jobs_option
 @id_column_option
 @encoding_option
@@ -100,6 +104,7 @@ def grade(folder: Path, answers: tuple[Path, ...], **options: Any) -> None:
 @click.argument("folder", metavar="DIR", type=PATH)
 @click.option("--exam", type=PATH, metavar="FILE", help="The exam file, if it has moved since the build.")
 @no_pdf_option
+@engine_option
 @jobs_option
 @templates_option
 def rekey(folder: Path, no_pdf: bool, **options: Any) -> None:

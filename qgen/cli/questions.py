@@ -11,7 +11,7 @@ from typing import Any
 import click
 
 import qgen
-from qgen.cli.shared import PATH, jobs_option, progress_bar, report, say, templates_option
+from qgen.cli.shared import PATH, engine_option, jobs_option, progress_bar, report, say, templates_option
 
 
 def _assignments(context: click.Context, option: click.Parameter, given: tuple[str, ...]) -> dict[str, str]:
@@ -51,6 +51,7 @@ def solve(question: str, values: dict[str, str], seed: str, as_json: bool) -> No
 @_seed_option
 @click.option("--out", type=PATH, metavar="FILE", help="The PDF to write. [default: output/<id>.pdf]")
 @click.option("--watch", is_flag=True, help="Print it again whenever it is saved, until Ctrl-C.")
+@engine_option
 @templates_option
 def preview(question: str, values: dict[str, str], watch: bool, **options: Any) -> None:
     """Print QUESTION and its worked solution to one PDF.

@@ -22,6 +22,12 @@ jobs_option = click.option(
     "--jobs", type=click.IntRange(1, 60), default=_cores, metavar="N", help="How many cores to use. [default: all]"
 )
 no_pdf_option = click.option("--no-pdf", is_flag=True, help="Write everything but the PDFs.")
+engine_option = click.option(
+    "--engine",
+    type=click.Choice(["auto", "weasyprint", "browser"]),
+    default="auto",
+    help="What makes the PDFs. [default: WeasyPrint where it loads, or else Edge, Chrome or Chromium]",
+)
 templates_option = click.option(
     "--templates", type=PATH, metavar="DIR", help="A folder whose templates or stylesheets replace qgen's own."
 )

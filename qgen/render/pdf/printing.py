@@ -2,7 +2,7 @@
 
 import hashlib
 import json
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
@@ -14,8 +14,7 @@ from qgen.render.html.documents import DOCUMENTS
 from qgen.render.html.templates import Templates
 from qgen.render.maths.typesetting import recall_formulas, typeset_formulas
 from qgen.render.pdf.page_marks import with_page_marks, with_region_links
-from qgen.render.pdf.press import Press
-from qgen.workers import shared_out
+from qgen.render.pdf.press import Press, printed_in_parallel
 
 _STUDENTS_TO_A_KEY = 30
 _OWN = ("paper", "scheme")
@@ -97,7 +96,7 @@ def print_each(
     record: Record, documents: Sequence[Document], formulas: bytes, templates: Templates, jobs: int
 ) -> Iterator[Printed]:
     start = partial(_Printer, head_json(record), formulas, templates.overrides)
-    return shared_out(start, documents, min(jobs, len(documents) // 4))
+    return printed_in_parallel(start, documents, min(jobs, len(documents) // 4))
 
 
 class _Printer:
@@ -106,11 +105,20 @@ class _Printer:
         self.record, self.templates = record_from_head(head), Templates(overrides)
         self.press = Press(self.templates)
 
-    def __call__(self, document: Document) -> Printed:
+    def __call__(self, document: Document) -> Callable[[], Printed]:
         papers = [paper_from_json(paper, self.record.questions) for paper in document.papers]
         html = DOCUMENTS[document.kind](self.templates, self.record, papers)
-        if document.kind == "paper" and self.record.has_scan_marks:
-            content = with_page_marks(self.press.pdf(with_region_links(html)), self.record, papers[0], document.stamp)
+        if self._has_page_marks(document):
+            html = with_region_links(html)
+        self.press.begin(html)
+        return partial(self._finish, document, papers, html)
+
+    def _has_page_marks(self, document: Document) -> bool:
+        return document.kind == "paper" and self.record.has_scan_marks
+
+    def _finish(self, document: Document, papers: Sequence[Paper], html: str) -> Printed:
+        if self._has_page_marks(document):
+            content = with_page_marks(self.press.pdf(html), self.record, papers[0], document.stamp)
         else:
             content = self.press.pdf(html, document.stamp)
         if self.press.warnings:  # it must be printed again once the cause is mended

@@ -1,8 +1,8 @@
-"""Turns what WeasyPrint logs into warnings that a lecturer can act on."""
+"""Turns what went amiss in printing into warnings that a lecturer can act on."""
 
 import logging
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 
 _EAST_ASIAN = {"CJK", "HIRAGANA", "KATAKANA", "HANGUL"}
@@ -11,20 +11,19 @@ _EAST_ASIAN = {"CJK", "HIRAGANA", "KATAKANA", "HANGUL"}
 class _Listener(logging.Handler):
     def __init__(self) -> None:
         super().__init__(logging.WARNING)
-        self.missing: dict[str, str] = {}
+        self.missing: list[str] = []
         self.others: list[str] = []
 
     def emit(self, record: logging.LogRecord) -> None:
         if str(record.msg).startswith(".notdef") and isinstance(record.args, tuple):
-            character = str(record.args[0])
-            self.missing.setdefault(_font_for(character), character)
+            self.missing.append(str(record.args[0]))
         elif record.levelno >= logging.ERROR:
-            self.others.append(f"something was left out. {record.getMessage()[:300]}")
+            self.others.append(left_out(record.getMessage()[:300]))
 
 
 @contextmanager
 def listening() -> Iterator[list[str]]:
-    """A list that holds the warnings, once the printing is over."""
+    """A list that holds WeasyPrint's warnings, once the printing is over."""
     logger, listener = logging.getLogger("weasyprint"), _Listener()
     warnings: list[str] = []
     logger.addHandler(listener)
@@ -34,9 +33,22 @@ def listening() -> Iterator[list[str]]:
     finally:
         logger.removeHandler(listener)
         logger.propagate = was_heard
-    for font, character in listener.missing.items():
-        warnings.append(f"no font has '{character}' (U+{ord(character):04X}). Install {font}, and run this again.")
-    warnings += listener.others
+    warnings += [*missing_fonts(listener.missing), *listener.others]
+
+
+def missing_fonts(characters: Iterable[str]) -> list[str]:
+    """One warning for each font that these characters need."""
+    examples: dict[str, str] = {}
+    for character in characters:
+        examples.setdefault(_font_for(character), character)
+    return [
+        f"no font has '{character}' (U+{ord(character):04X}). Install {font}, and run this again."
+        for font, character in examples.items()
+    ]
+
+
+def left_out(reason: str) -> str:
+    return f"something was left out. {reason}"
 
 
 def _font_for(character: str) -> str:

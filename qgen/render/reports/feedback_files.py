@@ -1,6 +1,6 @@
 """Makes a class's feedback pages, on several cores where that pays."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
@@ -13,7 +13,7 @@ from qgen.grading.marking.mark import Script
 from qgen.grading.marking.packing import pack_marks, unpack_marks
 from qgen.render.html.templates import Templates
 from qgen.render.maths.typesetting import recall_formulas
-from qgen.render.pdf.press import Press
+from qgen.render.pdf.press import Press, printed_in_parallel
 from qgen.render.reports.feedback import feedback_html, marked_views
 from qgen.render.reports.screen import screen_style, stylesheet
 from qgen.workers import shared_out
@@ -44,9 +44,11 @@ def feedback_files(
     """For each student who sat."""
     names = safe_names(paper.student.id for paper in record.papers)
     due = [(names[script.paper.student.id], script) for script in scripts if script.marks]
-    workers = min(jobs, len(due) // (_PDFS_TO_A_WORKER if options.pdf else _PAGES_TO_A_WORKER))
     tasks = ((name, _packed(script)) for name, script in due)
-    return shared_out(partial(_Writer, head_json(record), options), tasks, workers, chunk=1 if options.pdf else 8)
+    head = head_json(record)
+    if options.pdf:
+        return printed_in_parallel(partial(_Printer, head, options), tasks, min(jobs, len(due) // _PDFS_TO_A_WORKER))
+    return shared_out(partial(_Writer, head, options), tasks, min(jobs, len(due) // _PAGES_TO_A_WORKER), chunk=8)
 
 
 class _Writer:
@@ -54,20 +56,35 @@ class _Writer:
         recall_formulas(options.formulas)
         self.record = record_from_head(head)
         self.templates = Templates(options.templates).speaking(self.record.words)
-        self.screen, self.print = screen_style(self.templates), stylesheet(self.templates, "feedback-print.css")
-        self.press = Press(self.templates) if options.pdf else None
+        self.screen = screen_style(self.templates)
+        self.print = stylesheet(self.templates, "feedback-print.css") if options.pdf else None
 
     def __call__(self, task: tuple[str, dict[str, Any]]) -> FeedbackFiles:
+        return self.pages(task)[0]
+
+    def pages(self, task: tuple[str, dict[str, Any]]) -> tuple[FeedbackFiles, str]:
+        """The page for the screen, and the HTML to print, if there is any."""
         name, script = task[0], _unpacked(task[1], self.record)
         try:
             views = marked_views(script, self.templates.say)
         except QgenError as error:
-            return FeedbackFiles({}, str(error))  # a question that cannot be typeset must not hold back the marks
+            return FeedbackFiles({}, str(error)), ""  # a question that cannot be typeset must not hold back marks
         page = (self.templates, self.record.settings, script, views)
         files = {f"{name}.html": feedback_html(*page, self.screen, pdf=False).encode()}
-        if self.press:
-            files[f"{name}.pdf"] = self.press.pdf(feedback_html(*page, self.print, pdf=True))
-        return FeedbackFiles(files)
+        return FeedbackFiles(files), "" if self.print is None else feedback_html(*page, self.print, pdf=True)
+
+
+class _Printer:
+    def __init__(self, head: Json, options: PageOptions) -> None:
+        self.writer = _Writer(head, options)
+        self.press = Press(self.writer.templates)
+
+    def __call__(self, task: tuple[str, dict[str, Any]]) -> Callable[[], FeedbackFiles]:
+        written, html = self.writer.pages(task)
+        if written.fault:
+            return lambda: written
+        self.press.begin(html)
+        return lambda: FeedbackFiles({**written.files, f"{task[0]}.pdf": self.press.pdf(html)})
 
 
 def _packed(script: Script) -> dict[str, Any]:

@@ -1,1 +1,1 @@
-"""Shortcuts that reach into WeasyPrint's private classes to print faster. They are why its version is pinned."""
+"""Shortcuts that reach into WeasyPrint's private classes to print faster. They suit one version of it only."""

@@ -1,0 +1,1 @@
+"""Printing through an installed Edge, Chrome or Chromium."""

@@ -1,0 +1,111 @@
+// Makes a browser print a document as WeasyPrint would. It is run in the page just before that is printed.
+
+async function adapt(afterBlank) {
+  if (document.readyState !== "complete") {
+    await new Promise((resolve) => {
+      const look = () => (document.readyState === "complete" ? resolve() : setTimeout(look, 1));
+      look();
+    });
+  }
+  setRunningStrings();
+  openSideMargins();
+  const rightHand = nameRightHandPages(afterBlank);
+  await Promise.allSettled([...document.fonts].map((font) => font.load()));
+  const broken = [...document.images].filter((image) => !image.naturalWidth && !image.src.includes("svg"));
+  return { rightHand, missing: missingCharacters(), broken: broken.map((image) => image.src) };
+}
+
+// <div class="running" data-footer="Test 1"> gives the stylesheet's string(footer) its text.
+function setRunningStrings() {
+  for (const [name, text] of Object.entries(document.querySelector(".running")?.dataset ?? {})) {
+    document.documentElement.style.setProperty(`--string-${name}`, `"${CSS.escape(text)}"`);
+  }
+}
+
+// A browser cuts off what hangs into a side margin, as the marks do, and shrinks every page if one line is too wide,
+// which would spoil a chart's scale. So part of each margin moves from the page into the document, which is clipped.
+function openSideMargins() {
+  const sides = ["margin-left", "margin-right"];
+  const margins = [...pageRules(document.styleSheets)]
+    .flatMap(({ style }) => sides.map((side) => ({ style, side, length: style.getPropertyValue(side) })))
+    .filter(({ length }) => length);
+  const lengths = margins.map(({ length }) => length);
+  const canMove = lengths.every((length) => /^[\d.]+(mm|cm|in|pt|pc|px)$/.test(length));
+  const moved = canMove ? `min(${lengths.join(", ")})` : "0px";
+  for (const { style, side, length } of margins) {
+    style.setProperty(side, `calc(${length} - ${moved})`);
+  }
+  const sheet = document.createElement("style");
+  sheet.textContent = `
+    html { padding: 0 ${moved}; overflow-x: clip; contain: style }
+    body { position: relative; display: flow-root }
+    @page {
+      @top-left { margin-left: ${moved} } @bottom-left { margin-left: ${moved} }
+      @top-right { margin-right: ${moved} } @bottom-right { margin-right: ${moved} }
+      @top-center { padding: 0 ${moved}; box-sizing: border-box }
+      @bottom-center { padding: 0 ${moved}; box-sizing: border-box }
+    }`;
+  document.head.append(sheet);
+}
+
+function* pageRules(sheetsOrRules) {
+  for (const entry of sheetsOrRules) {
+    if (entry instanceof CSSPageRule) {
+      yield entry;
+    } else {
+      yield* pageRules(rulesIn(entry.styleSheet ?? entry));
+    }
+  }
+}
+
+function rulesIn(sheetOrRule) {
+  try {
+    return sheetOrRule.cssRules ?? [];
+  } catch {
+    return []; // a stylesheet that was not loaded
+  }
+}
+
+// A browser takes "break-before: right" for any new page. A link to such a place puts its name in the PDF, so that
+// qgen can see which page it is on, and ask for a blank one before it.
+function nameRightHandPages(afterBlank) {
+  const starts = [...document.body.querySelectorAll("section, article, div, h1, h2")].filter((element) =>
+    ["right", "recto"].includes(getComputedStyle(element).breakBefore),
+  );
+  return starts.map((element, index) => {
+    const name = `right-hand-${index}`;
+    element.insertAdjacentHTML("afterbegin", `<a hidden href="#${name}"></a><div id="${name}"></div>`);
+    if (afterBlank.includes(name)) {
+      element.insertAdjacentHTML("beforebegin", '<div style="break-before: page; height: 1px"></div>');
+    }
+    return name;
+  });
+}
+
+// A character that no font has is drawn as the same box as a code that is no character.
+function missingCharacters() {
+  const missing = new Set();
+  const texts = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT);
+  while (texts.nextNode()) {
+    const { data, parentElement } = texts.currentNode;
+    for (const character of data.match(/[^\0-\x7f\p{Z}\p{Cc}\p{Default_Ignorable_Code_Point}]/gu) ?? []) {
+      const family = getComputedStyle(parentElement).fontFamily;
+      if (drawn(character, family) === drawn("\u{10ffff}", family)) {
+        missing.add(character);
+      }
+    }
+  }
+  return [...missing];
+}
+
+var drawings = globalThis.drawings ?? new Map(); // kept from one document to the next
+
+function drawn(character, family) {
+  if (!drawings.has(character + family)) {
+    const canvas = new OffscreenCanvas(32, 32).getContext("2d", { willReadFrequently: true });
+    canvas.font = `16px ${family}`;
+    canvas.fillText(character, 8, 22);
+    drawings.set(character + family, new Uint32Array(canvas.getImageData(0, 0, 32, 32).data.buffer).join());
+  }
+  return drawings.get(character + family);
+}

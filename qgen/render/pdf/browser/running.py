@@ -1,0 +1,105 @@
+"""The one browser of this process. It starts when it is first needed, and serves every document after that."""
+
+import atexit
+import os
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from dataclasses import dataclass, field
+from pathlib import Path
+from queue import SimpleQueue
+from threading import RLock
+
+from qgen.errors import Place, QgenError
+from qgen.render.pdf.browser.devtools import DevTools
+from qgen.render.pdf.browser.finding import installed_browsers
+from qgen.render.pdf.browser.tab import Tab
+
+_OLDEST = 131
+"""The first version that prints a stylesheet's running headers and footers."""
+_SECONDS_TO_START = 60
+
+
+@dataclass(frozen=True)
+class Browser:
+    devtools: DevTools
+    version: str
+    idle_tabs: SimpleQueue[Tab] = field(default_factory=SimpleQueue)
+
+
+_browser: Browser | None = None
+_keepers = 0
+_lock = RLock()
+
+
+def running_browser() -> Browser:
+    """The first of the installed browsers that works."""
+    global _browser
+    with _lock:
+        if _browser and _browser.devtools.is_running:
+            return _browser
+        _close()
+        errors = []
+        for program in installed_browsers():
+            try:
+                _browser = _started(program)
+                return _browser
+            except QgenError as error:
+                errors.append(error)
+        raise errors[0] if errors else QgenError("no Edge, Chrome or Chromium was found.")
+
+
+@contextmanager
+def keeping_browser() -> Iterator[None]:
+    """A browser that is started inside this is closed at the end of it. Any other is closed when Python exits."""
+    global _keepers
+    with _lock:
+        _keepers += 1
+    try:
+        yield
+    finally:
+        with _lock:
+            _keepers -= 1
+            if not _keepers:
+                _close()
+
+
+def _started(program: Path) -> Browser:
+    place = Place(str(program))
+    try:
+        devtools = DevTools(program)
+    except OSError as error:
+        raise QgenError(f"this browser does not start ({error.strerror}).", place) from None
+    try:
+        try:
+            product = devtools.call("Browser.getVersion", seconds=_SECONDS_TO_START)["product"]
+        except QgenError:
+            reason = devtools.process.last_words() or "it gave no answer"
+            raise QgenError(f"this browser does not start ({reason}).", place) from None
+        version = product.partition("/")[2]
+        if int(version.partition(".")[0]) < _OLDEST:
+            raise QgenError(f"this browser is version {version}, and printing needs {_OLDEST} or later.", place)
+    except BaseException:
+        devtools.close()
+        raise
+    return Browser(devtools, version)
+
+
+@atexit.register
+def _close() -> None:
+    global _browser
+    browser, _browser = _browser, None
+    if browser:
+        browser.devtools.close()
+
+
+def _forget() -> None:
+    """A forked worker must neither speak to its parent's browser nor hold it open."""
+    global _browser, _lock
+    if _browser:
+        with suppress(OSError):
+            os.close(_browser.devtools.process.commands)
+    _browser, _lock = None, RLock()
+
+
+if hasattr(os, "register_at_fork"):
+    os.register_at_fork(after_in_child=_forget)

@@ -1,0 +1,103 @@
+"""A browser's tab, which prints one document at a time and can load nothing but the templates' files."""
+
+import base64
+import json
+import re
+from collections.abc import Collection
+from dataclasses import dataclass
+from pathlib import Path
+from urllib.parse import unquote, urlsplit
+
+from qgen.render.html.templates import Templates
+from qgen.render.pdf.browser.devtools import DevTools, Message
+from qgen.render.pdf.sources import media_type, unbroken_units
+
+_ADAPT = Path(__file__).with_name("adapt.js").read_text(encoding="utf-8")
+_STYLE = """<!DOCTYPE html><style>
+@layer defaults, print;
+@import url(print.css) layer(print);
+@layer defaults {
+  @page { size: A4; margin: 75px }
+  html { text-rendering: geometricPrecision }
+  svg.drawing { font-kerning: none }
+}
+</style>"""
+"""WeasyPrint's defaults, and then the stylesheet. In layers, both yield to a document's own styles, as they do there."""
+_POLICY = "sandbox allow-same-origin; script-src 'none'; object-src 'none'; frame-src 'none'"
+_NAMED_STRING = re.compile(rb"\bstring\(\s*([\w-]+)[^()]*\)")
+
+
+@dataclass(frozen=True)
+class Printout:
+    content: bytes
+    missing: list[str]
+    """Characters that no font has."""
+    refused: list[str]
+    """Addresses that were not loaded."""
+    right_hand: list[str]
+    """The PDF's names for the places that must start a right-hand page."""
+
+
+class Tab:
+    def __init__(self, devtools: DevTools) -> None:
+        self._devtools = devtools
+        self._templates, self._address = Templates(), ""
+        self._refused: list[str] = []
+        self._frame = devtools.call("Target.createTarget", url="about:blank")["targetId"]
+        self._session = devtools.call("Target.attachToTarget", targetId=self._frame, flatten=True)["sessionId"]
+        devtools.listeners[self._session] = self._on_event
+        devtools.call("Inspector.enable", self._session)
+        devtools.call("Fetch.enable", self._session)
+
+    def print(self, html: str, templates: Templates, after_blank: Collection[str]) -> Printout:
+        """`after_blank` names the right-hand pages that are to have a blank page before them."""
+        call, session = self._devtools.call, self._session
+        address = f"https://t{templates.digest[:16]}.invalid/"  # what the browser caches holds for these templates only
+        if address != self._address:
+            self._templates, self._address = templates, address
+            call("Page.navigate", session, url=address)
+        self._refused = []
+        call("Page.setDocumentContent", session, frameId=self._frame, html=_STYLE + unbroken_units(html))
+        script = f"{_ADAPT}\nadapt({json.dumps(list(after_blank))})"
+        adapted = call("Runtime.evaluate", session, expression=script, awaitPromise=True, returnByValue=True)
+        if "exceptionDetails" in adapted:
+            raise self._devtools.failure(f"the browser could not lay out a page ({adapted['result']['description']}).")
+        found = adapted["result"]["value"]
+        pdf = call("Page.printToPDF", session, preferCSSPageSize=True, printBackground=True, generateTaggedPDF=False)
+        refused = [url.removeprefix(address) for url in dict.fromkeys([*self._refused, *found["broken"]])]
+        return Printout(base64.b64decode(pdf["data"]), found["missing"], refused, found["rightHand"])
+
+    def _on_event(self, name: str, details: Message) -> None:
+        """Every request is answered here, so none reaches a network."""
+        if name != "Fetch.requestPaused":
+            return
+        url, request = details["request"]["url"], details["requestId"]
+        if found := self._load(url):
+            headers = {"Content-Type": found[1], "Cache-Control": "max-age=86400", "Content-Security-Policy": _POLICY}
+            self._devtools.send(
+                "Fetch.fulfillRequest",
+                self._session,
+                requestId=request,
+                responseCode=200,
+                responseHeaders=[{"name": name, "value": value} for name, value in headers.items()],
+                body=base64.b64encode(found[0]).decode(),
+            )
+            return
+        if url != self._address + "favicon.ico":
+            self._refused.append(url)
+        self._devtools.send("Fetch.failRequest", self._session, requestId=request, errorReason="BlockedByClient")
+
+    def _load(self, url: str) -> tuple[bytes, str] | None:
+        """The content and its media type."""
+        if url == self._address:
+            return b"<!DOCTYPE html>", "text/html; charset=utf-8"
+        try:
+            path = self._templates.find(unquote(urlsplit(url).path)[1:]) if url.startswith(self._address) else None
+            if path is None:
+                return None
+            content = path.read_bytes()
+        except (OSError, ValueError):
+            return None
+        if path.suffix == ".css":  # a browser has no named strings, so adapt.js sets variables in their place
+            content = _NAMED_STRING.sub(rb'var(--string-\1, "")', content)
+        return content, media_type(path)

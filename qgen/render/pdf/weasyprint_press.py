@@ -1,0 +1,95 @@
+"""HTML to PDF through WeasyPrint: by shortcuts in the version that they were written for, and plainly in any other."""
+
+import base64
+import contextlib
+import gc
+import io
+from collections.abc import Iterator
+from functools import cache
+from typing import Any
+from urllib.parse import unquote, unquote_to_bytes, urlsplit
+
+from qgen.render.html.templates import Templates
+from qgen.render.pdf.sources import media_type, unbroken_units
+from qgen.render.pdf.warnings import listening
+from qgen.render.pdf.weasyprint_internals.compression import compress_quickly
+from qgen.render.pdf.weasyprint_internals.drawn_images import Pictures
+from qgen.render.pdf.weasyprint_internals.stencils import Stencils
+from qgen.resources import TEMPLATES
+
+_SHORTCUTS_VERSION = "70"
+_BASE = "file:///templates/"
+"""Stands for the folders of templates. Nothing is ever read from this path itself."""
+
+
+@cache
+def load_weasyprint() -> Any:
+    """The module, or None where it cannot find its libraries."""
+    try:
+        with contextlib.redirect_stdout(io.StringIO()):
+            import weasyprint
+    except (OSError, ImportError):
+        return None
+    return weasyprint
+
+
+def has_shortcuts() -> bool:
+    return bool(load_weasyprint().__version__.partition(".")[0] == _SHORTCUTS_VERSION)
+
+
+class WeasyPrintPress:
+    """Its stylesheet and fonts are loaded once, and serve every document."""
+
+    def __init__(self, templates: Templates) -> None:
+        weasyprint = load_weasyprint()
+        self._fetcher = weasyprint.urls.URLFetcher(allowed_protocols=())
+        self._fetcher.fetch = lambda url, headers=None: _fetch(url, templates)
+        self._fonts = weasyprint.text.fonts.FontConfiguration()
+        has_own_style = templates.find("print.css") == TEMPLATES / "print.css"
+        self._pictures = Pictures(self._fonts, sets_lines=has_own_style) if has_shortcuts() else None
+        self._stencils = Stencils() if has_shortcuts() and has_own_style else None
+        self._css = weasyprint.CSS(url=_BASE + "print.css", url_fetcher=self._fetcher, font_config=self._fonts)
+
+    def pdf(self, html: str, stamp: str | None) -> tuple[bytes, list[str]]:
+        """The PDF, and its warnings."""
+        html, stencils, wanted = self._stencils.apply(html) if self._stencils else (html, {}, [])
+        html, pictures = self._pictures.extract(html) if self._pictures else (html, {})
+        with listening() as warnings, _no_collection():
+            page = load_weasyprint().HTML(string=unbroken_units(html), base_url=_BASE, url_fetcher=self._fetcher)
+            document = page.render(stylesheets=[self._css], font_config=self._fonts, cache=pictures | stencils)
+            content = document.write_pdf(pdf_identifier=stamp and stamp.encode(), finisher=_finish)
+            if self._stencils:
+                self._stencils.keep(document, wanted)
+            del page, document  # so that the first collection finds them dead, and does not carry them into old age
+        return bytes(content), warnings
+
+
+@contextlib.contextmanager
+def _no_collection() -> Iterator[None]:
+    """Laying out makes a great many objects that all live to the end, so looking for garbage meanwhile is waste."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
+
+
+def _finish(document: Any, pdf: Any) -> None:
+    pdf.catalog["ViewerPreferences"] = "<</PrintScaling /None>>"  # students measure the charts
+    if has_shortcuts():
+        compress_quickly(pdf)
+
+
+def _fetch(url: str, templates: Templates) -> Any:
+    respond = load_weasyprint().urls.URLFetcherResponse
+    if url.startswith("data:"):
+        kind, _, content = url.removeprefix("data:").partition(",")
+        data = base64.b64decode(content) if kind.endswith(";base64") else unquote_to_bytes(content)
+        return respond(url, data, {"Content-Type": kind.removesuffix(";base64")})
+    path = templates.find(unquote(urlsplit(url).path).removeprefix("/templates/")) if url.startswith(_BASE) else None
+    if path is None:
+        raise ValueError(f"{url} is not among the templates")
+    refers_to_others = path.suffix in (".css", ".svg")
+    return respond(url if refers_to_others else path.as_uri(), path.read_bytes(), {"Content-Type": media_type(path)})
