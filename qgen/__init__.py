@@ -17,6 +17,7 @@ if TYPE_CHECKING:
     from qgen.api.copy_question import copy_question
     from qgen.api.copy_templates import copy_templates
     from qgen.api.demo import demo
+    from qgen.api.doctor import Finding, doctor
     from qgen.api.export_canvas import export_canvas
     from qgen.api.export_grades import export_grades
     from qgen.api.export_moodle import export_moodle
@@ -43,6 +44,7 @@ _MODULE_OF_TYPE = {
     "Change": "changes",
     "Checked": "check",
     "Exported": "exports",
+    "Finding": "doctor",
     "Grade": "grade",
     "Graded": "grade",
     "Listed": "list_questions",
@@ -59,6 +61,7 @@ __all__ = [
     "Change",
     "Checked",
     "Exported",
+    "Finding",
     "Grade",
     "Graded",
     "Listed",
@@ -73,6 +76,7 @@ __all__ = [
     "copy_question",
     "copy_templates",
     "demo",
+    "doctor",
     "export_canvas",
     "export_grades",
     "export_moodle",

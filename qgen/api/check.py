@@ -25,6 +25,7 @@ from qgen.questions.model import Question
 from qgen.questions.variant import Variant
 from qgen.render.html.marker_views import guide_view
 from qgen.render.html.templates import Templates
+from qgen.render.pdf.engines import printing_with
 from qgen.render.pdf.press import can_print
 from qgen.solver.draw import Dice
 from qgen.solver.quantity import typed
@@ -68,9 +69,10 @@ def check(*questions: StrPath, draws: int = 100, jobs: int = 1, progress: Progre
         raise QgenError("--draws must be at least 1.")
     references = [str(question) for question in questions] or list(bank_files())
     results = []
-    for result in shared_out(partial(_checker, draws), references, min(jobs, len(references) // 2)):
-        results.append(result)
-        progress("Checking", len(results), len(references))
+    with printing_with("auto"):
+        for result in shared_out(partial(_checker, draws), references, min(jobs, len(references) // 2)):
+            results.append(result)
+            progress("Checking", len(results), len(references))
     return _compared(results)
 
 

@@ -9,6 +9,7 @@ from qgen.exam.exam_file import read_exam
 from qgen.files import write_whole
 from qgen.lms import canvas, losses
 from qgen.lms.groups import USUAL_VARIANTS, draw_groups
+from qgen.render.pdf.engines import printing_with
 
 
 @in_standard_context
@@ -20,6 +21,7 @@ def export_canvas(
     plan = read_exam(Path(exam))
     groups = draw_groups(plan, canvas.split, variants, lambda done, total: progress("Drawing", done, total))
     refuse_losses(exam, groups)
-    write_whole(path, canvas.write(plan.settings, groups, progress_counter(groups, progress)))
+    with printing_with("auto"):
+        write_whole(path, canvas.write(plan.settings, groups, progress_counter(groups, progress)))
     note = f"Import it as a 'QTI .zip file'. It makes one unpublished quiz of {len(groups)} question group(s)."
     return Exported(path, (note,), (*question_faults(groups), *losses.in_canvas(plan, groups, variants)))

@@ -9,6 +9,7 @@ from qgen.exam.exam_file import read_exam
 from qgen.files import write_whole
 from qgen.lms import losses, moodle
 from qgen.lms.groups import USUAL_VARIANTS, draw_groups
+from qgen.render.pdf.engines import printing_with
 
 
 @in_standard_context
@@ -20,7 +21,8 @@ def export_moodle(
     plan = read_exam(Path(exam))
     groups = draw_groups(plan, moodle.split, variants, lambda done, total: progress("Drawing", done, total))
     refuse_losses(exam, groups)
-    content, category = moodle.write(plan.settings, groups, progress_counter(groups, progress))
+    with printing_with("auto"):
+        content, category = moodle.write(plan.settings, groups, progress_counter(groups, progress))
     write_whole(path, content)
     note = (
         f"Import it into the question bank. Then add one random question from each of the {len(groups)} "

@@ -81,4 +81,22 @@ def functions() -> None:
     report(f"{function.usage}\n    {function.about}" for function in functions().values())
 
 
-COMMANDS = (init, copy, templates, schema, functions)
+@click.command()
+def doctor() -> None:
+    """Say what works on this machine: making PDFs, fonts and scanning.
+
+    It fails only if no PDF can be made.
+
+    \b
+    Example:
+      qgen doctor
+    """
+    findings = qgen.doctor()
+    for finding in findings:
+        detail = finding.detail.replace("\n", "\n" + " " * 17)
+        say(f"{finding.subject:<12}{'yes' if finding.works else 'no':<5}{detail}")
+    if not findings[0].works:
+        raise SystemExit(1)
+
+
+COMMANDS = (init, copy, templates, schema, functions, doctor)

@@ -20,7 +20,6 @@ from qgen.exam.loading import load_question
 from qgen.questions import drawing
 from qgen.questions.choice_order import printed_order
 from qgen.questions.images import printable_image
-from qgen.render.pdf import press
 from qgen.solver.draw import Dice
 from tests.support import edited, exam_file, pdf_pages, read_rows, roster_file, write, write_rows
 
@@ -166,11 +165,9 @@ def test_workers_can_print_after_their_parent_has(tmp_path):
     assert all(checked.passed for checked in qgen.check(*[other] * 4, draws=1, jobs=2))
 
 
-def test_check_runs_without_pango(tmp_path, monkeypatch):
-    def missing():
-        raise QgenError("no Pango")
-
-    monkeypatch.setattr(press, "load_weasyprint", missing)
+def test_check_runs_with_neither_pango_nor_a_browser(tmp_path, monkeypatch):
+    monkeypatch.setattr("qgen.render.pdf.engines.load_weasyprint", lambda: None)
+    monkeypatch.setenv("QGEN_BROWSER", "no-such-browser")
     assert qgen.check(question(tmp_path, "text: Say."), draws=1)[0].passed
 
 

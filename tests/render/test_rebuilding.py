@@ -118,12 +118,12 @@ def test_a_build_that_is_cut_short_shows_nothing_and_is_finished_without_printin
     assert not list(course.rglob("*.part"))
 
 
-def test_without_pango_only_pdfs_are_refused(course):
+def test_with_neither_pango_nor_a_browser_only_pdfs_are_refused(course):
     write(course / "stand-in" / "weasyprint.py", "print('noise')\nraise OSError('cannot load library libpango-1.0-0')")
-    env = {**os.environ, "PYTHONPATH": str(course / "stand-in")}
+    env = {**os.environ, "PYTHONPATH": str(course / "stand-in"), "QGEN_BROWSER": "no-such-browser"}
     refused = command(course, *BUILD, env=env)
     assert (refused.returncode, refused.stdout, (course / "out").exists()) == (1, "", False)
-    assert all(words in refused.stderr for words in ("apt install", "brew install", "pacman", "--no-pdf"))
+    assert all(words in refused.stderr for words in ("Edge", "apt install", "brew install", "pacman", "--no-pdf"))
     for arguments in (
         ["demo", "--no-pdf"],
         ["check", "q.yaml", "--draws", "2"],

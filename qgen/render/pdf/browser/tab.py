@@ -22,7 +22,7 @@ _STYLE = """<!DOCTYPE html><style>
   svg.drawing { font-kerning: none }
 }
 </style>"""
-"""WeasyPrint's defaults, and then the stylesheet. In layers, both yield to a document's own styles, as they do there."""
+"""WeasyPrint's defaults, and then the stylesheet. As layers, both yield to a document's own styles."""
 _POLICY = "sandbox allow-same-origin; script-src 'none'; object-src 'none'; frame-src 'none'"
 _NAMED_STRING = re.compile(rb"\bstring\(\s*([\w-]+)[^()]*\)")
 

@@ -1,0 +1,167 @@
+"""Finding a browser, falling back on it, and leaving nothing of it behind."""
+
+import os
+import signal
+import subprocess
+import sys
+import time
+from pathlib import Path
+
+import pytest
+
+import qgen
+from qgen.render.pdf.browser.finding import installed_browsers
+from tests.support import EMBANKMENT, exam_file, pdf_pages, roster_file, run, write
+
+BUILD = ("build", "test.yaml", "--roster", "class.csv", "--out", "out", "--jobs", "2")
+needs_browser = pytest.mark.skipif(
+    sys.platform != "linux" or not installed_browsers(), reason="it needs Linux, and Edge, Chrome or Chromium"
+)
+
+
+@pytest.mark.parametrize(
+    ("system", "program"),
+    [
+        ("win32", "x86/Microsoft/Edge/Application/msedge.exe"),
+        ("win32", "local/Google/Chrome/Application/chrome.exe"),
+        ("darwin", "Applications/Microsoft Edge.app/Contents/MacOS/Microsoft Edge"),
+        ("linux", "bin/google-chrome-stable"),
+    ],
+)
+def test_a_browser_is_found_in_its_usual_place(tmp_path, monkeypatch, system, program):
+    for name, folder in {"PROGRAMFILES(X86)": "x86", "LOCALAPPDATA": "local", "HOME": "", "PATH": "bin"}.items():
+        monkeypatch.setenv(name, str(tmp_path / folder))
+    monkeypatch.delenv("QGEN_BROWSER", raising=False)
+    path = write(tmp_path / program, "")
+    monkeypatch.setattr(sys, "platform", system)
+    assert path in installed_browsers()
+
+
+def script(path, commands):
+    write(path, f"#!/bin/sh\n{commands}\n").chmod(0o755)
+    return path
+
+
+OLD = r"""printf '{"id": 1, "result": {"product": "Edg/109.0.1"}}\0' >&4; cat <&3"""
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="its stand-ins are shell scripts")
+@pytest.mark.parametrize(
+    ("commands", "message"),
+    [
+        ("echo 'libnss3.so is missing' >&2", r"does not start \(libnss3.so is missing\)"),
+        (f"head -c 1 <&3; {OLD}", "version 109.0.1, and printing needs 131"),
+    ],
+)
+def test_a_browser_that_does_not_work_is_refused_before_anything_is_written(tmp_path, monkeypatch, commands, message):
+    monkeypatch.setenv("QGEN_BROWSER", str(script(tmp_path / "edge", commands)))
+    with pytest.raises(qgen.QgenError, match=f"edge: .*{message}.*Install or update"):
+        qgen.build(exam_file(tmp_path, ["nc-settlement"]), copies=1, out=tmp_path / "out", engine="browser")
+    assert not (tmp_path / "out").exists()
+
+
+def test_an_engine_that_is_asked_for_is_never_swapped_for_the_other(tmp_path, monkeypatch):
+    monkeypatch.setattr("qgen.render.pdf.engines.load_weasyprint", lambda: None)
+    with pytest.raises(qgen.QgenError, match="Pango library was not found"):
+        qgen.preview("nc-settlement", out=tmp_path / "a.pdf", engine="weasyprint")
+    with pytest.raises(qgen.QgenError, match="auto, weasyprint or browser, not 'edge'"):
+        qgen.preview("nc-settlement", out=tmp_path / "a.pdf", engine="edge")
+
+
+def test_the_doctor_fails_and_says_what_to_install_where_nothing_prints(monkeypatch):
+    for module in ("qgen.render.pdf.engines", "qgen.api.doctor"):
+        monkeypatch.setattr(f"{module}.load_weasyprint", lambda: None)
+    monkeypatch.setenv("QGEN_BROWSER", "no-such-browser")
+    monkeypatch.setitem(sys.modules, "onnxruntime", None)
+    result = run("doctor")
+    assert result.exit_code == 1
+    assert all(words in result.stdout for words in ("Edge", "Pango", "lacks onnxruntime", "qgen-exams[scan]"))
+
+
+@pytest.fixture
+def course(tmp_path):
+    """Pango is hidden, and each start of the browser notes the id of its processes' session."""
+    write(tmp_path / "q.yaml", EMBANKMENT)
+    exam_file(tmp_path)
+    write(tmp_path / "stand-in" / "weasyprint.py", "raise OSError('cannot load library libpango-1.0-0')")
+    script(tmp_path / "browser", f'echo $PPID >> "{tmp_path}/starts"; exec "{installed_browsers()[0]}" "$@"')
+    return tmp_path
+
+
+@pytest.fixture
+def temporary(tmp_path_factory):
+    """Its name is short, because the browser keeps a socket in it."""
+    return tmp_path_factory.mktemp("t")
+
+
+def start(course, temporary, *arguments):
+    paths = os.pathsep.join([str(course / "stand-in"), *sys.path])
+    env = {**os.environ, "PYTHONPATH": paths, "QGEN_BROWSER": str(course / "browser"), "TMPDIR": str(temporary)}
+    command = [sys.executable, "-m", "qgen", *arguments]
+    return subprocess.Popen(command, cwd=course, env=env, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True)
+
+
+def left_behind(course, temporary):
+    sessions = (course / "starts").read_text().split()
+    left = list(temporary.glob("qgen-*"))
+    for process in Path("/proc").glob("[0-9]*"):
+        try:
+            state, _, _, session, *_ = (process / "stat").read_text().rpartition(")")[2].split()
+        except OSError:
+            continue
+        if session in sessions and state != "Z":
+            left.append(process)
+    return left
+
+
+def wait_until(is_so):
+    deadline = time.monotonic() + 60
+    while not is_so():
+        assert time.monotonic() < deadline
+        time.sleep(0.05)
+
+
+@needs_browser
+def test_without_pango_one_browser_prints_the_whole_class(course, temporary):
+    roster_file(course, 6)
+    build = start(course, temporary, *BUILD)
+    said = build.communicate()[0]
+    assert (build.returncode, "Warning" in said) == (0, False), said
+    for number in range(1, 7):
+        for kind in ("papers", "schemes"):
+            assert f"Sample Student {number}" in pdf_pages(course / "out" / kind / f"S00{number}.pdf")[0]
+    assert len((course / "starts").read_text().split()) == 1
+    wait_until(lambda: not left_behind(course, temporary))
+
+
+@needs_browser
+def test_without_pango_the_doctor_a_check_and_an_export_use_the_browser(course, temporary):
+    exam_file(course, ["nc-settlement"])
+    assert "made by the browser" in start(course, temporary, "doctor").communicate()[0]
+    for arguments in (
+        ["check", *["q.yaml"] * 4, "--draws", "1", "--jobs", "2"],
+        ["export", "moodle", "test.yaml", "--variants", "1"],
+    ):
+        command = start(course, temporary, *arguments)
+        said = command.communicate()[0]
+        assert command.returncode == 0, said
+    assert ".png" in (course / "output" / "test-moodle.xml").read_text(encoding="utf-8")
+    wait_until(lambda: not left_behind(course, temporary))
+
+
+@needs_browser
+@pytest.mark.parametrize(
+    ("ending", "message"), [("Ctrl-C", "Aborted"), ("killed", ""), ("browser killed", "Run this again to finish")]
+)
+def test_a_build_that_is_cut_short_leaves_no_process_and_no_profile(course, temporary, ending, message):
+    roster_file(course, 100)
+    build = start(course, temporary, *BUILD)
+    wait_until(lambda: len(list((course / "out").rglob("*"))) > 10)
+    assert left_behind(course, temporary)
+    if ending == "browser killed":
+        os.killpg(int((course / "starts").read_text()), signal.SIGKILL)
+    else:
+        build.send_signal(signal.SIGINT if ending == "Ctrl-C" else signal.SIGKILL)
+    said = build.communicate()[0]
+    assert (build.returncode != 0, message in said, "Traceback" in said) == (True, True, False), said
+    wait_until(lambda: not left_behind(course, temporary))
