@@ -7,6 +7,10 @@ async function adapt(afterBlank) {
       look();
     });
   }
+  const imported = [...document.styleSheets[0].cssRules].find((rule) => rule instanceof CSSImportRule);
+  if (!imported.styleSheet) {
+    throw new Error("print.css was not loaded");
+  }
   setRunningStrings();
   openSideMargins();
   const rightHand = nameRightHandPages(afterBlank);

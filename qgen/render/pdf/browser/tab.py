@@ -24,6 +24,8 @@ _STYLE = """<!DOCTYPE html><style>
 </style>"""
 """WeasyPrint's defaults, and then the stylesheet. As layers, both yield to a document's own styles."""
 _POLICY = "sandbox allow-same-origin; script-src 'none'; object-src 'none'; frame-src 'none'"
+_HEADER = re.compile(r"<meta\b[^>]*\bhttp-equiv\b[^>]*>", re.IGNORECASE)
+"""WeasyPrint ignores these. A feedback page's policy would shut out the stylesheet, for the tab's later pages too."""
 _NAMED_STRING = re.compile(rb"\bstring\(\s*([\w-]+)[^()]*\)")
 
 
@@ -57,7 +59,9 @@ class Tab:
             self._templates, self._address = templates, address
             call("Page.navigate", session, url=address)
         self._refused = []
-        call("Page.setDocumentContent", session, frameId=self._frame, html=_STYLE + unbroken_units(html))
+        call(
+            "Page.setDocumentContent", session, frameId=self._frame, html=_STYLE + unbroken_units(_HEADER.sub("", html))
+        )
         script = f"{_ADAPT}\nadapt({json.dumps(list(after_blank))})"
         adapted = call("Runtime.evaluate", session, expression=script, awaitPromise=True, returnByValue=True)
         if "exceptionDetails" in adapted:
