@@ -1,15 +1,11 @@
 // Makes a browser print a document as WeasyPrint would. It is run in the page just before that is printed.
 
-async function adapt(afterBlank) {
-  if (document.readyState !== "complete") {
-    await new Promise((resolve) => {
-      const look = () => (document.readyState === "complete" ? resolve() : setTimeout(look, 1));
-      look();
-    });
+async function adapt(address, afterBlank) {
+  if (location.href !== address) {
+    throw new Error("the document was not opened");
   }
-  const imported = [...document.styleSheets[0].cssRules].find((rule) => rule instanceof CSSImportRule);
-  if (!imported.styleSheet) {
-    throw new Error("print.css was not loaded");
+  if (document.readyState !== "complete") {
+    await new Promise((resolve) => addEventListener("load", resolve));
   }
   setRunningStrings();
   openSideMargins();
@@ -88,28 +84,24 @@ function nameRightHandPages(afterBlank) {
 
 // A character that no font has is drawn as the same box as a code that is no character.
 function missingCharacters() {
-  const missing = new Set();
+  const used = new Map(); // the characters that are set in each font family
   const texts = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT);
   while (texts.nextNode()) {
     const { data, parentElement } = texts.currentNode;
     for (const character of data.match(/[^\0-\x7f\p{Z}\p{Cc}\p{Default_Ignorable_Code_Point}]/gu) ?? []) {
       const family = getComputedStyle(parentElement).fontFamily;
-      if (drawn(character, family) === drawn("\u{10ffff}", family)) {
-        missing.add(character);
-      }
+      used.set(family, (used.get(family) ?? new Set()).add(character));
     }
   }
-  return [...missing];
-}
-
-var drawings = globalThis.drawings ?? new Map(); // kept from one document to the next
-
-function drawn(character, family) {
-  if (!drawings.has(character + family)) {
-    const canvas = new OffscreenCanvas(32, 32).getContext("2d", { willReadFrequently: true });
-    canvas.font = `16px ${family}`;
+  const canvas = new OffscreenCanvas(32, 32).getContext("2d", { willReadFrequently: true });
+  const drawn = (character) => {
+    canvas.clearRect(0, 0, 32, 32);
     canvas.fillText(character, 8, 22);
-    drawings.set(character + family, new Uint32Array(canvas.getImageData(0, 0, 32, 32).data.buffer).join());
-  }
-  return drawings.get(character + family);
+    return new Uint32Array(canvas.getImageData(0, 0, 32, 32).data.buffer).join();
+  };
+  return [...used].flatMap(([family, characters]) => {
+    canvas.font = `16px ${family}`;
+    const box = drawn("\u{10ffff}");
+    return [...characters].filter((character) => drawn(character) === box);
+  });
 }

@@ -5,6 +5,7 @@ import json
 import re
 from collections.abc import Collection
 from dataclasses import dataclass
+from itertools import count
 from pathlib import Path
 from urllib.parse import unquote, urlsplit
 
@@ -12,6 +13,7 @@ from qgen.render.html.templates import Templates
 from qgen.render.pdf.browser.devtools import DevTools, Message
 from qgen.render.pdf.sources import media_type, unbroken_units
 
+_NUMBERS = count()
 _ADAPT = Path(__file__).with_name("adapt.js").read_text(encoding="utf-8")
 _STYLE = """<!DOCTYPE html><style>
 @layer defaults, print;
@@ -23,9 +25,9 @@ _STYLE = """<!DOCTYPE html><style>
 }
 </style>"""
 """WeasyPrint's defaults, and then the stylesheet. As layers, both yield to a document's own styles."""
-_POLICY = "sandbox allow-same-origin; script-src 'none'; object-src 'none'; frame-src 'none'"
+_POLICY = "script-src 'none'; object-src 'none'; frame-src 'none'"
 _HEADER = re.compile(r"<meta\b[^>]*\bhttp-equiv\b[^>]*>", re.IGNORECASE)
-"""WeasyPrint ignores these. A feedback page's policy would shut out the stylesheet, for the tab's later pages too."""
+"""WeasyPrint ignores these. A feedback page's policy would shut out the stylesheet, and a refresh would leave the page."""
 _NAMED_STRING = re.compile(rb"\bstring\(\s*([\w-]+)[^()]*\)")
 
 
@@ -43,10 +45,11 @@ class Printout:
 class Tab:
     def __init__(self, devtools: DevTools) -> None:
         self._devtools = devtools
-        self._templates, self._address = Templates(), ""
+        self._templates, self._document = Templates(), b""
+        self._site = self._address = ""
         self._refused: list[str] = []
-        self._frame = devtools.call("Target.createTarget", url="about:blank")["targetId"]
-        self._session = devtools.call("Target.attachToTarget", targetId=self._frame, flatten=True)["sessionId"]
+        target = devtools.call("Target.createTarget", url="about:blank")["targetId"]
+        self._session = devtools.call("Target.attachToTarget", targetId=target, flatten=True)["sessionId"]
         devtools.listeners[self._session] = self._on_event
         devtools.call("Inspector.enable", self._session)
         devtools.call("Fetch.enable", self._session)
@@ -54,21 +57,19 @@ class Tab:
     def print(self, html: str, templates: Templates, after_blank: Collection[str]) -> Printout:
         """`after_blank` names the right-hand pages that are to have a blank page before them."""
         call, session = self._devtools.call, self._session
-        address = f"https://t{templates.digest[:16]}.invalid/"  # what the browser caches holds for these templates only
-        if address != self._address:
-            self._templates, self._address = templates, address
-            call("Page.navigate", session, url=address)
-        self._refused = []
-        call(
-            "Page.setDocumentContent", session, frameId=self._frame, html=_STYLE + unbroken_units(_HEADER.sub("", html))
-        )
-        script = f"{_ADAPT}\nadapt({json.dumps(list(after_blank))})"
+        self._site = f"https://t{templates.digest[:16]}.invalid/"  # so its cache holds for these templates only
+        self._address = f"{self._site}?{next(_NUMBERS)}"
+        self._templates, self._refused = templates, []
+        self._document = (_STYLE + unbroken_units(_HEADER.sub("", html))).encode(errors="replace")
+        call("Page.navigate", session, url=self._address)
+        script = f"{_ADAPT}\nadapt({json.dumps(self._address)}, {json.dumps(list(after_blank))})"
         adapted = call("Runtime.evaluate", session, expression=script, awaitPromise=True, returnByValue=True)
         if "exceptionDetails" in adapted:
-            raise self._devtools.failure(f"the browser could not lay out a page ({adapted['result']['description']}).")
+            cause = adapted["exceptionDetails"]["text"]
+            raise self._devtools.failure(f"the browser could not lay out a page ({cause}).")
         found = adapted["result"]["value"]
         pdf = call("Page.printToPDF", session, preferCSSPageSize=True, printBackground=True, generateTaggedPDF=False)
-        refused = [url.removeprefix(address) for url in dict.fromkeys([*self._refused, *found["broken"]])]
+        refused = [url.removeprefix(self._site) for url in dict.fromkeys([*self._refused, *found["broken"]])]
         return Printout(base64.b64decode(pdf["data"]), found["missing"], refused, found["rightHand"])
 
     def _on_event(self, name: str, details: Message) -> None:
@@ -77,7 +78,8 @@ class Tab:
             return
         url, request = details["request"]["url"], details["requestId"]
         if found := self._load(url):
-            headers = {"Content-Type": found[1], "Cache-Control": "max-age=86400", "Content-Security-Policy": _POLICY}
+            caching = "no-store" if url == self._address else "max-age=86400"
+            headers = {"Content-Type": found[1], "Cache-Control": caching, "Content-Security-Policy": _POLICY}
             self._devtools.send(
                 "Fetch.fulfillRequest",
                 self._session,
@@ -87,16 +89,16 @@ class Tab:
                 body=base64.b64encode(found[0]).decode(),
             )
             return
-        if url != self._address + "favicon.ico":
+        if url != self._site + "favicon.ico":
             self._refused.append(url)
         self._devtools.send("Fetch.failRequest", self._session, requestId=request, errorReason="BlockedByClient")
 
     def _load(self, url: str) -> tuple[bytes, str] | None:
         """The content and its media type."""
         if url == self._address:
-            return b"<!DOCTYPE html>", "text/html; charset=utf-8"
+            return self._document, "text/html; charset=utf-8"
         try:
-            path = self._templates.find(unquote(urlsplit(url).path)[1:]) if url.startswith(self._address) else None
+            path = self._templates.find(unquote(urlsplit(url).path)[1:]) if url.startswith(self._site) else None
             if path is None:
                 return None
             content = path.read_bytes()
