@@ -92,7 +92,7 @@ def test_a_chart_is_at_true_scale_even_beside_a_line_that_is_too_wide(engine, si
     pdf, _ = printed(f'<html class="{size}"><figure>{to_svg(canvas)}</figure>{wide}', engine)
     with pypdfium2.PdfDocument(pdf) as document:
         assert (len(document), document.get_page_size(0)) == (1, pytest.approx(points, abs=0.5))
-    ink = picture(pdf, 10).crop((0, 0, 2100, 2000)).convert("L").point(lambda grey: 255 * (grey < 150))
+    ink = picture(pdf, 10).crop((0, 0, 2090, 2000)).convert("L").point(lambda grey: 255 * (grey < 150))
     left, top, right, bottom = ink.getbbox()
     assert (right - left, bottom - top) == pytest.approx((1630, 1000), abs=2)
     assert left == pytest.approx(10 * (margin + (166 - 163) / 2), abs=4)

@@ -37,7 +37,7 @@ function openSideMargins() {
   }
   const sheet = document.createElement("style");
   sheet.textContent = `
-    html { padding: 0 ${moved}; overflow-x: clip; contain: style }
+    html { padding: 0 ${moved}; contain: paint }
     body { position: relative; display: flow-root }
     @page {
       @top-left { margin-left: ${moved} } @bottom-left { margin-left: ${moved} }

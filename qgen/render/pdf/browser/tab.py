@@ -27,7 +27,7 @@ _STYLE = """<!DOCTYPE html><style>
 """WeasyPrint's defaults, and then the stylesheet. As layers, both yield to a document's own styles."""
 _POLICY = "script-src 'none'; object-src 'none'; frame-src 'none'"
 _HEADER = re.compile(r"<meta\b[^>]*\bhttp-equiv\b[^>]*>", re.IGNORECASE)
-"""WeasyPrint ignores these. A feedback page's policy would shut out the stylesheet, and a refresh would leave the page."""
+"""WeasyPrint ignores these. A feedback page's policy would shut out print.css, and a refresh would leave."""
 _NAMED_STRING = re.compile(rb"\bstring\(\s*([\w-]+)[^()]*\)")
 
 
