@@ -7,6 +7,7 @@ from http.server import BaseHTTPRequestHandler, HTTPServer
 
 import pypdfium2
 import pytest
+import zxingcpp
 from PIL import Image
 
 import qgen
@@ -181,3 +182,20 @@ def test_words_beyond_the_margin_are_refused(tmp_path, engine):
     )
     with pytest.raises(qgen.QgenError, match="inside the margins"):
         build(tmp_path, engine, ["wide.yaml"])
+
+
+@pytest.mark.parametrize("extra", ["working_space: 1 cm", "page_size: Letter\nanswer_sheet: true"])
+def test_each_row_of_boxes_csv_is_an_empty_frame_on_a_page_with_its_codes(tmp_path, engine, extra):
+    out = build(tmp_path, engine, ["sheet-pile-stability", "q.yaml"], extra).folder
+    with pypdfium2.PdfDocument(out / "papers" / "S1.pdf") as document:
+        pages = [page.render(scale=10 / POINTS_PER_MM).to_pil().convert("L") for page in document]
+    codes = [{code.text for code in zxingcpp.read_barcodes(page)} for page in pages]
+    assert [len(own) for own in codes] == [1] * len(set.union(*codes))
+    rows = [row for row in read_rows(out / "boxes.csv") if re.fullmatch(r"Q\d[a-z](:[A-Z])?", row["item"])]
+    assert {row["item"][:3] for row in rows} == {row["item"] for row in read_rows(out / "key.csv")}
+    for row in rows:
+        x, y, width, height = (round(10 * float(row[name])) for name in ("x", "y", "width", "height"))
+        around = pages[int(row["page"]) - 1].crop((x - 6, y - 6, x + width + 6, y + height + 6))
+        ink = around.point(lambda grey: 255 * (grey < 200))
+        assert ink.getbbox() == pytest.approx((6, 6, width + 6, height + 6), abs=3), row
+        assert ink.crop((12, 12, width, height)).getbbox() is None, row
