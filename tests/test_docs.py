@@ -13,6 +13,8 @@ from pathlib import Path
 import pytest
 
 import qgen
+from qgen.desk.app import desk_app
+from qgen.desk.marking import Marking
 from tests.support import ROOT, answers_file, read_rows, run, write
 
 PAGES = [ROOT / "README.md", ROOT / "CONTRIBUTING.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -41,6 +43,8 @@ def follow(page):
 def shell(words):
     if words[0] == "cd":
         os.chdir(words[1])
+    elif words[:2] == ["qgen", "desk"]:  # it would serve for ever, so only its first screen is asked for
+        assert desk_app(Marking(Path(words[2]))).test_client().get("/").status_code == 200
     elif words[0] == "qgen":
         result = run(*words[1:])
         assert result.exit_code == 0, (words, result.stderr)

@@ -8,7 +8,7 @@ import pytest
 
 from tests.support import ROOT
 
-LAYERS = ["cli", "api", "store", "checks", "lms", "render", "grading", "exam", "tables", "figures", "questions"]
+LAYERS = ["cli", "desk", "api", "store", "checks", "lms", "render", "grading", "exam", "tables", "figures", "questions"]
 LAYERS += ["solver", "soil"]
 BENEATH_ALL = {"arithmetic", "errors", "files", "resources", "workers"}
 
@@ -52,4 +52,4 @@ def test_help_imports_nothing_heavy():
         subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout.split()
     )
     assert "click" in loaded
-    assert not loaded & {"weasyprint", "sympy", "pint", "numpy", "pydantic", "rich", "jinja2"}
+    assert not loaded & {"weasyprint", "sympy", "pint", "numpy", "pydantic", "rich", "jinja2", "flask"}

@@ -28,6 +28,7 @@ def test_the_demo_runs_from_an_install(tmp_path, route):
     code = "import qgen.resources as r; print(r.BANK)"
     bank = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, **options).stdout
     assert bank.startswith(str(tmp_path / "site"))
+    assert all((tmp_path / "site/qgen/desk" / name).is_file() for name in ("static/desk.js", "pages/desk-card.html"))
 
     command = [sys.executable, "-m", "qgen"] if sys.platform == "win32" else [tmp_path / "site" / "bin" / "qgen"]
     subprocess.run([*command, "init", "course"], **options)

@@ -3,7 +3,6 @@
 from collections import Counter
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
-from functools import partial
 from os import PathLike
 from pathlib import Path
 from typing import Literal
@@ -16,20 +15,22 @@ from qgen.exam.record import Record
 from qgen.exam.versions import handed_out
 from qgen.files import csv_bytes
 from qgen.grading import result_tables
-from qgen.grading.analysis.wrong_versions import with_versions_checked
 from qgen.grading.marking.counting import spare_notes
 from qgen.grading.marking.mark import Script, Status
 from qgen.grading.marking.scripts import mark_class
-from qgen.grading.marking.voids import Void, changed_voids, void_items
-from qgen.grading.submissions.class_answers import AnswerSheet, read_answers
+from qgen.grading.marking.voids import changed_voids
+from qgen.grading.submissions.class_answers import AnswerSheet
 from qgen.grading.submissions.doubts import with_doubts
-from qgen.lms.returned_quiz import as_sat, quiz_shape
+from qgen.lms.returned_quiz import as_sat
 from qgen.render.html.templates import Templates
 from qgen.render.pdf.engines import Engine, printing_with
 from qgen.render.reports.class_report import report_html
 from qgen.render.reports.feedback_files import PageOptions, feedback_files
+from qgen.store.answer_sources import answer_sources, read_sources
 from qgen.store.build_files import stored_formulas
 from qgen.store.decisions import take_in_overrides, void_messages
+from qgen.store.desk_answers import DeskAnswerFile
+from qgen.store.desk_notes import read_desk_notes
 from qgen.store.last_run import LastRun
 from qgen.store.record_file import open_exam
 from qgen.store.results import FEEDBACK_NAME, REPORT_NAME, Results, open_results
@@ -70,7 +71,7 @@ def grade(
     out: StrPath | None = None,
     id_column: str | None = None,
     encoding: str | None = None,
-    attempt: Literal["first", "last"] = "last",
+    attempt: Literal["first", "last"] | None = None,
     pdf: bool = False,
     jobs: int = 1,
     templates: StrPath | None = None,
@@ -79,10 +80,9 @@ def grade(
 ) -> Graded:
     """Mark the answer files against the record in `folder`, and replace the results all at once.
 
+    With no answer file it reads the last run's. What was typed at the desk always counts, above any file.
     Earlier overrides and voids are kept. Each counts for as long as what it was decided on is unchanged.
     """
-    if not answers:
-        raise QgenError("give at least one file of answers.")
     look = Templates.overridden_by(templates)
     answer_files = [Path(path) for path in answers]
     override_files = [
@@ -96,26 +96,25 @@ def grade(
     ):
         all_voids = changed_voids(results.last_run.voids, void, unvoid, record)
         voids = [stored for stored in all_voids if stored.counts_in(record)]
-        sheet = read_answers(
-            answer_files,
-            record.students,
-            record.items,
-            optional_items=_items_needing_no_answer(record, voids),
-            alternatives=[record.items_in(section) for section in record.sections if section.answer],
-            coded=record.is_coded,
-            has_versions=record.has_versions,
-            id_column=id_column,
-            encoding=encoding,
-            attempt=attempt,
-            rules_version=record.rules.version,
-            online_quiz=partial(quiz_shape, record),
-        )
-        sheet = with_versions_checked(sheet, record)
+        sources = answer_sources(results, answer_files, id_column, encoding, attempt)
+        sheet = read_sources(sources, record, voids)
+        if answer_files and sources.files:
+            _refuse_to_grade_nobody(sheet, results, answer_files[0], bool(override_files) and not record.has_versions)
+        sheet = DeskAnswerFile(built.path, record, sheet.sitters).laid_over(sheet)
         record = handed_out(as_sat(record, sheet.sat), sheet.sitters)
-        _refuse_to_grade_nobody(sheet, results, answer_files[0], bool(override_files) and not record.has_versions)
+        if not (sources.files or sheet.answers or results.overrides or override_files):
+            cause = "there are no answers to grade yet. Give a file of answers, or type them in at `qgen desk`."
+            raise QgenError(cause, Place(str(built.path)))
         decided = take_in_overrides(results, override_files, record, sheet.answers, encoding)
+        seen = read_desk_notes(results.folder.path).values.values()
         scripts = mark_class(
-            record, sheet.answers, identities=sheet.identities, overrides=decided.overrides, voids=voids, jobs=jobs
+            record,
+            sheet.answers,
+            identities=sheet.identities,
+            overrides=decided.overrides,
+            voids=voids,
+            seen=seen,
+            jobs=jobs,
         )
         scripts = with_doubts(scripts, sheet.doubts)
         review, table_notes, table_warnings = _write_tables(results, record, scripts, sheet, bool(decided.overrides))
@@ -126,7 +125,7 @@ def grade(
         marks = {script.paper.student.id: script.counted_marks for script in scripts}
         run = LastRun(marks=marks, voids=all_voids, override_files=decided.file_stamps, sitters=sheet.sitters)
         void_notes, void_warnings = void_messages(all_voids, record)
-        results.save(run, decided.overrides, answer_files)
+        results.save(sources.noted_in(run, results.folder.path), decided.overrides)
 
     folder_notes = dict.fromkeys([*built.notes, *results.folder.notes])
     missing = _missing_answers(scripts, sheet, results.last_run)
@@ -139,14 +138,6 @@ def grade(
         notes=(*sheet.notes, *void_notes, *decided.notes, *spare_notes(scripts), *table_notes, *folder_notes),
         warnings=(*sheet.warnings, *decided.warnings, *void_warnings, *page_warnings, *table_warnings, *missing),
     )
-
-
-def _items_needing_no_answer(record: Record, voids: Collection[Void]) -> set[str]:
-    """Those that are void, or marked by hand, on every paper."""
-    needed: set[str] = set()
-    for paper in record.papers:
-        needed |= {item.name for item in paper.items if item.part.kind != "manual"} - void_items(paper, voids)
-    return set(record.items) - needed
 
 
 def _refuse_to_grade_nobody(sheet: AnswerSheet, results: Results, answer_file: Path, has_overrides: bool) -> None:

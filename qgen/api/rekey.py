@@ -19,6 +19,7 @@ from qgen.render.html.templates import Templates
 from qgen.render.pdf.engines import Engine, printing_with, working_engine
 from qgen.solver.quantity import typed
 from qgen.store.build_files import Printing, save_build
+from qgen.store.desk_notes import read_desk_notes
 from qgen.store.folder import Folder
 from qgen.store.last_run import read_last_run
 from qgen.store.record_file import open_exam, path_from, record_digest
@@ -89,7 +90,8 @@ def _mark_changes(built: Folder, old: Record, record: Record, jobs: int) -> tupl
     voids = [void for void in results.last_run.voids if void.counts_in(record)]
     known = {(paper.student.id, item.name): item for paper in old.papers for item in paper.items}
     overrides = merged(results.overrides, (), Present(known, answers))
-    scripts = mark_class(record, answers, overrides=overrides, voids=voids, jobs=jobs)
+    seen = read_desk_notes(results.folder.path).values.values()
+    scripts = mark_class(record, answers, overrides=overrides, voids=voids, seen=seen, jobs=jobs)
     marks = {script.paper.student.id: script.counted_marks for script in scripts if script.marks}
     return tuple(changed_marks(results.last_run, marks, record, voids))
 

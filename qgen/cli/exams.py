@@ -1,5 +1,7 @@
 """The commands that set and grade an exam."""
 
+import shutil
+import sys
 from collections.abc import Sequence
 from itertools import groupby
 from pathlib import Path
@@ -39,6 +41,9 @@ def demo(out: Path, no_pdf: bool, **options: Any) -> None:
     say(f"Built the sample test for {len(graded.grades)} sample students in {out}.")
     say(f"Their answers, in {out / 'simulated-answers.csv'}, are simulated.")
     _report_grades(graded)
+    program = Path(sys.argv[0])
+    command = program if program.stem == "qgen" and not shutil.which("qgen") else "qgen"
+    say(f"To mark the sample class in your browser, run: {command} desk {out}")
 
 
 @click.command()
@@ -70,16 +75,14 @@ def build(exam: Path, no_pdf: bool, **options: Any) -> None:
 
 @click.command()
 @click.argument("folder", metavar="DIR", type=PATH)
-@click.argument("answers", nargs=-1, required=True, type=PATH)
+@click.argument("answers", nargs=-1, type=PATH)
 @click.option(
     "--overrides", multiple=True, type=PATH, metavar="FILE", help="A filled-in review.csv. Later runs keep its marks."
 )
 @click.option("--void", multiple=True, metavar="ITEM", help="Take Q2b, all of Q2, or QUESTION-ID:b out of the total.")
 @click.option("--unvoid", multiple=True, metavar="ITEM", help="Count an item that an earlier run voided.")
 @click.option("--out", type=PATH, metavar="DIR", help="Where to write. [default: DIR/results]")
-@click.option(
-    "--attempt", type=click.Choice(["first", "last"]), default="last", show_default=True, help="Which repeat counts."
-)
+@click.option("--attempt", type=click.Choice(["first", "last"]), help="Which repeat counts. [default: last]")
 @click.option("--pdf", is_flag=True, help="Write each student's feedback as a PDF too.")
 @engine_option
 @jobs_option
@@ -88,6 +91,8 @@ def build(exam: Path, no_pdf: bool, **options: Any) -> None:
 @templates_option
 def grade(folder: Path, answers: tuple[Path, ...], **options: Any) -> None:
     """Mark the answers to the exam that was built in DIR.
+
+    With no ANSWERS it reads the last run's files. What was typed at the desk always counts.
 
     \b
     Example:
@@ -141,7 +146,8 @@ def _report_grades(graded: "qgen.Graded") -> None:
     mean = f", with a mean of {sum(totals) / len(totals):.1f} out of {graded.grades[0].max:g}" if totals else ""
     say(f"Graded {len(totals)} student(s){mean}; {len(graded.grades) - len(totals)} absent.")
     if graded.to_review:
-        say(f"{graded.to_review} answer(s) need a person: fill in {graded.review}, and pass it back as --overrides.")
+        say(f"{graded.to_review} answer(s) need a person. Decide them at `qgen desk`,")
+        say(f"or fill in {graded.review}, and pass it back as --overrides.")
     say(f"The marks are in {graded.folder / 'grades.csv'}.")
     say(f"Open {graded.folder / 'report.html'} for the class. Each student's page is in {graded.folder / 'feedback'}.")
 

@@ -8,7 +8,10 @@ from qgen.exam.record import RECORD_NAME
 from qgen.files import write_whole
 from qgen.store.folder import Folder
 
-_RESERVED = re.compile(r"(grades|details|overrides|key|(review|unmatched|answers-template)(-\d+)?)\.csv", re.IGNORECASE)
+_RESERVED = re.compile(
+    r"(grades|details|overrides|history|desk-answers|key|(review|unmatched|answers-template)(-\d+)?)\.csv",
+    re.IGNORECASE,
+)
 
 
 def save_export(results: Folder, path: Path, content: bytes) -> None:

@@ -8,6 +8,7 @@ from qgen.errors import Place, QgenError
 from qgen.exam.versions import Sitters
 from qgen.files import read_bytes
 from qgen.grading.marking.voids import Void
+from qgen.grading.submissions.attempts import Attempt
 
 FORMAT = 2
 LAST_RUN_NAME = "grading.json"
@@ -29,6 +30,12 @@ class LastRun:
     """A stamp for each file of overrides that has been taken in, which changes whenever the file is saved."""
     sitters: Sitters = field(default_factory=dict)
     """Who sat which version, in an exam that has versions."""
+    id_column: str | None = None
+    encoding: str | None = None
+    attempt: Attempt = "last"
+    """With the two above, how the answer files were read."""
+    is_finished: bool = True
+    """False from a decision at the desk until the results are written again."""
 
     def content(self) -> bytes:
         return json.dumps({"format": FORMAT, **asdict(self)}, ensure_ascii=False).encode()

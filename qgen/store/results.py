@@ -15,6 +15,7 @@ from qgen.grading.submissions.override_file import read_overrides
 from qgen.render.pdf.press import is_from_weasyprint
 from qgen.store.folder import Folder, open_folder
 from qgen.store.format_1_results import graded_record, tied_overrides, upgraded_run
+from qgen.store.history import add_to_history, override_events, void_events
 from qgen.store.last_run import LAST_RUN_NAME, Format1Run, LastRun, read_last_run
 from qgen.store.record_file import path_from, record_digest
 
@@ -41,23 +42,23 @@ class Results:
         self.folder.write(free_name, content)
         return self.folder.path / free_name, edited
 
-    def save(self, run: LastRun, overrides: Sequence[Override], answer_files: Iterable[Path]) -> None:
+    def save(self, run: LastRun, overrides: Sequence[Override]) -> None:
         """Replace the old results with all that has been staged. A page that was not written again is deleted."""
         folder = self.folder
         for name in folder.written_in(FEEDBACK_NAME):
             folder.remove(name)
-        content = csv_bytes(override_rows(overrides))
-        if content != csv_bytes(override_rows(self.overrides)) or self._needs_basis_written():
-            folder.write(OVERRIDES_NAME, content)
-        run = replace(
-            run,
-            record=record_digest(self.built),
-            exam_folder=path_from(folder.path, self.built),
-            answer_files=[path_from(folder.path, path) for path in answer_files],
-        )
+        self.stage_overrides(overrides)
+        before = self.last_run
+        events = [*override_events(self.overrides, overrides, before.marks), *void_events(before.voids, run.voids)]
+        add_to_history(folder, events)
+        run = replace(run, record=record_digest(self.built), exam_folder=path_from(folder.path, self.built))
         folder.adopt(LAST_RUN_NAME)
         folder.write(LAST_RUN_NAME, run.content())
         folder.commit()
+
+    def stage_overrides(self, overrides: Sequence[Override]) -> None:
+        if list(override_rows(overrides)) != list(override_rows(self.overrides)) or self._needs_basis_written():
+            stage_override_table(self.folder, overrides)
 
     def _needs_basis_written(self) -> bool:
         """Overrides of format 1 got their basis as they were read."""
@@ -86,14 +87,24 @@ def open_results(
 
 
 def _stored_overrides(folder: Folder, record: Record) -> list[Override]:
-    """Lecturers edit the rows of this file, and the edits are read. A copy is kept only if they added columns."""
     path = folder.path / OVERRIDES_NAME
     if not path.is_file():
         return []
-    headings = path.read_bytes().splitlines()[:1]
+    _adopt_edited_overrides(folder)
+    return list(read_overrides(path, record.students, record.items))
+
+
+def stage_override_table(folder: Folder, overrides: Iterable[Override]) -> None:
+    _adopt_edited_overrides(folder)
+    folder.write(OVERRIDES_NAME, csv_bytes(override_rows(overrides)))
+
+
+def _adopt_edited_overrides(folder: Folder) -> None:
+    """Lecturers edit the rows of this file, and the edits are read. A copy is kept only if they added columns."""
+    path = folder.path / OVERRIDES_NAME
+    headings = path.read_bytes().splitlines()[:1] if path.is_file() else []
     if folder.has_written(OVERRIDES_NAME) and headings and _OVERRIDE_HEADINGS.fullmatch(headings[0]):
         folder.adopt(OVERRIDES_NAME)
-    return list(read_overrides(path, record.students, record.items))
 
 
 def adopt_unlisted_results(folder: Folder, run: LastRun | Format1Run) -> None:

@@ -46,6 +46,8 @@ class Mark:
     """A doubt that the student must not read, since it may name someone else."""
     diagnosis: Diagnosis | None = None
     """The slip that qgen found, where it is sure of it."""
+    suspected: str = ""
+    """The title of a slip, or the name of a mistake, that qgen is not sure of."""
     suggested: Decimal | None = None
     """For an answer that awaits review, the mark that qgen would give. None where it has no opinion."""
     earlier: str = ""

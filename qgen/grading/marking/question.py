@@ -12,6 +12,7 @@ from qgen.grading.marking.explanations import Carry, carry_answer
 from qgen.grading.marking.formulas import mark_formula
 from qgen.grading.marking.mark import Mark, slip_marks, unreadable
 from qgen.grading.marking.numeric import mark_number
+from qgen.grading.marking.seen_values import SeenValue, values_in, with_seen_values
 from qgen.grading.marking.trace import Trace
 from qgen.grading.marking.weighing import settled
 from qgen.grading.reading.numbers.number import MAX_TYPED, is_blank, read_number
@@ -20,17 +21,24 @@ from qgen.grading.slips.wording import Diagnosis
 
 
 def mark_question(
-    question: SetQuestion, answers: Mapping[str, str], rules: Rules = USUAL_RULES, forgiven: Collection[str] = ()
+    question: SetQuestion,
+    answers: Mapping[str, str],
+    rules: Rules = USUAL_RULES,
+    forgiven: Collection[str] = (),
+    seen: Collection[SeenValue] = (),
 ) -> list[Mark]:
     """`answers` holds what was typed for each item. An item that it lacks had no column, and is left to a person.
 
     A `forgiven` item costs nothing whatever its verdict, because it is void or the lecturer gave it full marks.
+    `seen` are the values that a person has read in this student's working.
 
     If (a) is an area of 30 and (b) is 4 times it, the answers 35 and 140 earn nothing and full marks.
     """
     traces = _in_turn(question, answers, rules, forgiven)
     swapped = _swapped_boxes(traces, rules)
     marks = doubted_if_from_any_paper(settled(traces, rules), traces)
+    if values := values_in(question, seen):
+        marks = with_seen_values(marks, traces, values, rules, forgiven)
     if not swapped:
         return marks
     put_right = {**answers, **{item.name: item.key.answer for item in question.items if item.name in swapped}}

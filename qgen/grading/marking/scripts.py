@@ -13,6 +13,7 @@ from qgen.grading.marking.mark import Mark, Script
 from qgen.grading.marking.overrides import Override, basis_of
 from qgen.grading.marking.packing import PackedMarks, pack_marks, unpack_marks
 from qgen.grading.marking.question import mark_question
+from qgen.grading.marking.seen_values import SeenValue
 from qgen.grading.marking.voids import Void, void_items
 from qgen.grading.reading.numbers.habit import has_decimal_commas
 from qgen.tables.student import Student
@@ -32,6 +33,7 @@ class _Sitting:
     counting: dict[str, Override]
     lapsed: dict[str, tuple[Override, str]]
     """The overrides that no longer count, each with what has changed."""
+    seen: Sequence[SeenValue]
 
     @property
     def is_absent(self) -> bool:
@@ -51,20 +53,33 @@ def mark_class(
     identities: Mapping[str, Student] | None = None,
     overrides: Iterable[Override] = (),
     voids: Collection[Void] = (),
+    seen: Iterable[SeenValue] = (),
+    rules: Rules | None = None,
     jobs: int = 1,
 ) -> list[Script]:
     """A script for every paper. `answers` has what each student typed for each item, and lacks the absent.
 
     A student with no answers, and no override that counts, is absent and has no marks.
+    To mark only some of a class, give the `rules` that `class_rules` finds for all of it.
     """
     decided: dict[str, list[Override]] = {}
     for override in overrides:
         decided.setdefault(override.student_id, []).append(override)
+    seen_of: dict[str, list[SeenValue]] = {}
+    for value in seen:
+        seen_of.setdefault(value.student_id, []).append(value)
     sittings = [
-        _sitting(paper, answers.get(paper.student.id), decided.get(paper.student.id, []), voids)
+        _sitting(
+            paper,
+            answers.get(paper.student.id),
+            decided.get(paper.student.id, []),
+            voids,
+            seen_of.get(paper.student.id, []),
+        )
         for paper in record.papers
     ]
-    marked = iter(_marked_by_qgen(record, [sitting for sitting in sittings if not sitting.is_absent], jobs))
+    present = [sitting for sitting in sittings if not sitting.is_absent]
+    marked = iter(_marked_by_qgen(record, present, rules or class_rules(record, answers), jobs))
     scripts = []
     for sitting in sittings:
         paper = sitting.paper
@@ -77,10 +92,20 @@ def mark_class(
     return scripts
 
 
+def class_rules(record: Record, answers: Mapping[str, Mapping[str, str]]) -> Rules:
+    """The exam's rules, with the way in which this class writes its numbers."""
+    has_commas = has_decimal_commas(answer for typed in answers.values() for answer in typed.values())
+    return replace(record.rules, has_decimal_commas=has_commas)
+
+
 def _sitting(
-    paper: Paper, typed: Mapping[str, str] | None, overrides: Iterable[Override], voids: Collection[Void]
+    paper: Paper,
+    typed: Mapping[str, str] | None,
+    overrides: Iterable[Override],
+    voids: Collection[Void],
+    seen: Sequence[SeenValue],
 ) -> _Sitting:
-    sitting = _Sitting(paper, typed, void_items(paper, voids), {}, {})
+    sitting = _Sitting(paper, typed, void_items(paper, voids), {}, {}, seen)
     for override in overrides:
         for item in (item for item in paper.items if item.name == override.item):
             now = basis_of(item, (typed or {}).get(item.name, ""))
@@ -91,13 +116,16 @@ def _sitting(
     return sitting
 
 
-def _marked_by_qgen(record: Record, sittings: Sequence[_Sitting], jobs: int) -> list[list[Mark]]:
+def _marked_by_qgen(record: Record, sittings: Sequence[_Sitting], rules: Rules, jobs: int) -> list[list[Mark]]:
     workers = min(jobs, len(sittings) // _PAPERS_TO_A_WORKER)
-    has_commas = has_decimal_commas(answer for sitting in sittings for answer in (sitting.typed or {}).values())
-    rules = replace(record.rules, has_decimal_commas=has_commas)
     if workers <= 1:
-        return [_mark_paper(sitting.paper, sitting.typed or {}, rules, sitting.forgiven) for sitting in sittings]
-    tasks = ((paper_json(sitting.paper), dict(sitting.typed or {}), sitting.forgiven) for sitting in sittings)
+        return [
+            _mark_paper(sitting.paper, sitting.typed or {}, rules, sitting.forgiven, sitting.seen)
+            for sitting in sittings
+        ]
+    tasks = (
+        (paper_json(sitting.paper), dict(sitting.typed or {}), sitting.forgiven, sitting.seen) for sitting in sittings
+    )
     results = shared_out(partial(_Marker, head_json(record), rules), tasks, workers, chunk=8)
     return [unpack_marks(packed, sitting.paper) for packed, sitting in zip(results, sittings, strict=True)]
 
@@ -107,16 +135,18 @@ class _Marker:
         self.rules = rules
         self.record = record_from_head(head)
 
-    def __call__(self, task: tuple[Json, dict[str, str], set[str]]) -> PackedMarks:
-        paper, typed, forgiven = task
-        return pack_marks(_mark_paper(paper_from_json(paper, self.record.questions), typed, self.rules, forgiven))
+    def __call__(self, task: tuple[Json, dict[str, str], set[str], Sequence[SeenValue]]) -> PackedMarks:
+        paper, typed, forgiven, seen = task
+        return pack_marks(_mark_paper(paper_from_json(paper, self.record.questions), typed, self.rules, forgiven, seen))
 
 
-def _mark_paper(paper: Paper, typed: Mapping[str, str], rules: Rules, forgiven: Collection[str]) -> list[Mark]:
+def _mark_paper(
+    paper: Paper, typed: Mapping[str, str], rules: Rules, forgiven: Collection[str], seen: Sequence[SeenValue]
+) -> list[Mark]:
     """`rules` has the habit of the whole class, which gives way to the student's own."""
     has_commas = rules.version > 1 and has_decimal_commas(typed.values(), otherwise=rules.has_decimal_commas)
     rules = replace(rules, has_decimal_commas=has_commas)
-    return [mark for question in paper.questions for mark in mark_question(question, typed, rules, forgiven)]
+    return [mark for question in paper.questions for mark in mark_question(question, typed, rules, forgiven, seen)]
 
 
 def _as_decided(mark: Mark, sitting: _Sitting) -> Mark:

@@ -154,7 +154,7 @@ def _loosely_matched_mistake(trace: Trace, standing: float) -> Mark:
         return mark
     note = join(mark.lead, f"It may be the mistake '{mark.method.name}', but the match is loose.")
     doubtful = replace(mark, verdict="wrong", marks=Decimal(0), note=note, lead="", method=None)
-    return replace(doubtful, needs_review=True, suggested=mark.marks)
+    return replace(doubtful, needs_review=True, suggested=mark.marks, suspected=mark.method.name)
 
 
 def _explanation(match: Match, rules: Rules) -> tuple[Diagnosis, Decimal]:
@@ -251,7 +251,7 @@ def _suggested(trace: Trace, diagnosis: Diagnosis, share: Decimal, rules: Rules)
     working = f" ({diagnosis.working})" if diagnosis.working else ""
     note = join(mark.lead, plain(f"Perhaps {diagnosis.words}{working}, but that match could be chance."))
     suggested = slip_marks(mark.item, rules, share)
-    return replace(mark, verdict="slip", note=note, needs_review=True, suggested=suggested)
+    return replace(mark, verdict="slip", note=note, needs_review=True, suggested=suggested, suspected=diagnosis.title)
 
 
 def _unexplained(trace: Trace, others: _Others, rules: Rules) -> Mark:

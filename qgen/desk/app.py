@@ -1,0 +1,73 @@
+"""The web application. Each group of screens is a Flask blueprint, listed here."""
+
+from threading import Lock
+
+from flask import Flask, Response, g, request
+from werkzeug.exceptions import HTTPException
+
+from qgen.desk import card_screens, class_screens, script_screens
+from qgen.desk.edits import Stale
+from qgen.desk.marking import Marking
+from qgen.desk.screen import TEMPLATES, Reply, page
+from qgen.errors import QgenError
+from qgen.grading.marking.overrides import short_digest
+from qgen.render.reports.screen import screen_style
+
+_HEADERS = {
+    "Content-Security-Policy": (
+        "default-src 'none'; script-src 'self'; connect-src 'self'; style-src 'self' 'unsafe-inline'; "
+        "img-src 'self' data:; font-src data:; form-action 'self'; base-uri 'self'; frame-ancestors 'none'"
+    ),
+    "Cache-Control": "no-store",
+    "Referrer-Policy": "same-origin",
+    "X-Content-Type-Options": "nosniff",
+}
+_NEEDING_NO_TURN = ("static", "style", "pulse")
+
+
+def desk_app(marking: Marking) -> Flask:
+    app = Flask(__name__)
+    app.extensions["marking"] = marking
+    for screens in (card_screens, script_screens, class_screens):
+        app.register_blueprint(screens.blueprint)
+    turn = Lock()
+
+    @app.before_request
+    def take_turn() -> None:
+        """One request at a time has the class, as it now is on disk."""
+        if request.endpoint not in _NEEDING_NO_TURN:
+            g.has_turn = turn.acquire()
+            marking.refresh()
+
+    @app.teardown_request
+    def end_turn(_: BaseException | None) -> None:
+        if g.pop("has_turn", False):
+            turn.release()
+
+    @app.after_request
+    def add_headers(response: Response) -> Response:
+        response.headers.update(_HEADERS)
+        return response
+
+    @app.get("/screen.css")
+    def style() -> Response:
+        return Response(screen_style(TEMPLATES), mimetype="text/css")
+
+    @app.get("/pulse")
+    def pulse() -> Reply:
+        """A page asks every few seconds, to learn that its server has gone or that the folder has changed."""
+        return {"stamp": short_digest(marking.folder.stamp_now())}
+
+    @app.errorhandler(QgenError)
+    def refuse(error: QgenError) -> tuple[Reply | str, int]:
+        return _refusal(str(error), 409 if isinstance(error, Stale) else 400)
+
+    @app.errorhandler(HTTPException)
+    def refuse_request(error: HTTPException) -> tuple[Reply | str, int]:
+        return _refusal(f"{error.name}.", error.code or 500)
+
+    return app
+
+
+def _refusal(cause: str, status: int) -> tuple[Reply | str, int]:
+    return {"error": cause} if request.method == "POST" else page("error", cause=cause), status

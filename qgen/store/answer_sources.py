@@ -1,0 +1,85 @@
+"""Which answer files a run reads, and what they hold."""
+
+import os
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass, replace
+from functools import partial
+from pathlib import Path
+
+from qgen.errors import Place, QgenError
+from qgen.exam.record import Record
+from qgen.grading.analysis.wrong_versions import with_versions_checked
+from qgen.grading.marking.voids import Void, void_items
+from qgen.grading.submissions.attempts import Attempt
+from qgen.grading.submissions.class_answers import AnswerSheet, read_answers
+from qgen.lms.returned_quiz import quiz_shape
+from qgen.store.desk_answers import DESK_ANSWERS_NAME
+from qgen.store.last_run import LastRun
+from qgen.store.record_file import path_from
+from qgen.store.results import Results
+
+
+@dataclass(frozen=True)
+class AnswerSources:
+    files: tuple[Path, ...]
+    """Never the desk's own file, which is laid over these in every run."""
+    id_column: str | None
+    encoding: str | None
+    attempt: Attempt
+
+    def noted_in(self, run: LastRun, results: Path) -> LastRun:
+        files = [path_from(results, path) for path in self.files]
+        return replace(run, answer_files=files, id_column=self.id_column, encoding=self.encoding, attempt=self.attempt)
+
+
+def answer_sources(
+    results: Results,
+    given: Sequence[Path],
+    id_column: str | None = None,
+    encoding: str | None = None,
+    attempt: Attempt | None = None,
+) -> AnswerSources:
+    """The files that were given. With none, they are the last run's, and are read as that run read them."""
+    if given:
+        desk = (results.built / DESK_ANSWERS_NAME).resolve()
+        files = tuple(path for path in given if path.resolve() != desk)
+        return AnswerSources(files, id_column, encoding, attempt or "last")
+    run, folder = results.last_run, results.folder.path
+    if any(run.marks.values()) and not run.exam_folder:
+        raise QgenError(
+            "an earlier qgen wrote these results, and did not note their answer files. Name them.", Place(str(folder))
+        )
+    files = tuple(Path(os.path.normpath(folder.resolve() / name)) for name in run.answer_files)
+    for path in files:
+        if not path.is_file():
+            cause = "the last run read its answers here, but the file has gone. Name the answer files."
+            raise QgenError(cause, Place(str(path)))
+    return AnswerSources(files, id_column or run.id_column, encoding or run.encoding, attempt or run.attempt)
+
+
+def read_sources(sources: AnswerSources, record: Record, voids: Collection[Void]) -> AnswerSheet:
+    if not sources.files:
+        return AnswerSheet({})
+    sheet = read_answers(
+        sources.files,
+        record.students,
+        record.items,
+        optional_items=_items_needing_no_answer(record, voids),
+        alternatives=[record.items_in(section) for section in record.sections if section.answer],
+        coded=record.is_coded,
+        has_versions=record.has_versions,
+        id_column=sources.id_column,
+        encoding=sources.encoding,
+        attempt=sources.attempt,
+        rules_version=record.rules.version,
+        online_quiz=partial(quiz_shape, record),
+    )
+    return with_versions_checked(sheet, record)
+
+
+def _items_needing_no_answer(record: Record, voids: Collection[Void]) -> set[str]:
+    """Those that are void, or marked by hand, on every paper."""
+    needed: set[str] = set()
+    for paper in record.papers:
+        needed |= {item.name for item in paper.items if item.part.kind != "manual"} - void_items(paper, voids)
+    return set(record.items) - needed
