@@ -115,9 +115,9 @@ class DeskAnswerFile:
             notes.append(f"{len(displaced)} of them count in place of what the answer files have: {quoted(displaced)}.")
         if self._lapsed:
             warnings.append(
-                f"{self.path}: the rows of {quoted(row.student_id for row in self._lapsed)} are not graded. They were typed "
-                "from other papers, or name a student or an item that the exam does not have. Put them right and "
-                "empty their basis, or delete them."
+                f"{self.path}: the rows of {quoted(row.student_id for row in self._lapsed)} are not graded. "
+                "They were typed from other papers, or name a student or an item that the exam does not have. "
+                "Put them right and empty their basis, or delete them."
             )
         return replace(sheet, answers=answers, sitters=self.sitters, notes=tuple(notes), warnings=tuple(warnings))
 
