@@ -4,10 +4,10 @@ topic: phase
 minutes: 12
 
 params:
-  V:        {range: [180, 480], step: 10, unit: m^3}
+  V:        {choices: [20, 24, 28, 32, 36, 40, 45, 200, 220, 250, 280, 320, 360, 400, 450], unit: m^3}
   w:        {range: [9.0, 12.0], step: 0.5, unit: '%'}
   w_target: {range: [19, 26], step: 1, unit: '%'}
-  Gs:       {range: [2.62, 2.76], step: 0.01}
+  Gs:       {range: [2.60, 2.80], step: 0.01}
   gamma_w:  {value: 9.81, unit: kN/m^3}
   e_true:   {range: [0.62, 1.05], step: 0.01}
 
