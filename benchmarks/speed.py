@@ -1,17 +1,18 @@
-"""Measures qgen's speed and memory against its targets, in one run: `python benchmarks/speed.py`.
-
-It needs Linux, and pdflatex with TikZ (on Debian, texlive-latex-base and texlive-pictures).
-"""
+"""Measures qgen's speed and memory, and prints the table of docs/performance.md. It needs Linux."""
 
 import argparse
+import ctypes
 import os
+import shlex
 import shutil
 import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Sequence
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 from statistics import median
@@ -21,109 +22,131 @@ from qgen.grading.simulation import simulated_answers
 from qgen.store.record_file import read_record
 
 QUESTIONS = ["borrow-pit-volume", "sheet-pile-stability", "oc-settlement", "newmark-l-shape"]
-QGEN = str(Path(sys.executable).with_name("qgen"))
+QGEN = [sys.executable, "-m", "qgen"]
 CORES = len(os.sched_getaffinity(0))
+PR_SET_CHILD_SUBREAPER = 36
+
+BUILD, GRADE = "Build, with WeasyPrint", "Grade, with feedback pages"
+OTHER_BUILD, OTHER_GRADE = "Build, by the other qgen", "Grade, by the other qgen"
+BROWSER, PDFLATEX = "Build, with a browser", "pdflatex, on all cores"
+RATIOS = [(BROWSER, BUILD), (PDFLATEX, BUILD), (BUILD, OTHER_BUILD), (BROWSER, OTHER_BUILD), (GRADE, OTHER_GRADE)]
 
 
 @dataclass(frozen=True)
 class Run:
     seconds: float
+    cpu_seconds: float
+    """Of all its processes together."""
     megabytes: float
     """The peak of the largest of its processes."""
 
 
 def timed(folder: Path, *command: str) -> Run:
-    start = time.perf_counter()
-    process = subprocess.Popen(command, cwd=folder, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
-    _, status, usage = os.wait4(process.pid, 0)
-    if status:
-        sys.exit(f"This failed: {' '.join(command)}")
-    return Run(time.perf_counter() - start, usage.ru_maxrss / 1024)
+    with tempfile.TemporaryFile() as said:
+        start = time.perf_counter()
+        process = subprocess.Popen(command, cwd=folder, stdout=said, stderr=said)
+        _, process.returncode, usage = os.wait4(process.pid, 0)
+        seconds = time.perf_counter() - start
+        if process.returncode:
+            said.seek(0)
+            sys.exit(f"This failed: {shlex.join(command)}\n{said.read().decode(errors='replace')}")
+    return Run(seconds, usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024)
 
 
-def pdflatex(folder: Path, students: int, at_once: int) -> float:
-    def typeset(student: int) -> None:
-        for kind, switch in (("paper", ""), ("scheme", r"\def\solutions{}")):
-            source = rf"\def\student{{{student}}}{switch}\input{{paper.tex}}"
-            timed(folder, "pdflatex", "-interaction=batchmode", f"-jobname={kind}-{student}", source)
-
-    shutil.copy(Path(__file__).with_name("paper.tex"), folder)
-    typeset(0)  # the first run may have fonts to make
-    start = time.perf_counter()
-    with ThreadPoolExecutor(at_once) as pool:
-        list(pool.map(typeset, range(students)))
-    return time.perf_counter() - start
+def with_orphans(run: Run) -> Run:
+    """A browser does not wait for all of its processes. Those are handed to this one, which counts them in."""
+    with suppress(ChildProcessError):
+        while usage := os.wait4(-1, 0)[2]:
+            cpu_seconds = run.cpu_seconds + usage.ru_utime + usage.ru_stime
+            run = Run(run.seconds, cpu_seconds, max(run.megabytes, usage.ru_maxrss / 1024))
+    return run
 
 
-def build(folder: Path, students: int, out: str, *options: str) -> Run:
-    rows = [["student_id", "name"], *([f"S{n:05}", f"Sample Student {n}"] for n in range(students))]
+def build(qgen: Sequence[str], folder: Path, students: int, out: str, *options: str) -> Run:
+    rows = [["student_id", "name"], *([f"S{number:05}", f"Sample Student {number}"] for number in range(students))]
     (folder / "roster.csv").write_bytes(csv_bytes(rows))
-    return timed(folder, QGEN, "build", "exam.yaml", "--roster", "roster.csv", "--out", out, *options)
+    return with_orphans(timed(folder, *qgen, "build", "exam.yaml", "--roster", "roster.csv", "--out", out, *options))
 
 
-def grade(folder: Path, out: str) -> Run:
+def grade(qgen: Sequence[str], folder: Path, out: str) -> Run:
     record = read_record(folder / out)
     rows = [["student_id", *record.items]]
-    rows += [[paper.student.id, *simulated_answers(paper, "speed").values()] for paper in record.papers]
+    for paper in record.papers:
+        answers = simulated_answers(paper, "speed")
+        rows.append([paper.student.id, *(answers.get(item, "") for item in record.items)])
     (folder / "answers.csv").write_bytes(csv_bytes(rows))
-    return timed(folder, QGEN, "grade", out, "answers.csv")
+    return timed(folder, *qgen, "grade", out, "answers.csv")
 
 
-def one_round(folder: Path, size: int) -> dict[str, float]:
-    """Half of the pdflatex runs come before the build and half after it, in case the machine's speed drifts."""
-    for name in ("class", "no-pdf"):
-        shutil.rmtree(folder / name, ignore_errors=True)
-    seconds = {"in turn": pdflatex(folder, size // 2, 1), "build": build(folder, size, "class").seconds}
-    seconds["grade"] = grade(folder, "class").seconds
-    seconds["late"] = build(folder, size + 1, "class").seconds
-    seconds["no pdf"] = build(folder, size, "no-pdf", "--no-pdf").seconds
-    seconds["in turn"] += pdflatex(folder, size - size // 2, 1)
-    seconds["together"] = pdflatex(folder, size, CORES)
-    return seconds
+def pdflatex(folder: Path, students: int) -> Run:
+    def typeset(student: int, kind: str) -> Run:
+        switch = r"\def\solutions{}" if kind == "scheme" else ""
+        source = rf"\def\student{{{student}}}{switch}\input{{paper.tex}}"
+        return timed(folder, "pdflatex", "-interaction=batchmode", f"-jobname={kind}-{student}", source)
+
+    shutil.copy(Path(__file__).with_name("paper.tex"), folder)
+    typeset(0, "scheme")  # the first run may have fonts to make
+    start = time.perf_counter()
+    with ThreadPoolExecutor(CORES) as pool:
+        begun = [pool.submit(typeset, student, kind) for student in range(students) for kind in ("paper", "scheme")]
+    runs = [run.result() for run in begun]
+    return Run(time.perf_counter() - start, sum(run.cpu_seconds for run in runs), max(run.megabytes for run in runs))
 
 
-def row(what: str, seconds: Sequence[float], comparison: str = "", is_met: bool | None = None) -> None:
-    spread = f" ({min(seconds):.3g} to {max(seconds):.3g})" if len(seconds) > 1 else ""
-    verdict = {None: "", True: "met", False: "**not met**"}[is_met]
-    print(f"| {what} | {median(seconds):.3g}{spread} | {comparison} | {verdict} |", flush=True)
-
-
-def measure(folder: Path, size: int, rounds: int, factor: int) -> None:
+def one_round(folder: Path, options: argparse.Namespace) -> Iterator[tuple[str, Run]]:
+    """Jobs that are compared run next to each other, in case the machine's speed drifts."""
+    size, other = options.students, shlex.split(options.against)
     (folder / "exam.yaml").write_text(f"title: Benchmark\nseed: speed\nquestions: {QUESTIONS}\n")
-    print("| Job | Seconds | Ratio, and its target | |\n|---|---|---|---|")
-    starts = ([QGEN, "--help"], [sys.executable, "-c", "import weasyprint"])
-    usage, weasyprint = zip(*([timed(folder, *one).seconds for one in starts] for _ in range(9)), strict=True)
-    share = median(usage) / median(weasyprint)
-    row("`qgen --help`", usage, f"{share:.2f} of `import weasyprint`; under 0.33", share < 1 / 3)
+    yield "`qgen --help`", timed(folder, *QGEN, "--help")
+    if other:
+        yield OTHER_BUILD, build(other, folder, size, "other")
+    yield BUILD, build(QGEN, folder, size, "class", "--engine", "weasyprint")
+    yield BROWSER, build(QGEN, folder, size, "browser", "--engine", "browser")
+    if options.pdflatex:
+        yield PDFLATEX, pdflatex(folder, size)
+    yield GRADE, grade(QGEN, folder, "class")
+    if other:
+        yield OTHER_GRADE, grade(other, folder, "other")
+    yield "Add a late student", build(QGEN, folder, size + 1, "class", "--engine", "weasyprint")
+    yield "`build --no-pdf`", build(QGEN, folder, size, "no-pdf", "--no-pdf")
 
-    results = [one_round(folder, size) for _ in range(rounds)]
-    times = {job: [result[job] for result in results] for job in results[0]}
-    ratio = {job: median(result[job] / result["build"] for result in results) for job in times}
-    row(f"Build for {size} students", times["build"])
-    slower = "times as long as the build"
-    row("pdflatex, one run at a time", times["in turn"], f"{ratio['in turn']:.1f} {slower}; 3", ratio["in turn"] >= 3)
-    row(f"pdflatex, {CORES} runs at a time", times["together"], f"{ratio['together']:.1f} {slower}")
-    for job, what in {
-        "late": "Add a late student",
-        "no pdf": "`build --no-pdf`",
-        "grade": "`grade`, with pages",
-    }.items():
-        row(what, times[job], f"{ratio[job]:.3f} of the build; under 0.1", ratio[job] < 0.1)
 
-    if factor > 1:
-        large = {"build": build(folder, size * factor, "large"), "grade": grade(folder, "large")}
-        for job, run in large.items():
-            growth = run.seconds / median(times[job])
-            facts = f"{growth:.1f} times as long; at most {1.1 * factor:.0f}. {run.megabytes:.0f} MB; under 1,000"
-            is_met = growth <= 1.1 * factor and run.megabytes < 1000
-            row(f"{job.title()} for {size * factor:,} students", [run.seconds], facts, is_met)
+def spread(figures: Sequence[float]) -> str:
+    """The median, and the range if there are several: `44.1 (43.1 to 49.7)`."""
+    middle = f"{median(figures):.3g}"
+    return f"{middle} ({min(figures):.3g} to {max(figures):.3g})" if len(figures) > 1 else middle
+
+
+def show(runs: dict[str, list[Run]], students: int) -> None:
+    print(f"| Job, for {students:,} students | Seconds | CPU seconds | MB |\n|---|---|---|---|")
+    for job, own in runs.items():
+        times = spread([run.seconds for run in own]), spread([run.cpu_seconds for run in own])
+        print(f"| {job} | {' | '.join(times)} | {max(run.megabytes for run in own):.0f} |")
+    print("\n| Job | Divided by | Ratio of seconds | Of CPU seconds |\n|---|---|---|---|")
+    for job, base in RATIOS:
+        if job in runs and base in runs:
+            pairs = list(zip(runs[job], runs[base], strict=True))
+            wall = spread([run.seconds / other.seconds for run, other in pairs])
+            cpu = spread([run.cpu_seconds / other.cpu_seconds for run, other in pairs])
+            print(f"| {job} | {base} | {wall} | {cpu} |")
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--students", type=int, default=200)
+    parser.add_argument("--rounds", type=int, default=2)
+    parser.add_argument("--against", default="", metavar="CMD", help="another installed qgen, to build and grade too")
+    parser.add_argument("--pdflatex", action="store_true", help="time pdflatex too, which needs TikZ")
+    options = parser.parse_args()
+    ctypes.CDLL(None).prctl(PR_SET_CHILD_SUBREAPER, 1, 0, 0, 0)
+    runs: dict[str, list[Run]] = defaultdict(list)
+    for number in range(1, options.rounds + 1):
+        with tempfile.TemporaryDirectory() as scratch:
+            for job, run in one_round(Path(scratch), options):
+                print(f"Round {number}: {job}, {run.seconds:.3g} s", file=sys.stderr)
+                runs[job].append(run)
+    show(runs, options.students)
 
 
 if __name__ == "__main__":
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--students", type=int, default=200)
-    parser.add_argument("--rounds", type=int, default=3)
-    parser.add_argument("--factor", type=int, default=10, help="how much larger the large class is; 1 leaves it out")
-    arguments = parser.parse_args()
-    with tempfile.TemporaryDirectory() as scratch:
-        measure(Path(scratch), arguments.students, arguments.rounds, arguments.factor)
+    main()

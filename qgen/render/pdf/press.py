@@ -43,7 +43,7 @@ class Press:
             self._engine.begin(html)
 
     def pdf(self, html: str, stamp: str | None = None) -> bytes:
-        """`stamp` is written into the file as its identifier, where a later run can look for it."""
+        """`stamp` is written into the file, where a later run can look for it."""
         content, self.warnings = self._engine.pdf(html, stamp)
         return content
 

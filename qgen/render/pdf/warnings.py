@@ -1,6 +1,7 @@
 """Turns what went amiss in printing into warnings that a lecturer can act on."""
 
 import logging
+import re
 import unicodedata
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
@@ -15,8 +16,8 @@ class _Listener(logging.Handler):
         self.others: list[str] = []
 
     def emit(self, record: logging.LogRecord) -> None:
-        if str(record.msg).startswith(".notdef") and isinstance(record.args, tuple):
-            self.missing.append(str(record.args[0]))
+        if code := re.match(r"\.notdef .*U\+([0-9A-F]+)", record.getMessage(), re.DOTALL):
+            self.missing.append(chr(int(code[1], 16)))
         elif record.levelno >= logging.ERROR:
             self.others.append(left_out(record.getMessage()[:300]))
 

@@ -14,6 +14,7 @@ from qgen.render.pdf.sources import media_type, unbroken_units
 from qgen.render.pdf.warnings import listening
 from qgen.render.pdf.weasyprint_internals.compression import compress_quickly
 from qgen.render.pdf.weasyprint_internals.drawn_images import Pictures
+from qgen.render.pdf.weasyprint_internals.quick_lookups import speed_up_lookups
 from qgen.render.pdf.weasyprint_internals.stencils import Stencils
 from qgen.resources import TEMPLATES
 
@@ -46,8 +47,11 @@ class WeasyPrintPress:
         self._fetcher.fetch = lambda url, headers=None: _fetch(url, templates)
         self._fonts = weasyprint.text.fonts.FontConfiguration()
         has_own_style = templates.find("print.css") == TEMPLATES / "print.css"
-        self._pictures = Pictures(self._fonts, sets_lines=has_own_style) if has_shortcuts() else None
-        self._stencils = Stencils() if has_shortcuts() and has_own_style else None
+        self._pictures, self._stencils = None, None
+        if has_shortcuts():
+            speed_up_lookups()
+            self._pictures = Pictures(self._fonts, sets_lines=has_own_style)
+            self._stencils = Stencils() if has_own_style else None
         self._css = weasyprint.CSS(url=_BASE + "print.css", url_fetcher=self._fetcher, font_config=self._fonts)
 
     def pdf(self, html: str, stamp: str | None) -> tuple[bytes, list[str]]:

@@ -11,7 +11,8 @@ async function adapt(address, afterBlank) {
   openSideMargins();
   const rightHand = nameRightHandPages(afterBlank);
   await Promise.allSettled([...document.fonts].map((font) => font.load()));
-  const broken = [...document.images].filter((image) => !image.naturalWidth && !image.src.includes("svg"));
+  const bitmaps = [...document.images].filter(({ src }) => src && !src.startsWith("data:image/svg"));
+  const broken = bitmaps.filter((image) => !image.naturalWidth);
   return { rightHand, missing: missingCharacters(), broken: broken.map((image) => image.src) };
 }
 

@@ -10,13 +10,6 @@ from qgen.render.pdf.browser.tab import Printout, Tab
 from qgen.render.pdf.warnings import left_out, missing_fonts
 
 MOST_TABS = 8
-_ACTUAL_SIZE = b"""%PDF-1.4
-1 0 obj <</Type /Catalog /Pages 2 0 R /ViewerPreferences <</PrintScaling /None>>>> endobj
-2 0 obj <</Type /Pages /Kids [3 0 R] /Count 1>> endobj
-3 0 obj <</Type /Page /Parent 2 0 R>> endobj
-trailer <</Root 1 0 R>>
-"""
-"""PDFium cannot set the preference for printing at 100%, but can copy it from another PDF."""
 
 
 class BrowserPress:
@@ -34,8 +27,6 @@ class BrowserPress:
 
     def pdf(self, html: str, stamp: str | None) -> tuple[bytes, list[str]]:
         """The PDF, and its warnings."""
-        import pypdfium2
-
         if html not in self._begun:
             self.begin(html)
         after_blank, printing = self._begun.pop(html)
@@ -44,14 +35,8 @@ class BrowserPress:
             if _page_index(printout.content, name) % 2:
                 self._after_blank = after_blank = after_blank ^ {name}
                 printout = self._print(running_browser(), html, after_blank)
-        with (
-            pypdfium2.PdfDocument(_identified(printout.content, stamp)) as document,
-            pypdfium2.PdfDocument(_ACTUAL_SIZE) as preferences,
-        ):
-            pypdfium2.raw.FPDF_CopyViewerPreferences(document, preferences)
-            document.save(out := io.BytesIO())
         refusals = [left_out(f"{url[:200]} is damaged, or is not among the templates") for url in printout.refused]
-        return out.getvalue(), [*missing_fonts(printout.missing), *refusals]
+        return _finished(printout.content, stamp), [*missing_fonts(printout.missing), *refusals]
 
     def _print(self, browser: Browser, html: str, after_blank: frozenset[str]) -> Printout:
         try:
@@ -72,9 +57,12 @@ def _page_index(pdf: bytes, name: str) -> int:
         return max(0, int(pypdfium2.raw.FPDFDest_GetDestPageIndex(document, place)))
 
 
-def _identified(pdf: bytes, stamp: str | None) -> bytes:
-    """The trailer comes after all that a PDF finds by position, so the identifier can simply be written into it."""
-    if stamp is None:
-        return pdf
-    body, start, trailer = pdf.rpartition(b"trailer\n<<")
-    return body + start + f"/ID [({stamp}) ({stamp})]".encode() + trailer
+def _finished(pdf: bytes, stamp: str | None) -> bytes:
+    """With the preference for printing at 100%, since students measure the charts, and with `stamp` in a comment."""
+    import pikepdf
+
+    with pikepdf.open(io.BytesIO(pdf)) as document:
+        document.Root.ViewerPreferences = pikepdf.Dictionary(PrintScaling=pikepdf.Name("/None"))
+        document.save(out := io.BytesIO())
+    body, keyword, end = out.getvalue().rpartition(b"startxref")
+    return body + (f"%{stamp}\n".encode() if stamp else b"") + keyword + end

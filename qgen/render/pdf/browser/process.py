@@ -9,6 +9,7 @@ import signal
 import subprocess
 import sys
 import tempfile
+import time
 from contextlib import suppress
 from pathlib import Path
 
@@ -116,4 +117,8 @@ class BrowserProcess:
 
     def _clear_up(self) -> None:
         self._log.close()
-        shutil.rmtree(self._profile, ignore_errors=True)
+        for _ in range(20):  # on Windows, the browser's last processes hold its files for a moment longer
+            shutil.rmtree(self._profile, ignore_errors=True)
+            if not self._profile.exists():
+                break
+            time.sleep(0.1)
