@@ -55,7 +55,8 @@ def drawings() -> Iterator[str]:
             users.setdefault(kind, []).append(name)
     for name, kind in figure_kinds().items():
         description = describe(kind)
-        yield f"\n## {name}\n\n{description.about} For an example, see `{users[name][0]}` in the bank.\n"
+        example = f" For an example, see `{users[name][0]}` in the bank." if name in users else ""
+        yield f"\n## {name}\n\n{description.about}{example}\n"
         yield from ("| Key | Takes | Notes |", "|---|---|---|", *_rows(description, ""))
 
 

@@ -18,7 +18,7 @@ from qgen.render.html.markdown import text_html
 from qgen.solver.draw import Dice, in_si, in_unit
 from qgen.solver.graph import each
 from qgen.solver.quantity import Quantity, typed
-from qgen.solver.tolerance import rounded_by_hand
+from qgen.solver.tolerance import hand_figures, rounded_by_hand
 
 EXAMPLE_TOLERANCE = 0.001
 
@@ -79,14 +79,17 @@ def rounding_outside(item: Item) -> Iterator[QgenError]:
         name: each(lambda x: float(x.number) * x.unit.factor if isinstance(x, Quantity) else x, variant.printable[name])
         for name in variant.question.shown
     }
-    value = rounded_by_hand(variant.question.working.leading_to([step.name]), {**variant.values, **as_printed})[
-        step.name
-    ]
+    working, figures = variant.question.working.leading_to([step.name]), hand_figures(step)
+    value = rounded_by_hand(working, {**variant.values, **as_printed}, figures)[step.name]
     if band is None and value != variant.values[step.name]:
         yield QgenError(f"working rounded to three figures gives '{value}', not the key.", item.part.place)
     elif band and band.low != band.high and not band.holds(value / step.unit.factor):
-        hint = "Widen the tolerance, or leave it auto." if item.part.tolerance else "Give its printed data 'round'."
-        cause = f"working rounded to three figures gives {value / step.unit.factor:.4g}, outside the band"
+        hint = (
+            "Widen the tolerance, leave it auto, or ask for more 'figures'."
+            if item.part.tolerance
+            else "Give its printed data 'round'."
+        )
+        cause = f"working rounded to {step.figures or 'three'} figures gives {value / step.unit.factor:.{figures + 1}g}, outside the band"
         yield QgenError(f"{cause} {typed(band.low)} to {typed(band.high)}. {hint}", item.part.place)
 
 
@@ -121,9 +124,8 @@ def misprints(variant: Variant) -> Iterator[QgenError]:
 
 def blemishes(variant: Variant) -> Iterator[tuple[str, QgenError]]:
     """What does no harm to a mark, but should be mended before printing."""
-    question = variant.question
     yield from ((fault.cause, fault) for fault in misprints(variant))
-    for drawing in (figure for figure in question.figures if isinstance(figure, Drawing)):
+    for drawing in (figure for figure in variant.figures if isinstance(figure, Drawing)):
         for canvas in filter(None, (paint(drawing, variant, solution=solution) for solution in (False, True))):
             yield from (("figure", QgenError(f"{problem}.", drawing.place)) for problem in problems(canvas))
     yield from (("printed", fault) for fault in unrounded_data(variant))

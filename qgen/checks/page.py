@@ -52,13 +52,13 @@ def printing_faults(
     pdf = _press(templates, templates.digest, working_engine(), os.getpid()).pdf(paper_html(templates, record, [paper]))
     has_own_style = templates.find("print.css") == TEMPLATES / "print.css"
     printed, shapes = _inside(pdf, _MARGINS if has_own_style else _UNPRINTABLE)
-    for text in paper_texts(question):
+    for text in paper_texts(question, variant.figures):
         # Other scripts are reshaped and reordered in a PDF, and cannot be read back letter by letter.
         wanted = [word for word in words(html_text(text_html(text, variant.printable))) if all(map(has_glyph, word))]
         if lost := missing(wanted, printed):
             advice = "Shorten it, or give it places to break."
             yield QgenError(f"{listed(lost)} would not be printed inside the margins. {advice}", text.place)
-    for figure in question.figures:
+    for figure in variant.figures:
         if isinstance(figure, Image) and figure.media_type != "image/svg+xml":
             own = _proportions(figure)
             if not any(math.isclose(shape, own, rel_tol=_SHAPE_TOLERANCE) for shape in shapes):

@@ -10,8 +10,9 @@ from xml.etree.ElementTree import Element, fromstring
 from qgen.errors import QgenError
 from qgen.figures.lettering import mathml
 from qgen.questions.dollars import CLOSE, OPEN, pieces
-from qgen.questions.figure import Image
+from qgen.questions.figure import Drawing, Image
 from qgen.questions.model import Question
+from qgen.questions.svg_values import filled, unfilled
 from qgen.questions.text import Text, in_math, unmarked
 from qgen.questions.variant import Variant
 from qgen.questions.yaml_file import parse_yaml
@@ -27,10 +28,23 @@ _WORDS_IN_FORMULA = re.compile(rf"{OPEN}(.*?){CLOSE}|\\text\{{([^{{}}\\]*)\}}")
 def misread_files(question: Question) -> Iterator[QgenError]:
     """What is lost from every draw: text that YAML changes, and lettering in an SVG file that cannot be printed."""
     yield from parse_yaml(question.source.text, question.source.file).misread
+    yield from _unfilled_values(question)
     for figure in question.figures:
         if isinstance(figure, Image) and figure.media_type == "image/svg+xml" and _hides_text(fromstring(figure.data)):
             cause = f"'{figure.name}' has flowed or HTML text, which would not print."
             yield QgenError(f"{cause} Convert its text to paths, or save it as PNG.", figure.place)
+
+
+def _unfilled_values(question: Question) -> Iterator[QgenError]:
+    for figure in question.figures:
+        if not isinstance(figure, Image) or figure.media_type != "image/svg+xml":
+            continue
+        if written := unfilled(filled(figure.data, dict.fromkeys(figure.values, Text("", figure.place)), {})):
+            cause = "Only a param or a step can be filled in, in a <text> element, and typed whole in one style."
+            for part in question.parts:
+                if part.answer and part.answer.name in re.findall(r"\w+", written):
+                    cause = f"It is the answer to part ({part.letter}), so take it out."
+            yield QgenError(f"'{figure.name}' would print {written} as it stands. {cause}", figure.place)
 
 
 def _hides_text(node: Element) -> bool:
@@ -42,10 +56,10 @@ def _hides_text(node: Element) -> bool:
     return any(map(_hides_text, node))
 
 
-def paper_texts(question: Question) -> list[Text]:
-    """All the author's text that a student's paper has."""
+def paper_texts(question: Question, figures: Sequence[Drawing | Image]) -> list[Text]:
+    """All the author's text on a paper that has these figures."""
     asked = (text for part in question.parts for text in (part.ask, *part.choices))
-    return [question.text, *(figure.caption for figure in question.figures), *asked]
+    return [question.text, *(figure.caption for figure in figures), *asked]
 
 
 def longest(variants: Sequence[Variant]) -> Variant:
@@ -57,7 +71,7 @@ def longest(variants: Sequence[Variant]) -> Variant:
 def wording_faults(variants: Sequence[Variant]) -> list[QgenError]:
     """What these draws of one question lose to YAML, Markdown or LaTeX. One draw of each wording is read."""
     question = variants[0].question
-    texts = [*paper_texts(question), *question.notes.values()]
+    texts = [*paper_texts(question, question.figures), *question.notes.values()]
     for part in question.parts:
         texts += [part.solution, *(point.text for point in part.rubric), *(method.feedback for method in part.methods)]
     faults = list(misread_files(question))

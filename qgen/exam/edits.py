@@ -102,15 +102,17 @@ def _refuse_change(old: Paper, new: Paper, place: Place) -> None:
 def printed_content(variant: Variant) -> list[object]:
     """All that the paper shows of a variant."""
     question = variant.question
-    texts = [question.text, *(part.ask for part in question.parts), *(figure.caption for figure in question.figures)]
+    texts = [question.text, *(part.ask for part in question.parts), *(figure.caption for figure in variant.figures)]
     return [
         question.tables,
         [text.plain(variant.printable) for text in texts],
-        [(part.kind, part.answer and part.answer.unit.printed) for part in question.parts],
+        [(part.kind, part.figures, part.answer and part.answer.unit.printed) for part in question.parts],
         [[name for name, _, _ in part.variables] for part in question.parts],
         [variant.options(index) for index in range(len(question.parts))],
         [
-            paint(figure, variant) if isinstance(figure, Drawing) else (figure.data, figure.width)
-            for figure in question.figures
+            paint(figure, variant)
+            if isinstance(figure, Drawing)
+            else (figure.data_for(variant.printable), figure.width)
+            for figure in variant.figures
         ],
     ]

@@ -1,13 +1,13 @@
 """Simulated answers: a class that rounds by hand, misreads charts, slips, guesses, and carries its errors on."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import count
 from string import ascii_uppercase
 from typing import Any
 
 from qgen.exam.paper import Item, Paper, SetQuestion
-from qgen.questions.variant import choice_answer
+from qgen.questions.variant import choice_answer, letters_of, right_positions
 from qgen.solver.draw import Dice
 from qgen.solver.evaluation import Undefined
 from qgen.solver.graph import Step, each
@@ -42,15 +42,16 @@ def simulated_answers(paper: Paper, seed: str, least_careless: float = 0.03) -> 
     return {item: text for set_question in paper.questions for item, text in _question(set_question, habits).items()}
 
 
-def _question(one: SetQuestion, habits: _Habits) -> dict[str, str]:
+def _question(one: SetQuestion, usual: _Habits) -> dict[str, str]:
     answers: dict[str, str] = {}
     carried: dict[str, Any] = {}
-    chance = habits.chance
+    chance = usual.chance
     for item in one.items:
+        habits = replace(usual, figures=max(usual.figures, item.part.figures or 0))
         step, errs = item.part.answer, chance() < habits.carelessness
         if item.part.kind == "manual" or chance() < habits.carelessness / 6:
             answers[item.name] = ""
-        elif step is None or item.key.options:
+        elif step is None or item.part.kind not in ("numeric", "choice"):
             answers[item.name] = _guess(item, chance) if errs else item.key.answer
         elif (value := _worked(item, step, carried, errs, habits)) is None:
             answers[item.name] = ""
@@ -61,6 +62,10 @@ def _question(one: SetQuestion, habits: _Habits) -> dict[str, str]:
 
 
 def _guess(item: Item, chance: Chance) -> str:
+    if item.part.kind == "several-choices":
+        return letters_of(right_positions(item.key) ^ {int(chance() * len(item.part.choices))})
+    if item.part.accept:
+        return item.key.answer[:-1] if chance() < 0.5 else "not sure"
     if item.part.choices:
         return choice_answer(item.part, item.key.order, int(chance() * len(item.part.choices)))
     if item.key.options:

@@ -12,6 +12,7 @@ from qgen.lms import answers, task_html
 from qgen.lms.elements import element
 from qgen.lms.figure_files import Camera, Picture
 from qgen.lms.groups import Task, is_written
+from qgen.questions.variant import right_positions
 from qgen.solver.quantity import printed, with_unit
 from qgen.solver.tolerance import Band
 from qgen.solver.units import raised
@@ -63,6 +64,11 @@ def qti_item(task: Task, ident: str, power: int, camera: Camera) -> tuple[Elemen
         raise QgenError(f"{cause} Shorten its text, or drop a table.", task.one.question.text.place)
     if is_written(item.part):
         body = _Body("essay_question", _text_box(), [_condition(element("other"))], {})
+    elif item.part.kind == "several-choices":
+        body = _tick_boxes(item)
+    elif item.part.accept:
+        phrases = (_test("varequal", phrase) for phrase in item.variant.accepted(item.part))
+        body = _Body("short_answer_question", _text_box(), [_right(*phrases)], {})
     else:
         body = _numeric(task, item, power) if item.part.kind == "numeric" else _choice(task, item)
     feedback = {"general_fb": task_html.solution(task), **body.feedback}
@@ -119,6 +125,16 @@ def _choice(task: Task, item: Item) -> _Body:
     conditions = [_showing(f"{name}_fb", _test("varequal", name)) for name in feedback]
     conditions += [_right(_test("varequal", name)) for name, one in options.items() if one.credit == answers.FULL]
     return _Body("multiple_choice_question", response, conditions, {f"{k}_fb": html for k, html in feedback.items()})
+
+
+def _tick_boxes(item: Item) -> _Body:
+    options = {str(1001 + index): html for index, html in enumerate(answers.option_html(item))}
+    labels = (element("response_label", _material(html), ident=name) for name, html in options.items())
+    response = element("response_lid", element("render_choice", *labels), ident=_RESPONSE, rcardinality="Multiple")
+    right = right_positions(item.key)
+    ticks = (_test("varequal", name) for name in options)
+    tests = (tick if position in right else element("not", tick) for position, tick in enumerate(ticks))
+    return _Body("multiple_answers_question", response, [_right(element("and", *tests))], {})
 
 
 def _material(html: str) -> Element:

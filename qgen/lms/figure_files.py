@@ -60,7 +60,8 @@ class Camera:
         if figure.media_type == "image/svg+xml":
             width = f' style="width:{figure.width:g}mm"' if figure.width else ""
             return self._take(
-                f'<img{width} src="{data_uri(*printable_image(figure.data, figure.name))}">', is_grey=False
+                f'<img{width} src="{data_uri(*printable_image(figure.data_for(variant.printable), figure.name))}">',
+                is_grey=False,
             )
         pixels = round(figure.width * _MM * _SCREEN_DPI) if figure.width else None
         return Picture(figure.data, PurePosixPath(figure.name).suffix.lower(), pixels)

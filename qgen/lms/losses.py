@@ -25,6 +25,8 @@ def in_canvas(exam: Exam, groups: Sequence[Group], variants: int) -> Iterator[st
     yield from _in_both("Canvas", exam, groups, variants)
     if names := _items(groups, lambda item: any(0 < method.credit < 1 for method in item.part.methods)):
         yield f"Canvas gives no partial credit. A named mistake gets its feedback, and no marks, in: {names}."
+    if names := _of_kind(groups, "several-choices"):
+        yield f"Canvas takes off as much for a wrong choice as it gives for a right one, unlike qgen, in: {names}."
     powers = canvas.powers(groups)
     if names := _items(
         groups,
@@ -49,6 +51,10 @@ def _in_both(system: str, exam: Exam, groups: Sequence[Group], variants: int) ->
     for kind, what in (("formula", "cannot compare formulas"), ("manual", "cannot mark by a rubric")):
         if names := _of_kind(groups, kind):
             yield f"{system} {what}. These are essay questions, with their own numbers, for you to mark: {names}."
+    if names := _of_kind(groups, "text"):
+        yield f"{system} takes only the listed spellings, and sends no near one to you. Read the wrong ones in: {names}."
+    if names := _items(groups, lambda item: item.part.kind in ("text", "several-choices") and bool(item.part.methods)):
+        yield f"{system} gives no feedback or credit for the named mistakes in: {names}."
     if _of_kind(groups, "numeric"):
         yield f"{system} reads no units here. Students type a bare number, in the unit that the part names."
     if names := _questions(groups, lambda task: bool(task.one.question.read_off and task.one.question.figures)):

@@ -18,6 +18,7 @@ from qgen.lms.elements import element, xml_bytes
 from qgen.lms.figure_files import Camera, Picture
 from qgen.lms.groups import Group, Task, is_written, version_code
 from qgen.questions.model import Part, Question
+from qgen.questions.variant import right_positions
 from qgen.solver.quantity import typed
 from qgen.solver.tolerance import Band
 
@@ -119,8 +120,8 @@ def _cloze(task: Task, seed: str, camera: Camera) -> Element:
     # Weights must be whole. Moodle scales them to the marks that the quiz gives the question.
     factor = math.lcm(*(Fraction(item.marks).denominator for item in task.items))
     for item in task.items:
-        kind = "NUMERICAL" if item.part.kind == "numeric" else "MULTICHOICE_V"
-        alternatives = "~".join(_numbers(task, item) if item.part.kind == "numeric" else _options(task, item))
+        kind, answers_of = _GAPS.get(item.part.kind, ("MULTICHOICE_V", _options))
+        alternatives = "~".join(answers_of(task, item))
         html = html.replace(_GAP, f"{{{int(item.marks * factor)}:{kind}:{alternatives}}}", 1)
     feedback = _field("generalfeedback", _without_emoticons(task_html.solution(task)))
     return _question("cloze", task.name, html, page.pictures, feedback)
@@ -151,13 +152,38 @@ def _options(task: Task, item: Item) -> Iterator[str]:
         yield _alternative(option.credit, _escaped(option.html), option.feedback)
 
 
+def _tick_boxes(task: Task, item: Item) -> Iterator[str]:
+    """Moodle shares the marks among the right ones. The wrong ones cost as much in all, rounded up to a per cent."""
+    right = right_positions(item.key)
+    cost = Decimal(math.ceil(100 / (len(item.options) - len(right)))) / 100
+    for position, html in enumerate(answers.option_html(item)):
+        yield _alternative(answers.FULL if position in right else -cost, _escaped(html), "")
+
+
+def _phrases(task: Task, item: Item) -> Iterator[str]:
+    """A bare star would match anything."""
+    for phrase in item.variant.accepted(item.part):
+        yield _alternative(answers.FULL, _in_gap(phrase.replace("*", r"\*")), "")
+
+
+_GAPS = {
+    "numeric": ("NUMERICAL", _numbers),
+    "several-choices": ("MULTIRESPONSE", _tick_boxes),
+    "text": ("SHORTANSWER", _phrases),
+}
+
+
 def _alternative(credit: Decimal, answer: str, feedback: str) -> str:
     share = "=" if credit == answers.FULL else f"%{round(100 * credit)}%"
     return share + answer + (f"#{_escaped(feedback)}" if feedback else "")
 
 
 def _escaped(html: str) -> str:
-    """HTML inside a gap, where Moodle decodes entities once and has no way to escape a tilde."""
-    text = escape(_without_emoticons(html).replace("\n", " "), quote=False)
+    return _in_gap(_without_emoticons(html))
+
+
+def _in_gap(text: str) -> str:
+    """Inside a gap, Moodle decodes entities once and has no way to escape a tilde."""
+    text = escape(text.replace("\n", " "), quote=False)
     text = text.replace("}", r"\}").replace("#", r"\#").replace("~", "∼")
     return f"{text} " if text.endswith(("\\", ";")) else text

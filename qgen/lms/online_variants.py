@@ -14,7 +14,7 @@ from qgen.exam.paper import Item, SetQuestion
 from qgen.lms import answers, moodle
 from qgen.lms.groups import USUAL_VARIANTS, distinct_variants, is_written, version_code
 from qgen.questions.model import Part, Question
-from qgen.questions.variant import Variant
+from qgen.questions.variant import Variant, letters_of, right_positions
 
 RightAnswers = tuple[Decimal | str, ...]
 
@@ -69,12 +69,24 @@ def right_answers(texts: Iterable[str]) -> RightAnswers:
 
 def as_typed(item: Item, response: str) -> str:
     """Moodle reports the words of the option that was chosen. This gives what a student would write for it on paper."""
-    if item.part.kind == "numeric" or is_written(item.part):
+    if item.part.kind in ("numeric", "text") or is_written(item.part):
         return response
+    if item.part.kind == "several-choices":
+        return _ticked(item, response)
     shown = {answers.typed_for(item, position): _text(html) for position, html in enumerate(answers.option_html(item))}
     exact = [typed for typed, text in shown.items() if text.split() == response.split()]
     alike = exact or [typed for typed, text in shown.items() if _plain(text) == _plain(response)]
     return alike[0] if len(alike) == 1 else response
+
+
+def _ticked(item: Item, response: str) -> str:
+    """Moodle lists the options that were ticked in their order, with semicolons between them."""
+    rest, positions = f"{_plain(response)};", []
+    shown = [f"{_plain(_text(html))};" for html in answers.option_html(item)]
+    while starting := [position for position, text in enumerate(shown) if rest.startswith(text)]:
+        positions.append(max(starting, key=lambda position: len(shown[position])))
+        rest = rest.removeprefix(shown[positions[-1]])
+    return response if rest else letters_of(positions)
 
 
 def _served(question: Question, parts: tuple[Part, ...], seed: str) -> Iterator[Served]:
@@ -84,8 +96,10 @@ def _served(question: Question, parts: tuple[Part, ...], seed: str) -> Iterator[
 
 
 def _right_answer(item: Item) -> str:
-    if item.part.kind == "numeric":
+    if item.part.kind in ("numeric", "text"):
         return item.key.answer
+    if item.part.kind == "several-choices":
+        return "; ".join(_text(answers.option_html(item)[position]) for position in sorted(right_positions(item.key)))
     options = enumerate(answers.option_html(item))
     return next((_text(html) for position, html in options if answers.typed_for(item, position) == item.key.answer), "")
 

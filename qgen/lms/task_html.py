@@ -9,7 +9,7 @@ from qgen.exam.paper import Item, marks_text, scaled
 from qgen.lms.figure_files import Camera, Picture
 from qgen.lms.groups import Task
 from qgen.questions.text import Text
-from qgen.questions.variant import Variant, choice_answer
+from qgen.questions.variant import Variant, choice_answer, right_positions
 from qgen.render.html.markdown import mathjax_html
 from qgen.render.html.reference_tables import TABLES
 from qgen.solver.quantity import printed, with_unit
@@ -38,9 +38,9 @@ def page(task: Task, camera: Camera, folder: str, blank: Callable[[Item], str]) 
     The parts before the last one asked are all shown, because a later part may lean on their words.
     """
     question, variant = task.one.question, task.one.variant
-    pictures = tuple(camera.picture(figure, variant) for figure in question.figures)
+    pictures = tuple(camera.picture(figure, variant) for figure in variant.figures)
     pieces = [text_markup(question.text, variant, inline=False)]
-    for figure, picture in zip(question.figures, pictures, strict=True):
+    for figure, picture in zip(variant.figures, pictures, strict=True):
         pieces.append(_figure(picture, folder, text_markup(figure.caption, variant)))
     shown = task.one.items[: question.parts.index(task.parts[-1]) + 1]
     if len(shown) > len(task.parts):
@@ -75,6 +75,10 @@ def _figure(picture: Picture, folder: str, caption: str) -> str:
 
 def _asked(item: Item, blank: str) -> str:
     ask, marks = text_markup(item.part.ask, item.variant), marks_phrase(marks_text(item.marks))
+    if item.part.figures:
+        ask += f" Keep {item.part.figures} significant figures in your working and your answer."
+    if item.part.kind == "several-choices":
+        ask += " Choose all that are right. A wrong choice loses marks."
     return f'<div style="margin:1em 0 0.4em"><strong>({item.part.letter})</strong> {ask} [{marks}]</div>{blank}'
 
 
@@ -122,6 +126,10 @@ def _key(item: Item) -> str:
     part, key = item.part, item.key
     if part.answer and key.band:
         return escape(with_unit(printed(key.band.answer), part.answer.unit))
+    if part.accept:
+        return escape(" / ".join(item.variant.accepted(part)))
+    if part.kind == "several-choices":
+        return "; ".join(markup(item.options[position]) for position in sorted(right_positions(key)))
     if part.choices:
         pairs = zip(key.order, item.options, strict=True)
         return next(markup(text) for choice, text in pairs if choice_answer(part, key.order, choice) == key.answer)

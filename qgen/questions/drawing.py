@@ -11,7 +11,7 @@ from qgen.questions import distractors
 from qgen.questions.choice_order import printed_order
 from qgen.questions.drawn_formula import key_text
 from qgen.questions.model import Part, Question
-from qgen.questions.variant import Key, Variant, choice_answer
+from qgen.questions.variant import Key, Variant, choice_answer, letters_of, right_positions
 from qgen.solver.draw import Dice, Written, completed, draw_all, first_broken, in_si
 from qgen.solver.evaluation import Undefined, Values
 from qgen.solver.tolerance import WIDEST, band, is_firm, usual_band
@@ -94,10 +94,23 @@ def _attempt(question: Question, written: Mapping[str, Written], dice: Dice) -> 
     for part in question.parts:
         key, is_steady = _key(question, part, written, values, dice)
         if not is_steady:
-            effect = "could change the answer" if part.choices else f"moves the answer by more than {WIDEST:.0%}"
+            effect = "could change the answer" if key.band is None else f"moves the answer by more than {WIDEST:.0%}"
             return Rejection(f"honest rounding {effect} of part ({part.letter})", part.place)
+        if part.kind == "several-choices" and len(right_positions(key)) in (0, len(part.choices)):
+            return Rejection(f"the choices of part ({part.letter}) are all right or all wrong", part.place)
         keys.append(key)
     return Variant(question, written, values, tuple(keys))
+
+
+def _worded_key(part: Part, variant: Variant, order: tuple[int, ...]) -> Key:
+    if part.accept:
+        if not (accepted := variant.accepted(part)):
+            raise QgenError("every phrase of 'accept' is empty for this draw.", part.place)
+        return Key(accepted[0])
+    right = part.right_choices
+    if part.answer:
+        right = frozenset(choice for choice, is_right in enumerate(variant.values[part.answer.name]) if is_right)
+    return Key(letters_of(map(order.index, right)), order=order)
 
 
 def _key(
@@ -107,6 +120,11 @@ def _key(
     order = printed_order(part, dice)
     if part.right_choice is not None:
         return Key(choice_answer(part, order, part.right_choice), order=order), True
+    if part.kind in ("several-choices", "text"):
+        is_steady = part.answer is None or is_firm(
+            question.working.leading_to([part.answer.name], written), values, part.answer.name
+        )
+        return _worded_key(part, Variant(question, written, values, ()), order), is_steady
     if part.answer is None:
         return Key(key_text(question, part, values) if part.formula else ""), True
     name = part.answer.name

@@ -11,7 +11,7 @@ A kind of drawing is a dataclass, and its fields are its YAML keys:
 
 import dataclasses
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field
 from types import NoneType, UnionType
 from typing import Annotated, Any, Literal, Union, get_args, get_origin, get_type_hints
@@ -19,6 +19,7 @@ from typing import Annotated, Any, Literal, Union, get_args, get_origin, get_typ
 from qgen.errors import Place, QgenError, suggest
 from qgen.questions.images import media_type
 from qgen.questions.scope import Scope, placed, read_amount
+from qgen.questions.svg_values import filled, read_svg_values
 from qgen.questions.text import Text
 from qgen.questions.yaml_file import Route
 from qgen.solver.evaluation import Values
@@ -29,6 +30,7 @@ from qgen.solver.units import NO_UNIT, Unit, parse_unit
 
 _US_UNIT = re.compile(r"\b(?:ft|foot|feet|in|inch|yd|yard|lbf?|pound|kips?|[pkt]sf|[pk]si|[pk]cf|pci|[pk]lf)(?![a-z])")
 _US_FOR = {"m": "ft", "mm": "in", "kPa": "psf", "kN": "kip"}
+_SHARED_KEYS = ("kind", "caption", "when")
 
 Maker = Callable[[Values, Mapping[str, Any]], Any]
 """Makes an argument from a draw's values: in SI, and as printed."""
@@ -40,6 +42,8 @@ class Arg:
     """Any unit of the dimension that the argument must have. None allows every dimension."""
     printed: bool = False
     """Whether the student's paper gives the value, in figures."""
+    needs_unit: bool = False
+    """With any dimension allowed: whether an expression must be given one of the question's units."""
 
 
 @dataclass(frozen=True)
@@ -48,6 +52,8 @@ class Drawing:
     caption: Text
     shown: frozenset[str]
     place: Place
+    when: Formula | None = None
+    """The condition on which a draw has this figure."""
 
 
 @dataclass(frozen=True)
@@ -59,6 +65,12 @@ class Image:
     caption: Text
     place: Place
     shown: frozenset[str]
+    when: Formula | None = None
+    values: Mapping[bytes, Text] = field(default_factory=dict, compare=False)
+    """Each `{{ }}` in an SVG file's lettering."""
+
+    def data_for(self, printable: Mapping[str, Any]) -> bytes:
+        return filled(self.data, self.values, printable) if self.values else self.data
 
     @property
     def media_type(self) -> str:
@@ -66,7 +78,7 @@ class Image:
 
 
 def read_figures(
-    scope: Scope, kinds: Mapping[str, type], read_image: Callable[[str], bytes]
+    scope: Scope, kinds: Mapping[str, type], read_image: Callable[[str], bytes], answers: Collection[str]
 ) -> tuple[Drawing | Image, ...]:
     raw = scope.file.data.get("figure") or []
     listed = [(("figure", i), one) for i, one in enumerate(raw)] if isinstance(raw, list) else [(("figure",), raw)]
@@ -74,21 +86,32 @@ def read_figures(
     for route, entry in listed:
         place = scope.file.place(*route, what="figure")
         entry = {"image": entry} if isinstance(entry, str) else entry
-        if not isinstance(entry, dict) or not all(isinstance(entry.get(k, ""), str) for k in ("kind", "caption")):
+        if not isinstance(entry, dict) or not all(isinstance(entry.get(k, ""), str) for k in _SHARED_KEYS):
             raise QgenError("a figure is the name of an image file, or {kind: ...} with its arguments.", place)
-        rest = {key: value for key, value in entry.items() if key not in ("kind", "caption")}
+        rest = {key: value for key, value in entry.items() if key not in _SHARED_KEYS}
         caption = scope.text(entry.get("caption", ""), *route, "caption")
+        when = scope.condition(entry["when"], scope.file.place(*route, "when")).formula if "when" in entry else None
         with placed(place):
             if "kind" not in entry:
                 name, width = _image(rest)
-                figures.append(Image(name, read_image(name), width, caption, place, caption.shown))
+                data = read_image(name)
+                values = _svg_values(data, scope, answers, place) if media_type(name) == "image/svg+xml" else {}
+                shown = caption.shown.union(*(text.shown for text in values.values()))
+                figures.append(Image(name, data, width, caption, place, shown, when, values))
             elif (kind := entry["kind"]) in kinds:
                 reader = _Reader(scope)
                 make = reader.record(kinds[kind], rest, route)
-                figures.append(Drawing(make, caption, caption.shown | reader.shown, place))
+                figures.append(Drawing(make, caption, caption.shown | reader.shown, place, when))
             else:
                 raise QgenError(f"unknown kind '{kind}'.{suggest(kind, kinds)} The kinds are: {', '.join(kinds)}.")
     return tuple(figures)
+
+
+def _svg_values(svg: bytes, scope: Scope, answers: Collection[str], place: Place) -> dict[bytes, Text]:
+    """An answer is never filled in. Nor is anything in a record of format 1, whose papers have the file as it is."""
+    if scope.is_format_1:
+        return {}
+    return read_svg_values(svg, place, {name: kind for name, kind in scope.kinds.items() if name not in answers})
 
 
 def _image(entry: dict[str, Any]) -> tuple[str, float | None]:
@@ -189,6 +212,10 @@ class _Reader:
                 unit = self.scope.units.get(node.text, NO_UNIT) if node.op == "name" else NO_UNIT
             if unit.text and unit.dimension == kind.dimension and (kind.dimension.powers or kind.scale):
                 return unit
+        if arg.needs_unit and kind.dimension.powers:
+            for unit in (unit for unit in self.scope.units.values() if unit.dimension == kind.dimension):
+                return unit
+            raise QgenError(f"this is {kind}, and its unit is not known. Make it a step, with a unit.", formula.place)
         usual = parse_unit(arg.unit or "")
         return self.us_unit(formula, kind, usual) or usual
 

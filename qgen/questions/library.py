@@ -10,7 +10,7 @@ from qgen import soil
 from qgen.soil.offering import OFFERS, Offer
 from qgen.solver.functions import BUILT_IN, Function, signature
 from qgen.solver.lookup import lookup_function
-from qgen.solver.readings import STATISTICS
+from qgen.solver.readings import LIST_FUNCTIONS
 
 
 @cache
@@ -18,7 +18,7 @@ def functions() -> Mapping[str, Function]:
     for module in pkgutil.iter_modules(soil.__path__):
         importlib.import_module(f"{soil.__name__}.{module.name}")
     offered = sorted(map(_function, OFFERS), key=lambda function: function.name)
-    return {**BUILT_IN, **{function.name: function for function in (lookup_function({}), *STATISTICS, *offered)}}
+    return {**BUILT_IN, **{function.name: function for function in (lookup_function({}), *LIST_FUNCTIONS, *offered)}}
 
 
 def _function(offer: Offer) -> Function:

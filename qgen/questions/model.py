@@ -21,7 +21,7 @@ from qgen.solver.units import NO_UNIT, Unit
 
 LATEST_VERSION = 2
 
-PartKind = Literal["numeric", "choice", "multiple-choice", "formula", "manual"]
+PartKind = Literal["numeric", "choice", "multiple-choice", "several-choices", "text", "formula", "manual"]
 
 
 @dataclass(frozen=True, eq=False)
@@ -58,13 +58,16 @@ class Part:
     solution: Text
     place: Place
     answer: Step | None = None
-    """The step behind a numeric, multiple-choice or worked-out choice part."""
+    """The step behind a number, or behind a word or choices that are worked out."""
     tolerance: Margin | None = None
     """None is `auto`."""
     methods: tuple[Method, ...] = ()
     choices: tuple[Text, ...] = ()
     right_choice: int | None = None
     """Which of the choices is right, where no step decides it."""
+    right_choices: frozenset[int] = frozenset()
+    """The same, where several may be."""
+    accept: tuple[Text, ...] = ()
     shuffle: bool = True
     distractors: int = 0
     formula: Formula | None = None
@@ -78,6 +81,11 @@ class Part:
     def unit(self) -> Unit:
         """The unit that a student answers in. Only a numeric part has one."""
         return self.answer.unit if self.answer and self.kind == "numeric" else NO_UNIT
+
+    @property
+    def figures(self) -> int | None:
+        """The significant figures that it asks for, where it names a number."""
+        return self.answer.figures if self.answer and self.kind == "numeric" else None
 
 
 @dataclass(frozen=True)
@@ -143,6 +151,12 @@ class Question:
     @property
     def id(self) -> str:
         return self.source.id
+
+    @cached_property
+    def precise_steps(self) -> dict[str, int]:
+        """The steps that lead to an answer with `figures`, and how many the worked solution prints of each."""
+        answers = sorted((part.figures, part.answer.name) for part in self.parts if part.answer and part.figures)
+        return {name: figures + 1 for figures, answer in answers for name in self.working.leading_to([answer]).steps}
 
     @property
     def marks(self) -> Decimal:

@@ -7,18 +7,20 @@ from string import ascii_lowercase
 
 from qgen.errors import QgenError, suggest
 from qgen.questions.drawn_formula import refuse_mixed_units
-from qgen.questions.forms import NULL_ADVICE
 from qgen.questions.model import Method, Part, PartKind, Point
 from qgen.questions.question_form import MethodForm, MistakeForm, PartForm
 from qgen.questions.scope import Scope, placed, read_margin
+from qgen.questions.word_parts import among_choices, read_choice, read_several_choices, read_short_text
 from qgen.questions.yaml_file import Route
 from qgen.solver.checking import kind_of
 from qgen.solver.dimension import PLAIN
 from qgen.solver.graph import Cycle, Formula, Graph, Step
-from qgen.solver.kinds import Kind, common
+from qgen.solver.kinds import TRUTH, Kind, common
 
 _KEYS: dict[PartKind, set[str]] = {
-    "numeric": {"answer", "tolerance", "mistakes", "also_accept"},
+    "numeric": {"answer", "tolerance", "mistakes", "also_accept", "figures"},
+    "several-choices": {"answer", "choices", "shuffle", "mistakes"},
+    "text": {"accept", "mistakes"},
     "multiple-choice": {"answer", "tolerance", "mistakes", "distractors"},
     "choice": {"answer", "choices", "shuffle", "mistakes"},
     "formula": {"formula", "variables"},
@@ -29,7 +31,7 @@ _KEYS: dict[PartKind, set[str]] = {
 def read_part(index: int, form: PartForm, scope: Scope, graph: Graph) -> Part:
     letter, route = ascii_lowercase[index], ("parts", index)
     place = scope.file.place(*route, what=f"part ({letter})")
-    kind = _kind(form)
+    kind = _kind(form, scope)
     for key in sorted(form.model_fields_set - _KEYS[kind] - {"ask", "marks", "solution"}):
         raise QgenError(f"'{key}' has no meaning in a {kind} part. Remove it.", scope.file.place(*route, key))
     ask, solution = scope.text(form.ask, *route, "ask"), scope.text(form.solution, *route, "solution")
@@ -40,7 +42,8 @@ def read_part(index: int, form: PartForm, scope: Scope, graph: Graph) -> Part:
         if kind == "formula":
             return _formula(part, form, scope, route)
     with placed(scope.file.place(*route, "answer", what=place.what)):
-        part = _choice(part, form, scope, graph, route) if kind == "choice" else _numeric(part, form, scope, graph)
+        read = {"choice": read_choice, "several-choices": read_several_choices, "text": read_short_text}.get(kind)
+        part = read(part, form, scope, graph, route) if read else _numeric(part, form, scope, graph)
     if part.answer and form.tolerance != "auto":
         with placed(scope.file.place(*route, "tolerance", what=place.what)):
             tolerance = read_margin(form.tolerance, part.answer.unit, "tolerance", scope.glossary.unit)
@@ -52,17 +55,27 @@ def read_part(index: int, form: PartForm, scope: Scope, graph: Graph) -> Part:
     return replace(part, methods=tuple(methods))
 
 
-def _kind(form: PartForm) -> PartKind:
+def _kind(form: PartForm, scope: Scope) -> PartKind:
     if form.rubric:
         return "manual"
     if form.formula is not None:
         return "formula"
+    if form.accept:
+        return "text"
+    if form.choices and (isinstance(form.answer, list) or _gives_truths(form, scope)):
+        return "several-choices"
     return "choice" if form.choices else "multiple-choice" if form.distractors else "numeric"
+
+
+def _gives_truths(form: PartForm, scope: Scope) -> bool:
+    return form.answer not in (form.choices or ()) and scope.kinds.get(form.answer) == replace(TRUTH, is_list=True)
 
 
 def _numeric(part: Part, form: PartForm, scope: Scope, graph: Graph) -> Part:
     if form.answer is None:
-        raise QgenError("a part needs 'answer', 'formula' or 'rubric'.")
+        raise QgenError("a part needs 'answer', 'formula' or 'rubric', or 'accept' for short text.")
+    if isinstance(form.answer, list):
+        raise QgenError("a list of answers needs 'choices'. Ask for each number in a part of its own, or use 'accept'.")
     if form.answer not in graph.steps:
         hint = "" if form.answer in scope.kinds else suggest(form.answer, graph.steps)
         raise QgenError(
@@ -70,31 +83,13 @@ def _numeric(part: Part, form: PartForm, scope: Scope, graph: Graph) -> Part:
         )
     kind = scope.kinds[form.answer]
     if kind.base != "number" or kind.is_list:
-        hint = "List its options under 'choices'." if kind.base == "word" else "Ask for one number or one word."
+        hint = (
+            "List its options under 'choices', or see 'accept'."
+            if kind.base == "word"
+            else "Ask for one number or one word."
+        )
         raise QgenError(f"the answer '{form.answer}' is {kind}. {hint}")
     return replace(part, answer=graph.steps[form.answer], distractors=form.distractors or 0)
-
-
-def _choice(part: Part, form: PartForm, scope: Scope, graph: Graph, route: Route) -> Part:
-    options, answer = form.choices or [], form.answer or ""
-    if len({option.strip() for option in options}) < len(options):
-        raise QgenError("two of the choices are the same.")
-    if form.answer is None and "null" in options:
-        raise QgenError(f"'answer' is missing. {NULL_ADVICE}")
-    part = replace(part, choices=tuple(scope.text(one, *route, "choices", i) for i, one in enumerate(options)))
-    kind = scope.kinds.get(answer, Kind())
-    if answer in graph.steps and kind.base == "word" and not kind.is_list:
-        _among_choices(kind, part)
-        return replace(part, answer=graph.steps[answer])
-    if answer not in options:
-        hint = suggest(answer, [*options, *graph.steps])
-        raise QgenError(f"'answer' must name a step that gives a word, or repeat one of the choices.{hint}")
-    return replace(part, right_choice=options.index(answer))
-
-
-def _among_choices(kind: Kind, part: Part) -> None:
-    if missing := sorted(kind.words - {choice.source for choice in part.choices}):
-        raise QgenError(f"the answer can be '{missing[0]}', which is not among the choices. Add it.")
 
 
 def _manual(part: Part, form: PartForm, scope: Scope, route: Route) -> Part:
@@ -195,6 +190,6 @@ def _replacement(name: str, formula: Formula, part: Part, scope: Scope, graph: G
         return replace(step, formula=formula)
     if common([scope.kinds[name], kind], "interchange").is_list != (kind.is_list and scope.kinds[name].is_list):
         raise QgenError(f"'{name}' is {scope.kinds[name]}, but this formula gives {kind}.")
-    if part.choices and step is part.answer:
-        _among_choices(kind, part)
+    if part.kind == "choice" and step is part.answer:
+        among_choices(kind, part)
     return replace(step, formula=replace(formula, tree=formula.tree.substitute(name, step.formula.tree)))

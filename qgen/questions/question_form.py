@@ -2,7 +2,7 @@
 
 from typing import Annotated, Any
 
-from pydantic import BeforeValidator, Field, field_validator
+from pydantic import BeforeValidator, Field, WithJsonSchema, field_validator
 
 from qgen.questions.forms import Form, Marks, Number, Scalar, Share
 from qgen.solver.draw import MAX_LIST
@@ -104,8 +104,12 @@ class PartForm(Form):
     ask: str
     marks: Marks | None = None
     """The default is 1, or the total of the rubric."""
-    answer: Scalar | None = None
-    """The step that answers the part, or the right one of the choices."""
+    answer: Annotated[Any, WithJsonSchema({"type": ["string", "number", "boolean", "array"]})] = None
+    """The step that answers the part, the right one of the choices, or a list of the right ones."""
+    accept: Annotated[list[Scalar], Field(min_length=1)] | None = None
+    """Makes it a short-text part. Each of these phrases earns its marks."""
+    figures: Annotated[int, Field(ge=3, le=10)] | None = None
+    """The significant figures that the paper asks for, in the working and the answer."""
     tolerance: Scalar = "auto"
     """auto, a share such as 2%, or an amount such as 0.5 mm."""
     mistakes: list[MistakeForm] = Field(default_factory=list)
@@ -123,6 +127,13 @@ class PartForm(Form):
     """What a person marks the part by."""
     solution: str = ""
     """An explanation for the worked solution."""
+
+    @field_validator("answer")
+    @classmethod
+    def _answer(cls, answer: Any) -> Any:
+        if not all(isinstance(entry, str) for entry in (answer if isinstance(answer, list) else [answer])):
+            raise ValueError("must be the name of a step, a choice, or a list of choices")
+        return answer
 
 
 class ExampleForm(Form):

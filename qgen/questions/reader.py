@@ -39,13 +39,14 @@ def _read(source: Source, figure_kinds: Mapping[str, type], images: Callable[[st
     params, graph = read_values(form, scope)
     conditions = [scope.condition(one, file.place("require", i, what="require")) for i, one in enumerate(form.require)]
     body = scope.text(with_unplaced_tables(form), "text")
-    figures = read_figures(scope, figure_kinds, images)
     parts = tuple(read_part(index, part, scope, graph) for index, part in enumerate(form.parts))
+    figures = read_figures(scope, figure_kinds, images, {part.answer.name for part in parts if part.answer})
     printed: list[Text | Drawing | Image] = [body, *figures, *(piece for p in parts for piece in (p.ask, *p.choices))]
     _keep_answers_hidden(printed, parts)
     shown = frozenset(name for piece in printed for name in piece.shown)
-    # A word is given just as well by wording that depends on it.
-    tested = (name for piece in printed if isinstance(piece, Text) for name in piece.tested)
+    # A word is given just as well by wording or a figure that depends on it.
+    tested = {name for piece in printed if isinstance(piece, Text) for name in piece.tested}
+    tested |= {name for figure in figures if figure.when for name in figure.when.names}
     shown |= {name for name in tested if name in params and params[name].kind.base == "word"}
     # A list shows its own length.
     shown |= {param.count for name, param in params.items() if isinstance(param.count, str) and name in shown}

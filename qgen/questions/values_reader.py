@@ -56,6 +56,9 @@ def read_values(form: QuestionForm, scope: Scope) -> tuple[dict[str, Param], Gra
             except QgenError:
                 _blame_miswritten_numbers(formulas[name], params)
                 raise
+    for part in form.parts:
+        if part.figures and isinstance(part.answer, str) and part.answer in steps:
+            steps[part.answer] = replace(steps[part.answer], figures=part.figures)
     return params, Graph(steps)
 
 

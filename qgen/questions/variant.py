@@ -1,18 +1,20 @@
 """One student's version of a question: its values and its keys."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from functools import cached_property
 from string import ascii_uppercase
 from typing import Any
 
+from qgen.questions.figure import Drawing, Image
 from qgen.questions.model import Method, Part, Question
+from qgen.questions.text import unmarked
 from qgen.solver.draw import Written
 from qgen.solver.evaluation import Undefined, Values
 from qgen.solver.graph import Cycle, each
 from qgen.solver.quantity import PRINTED_FIGURES, Quantity, decimal, printed, to_figures, to_multiple, typed, with_unit
-from qgen.solver.tolerance import WIDEST, Band, carried_band
+from qgen.solver.tolerance import NARROWEST, WIDEST, Band, carried_band
 
 _LONGEST_WORD = 24
 
@@ -36,7 +38,7 @@ def is_lettered(part: Part) -> bool:
     """Whether a student answers with an option's letter. Short, plain choices are answered with their own words."""
     if len({choice.source.strip().casefold() for choice in part.choices}) < len(part.choices):
         return True  # only their capitals differ, as with mW and MW
-    return part.kind == "multiple-choice" or any(
+    return part.kind in ("multiple-choice", "several-choices") or any(
         len(choice.source) > _LONGEST_WORD or choice.source.count(" ") > 1 or set(choice.source) & set("${*_")
         for choice in part.choices
     )
@@ -45,6 +47,16 @@ def is_lettered(part: Part) -> bool:
 def choice_answer(part: Part, order: tuple[int, ...], choice: int) -> str:
     """What a student types to pick this one of the part's choices."""
     return ascii_uppercase[order.index(choice)] if is_lettered(part) else part.choices[choice].source
+
+
+def letters_of(positions: Iterable[int]) -> str:
+    """What a student types to pick several options: `A, C` for the first and the third."""
+    return ", ".join(ascii_uppercase[position] for position in sorted(positions))
+
+
+def right_positions(key: Key) -> set[int]:
+    """Where the right ones of several choices are printed."""
+    return {ascii_uppercase.index(letter) for letter in key.answer.split(", ") if letter}
 
 
 @dataclass(frozen=True, eq=False)
@@ -68,16 +80,26 @@ class Variant:
             return each(lambda number: Quantity(float(number) * unit.factor, unit, number), self.written[name])
         if step := self.question.graph.steps[name].rounding:
             return each(lambda si: Quantity(si, unit, to_multiple(si / unit.factor, step)), value)
-        quantities = each(lambda si: Quantity.of(si, unit), value)
+        wanted = self.question.precise_steps.get(name, PRINTED_FIGURES)
+        quantities = each(lambda si: Quantity.of(si, unit, wanted), value)
         if isinstance(value, tuple):  # entries that happen to be exact keep their zeros, like their neighbours
             figures = max(len(quantity.number.as_tuple().digits) for quantity in quantities)
-            if figures == PRINTED_FIGURES and any(
+            if figures == wanted and any(
                 quantity.number != decimal(quantity.si / unit.factor) for quantity in quantities
             ):
                 return tuple(
                     replace(quantity, number=to_figures(quantity.si / unit.factor, figures)) for quantity in quantities
                 )
         return quantities
+
+    @cached_property
+    def figures(self) -> tuple[Drawing | Image, ...]:
+        """Those of the question's figures that this draw has."""
+        return tuple(figure for figure in self.question.figures if figure.when is None or figure.when(self.values))
+
+    def accepted(self, part: Part) -> list[str]:
+        """The phrases that earn a short-text part's marks."""
+        return list(filter(None, (unmarked(phrase.marked(self.printable)) for phrase in part.accept)))
 
     def options(self, index: int) -> list[str]:
         """The options of a part in the order printed, as Markdown."""
@@ -89,10 +111,14 @@ class Variant:
 
 @dataclass(frozen=True)
 class Outcome:
-    """Where some way of working leads: to a number with its band, or to a word."""
+    """Where some way of working leads: to a number with its band, to a word, or to whether each choice is right."""
 
-    value: float | str
+    value: Any
     band: Band | None
+
+
+def _is_about(value: float | str, right: Any) -> bool:
+    return isinstance(value, float) and abs(value - right) <= NARROWEST * abs(right)
 
 
 def outcome(
@@ -114,13 +140,15 @@ def outcome(
         working = question.working.replacing(steps).leading_to([part.answer.name], carried)
         solved = working.solve({**values, **carried})
         value = solved[part.answer.name]
-        if isinstance(value, str):
+        if isinstance(value, str | tuple):
             return Outcome(value, None)
         widest = 1.2 * max(WIDEST * abs(value), part.tolerance.of(value) if part.tolerance else 0)
         widest += float(part.answer.rounding or 0) * part.answer.unit.factor
         if near and all(abs(number * part.answer.unit.factor - value) > widest for number in near):
             return None
-        own = (question.graph.steps[name] for name in carried)
+        own = [question.graph.steps[name] for name in carried]
+        if part.figures:  # had they gone on from a right answer with more figures, they would have reached the key
+            own = [step for step in own if not _is_about(carried[step.name], values[step.name])]
         return Outcome(value, carried_band(working, solved, part.answer, part.tolerance, own))
     except (Undefined, Cycle, ArithmeticError):
         return None

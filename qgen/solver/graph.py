@@ -64,6 +64,8 @@ class Step:
     plausible: tuple[float, float] | None = None
     has_usual_band: bool = False
     """True in a question of format 1, where no answer is exact and none may be finer than its `round`."""
+    figures: int | None = None
+    """The significant figures that the paper asks for in the working that leads to it, where it names a number."""
 
     def value(self, values: Values) -> Any:
         value = self.formula(values)

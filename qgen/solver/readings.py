@@ -1,12 +1,14 @@
-"""The functions that describe a list of readings, or fit a straight line to two."""
+"""The functions that describe a list of readings, fit a straight line to two, or space values evenly."""
 
 import statistics
 from collections.abc import Sequence
 from dataclasses import replace
 
 from qgen.errors import QgenError
+from qgen.solver.dimension import PLAIN
+from qgen.solver.draw import MAX_LIST
 from qgen.solver.functions import NOISE, Function
-from qgen.solver.kinds import Kind, numbers
+from qgen.solver.kinds import Kind, common, numbers
 
 Readings = tuple[float, ...]
 
@@ -48,7 +50,21 @@ def _line(xs: Readings, ys: Readings) -> tuple[float, float]:
     return 0.0 if abs(slope) * (max(xs) - min(xs)) < noise else slope, 0.0 if abs(intercept) < noise else intercept
 
 
-STATISTICS = (
+def _spaced(name: str, kinds: Sequence[Kind]) -> Kind:
+    numbers(kinds, name)
+    if any(kind.is_list for kind in kinds) or not kinds[2].fits(PLAIN):
+        raise QgenError(f"{name} needs two single values and a count, as in {name}(0, H, 50).")
+    return replace(common(kinds[:2], "go between"), is_list=True)
+
+
+def _linspace(first: float, last: float, count: float) -> Readings:
+    if count not in range(2, MAX_LIST + 1):
+        raise ValueError(f"linspace makes from 2 to {MAX_LIST} values")
+    return tuple(first + (last - first) * index / (count - 1) for index in range(int(count)))
+
+
+LIST_FUNCTIONS = (
+    Function("linspace(first, last, count)", "A list of evenly spaced values.", _linspace, _spaced, takes_lists=True),
     Function("len(list)", "The number of entries.", lambda xs: float(len(xs)), _length, r"\text{count}", True),
     Function("median(list)", "The middle entry, or the mean of the two.", statistics.median, _readings, "", True),
     Function("stdev(list)", "The sample standard deviation, which divides by n − 1.", _stdev, _readings, "", True),

@@ -43,7 +43,7 @@ class Band:
         return self.low <= decimal(number) <= self.high
 
     @staticmethod
-    def around(value: float, reach: float, unit: Unit, figures: int) -> "Band":
+    def around(value: float, reach: float, unit: Unit, figures: int, key_figures: int = 0) -> "Band":
         """The band `value` ± `reach`, both in SI. Its ends are rounded outwards, to `figures` figures of `reach`."""
         centre, half = decimal(value / unit.factor), decimal(reach / unit.factor)
         place = (half or centre).adjusted() - (figures if half else 6) + 1
@@ -51,7 +51,7 @@ class Band:
         low, high = (
             to_place(end, place, way) for end, way in zip((centre - half, centre + half), rounding, strict=True)
         )
-        shown = figures_to_print(centre)
+        shown = max(figures_to_print(centre), key_figures)
         while not low <= (answer := to_figures(float(centre), shown)) <= high:
             shown += 1
         if (not unit.text and centre == centre.to_integral_value()) or (not half and centre == answer):
@@ -59,6 +59,11 @@ class Band:
         while place < min(0, int(answer.as_tuple().exponent)) and all(to_place(x, place + 1) == x for x in (low, high)):
             place += 1
         return Band(answer, to_place(low, place), to_place(high, place))
+
+
+def hand_figures(answer: Step) -> int:
+    """How many figures a student keeps on the way to this answer."""
+    return answer.figures or HAND_FIGURES
 
 
 def band(working: Graph, values: Values, answer: Step, tolerance: Margin | None) -> tuple[Band, bool]:
@@ -77,7 +82,7 @@ def band(working: Graph, values: Values, answer: Step, tolerance: Margin | None)
     if tolerance is None and float(decimal(number)).is_integer() and _is_exact_count(working, values, answer, accepted):
         return _with_no_tolerance(accepted, number), is_steady
     if answer.rounding and answer.name in working.steps:
-        low, high = unrounded_ends(answer, values, HAND_FIGURES)
+        low, high = unrounded_ends(answer, values, hand_figures(answer))
         accepted = replace(accepted, low=min(accepted.low, low), high=max(accepted.high, high))
     return accepted, is_steady
 
@@ -97,7 +102,7 @@ def _is_exact_count(working: Graph, values: Values, answer: Step, usual: Band) -
     """Whether it is a count that no honest rounding could move."""
     if not is_count(answer, working):
         return False
-    rounded = {name for (name, _), _ in _slacks(working, values)} - never_rounded(working)
+    rounded = {name for (name, _), _ in _slacks(working, values, hand_figures(answer))} - never_rounded(working)
     return (not rounded and is_rational(working)) or holds_one_whole_number(usual.low, usual.high)
 
 
@@ -112,18 +117,20 @@ def usual_band(working: Graph, values: Values, answer: Step, tolerance: Margin |
 
 
 def _band(working: Graph, values: Values, answer: Step, tolerance: Margin | None) -> tuple[Band, bool]:
-    value = values[answer.name]
+    value, figures = values[answer.name], hand_figures(answer)
     if tolerance is not None:
-        return Band.around(value, tolerance.of(value), answer.unit, 3), True
+        return Band.around(value, tolerance.of(value), answer.unit, 3, figures + 1), True
     reach, widest = _reach(working, values, answer), WIDEST * abs(value)
-    return Band.around(value, min(max(reach, NARROWEST * abs(value)), widest), answer.unit, 2), reach <= widest
+    narrowest = NARROWEST * abs(value) / 10 ** (figures - HAND_FIGURES)
+    return Band.around(value, min(max(reach, narrowest), widest), answer.unit, 2, figures + 1), reach <= widest
 
 
 def _reach(working: Graph, values: Values, answer: Step) -> float:
     """How far honest rounding and reading can move the answer."""
     name = answer.name
     try:
-        return float(max(abs(other[name] - values[name]) for other in _extremes(working, values, itemgetter(name))))
+        extremes = _extremes(working, values, itemgetter(name), hand_figures(answer))
+        return float(max(abs(other[name] - values[name]) for other in extremes))
     except Undefined:
         return float("inf")
 
@@ -137,7 +144,7 @@ def carried_band(
             step.name,
             replace(step.formula, tree=Node("number", text=repr(value))),
             step.unit,
-            reading=Margin(_half_unit(value, step.unit), is_relative=False),
+            reading=Margin(_half_unit(value, step.unit, _written_figures(value, step, answer)), is_relative=False),
         )
         for step in carried
         if type(value := values[step.name]) is float
@@ -150,9 +157,15 @@ def carried_band(
     return band(working, values, answer, tolerance)[0]
 
 
-def _half_unit(value: float, unit: Unit) -> float:
+def _written_figures(value: float, step: Step, answer: Step) -> int:
+    """As many as the earlier answer shows, from three up to what this answer asks for."""
+    shown = len(decimal(value / step.unit.factor).normalize().as_tuple().digits)
+    return min(max(shown, HAND_FIGURES), hand_figures(answer))
+
+
+def _half_unit(value: float, unit: Unit, figures: int) -> float:
     """Half a unit of the last figure that a student keeps, in SI."""
-    return 5 * 10.0 ** (decimal(value / unit.factor).adjusted() - HAND_FIGURES) * unit.factor if value else 0.0
+    return 5 * 10.0 ** (decimal(value / unit.factor).adjusted() - figures) * unit.factor if value else 0.0
 
 
 def is_firm(working: Graph, values: Values, answer: str) -> bool:
@@ -161,18 +174,18 @@ def is_firm(working: Graph, values: Values, answer: str) -> bool:
         return all(
             other[answer] == values[answer]
             for margin in _margins(working, values)
-            for other in _extremes(working, values, margin)
+            for other in _extremes(working, values, margin, HAND_FIGURES)
         )
     except Undefined:
         return False
 
 
-def rounded_by_hand(working: Graph, values: Values) -> dict[str, Any]:
-    """The working of a student who rounds every step to three significant figures."""
+def rounded_by_hand(working: Graph, values: Values, figures: int = HAND_FIGURES) -> dict[str, Any]:
+    """The working of a student who rounds every step to so many significant figures."""
 
     def rounded(step: Step, value: Any) -> Any:
         factor = step.unit.factor
-        return each(lambda x: float(to_figures(x / factor, HAND_FIGURES)) * factor if type(x) is float else x, value)
+        return each(lambda x: float(to_figures(x / factor, figures)) * factor if type(x) is float else x, value)
 
     return working.solve(values, rounded)
 
@@ -197,17 +210,17 @@ def _entry(margin: Callable[[Values], Any], index: int, values: Values) -> float
     return float(margin(values)[index])
 
 
-def _extremes(working: Graph, values: Values, target: Callable[[Values], float]) -> Iterator[Values]:
+def _extremes(working: Graph, values: Values, target: Callable[[Values], float], figures: int) -> Iterator[Values]:
     """The working done with every slack pushing `target` up, with every slack pushing it down, and as by hand."""
     smooth = _smoothly(working.steps.values(), dict(values))
     pushes: dict[_Source, float] = {}
-    for source, slack in _slacks(working, values):
+    for source, slack in _slacks(working, values, figures):
         nudged = {**smooth, source[0]: _nudged(source[0], smooth[source[0]], {source: slack}, 1)}
         rises = target(_smoothly(working.following(source[0]), nudged)) >= target(smooth)
         pushes[source] = slack if rises else -slack
     yield working.solve(values, lambda step, value: _nudged(step.name, value, pushes, 1))
     yield working.solve(values, lambda step, value: _nudged(step.name, value, pushes, -1))
-    yield rounded_by_hand(working, values)
+    yield rounded_by_hand(working, values, figures)
 
 
 def _smoothly(steps: Iterable[Step], values: dict[str, Any]) -> dict[str, Any]:
@@ -222,7 +235,7 @@ def _nudged(name: str, value: Any, pushes: Mapping[_Source, float], sign: int) -
     return value + sign * pushes[name, None] if (name, None) in pushes else value
 
 
-def _slacks(working: Graph, values: Values) -> Iterator[tuple[_Source, float]]:
+def _slacks(working: Graph, values: Values, figures: int) -> Iterator[tuple[_Source, float]]:
     """How far each written number may honestly be from its true value, in SI."""
     inexact: set[str] = set()
     for name, step in working.steps.items():
@@ -235,8 +248,8 @@ def _slacks(working: Graph, values: Values) -> Iterator[tuple[_Source, float]]:
             if type(entry) is not float:
                 continue
             number = decimal(entry / step.unit.factor)
-            is_short = len(number.normalize().as_tuple().digits) <= HAND_FIGURES
-            slack = _half_unit(entry, step.unit) if not is_short or (inherits and not is_whole) else 0.0
+            is_short = len(number.normalize().as_tuple().digits) <= figures
+            slack = _half_unit(entry, step.unit, figures) if not is_short or (inherits and not is_whole) else 0.0
             if step.reading:
                 slack = max(slack, step.reading.of(entry))
             if slack:

@@ -15,6 +15,7 @@ Verdict = Literal[
     "follow-through",
     "mistake",
     "slip",
+    "partly-correct",
     "wrong",
     "wrong-unit",
     "blank",

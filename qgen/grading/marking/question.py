@@ -13,6 +13,8 @@ from qgen.grading.marking.formulas import mark_formula
 from qgen.grading.marking.mark import Mark, slip_marks, unreadable
 from qgen.grading.marking.numeric import mark_number
 from qgen.grading.marking.seen_values import SeenValue, values_in, with_seen_values
+from qgen.grading.marking.several_choices import mark_several_choices
+from qgen.grading.marking.short_text import mark_text
 from qgen.grading.marking.trace import Trace
 from qgen.grading.marking.weighing import settled
 from qgen.grading.reading.numbers.number import MAX_TYPED, is_blank, read_number
@@ -68,6 +70,7 @@ def _in_turn(question: SetQuestion, answers: Mapping[str, str], rules: Rules, fo
 def _mark(item: Item, typed: str | None, earlier: Sequence[Trace], rules: Rules) -> tuple[Trace, Sequence[float | str]]:
     """The mark so far, and the values that the student may have gone on with."""
     values: Sequence[float | str] = []
+    carries = [carry for trace in earlier for carry in trace.carries]
     if item.part.kind == "manual":
         mark = Mark(item, typed or "", "manual", note="A person marks this part.", needs_review=True)
     elif typed is None:
@@ -77,9 +80,13 @@ def _mark(item: Item, typed: str | None, earlier: Sequence[Trace], rules: Rules)
     elif len(typed) > MAX_TYPED:
         mark = unreadable(item, typed, f"It is longer than {MAX_TYPED} characters.")
     elif item.part.kind == "formula":
-        mark = mark_formula(item, typed, [carry for trace in earlier for carry in trace.carries], rules)
+        mark = mark_formula(item, typed, carries, rules)
     elif item.part.kind == "choice":
-        mark, values = mark_choice(item, typed, [carry for trace in earlier for carry in trace.carries], rules)
+        mark, values = mark_choice(item, typed, carries, rules)
+    elif item.part.kind == "several-choices":
+        mark = mark_several_choices(item, typed, carries, rules)
+    elif item.part.kind == "text":
+        mark, values = mark_text(item, typed, carries, rules)
     elif item.part.kind == "multiple-choice":
         mark, values = mark_multiple_choice(item, typed, rules)
     else:

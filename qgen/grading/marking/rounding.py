@@ -33,9 +33,9 @@ def is_rounding_of(exact: float, number: float, figures: int, min_figures: int) 
 
 
 def needs_precision(part: Part, key: Key) -> bool:
-    """Whether the key is exact, or its author set a tolerance that is tighter than qgen's own ever is."""
+    """Whether the key is exact, the part asks for its own `figures`, or its tolerance is tighter than `auto` ever is."""
     band = key.band
-    if band is None or band.low == band.high:
+    if band is None or part.figures or band.low == band.high:
         return True
     return part.tolerance is not None and band.high - band.low < 2 * abs(band.answer) * decimal(NARROWEST)
 

@@ -21,7 +21,7 @@ from qgen.questions.model import Part, Question
 from qgen.questions.notation import Symbolic
 from qgen.questions.scope import placed
 from qgen.questions.symbols import symbol_of
-from qgen.questions.variant import Variant, is_lettered
+from qgen.questions.variant import Variant, is_lettered, right_positions
 from qgen.render.html.markdown import PART_WIDTH, markdown_html, text_html
 from qgen.render.html.wide_tables import fitted
 from qgen.render.maths.lists import side_by_side, table_rows, tabled_names
@@ -55,6 +55,8 @@ class PartView:
     """Each option with its letter, which is empty where the student writes the word itself."""
     variables: list[tuple[Markup, str]]
     """For a formula: each variable's symbol, and how it is typed."""
+    figures: int | None = None
+    """The significant figures that it asks for, where it has a rule of its own."""
 
 
 @dataclass(frozen=True)
@@ -127,11 +129,11 @@ def solution_view(one: SetQuestion, *, with_figures: bool = True, say: Phrases =
 
 def _figures(variant: Variant, *, plain: bool, solved: bool) -> list[FigureView]:
     views = []
-    for figure in variant.question.figures:
+    for figure in variant.figures:
         if isinstance(figure, Image):
             width = f' style="width:{figure.width:g}mm"' if figure.width else ""
             html = (
-                f'<img alt="Figure"{width} src="{data_uri(*printable_image(figure.data, figure.name))}">'
+                f'<img alt="Figure"{width} src="{data_uri(*printable_image(figure.data_for(variant.printable), figure.name))}">'
                 if plain
                 else ""
             )
@@ -158,6 +160,7 @@ def part_view(item: Item) -> PartView:
         unit=part.unit.printed,
         options=options,
         variables=[(Markup(math_html(symbol)), name) for name, symbol in symbols.items()],
+        figures=part.figures,
     )
 
 
@@ -176,6 +179,11 @@ def _solved_part(item: Item, steps: list[WorkedStep], say: Phrases) -> SolvedPar
         symbolic = Symbolic(_formula_symbols(item.variant.question, part), functions())
         tree = key_tree(item.variant.question, part, item.variant.values, SHOWN_FIGURES)
         answer = Markup(math_html(symbolic.latex(tree), display=True))
+    elif part.kind == "text":
+        answer = Markup(" / ").join(item.variant.accepted(part))
+    elif part.kind == "several-choices":
+        right = (view.options[position] for position in sorted(right_positions(item.key)))
+        answer = Markup("; ").join(Markup("{}. {}").format(*option) for option in right)
     elif is_lettered(part) and item.key.answer:
         answer = Markup("{}. {}").format(item.key.answer, dict(view.options)[item.key.answer])
     shares = scaled([point.marks for point in part.rubric], item.marks) if part.rubric else ()

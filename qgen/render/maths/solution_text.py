@@ -48,6 +48,8 @@ def _answer(item: Item) -> Iterator[str]:
     yield part.solution.plain(printable)
     if part.kind == "numeric":
         yield f"Accept {accepted_range(item)}."
+    elif part.accept:
+        yield f"Answer: {' / '.join(item.variant.accepted(part))}"
     elif item.key.answer:
         yield f"Answer: {item.key.answer}"
 

@@ -57,6 +57,8 @@ def worked_parts(variant: Variant) -> list[list[WorkedStep]]:
                     worked = _worked(step, variant, is_answer=step is part.answer)
                     if step is part.answer and key.band:
                         worked = replace(worked, result=with_unit(printed(key.band.answer), step.unit))
+                    elif step is part.answer and part.kind == "several-choices":
+                        worked = replace(worked, result=key.answer)
                     needed.update(*(node.names for node in (*worked.reasons, worked.tree) if node))
                     steps.insert(0, worked)
                     done.add(name)
@@ -104,6 +106,8 @@ def _facts(test: Formula, variant: Variant) -> Iterator[Node]:
     node = test.tree
     if node.op == "name" and node.text in variant.question.working.steps:
         yield from _facts(variant.question.working.steps[node.text].formula, variant)
+    elif node.op == "list":
+        yield from (fact for arg in node.args for fact in _facts(replace(test, tree=arg), variant))
     elif node.op in ("and", "or", "not"):
         left, *right = (replace(test, tree=arg) for arg in node.args)
         deciding = node.op == "or"

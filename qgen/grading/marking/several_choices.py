@@ -1,0 +1,44 @@
+"""Marks a part that has several right choices."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from decimal import Decimal
+
+from qgen.exam.paper import Item
+from qgen.exam.rules import Rules
+from qgen.grading.marking.explanations import Carry, explained, explanations
+from qgen.grading.marking.mark import Mark, share_of, unreadable
+from qgen.grading.reading.several_choices import read_choices
+from qgen.questions.variant import letters_of, right_positions
+
+
+def credit_for(chosen: set[int], right: set[int], options: int) -> Decimal:
+    """The share of the right choices that were picked, less the share of the wrong ones, and never below 0.
+
+    With A and C right among five, A earns 1/2, A B C earns 1 - 1/3, and all five earn nothing.
+    """
+    wrong = options - len(right)
+    return max(
+        Decimal(len(chosen & right) * wrong - len(chosen - right) * len(right)) / (len(right) * wrong), Decimal(0)
+    )
+
+
+def mark_several_choices(item: Item, typed: str, earlier: Sequence[Carry], rules: Rules) -> Mark:
+    chosen, right = read_choices(typed, item.options, rules), right_positions(item.key)
+    if not chosen:
+        return unreadable(item, typed, "It is not a list of the choices.")
+    mark = Mark(item, typed, "wrong", value=letters_of(chosen))
+    if chosen == right:
+        return replace(mark, verdict="correct", marks=item.marks)
+    if len(right) in (0, len(item.options)):
+        return replace(mark, note="By the corrected key, the choices are all right or all wrong.", needs_review=True)
+    marks = share_of(item.marks, credit_for(chosen, right, len(item.options)))
+    note = f"Right choices picked: {len(chosen & right)} of {len(right)}. Wrong ones picked: {len(chosen - right)}."
+    counted = replace(mark, verdict="partly-correct" if marks else "wrong", marks=marks, note=note)
+    if item.part.answer is None or len(chosen) == len(item.options):
+        return counted
+    picked = tuple(item.key.order.index(choice) in chosen for choice in range(len(item.options)))
+    for explanation in explanations(item, earlier, rules.follow_through):
+        if (reached := explanation.outcome(item)) and reached.value == picked:
+            return max(explained(mark, explanation, letters_of(chosen), rules), counted, key=lambda way: way.marks)
+    return counted
