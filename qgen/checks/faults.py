@@ -89,7 +89,8 @@ def rounding_outside(item: Item) -> Iterator[QgenError]:
             if item.part.tolerance
             else "Give its printed data 'round'."
         )
-        cause = f"working rounded to {step.figures or 'three'} figures gives {value / step.unit.factor:.{figures + 1}g}, outside the band"
+        reached = f"{value / step.unit.factor:.{figures + 1}g}"
+        cause = f"working rounded to {step.figures or 'three'} figures gives {reached}, outside the band"
         yield QgenError(f"{cause} {typed(band.low)} to {typed(band.high)}. {hint}", item.part.place)
 
 

@@ -52,7 +52,7 @@ def _in_both(system: str, exam: Exam, groups: Sequence[Group], variants: int) ->
         if names := _of_kind(groups, kind):
             yield f"{system} {what}. These are essay questions, with their own numbers, for you to mark: {names}."
     if names := _of_kind(groups, "text"):
-        yield f"{system} takes only the listed spellings, and sends no near one to you. Read the wrong ones in: {names}."
+        yield f"{system} takes only the listed spellings, and sends no near one to you. Read the others in: {names}."
     if names := _items(groups, lambda item: item.part.kind in ("text", "several-choices") and bool(item.part.methods)):
         yield f"{system} gives no feedback or credit for the named mistakes in: {names}."
     if _of_kind(groups, "numeric"):

@@ -12,6 +12,7 @@ from qgen.questions.text import Text
 from qgen.questions.variant import Variant, choice_answer, right_positions
 from qgen.render.html.markdown import mathjax_html
 from qgen.render.html.reference_tables import TABLES
+from qgen.render.phrases import ENGLISH
 from qgen.solver.quantity import printed, with_unit
 
 _TABLE = '<table border="1" cellpadding="4" style="border-collapse:collapse;text-align:center;margin-bottom:1em">'
@@ -76,9 +77,9 @@ def _figure(picture: Picture, folder: str, caption: str) -> str:
 def _asked(item: Item, blank: str) -> str:
     ask, marks = text_markup(item.part.ask, item.variant), marks_phrase(marks_text(item.marks))
     if item.part.figures:
-        ask += f" Keep {item.part.figures} significant figures in your working and your answer."
+        ask += f" {ENGLISH.text('keep_figures', count=item.part.figures)}"
     if item.part.kind == "several-choices":
-        ask += " Choose all that are right. A wrong choice loses marks."
+        ask += f" {ENGLISH.text('choose_all')}"
     return f'<div style="margin:1em 0 0.4em"><strong>({item.part.letter})</strong> {ask} [{marks}]</div>{blank}'
 
 

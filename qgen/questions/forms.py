@@ -2,6 +2,7 @@
 
 import re
 from decimal import Decimal
+from difflib import SequenceMatcher
 from typing import Annotated, Any, ClassVar, TypeVar, get_args
 
 from pydantic import AfterValidator, BaseModel, ConfigDict, Field, ValidationError, WithJsonSchema, model_validator
@@ -48,6 +49,11 @@ class Form(BaseModel):
         return schema
 
     @classmethod
+    def advice_on(cls, route: Route) -> str:
+        """What to write in place of the unknown key at the end of the route, where its purpose can be told."""
+        return ""
+
+    @classmethod
     def known_keys(cls) -> list[str]:
         return [field.alias or name for name, field in cls.model_fields.items()]
 
@@ -80,9 +86,10 @@ def validate(form: type[FormT], file: YamlFile) -> FormT:
     subject = f"'{key}'" if key else "the file"
     if kind == "extra_forbidden":
         valid = _form_at(form, route[:-1]).known_keys()
-        cause = f"unknown key {subject}.{suggest(str(key), valid) or ' The keys here are: ' + ', '.join(valid) + '.'}"
-        if key == "unit" and route[0] == "parts":
-            cause += " The unit goes on the step."
+        if advice := form.advice_on(route):
+            cause = f"qgen has no key {subject} here. {advice}"
+        else:
+            cause = f"unknown key {subject}.{_misspelling(str(key), valid) or ' The keys here are: ' + ', '.join(valid) + '.'}"
     elif kind == "missing":
         cause = f"{subject} is missing. Add it." if isinstance(route[-1], str) else f"{subject} needs two entries."
     elif kind == "model_type" and route[:1] == ("params",):
@@ -98,6 +105,11 @@ def validate(form: type[FormT], file: YamlFile) -> FormT:
         said = re.sub(r"^(Value error,|Input|Decimal input|List|Tuple|String|Dictionary) ", "", error["msg"])
         cause = f"{subject} {said.replace(' after validation', '')}."
     raise QgenError(cause, file.place(*route))
+
+
+def _misspelling(key: str, valid: list[str]) -> str:
+    """A suggestion only where the key is a slip of the fingers: `mask` for `marks`, but not `remarks_shown`."""
+    return suggest(key, (name for name in valid if SequenceMatcher(None, key.casefold(), name).ratio() >= 0.75))
 
 
 def _form_at(form: type[Form], route: Route) -> type[Form]:

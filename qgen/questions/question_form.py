@@ -5,6 +5,8 @@ from typing import Annotated, Any
 from pydantic import BeforeValidator, Field, WithJsonSchema, field_validator
 
 from qgen.questions.forms import Form, Marks, Number, Scalar, Share
+from qgen.questions.other_tools_keys import advice_for
+from qgen.questions.yaml_file import Route
 from qgen.solver.draw import MAX_LIST
 
 REFERENCE_TABLES = ("corner-influence", "time-factor")
@@ -163,3 +165,7 @@ class QuestionForm(Form):
     """The question's own tables by name, and the names of qgen's tables to print at the end of the paper."""
     parts: Annotated[list[PartForm], Field(min_length=1, max_length=26)]
     examples: list[ExampleForm] = Field(default_factory=list)
+
+    @classmethod
+    def advice_on(cls, route: Route) -> str:
+        return advice_for(str(route[-1]), str(route[0]) if route[1:] else "") if len(route) <= 3 else ""

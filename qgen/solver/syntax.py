@@ -115,10 +115,16 @@ class _Parser:
         if token.op == "other":
             hints = {
                 "=": "Give only the right-hand side, or compare with ==.",
-                "%": 'Write a percentage as 0.12 or quantity(12, "%").',
+                "%": 'Write a percentage as 0.12 or quantity(12, "%"), and a remainder as a - b * floor(a / b).',
             }
+            hints |= dict.fromkeys("{}", "Write a name with no braces round it. They are only for text.")
+            hints |= dict.fromkeys("&|!", "Join comparisons with and, or and not. qgen has no factorial.")
+            hints |= dict.fromkeys("?:", "Choose with `a if condition else b`. A list has no slices.")
+            hints["."] = "Write a function or pi with nothing before it, as in sqrt(x). An expression is not Python."
             hints |= dict.fromkeys("×·÷−²³√", "Write signs as a keyboard has them: *, /, -, ^2 and sqrt().")
             hint = hints.get(token.text, "An expression is arithmetic on the question's names, not Python.")
+        elif token.op == "if" or token.text in ("then", "for"):
+            hint = "Choose with `a if condition else b`. Arithmetic on a list works on each entry, with no loop."
         elif token.op in ("name", "number", "("):
             hint = 'Write * between factors, and a constant with a unit as quantity(2, "m").'
         else:

@@ -109,7 +109,8 @@ class Plot:
             places = [chart.at(*self._values(pair)) for pair in zip(series.x, series.y, strict=True)]
             pieces = filter(None, (_clipped(*piece) for piece in pairwise(places)))
             _trace(chart.canvas, index, series, _joined(pieces), [at for at in places if _clipped(at, at)])
-        for point in (*self.points, *(self.marks if solution else ())):
+        marked: list[NamedPoint | Reading] = [*self.points, *(self.marks if solution else ())]
+        for point in marked:
             _mark(chart.canvas, chart.at(*self._values((point.x, point.y))), point)
         _legend(chart.canvas, [(index, series) for index, series in shown if series.label])
         return chart.canvas

@@ -33,7 +33,7 @@ def is_rounding_of(exact: float, number: float, figures: int, min_figures: int) 
 
 
 def needs_precision(part: Part, key: Key) -> bool:
-    """Whether the key is exact, the part asks for its own `figures`, or its tolerance is tighter than `auto` ever is."""
+    """Whether the key is exact, the part has its own `figures`, or its tolerance is tighter than `auto` ever is."""
     band = key.band
     if band is None or part.figures or band.low == band.high:
         return True

@@ -132,11 +132,8 @@ def _figures(variant: Variant, *, plain: bool, solved: bool) -> list[FigureView]
     for figure in variant.figures:
         if isinstance(figure, Image):
             width = f' style="width:{figure.width:g}mm"' if figure.width else ""
-            html = (
-                f'<img alt="Figure"{width} src="{data_uri(*printable_image(figure.data_for(variant.printable), figure.name))}">'
-                if plain
-                else ""
-            )
+            data = figure.data_for(variant.printable)
+            html = f'<img alt="Figure"{width} src="{data_uri(*printable_image(data, figure.name))}">' if plain else ""
         else:
             canvas = (solved and paint(figure, variant, solution=True)) or (plain and paint(figure, variant))
             html = to_svg(canvas) if canvas else ""

@@ -18,6 +18,8 @@ def solution_text(variant: Variant) -> str:
     lines = [question.title, "", question.text.plain(variant.printable)]
     for item, steps in zip(SetQuestion.alone(variant).items, worked_parts(variant), strict=True):
         lines += ["", f"({item.part.letter}) {item.part.ask.plain(variant.printable)}  [{marks_text(item.marks)}]"]
+        if item.part.figures:
+            lines.append(f"    {ENGLISH.text('keep_figures', count=item.part.figures)}")
         working = [line for step in steps for line in _step(step, variant)]
         lines += [f"    {line}" for line in (*working, *_answer(item)) if line]
     return "\n".join(lines).replace("\u00a0", " ").replace("\u202f", " ")

@@ -21,6 +21,7 @@ VERDICTS: dict[Verdict, str] = {
     "follow-through": "follow_through",
     "mistake": "not_correct",
     "slip": "not_correct",
+    "partly-correct": "partly_correct",
     "wrong": "not_correct",
     "wrong-unit": "wrong_unit",
     "blank": "not_answered",
