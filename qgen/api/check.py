@@ -181,8 +181,9 @@ def _ranges(question: Question, variants: Sequence[Variant]) -> dict[str, str]:
             answers = [band.answer for band in bands]
             widths = [(band.high - band.low) / 2 / abs(band.answer) for band in bands if band.answer] or [Decimal(0)]
             span = f"{typed(min(answers))} to {typed(max(answers))} {part.answer.unit.text}".strip()
-            ranges[part.letter] = f"{part.answer.name}: {span}, band ±{min(widths):.1%} to ±{max(widths):.1%}"
-        elif part.answer and variants:
+            least, most = (f"±{width:.{(part.figures or 3) - 2}%}" for width in (min(widths), max(widths)))
+            ranges[part.letter] = f"{part.answer.name}: {span}, band {least} to {most}"
+        elif part.answer and variants and part.kind != "several-choices":
             words = Counter(variant.values[part.answer.name] for variant in variants).most_common()
             ranges[part.letter] = f"{part.answer.name}: " + ", ".join(f"{word} ({times})" for word, times in words)
         else:

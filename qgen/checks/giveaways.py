@@ -63,7 +63,7 @@ def _printed_values(variants: Sequence[Variant], answer: str) -> Iterator[tuple[
 def usual_words(variants: Sequence[Variant]) -> Iterator[QgenError]:
     """Choices that are worked out from the data, and yet come out the same for nearly everyone."""
     for part in variants[0].question.parts:
-        if part.kind == "choice" and part.answer:
+        if part.kind in ("choice", "text") and part.answer:
             word, times = Counter(variant.values[part.answer.name] for variant in variants).most_common(1)[0]
             if times > _USUAL_WORD * len(variants):
                 cause = f"the answer is '{word}' on {times / len(variants):.0%} of the draws."

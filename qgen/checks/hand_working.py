@@ -24,7 +24,7 @@ _RESULT_IS_WRITTEN = ("ln", "log10", "exp", "sqrt", "sin", "cos", "tan")
 def unaccepted_working(variant: Variant) -> Iterator[tuple[str, QgenError]]:
     """Rounding inside a step, and `also_accept` methods, that miss the accepted range. Each comes with a label."""
     for part, key in zip(variant.question.parts, variant.keys, strict=True):
-        if part.kind != "numeric" or key.band is None:
+        if part.kind != "numeric" or key.band is None or (part.figures or 0) > HAND_FIGURES:
             continue
         band = f"{typed(key.band.low)} to {typed(key.band.high)}"
         value = _by_hand(variant, part, ())
@@ -73,6 +73,8 @@ def _with_jottings(node: Node) -> Node:
 
     In ln(h1 / h2) with 100 and 77, the ratio is written as 1.30 and its logarithm as 0.262, where it is 0.2614.
     """
+    if node.op == "solve":  # rounding inside an equation would leave it no exact root
+        return node
     args = tuple(_with_jottings(arg) for arg in node.args)
     function = node.text if node.op == "call" else ""
     if (node.op == "^" or function in _RATIO_IS_WRITTEN) and args[0].op == "/":

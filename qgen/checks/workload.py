@@ -33,7 +33,7 @@ def unequal_work(variants: Mapping[str, Variant]) -> Iterator[QgenError]:
     if not any(step.formula.tree.has_choice for step in question.working.steps.values()):
         return
     for part in question.parts:
-        if part.answer is None or part.kind == "choice":
+        if part.answer is None or part.choices or part.accept:
             continue
         counts = {name: _operations(variant, part) for name, variant in variants.items()}
         easiest, hardest = min(counts, key=counts.__getitem__), max(counts, key=counts.__getitem__)

@@ -22,6 +22,8 @@ class Axis:
     major: float | None
     """The spacing of the numbered lines. None makes the axis logarithmic, and numbered at each power of ten."""
     divisions: int = 5
+    numbered: tuple[int, ...] = (1,)
+    """The lines of each decade that a logarithmic axis numbers."""
 
     @staticmethod
     def linear(title: str, values: Iterable[float], length: float, *, reverse: bool = False) -> "Axis":
@@ -56,7 +58,9 @@ class Axis:
         if self.major is None:
             powers = range(math.floor(math.log10(low)), math.ceil(math.log10(high)) + 1)
             marks = [
-                (k * 10.0**power, printed(decimal(10.0**power)) * (k == 1)) for power in powers for k in range(1, 10)
+                (k * 10.0**power, printed(decimal(k * 10.0**power)) if k in self.numbered else "")
+                for power in powers
+                for k in range(1, 10)
             ]
         else:
             fine, place = self.major / self.divisions, min(0, int(decimal(self.major).as_tuple().exponent))

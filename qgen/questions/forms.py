@@ -89,7 +89,8 @@ def validate(form: type[FormT], file: YamlFile) -> FormT:
         if advice := form.advice_on(route):
             cause = f"qgen has no key {subject} here. {advice}"
         else:
-            cause = f"unknown key {subject}.{_misspelling(str(key), valid) or ' The keys here are: ' + ', '.join(valid) + '.'}"
+            hint = _misspelling(str(key), valid) or f" The keys here are: {', '.join(valid)}."
+            cause = f"unknown key {subject}.{hint}"
     elif kind == "missing":
         cause = f"{subject} is missing. Add it." if isinstance(route[-1], str) else f"{subject} needs two entries."
     elif kind == "model_type" and route[:1] == ("params",):

@@ -77,13 +77,13 @@ _BY_SECTION = {
     "parts": {
         "type qtype extype kind": _KIND,
         "unit units": "The unit goes on the step.",
-        "sigfigs sig_figs significant_figures sf digits precision decimals dp decimal_places round": "'figures' asks for "
-        "so many significant figures. For decimal places, say so in 'ask' and give a 'tolerance'.",
+        "sigfigs sig_figs significant_figures sf digits precision decimals dp decimal_places round": "'figures' asks "
+        "for so many significant figures. For decimal places, say so in 'ask' and give a 'tolerance'.",
         "points weight score grade default_grade": "A part has 'marks'.",
         "prompt question text label": "A part's words go under 'ask'.",
         "options": "List them under 'choices'.",
-        "answers correct correct_answer key single multiple select_all max_answers min_answers": "'answer' is a step, a "
-        "choice, or a list of the right choices. Short text lists its phrases under 'accept'.",
+        "answers correct correct_answer key single multiple select_all max_answers min_answers": "'answer' is a step, "
+        "a choice, or a list of the right choices. Short text lists its phrases under 'accept'.",
         "feedback": _SOLUTION,
         "shuffle_answers shuffle_choices fixed_order": "Choices are shuffled unless the part has 'shuffle: false'.",
         "parts subparts": f"qgen has no parts within parts. {_NEW_PART}",

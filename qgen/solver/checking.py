@@ -10,7 +10,7 @@ from qgen.solver.dimension import PLAIN
 from qgen.solver.evaluation import OPERATORS
 from qgen.solver.functions import Function
 from qgen.solver.kinds import TRUTH, Kind, common, numbers
-from qgen.solver.other_tools_functions import advice_for
+from qgen.solver.other_tools_functions import refuse_function
 from qgen.solver.syntax import COMPARISONS, Node
 
 
@@ -71,9 +71,8 @@ def _function(call: Node, names: Mapping[str, Kind], functions: Mapping[str, Fun
         raise QgenError(f"'{name}' is a value, not a function. To multiply, write {name} * (...).")
     if name == "log":
         raise QgenError("'log' is ambiguous. Write log10 or ln.")
-    if name not in functions and (advice := advice_for(name)):
-        raise QgenError(f"qgen has no function '{name}'. {advice}")
     if name not in functions:
+        refuse_function(name)
         raise QgenError(f"unknown function '{name}'.{suggest(name, functions)} `qgen functions` lists them all.")
     usage = functions[name].usage
     if "..." not in usage and len(call.args) != usage.count(",") + 1:

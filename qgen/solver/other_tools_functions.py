@@ -1,7 +1,9 @@
 """What to tell an author who calls a function that another tool has."""
 
+from qgen.errors import QgenError
+
 _ADVICE = {
-    "rand random randint uniform runif rnorm sample choice shuffle deal rand_with_step rand_with_prohib repeat": "Every "
+    "rand random randint uniform runif rnorm sample choice shuffle deal rand_with_step rand_with_prohib repeat": "Any "
     "random value is a param, with 'range' or 'choices', and 'count' for a list.",
     "round precround siground signif sigfig fmt dpformat sigformat decimalplaces significantfigures": "Give the step "
     "'round', such as round: 0.01.",
@@ -21,8 +23,8 @@ _ADVICE = {
     "solve fsolve uniroot find_root newton brentq roots": "Give the step 'solve' and 'between' in place of 'expr'.",
     "diff derivative integrate integral limit expand factor simplify subst ev taylor": "qgen does no algebra or "
     "calculus. Write the result yourself, in terms of the params.",
-    "matrix vector det determinant inverse inv transpose dot cross linsolve complex re im conj": "qgen has no matrices, "
-    "vectors or complex numbers. Work out each component in a step, and use sum(a * b) for a dot product.",
+    "matrix vector det determinant inverse inv transpose dot cross linsolve complex re im conj": "qgen has no "
+    "matrices, vectors or complex numbers. Give each component a step. A dot product is sum(a * b).",
     "pnorm qnorm dnorm normcdf norminv normalcdf erf pt qt pchisq qchisq pbinom dbinom ppois dpois": "qgen has no "
     "probability distributions. Put the values that students need under 'tables', and use lookup.",
     "factorial fact comb choose binomial perm ncr gcd lcm isprime": "qgen has no functions of whole numbers. Write "
@@ -35,10 +37,12 @@ _ADVICE = {
     "vlookup hlookup xlookup approx interpolate": "Use lookup on one of the question's 'tables', or interp on lists.",
     "sort sorted rev reverse quantile percentile mode": "Of a list's order, qgen has only min, max and median. For a "
     "rising list, draw the gaps and take their cumsum.",
-    "range seq c list map makelist": "Write a list as [a, b, c] or with linspace. Arithmetic works on each entry.",
+    "range seq list map makelist": "Write a list as [a, b, c] or with linspace. Arithmetic works on each entry.",
 }
 
 
-def advice_for(function: str) -> str:
-    """It is empty for a name that is not known here."""
-    return next((advice for names, advice in _ADVICE.items() if function.lower() in names.split()), "")
+def refuse_function(name: str) -> None:
+    """Raise, with what to write in its place, if it is a function that is known from another tool."""
+    for names, advice in _ADVICE.items():
+        if name.lower() in names.split():
+            raise QgenError(f"qgen has no function '{name}'. {advice}") from None

@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from qgen.errors import QgenError
+from qgen.solver.other_tools_functions import refuse_function
 
 MAX_LENGTH = 2000
 MAX_DEPTH = 50
@@ -170,13 +171,21 @@ class _Parser:
         elif node.op == "[":
             node = Node("list", self.items("]"))
         elif node.op == "name" and self.next.op == "(":
-            self.take()
-            node = Node("call", self.items(")"), node.text)
+            node = self.call(node.text)
         if self.next.op == "[":
             self.take()
             node = Node("index", (node, self.expression(0)))
             self.take("]")
         return node
+
+    def call(self, name: str) -> Node:
+        """Another tool's function may have arguments that cannot be read, and then its name is the better clue."""
+        self.take("(")
+        try:
+            return Node("call", self.items(")"), name)
+        except QgenError:
+            refuse_function(name)
+            raise
 
     def items(self, closing: str) -> tuple[Node, ...]:
         found = [self.expression(0)]

@@ -33,7 +33,7 @@ class Scale:
     reverse: bool = False
     """Whether the values grow leftwards, or downwards."""
     low: Coordinate | None = None
-    """Where the axis starts. A bare number is in the axis's unit."""
+    """With `high`, what the axis spans, out to round numbers. A bare number is in the axis's unit."""
     high: Coordinate | None = None
 
     def axis(self, values: Sequence[float], unit: Unit, length: float) -> Axis:
@@ -48,6 +48,8 @@ class Scale:
                 f"the logarithmic axis '{self.title}' needs values above 0, within {_MOST_DECADES} decades"
             )
         axis = Axis.logarithmic(title, (low, high), length)
+        if length / math.log10(axis.end / axis.start) > 30 and axis.start >= 1e-3:
+            axis = replace(axis, numbered=(1, 2, 5))
         return replace(axis, start=axis.end, end=axis.start) if self.reverse else axis
 
     @staticmethod

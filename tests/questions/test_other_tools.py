@@ -1,0 +1,74 @@
+"""An author who brings a key or a function from another tool is told what qgen has in its place."""
+
+import pytest
+
+import qgen
+from tests.support import edited, write
+
+QUESTION = """
+title: T
+topic: t
+params:
+  a: {range: [1, 9], step: 1}
+steps:
+  b: {expr: '2 * a'}
+text: '{{ a }}'
+parts:
+  - {ask: b, answer: b}
+"""
+
+
+def message(folder, old, new):
+    with pytest.raises(qgen.QgenError, match=r"q\.yaml, line") as error:
+        qgen.solve(write(folder / "q.yaml", edited(QUESTION, old, new)))
+    return error.value.cause
+
+
+@pytest.mark.parametrize(
+    ("after", "key", "advice"),
+    [
+        ("topic: t\n", "generalFeedback: x\n", "'solution'"),
+        ("topic: t\n", "variables: {}\n", "'params'"),
+        ("topic: t\n", "marks: 3\n", "each of the 'parts'"),
+        ("topic: t\n", "tags: [a]\n", "# comment"),
+        ("topic: t\n", "python: x\n", "runs no code"),
+        ("step: 1", ", distribution: normal", "same chance"),
+        ("step: 1", ", exclude: [0]", "'require'"),
+        ("'2 * a'", ", decimals: 2", "'round'"),
+        ("answer: b", ", matrix: [1]", "no matching"),
+        ("answer: b", ", min_marks: -1", "no negative marking"),
+        ("answer: b", ", hints: [x]", "no hints"),
+        ("answer: b", ", sigfigs: 3", "'figures'"),
+        ("answer: b", ", rtol: 0.01", "'tolerance'"),
+        ("answer: b", ", type: numerical", "follows from its keys"),
+        ("answer: b", ", marks_per_choice: 1", "The keys here are"),
+    ],
+)
+def test_a_key(tmp_path, after, key, advice):
+    said = message(tmp_path, after, after + key)
+    assert advice in said and "Did you mean" not in said
+
+
+@pytest.mark.parametrize(
+    ("formula", "advice"),
+    [
+        ("random(1, 5)", "is a param"),
+        ("round(a, 2)", "'round'"),
+        ("sinh(a)", "exp"),
+        ("diff(a^2, a)", "no algebra or calculus"),
+        ("pnorm(a)", "no probability distributions"),
+        ("det(a)", "no matrices"),
+        ("sd([a, 2])", "stdev"),
+        ("2 * {a}", "no braces"),
+        ("math.sqrt(a)", "nothing before it"),
+        ("if(a > 1, 2, 3)", "a if condition else b"),
+        ("a > 1 ? 2 : 3", "a if condition else b"),
+        ("a % 2", "remainder"),
+        ("pi() * a", "no brackets"),
+        ("rand() * a", "is a param"),
+        ("random(1..5)", "is a param"),
+    ],
+)
+def test_a_formula(tmp_path, formula, advice):
+    said = message(tmp_path, "2 * a", formula)
+    assert advice in said and "Did you mean" not in said
