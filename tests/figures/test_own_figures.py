@@ -8,7 +8,7 @@ import pytest
 
 import qgen
 from qgen.api.solve import variant_of
-from qgen.exam.loading import load_source
+from qgen.exam.loading import load_question, load_source
 from qgen.figures.legibility import problems
 from qgen.figures.registry import paint
 from tests.support import edited, pdf_pages, write
@@ -83,8 +83,7 @@ def test_each_draw_has_its_own_figure_with_its_values(tmp_path):
 def test_what_cannot_be_filled_in_fails_the_check(tmp_path, lettering, message):
     question = footing(tmp_path, lettering)
     assert message in str(qgen.check(question, draws=4)[0])
-    variant = variant_of(question, {"shape": "square"}, "1")[0]
-    assert b"6.25" not in variant.figures[0].data_for(variant.printable)
+    assert "A" not in load_question(question).shown  # it still loads, for a late student whose class has sat it
 
 
 def plotted(folder, source=PLOT, solution=False):
