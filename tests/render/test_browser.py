@@ -37,6 +37,13 @@ def test_a_browser_is_found_in_its_usual_place(tmp_path, monkeypatch, system, pr
     assert path in installed_browsers()
 
 
+def test_a_folder_on_the_path_that_cannot_be_looked_in_is_passed_over(tmp_path, monkeypatch):
+    monkeypatch.setenv("PATH", os.pathsep.join([str(tmp_path / ("long" * 100)), str(tmp_path)]))
+    monkeypatch.delenv("QGEN_BROWSER", raising=False)
+    path = write(tmp_path / ("chromium.exe" if sys.platform == "win32" else "chromium"), "")
+    assert path in installed_browsers()
+
+
 def script(path, commands):
     write(path, f"#!/bin/sh\n{commands}\n").chmod(0o755)
     return path

@@ -36,7 +36,8 @@ def installed_browsers() -> list[Path]:
             cause = f"{_SETTING} names this, but it is not a program. Give the path of Edge, Chrome or Chromium."
             raise QgenError(cause, Place(named))
         return [Path(found)]
-    return list(dict.fromkeys(path for path in _usual_places(sys.platform) if path.is_file()))
+    # Path.is_file would raise at a folder that the user may not read.
+    return list(dict.fromkeys(filter(os.path.isfile, _usual_places(sys.platform))))
 
 
 def _usual_places(system: str) -> Iterator[Path]:
