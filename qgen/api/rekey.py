@@ -14,6 +14,7 @@ from qgen.exam.versions import handed_out
 from qgen.grading.marking.overrides import Present, merged
 from qgen.grading.marking.scripts import mark_class
 from qgen.grading.result_tables import DETAILS_NAME, read_typed_answers
+from qgen.questions.bank import is_in_bank
 from qgen.questions.variant import Key
 from qgen.render.html.templates import Templates
 from qgen.render.pdf.engines import Engine, printing_with, working_engine
@@ -70,7 +71,8 @@ def rekey(
     if exam_now.sections != old.sections:
         warnings.append("The exam's sections have changed, but those that the papers print still decide what counts.")
     for name in reworded:
-        warnings.append(f"The bank's '{name}' no longer prints what these papers have, so the record's own is kept.")
+        whose = "The bank's" if is_in_bank(old.questions[name].source.file) else "After the upgrade,"
+        warnings.append(f"{whose} '{name}' no longer prints what these papers have, so the record's own is kept.")
     changes = [
         Change(paper.student.id, after.name, _key_text(before.key), _key_text(after.key))
         for earlier, paper in zip(old.papers, record.papers, strict=True)

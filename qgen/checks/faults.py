@@ -130,6 +130,16 @@ def blemishes(variant: Variant) -> Iterator[tuple[str, QgenError]]:
         for canvas in filter(None, (paint(drawing, variant, solution=solution) for solution in (False, True))):
             yield from (("figure", QgenError(f"{problem}.", drawing.place)) for problem in problems(canvas))
     yield from (("printed", fault) for fault in unrounded_data(variant))
+    yield from (("table", fault) for fault in _unprinted_tables(variant.question))
+
+
+def _unprinted_tables(question: Question) -> Iterator[QgenError]:
+    """It is only a warning, since students may bring the table in a data book."""
+    for step in question.working.steps.values():
+        for node in step.formula.tree.walk():
+            if (node.op, node.text) == ("call", "lookup") and not question.own_tables[node.args[0].text].is_printed:
+                cause = f"students need the table '{node.args[0].text}', which the paper does not print."
+                yield QgenError(f"{cause} Print it, or print this step's value.", step.formula.place)
 
 
 def unrounded_data(variant: Variant) -> Iterator[QgenError]:

@@ -26,7 +26,8 @@ from qgen.tables.student import Student
 def rekeyed(old: Record, exam: Exam) -> tuple[Record, list[str]]:
     """The same papers, solved by the exam's questions as they now stand, and under the latest rules.
 
-    An upgrade may have reworded or dropped a question of the bank. The record's own is then kept, and its id returned.
+    An upgrade may have reworded or dropped a question of the bank, or may print an unedited one differently. The
+    record's own is then kept, and its id returned.
     """
     dropped = (question for name, question in old.questions.items() if name not in exam.questions)
     if missing := [question.id for question in dropped if question.source.name not in bank_files()]:
@@ -42,7 +43,7 @@ def rekeyed(old: Record, exam: Exam) -> tuple[Record, list[str]]:
         try:
             solved_again |= _on_every_paper(old, question)
         except QgenError:
-            if not is_in_bank(question.source.file):
+            if not is_in_bank(question.source.file) and not is_same_question(recorded, question):
                 raise
             question = recorded
             solved_again |= _on_every_paper(old, question)

@@ -64,7 +64,7 @@ def _table(name: str, form: TableForm, scope: Scope) -> Table:
     interpolates = form.interpolate and keys.kind.base == "number"
     if interpolates and len({a < b for a, b in pairwise(keys.values)}) > 1:
         raise QgenError(f"to be interpolated, the rows must be in order of '{keys.name}'. Sort them.")
-    return Table(name, columns, interpolates)
+    return Table(name, columns, interpolates, form.print)
 
 
 def _column(name: str, form: ColumnForm, entries: tuple[str, ...], scope: Scope) -> Column:

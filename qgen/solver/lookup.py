@@ -32,6 +32,7 @@ class Table:
     name: str
     columns: Mapping[str, Column]
     interpolates: bool
+    is_printed: bool
 
     @property
     def keys(self) -> Column:
@@ -51,6 +52,10 @@ class Table:
         where = "is outside" if self.interpolates else "is not a row of"
         raise ValueError(f"{self.keys.name} = {wanted} {where} the table '{self.name}'")
 
+    def nearest_key(self, key: float) -> float:
+        """The key of the row that is read by someone who does not interpolate."""
+        return float(min(self.keys.values, key=lambda own: abs(own - key)))
+
     def value(self, key: Any, column: str) -> Any:
         """The column's entry at this key, or at each of a list of keys."""
         if isinstance(key, tuple):
@@ -67,7 +72,9 @@ class Table:
 def with_tables_named(node: Node) -> Node:
     """The tree with the first argument of each lookup as a word, since a table is not one of the graph's values."""
     args = tuple(map(with_tables_named, node.args))
-    if (node.op, node.text) == ("call", "lookup") and args[0].op == "name":
+    if (node.op, node.text) == ("call", "lookup"):
+        if args[0].op not in ("name", "word"):
+            raise QgenError("the first argument of lookup must be a table's name. Choose between two lookups instead.")
         args = (Node("word", text=args[0].text), *args[1:])
     return replace(node, args=args)
 
@@ -75,9 +82,9 @@ def with_tables_named(node: Node) -> Node:
 def lookup_function(tables: Mapping[str, Table]) -> Function:
     def kind(name: str, kinds: Sequence[Kind]) -> Kind:
         named, key, column = kinds
-        table = tables.get(min(named.words, default=""))
-        if table is None or len(named.words) > 1:
-            hint = suggest(min(named.words, default=""), tables) or " Write it under 'tables', with columns and rows."
+        table = tables.get(min(named.words))
+        if table is None:
+            hint = suggest(min(named.words), tables) or " Write it under 'tables', with columns and rows."
             raise QgenError(f"the first argument of lookup must name a table of the question's own.{hint}")
         common([table.keys.kind, key], f"match the first column of '{table.name}', which is")
         for word in sorted(key.words - table.keys.kind.words):

@@ -1,6 +1,7 @@
 """An author's SVG file with values in it, a figure that is chosen by a param, and the plot."""
 
 import math
+import shutil
 from dataclasses import replace
 from xml.etree.ElementTree import fromstring
 
@@ -11,7 +12,7 @@ from qgen.api.solve import variant_of
 from qgen.exam.loading import load_question, load_source
 from qgen.figures.legibility import problems
 from qgen.figures.registry import paint
-from tests.support import edited, pdf_pages, write
+from tests.support import DATA, edited, pdf_pages, write
 
 SVG = '<svg xmlns="http://www.w3.org/2000/svg" width="300" height="40"><text x="5" y="20">{}</text></svg>'
 FOOTING = """
@@ -84,6 +85,11 @@ def test_what_cannot_be_filled_in_fails_the_check(tmp_path, lettering, message):
     question = footing(tmp_path, lettering)
     assert message in str(qgen.check(question, draws=4)[0])
     assert "A" not in load_question(question).shown  # it still loads, for a late student whose class has sat it
+
+
+def test_papers_from_the_release_keep_their_unfilled_figure_when_rekeyed(tmp_path):
+    folder = shutil.copytree(DATA / "format-1-svg-values", tmp_path / "course") / "output"
+    assert "the record's own is kept" in " ".join(qgen.rekey(folder, exam=folder.parent / "exam.yaml").warnings)
 
 
 def plotted(folder, source=PLOT, solution=False):

@@ -136,6 +136,16 @@ def test_slips_are_found_in_an_equation_a_table_and_a_statistic(footing, reading
     assert "divided by n" in marked(readings, {"b": math.sqrt(26 / 4)}, POINTS)["b"].diagnosis.words
 
 
+def test_a_row_read_without_interpolating_is_named(footing):
+    assert "no interpolation" in marked(footing, {"a": "18.40"}, {"phi": 30.5})["a"].diagnosis.words
+
+
+def test_check_warns_of_a_table_that_students_need_and_do_not_get(footing):
+    write(footing, edited(FOOTING, "    rows:", "    print: false\n    rows:"))
+    assert "students need the table 'factors'" in " ".join(qgen.check(footing, draws=2)[0].warnings)
+    assert "14.72" not in run("solve", footing).stdout
+
+
 def test_no_number_upsets_the_search(footing, readings):
     dice = random.Random(1)
     for question, letters in ((footing, "abc"), (readings, "abcd")):
@@ -185,6 +195,7 @@ def test_they_are_stored_graded_and_rekeyed(footing, readings, tmp_path):
         (FOOTING, "', unit: kPa}", "', unit: kPa, round: 1}", "cannot have 'round'"),
         (FOOTING, "value: 31,", "value: 33,", "phi = 33 deg is outside the table 'factors'"),
         (FOOTING, "    rows:", "    interpolate: false\n    rows:", "is not a row of"),
+        (FOOTING, "'lookup(factors, phi", "'lookup(1, phi", "must be a table's name"),
         (FOOTING, '"Ng")', '"Nc")', "has no column 'Nc'"),
         (FOOTING, "'lookup(factors, phi", "'lookup(factor, phi", "Did you mean 'factors'"),
         (FOOTING, "'lookup(factors, phi", "'lookup(factors, P", "dimensions differ"),

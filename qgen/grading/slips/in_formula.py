@@ -74,6 +74,13 @@ def formula_slips(question: Question, step: Step) -> tuple[Slip, ...]:
             if inside != node:
                 steps = {step.name: with_tree(step, put_back(inside), altered=by_hand)}
                 slips.append(Slip(kinds.BY_HAND, "", (), steps, frozenset()))
+        if (node.op, node.text) == ("call", "lookup") and (
+            table := question.own_tables[node.args[0].text]
+        ).interpolates:
+            snapped = replace(node, args=(node.args[0], altered(node.args[1]), node.args[2]))
+            steps = {step.name: with_tree(step, put_back(snapped), altered=table.nearest_key)}
+            words = "the nearest row of the table was read, with no interpolation"
+            slips.append(Slip(kinds.NEIGHBOUR, words, (), steps, frozenset([words]), 5))
     return tuple(slips)
 
 

@@ -1,0 +1,3 @@
+title: T
+seed: abcdef12
+questions: [q.yaml]
