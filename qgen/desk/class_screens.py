@@ -46,7 +46,14 @@ def show_finish() -> str:
     desk = marking()
     totals = [script.total for script in desk.scripts.values() if script.marks]
     mean = f"{sum(totals) / len(totals):.1f}" if totals else "–"
-    return page("finish", sat=len(totals), mean=mean, folder=desk.folder, gradebooks=_GRADEBOOKS)
+    return page(
+        "finish",
+        sat=len(totals),
+        mean=mean,
+        results=desk.folder.results,
+        is_finished=desk.folder.has_results_of(desk.scripts),
+        gradebooks=_GRADEBOOKS,
+    )
 
 
 @blueprint.post("/finish")
@@ -64,7 +71,7 @@ def _write_results() -> tuple[str, ...]:
 def write_gradebook() -> Reply:
     folder = marking().folder
     system = next((name for name in _GRADEBOOKS if name == request.form["system"]), None) or abort(400)
-    warnings = () if folder.is_finished else _write_results()
+    warnings = () if folder.has_results_of(marking().scripts) else _write_results()
     exported = export_grades(folder.path, system)
     said = " ".join([f"Wrote {exported.path.name}.", *warnings, *exported.warnings])
     return reply(said, download=f"results/{exported.path.name}")

@@ -14,9 +14,9 @@ from qgen.grading.submissions.attempts import Attempt
 from qgen.grading.submissions.class_answers import AnswerSheet, read_answers
 from qgen.lms.returned_quiz import quiz_shape
 from qgen.store.desk_answers import DESK_ANSWERS_NAME
-from qgen.store.last_run import LastRun
+from qgen.store.last_run import LastRun, read_last_run
 from qgen.store.record_file import path_from
-from qgen.store.results import Results
+from qgen.store.results import RESULTS_NAME, Results
 
 
 @dataclass(frozen=True)
@@ -45,6 +45,8 @@ def answer_sources(
         files = tuple(path for path in given if path.resolve() != desk)
         return AnswerSources(files, id_column, encoding, attempt or "last")
     run, folder = results.last_run, results.folder.path
+    if not run.record and isinstance(usual := read_last_run(results.built / RESULTS_NAME), LastRun):
+        run, folder = usual, results.built / RESULTS_NAME  # for the first run into another folder
     if any(run.marks.values()) and not run.exam_folder:
         raise QgenError(
             "an earlier qgen wrote these results, and did not note their answer files. Name them.", Place(str(folder))

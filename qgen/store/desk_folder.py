@@ -9,6 +9,7 @@ from pathlib import Path
 
 from qgen.errors import QgenError
 from qgen.exam.record import RECORD_NAME
+from qgen.grading.marking.mark import Script
 from qgen.grading.marking.overrides import Override
 from qgen.grading.marking.voids import Void
 from qgen.lms.returned_quiz import as_sat
@@ -62,10 +63,11 @@ class DeskFolder:
             self._run = _brought_up_to_date(results, sources, overrides)
             self.stamp = self._own_stamp() + answers_stamp
 
-    @property
-    def is_finished(self) -> bool:
-        """Whether the results hold every decision."""
-        return self._run.is_finished and self._run.record == self.record_digest
+    def has_results_of(self, scripts: Mapping[str, Script]) -> bool:
+        """Whether the results hold every decision, and the marks that these scripts have."""
+        if not self._run.is_finished or self._run.record != self.record_digest:
+            return False
+        return self._run.marks == {student_id: script.counted_marks for student_id, script in scripts.items()}
 
     def stamp_now(self) -> Stamp:
         """It differs from `stamp` once something else has changed a file that the marks depend on."""

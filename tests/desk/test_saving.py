@@ -99,6 +99,8 @@ def test_a_changed_answer_file_is_noticed(folder):
     seen = desk.card(2, "Q1a")
     write_rows(folder.parent / "answers.csv", [ANSWERS[0], ["S002", "56.3", "2458"]])
     desk.post("marks", seen, 409, marks="0")
+    desk.post("gradebook", {}, system="xlsx")
+    assert read_rows(folder / "results" / "grades.csv")[1]["total"] == "8"
 
 
 def test_a_busy_folder_is_refused_and_nothing_is_shown_as_saved(folder, monkeypatch):
@@ -199,6 +201,7 @@ def test_a_run_with_no_files_reads_the_last_run_s_in_the_same_way(built):
     qgen.grade(built, answers, id_column="who", attempt="first")
     assert Desk(built, answers).marking.scripts["S001"].total == 8
     assert marks_of(built, "S001")["Q1a"] == 4
+    assert qgen.grade(built, out=built.parent / "elsewhere").grades[0].total == 8
     answers.unlink()
     with pytest.raises(qgen.QgenError, match="has gone"):
         qgen.grade(built)
