@@ -1,10 +1,12 @@
 """Measures how soon the desk opens, and how soon it saves a decision and gives the next card.
 
-Run `python benchmarks/desk.py [STUDENTS...]`. The times are of HTTP requests to `qgen desk`, one after another.
+Run `python benchmarks/desk.py [STUDENTS...]`. It needs Linux. The times are of HTTP requests to `qgen desk`, at the
+95th percentile, with the server's own CPU time in brackets.
 """
 
 import html
 import json
+import os
 import re
 import subprocess
 import sys
@@ -12,7 +14,7 @@ import tempfile
 import time
 from collections.abc import Iterator
 from pathlib import Path
-from statistics import median, quantiles
+from statistics import quantiles
 from urllib.parse import urlencode
 from urllib.request import urlopen
 
@@ -55,27 +57,38 @@ def hidden_fields(page: str) -> dict[str, str]:
     return {name: html.unescape(value) for name, value in found}
 
 
-def decisions(address: str) -> Iterator[float]:
+def clocks(pid: int) -> tuple[float, float]:
+    """Wall time, and the CPU time of that process, which other work on the machine disturbs much less."""
+    return time.perf_counter(), time.clock_gettime(~pid << 3 | 2)  # Linux's id for a process's CPU clock
+
+
+def since(start: tuple[float, float], pid: int) -> tuple[float, float]:
+    wall, cpu = clocks(pid)
+    return wall - start[0], cpu - start[1]
+
+
+def decisions(address: str, pid: int) -> Iterator[tuple[float, float]]:
     """Along the queue. Each next card is asked for only once the decision is saved, so nothing is ready for it."""
     page = request(address + re.findall(r'href="(card/[^"]*)"', request(address))[0])
     for _ in range(DECISIONS):
-        start = time.perf_counter()
+        start = clocks(pid)
         reply = json.loads(request(f"{address}marks", {**hidden_fields(page), "marks": "1"}))
         page = request(address + reply["go"])
-        yield time.perf_counter() - start
+        yield since(start, pid)
 
 
-def typed_answers(address: str) -> Iterator[float]:
+def typed_answers(address: str, pid: int) -> Iterator[tuple[float, float]]:
     for number in range(1, DECISIONS + 1):
         fields = hidden_fields(request(f"{address}type/{number}"))
-        start = time.perf_counter()
+        start = clocks(pid)
         request(f"{address}answer", {**fields, "answer": "1.52"})
         request(f"{address}type/{number}")
-        yield time.perf_counter() - start
+        yield since(start, pid)
 
 
-def summary(seconds: list[float]) -> str:
-    return f"{1000 * median(seconds):.0f} ms, {1000 * quantiles(seconds, n=20)[-1]:.0f} ms"
+def summary(times: Iterator[tuple[float, float]]) -> str:
+    wall, cpu = (1000 * quantiles(column, n=20)[-1] for column in zip(*times, strict=True))
+    return f"{wall:.0f} ms ({cpu:.0f} ms)"
 
 
 def measure(out: Path) -> str:
@@ -85,15 +98,16 @@ def measure(out: Path) -> str:
         try:
             address = server.stdout.readline().strip()
             request(address)
-            opened = time.perf_counter() - start
-            return f"{opened:.1f} s | {summary(list(decisions(address)))} | {summary(list(typed_answers(address)))}"
+            opened = f"{time.perf_counter() - start:.1f} s"
+            timed = (summary(job(address, server.pid)) for job in (decisions, typed_answers))
+            return " | ".join([opened, *timed, f"{os.getloadavg()[0]:.1f}"])
         finally:
             server.terminate()
 
 
 if __name__ == "__main__":
-    print("| Students | Opens in | Decision and next card: median, 95th percentile | Typed answer and verdict |")
-    print("|---|---|---|---|")
+    print("| Students | Opens in | A decision and the next card | A typed answer and its verdict | Load average |")
+    print("|---|---|---|---|---|")
     for size in map(int, sys.argv[1:] or (200, 2000)):
         with tempfile.TemporaryDirectory() as scratch:
             print(f"| {size:,} | {measure(graded_class(Path(scratch), size))} |", flush=True)

@@ -40,7 +40,6 @@ class DeskAnswerFile:
     def __init__(self, exam: Path, record: Record, filed: Sitters) -> None:
         """Read the file, if there is one. `filed` are those whom the other files give a version."""
         self.path, self._record = exam / DESK_ANSWERS_NAME, record
-        self._about = ["paper", "name"] if record.has_versions else []
         self.sitters = dict(filed)
         """In an exam that has versions: the filed ones, and then those who were added at the desk."""
         self._added: list[str] = []
@@ -50,6 +49,10 @@ class DeskAnswerFile:
         self._lapsed: list[_Row] = []
         """The rows that fit no paper. They are written again as they were read."""
         rows = _read_rows(self.path) if self.path.is_file() else []
+        self._columns = [*(["paper", "name"] if record.has_versions else []), *record.items, _BASIS]
+        self._other_columns = sorted({name for row in rows for name in row.cells} - set(self._columns))
+        """Those that a person has added, or an earlier exam had. They are kept, and not read."""
+        self._other_cells: dict[str, dict[str, str]] = {}
         if record.has_versions:
             self._add_sitters(rows)
         papers = () if record.has_versions and not self.sitters else handed_out(record, self.sitters).papers
@@ -68,12 +71,14 @@ class DeskAnswerFile:
         index, items = IdIndex(self.papers), set(self._record.items)
         for row in rows:
             student_id = index.match(row.student_id)
-            typed = {item: text for item, text in row.cells.items() if item not in (_BASIS, *self._about)}
-            if not typed:
+            typed = {item: text for item, text in row.cells.items() if item in items}
+            if not student_id or row.cells.get(_BASIS) not in (None, self._basis(student_id)):
+                if typed or row.cells.keys() & self._other_columns:
+                    self._lapsed.append(row)
                 continue
-            if not student_id or typed.keys() - items or row.cells.get(_BASIS) not in (None, self._basis(student_id)):
-                self._lapsed.append(row)
-            elif self.answers.setdefault(student_id, typed) is not typed:
+            if others := {name: text for name, text in row.cells.items() if name in self._other_columns}:
+                self._other_cells[student_id] = others
+            if typed and self.answers.setdefault(student_id, typed) is not typed:
                 raise QgenError(f"is a second row for {quoted([student_id])}. Delete one of the two.", row.place)
 
     def _basis(self, student_id: str) -> str:
@@ -84,16 +89,15 @@ class DeskAnswerFile:
     def content(self, answers: DeskAnswers, joining: Sitters) -> bytes:
         """The file with these answers in place of those that count now, and with a row for each who is `joining`."""
         rows, sitters = [], {**self.sitters, **joining}
-        for student_id in dict.fromkeys([*self._added, *answers, *joining]):
-            cells = dict(answers.get(student_id, {}))
+        for student_id in dict.fromkeys([*self._added, *answers, *self._other_cells, *joining]):
+            cells = {**answers.get(student_id, {}), **self._other_cells.get(student_id, {})}
             if sitter := sitters.get(student_id):
                 cells |= {"paper": sitter["version"], "name": sitter["name"]}
             if student_id not in joining:
                 cells[_BASIS] = self._basis(student_id)
             rows.append((student_id, cells))
         rows += [(row.student_id, row.cells) for row in self._lapsed]
-        known = [*self._about, *self._record.items, _BASIS]
-        columns = [*known, *sorted({name for row in self._lapsed for name in row.cells} - set(known))]
+        columns = [*self._columns, *self._other_columns]
         table = ([student_id, *(cells.get(name, "") for name in columns)] for student_id, cells in rows)
         is_by_code = self._record.is_coded and not self._record.has_versions
         return csv_bytes([["paper" if is_by_code else "student_id", *columns], *table])
@@ -113,10 +117,12 @@ class DeskAnswerFile:
             notes.append(f"{count} answer(s) were typed at the desk. To drop one, empty its cell in {self.path}.")
         if displaced:
             notes.append(f"{len(displaced)} of them count in place of what the answer files have: {quoted(displaced)}.")
+        if self._other_columns:
+            warnings.append(f"{self.path}: not read, because the exam has no such item: {quoted(self._other_columns)}.")
         if self._lapsed:
             warnings.append(
                 f"{self.path}: the rows of {quoted(row.student_id for row in self._lapsed)} are not graded. "
-                "They were typed from other papers, or name a student or an item that the exam does not have. "
+                "They were typed from other papers, or name a student whom the exam does not have. "
                 "Put them right and empty their basis, or delete them."
             )
         return replace(sheet, answers=answers, sitters=self.sitters, notes=tuple(notes), warnings=tuple(warnings))

@@ -1,13 +1,11 @@
 """A small class whose marks can be worked out by hand, and the desk running on it."""
 
-import shutil
 import subprocess
 import sys
 
 import pytest
 
 import qgen
-from tests.render.test_pages_in_browser import FLAGS
 from tests.support import ROOT, exam_file, roster_file, write, write_rows
 
 SLAB = """
@@ -68,14 +66,3 @@ def start_desk():
     for process in started:
         process.kill()
         process.communicate()
-
-
-@pytest.fixture(scope="module")
-def browser():
-    chromium = shutil.which("chromium") or shutil.which("chromium-browser")
-    if not chromium:
-        pytest.skip("the browser tests need chromium on PATH")
-    from playwright.sync_api import sync_playwright
-
-    with sync_playwright() as playwright, playwright.chromium.launch(executable_path=chromium, args=FLAGS) as started:
-        yield started

@@ -184,6 +184,14 @@ def test_a_later_run_keeps_corrected_readings_and_says_so(folder):
     assert any("in place of" in note and "S002 Q1a" in note for note in graded.notes)
 
 
+def test_a_column_that_a_person_adds_to_the_typed_answers_is_kept(folder):
+    write_rows(folder / "desk-answers.csv", [["student_id", "Q1a", "checked"], ["s002", "56.3", "yes"]])
+    desk = Desk(folder)
+    desk.post("reading", desk.card(3, "Q1a"), answer="1")
+    assert marks_of(folder, "S002")["Q1a"] == 4
+    assert [row["checked"] for row in read_rows(folder / "desk-answers.csv")] == ["yes", ""]
+
+
 def test_typed_answers_do_not_count_for_papers_that_are_built_later(folder):
     desk = Desk(folder)
     desk.post("reading", desk.card(2, "Q1a"), answer="56.3")

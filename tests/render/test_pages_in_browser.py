@@ -1,7 +1,5 @@
 """The report and a feedback page in Chromium, opened as files."""
 
-import shutil
-
 import pytest
 
 import qgen
@@ -10,19 +8,7 @@ from qgen.store.record_file import read_record
 from tests.support import exam_file, write_rows
 
 HOSTILE = "<script>document.title = 'ran'</script><img src=x onerror=alert(1)>" + "W" * 90
-FLAGS = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"]
 PAGES = ["report.html", "feedback/S0.html"]
-
-
-@pytest.fixture(scope="module")
-def browser():
-    chromium = shutil.which("chromium") or shutil.which("chromium-browser")
-    if not chromium:
-        pytest.skip("the browser tests need chromium on PATH")
-    from playwright.sync_api import sync_playwright
-
-    with sync_playwright() as playwright, playwright.chromium.launch(executable_path=chromium, args=FLAGS) as started:
-        yield started
 
 
 @pytest.fixture(scope="module")
