@@ -19,6 +19,7 @@ from qgen.grading.marking.counting import spare_notes
 from qgen.grading.marking.mark import Script, Status
 from qgen.grading.marking.scripts import mark_class
 from qgen.grading.marking.voids import changed_voids
+from qgen.grading.reading.numbers.number import is_blank
 from qgen.grading.submissions.class_answers import AnswerSheet
 from qgen.grading.submissions.doubts import with_doubts
 from qgen.lms.returned_quiz import as_sat
@@ -128,7 +129,7 @@ def grade(
         results.save(sources.noted_in(run, results.folder.path), decided.overrides)
 
     folder_notes = dict.fromkeys([*built.notes, *results.folder.notes])
-    missing = _missing_answers(scripts, sheet, results.last_run)
+    missing = (*_missing_answers(scripts, sheet, results.last_run), *_misplaced_answers(record, sheet))
     return Graded(
         folder=results.folder.path,
         grades=tuple(map(_grade, scripts)),
@@ -206,6 +207,17 @@ def _missing_answers(scripts: Sequence[Script], sheet: AnswerSheet, last_run: La
     if only_overridden:
         cause = f"{len(only_overridden)} student(s) have an override, but their answers are missing"
         yield f"{cause}, first {only_overridden[0]}. {advice}"
+
+
+def _misplaced_answers(record: Record, sheet: AnswerSheet) -> Iterator[str]:
+    """Shuffled papers have different items, so a typist who skips no column puts answers where they are not read."""
+    misplaced = []
+    for paper in record.papers if record.settings.shuffle else ():
+        typed, own = sheet.answers.get(paper.student.id, {}), {item.name for item in paper.items}
+        misplaced += [f"{paper.student.id} {item}" for item in typed if item not in own and not is_blank(typed[item])]
+    if misplaced:
+        cause = f"{len(misplaced)} answer(s) are under an item that their paper does not have, first {misplaced[0]}."
+        yield f"{cause} Check that those students' answers are under the names that their own papers print."
 
 
 def _grade(script: Script) -> Grade:

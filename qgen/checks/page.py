@@ -54,7 +54,8 @@ def printing_faults(
     printed, shapes = _inside(pdf, _MARGINS if has_own_style else _UNPRINTABLE)
     for text in paper_texts(question, variant.figures):
         # Other scripts are reshaped and reordered in a PDF, and cannot be read back letter by letter.
-        wanted = [word for word in words(html_text(text_html(text, variant.printable))) if all(map(has_glyph, word))]
+        html = text_html(text, variant.printable, inline=False)
+        wanted = [word for word in words(html_text(html)) if all(map(has_glyph, word))]
         if lost := missing(wanted, printed):
             advice = "Shorten it, or give it places to break."
             yield QgenError(f"{listed(lost)} would not be printed inside the margins. {advice}", text.place)

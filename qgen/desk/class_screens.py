@@ -9,7 +9,7 @@ from qgen.api.export_grades import export_grades
 from qgen.api.grade import grade
 from qgen.desk.edits import Decision, edit_to
 from qgen.desk.screen import Reply, marking, page, reply
-from qgen.grading.marking.voids import changed_voids
+from qgen.grading.marking.voids import changed_voids, one_use
 from qgen.render.html.views import part_view
 from qgen.store.results import FEEDBACK_NAME
 
@@ -34,7 +34,9 @@ def void_part() -> Reply:
     desk, part, is_voiding = marking(), request.form["part"], "count" not in request.form
 
     def plan() -> Decision:
-        void, unvoid = ([part], []) if is_voiding else ([], [part])
+        question_id, colon, letter = part.partition(":")
+        name = one_use(question_id, desk.folder.stored_record) + colon + letter
+        void, unvoid = ([name], []) if is_voiding else ([], [name])
         voids = changed_voids(desk.decisions.voids, void, unvoid, desk.folder.stored_record)
         return Decision([edit_to(desk.decisions, "voids", None, voids)], {})
 

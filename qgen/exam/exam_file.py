@@ -10,7 +10,6 @@ from qgen.exam.exam_form import EntryForm, ExamForm, QuestionEntry, Settings
 from qgen.exam.loading import load_question
 from qgen.exam.narrowing import narrowed
 from qgen.exam.sections import Section
-from qgen.exam.unknown_keys import refuse_unknown_keys
 from qgen.exam.words import read_words
 from qgen.questions.bank import topic_ids
 from qgen.questions.forms import validate
@@ -56,7 +55,6 @@ def _read_form(path: Path) -> tuple[ExamForm, YamlFile]:
     file = parse_yaml(read_text(path), str(path))
     if isinstance(file.data, dict) and "parts" in file.data and "questions" not in file.data:
         raise QgenError("this is a question, not an exam. List it under 'questions' in an exam file.", Place(str(path)))
-    refuse_unknown_keys(file)
     return validate(ExamForm, file), file
 
 

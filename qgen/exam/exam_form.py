@@ -7,8 +7,10 @@ from pydantic import AfterValidator, BeforeValidator, Field
 
 from qgen.errors import QgenError
 from qgen.exam.rules import Rules
+from qgen.exam.unknown_keys import advice_on_key
 from qgen.questions.forms import Form, Marks, Scalar, Share
 from qgen.questions.scope import read_amount
+from qgen.questions.yaml_file import Route
 from qgen.solver.units import parse_unit
 
 MARKING_KEYS = ("follow_through", "slip_credit", "min_figures")
@@ -141,3 +143,8 @@ class EntryForm(QuestionEntry):
 
 class ExamForm(Settings):
     questions: Annotated[list[EntryForm], Field(min_length=1, max_length=200)]
+
+    @classmethod
+    def advice_on(cls, route: Route) -> str:
+        form = (cls, EntryForm, QuestionEntry)[route[:-1].count("questions")]
+        return advice_on_key(str(route[-1]), form.known_keys(), Settings.known_keys())

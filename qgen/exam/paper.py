@@ -134,7 +134,8 @@ def draw_paper(exam: Exam, student: Student, kept: Sequence[Variant] = ()) -> Pa
         try:
             variant = ready.get(name) or _draw_anew(question, Dice(exam.settings.seed, student.id, name), questions)
         except QgenError as error:
-            raise QgenError(f"for student {student.id}, {error.cause}", error.place) from None
+            hint = " The exam's 'require' or 'set' for it may be the cause." if question.source.narrowing else ""
+            raise QgenError(f"for student {student.id}, {error.cause}{hint}", error.place) from None
         made_from = repr([question.source.digest, variant.written, variant.keys])
         edition = hashlib.sha256(made_from.encode()).hexdigest()[:16]
         questions.append(SetQuestion(number, variant, scaled([part.marks for part in question.parts], marks), edition))

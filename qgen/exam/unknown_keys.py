@@ -1,25 +1,20 @@
 """Tells a misspelt key in an exam file from a wish for something that qgen lacks, or has under another name."""
 
 import re
+from collections.abc import Sequence
 from difflib import get_close_matches
-from typing import Any
-
-from qgen.errors import QgenError
-from qgen.exam.exam_form import EntryForm, ExamForm, QuestionEntry
-from qgen.questions.forms import Form
-from qgen.questions.yaml_file import Route, YamlFile
 
 _LIKE_A_TYPO = 0.8
 _SECTION = "{section: Section B, answer: 2, questions: [...]}"
 
 _ADVICE = {
-    r"negative.*|.*penalt.*|deduct.*": "qgen has no negative marks or penalties. Change a mark with --overrides.",
-    r"bonus.*|extra_(credit|marks?)|optional": "qgen has no bonus questions: each that counts is part of the total.",
+    r"negative.*|.*penalt.*|deduct.*": "There are no negative marks or penalties. Change a mark with --overrides.",
+    r"bonus.*|extra_(credit|marks?)|optional": "There are no bonus questions: each that counts is part of the total.",
     r"pass(ing)?_?(marks?|grade|score)?|grade.*|grading.*|curve|scaling|.*boundaries": (
         "qgen gives marks, and has no pass mark, letter grades or curve. Apply those in the gradebook."
     ),
     r"(total|full|max)_?(marks?|points)?|out_of": "qgen does not scale a whole paper. Give each question its 'marks'.",
-    r"weight(ing)?|points|score": "qgen has no weights. Scale a question with 'marks', as in {use: ID, marks: 10}.",
+    r"weight(ing)?|points|score": "Scale a question with 'marks', as in {use: ID, marks: 10}.",
     r"(max_)?attempts?|retakes?|password|opens?|closes?|due.*|deadline|proctor.*|timer": (
         "qgen does not run an exam online. Export a quiz with `qgen export`, and set this in Moodle or Canvas."
     ),
@@ -28,51 +23,34 @@ _ADVICE = {
     r"hints?": "qgen prints no hints. Put one in the question's own text.",
     r"columns|landscape|orientation|margins?|font(_family|_name)?|line_spacing|watermark|cover.*|header|footer"
     r"|page_?breaks?|new_page|numbering|templates?|theme|css": (
-        "an exam file cannot set this. Run `qgen templates`, edit the copies, and build with --templates."
+        "An exam file cannot set this. Run `qgen templates`, edit the copies, and build with --templates."
     ),
-    r"calculators?|open_book|materials|formula_sheet": "qgen has no such setting. Say it in 'instructions'.",
+    r"calculators?|open_book|materials|formula_sheet": "Say it in 'instructions'.",
     r"lang(uage)?|locale|translat.*": "qgen translates nothing itself. 'words' names a file of your own translations.",
-    r"large_print|text_size": "for large print, write font_size: 16 pt at the top of the file.",
-    r"versions?|variants|copies|roster|students": "say who the papers are for with --roster, --copies or --versions.",
+    r"large_print|text_size": "For large print, write font_size: 16 pt at the top of the file.",
+    r"versions?|variants|copies|roster|students": "Say who the papers are for with --roster, --copies or --versions.",
     r"shuffle.*|random.*|order": "'shuffle: true', at the top of the file, shuffles the questions of every section.",
     r"sections?|answer(_any)?|count|choose|any|best(_of)?|either|or|one_of": (
-        f"a section or a choice is an entry of the exam's 'questions', as in {_SECTION}. One cannot hold another."
+        f"A section or a choice is an entry of the exam's 'questions', as in {_SECTION}. One cannot hold another."
     ),
     r"parts|(only|skip|omit|drop)(_parts)?|tolerance|text|ask": (
-        "an exam cannot change a question's parts or wording. Edit a copy, which `qgen copy` makes."
+        "An exam cannot change a question's parts or wording. Edit a copy, which `qgen copy` makes."
     ),
-    r"params|values|given|fix(ed)?|ranges?|where": "fix a question's params with 'set', and limit them with 'require'.",
-    r"repeat|times": "to set a question again with other numbers, list it again.",
-    r"partial_credit|part_marks": "part marks are set by 'follow_through' and 'slip_credit', at the top of the file.",
+    r"params|values|given|fix(ed)?|ranges?|where": "Fix a question's params with 'set', and limit them with 'require'.",
+    r"repeat|times": "To set a question again with other numbers, list it again.",
+    r"partial_credit|part_marks": "Part marks are set by 'follow_through' and 'slip_credit', at the top of the file.",
 }
 
 
-def refuse_unknown_keys(file: YamlFile) -> None:
-    """Raise at the first key that has no meaning where it stands."""
-    _check(file, (), file.data, (ExamForm, EntryForm, QuestionEntry))
-
-
-def _check(file: YamlFile, route: Route, data: Any, forms: tuple[type[Form], ...]) -> None:
-    """`forms` are the form of this mapping, and then those of the entries that nest inside it."""
-    if not isinstance(data, dict):
-        return
-    known = forms[0].known_keys()
-    for key in data:
-        if key not in known:
-            raise QgenError(f"unknown key '{key}'{_advice(key, known)}", file.place(*route, key))
-    if isinstance(entries := data.get("questions"), list):
-        for index, entry in enumerate(entries):
-            _check(file, (*route, "questions", index), entry, forms[1:])
-
-
-def _advice(key: str, known: list[str]) -> str:
+def advice_on_key(key: str, known: Sequence[str], settings: Sequence[str]) -> str:
+    """What to say of a key that is not among those `known` where it stands. It is empty for a mere misspelling."""
     plain = re.sub(r"[\s-]+", "_", key.lower())
-    wished = next((advice for pattern, advice in _ADVICE.items() if re.fullmatch(pattern, plain)), "")
-    near = get_close_matches(plain, [name for name in known if name[:1] == plain[:1]], 1, _LIKE_A_TYPO)
-    if plain in known or (near and not wished):
-        return f". Did you mean '{near[0]}'?"
-    if wished:
-        return f": {wished}"
-    if plain in ExamForm.known_keys():
-        return " here. It is set for the whole exam, at the top of the file."
-    return f": qgen has no such setting. The keys here are: {', '.join(known)}."
+    if plain in known:
+        return ""
+    if wished := next((advice for pattern, advice in _ADVICE.items() if re.fullmatch(pattern, plain)), ""):
+        return wished
+    if plain in settings:
+        return "It is set for the whole exam, at the top of the file."
+    if get_close_matches(plain, [name for name in known if name[:1] == plain[:1]], 1, _LIKE_A_TYPO):
+        return ""
+    return f"The keys here are: {', '.join(known)}."

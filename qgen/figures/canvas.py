@@ -61,12 +61,14 @@ class Label:
     size: float
     upwards: bool
     backed: bool
+    anchor: Point = (0, 0)
+    """The point that it is aligned to, with any other lines of the same label."""
 
     @property
     def text(self) -> str:
         return "".join(run.text for run in self.runs)
 
-    @property
+    @cached_property
     def box(self) -> Box:
         length = width(self.runs) * self.size
         above = 0.76 * self.size
@@ -121,7 +123,7 @@ class Canvas:
             across = ((index - (len(lines) - 1) / 2) * _LINE_SPACING + 0.3) * size
             x, y = (at[0] + across, at[1] - along) if upwards else (at[0] + along, at[1] + across)
             if lettered:
-                self.labels.append(Label(x, y, lettered, size, upwards, backed))
+                self.labels.append(Label(x, y, lettered, size, upwards, backed, at))
 
     @property
     def backings(self) -> list[Shape]:

@@ -14,7 +14,8 @@ class Phrases:
     def __init__(self, translated: Mapping[str, str]) -> None:
         english = english_words()
         self._phrases = {**english, **translated}
-        notes = sorted((name for name in english if name.startswith("note_")), key=lambda name: -len(english[name]))
+        notes = [name for name in english if name.startswith("note_")]
+        notes.sort(key=lambda name: -len(GAP.sub("", english[name])))  # so that the closest fit is tried first
         is_translated = any(self._phrases[name] != english[name] for name in notes)
         self._notes = {name: re.compile(_pattern(english[name])) for name in notes if is_translated}
 
@@ -24,6 +25,15 @@ class Phrases:
     def text(self, phrase: str, /, **gaps: object) -> str:
         """The same, as plain text."""
         return GAP.sub(lambda gap: str(gaps[gap[1]]), self._phrases[phrase])
+
+    def footer_style(self, title: Markup) -> Markup:
+        """What puts a translated "Page 1 of 4" after the title at each page's foot. print.css has the English."""
+        if self._phrases["page"] == english_words()["page"]:
+            return Markup()
+        before, *rest = GAP.split(self._phrases["page"])
+        pieces = enumerate([f"{title.unescape()}\u00a0 · \u00a0{before}", *rest])
+        content = " ".join(f"counter({piece})" if index % 2 else _css_string(piece) for index, piece in pieces)
+        return Markup(f"<style>@page {{ @bottom-center {{ content: {content} }} }}</style>")
 
     def note(self, english: str) -> str:
         """A marker's note, with each sentence that the file of words has put into its language.
@@ -37,10 +47,15 @@ class Phrases:
         for name, pattern in self._notes.items():
             if found := pattern.fullmatch(english):
                 both = f") {self._phrases['and']} ("
-                return self.text(
-                    name, **{gap: text.replace(") and (", both) for gap, text in found.groupdict().items()}
-                )
+                gaps = {gap: text.replace(") and (", both) for gap, text in found.groupdict().items()}
+                if "slip" in gaps:
+                    gaps["slip"] = self._sentence(gaps["slip"])
+                return self.text(name, **gaps)
         return english
+
+
+def _css_string(text: str) -> str:
+    return '"' + "".join(f"\\{ord(character):06x}" for character in text) + '"'
 
 
 def _pattern(phrase: str) -> str:

@@ -305,3 +305,13 @@ def test_a_spare_question_keeps_its_own_marks_and_can_come_to_count(tmp_path):
     for item, marks in (("Q1c", "0"), ("Q2b", "3"), ("Q2c", "3")):
         desk.post("marks", desk.card(1, item), marks=marks)
     assert desk.marking.scripts["S001"].total == qgen.grade(folder).grades[0].total == 10
+
+
+def test_voiding_a_part_at_the_desk_spares_the_other_use_of_its_question(tmp_path):
+    write(tmp_path / "slab.yaml", SLAB)
+    exam = exam_file(tmp_path, ["slab.yaml", "{use: slab.yaml, set: {L: 9}}"], "shuffle: true")
+    folder = qgen.build(exam, roster=roster_file(tmp_path, 1), out=tmp_path / "out", pdf=False).folder
+    desk = Desk(folder, write_rows(tmp_path / "a.csv", [["student_id", "Q1a", "Q2a"], ["S001", "1", "1"]]))
+    desk.post("void", {}, part="slab:a")
+    marks = desk.marking.scripts["S001"].marks
+    assert [mark.item.variant.question.id for mark in marks if mark.verdict == "void"] == ["slab"]

@@ -3,6 +3,7 @@
 import random
 from fractions import Fraction
 from itertools import combinations
+from statistics import pvariance
 
 import pytest
 
@@ -11,7 +12,7 @@ from qgen.checks.wording import html_text
 from qgen.grading.analysis import statistics
 from qgen.grading.marking.scripts import mark_class
 from qgen.store.record_file import read_record
-from tests.exam.rectangles import built, exam_of, graded, overrides, right_answers, row, to_review, verdicts
+from tests.exam.rectangles import built, exam_of, graded, overrides, papers, right_answers, row, to_review, verdicts
 from tests.support import read_rows, roster_file, write_rows
 
 ANY_TWO = ["p.yaml", "{section: Section B, answer: 2, questions: [q.yaml, r.yaml, s.yaml]}"]
@@ -126,6 +127,18 @@ def test_statistics_are_of_those_who_chose_a_question(tmp_path):
     scripts = mark_class(read_record(out), {cells["student_id"]: cells for cells in rows})
     found = {marks.name: (len(marks.counted), marks.facility) for marks in statistics.by_item(scripts)}
     assert [found[item] for item in ("Q1a", "Q3a", "Q4a")] == [(3, 0), (1, 1), (2, 0.5)]
+
+
+def test_alpha_takes_each_counting_question_as_one_score(tmp_path):
+    out = built(tmp_path, ["{answer: 2, questions: [q.yaml, r.yaml, s.yaml]}"], "shuffle: true", students=12)
+    chance, answers, scores = random.Random(2), {}, []
+    for student, questions in papers(out).items():
+        numbers = {question["id"]: question["number"] for question in questions}
+        chosen = {numbers[name]: chance.choice(["a", "b", "ab"]) for name in sorted(chance.sample("qrs", 2))}
+        answers[student] = row(out, student, " ".join(f"Q{n}{part}" for n, parts in chosen.items() for part in parts))
+        scores.append([{"a": 6, "b": 4, "ab": 10}[parts] for parts in chosen.values()])
+    expected = 2 * (1 - sum(map(pvariance, zip(*scores, strict=True))) / pvariance(map(sum, scores)))
+    assert statistics.alpha(mark_class(read_record(out), answers)) == pytest.approx(expected)
 
 
 def test_feedback_tells_a_question_left_out_from_one_that_does_not_count(tmp_path):

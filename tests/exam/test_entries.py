@@ -81,6 +81,14 @@ def test_a_shuffled_number_cannot_be_voided(tmp_path, name, advice):
         graded(out, row(out, "S001", "Q1a"), void=[name])
 
 
+def test_an_answer_under_an_item_of_other_papers_is_pointed_out(tmp_path):
+    write(tmp_path / "short.yaml", RECTANGLE.partition("  - {ask: Find its perimeter")[0])
+    out = built(tmp_path, ["short.yaml", "p.yaml"], "shuffle: true", students=8)
+    student = next(student for student, questions in papers(out).items() if questions[0]["id"] == "short")
+    (warning,) = graded(out, row(out, student, "Q1a Q1b")).warnings
+    assert f"does not have, first {student} Q1b" in warning
+
+
 def test_review_goes_by_question_and_an_override_lapses_when_its_question_moves(tmp_path):
     entries = ["sketch.yaml", "p.yaml"]
     out = built(tmp_path, entries, students=8)
@@ -108,12 +116,12 @@ def test_review_goes_by_question_and_an_override_lapses_when_its_question_moves(
         ("{section: B, questions: [{answer: 1, questions: [p.yaml]}]}", "", "One cannot hold another"),
         ("{answer: 1, questions: [{use: p.yaml, marks: 5}, {use: q.yaml, marks: 6}]}", "", "both 5 and 6"),
         ("{section: B, shuffle: true, questions: [p.yaml]}", "", "at the top of the file"),
-        ("{use: p.yaml, negative_marks: 1}", "", "qgen has no negative marks"),
+        ("{use: p.yaml, negative_marks: 1}", "", "There are no negative marks"),
         ("{use: p.yaml, bonus_marks: 1}", "", "no bonus questions"),
-        ("{use: p.yaml, remarks: hard}", "", "qgen has no such setting"),
+        ("{use: p.yaml, remarks: hard}", "", "qgen has no key 'remarks' here. The keys here"),
         ("p.yaml", "pass_mark: 40", "no pass mark"),
         ("p.yaml", "versions: 4", "--versions"),
-        ("p.yaml", "examiner: A", "qgen has no such setting"),
+        ("p.yaml", "examiner: A", "qgen has no key 'examiner' here"),
         ("p.yaml", "shufle: true", "Did you mean 'shuffle'?"),
         ("p.yaml", "font_size: 40 pt", "from 11 pt to 24 pt"),
     ],

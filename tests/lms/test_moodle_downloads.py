@@ -147,6 +147,14 @@ def test_each_student_is_marked_against_their_variant_with_follow_through(tmp_pa
     assert (folder / "exam.json").read_bytes() == record
 
 
+def test_a_quiz_that_comes_back_counts_only_the_best_of_a_choice(tmp_path):
+    folder, groups = exported(tmp_path, entries=["{answer: 2, questions: [q.yaml, q.yaml, q.yaml]}"], variants=5)
+    first, second, third = (group.questions[0] for group in groups)
+    attempts = [[worked(first, 0.37), worked(second), worked(third)], [(first, "-"), worked(second), (third, "-")]]
+    grades = qgen.grade(folder, report(tmp_path / "responses.csv", attempts, ["Question"])).grades
+    assert [(grade.total, grade.max) for grade in grades[:2]] == [(10, 10), (5, 10)]
+
+
 def test_bare_responses_are_refused_for_the_quiz_and_graded_for_the_papers(tmp_path):
     folder, (group,) = exported(tmp_path)
     online = report(tmp_path / "online.csv", [[worked(asked)] for asked in group.questions[:4]], [])

@@ -157,7 +157,7 @@ def test_own_templates_are_used_and_a_broken_one_leaves_the_results_whole(tmp_pa
 
 
 def test_a_page_that_cannot_be_made_holds_back_no_mark(tmp_path, monkeypatch):
-    def fail(script, say):
+    def fail(*_):
         raise qgen.QgenError("$x^$ cannot be typeset.")
 
     monkeypatch.setattr(feedback_files, "marked_views", fail)

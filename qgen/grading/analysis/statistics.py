@@ -8,6 +8,7 @@ from itertools import count
 from statistics import correlation, fmean, pvariance
 
 from qgen.exam.paper import Item
+from qgen.exam.sections import Section
 from qgen.grading.marking.counting import is_attempted
 from qgen.grading.marking.mark import Mark, Script
 from qgen.questions.model import Method, Part
@@ -135,8 +136,9 @@ def by_item(scripts: Iterable[Script]) -> list[ItemMarks]:
 
 
 def alpha(scripts: Sequence[Script]) -> float | None:
-    """Cronbach's alpha over the parts. A question that differs between papers is one score, and so is a choice.
+    """Cronbach's alpha over the parts. A question that differs between papers is one score.
 
+    So "any two" is two scores: each student's first question that counts, and their second.
     A part that is void, or that anybody still awaits a mark for, is left out for everybody.
     """
     questions: dict[int, set[str]] = {}
@@ -148,12 +150,18 @@ def alpha(scripts: Sequence[Script]) -> float | None:
             left_out |= {(question.exam_number, mark.item.part) for mark in marks if not is_counted(mark)}
     columns: dict[object, list[float]] = defaultdict(lambda: [0.0] * len(scripts))
     for row, script in enumerate(scripts):
-        for question in script.paper.questions:
-            number, choice = question.exam_number, script.paper.choice_of(question)
-            for mark in script.marks_of(question):
+        chosen: Counter[Section] = Counter()
+        for question in sorted(script.paper.questions, key=lambda question: question.exam_number):
+            number, choice, own = question.exam_number, script.paper.choice_of(question), script.marks_of(question)
+            if any(mark.verdict == "not-counted" for mark in own):
+                continue
+            whole: object = number if len(questions[number]) > 1 else None
+            if choice:
+                chosen[choice] += 1
+                whole = choice, chosen[choice]
+            for mark in own:
                 if (number, mark.item.part) not in left_out:
-                    column = choice or (number if len(questions[number]) > 1 else (number, mark.item.part.letter))
-                    columns[column][row] += float(mark.marks)
+                    columns[whole or (number, mark.item.part.letter)][row] += float(mark.marks)
     totals = [round(sum(row), 6) for row in zip(*columns.values(), strict=True)]
     if len(scripts) < FEWEST or len(columns) < 2 or len(set(totals)) == 1:
         return None

@@ -122,6 +122,11 @@ def _uses(question_id: str, record: Record) -> list[str]:
     return [source.id for source in sources if question_id in (source.name, source.id, f"{source.id}#1")]
 
 
+def one_use(question_id: str, record: Record) -> str:
+    """The name of just this use of a question: `nc-settlement#1`, if the exam has `nc-settlement` again."""
+    return f"{question_id}#1" if len(_uses(question_id, record)) > 1 else question_id
+
+
 def _parts(record: Record, question_id: str, letter: str, number: int | None) -> list[Void]:
     question = record.question(question_id)
     if question is None:
@@ -138,7 +143,7 @@ def _refuse_shuffled(name: str, record: Record) -> None:
     item = re.fullmatch(r"Q(\d{1,3})([a-z]?)", _as_item(name))
     if item and record.is_shuffled(number := int(item[1])):
         part = f":{item[2]}" if item[2] else ""
-        ids = (f"{use}#1" if len(_uses(use, record)) > 1 else use for use in record.candidates(number))
+        ids = (one_use(use, record) for use in record.candidates(number))
         choices = " or ".join(f"--void {question_id}{part}" for question_id in ids)
         cause = f"the questions are shuffled, so {item[0]} is a different one on different papers."
         raise QgenError(f"{cause} Name the question. For the {item[0]} of the report and the guide, give {choices}.")

@@ -1,6 +1,7 @@
 """The compact key: for each question, a table with a row for each student; or one table for all the versions."""
 
 from collections.abc import Iterator, Sequence
+from itertools import zip_longest
 
 from markupsafe import Markup
 
@@ -10,7 +11,7 @@ from qgen.figures.svg import to_svg
 from qgen.figures.table import Cell, fits, table
 from qgen.solver.quantity import printed
 
-_ROWS_TO_A_PAGE = 60
+_VERSIONS_TO_A_PAGE, _ROWS_TO_A_PAGE = 4, 58
 
 
 def key_tables(papers: Sequence[Paper], is_coded: bool) -> Iterator[tuple[str, Markup]]:
@@ -32,13 +33,14 @@ def key_tables(papers: Sequence[Paper], is_coded: bool) -> Iterator[tuple[str, M
 
 
 def version_tables(papers: Sequence[Paper]) -> Iterator[tuple[str, Markup]]:
-    """A column for each version, to read down beside a script, and a row for each item. They need no titles."""
-    keys = [{item.name: item for item in _keyed(paper.items)} for paper in papers]
-    names = sorted({name for key in keys for name in key}, key=lambda name: (len(name), name))
-    header = [(Run("Item", bold=True),), *((Run(f"Paper {paper.student.id}", bold=True),) for paper in papers)]
-    rows = [[(Run(name),), *(_cell_with_unit(key.get(name)) for key in keys)] for name in names]
-    for start in range(0, len(rows), _ROWS_TO_A_PAGE):
-        yield from (("", drawn) for drawn in _fitted([header, *rows[start : start + _ROWS_TO_A_PAGE]]))
+    """A column for each version, to read down beside a script. The stylesheet narrows a table that is too wide."""
+    for first in range(0, len(papers), _VERSIONS_TO_A_PAGE):
+        versions = papers[first : first + _VERSIONS_TO_A_PAGE]
+        header = [(Run(f"Paper {paper.student.id}", bold=True),) for paper in versions]
+        columns = ([(Run(f"{item.name}  "), *_cell(item)) for item in _keyed(paper.items)] for paper in versions)
+        rows = list(zip_longest(*columns, fillvalue=()))
+        for start in range(0, len(rows), _ROWS_TO_A_PAGE):
+            yield "", Markup(to_svg(table([header, *rows[start : start + _ROWS_TO_A_PAGE]])))
 
 
 def _keyed(items: Sequence[Item]) -> list[Item]:
@@ -57,10 +59,6 @@ def _fitted(rows: Sequence[Sequence[Cell]]) -> Iterator[Markup]:
 def _heading(item: Item, prefix: str) -> Cell:
     unit = item.part.unit.printed
     return Run(prefix + item.part.letter, bold=True), Run(f" ({unit})" if unit else "")
-
-
-def _cell_with_unit(item: Item | None) -> Cell:
-    return (*_cell(item), Run(f" {item.part.unit.printed}")) if item else (Run("–"),)
 
 
 def _cell(item: Item) -> Cell:

@@ -13,9 +13,10 @@ from qgen.figures.qr_code import qr_code
 from qgen.figures.svg import to_svg
 from qgen.questions.images import printable_image
 from qgen.render.html.class_key import key_tables, version_tables
+from qgen.render.html.large_print import in_large_print
 from qgen.render.html.marker_views import guide_view
 from qgen.render.html.reference_tables import drawn_table
-from qgen.render.html.section_views import section_views
+from qgen.render.html.section_views import as_instructions, section_views
 from qgen.render.html.templates import Templates
 from qgen.render.html.views import question_view, solution_view
 from qgen.render.maths.typesetting import data_uri
@@ -39,18 +40,22 @@ def paper_html(templates: Templates, record: Record, papers: Sequence[Paper]) ->
     (paper,) = papers
     names = dict.fromkeys(name for set_question in paper.questions for name in set_question.question.tables)
     url = record.settings.form_url.replace("{student_id}", quote(paper.student.id, safe=""))
-    templates = templates.speaking(record.words)
-    return _render(
-        templates,
-        "paper.html",
-        record,
-        paper,
-        questions=[question_view(set_question) for set_question in paper.questions],
-        tables=[drawn_table(name) for name in names],
-        precision=_precision(record, [paper], templates.say),
-        working_space=record.settings.working_millimetres,
-        form={"url": url, "qr_code": Markup(to_svg(qr_code(url)))} if url else None,
-    )
+    templates, times = templates.speaking(record.words), record.settings.enlargement
+    context: dict[str, Any] = {
+        "questions": [question_view(set_question, enlargement=times) for set_question in paper.questions],
+        "tables": [drawn_table(name, templates.say, times) for name in names],
+        "precision": _precision(record, [paper], templates.say),
+        "enlargement": times,
+        "working_space": record.settings.working_millimetres,
+        "form": {"url": url, "qr_code": Markup(to_svg(qr_code(url)))} if url else None,
+    }
+    if paper.sections and not templates.mentions("paper.html", "sections"):
+        instructions = [
+            record.settings.instructions,
+            *map(as_instructions, section_views(paper, templates.say).values()),
+        ]
+        context["exam"] = record.settings.public | {"instructions": "\n\n".join(instructions)}
+    return in_large_print(_render(templates, "paper.html", record, paper, **context), templates, times)
 
 
 def _precision(record: Record, papers: Sequence[Paper], say: Phrases) -> str:

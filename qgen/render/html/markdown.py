@@ -22,6 +22,8 @@ _PLACE = re.compile(f"{FORMULA}(\\d+){FORMULA}")
 _DISPLAYED_ALONE = re.compile(r'<p><span class="display">((?:(?!</span>).)*)</span></p>', re.DOTALL)
 _TEXT_WIDTH, PART_WIDTH = 47.0, 42.5
 """The room for a table in a question's text, and in a part or an option, in the ems of a table's type."""
+_TEXT_TO_TABLE = 1.1
+"""How much larger the text's type usually is than a table's."""
 
 
 @cache
@@ -34,6 +36,12 @@ def _markdown() -> MarkdownIt:
 def markdown_html(marked: str, *, inline: bool = False) -> Markup:
     """With `inline`, text of one paragraph comes without a `<p>` round it."""
     return Markup(fitted(_html(marked, math_html, inline), PART_WIDTH if inline else _TEXT_WIDTH))
+
+
+def with_tables_enlarged(html: Markup, times: float, *, inline: bool = False) -> Markup:
+    """Parts its tables again for large print, where they have the size of the text and so less room."""
+    room = (PART_WIDTH if inline else _TEXT_WIDTH) / times / _TEXT_TO_TABLE
+    return html if times == 1 else Markup(fitted(str(html), room))
 
 
 def mathjax_html(marked: str, *, inline: bool = False) -> str:

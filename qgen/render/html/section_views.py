@@ -24,6 +24,12 @@ def section_views(paper: Paper, say: Phrases) -> dict[int, SectionView]:
     return {section.first: _view(section, paper, say) for section in paper.sections}
 
 
+def as_instructions(section: SectionView) -> str:
+    """The same as Markdown for the head of the paper, where a user's own template has no place for sections."""
+    heading = f"**{section.title}** ({section.questions})" if section.title else section.questions
+    return f"{heading}: {section.rule}\n\n{section.instructions}"
+
+
 def _view(section: Section, paper: Paper, say: Phrases) -> SectionView:
     questions = say.text("question_range", first=section.first, last=section.last)
     if section.first == section.last:

@@ -85,6 +85,11 @@ class Templates:
         except TemplateError as error:
             raise QgenError(f"the template cannot be filled in ({error}).", Place(str(self.find(name)))) from None
 
+    def mentions(self, name: str, variable: str) -> bool:
+        """Whether the template uses this variable. One that a user wrote for an earlier release may not."""
+        path = self.find(name)
+        return path is not None and variable.encode() in path.read_bytes()
+
     def find(self, name: str) -> Path | None:
         """The file of this name, which must lie inside a folder of templates."""
         paths = ((folder, (folder / name).resolve()) for folder in self.folders)

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from html import escape
 from string import ascii_uppercase
@@ -10,6 +10,7 @@ from string import ascii_uppercase
 from markupsafe import Markup
 
 from qgen.exam.paper import Item, SetQuestion, marks_text, scaled
+from qgen.figures.enlarging import enlarged
 from qgen.figures.lettering import runs
 from qgen.figures.registry import paint
 from qgen.figures.svg import to_svg
@@ -22,7 +23,7 @@ from qgen.questions.notation import Symbolic
 from qgen.questions.scope import placed
 from qgen.questions.symbols import symbol_of
 from qgen.questions.variant import Variant, is_lettered, right_positions
-from qgen.render.html.markdown import PART_WIDTH, markdown_html, text_html
+from qgen.render.html.markdown import PART_WIDTH, markdown_html, text_html, with_tables_enlarged
 from qgen.render.html.wide_tables import fitted
 from qgen.render.maths.lists import side_by_side, table_rows, tabled_names
 from qgen.render.maths.solution_text import accepted_range
@@ -107,11 +108,17 @@ class SolutionView:
     parts: list[SolvedPartView]
 
 
-def question_view(one: SetQuestion, *, solved: bool = False) -> QuestionView:
+def question_view(one: SetQuestion, *, solved: bool = False, enlargement: float = 1) -> QuestionView:
     """With `solved`, each figure that has a finished version is shown finished."""
     text = text_html(one.question.text, one.variant.printable, inline=False)
-    figures = _figures(one.variant, plain=True, solved=solved)
-    return QuestionView(one.number, marks_text(one.total), text, figures, [part_view(item) for item in one.items])
+    figures = _figures(one.variant, plain=True, solved=solved, enlargement=enlargement)
+    parts = [_in_large_print(part_view(item), enlargement) for item in one.items]
+    return QuestionView(one.number, marks_text(one.total), with_tables_enlarged(text, enlargement), figures, parts)
+
+
+def _in_large_print(part: PartView, times: float) -> PartView:
+    options = [(letter, with_tables_enlarged(option, times, inline=True)) for letter, option in part.options]
+    return replace(part, ask=with_tables_enlarged(part.ask, times, inline=True), options=options)
 
 
 def solution_view(one: SetQuestion, *, with_figures: bool = True, say: Phrases = ENGLISH) -> SolutionView:
@@ -127,7 +134,7 @@ def solution_view(one: SetQuestion, *, with_figures: bool = True, say: Phrases =
     return SolutionView(one.number, question.title, marks_text(one.total), data, table, figures, parts)
 
 
-def _figures(variant: Variant, *, plain: bool, solved: bool) -> list[FigureView]:
+def _figures(variant: Variant, *, plain: bool, solved: bool, enlargement: float = 1) -> list[FigureView]:
     views = []
     for figure in variant.figures:
         if isinstance(figure, Image):
@@ -136,7 +143,7 @@ def _figures(variant: Variant, *, plain: bool, solved: bool) -> list[FigureView]
             html = f'<img alt="Figure"{width} src="{data_uri(*printable_image(data, figure.name))}">' if plain else ""
         else:
             canvas = (solved and paint(figure, variant, solution=True)) or (plain and paint(figure, variant))
-            html = to_svg(canvas) if canvas else ""
+            html = to_svg(enlarged(canvas, enlargement)) if canvas else ""
         if html:
             views.append(FigureView(Markup(html), text_html(figure.caption, variant.printable)))
     return views

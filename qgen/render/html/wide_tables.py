@@ -6,7 +6,7 @@ from html import unescape
 
 from qgen.figures.lettering import Run, width
 
-_TABLE = re.compile(r"<table>.*?</table>", re.DOTALL)
+_TABLE = re.compile(r'<table(?: class="long")?>.*?</table>', re.DOTALL)
 _ROW = re.compile(r"<tr>(.*?)</tr>", re.DOTALL)
 _CELL = re.compile(r"<t[hd][ >].*?</t[hd]>", re.DOTALL)
 _FORMULA = re.compile(r'<img class="math" style="width:([\d.]+)em[^>]*>')

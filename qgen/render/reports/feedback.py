@@ -11,6 +11,7 @@ from qgen.exam.paper import SetQuestion, marks_text
 from qgen.figures.lettering import runs
 from qgen.grading.marking.counting import is_attempted, pending_marks
 from qgen.grading.marking.mark import Mark, Script, join
+from qgen.render.html.large_print import in_large_print, large_on_screen
 from qgen.render.html.markdown import text_html
 from qgen.render.html.section_views import section_views
 from qgen.render.html.templates import Templates
@@ -55,15 +56,15 @@ class MarkedView:
     """Why the question adds nothing to the total. It is empty for one that counts."""
 
 
-def marked_views(script: Script, say: Phrases) -> list[MarkedView]:
-    return [_marked_view(set_question, script, say) for set_question in script.paper.questions]
+def marked_views(script: Script, say: Phrases, enlargement: float) -> list[MarkedView]:
+    return [_marked_view(set_question, script, say, enlargement) for set_question in script.paper.questions]
 
 
 def feedback_html(
     templates: Templates, settings: Settings, script: Script, views: list[MarkedView], style: Markup, *, pdf: bool
 ) -> str:
     student, paper = script.student, script.paper.student
-    return templates.render(
+    html = templates.render(
         "feedback.html",
         exam=settings.public,
         style=style,
@@ -74,11 +75,12 @@ def feedback_html(
         sections=section_views(script.paper, templates.say),
         questions=views,
     )
+    return in_large_print(html, templates, settings.enlargement) if pdf else large_on_screen(html, settings.enlargement)
 
 
-def _marked_view(set_question: SetQuestion, script: Script, say: Phrases) -> MarkedView:
+def _marked_view(set_question: SetQuestion, script: Script, say: Phrases, enlargement: float) -> MarkedView:
     marks = script.marks_of(set_question)
-    question = question_view(set_question, solved=True)
+    question = question_view(set_question, solved=True, enlargement=enlargement)
     solution = solution_view(set_question, with_figures=False, say=say)
     pending = sum((mark.max_marks - mark.marks for mark in marks if mark.needs_review), Decimal(0))
     if all(mark.verdict != "not-counted" for mark in marks):

@@ -66,7 +66,7 @@ class _Writer:
         """The page for the screen, and the HTML to print, if there is any."""
         name, script = task[0], _unpacked(task[1], self.record)
         try:
-            views = marked_views(script, self.templates.say)
+            views = marked_views(script, self.templates.say, self.record.settings.enlargement)
         except QgenError as error:
             return FeedbackFiles({}, str(error)), ""  # a question that cannot be typeset must not hold back marks
         page = (self.templates, self.record.settings, script, views)
