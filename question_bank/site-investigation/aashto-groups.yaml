@@ -1,0 +1,97 @@
+# Covers: the AASHTO groups of a fine and a granular soil; the group index and the partial index.
+# The limits of the groups were checked against public copies of the table in AASHTO M 145.
+title: AASHTO groups and group indices
+topic: site-investigation
+minutes: 14
+
+params:
+  FA:   {range: [55, 88], step: 1, unit: '%', symbol: F_A}
+  LLA:  {range: [28, 68], step: 1, unit: '%', symbol: 'LL_A'}
+  PLA:  {range: [16, 38], step: 1, unit: '%', symbol: 'PL_A'}
+  FB:   {range: [22, 34], step: 1, unit: '%', symbol: F_B}
+  LLB:  {range: [30, 50], step: 1, unit: '%', symbol: 'LL_B'}
+  PLB:  {range: [14, 24], step: 1, unit: '%', symbol: 'PL_B'}
+  A40:  {range: [90, 96], step: 1, unit: '%'}
+  A10:  {range: [97, 100], step: 1, unit: '%'}
+  B40:  {range: [42, 60], step: 1, unit: '%'}
+  B10:  {range: [66, 88], step: 1, unit: '%'}
+
+steps:
+  PIA: {expr: LLA - PLA, unit: '%', symbol: 'PI_A'}
+  group_A:
+    expr: >-
+      ("A-4" if LLA < 0.405 else "A-5") if PIA < 0.105
+      else "A-6" if LLA < 0.405 else "A-7-5" if PIA < LLA - 0.295 else "A-7-6"
+    note: Over 35% of soil A is fines
+  fA:  {expr: 'number(FA, "%")', symbol: F}
+  GI_1: {expr: '(fA - 35) * (0.2 + 0.005 * (number(LLA, "%") - 40))', symbol: 'GI_1', note: The term in the liquid limit}
+  GI_2: {expr: '0.01 * (fA - 15) * (number(PIA, "%") - 10)', symbol: 'GI_2', note: The term in the plasticity index}
+  GI_A: {expr: GI_1 + GI_2, symbol: 'GI_A'}
+  PIB: {expr: LLB - PLB, unit: '%', symbol: 'PI_B'}
+  group_B: {expr: '"A-2-6" if LLB < 0.405 else "A-2-7"', note: 'Soil B is granular, and its plasticity index is over 10'}
+  GI_B:
+    expr: '0.01 * (number(FB, "%") - 15) * (number(PIB, "%") - 10)'
+    symbol: 'GI_B'
+    note: Groups A-2-6 and A-2-7 take only the term in the plasticity index
+
+require:
+  - 0.065 < PIA < 0.85 * (LLA - 0.08)
+  - PIA > 0.45 * (LLA - 0.20)
+  - GI_A >= 3
+  - 0.145 < PIB < 0.85 * (LLB - 0.08)
+
+text: |
+  Two inorganic soils are proposed for the subgrade of a road. All values are in percent.
+
+  | Soil | Passing 2 mm | Passing 0.425 mm | Passing 0.075 mm, $F$ | Liquid limit, $LL$ | Plastic limit |
+  |---|---|---|---|---|---|
+  | A | {{ A10 | number }} | {{ A40 | number }} | {{ FA | number }} | {{ LLA | number }} | {{ PLA | number }} |
+  | B | {{ B10 | number }} | {{ B40 | number }} | {{ FB | number }} | {{ LLB | number }} | {{ PLB | number }} |
+
+  Neither is in AASHTO group A-1 or A-3. The other groups are as follows. An A-7 soil is A-7-5 if $PI \le LL - 30$, and
+  otherwise A-7-6.
+
+  | Plasticity | $F \le 35$, $LL \le 40$ | $F \le 35$, $LL > 40$ | $F > 35$, $LL \le 40$ | $F > 35$, $LL > 40$ |
+  |---|---|---|---|---|
+  | $PI \le 10$ | A-2-4 | A-2-5 | A-4 | A-5 |
+  | $PI > 10$ | A-2-6 | A-2-7 | A-6 | A-7 |
+
+  The group index is $(F - 35)[0.2 + 0.005(LL - 40)] + 0.01(F - 15)(PI - 10)$, with no upper or lower limit on any
+  bracket. For groups A-2-6 and A-2-7, only the term in $PI$ is used.
+
+parts:
+  - ask: Give the group of soil A.
+    answer: group_A
+    choices: [A-4, A-5, A-6, A-7-5, A-7-6]
+    shuffle: false
+    marks: 2
+  - ask: Find the group index of soil A, before it is rounded to a whole number.
+    answer: GI_A
+    marks: 3
+    mistakes:
+      - name: plastic-limit-for-index
+        set: {PIA: PLA}
+        credit: 0.5
+        feedback: The plasticity index is the liquid limit less the plastic limit.
+      - name: partial-index-given
+        set: {GI_A: GI_2}
+        credit: 0.5
+        feedback: A soil with over 35% of fines takes both terms.
+  - ask: Give the group of soil B.
+    answer: group_B
+    choices: [A-2-4, A-2-5, A-2-6, A-2-7, A-6, A-7-6]
+    shuffle: false
+    marks: 2
+  - ask: Find the group index of soil B, before it is rounded to a whole number.
+    answer: GI_B
+    marks: 2
+    mistakes:
+      - name: full-index-given
+        set: {GI_B: 'GI_B + (number(FB, "%") - 35) * (0.2 + 0.005 * (number(LLB, "%") - 40))'}
+        credit: 0.5
+        feedback: For this group, use only the term in the plasticity index.
+
+examples:
+  # Soil A: 35 x 0.25 + 0.01 x 55 x 16. Soil B: 0.01 x 15 x 8.
+  - given: {FA: 70, LLA: 50, PLA: 24, FB: 30, LLB: 36, PLB: 18}
+    expect: {group_A: A-7-6, GI_A: 17.55, group_B: A-2-6, GI_B: 1.2}
