@@ -12,7 +12,7 @@ tables:
       - [1.0, 1.122, 0.561]
       - [1.5, 1.358, 0.679]
       - [2.0, 1.532, 0.766]
-      - [3.0, 1.783, 0.891]
+      - [3.0, 1.783, 0.892]
 
 params:
   E_true:  {range: [14, 40], step: 0.5, unit: MPa}
@@ -29,7 +29,7 @@ steps:
   s:     {expr: bedding + 0.785 * p * D * (1 - nu^2) / E_true + scatter, unit: mm, round: 0.01}
   m:     {expr: 'slope(p, s)', unit: mm/kPa, reading: 1%, note: Slope of the least-squares line of settlement on pressure}
   E:     {expr: 0.785 * D * (1 - nu^2) / m, unit: MPa, note: 'For the plate, $s/q = B(1 - \nu^2)I/E$'}
-  ratio: {expr: L / B, symbol: L/B}
+  ratio: {expr: L / B, symbol: r}
   I_c:   {expr: 'lookup(influence, ratio, "centre")'}
   s_c:   {expr: q * B * (1 - nu^2) * I_c / E, unit: mm, note: Settlement of the centre}
   I_k:   {expr: 'lookup(influence, ratio, "corner")'}

@@ -17,7 +17,7 @@ steps:
   Nq:      {expr: exp(pi * tan(phi)) * (1 + sin(phi)) / (1 - sin(phi)), round: 0.1}
   Nc:      {expr: (exp(pi * tan(phi)) * (1 + sin(phi)) / (1 - sin(phi)) - 1) / tan(phi), round: 0.1}
   N_gamma: {expr: 2 * (exp(pi * tan(phi)) * (1 + sin(phi)) / (1 - sin(phi)) + 1) * tan(phi), round: 0.1}
-  s_c:     {expr: 1 + B / L * Nq / Nc, note: Factors for the cohesion term}
+  s_c:     {expr: 1 + B * Nq / (L * Nc), note: Factors for the cohesion term}
   d_c:     1 + 0.4 * Df / B
   i_c:     {expr: '(1 - beta / quantity(90, "deg"))^2', symbol: 'i_{c,q}'}
   q_c:     {expr: c * Nc * s_c * d_c * i_c, unit: kPa}

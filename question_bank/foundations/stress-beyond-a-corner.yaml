@@ -44,13 +44,13 @@ text: |
 
 figure:
   kind: loaded-plan
-  outline: [{x: a, y: b}, {x: a + L, y: b}, {x: a + L, y: b + B}, {x: a, y: b + B}]
+  outline: [{x: -a, y: -b}, {x: -a - L, y: -b}, {x: -a - L, y: -b - B}, {x: -a, y: -b - B}]
   points: [{x: 0, y: 0, name: P}]
   rectangles:
-    - {x: a + L, y: b + B, label: '1'}
-    - {x: a + L, y: b, label: '2'}
-    - {x: a, y: b + B, label: '3'}
-    - {x: a, y: b, label: '4'}
+    - {x: -a - L, y: -b - B, label: '1'}
+    - {x: -a - L, y: -b, label: '2'}
+    - {x: -a, y: -b - B, label: '3'}
+    - {x: -a, y: -b, label: '4'}
   caption: Plan
 
 tables: [corner-influence]

@@ -4,8 +4,8 @@ topic: piles
 minutes: 18
 
 params:
-  n1:    {range: [2, 4], step: 1}
-  n2:    {range: [3, 5], step: 1}
+  n1:    {range: [2, 4], step: 1, symbol: m}
+  n2:    {range: [3, 5], step: 1, symbol: n}
   d:     {choices: [0.40, 0.50, 0.60], unit: m}
   ratio: {choices: [2.5, 3.0, 3.5, 4.0]}
   H1:    {range: [6, 11], step: 0.5, unit: m}
@@ -21,7 +21,7 @@ steps:
   Qs:    {expr: 'quantity(1, "kPa") * (N1 * H1 + N2 * (L - H1)) * pi * d', unit: kN, note: 'Its shaft, layer by layer'}
   Q1:    {expr: Qb + Qs, unit: kN}
   theta: {expr: atan(d / s), unit: deg}
-  eta:   '1 - theta / quantity(90, "deg") * ((n2 - 1) * n1 + (n1 - 1) * n2) / (n1 * n2)'
+  eta:   '1 - theta * ((n2 - 1) * n1 + (n1 - 1) * n2) / (quantity(90, "deg") * n1 * n2)'
   Qa:    {expr: eta * n1 * n2 * Q1 / F, unit: kN}
   Bg:    {expr: (n1 - 1) * s + d, unit: m, note: The shorter side of the group}
   sg:    {expr: s1 * sqrt(Bg / d), unit: mm, symbol: '\rho_g'}

@@ -4,49 +4,50 @@ title: AASHTO groups and group indices
 topic: site-investigation
 minutes: 14
 
+# Percentages are plain numbers here, as in the formula for the group index.
 params:
-  FA:   {range: [55, 88], step: 1, unit: '%', symbol: F_A}
-  LLA:  {range: [28, 68], step: 1, unit: '%', symbol: 'LL_A'}
-  PLA:  {range: [16, 38], step: 1, unit: '%', symbol: 'PL_A'}
-  FB:   {range: [22, 34], step: 1, unit: '%', symbol: F_B}
-  LLB:  {range: [30, 50], step: 1, unit: '%', symbol: 'LL_B'}
-  PLB:  {range: [14, 24], step: 1, unit: '%', symbol: 'PL_B'}
-  A40:  {range: [90, 96], step: 1, unit: '%'}
-  A10:  {range: [97, 100], step: 1, unit: '%'}
-  B40:  {range: [42, 60], step: 1, unit: '%'}
-  B10:  {range: [66, 88], step: 1, unit: '%'}
+  FA:   {range: [55, 88], step: 1, symbol: F_A}
+  LLA:  {range: [28, 68], step: 1, symbol: 'LL_A'}
+  PLA:  {range: [16, 38], step: 1, symbol: 'PL_A'}
+  FB:   {range: [22, 34], step: 1, symbol: F_B}
+  LLB:  {range: [30, 50], step: 1, symbol: 'LL_B'}
+  PLB:  {range: [14, 24], step: 1, symbol: 'PL_B'}
+  A40:  {range: [90, 96], step: 1}
+  A10:  {range: [97, 100], step: 1}
+  B40:  {range: [42, 60], step: 1}
+  B10:  {range: [66, 88], step: 1}
 
 steps:
-  PIA: {expr: LLA - PLA, unit: '%', symbol: 'PI_A'}
+  PIA: {expr: LLA - PLA, symbol: 'PI_A'}
   group_A:
     expr: >-
-      ("A-4" if LLA < 0.405 else "A-5") if PIA < 0.105
-      else "A-6" if LLA < 0.405 else "A-7-5" if PIA < LLA - 0.295 else "A-7-6"
+      ("A-4" if LLA <= 40 else "A-5") if PIA <= 10
+      else "A-6" if LLA <= 40 else "A-7-5" if PIA <= LLA - 30 else "A-7-6"
     note: Over 35% of soil A is fines
-  fA:  {expr: 'number(FA, "%")', symbol: F}
-  GI_1: {expr: '(fA - 35) * (0.2 + 0.005 * (number(LLA, "%") - 40))', symbol: 'GI_1', note: The term in the liquid limit}
-  GI_2: {expr: '0.01 * (fA - 15) * (number(PIA, "%") - 10)', symbol: 'GI_2', note: The term in the plasticity index}
+  GI_1: {expr: '(FA - 35) * (0.2 + 0.005 * (LLA - 40))', symbol: 'GI_1', note: The term in the liquid limit}
+  GI_2: {expr: '0.01 * (FA - 15) * (PIA - 10)', symbol: 'GI_2', note: The term in the plasticity index}
   GI_A: {expr: GI_1 + GI_2, symbol: 'GI_A'}
-  PIB: {expr: LLB - PLB, unit: '%', symbol: 'PI_B'}
-  group_B: {expr: '"A-2-6" if LLB < 0.405 else "A-2-7"', note: 'Soil B is granular, and its plasticity index is over 10'}
+  PIB: {expr: LLB - PLB, symbol: 'PI_B'}
+  group_B: {expr: '"A-2-6" if LLB <= 40 else "A-2-7"', note: 'Soil B is granular, and its plasticity index is over 10'}
   GI_B:
-    expr: '0.01 * (number(FB, "%") - 15) * (number(PIB, "%") - 10)'
+    expr: '0.01 * (FB - 15) * (PIB - 10)'
     symbol: 'GI_B'
     note: Groups A-2-6 and A-2-7 take only the term in the plasticity index
 
 require:
-  - 0.065 < PIA < 0.85 * (LLA - 0.08)
-  - PIA > 0.45 * (LLA - 0.20)
+  - 7 <= PIA < 0.85 * (LLA - 8)
+  - PIA > 0.45 * (LLA - 20)
   - GI_A >= 3
-  - 0.145 < PIB < 0.85 * (LLB - 0.08)
+  - abs(PIA - PLA) >= 2
+  - 15 <= PIB < 0.85 * (LLB - 8)
 
 text: |
   Two inorganic soils are proposed for the subgrade of a road. All values are in percent.
 
   | Soil | Passing 2 mm | Passing 0.425 mm | Passing 0.075 mm, $F$ | Liquid limit, $LL$ | Plastic limit |
   |---|---|---|---|---|---|
-  | A | {{ A10 | number }} | {{ A40 | number }} | {{ FA | number }} | {{ LLA | number }} | {{ PLA | number }} |
-  | B | {{ B10 | number }} | {{ B40 | number }} | {{ FB | number }} | {{ LLB | number }} | {{ PLB | number }} |
+  | A | {{ A10 }} | {{ A40 }} | {{ FA }} | {{ LLA }} | {{ PLA }} |
+  | B | {{ B10 }} | {{ B40 }} | {{ FB }} | {{ LLB }} | {{ PLB }} |
 
   Neither is in AASHTO group A-1 or A-3. The other groups are as follows. An A-7 soil is A-7-5 if $PI \le LL - 30$, and
   otherwise A-7-6.
@@ -87,7 +88,7 @@ parts:
     marks: 2
     mistakes:
       - name: full-index-given
-        set: {GI_B: 'GI_B + (number(FB, "%") - 35) * (0.2 + 0.005 * (number(LLB, "%") - 40))'}
+        set: {GI_B: 'GI_B + (FB - 35) * (0.2 + 0.005 * (LLB - 40))'}
         credit: 0.5
         feedback: For this group, use only the term in the plasticity index.
 

@@ -75,13 +75,13 @@ parts:
         feedback: In this form of the equation, $B$ multiplies both terms.
   - ask: Which of these are true of the parameters?
     choices:
-      - $B$ is close to 1 in a saturated soft clay.
-      - $A$ at failure can be negative in a heavily overconsolidated clay.
-      - $B$ rises as the degree of saturation falls.
-      - $A$ at failure is lowest in a sensitive, normally consolidated clay.
+      - In a saturated soft clay, $B$ is close to 1.
+      - In a heavily overconsolidated clay, $A$ at failure can be negative.
+      - As the degree of saturation falls, $B$ rises.
+      - In a sensitive, normally consolidated clay, $A$ at failure is close to 0.
     answer:
-      - $B$ is close to 1 in a saturated soft clay.
-      - $A$ at failure can be negative in a heavily overconsolidated clay.
+      - In a saturated soft clay, $B$ is close to 1.
+      - In a heavily overconsolidated clay, $A$ at failure can be negative.
     solution: Air makes the pore fluid compressible, which lowers $B$. A clay that tends to dilate has a low $A$, and one that collapses a high $A$.
 
 examples:

@@ -39,7 +39,7 @@ steps:
   s_N:      {expr: stdev(others), note: Sample standard deviation}
 
 require:
-  - C_N < 1.7
+  - 1.06 < C_N < 1.7
   - 12 <= N160 <= 40
   - s_N >= 2.5
 
@@ -85,7 +85,8 @@ parts:
         feedback: Take the square root of the ratio of the stresses.
   - ask: >-
       In {{ n }} other boreholes, the fully corrected counts in this sand are
-      {% for count in others %}{{ count }}{% if not loop.last %}, {% endif %}{% endfor %}. Find the median of these {{ n }} values.
+      {% for count in others %}{{ count }}{% if not loop.last %}, {% endif %}{% endfor %}.
+      Find the exact median of these {{ n }} values.
     answer: N_median
     tolerance: 0
     marks: 1
