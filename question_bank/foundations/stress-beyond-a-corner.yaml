@@ -1,4 +1,5 @@
 # Covers: the stress at a point that is outside a loaded rectangle in both directions, by four corner rectangles.
+# Over all draws, interpolating in the printed table moves (a) by under 0.7% and (b) by under 2.3%.
 title: Stress at a point beyond the corner of a raft
 topic: foundations
 minutes: 16

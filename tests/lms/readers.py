@@ -67,9 +67,10 @@ def _sources(text):
 
 
 def _gap(weight, kind, alternatives):
-    blank = Blank({"NUMERICAL": "number", "MULTICHOICE_V": "choice"}[kind], Decimal(weight))
+    kinds = {"NUMERICAL": "number", "MULTICHOICE_V": "choice", "MULTIRESPONSE": "ticks", "SHORTANSWER": "text"}
+    blank = Blank(kinds[kind], Decimal(weight))
     for alternative in alternatives.split("~"):
-        share, answer, feedback = re.fullmatch(r"(=|%\d+%)(.+?)(?:(?<!\\)#(.*))?", alternative, re.DOTALL).groups("")
+        share, answer, feedback = re.fullmatch(r"(=|%-?\d+%)(.+?)(?:(?<!\\)#(.*))?", alternative, re.DOTALL).groups("")
         credit = 1 if share == "=" else Decimal(share.strip("%")) / 100
         if kind == "NUMERICAL":
             middle, margin = map(Decimal, re.fullmatch(r"(-?[\d.]+(?:e-?\d+)?):([\d.]+(?:e-?\d+)?)", answer).groups())
@@ -112,6 +113,7 @@ def _parsed(content):
 def _item(node, files):
     fields = {one.findtext("fieldlabel"): one.findtext("fieldentry") for one in node.iter("qtimetadatafield")}
     kinds = {"numerical_question": "number", "multiple_choice_question": "choice", "essay_question": "essay"}
+    kinds |= {"multiple_answers_question": "ticks", "short_answer_question": "text"}
     blank = Blank(kinds[fields["question_type"]], Decimal(fields["points_possible"]))
     text = node.findtext("presentation/material/mattext")
     feedback = {one.get("ident"): one.findtext(".//mattext") for one in node.findall("itemfeedback")}
@@ -126,9 +128,13 @@ def _item(node, files):
             if exact := one.findtext(".//varequal"):  # Canvas keeps only the upper margin of these
                 low = 2 * Decimal(exact).scaleb(power) - high
             blank.answers.append((1, (low, high), ""))
+    if blank.kind == "text":
+        blank.answers = [(1, phrase.text, "") for phrase in right[0].iter("varequal")]
+    ticked = [test.text for condition in right for test in condition.findall("conditionvar/and/varequal")]
+    chosen = ticked or [condition.findtext(".//varequal") for condition in right]
     for label in node.findall(".//render_choice/response_label"):
         name = label.get("ident")
-        credit = int(name in [one.findtext(".//varequal") for one in right])
+        credit = int(name in chosen)
         blank.answers.append((credit, label.findtext(".//mattext"), feedback.get(f"{name}_fb", "")))
     images = {src: files[src.removeprefix("%24IMS-CC-FILEBASE%24/")] for src in _sources(text)}
     general = feedback["general_fb"] + feedback.get("general_incorrect_fb", "")

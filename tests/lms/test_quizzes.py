@@ -65,6 +65,12 @@ def assert_keys(groups, tasks):
             assert len(blank.answers) == len(item.options), asked.name
             assert blank.answers[typed.index(key.answer)][0] == 1, asked.name
             assert part.methods or sum(credit for credit, _, _ in blank.answers) == 1, asked.name
+        elif part.kind == "several-choices":
+            ticked = [choice for choice, (credit, _, _) in zip(key.order, blank.answers, strict=True) if credit > 0]
+            assert (blank.kind, set(ticked)) == ("ticks", part.right_choices), asked.name
+        elif part.kind == "text":
+            right = {phrase for credit, phrase, _ in blank.answers if credit == 1}
+            assert blank.kind == "text" and right >= set(item.variant.accepted(part)), asked.name
         else:
             assert blank.kind == "essay", asked.name
 
