@@ -1,0 +1,165 @@
+"""A slope of given height with a slip circle and its slices, and an infinite slope."""
+
+import math
+from dataclasses import dataclass
+
+from qgen.figures.canvas import BOLD, DASHED, SMALL_TEXT, THIN, Canvas, Point, arc
+from qgen.figures.drafting import Material, dimension, shade, water_level
+from qgen.figures.earthworks import PrintedAngle, mark_fall, need_positive, radians_within
+from qgen.figures.registry import Length, Plain, PrintedLength, figure
+
+_WIDTH = 88.0
+_HEIGHT = 62.0
+_MOST_SLICES = 12
+
+
+@dataclass(frozen=True)
+class SlipCircle:
+    """A circular slip surface, by its radius and the two points where it meets the ground."""
+
+    radius: Length
+    end: Length
+    """The horizontal distance from the toe to its upper end."""
+    start: Length | None = None
+    """The same for its lower end, which is negative in front of the toe. The default is the toe itself."""
+    slices: Plain | None = None
+    """The number of slices, up to 12. They have one width, and are numbered from the lower end."""
+    label: str = ""
+    """Beside the centre, which is marked O."""
+
+
+@figure("slope")
+@dataclass(frozen=True)
+class Slope:
+    """A slope that rises to the right between two level surfaces, with a slip circle and its slices, to scale."""
+
+    height: PrintedLength
+    angle: PrintedAngle
+    circle: SlipCircle | None = None
+    material: Material = "none"
+    label: str = ""
+
+    @property
+    def crest(self) -> float:
+        """The horizontal distance from the toe to the crest, in metres."""
+        return self.height.si / math.tan(self.angle.si)
+
+    def ground(self, x: float) -> float:
+        """The height of the ground above the toe, at a distance x behind the toe."""
+        return self.height.si * min(max(x / self.crest, 0.0), 1.0)
+
+    def ends(self, circle: SlipCircle) -> tuple[float, float]:
+        return circle.start.si if circle.start else 0.0, circle.end.si
+
+    def centre(self, circle: SlipCircle) -> Point:
+        """In metres behind and above the toe."""
+        start, end = self.ends(circle)
+        run, rise = end - start, self.ground(end) - self.ground(start)
+        if run <= 0 or rise <= 0:
+            raise ValueError("the circle must end higher up the slope than it starts")
+        chord = math.hypot(run, rise)
+        least = chord**2 / (2 * run)
+        if circle.radius.si < least:
+            raise ValueError(f"the circle's radius must be at least {least:.3g} m, or its upper end would overhang")
+        offset = math.sqrt(circle.radius.si**2 - chord**2 / 4) / chord
+        x, y = start + run / 2 - offset * rise, self.ground(start) + rise / 2 + offset * run
+        if start < 0 and math.hypot(x, y) > circle.radius.si:
+            raise ValueError("a circle that starts in front of the toe must pass below it")
+        return x, y
+
+    def draw(self, solution: bool) -> Canvas:
+        need_positive(height=self.height)
+        radians_within("angle", self.angle, 10, 90)
+        height = self.height.si
+        left, right, low, high = 0.0, self.crest, 0.0, height
+        if self.circle:
+            (start, end), (x, y) = self.ends(self.circle), self.centre(self.circle)
+            left, right, high = min(left, start, x), max(right, end), max(high, y)
+            low = min(low, y - self.circle.radius.si) if x > start else low
+        scale = min(_WIDTH / (right - left), _HEIGHT / (high - low))
+        crest, top, bottom = self.crest * scale, -height * scale, 6 - low * scale
+        left, right = min(left * scale - 8, crest - 34), right * scale + 9
+        canvas, surface = Canvas(), [(left, 0.0), (0.0, 0.0), (crest, top), (right, top)]
+        shade(canvas, [*surface, (right, bottom), (left, bottom)], self.material)
+        radius_at = math.inf
+        if self.circle:
+            self._slip(canvas, self.circle, scale)
+            radius_at = scale * (start + (x - start) * (height - self.ground(start)) / (y - self.ground(start)))
+        canvas.line(*surface, pen=BOLD)
+        canvas.line((left, top), (crest, top), pen=THIN)
+        dimension(canvas, (left + 2, top), (left + 2, 0), str(self.height))
+        mark_fall(canvas, (crest, top), self.angle, radius_at)
+        canvas.label((right + 3, (top + bottom) / 2), self.label, align="left")
+        return canvas
+
+    def _slip(self, canvas: Canvas, circle: SlipCircle, scale: float) -> None:
+        (start, end), (xc, yc), radius = self.ends(circle), self.centre(circle), circle.radius.si
+        centre = (xc * scale, -yc * scale)
+
+        def on_ground(x: float) -> Point:
+            return x * scale, -self.ground(x) * scale
+
+        def on_circle(x: float) -> Point:
+            return x * scale, (math.sqrt(radius**2 - (x - xc) ** 2) - yc) * scale
+
+        turns = [math.atan2(self.ground(x) - yc, x - xc) for x in (start, end)]
+        surface = arc(centre, radius * scale, *turns)
+        corners = [on_ground(x) for x in (self.crest, 0.0) if start < x < end]
+        canvas.polygon([*surface, *corners], pen=None, fill=0.93)
+        canvas.line(*surface, pen=BOLD)
+        canvas.line(on_ground(start), centre, on_ground(end), pen=DASHED)
+        canvas.circle(centre, 0.6, fill=0)
+        canvas.label((centre[0] - 1.5, centre[1] - 2), "O", align="right")
+        canvas.label((centre[0] + 3, centre[1] - 2.6), circle.label, align="left")
+        if circle.slices is None:
+            return
+        count = round(circle.slices.si)
+        if count != circle.slices.si or not 1 <= count <= _MOST_SLICES:
+            raise ValueError(f"'slices' must be a whole number from 1 to {_MOST_SLICES}")
+        width = (end - start) / count
+        sides = [start + index * width for index in range(1, count)]
+        canvas.lines([on_ground(x), on_circle(x)] for x in sides)
+        for index in range(count):
+            middle = start + (index + 0.5) * width
+            (x, top), (_, base) = on_ground(middle), on_circle(middle)
+            canvas.label((x, (top + base) / 2), str(index + 1), size=SMALL_TEXT)
+
+
+@figure("infinite-slope")
+@dataclass(frozen=True)
+class InfiniteSlope:
+    """A long slope of soil on rock, at its true angle, with a slip plane along the rock."""
+
+    angle: PrintedAngle
+    depth: PrintedLength
+    """Of the soil, measured vertically."""
+    water: PrintedLength | None = None
+    """The vertical height above the rock of a water table that is parallel to the slope."""
+    material: Material = "none"
+    label: str = ""
+
+    def draw(self, solution: bool) -> Canvas:
+        need_positive(depth=self.depth)
+        gradient = math.tan(radians_within("angle", self.angle, 5, 50))
+        width, depth = min(76.0, 42 / gradient), 20.0
+        rise = width * gradient
+
+        def parallel(below: float) -> list[Point]:
+            return [(0, below), (width, below - rise)]
+
+        canvas = Canvas()
+        shade(canvas, [*parallel(0), *reversed(parallel(depth))], self.material)
+        shade(canvas, [*parallel(depth), *reversed(parallel(depth + 4))], "rock")
+        canvas.lines([parallel(0), parallel(depth)], BOLD)
+        dimension(canvas, (-3, 0), (-3, depth), str(self.depth))
+        mark_fall(canvas, (0.7 * width, -0.7 * rise), self.angle)
+        canvas.label((0.55 * width, depth + 8 - 0.55 * rise), "Slip plane on rock", align="left", size=SMALL_TEXT)
+        canvas.label((width + 20, depth / 2 - rise), self.label, align="left")
+        if self.water:
+            if not 0 < self.water.si <= self.depth.si + 1e-9:
+                raise ValueError("the water table must lie above the rock, and not above the ground")
+            level = depth * (1 - self.water.si / self.depth.si)
+            canvas.line(*parallel(level), pen=DASHED)
+            water_level(canvas, (0.85 * width, level - 0.85 * rise))
+            dimension(canvas, (width + 3, level - rise), (width + 3, depth - rise), str(self.water), side=1)
+        return canvas
