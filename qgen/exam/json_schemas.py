@@ -29,14 +29,14 @@ def _mapping(properties: Json, required: list[str]) -> Json:
 
 
 def _image() -> Json:
-    return _mapping({"image": {"type": "string"}, "width": _SCALAR, "caption": _SCALAR}, ["image"])
+    return _mapping({"image": {"type": "string"}, "width": _SCALAR, "caption": _SCALAR, "when": _SCALAR}, ["image"])
 
 
 def _drawings() -> list[Json]:
     drawings = []
     for name, kind in figure_kinds().items():
         schema = _keys(describe(kind))
-        schema["properties"] |= {"kind": {"const": name}, "caption": _SCALAR}
+        schema["properties"] |= {"kind": {"const": name}, "caption": _SCALAR, "when": _SCALAR}
         drawings.append(schema | {"required": ["kind", *schema["required"]]})
     return drawings
 
