@@ -67,7 +67,10 @@ def assert_keys(groups, tasks):
             assert part.methods or sum(credit for credit, _, _ in blank.answers) == 1, asked.name
         elif part.kind == "several-choices":
             ticked = [choice for choice, (credit, _, _) in zip(key.order, blank.answers, strict=True) if credit > 0]
-            assert (blank.kind, set(ticked)) == ("ticks", part.right_choices), asked.name
+            right = part.right_choices
+            if part.answer:
+                right = {choice for choice, holds in enumerate(item.variant.values[part.answer.name]) if holds}
+            assert (blank.kind, set(ticked)) == ("ticks", right), asked.name
         elif part.kind == "text":
             right = {phrase for credit, phrase, _ in blank.answers if credit == 1}
             assert blank.kind == "text" and right >= set(item.variant.accepted(part)), asked.name

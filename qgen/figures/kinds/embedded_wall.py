@@ -5,7 +5,7 @@ from itertools import pairwise
 from typing import Annotated
 
 from qgen.figures.canvas import BOLD, DASHED, LINE, SMALL_TEXT, THIN, Canvas, Pen, rectangle
-from qgen.figures.drafting import Material, dimension, shade, water_level
+from qgen.figures.drafting import Material, arrow, dimension, shade, water_level
 from qgen.figures.earthworks import draw_surcharge, need_positive
 from qgen.figures.registry import Length, PrintedLength, figure
 from qgen.questions.figure import Arg
@@ -82,8 +82,8 @@ class EmbeddedWall:
         canvas.lines([[(left, y), (-1.5, y)] for y in (0, _LENGTH)], THIN)
         if self.anchor:
             level = self.anchor.si * scale
-            canvas.line((-1.2, level), (_SIDE - 5, level), pen=BOLD)
-            canvas.polygon(rectangle(_SIDE - 5, level - 1.8, _SIDE - 3.6, level + 1.8), fill=0)
+            arrow(canvas, (-1.2, level), (_SIDE, level), BOLD, size=2.6)
+            canvas.label((_SIDE + 1.5, level), "Tie", align="left")
             self._mark_depth(canvas, -4, self.anchor, scale)
         return canvas
 
