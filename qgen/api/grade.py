@@ -28,7 +28,7 @@ from qgen.render.pdf.engines import Engine, printing_with
 from qgen.render.reports.class_report import report_html
 from qgen.render.reports.feedback_files import PageOptions, feedback_files
 from qgen.store.answer_sources import answer_sources, read_sources
-from qgen.store.build_files import stored_formulas
+from qgen.store.build_files import FIGURES_NAME, stored_formulas
 from qgen.store.decisions import take_in_overrides, void_messages
 from qgen.store.desk_answers import DeskAnswerFile
 from qgen.store.desk_notes import read_desk_notes
@@ -121,7 +121,7 @@ def grade(
         review, table_notes, table_warnings = _write_tables(results, record, scripts, sheet, bool(decided.overrides))
         report = report_html(look, record.settings, scripts, review.name)
         results.folder.write(REPORT_NAME, report.encode())
-        options = PageOptions(stored_formulas(built.path), look.overrides, pdf)
+        options = PageOptions(stored_formulas(built.path), built.path / FIGURES_NAME, look.overrides, pdf)
         page_warnings = _write_feedback(results, record, scripts, options, jobs, progress)
         marks = {script.paper.student.id: script.counted_marks for script in scripts}
         run = LastRun(marks=marks, voids=all_voids, override_files=decided.file_stamps, sitters=sheet.sitters)

@@ -8,6 +8,7 @@ from pathlib import Path
 from qgen.exam.key_tables import key_rows, template_rows
 from qgen.exam.record import FORMAT, Record, record_text
 from qgen.files import csv_bytes, safe_names
+from qgen.render.html.drawn_figures import figure_archive
 from qgen.render.html.templates import Templates
 from qgen.render.pdf import printing
 from qgen.render.pdf.press import joined
@@ -20,6 +21,7 @@ from qgen.store.record_file import write_record
 _KEY = "key.csv"
 _TEMPLATE = "answers-template.csv"
 _FORMULAS = f"{PIECES}/formulas.json"
+FIGURES_NAME = f"{PIECES}/figures.zip"
 
 
 @dataclass(frozen=True)
@@ -79,7 +81,7 @@ def _stage_pdfs(folder: Folder, record: Record, pdfs: Printing) -> list[str]:
     """No PDF stays that disagrees with the record, so that none can be handed out."""
     documents = printing.plan(record, pdfs.templates)
     due = [document for document in documents if not document.is_printed_in(folder.path)]
-    wanted = {_FORMULAS, *(document.name for document in documents)}
+    wanted = {_FORMULAS, FIGURES_NAME, *(document.name for document in documents)}
     written = (name for subfolder in ("papers", "schemes", PIECES) for name in folder.written_in(subfolder))
     dropped = [name for name in written if name not in wanted]
     outdated = [name for name, kinds in MERGED.items() if dropped or any(document.kind in kinds for document in due)]
@@ -93,7 +95,10 @@ def _stage_pdfs(folder: Folder, record: Record, pdfs: Printing) -> list[str]:
     if documents[0] in due:
         formulas = printing.try_out(record, pdfs.templates)
         folder.write(_FORMULAS, formulas)
-    warnings = _print(folder, record, due, formulas, pdfs)
+    warnings, figures = _print(folder, record, due, formulas, pdfs)
+    if figures:
+        earlier = None if len(due) == len(documents) else folder.path / FIGURES_NAME
+        folder.write(FIGURES_NAME, figure_archive(figures, earlier))
     stage_layouts(folder, record, (folder.content_path(paper.name) for paper in papers))
     for name, kinds in MERGED.items():
         if name in outdated or not folder.has_written(name) or not (folder.path / name).exists():
@@ -102,17 +107,24 @@ def _stage_pdfs(folder: Folder, record: Record, pdfs: Printing) -> list[str]:
     return warnings
 
 
-def _print(folder: Folder, record: Record, due: Sequence[Document], formulas: bytes, pdfs: Printing) -> list[str]:
-    """A build that was cut short has left its finished PDFs staged, and those are not printed again."""
+def _print(
+    folder: Folder, record: Record, due: Sequence[Document], formulas: bytes, pdfs: Printing
+) -> tuple[list[str], dict[str, bytes]]:
+    """Returns warnings, and the figures that were drawn.
+
+    A build that was cut short has left its finished PDFs staged, and those are not printed again.
+    """
     unprinted = [document for document in due if not folder.reuse(document.name, document.stamp)]
+    figures: dict[str, bytes] = {}
     affected: dict[str, set[str]] = {}
     results = printing.print_each(record, unprinted, formulas, pdfs.templates, pdfs.jobs)
     for done, (printed, document) in enumerate(zip(results, unprinted, strict=True), 1):
         folder.write(document.name, printed.content, reuse_as="" if printed.warnings else document.stamp)
+        figures |= printed.figures
         for warning in printed.warnings:
             affected.setdefault(warning, set()).add(printed.whose)
         pdfs.progress("Printing", done, len(unprinted))
-    return [f"For {_some(sorted(names))}, {warning}" for warning, names in affected.items()]
+    return [f"For {_some(sorted(names))}, {warning}" for warning, names in affected.items()], figures
 
 
 def _some(names: Sequence[str]) -> str:

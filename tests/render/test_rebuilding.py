@@ -7,7 +7,7 @@ import sys
 import pytest
 
 import qgen
-from tests.support import EMBANKMENT, edited, exam_file, pdf_pages, roster_file, write
+from tests.support import EMBANKMENT, answers_file, edited, exam_file, pdf_pages, read_rows, roster_file, write
 
 
 @pytest.fixture
@@ -131,3 +131,23 @@ def test_with_neither_pango_nor_a_browser_only_pdfs_are_refused(course):
         ["rekey", "out"],
     ):
         assert command(course, *arguments, env=env).returncode == 0, arguments
+
+
+def test_grading_uses_the_builds_figures_and_draws_them_itself_if_they_are_lost(course, monkeypatch):
+    exam_file(course, ["two-sand-wall", "nc-settlement"])
+    roster_file(course, 1)
+    build(course)
+    roster_file(course, 2)
+    build(course)
+    answers = answers_file(course / "answers.csv", read_rows(course / "out" / "key.csv"))
+
+    def pages():
+        feedback = qgen.grade(course / "out", answers).folder / "feedback"
+        return {path.name: path.read_bytes() for path in feedback.iterdir()}
+
+    with monkeypatch.context() as patched:
+        patched.setattr("qgen.render.html.drawn_figures.paint", None)
+        from_the_build = pages()
+    write(course / "out" / ".pieces" / "figures.zip", "damaged")
+    assert pages() == from_the_build
+    assert from_the_build["S002.html"].count(b'class="drawing"') == 2

@@ -10,10 +10,7 @@ from string import ascii_uppercase
 from markupsafe import Markup
 
 from qgen.exam.paper import Item, SetQuestion, marks_text, scaled
-from qgen.figures.enlarging import enlarged
 from qgen.figures.lettering import runs
-from qgen.figures.registry import paint
-from qgen.figures.svg import to_svg
 from qgen.questions.drawn_formula import SHOWN_FIGURES, key_tree
 from qgen.questions.figure import Image
 from qgen.questions.images import printable_image
@@ -23,6 +20,7 @@ from qgen.questions.notation import Symbolic
 from qgen.questions.scope import placed
 from qgen.questions.symbols import symbol_of
 from qgen.questions.variant import Variant, is_lettered, right_positions
+from qgen.render.html.drawn_figures import figure_svg
 from qgen.render.html.markdown import PART_WIDTH, markdown_html, text_html, with_tables_enlarged
 from qgen.render.html.wide_tables import fitted
 from qgen.render.maths.lists import side_by_side, table_rows, tabled_names
@@ -142,8 +140,9 @@ def _figures(variant: Variant, *, plain: bool, solved: bool, enlargement: float 
             data = figure.data_for(variant.printable)
             html = f'<img alt="Figure"{width} src="{data_uri(*printable_image(data, figure.name))}">' if plain else ""
         else:
-            canvas = (solved and paint(figure, variant, solution=True)) or (plain and paint(figure, variant))
-            html = to_svg(enlarged(canvas, enlargement)) if canvas else ""
+            html = figure_svg(figure, variant, solution=True, enlargement=enlargement) if solved else ""
+            if plain and not html:
+                html = figure_svg(figure, variant, solution=False, enlargement=enlargement)
         if html:
             views.append(FigureView(Markup(html), text_html(figure.caption, variant.printable)))
     return views

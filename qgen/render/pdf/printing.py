@@ -11,6 +11,7 @@ from qgen.exam.paper import Paper, first_of_each
 from qgen.exam.record import Json, Record, head_json, paper_from_json, paper_json, record_from_head
 from qgen.files import safe_names
 from qgen.render.html.documents import DOCUMENTS
+from qgen.render.html.drawn_figures import collecting_figures
 from qgen.render.html.templates import Templates
 from qgen.render.maths.typesetting import recall_formulas, typeset_formulas
 from qgen.render.pdf.page_marks import with_page_marks, with_region_links
@@ -19,7 +20,7 @@ from qgen.render.pdf.press import Press, printed_in_parallel
 _STUDENTS_TO_A_KEY = 30
 _OWN = ("paper", "scheme")
 PIECES = ".pieces"
-"""Where a build keeps what saves later runs time: its formulas, and marking-scheme.pdf sheet by sheet."""
+"""Where a build keeps what saves later runs time: its formulas and figures, and marking-scheme.pdf in sheets."""
 MERGED = {"papers.pdf": ("paper",), "marking-scheme.pdf": ("guide", "class-key")}
 
 
@@ -42,6 +43,8 @@ class Printed:
     content: bytes
     whose: str
     warnings: list[str]
+    figures: dict[str, bytes]
+    """What was drawn for it, for `figure_archive`."""
 
 
 def plan(record: Record, templates: Templates) -> list[Document]:
@@ -107,16 +110,17 @@ class _Printer:
 
     def __call__(self, document: Document) -> Callable[[], Printed]:
         papers = [paper_from_json(paper, self.record.questions) for paper in document.papers]
-        html = DOCUMENTS[document.kind](self.templates, self.record, papers)
+        with collecting_figures() as figures:
+            html = DOCUMENTS[document.kind](self.templates, self.record, papers)
         if self._has_page_marks(document):
             html = with_region_links(html)
         self.press.begin(html)
-        return partial(self._finish, document, papers, html)
+        return partial(self._finish, document, papers, html, figures)
 
     def _has_page_marks(self, document: Document) -> bool:
         return document.kind == "paper" and self.record.has_scan_marks
 
-    def _finish(self, document: Document, papers: Sequence[Paper], html: str) -> Printed:
+    def _finish(self, document: Document, papers: Sequence[Paper], html: str, figures: dict[str, bytes]) -> Printed:
         if self._has_page_marks(document):
             content = with_page_marks(self.press.pdf(html), self.record, papers[0], document.stamp)
         else:
@@ -125,4 +129,4 @@ class _Printer:
             content = content.replace(document.stamp.encode(), b"0" * len(document.stamp))
         student = papers[0].student
         whose = f"{student.id} {student.name}".strip() if document.kind in _OWN else "marking-scheme.pdf"
-        return Printed(content, whose, self.press.warnings)
+        return Printed(content, whose, self.press.warnings, figures)

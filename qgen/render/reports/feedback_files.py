@@ -11,6 +11,7 @@ from qgen.exam.record import Json, Record, head_json, paper_from_json, paper_jso
 from qgen.files import safe_names
 from qgen.grading.marking.mark import Script
 from qgen.grading.marking.packing import pack_marks, unpack_marks
+from qgen.render.html.drawn_figures import read_figure_archive, using_figures
 from qgen.render.html.templates import Templates
 from qgen.render.maths.typesetting import recall_formulas
 from qgen.render.pdf.press import Press, printed_in_parallel
@@ -26,6 +27,8 @@ _PAGES_TO_A_WORKER, _PDFS_TO_A_WORKER = 40, 3
 class PageOptions:
     formulas: bytes
     """What the build typeset."""
+    figures: Path
+    """Where the build kept what it drew, if it made PDFs."""
     templates: Path | None
     pdf: bool
 
@@ -54,7 +57,7 @@ def feedback_files(
 class _Writer:
     def __init__(self, head: Json, options: PageOptions) -> None:
         recall_formulas(options.formulas)
-        self.record = record_from_head(head)
+        self.record, self.figures = record_from_head(head), read_figure_archive(options.figures)
         self.templates = Templates(options.templates).speaking(self.record.words)
         self.screen = screen_style(self.templates)
         self.print = stylesheet(self.templates, "feedback-print.css") if options.pdf else None
@@ -66,7 +69,8 @@ class _Writer:
         """The page for the screen, and the HTML to print, if there is any."""
         name, script = task[0], _unpacked(task[1], self.record)
         try:
-            views = marked_views(script, self.templates.say, self.record.settings.enlargement)
+            with using_figures(self.figures):
+                views = marked_views(script, self.templates.say, self.record.settings.enlargement)
         except QgenError as error:
             return FeedbackFiles({}, str(error)), ""  # a question that cannot be typeset must not hold back marks
         page = (self.templates, self.record.settings, script, views)
