@@ -31,13 +31,13 @@ def enlarged(canvas: Canvas, times: float) -> Canvas:
     if times == 1:
         return canvas
     upright = _fitted(canvas, times, MAX_WIDTH, _TALLEST)
-    if least_growth(canvas, upright) >= _GOOD_ENOUGH * times:
+    if _least_growth(canvas, upright) >= _GOOD_ENOUGH * times:
         return upright
     sideways = _fitted(canvas, times, _TALLEST, MAX_WIDTH)
-    return _turned(sideways) if least_growth(canvas, sideways) > 1.1 * least_growth(canvas, upright) else upright
+    return _turned(sideways) if _least_growth(canvas, sideways) > 1.1 * _least_growth(canvas, upright) else upright
 
 
-def least_growth(canvas: Canvas, large: Canvas) -> float:
+def _least_growth(canvas: Canvas, large: Canvas) -> float:
     """How many times larger the label is that has grown least."""
     return min((new.size / old.size for old, new in zip(canvas.labels, large.labels, strict=True)), default=math.inf)
 

@@ -10,8 +10,8 @@ from qgen.grading.reading.numbers.number import is_blank, read_number
 from qgen.grading.submissions.class_answers import AnswerSheet
 
 _FEWEST_FITS = 2
-_LEAST_SHARE = 1 / 3
-"""Of a student's answers. Chance makes about one wrong number in twenty fit another key."""
+_LEAST_SHARE = 1 / 6
+"""Some wrong numbers fit another key by chance. So it takes 2 fits, and one more for every 6 answers."""
 
 
 def with_versions_checked(sheet: AnswerSheet, record: Record) -> AnswerSheet:
@@ -33,7 +33,7 @@ def _wrong_versions(
         other = max(fits, key=lambda version: len(fits[version]))
         for_other, for_stated = len(fits[other] - fits[stated]), len(fits[stated] - fits[other])
         answered = sum(not is_blank(text) for text in typed.values())
-        if for_other > for_stated and for_other >= max(_FEWEST_FITS, _LEAST_SHARE * answered):
+        if for_other > for_stated and for_other >= _FEWEST_FITS + int(_LEAST_SHARE * answered):
             cause = f"{student_id} is said to have sat paper {stated}, but {for_other} answers fit paper {other}"
             yield student_id, f"{cause} and not {stated}. Check the letter on the script."
 
