@@ -302,3 +302,11 @@ def test_a_rekey_moves_format_1_to_these_rules_and_lists_the_marks_that_change(t
     assert rekeyed.mark_changes == after.changes
     assert "slip" in {row["verdict"] for row in read_rows(after.folder / "details.csv")}
     assert "marks will have" not in run("rekey", folder).stdout
+
+
+@pytest.mark.parametrize(("typed", "outcome"), [("462.08/x", (1, False)), ("462/x", (0, True)), ("924/x", (0, False))])
+def test_a_rounded_coefficient_in_a_formula_of_drawn_values_is_no_silent_zero(tmp_path, typed, outcome):
+    text = "title: T\ntopic: t\nparams: {a: {value: 924.16}}\ntext: '{{ a }}'\n"
+    question = write(tmp_path / "q.yaml", text + "parts: [{ask: a, formula: a / (2 * x), variables: {x: [1, 2]}}]")
+    mark = marked(question, {"a": typed})["a"]
+    assert (mark.marks, mark.needs_review) == outcome

@@ -186,7 +186,7 @@ def _solved_part(item: Item, steps: list[WorkedStep], say: Phrases) -> SolvedPar
         answer = Markup(" / ").join(item.variant.accepted(part))
     elif part.kind == "several-choices":
         right = (view.options[position] for position in sorted(right_positions(item.key)))
-        answer = Markup("; ").join(Markup("{}. {}").format(*option) for option in right)
+        answer = Markup("<br>").join(Markup("{}. {}").format(*option) for option in right)
     elif is_lettered(part) and item.key.answer:
         answer = Markup("{}. {}").format(item.key.answer, dict(view.options)[item.key.answer])
     shares = scaled([point.marks for point in part.rubric], item.marks) if part.rubric else ()

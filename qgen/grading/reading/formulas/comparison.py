@@ -24,6 +24,7 @@ from qgen.solver.functions import BUILT_IN
 from qgen.solver.syntax import Node
 
 _Variables = tuple[tuple[str, float, float], ...]
+_CLOSE = 0.02
 _MOST_READINGS = 32
 _MOST_LOOSE_READINGS = 4
 _DERIVATIVE = re.compile(r"^\s*d\w*/d\w+\s*=")
@@ -66,7 +67,23 @@ def compare_formula(
     if variant and results[0].verdict == "wrong" and (given := drawn_variables(variant.question, part)):
         with suppress(Undefined):
             results.append(_compare(text, key_tree(variant.question, part, variant.values, also=given), part.variables))
-    return max(results, key=lambda result: (result.verdict == "correct", result.needs_review))
+    best = max(results, key=lambda result: (result.verdict == "correct", result.needs_review))
+    if best.verdict == "wrong" and part.drawn and _is_close(best.read_as, key, part.variables):
+        why = f"It is within {_CLOSE:.0%} of the answer throughout, and may differ only by a rounded coefficient."
+        return replace(best, why=why, needs_review=True)
+    return best
+
+
+def _is_close(read_as: str, key: Node, variables: _Variables) -> bool:
+    """A key in the student's own values has coefficients that they must round, such as 462 for 462.08."""
+    from qgen.grading.reading.formulas.equivalence import samples_of
+
+    with suppress(Unreadable, Undefined):
+        typed = evaluator(_readings(read_as, tuple(name for name, _, _ in variables))[0][0].tree, BUILT_IN)
+        return all(
+            abs(typed(sample.point) - sample.key) <= _CLOSE * sample.scale for sample in samples_of(key, variables)
+        )
+    return False
 
 
 @lru_cache(maxsize=4096)
