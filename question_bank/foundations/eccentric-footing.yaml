@@ -43,7 +43,7 @@ text: |
 
 figure:
   kind: profile
-  footing: {width: B, depth: Df, load: Load and moment}
+  footing: {width: B, depth: Df, load: Column}
   layers:
     - material: sand
       label: |

@@ -42,7 +42,7 @@ require:
 text: |
   A square footing {{ B }} wide and a circular footing {{ D }} in diameter are founded {{ Df }} deep, far apart, in a
   stiff sandy clay with $c' = {{ c }}$ and $\phi' = {{ phi }}$. The water table is too deep to matter. Use Terzaghi's
-  equations for general shear, with his own shape coefficients, of which that on the cohesion term is 1.3. Interpolate
+  equations for general shear, with his own shape coefficients (1.3 on the cohesion term). Interpolate
   in a straight line in this table.
 
   {{ factors }}

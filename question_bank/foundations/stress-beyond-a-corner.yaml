@@ -41,7 +41,7 @@ require:
 text: |
   A flexible raft, {{ L }} long and {{ B }} wide, applies a uniform pressure of {{ q }} to the surface of a deep, uniform
   soil. In plan, P lies {{ a }} beyond the line of one end and {{ b }} beyond the line of one side. Stresses are wanted
-  {{ z }} below P. Use the table of corner influence factors for the first two parts.
+  {{ z }} below P. Use the table of corner influence factors, at the end of the paper, for the first two parts.
 
 figure:
   kind: loaded-plan

@@ -34,7 +34,7 @@ text: |
   A group of round piles stands in {{ n1 }} rows of {{ n2 }}, at {{ s }} centres both ways. Each is {{ d }} in diameter and
   reaches {{ L }} into a deep clay with $c_u = {{ cu }}$. The cap is clear of the ground. The adhesion factor between pile
   and clay is {{ alpha }}. Take $N_c = 9$ under a pile and under a block, whose sides touch the outer faces of the outer
-  piles. Let the weight of the piles and of the block cancel the overburden.
+  piles and so shear through undisturbed clay. Let the weight of the piles and of the block cancel the overburden.
 
 figure:
   kind: piles

@@ -74,7 +74,7 @@ parts:
         set: {Qa: Qs / F}
         credit: 0.5
         feedback: The ultimate load is the sum of the base and shaft resistances.
-  - ask: Find the total length of such a pile whose allowable load is {{ P }}.
+  - ask: Find the embedded length of such a pile whose allowable load is {{ P }}.
     answer: L_new
     marks: 3
     mistakes:

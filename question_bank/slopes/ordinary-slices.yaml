@@ -70,7 +70,7 @@ figure:
     $\phi'$ = {{ phi }}
 
 parts:
-  - ask: Find the sum of the components of the weights that drive the slip along the circle.
+  - ask: Find the net force that drives the slip, summing every weight's component along the circle with its sign.
     answer: D
     marks: 3
     mistakes:

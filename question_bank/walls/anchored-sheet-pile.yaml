@@ -66,7 +66,7 @@ figure:
       - {depth: h, pressure: p1}
       - {depth: H + D, pressure: p_a}
     passive: p_p
-  caption: The embedment on the question paper is not to scale.
+  caption: Do not scale the embedment from this figure.
 
 parts:
   - ask: Find the effective active pressure at the level of the ground in front of the wall.

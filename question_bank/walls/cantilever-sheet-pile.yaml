@@ -52,7 +52,7 @@ figure:
       - {depth: 0, pressure: p_top}
       - {depth: H + d, pressure: p_a}
     passive: p_p
-  caption: The embedment on the question paper is not to scale.
+  caption: Do not scale the embedment from this figure.
 
 parts:
   - ask: Find the depth $d$, to three figures.

@@ -49,8 +49,8 @@ figure:
 
 parts:
   - ask: >-
-      Write the weight of sand, in kN/m, in a wedge whose plane rises at an angle $\theta$. Put in your numbers, so that
-      $\theta$ is the only symbol.
+      Write the weight of sand, in kN/m, in a wedge whose plane rises at an angle $\theta$ to the horizontal. Put in
+      your numbers, so that $\theta$ is the only symbol.
     formula: gamma * H^2 / (2 * tan(theta))
     variables: {theta: [0.7, 1.3]}
     solution: The wedge is a triangle of height $H$ and width $H/\tan\theta$.
