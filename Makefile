@@ -1,10 +1,13 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: demo test lint docs
+.PHONY: demo demo-scan test lint docs
 
 demo: .venv/installed
 	$(BIN)/qgen demo --out output
+
+demo-scan: .venv/installed-scan
+	$(BIN)/qgen demo --scan --out output/scan-demo
 
 test: .venv/installed-dev
 	$(BIN)/pytest -n auto --dist loadfile
@@ -24,6 +27,10 @@ $(BIN)/pip:
 	$(BIN)/pip install --quiet --editable .
 	touch $@
 
+.venv/installed-scan: pyproject.toml | $(BIN)/pip
+	$(BIN)/pip install --quiet --editable '.[scan]'
+	touch $@ .venv/installed
+
 .venv/installed-dev: pyproject.toml | $(BIN)/pip
 	$(BIN)/pip install --quiet --editable '.[dev]'
-	touch $@ .venv/installed
+	touch $@ .venv/installed .venv/installed-scan

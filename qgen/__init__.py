@@ -27,6 +27,7 @@ if TYPE_CHECKING:
     from qgen.api.list_questions import Listed, list_questions
     from qgen.api.preview import Previewed, preview
     from qgen.api.rekey import Rekeyed, rekey
+    from qgen.api.scan import Scanned, scan
     from qgen.api.solve import Solved, SolvedPart, SolvedValue, solve
 else:
 
@@ -50,6 +51,7 @@ _MODULE_OF_TYPE = {
     "Listed": "list_questions",
     "Previewed": "preview",
     "Rekeyed": "rekey",
+    "Scanned": "scan",
     "Solved": "solve",
     "SolvedPart": "solve",
     "SolvedValue": "solve",
@@ -68,6 +70,7 @@ __all__ = [
     "Previewed",
     "QgenError",
     "Rekeyed",
+    "Scanned",
     "Solved",
     "SolvedPart",
     "SolvedValue",
@@ -85,5 +88,6 @@ __all__ = [
     "list_questions",
     "preview",
     "rekey",
+    "scan",
     "solve",
 ]

@@ -8,8 +8,8 @@ import pytest
 
 from tests.support import ROOT
 
-LAYERS = ["cli", "desk", "api", "store", "checks", "lms", "render", "grading", "exam", "tables", "figures", "questions"]
-LAYERS += ["solver", "soil"]
+LAYERS = ["cli", "desk", "api", "store", "checks", "lms", "scanning", "render", "grading", "exam", "tables"]
+LAYERS += ["figures", "questions", "solver", "soil"]
 BENEATH_ALL = {"arithmetic", "errors", "files", "resources", "workers"}
 
 

@@ -1,29 +1,48 @@
 """The demo: builds the sample test, simulates a class's answers and grades them."""
 
+from collections.abc import Iterator
 from pathlib import Path
+from typing import Any
 
 from qgen.api import Progress, StrPath, quiet
 from qgen.api.build import build
 from qgen.api.grade import Graded, grade
+from qgen.api.scan import scan as read_scans
 from qgen.arithmetic import in_standard_context
 from qgen.errors import Place, QgenError
-from qgen.exam.record import RECORD_NAME
+from qgen.exam.record import RECORD_NAME, Record
 from qgen.files import csv_bytes
 from qgen.grading.simulation import simulated_answers
 from qgen.render.pdf.engines import Engine
 from qgen.resources import EXAMPLES
+from qgen.scanning.libraries import require_scan_extra
 from qgen.store.disk import digest_of
 from qgen.store.record_file import open_exam, read_record
+from qgen.store.scans import SCANNED_ANSWERS
 
 _SEED = "demo"
 _ANSWERS = "simulated-answers.csv"
+_SCANS = "simulated-scans.pdf"
 
 
 @in_standard_context
 def demo(
-    out: StrPath = "output", *, pdf: bool = True, jobs: int = 1, engine: Engine = "auto", progress: Progress = quiet
+    out: StrPath = "output",
+    *,
+    pdf: bool = True,
+    scan: bool = False,
+    jobs: int = 1,
+    engine: Engine = "auto",
+    progress: Progress = quiet,
 ) -> Graded:
-    """Write papers, schemes, a key, simulated answers and their grades for a sample class of 12."""
+    """Write papers, schemes, a key, simulated answers and their grades for a sample class of 12.
+
+    With `scan`, the answers are written on the papers in a simulated hand, scanned in simulation, and read from there.
+    """
+    if scan:
+        require_scan_extra()
+        if not pdf:
+            raise QgenError("--scan writes on the printed papers, and so cannot go with --no-pdf.")
     folder = Path(out)
     if (folder / RECORD_NAME).exists() and read_record(folder).settings.seed != _SEED:
         raise QgenError("another exam is built here. Give the demo its own folder with --out.", Place(str(folder)))
@@ -37,5 +56,27 @@ def demo(
         if not built.has_written(_ANSWERS):
             built.adopt(_ANSWERS, digest_of(b""))  # whatever an older demo left here is set aside, not refused
         built.write(_ANSWERS, csv_bytes(rows))
+        if scan:
+            built.write(_SCANS, _simulated_pile(folder, record, progress))
         built.commit()
-    return grade(folder, folder / _ANSWERS, jobs=jobs, progress=progress)
+    if scan:
+        read_scans(folder, folder / _SCANS, jobs=jobs, progress=progress)
+    return grade(folder, folder / (SCANNED_ANSWERS if scan else _ANSWERS), jobs=jobs, progress=progress)
+
+
+def _simulated_pile(folder: Path, record: Record, progress: Progress) -> bytes:
+    from numpy.random import default_rng
+
+    from qgen.scanning.simulated_scanner import copier_pdf, scanned
+    from qgen.scanning.simulated_student import filled_in
+
+    def pages() -> Iterator[Any]:
+        random = default_rng(1)
+        for done, paper in enumerate(record.papers, 1):
+            pdf = (folder / f"papers/{paper.student.id}.pdf").read_bytes()
+            yield from (
+                scanned(page, random) for page in filled_in(pdf, paper, simulated_answers(paper, _SEED), random)
+            )
+            progress("Writing", done, len(record.papers))
+
+    return copier_pdf(pages())

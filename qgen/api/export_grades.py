@@ -100,7 +100,7 @@ def _exam_folder(results: Path, run: LastRun | Format1Run) -> Path | None:
 
 def _outdated(built: Path | None, run: LastRun | Format1Run) -> Iterable[str]:
     if isinstance(run, LastRun) and not run.is_finished:
-        yield "Decisions made at the desk are not in these marks. Finish there, or run `qgen grade`, and export again."
+        yield "New scans, or decisions made at the desk, are not in these marks. Run `qgen grade`, and export again."
     if run.record and built is None:
         yield "The exam's folder cannot be found from here, so qgen cannot tell whether these marks are up to date."
     elif run.record and built and run.record != record_digest(built):

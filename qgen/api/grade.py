@@ -22,6 +22,7 @@ from qgen.grading.marking.voids import changed_voids
 from qgen.grading.reading.numbers.number import is_blank
 from qgen.grading.submissions.class_answers import AnswerSheet
 from qgen.grading.submissions.doubts import with_doubts
+from qgen.grading.submissions.unseen import with_unseen_doubted
 from qgen.lms.returned_quiz import as_sat
 from qgen.render.html.templates import Templates
 from qgen.render.pdf.engines import Engine, printing_with
@@ -35,6 +36,9 @@ from qgen.store.desk_notes import read_desk_notes
 from qgen.store.last_run import LastRun
 from qgen.store.record_file import open_exam
 from qgen.store.results import FEEDBACK_NAME, REPORT_NAME, Results, open_results
+from qgen.store.scan_tables import is_scan_table
+from qgen.store.scanned_scripts import write_marked_scripts, writing_in
+from qgen.store.scans import Scans
 from qgen.tables.ids import IdIndex
 
 
@@ -81,7 +85,7 @@ def grade(
 ) -> Graded:
     """Mark the answer files against the record in `folder`, and replace the results all at once.
 
-    With no answer file it reads the last run's. What was typed at the desk always counts, above any file.
+    With no answer file it reads the scans and the last run's. What was typed at the desk counts above any file.
     Earlier overrides and voids are kept. Each counts for as long as what it was decided on is unchanged.
     """
     look = Templates.overridden_by(templates)
@@ -98,11 +102,12 @@ def grade(
         all_voids = changed_voids(results.last_run.voids, void, unvoid, record)
         voids = [stored for stored in all_voids if stored.counts_in(record)]
         sources = answer_sources(results, answer_files, id_column, encoding, attempt)
-        sheet = read_sources(sources, record, voids)
+        sheet = read_sources(sources, built.path, record, voids)
         if answer_files and sources.files:
             _refuse_to_grade_nobody(sheet, results, answer_files[0], bool(override_files) and not record.has_versions)
-        sheet = DeskAnswerFile(built.path, record, sheet.sitters).laid_over(sheet)
-        record = handed_out(as_sat(record, sheet.sat), sheet.sitters)
+        typed = DeskAnswerFile(built.path, record, sheet.sitters)
+        sheet = typed.laid_over(sheet)
+        stored_record, record = record, handed_out(as_sat(record, sheet.sat), sheet.sitters)
         if not (sources.files or sheet.answers or results.overrides or override_files):
             cause = "there are no answers to grade yet. Give a file of answers, or type them in at `qgen desk`."
             raise QgenError(cause, Place(str(built.path)))
@@ -117,12 +122,21 @@ def grade(
             seen=seen,
             jobs=jobs,
         )
-        scripts = with_doubts(scripts, sheet.doubts)
+        scripts = with_unseen_doubted(with_doubts(scripts, sheet.doubts), sheet.unseen, typed.answers)
         review, table_notes, table_warnings = _write_tables(results, record, scripts, sheet, bool(decided.overrides))
         report = report_html(look, record.settings, scripts, review.name)
         results.folder.write(REPORT_NAME, report.encode())
-        options = PageOptions(stored_formulas(built.path), built.path / FIGURES_NAME, look.overrides, pdf)
+        scans = Scans(built.path, stored_record) if any(map(is_scan_table, sources.files)) else None
+        options = PageOptions(
+            stored_formulas(built.path),
+            built.path / FIGURES_NAME,
+            look.overrides,
+            pdf,
+            writing_in(scans) if scans else {},
+        )
         page_warnings = _write_feedback(results, record, scripts, options, jobs, progress)
+        if scans and pdf:
+            page_warnings += write_marked_scripts(results, scans, scripts, progress)
         marks = {script.paper.student.id: script.counted_marks for script in scripts}
         run = LastRun(marks=marks, voids=all_voids, override_files=decided.file_stamps, sitters=sheet.sitters)
         void_notes, void_warnings = void_messages(all_voids, record)

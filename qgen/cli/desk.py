@@ -16,7 +16,7 @@ from qgen.cli.shared import PATH, jobs_option, report, say
 def desk(folder: Path, answers: tuple[Path, ...], port: int, no_browser: bool, jobs: int) -> None:
     """Mark in your browser: decide doubtful answers, or type answers in.
 
-    With no ANSWERS it reads the last run's files. It serves this computer alone, until Ctrl-C.
+    With no ANSWERS it reads the scans and the last run's files. It serves this computer alone, until Ctrl-C.
 
     \b
     Example:

@@ -26,6 +26,7 @@ from qgen.cli.shared import (
 
 @click.command()
 @click.option("--out", type=PATH, default="output", metavar="DIR", show_default=True, help="Where to write.")
+@click.option("--scan", is_flag=True, help="Go by way of simulated handwriting and scans.")
 @no_pdf_option
 @engine_option
 @jobs_option
@@ -40,6 +41,8 @@ def demo(out: Path, no_pdf: bool, **options: Any) -> None:
         graded = qgen.demo(out, pdf=not no_pdf, progress=progress, **options)
     say(f"Built the sample test for {len(graded.grades)} sample students in {out}.")
     say(f"Their answers, in {out / 'simulated-answers.csv'}, are simulated.")
+    if options["scan"]:
+        say(f"So are their handwriting and the scans of it, in {out / 'simulated-scans.pdf'}, which qgen has read.")
     _report_grades(graded)
     program = Path(sys.argv[0])
     command = program if program.stem == "qgen" and not shutil.which("qgen") else "qgen"
@@ -92,7 +95,7 @@ def build(exam: Path, no_pdf: bool, **options: Any) -> None:
 def grade(folder: Path, answers: tuple[Path, ...], **options: Any) -> None:
     """Mark the answers to the exam that was built in DIR.
 
-    With no ANSWERS it reads the last run's files. What was typed at the desk always counts.
+    With no ANSWERS it reads the scans and the last run's files. What was typed at the desk always counts.
 
     \b
     Example:

@@ -5,7 +5,7 @@ from threading import Lock
 from flask import Flask, Response, g, request
 from werkzeug.exceptions import HTTPException
 
-from qgen.desk import card_screens, class_screens, script_screens
+from qgen.desk import card_screens, class_screens, scan_screens, script_screens
 from qgen.desk.edits import Stale
 from qgen.desk.marking import Marking
 from qgen.desk.screen import TEMPLATES, Reply, page
@@ -28,7 +28,8 @@ _NEEDING_NO_TURN = ("static", "style", "pulse")
 def desk_app(marking: Marking) -> Flask:
     app = Flask(__name__)
     app.extensions["marking"] = marking
-    for screens in (card_screens, script_screens, class_screens):
+    app.extensions["scans"] = scan_screens.ScanWork()
+    for screens in (card_screens, script_screens, class_screens, scan_screens):
         app.register_blueprint(screens.blueprint)
     turn = Lock()
 

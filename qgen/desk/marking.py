@@ -12,7 +12,9 @@ from qgen.exam.paper import marks_text
 from qgen.exam.rules import Rules
 from qgen.grading.marking.mark import Script
 from qgen.grading.marking.scripts import class_rules, mark_class
+from qgen.grading.submissions.class_answers import AnswerSheet
 from qgen.grading.submissions.doubts import with_doubts
+from qgen.grading.submissions.unseen import with_unseen_doubted
 from qgen.render.maths.typesetting import recall_formulas
 from qgen.store.build_files import stored_formulas
 from qgen.store.desk_folder import Decisions, DeskFolder, FolderChanged
@@ -49,8 +51,16 @@ class Marking:
         if _sitting(new) == _sitting(old):
             self._take(*self._marked_after(new.decisions))
             self.folder = new
+            self._take_answers(old.sheet)
         else:
             self._start(new, jobs=1)
+
+    def _take_answers(self, old: AnswerSheet) -> None:
+        """Mark again the scripts whose answers are not as they were in `old`."""
+        folder = self.folder
+        if touched := {*_differing(old.answers, folder.sheet.answers), *_differing(old.unseen, folder.sheet.unseen)}:
+            rules = class_rules(folder.record, _answers(folder, self.decisions, self.scripts))
+            self._take(_marked(folder, self.decisions, touched if rules == self._rules else self.scripts, rules), rules)
 
     def decide(self, plan: Callable[[], Decision]) -> int:
         """Save the decision that `plan` makes from the class as it is on disk. Returns a number to undo it by."""
@@ -122,9 +132,9 @@ class Marking:
 
 
 def _sitting(folder: DeskFolder) -> tuple[object, ...]:
-    """All that marks depend on, but for decisions."""
+    """All that marks depend on, but for decisions and the text of the answers."""
     sheet, papers = folder.sheet, [(paper.student, paper.version) for paper in folder.record.papers]
-    return folder.record_digest, papers, sheet.answers, sheet.doubts, sheet.identities, sheet.sat
+    return folder.record_digest, papers, list(sheet.answers), sheet.doubts, sheet.identities, sheet.sat
 
 
 def _marks(script: Script) -> dict[str, str]:
@@ -159,4 +169,5 @@ def _marked(
         rules=rules,
         jobs=jobs,
     )
-    return {script.paper.student.id: script for script in with_doubts(scripts, sheet.doubts)}
+    scripts = with_unseen_doubted(with_doubts(scripts, sheet.doubts), sheet.unseen, decisions.typed)
+    return {script.paper.student.id: script for script in scripts}

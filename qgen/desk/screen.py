@@ -40,6 +40,7 @@ def page(name: str, **context: Any) -> str:
         screen=name,
         exam=record.settings.public,
         queue=desk.queue,
+        scans=current_app.extensions["scans"],
         versions=[student.id for student in record.students] if record.has_versions else [],
         stamp=short_digest(desk.folder.stamp),
         card_address=card_address,

@@ -46,6 +46,15 @@ class Region:
         """Empty for an answer box."""
         return self.name.partition(":")[2]
 
+    @property
+    def takes_answer(self) -> bool:
+        return self.name != "name" and self.role != "working"
+
+    @property
+    def is_box(self) -> bool:
+        """Whether it has a printed frame, to write in or to tick."""
+        return self.takes_answer and self.role != "written"
+
 
 @dataclass(frozen=True)
 class Layout:

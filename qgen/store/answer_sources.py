@@ -17,6 +17,8 @@ from qgen.store.desk_answers import DESK_ANSWERS_NAME
 from qgen.store.last_run import LastRun, read_last_run
 from qgen.store.record_file import path_from
 from qgen.store.results import RESULTS_NAME, Results
+from qgen.store.scan_tables import is_scan_table
+from qgen.store.scans import SCANNED_ANSWERS, Scans
 
 
 @dataclass(frozen=True)
@@ -39,7 +41,7 @@ def answer_sources(
     encoding: str | None = None,
     attempt: Attempt | None = None,
 ) -> AnswerSources:
-    """The files that were given. With none, they are the last run's, and are read as that run read them."""
+    """The files that were given. With none, they are the scans and the last run's, read as that run read them."""
     if given:
         desk = (results.built / DESK_ANSWERS_NAME).resolve()
         files = tuple(path for path in given if path.resolve() != desk)
@@ -56,10 +58,13 @@ def answer_sources(
         if not path.is_file():
             cause = "the last run read its answers here, but the file has gone. Name the answer files."
             raise QgenError(cause, Place(str(path)))
+    scanned = results.built.resolve() / SCANNED_ANSWERS
+    if scanned.is_file() and scanned not in files:
+        files = (scanned, *files)
     return AnswerSources(files, id_column or run.id_column, encoding or run.encoding, attempt or run.attempt)
 
 
-def read_sources(sources: AnswerSources, record: Record, voids: Collection[Void]) -> AnswerSheet:
+def read_sources(sources: AnswerSources, built: Path, record: Record, voids: Collection[Void]) -> AnswerSheet:
     if not sources.files:
         return AnswerSheet({})
     sheet = read_answers(
@@ -76,6 +81,8 @@ def read_sources(sources: AnswerSources, record: Record, voids: Collection[Void]
         rules_version=record.rules.version,
         online_quiz=partial(quiz_shape, record),
     )
+    for table in filter(is_scan_table, sources.files):
+        sheet = replace(sheet, unseen={**sheet.unseen, **Scans(built, record).unseen_in(table, sheet.answers)})
     return with_versions_checked(sheet, record)
 
 

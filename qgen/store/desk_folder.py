@@ -22,6 +22,7 @@ from qgen.store.history import Event, add_to_history
 from qgen.store.last_run import LAST_RUN_NAME, LastRun
 from qgen.store.record_file import open_exam, path_from, record_digest
 from qgen.store.results import OVERRIDES_NAME, RESULTS_NAME, Results, open_results, stage_override_table
+from qgen.store.scans import PAGES
 from qgen.tables.ids import IdIndex
 
 Stamp = tuple[tuple[int, int, int] | None, ...]
@@ -50,7 +51,7 @@ class DeskFolder:
             sources, voids = _sources(results, answer_files), results.last_run.voids
             self._answer_files, answers_stamp = sources.files, _stamp(sources.files)
             self.stored_record, self.record_digest = record, record_digest(path)
-            self.sheet = read_sources(sources, record, [void for void in voids if void.counts_in(record)])
+            self.sheet = read_sources(sources, path, record, [void for void in voids if void.counts_in(record)])
             """What the answer files hold, without what was typed at the desk."""
             self._typed = DeskAnswerFile(path, record, self.sheet.sitters)
             self.record = as_sat(replace(record, papers=tuple(self._typed.papers.values())), self.sheet.sat)
@@ -75,7 +76,7 @@ class DeskFolder:
 
     def _own_stamp(self) -> Stamp:
         in_results = (self.results / name for name in (LAST_RUN_NAME, OVERRIDES_NAME, NOTES_NAME))
-        return _stamp([self.path / RECORD_NAME, self.path / DESK_ANSWERS_NAME, *in_results])
+        return _stamp([self.path / RECORD_NAME, self.path / DESK_ANSWERS_NAME, self.path / PAGES, *in_results])
 
     def save(self, decisions: Decisions, events: Sequence[Event]) -> None:
         """Write the tables that are other objects than they were, and add to the history. It is on disk on return."""

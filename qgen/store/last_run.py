@@ -35,7 +35,7 @@ class LastRun:
     attempt: Attempt = "last"
     """With the two above, how the answer files were read."""
     is_finished: bool = True
-    """False from a decision at the desk until the results are written again."""
+    """False from a decision at the desk, or a new scan, until the results are written again."""
 
     def content(self) -> bytes:
         return json.dumps({"format": FORMAT, **asdict(self)}, ensure_ascii=False).encode()

@@ -15,6 +15,7 @@ from qgen.grading.submissions.attempts import Attempt, split_writers
 from qgen.grading.submissions.item_names import ItemNames
 from qgen.grading.submissions.shared_papers import SharedPapers, shared_papers
 from qgen.grading.submissions.student_answers import student_answers
+from qgen.grading.submissions.unseen import Unseen
 from qgen.tables.columns import quoted
 from qgen.tables.directory import Directory
 from qgen.tables.ids import IdIndex, fold, loosen
@@ -51,6 +52,8 @@ class AnswerSheet:
     """The questions of each student who sat an online quiz in place of their paper."""
     sitters: Sitters = field(default_factory=dict)
     """Who sat which version. With versions, all else here goes by these ids, and not by the papers' letters."""
+    unseen: Mapping[str, Mapping[str, Unseen]] = field(default_factory=dict)
+    """The answers that were read from scans and that nobody has confirmed, by roster id and item."""
 
 
 def read_answers(

@@ -46,7 +46,7 @@ def with_page_marks(pdf: bytes, record: Record, paper: Paper, stamp: str) -> byt
         sizes = [(_mm(page.mediabox[2]), _mm(page.mediabox[3])) for page in pages]
         regions = [region for number, page in enumerate(pages, 1) for region in _take_regions(page, number)]
         comments = f"%{stamp}\n"
-        if {item.name for item in paper.items} <= {region.item for region in regions if region.role != "working"}:
+        if {item.name for item in paper.items} <= {region.item for region in regions if region.takes_answer}:
             layout = layout_of(record, paper, sizes, regions)
             comments += f"%qgen-layout {layout.as_line()}\n"
             for number, (page, size) in enumerate(zip(pages, sizes, strict=True), 1):

@@ -1,6 +1,6 @@
 """One student's feedback page. It is made from their script alone, and so can hold nothing about anyone else."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
 
@@ -61,8 +61,16 @@ def marked_views(script: Script, say: Phrases, enlargement: float) -> list[Marke
 
 
 def feedback_html(
-    templates: Templates, settings: Settings, script: Script, views: list[MarkedView], style: Markup, *, pdf: bool
+    templates: Templates,
+    settings: Settings,
+    script: Script,
+    views: list[MarkedView],
+    writing: Mapping[str, str],
+    style: Markup,
+    *,
+    pdf: bool,
 ) -> str:
+    """`writing` has the address of a picture of each box that the student wrote in, by item."""
     student, paper = script.student, script.paper.student
     html = templates.render(
         "feedback.html",
@@ -74,6 +82,7 @@ def feedback_html(
         score=_score(script.marks, pending_marks(script)),
         sections=section_views(script.paper, templates.say),
         questions=views,
+        writing=writing,
     )
     return in_large_print(html, templates, settings.enlargement) if pdf else large_on_screen(html, settings.enlargement)
 

@@ -1,7 +1,7 @@
 """Makes a class's feedback pages, on several cores where that pays."""
 
-from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -13,7 +13,7 @@ from qgen.grading.marking.mark import Script
 from qgen.grading.marking.packing import pack_marks, unpack_marks
 from qgen.render.html.drawn_figures import read_figure_archive, using_figures
 from qgen.render.html.templates import Templates
-from qgen.render.maths.typesetting import recall_formulas
+from qgen.render.maths.typesetting import data_uri, recall_formulas
 from qgen.render.pdf.press import Press, printed_in_parallel
 from qgen.render.reports.feedback import feedback_html, marked_views
 from qgen.render.reports.screen import screen_style, stylesheet
@@ -31,6 +31,8 @@ class PageOptions:
     """Where the build kept what it drew, if it made PDFs."""
     templates: Path | None
     pdf: bool
+    writing: Mapping[str, Mapping[str, Path]] = field(default_factory=dict)
+    """The pictures of what students wrote in their boxes, by student and item."""
 
 
 @dataclass(frozen=True)
@@ -59,6 +61,7 @@ class _Writer:
         recall_formulas(options.formulas)
         self.record, self.figures = record_from_head(head), read_figure_archive(options.figures)
         self.templates = Templates(options.templates).speaking(self.record.words)
+        self.writing = options.writing
         self.screen = screen_style(self.templates)
         self.print = stylesheet(self.templates, "feedback-print.css") if options.pdf else None
 
@@ -73,7 +76,9 @@ class _Writer:
                 views = marked_views(script, self.templates.say, self.record.settings.enlargement)
         except QgenError as error:
             return FeedbackFiles({}, str(error)), ""  # a question that cannot be typeset must not hold back marks
-        page = (self.templates, self.record.settings, script, views)
+        pictures = self.writing.get(script.paper.student.id, {})
+        writing = {item: data_uri(path.read_bytes(), "image/jpeg") for item, path in pictures.items() if path.is_file()}
+        page = (self.templates, self.record.settings, script, views, writing)
         files = {f"{name}.html": feedback_html(*page, self.screen, pdf=False).encode()}
         return FeedbackFiles(files), "" if self.print is None else feedback_html(*page, self.print, pdf=True)
 

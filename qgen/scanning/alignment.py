@@ -1,0 +1,71 @@
+"""Turns and straightens a picture of a page, by the codes and squares in its corners."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import cv2
+import numpy as np
+
+from qgen.exam.page_layout import CODE_SIDE, SQUARE_SIDE, Point, code_corners, square_centres
+from qgen.scanning.pictures import PIXELS_PER_MM, Picture, pixels, scaled
+
+_AROUND_A_CODE = np.array([(0, 0), (1, 0), (1, 1), (0, 1)]) * CODE_SIDE
+_FURTHEST_SQUARE = 40
+"""In mm, from where the codes alone would put it. A slanted photograph moves it that far."""
+
+
+@dataclass(frozen=True)
+class Aligned:
+    picture: Picture
+    """The page alone, upright, at PIXELS_PER_MM."""
+    pixels_per_mm: float
+    """Of the picture that it came from."""
+
+
+def aligned(picture: Picture, codes: Sequence[Picture], size: Point) -> Aligned:
+    """`codes` has the corners of one of the page's codes, or of both. `size` is the page's, in mm."""
+    on_page = [_AROUND_A_CODE + _which_code(corners, codes, picture, size) for corners in codes]
+    in_picture = list(codes)
+    rough = _affine(np.vstack(on_page), np.vstack(in_picture))
+    scale = float(np.sqrt(abs(np.linalg.det(rough[:2, :2]))))
+    squares = _solid_squares(picture, SQUARE_SIDE * scale)
+    for centre in square_centres(size) if len(squares) else ():
+        distances = np.linalg.norm(squares - (rough @ (*centre, 1))[:2], axis=1)
+        if distances.min() < _FURTHEST_SQUARE * scale:
+            on_page.append(np.tile(centre, (4, 1)))  # so that it weighs as much as a code's four corners
+            in_picture.append(np.tile(squares[distances.argmin()], (4, 1)))
+    source, target = np.vstack(on_page), np.vstack(in_picture)
+    transform = cv2.findHomography(source, target)[0] if len(on_page) == 4 else None
+    if transform is None:
+        transform = _affine(source, target)
+    from_pixels = transform @ np.diag([1 / PIXELS_PER_MM, 1 / PIXELS_PER_MM, 1])
+    flags = cv2.INTER_LINEAR | cv2.WARP_INVERSE_MAP
+    page = cv2.warpPerspective(picture, from_pixels, (pixels(size[0]), pixels(size[1])), flags=flags, borderValue=255)
+    return Aligned(page, scale)
+
+
+def _which_code(corners: Picture, codes: Sequence[Picture], picture: Picture, size: Point) -> Point:
+    """The two are alike. The top one has the other, or else the middle of the picture, below it and to its right."""
+    others = [other.mean(axis=0) for other in codes if other is not corners]
+    beyond = others[0] if others else np.array(picture.shape[::-1]) / 2
+    top, bottom = code_corners(size)
+    return top if (corners[2] - corners[0]) @ (beyond - corners[0]) > 0 else bottom
+
+
+def _affine(source: Picture, target: Picture) -> Picture:
+    fitted = np.linalg.lstsq(np.column_stack([source, np.ones(len(source))]), target)[0]
+    return np.vstack([fitted.T, (0, 0, 1)])
+
+
+def _solid_squares(picture: Picture, side: float) -> Picture:
+    """The centres of the black squares whose side is about this many pixels."""
+    factor = min(1, 16 / side)
+    dark = (scaled(picture, factor) < 128).astype(np.uint8)
+    solid = cv2.morphologyEx(dark, cv2.MORPH_OPEN, np.ones((5, 5), np.uint8))
+    centres = []
+    for outline in cv2.findContours(solid, cv2.RETR_LIST, cv2.CHAIN_APPROX_SIMPLE)[0]:
+        centre, sides, _ = cv2.minAreaRect(outline)
+        is_to_size = all(0.65 < (length + 1) / (side * factor) < 1.4 for length in sides)
+        if is_to_size and cv2.contourArea(outline) > 0.8 * sides[0] * sides[1]:
+            centres.append(centre)
+    return np.asarray((np.array(centres) + 0.5) / factor)

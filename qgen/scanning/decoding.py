@@ -1,0 +1,127 @@
+"""From the recogniser's chances to text. It knows how numbers are written, and nothing of what the answer should be."""
+
+import math
+import re
+from collections import defaultdict
+from collections.abc import Callable
+from dataclasses import dataclass
+from itertools import groupby
+
+from qgen.scanning.recogniser import Steps
+
+_LOOK_ALIKES = {
+    "0": "OoCD°Q〇○øØ∅θΦφ⁰。",
+    "1": "lI|/\\i!丨∧Λλ¹()",
+    "2": "Zz²",
+    "3": "³З",
+    "4": "⁴yч",
+    "5": "Ss⁵",
+    "6": "bG⁶",
+    "7": "⁷>フ",
+    "8": "⁸B&",
+    "9": "gq⁹",
+    ".": "·•．・",
+    ",": "，、",
+    "-": "−–—一_~⁻－",
+    "x": "X×*✕",
+    "e": "E",
+    "": " {}$",
+}
+_MEANT = {written: meant for meant, alike in _LOOK_ALIKES.items() for written in alike}
+_OTHER_UNITS = ("m", "mm", "cm", "km", "m2", "m3", "kPa", "MPa", "Pa", "kN", "N", "kg", "%", "min", "days", "years")
+"""What a student may write in place of the unit that is printed."""
+_BEAM = 24
+
+_NUMBER = re.compile(
+    r"(?P<digits>[-+]?(?:\d+(?:[.,]\d+)?|\.\d+|\d{1,3}(?:,\d{3})+(?:\.\d+)?))"
+    r"(?:(?:x10\^?|e)(?P<power>[-+]?\d{1,3}))?"
+    r"|10\^(?P<only_power>[-+]?\d{1,3})",
+    re.ASCII,
+)
+_START_OF_NUMBER = re.compile(r"[-+]?(?:[\d,]*\.?\d*|[\d.,]*\d(?:x1?|(?:x10\^?|e)[-+]?\d{0,3}))|10\^[-+]?\d{0,3}")
+_MAY_BE_THOUSANDS = re.compile(r"[-+]?[1-9]\d{0,2}(?:,\d{3})+(?:\.\d+)?")
+_UNIT_STARTS = "\t"
+
+
+@dataclass(frozen=True)
+class Number:
+    digits: str
+    """With a decimal point, unless it has a comma that may as well mark thousands: 3.75 for 3,75, but 3,750.
+
+    It is empty for a bare power of ten.
+    """
+    power: str
+    unit: str
+    chance: float
+
+    @property
+    def text(self) -> str:
+        number = f"{self.digits}x10^{self.power}".removeprefix("x") if self.power else self.digits
+        return f"{number} {self.unit}".strip()
+
+    def bears_out(self, other: "Number") -> bool:
+        """Whether this is all but the same amount: 71.23 bears out 71.28, since no mark turns on the difference."""
+        if (self.power, self.unit) != (other.power, other.unit):
+            return False
+        if "," in self.digits + other.digits or not (self.digits and other.digits):
+            return other.digits in (self.digits, self.digits.replace(",", "."))
+        return math.isclose(float(self.digits), float(other.digits), rel_tol=0.002)
+
+
+def plain_text(steps: Steps) -> tuple[str, float]:
+    """The likeliest character of each slice, and the chance of the least sure of them."""
+    likeliest = [max(step.items(), key=lambda entry: entry[1], default=("", 0.0)) for step in steps]
+    runs = [(character, max(chance for _, chance in run)) for character, run in groupby(likeliest, lambda at: at[0])]
+    return "".join(character for character, _ in runs).strip(), min(chance for _, chance in runs)
+
+
+def numbers(steps: Steps, spellings: tuple[str, ...] = ()) -> list[Number]:
+    """The numbers that it may be, the likeliest first. `spellings` are those of the unit beside the box.
+
+    The chances add up to less than 1 by as much as the writing looks like no number at all.
+    """
+    units = {_bare(unit): unit for unit in (*_OTHER_UNITS, *spellings) if unit}
+
+    def extended(text: str, character: str) -> str:
+        """The text with one more character, or nothing if no number and unit start so."""
+        number, has_unit, unit = text.partition(_UNIT_STARTS)
+        is_unit = has_unit or (character in units and _NUMBER.fullmatch(text))  # 30° is not 300, nor 12s 125
+        if not is_unit and _START_OF_NUMBER.fullmatch(longer := text + _MEANT.get(character, character)):
+            return longer
+        unit += _bare(character)
+        if _NUMBER.fullmatch(number) and any(known.startswith(unit) for known in units):
+            return f"{number}{_UNIT_STARTS}{unit}"
+        return ""
+
+    chances: dict[tuple[str, str, str], float] = defaultdict(float)
+    for text, chance in _likely_texts(steps, extended).items():
+        number, _, unit = text.partition(_UNIT_STARTS)
+        if (match := _NUMBER.fullmatch(number)) and (not unit or unit in units):
+            digits, power = match["digits"] or "", match["power"] or match["only_power"] or ""
+            digits = digits if _MAY_BE_THOUSANDS.fullmatch(digits) else digits.replace(",", ".")
+            chances[digits, power, units.get(unit, "")] += chance
+    return sorted((Number(*number, chance) for number, chance in chances.items()), key=lambda number: -number.chance)
+
+
+def _bare(unit: str) -> str:
+    """As little as handwriting tells apart: kn/m3 for kN/m³."""
+    return unit.lower().translate(str.maketrans("²³μ", "23µ", " ^·"))
+
+
+def _likely_texts(steps: Steps, extended: Callable[[str, str], str]) -> dict[str, float]:
+    """A beam search. A character that fills several slices in a row is written once, and look-alikes count as one."""
+    beam = {("", ""): 1.0}
+    for step in steps:
+        following: dict[tuple[str, str], float] = defaultdict(float)
+        for (text, last), chance in beam.items():
+            for character, likelihood in step.items():
+                meant = _MEANT.get(character, character).lower()
+                if meant in ("", last):
+                    following[text, meant] += chance * likelihood
+                elif longer := extended(text, character):
+                    following[longer, meant] += chance * likelihood
+        beam = dict(sorted(following.items(), key=lambda entry: -entry[1])[:_BEAM])
+    texts: dict[str, float] = defaultdict(float)
+    for (text, _), chance in beam.items():
+        texts[text] += chance
+    return texts

@@ -1,0 +1,46 @@
+"""Grey pictures as arrays, and the few things that every stage does to them."""
+
+import math
+from typing import Any
+
+import cv2
+import numpy as np
+import pypdfium2
+from numpy.typing import NDArray
+
+Picture = NDArray[Any]
+PIXELS_PER_MM = 8
+"""Of a page that has been straightened. It is 203 dpi."""
+
+
+def pixels(millimetres: float) -> int:
+    return round(millimetres * PIXELS_PER_MM)
+
+
+def scaled(picture: Picture, factor: float) -> Picture:
+    size = max(1, round(picture.shape[1] * factor)), max(1, round(picture.shape[0] * factor))
+    return cv2.resize(picture, size, interpolation=cv2.INTER_AREA if factor < 1 else cv2.INTER_CUBIC)
+
+
+def evenly_lit(picture: Picture) -> Picture:
+    """With the paper white everywhere, whatever its tint or the shadows on it."""
+    small = scaled(picture, min(1, 400 / math.hypot(*picture.shape)))
+    paper = cv2.morphologyEx(small, cv2.MORPH_CLOSE, np.ones((11, 11), np.uint8))
+    paper = cv2.resize(cv2.blur(paper, (3, 3)), picture.shape[::-1], interpolation=cv2.INTER_LINEAR)
+    return cv2.divide(picture, np.maximum(paper, 1), scale=255)
+
+
+def cut_out(picture: Picture, left: int, top: int, width: int, height: int) -> Picture:
+    """It is white where it reaches past the picture's edge."""
+    shift = np.array([[1, 0, -left], [0, 1, -top]], np.float32)
+    return cv2.warpAffine(picture, shift, (width, height), flags=cv2.INTER_NEAREST, borderValue=255)
+
+
+def printed_page(pdf: bytes, page: int) -> Picture:
+    with pypdfium2.PdfDocument(pdf) as document:
+        picture: Picture = document[page - 1].render(PIXELS_PER_MM * 25.4 / 72, grayscale=True).to_numpy()
+        return picture.copy()
+
+
+def jpeg(picture: Picture, quality: int = 70) -> bytes:
+    return cv2.imencode(".jpg", picture, [cv2.IMWRITE_JPEG_QUALITY, quality])[1].tobytes()

@@ -1,0 +1,79 @@
+"""Simulated handwriting, for the demo and the tests: figures drawn stroke by stroke in a wavering hand."""
+
+import cv2
+import numpy as np
+from PIL import Image, ImageDraw, ImageFont
+
+from qgen.resources import TEMPLATES
+from qgen.scanning.pictures import Picture, pixels, scaled
+
+_STROKES = {
+    "0": "30 11 04 07 29 48 55 51 30 21",
+    "1": "30 34 29",
+    "2": "02 10 40 52 35 09 09 09 59",
+    "3": "01 20 41 43 24 24 45 57 39 08",
+    "4": "20 06 06 06 56, 42 49",
+    "5": "50 10 10 10 04 04 23 55 57 39 08",
+    "6": "40 12 06 19 49 56 34 06",
+    "7": "00 50 50 50 35 29",
+    "8": "41 20 01 13 46 48 29 08 16 43 41",
+    "9": "51 30 01 04 35 51 51 51 55 49",
+    ".": "19 19",
+    ",": "28 2a 0b",
+    "-": "05 45",
+    "x": "04 49, 44 09",
+    "✓": "05 29 29 29 80",
+}
+"""Each point is a digit for how far across it is and one for how far down. A comma lifts the pen."""
+_FINE = 3
+"""Writing is drawn this many times too large, and then reduced."""
+
+
+def handwritten(text: str, random: np.random.Generator, height: float = 4.5) -> Picture:
+    """Dark on white, with figures `height` mm tall. What follows ^ is raised, and other letters are in italic type."""
+    size = pixels(height) * _FINE
+    canvas = np.full((round(1.8 * size), (len(text) + 2) * size), 255, np.uint8)
+    slant, shade, pen = random.uniform(-0.05, 0.2), int(random.uniform(20, 90)), int(random.uniform(2.4, 3.4) * _FINE)
+    x, top, step = 0.3 * size, 0.45 * size, size / 9
+    for character in text:
+        if character == "^":
+            top, step = 0.08 * size, size / 14
+        elif character in _STROKES:
+            strokes = [_points(stroke) for stroke in _STROKES[character].split(",")]
+            for points in strokes:
+                points = _rounded(points + random.normal(0, 0.13, points.shape)) * step
+                points[:, 0] += slant * (size - points[:, 1])
+                cv2.polylines(canvas, [(points + np.array([x, top])).astype(np.int32)], False, shade, pen, cv2.LINE_AA)
+                if character == ".":
+                    cv2.circle(canvas, (int(points[0, 0] + x), int(points[0, 1] + top)), pen * 3 // 4, shade, -1)
+            x += (max(points[:, 0].max() for points in strokes) + random.uniform(2.2, 3)) * step
+        else:
+            top, step = 0.45 * size, size / 9
+            font, image = ImageFont.truetype(TEMPLATES / "fonts/italic.ttf", 1.25 * size), Image.fromarray(canvas)
+            ImageDraw.Draw(image).text((x, top + size), character, shade, font, anchor="ls")
+            canvas, x = np.array(image), x + font.getlength(character) + 0.05 * size
+    return scaled(canvas[:, : round(x + 0.3 * size)], 1 / _FINE)
+
+
+def crossed_out(writing: Picture, random: np.random.Generator) -> Picture:
+    left, top, width, height = cv2.boundingRect((writing < 160).astype(np.uint8))
+    ends = [(x, round(top + height * random.uniform(0.3, 0.7))) for x in (left - 4, left + width + 4)]
+    return cv2.line(writing.copy(), ends[0], ends[1], int(writing.min()), 2, cv2.LINE_AA)
+
+
+def write_on(page: Picture, writing: Picture, x: float, y: float) -> None:
+    """Put the writing on the page, with its left end `x` mm across and its middle `y` mm down."""
+    area = page[pixels(y) - writing.shape[0] // 2 :, pixels(x) :][: writing.shape[0], : writing.shape[1]]
+    np.minimum(area, writing[: area.shape[0], : area.shape[1]], out=area)
+
+
+def _points(stroke: str) -> Picture:
+    return np.array([[int(digit, 16) for digit in point] for point in stroke.split()], float)
+
+
+def _rounded(points: Picture) -> Picture:
+    """Corners are cut off again and again, which leaves a curve. A point that is repeated stays sharp."""
+    for _ in range(3):
+        cuts = np.stack([0.75 * points[:-1] + 0.25 * points[1:], 0.25 * points[:-1] + 0.75 * points[1:]], axis=1)
+        points = np.vstack([points[:1], cuts.reshape(-1, 2), points[-1:]])
+    return points

@@ -1,0 +1,83 @@
+"""One box at a time, in simulated ink."""
+
+import cv2
+import numpy as np
+import pytest
+
+from qgen.scanning.decoding import numbers
+from qgen.scanning.handwriting import read_written_number
+from qgen.scanning.ink import Ink
+from qgen.scanning.simulated_writing import crossed_out, handwritten, write_on
+
+
+def box(*pieces):
+    """Each piece is some writing, and where it goes in mm."""
+    inside = np.full((72, 456), 255, np.uint8)
+    for piece in pieces:
+        write_on(inside, *piece)
+    return inside
+
+
+def hand(text, height=4.5):
+    return handwritten(text, np.random.default_rng(3), height)
+
+
+def read(inside):
+    return read_written_number(Ink(inside), ("kN/m^3", "kN/m³"))
+
+
+@pytest.mark.parametrize(
+    ("written", "text"),
+    [
+        ("0.1234", "0.1234"),
+        ("56789", "56789"),
+        ("-3,75", "-3.75"),
+        ("12,500", "12,500"),
+        ("1.2x10^-5", "1.2x10^-5"),
+        ("2.4e-3", "2.4x10^-3"),
+        ("10^6", "10^6"),
+        ("106", "106"),
+        ("18.2 kN/m³", "18.2 kN/m³"),
+        ("0.066 m", "0.066 m"),
+    ],
+)
+def test_numbers_are_read_as_they_are_written(written, text):
+    reading = read(box((hand(written), 3, 4.5)))
+    assert (reading.text, reading.doubt) == (text, "") and reading.confidence > 0.8
+
+
+@pytest.mark.parametrize("text", ["7", "48", "29.6", "1250.75"])
+@pytest.mark.parametrize("seed", [1, 2])
+def test_a_struck_answer_is_in_doubt(text, seed):
+    reading = read(box((crossed_out(hand(text), np.random.default_rng(seed)), 3, 4.5)))
+    assert reading.doubt or reading.text != text
+
+
+def test_a_scribble_beside_an_answer_is_in_doubt():
+    inside = box((hand("29.6"), 16, 4.5))
+    cv2.polylines(inside, [np.array([(20 + 4 * turn, 18 + 36 * (turn % 2)) for turn in range(24)])], False, 40, 3)
+    assert read(inside).doubt
+
+
+@pytest.mark.parametrize("places", [[(3, 4.5), (22, 4.5)], [(3, 2.4), (3, 6.4)]], ids=["side by side", "one above"])
+@pytest.mark.parametrize("texts", [("29.6", "31.4"), ("12", "13")])
+def test_two_answers_are_in_doubt(places, texts):
+    assert read(box(*((hand(text, 2.6), *place) for text, place in zip(texts, places, strict=True)))).doubt
+
+
+def test_digits_that_are_a_little_raised_after_a_ten_are_not_taken_for_a_hundred():
+    reading = read(box((hand("10"), 3, 4.9), (hand("6", 4), 9.6, 3.9)))
+    assert reading.doubt or reading.text == "10^6"
+
+
+def test_look_alikes_add_up_and_a_held_character_counts_once():
+    steps = [{"1": 0.5, "l": 0.5}, {"1": 1.0}, {"": 1.0}, {"O": 0.6, "0": 0.2, "8": 0.2}]
+    assert [(number.text, round(number.chance, 6)) for number in numbers(steps)] == [("10", 0.8), ("18", 0.2)]
+
+
+def test_a_degree_sign_is_no_nought_where_degrees_are_asked_for():
+    assert numbers([{"3": 1.0}, {"0": 1.0}, {"": 1.0}, {"°": 1.0}], ("°",))[0].text == "30 °"
+
+
+def test_another_script_is_no_number():
+    assert numbers([{"৪": 1.0}, {"২": 1.0}]) == []
