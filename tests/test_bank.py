@@ -1,6 +1,9 @@
 """The bank and the example exams."""
 
+from collections import Counter
+
 import pytest
+import yaml
 
 import qgen
 from qgen.checks.fixed_answers import fixed_answers
@@ -58,4 +61,21 @@ def test_an_example_exam_builds_and_its_key_earns_every_automatic_mark(exam, tmp
     answers.write_text(answers.read_text(encoding="utf-8").replace("student_id", "paper", 1), encoding="utf-8")
     grades = qgen.grade(tmp_path, answers).grades
     assert len({grade.max for grade in grades}) == 1
-    assert sum(grade.total for grade in grades) == pytest.approx(sum(float(row["marks"]) for row in key))
+    assert [grade.total for grade in grades] == [
+        pytest.approx(best_total(exam, key, grade.student_id)) for grade in grades
+    ]
+
+
+def best_total(exam, key, paper):
+    """The key's marks, less the weakest questions of each section that has more than it asks for."""
+    by_number = Counter()
+    for row in key:
+        if row["student_id"] == paper:
+            by_number[int(row["item"][1:-1])] += float(row["marks"])
+    total, first = sum(by_number.values()), 1
+    for entry in yaml.safe_load(exam.read_text(encoding="utf-8"))["questions"]:
+        if isinstance(entry, dict) and "section" in entry:
+            marks = sorted(by_number[number] for number in range(first, first + len(entry["questions"])))
+            total -= sum(marks[: len(marks) - entry.get("answer", len(marks))])
+            first += len(marks)
+    return total
