@@ -36,7 +36,6 @@ from qgen.store.desk_notes import read_desk_notes
 from qgen.store.last_run import LastRun
 from qgen.store.record_file import open_exam
 from qgen.store.results import FEEDBACK_NAME, REPORT_NAME, Results, open_results
-from qgen.store.scan_tables import is_scan_table
 from qgen.store.scanned_scripts import write_marked_scripts, writing_in
 from qgen.store.scans import Scans
 from qgen.tables.ids import IdIndex
@@ -126,7 +125,7 @@ def grade(
         review, table_notes, table_warnings = _write_tables(results, record, scripts, sheet, bool(decided.overrides))
         report = report_html(look, record.settings, scripts, review.name)
         results.folder.write(REPORT_NAME, report.encode())
-        scans = Scans(built.path, stored_record) if any(map(is_scan_table, sources.files)) else None
+        scans = Scans(built.path, stored_record) if sheet.scan_tables else None
         options = PageOptions(
             stored_formulas(built.path),
             built.path / FIGURES_NAME,

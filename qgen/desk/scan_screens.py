@@ -144,8 +144,10 @@ def save_names() -> Reply:
         if student_id := one_line(typed_id):
             writer = named[key] = Student(student_id, one_line(name))
             for other in (bundles[other] for other in named if loosen(named[other].id) == loosen(student_id)):
-                if other.paper is not bundles[key].paper:
-                    raise QgenError(f"Not saved: {student_id} already has the paper {other.paper.student.id}.")
+                is_rest_of_it = other.paper is bundles[key].paper and not other.pages.keys() & bundles[key].pages.keys()
+                if other.key != key and not is_rest_of_it:
+                    advice = "If it was scanned twice, set the sheets of one copy aside."
+                    raise QgenError(f"Not saved: another script has the id {student_id}. {advice}")
             writers |= {sheet.id: writer for sheet in bundles[key].sheets}
             events.append(Event(bundles[key].id, "", "", "", f"The script is that of {student_id}."))
     if not events:

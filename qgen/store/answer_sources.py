@@ -17,7 +17,6 @@ from qgen.store.desk_answers import DESK_ANSWERS_NAME
 from qgen.store.last_run import LastRun, read_last_run
 from qgen.store.record_file import path_from
 from qgen.store.results import RESULTS_NAME, Results
-from qgen.store.scan_tables import is_scan_table
 from qgen.store.scans import SCANNED_ANSWERS, Scans
 
 
@@ -81,7 +80,8 @@ def read_sources(sources: AnswerSources, built: Path, record: Record, voids: Col
         rules_version=record.rules.version,
         online_quiz=partial(quiz_shape, record),
     )
-    for table in filter(is_scan_table, sources.files):
+    scanned = (built / SCANNED_ANSWERS).resolve()
+    for table in (path for path in sources.files if str(path) in sheet.scan_tables or path.resolve() == scanned):
         sheet = replace(sheet, unseen={**sheet.unseen, **Scans(built, record).unseen_in(table, sheet.answers)})
     return with_versions_checked(sheet, record)
 

@@ -89,7 +89,8 @@ def _stage_pdfs(folder: Folder, record: Record, pdfs: Printing) -> list[str]:
         folder.remove(name)
     papers = [document for document in documents if document.kind == "paper"]
     if not pdfs.is_wanted:
-        stage_layouts(folder, record, (folder.path / paper.name for paper in papers if paper not in due))
+        unprinted = {document.name for document in due}
+        stage_layouts(folder, record, (folder.path / paper.name for paper in papers if paper.name not in unprinted))
         return []
     formulas = stored_formulas(folder.path)
     if documents[0] in due:

@@ -7,7 +7,7 @@ from qgen.errors import QgenError
 from qgen.exam.record import Record
 from qgen.scanning.acceptance import ScannedAnswer, Status
 from qgen.scanning.bundles import Pile
-from qgen.tables.columns import quoted
+from qgen.tables.columns import heading_key, quoted
 from qgen.tables.files import read_table
 
 _HEADINGS = ["student_id", "item", "answer", "status", "confidence", "image"]
@@ -16,26 +16,22 @@ _STATUSES: tuple[Status, ...] = ("accepted", "to-confirm", "confirmed")
 Answers = Mapping[str, Sequence[ScannedAnswer]]
 
 
-def is_scan_table(path: Path) -> bool:
-    """Whether it is scans/answers.csv, or a copy of it."""
-    with path.open("rb") as file:
-        first_line = file.readline(500).replace(b"\0", b"")
-    return all(heading.encode() in first_line for heading in _HEADINGS)
-
-
 def read_scan_table(path: Path, record: Record) -> dict[str, list[ScannedAnswer]]:
     """By the id that each row's marks go by."""
-    table = read_table(path, lambda headings: len(set(headings) & set(_HEADINGS)))
-    owner = "paper" if record.is_coded and not record.has_versions and "paper" in table.headings else "student_id"
-    if not set(_HEADINGS) <= set(table.headings):
+    wanted = [heading_key(heading) for heading in _HEADINGS]
+    table = read_table(path, lambda headings: len(set(wanted) & set(map(heading_key, headings))))
+    keys = [heading_key(heading) for heading in table.headings]
+    if not set(wanted) <= set(keys):
         raise QgenError(f"needs the columns {', '.join(_HEADINGS)}. Put them back.", table.place(table.header))
-    columns = [table.headings.index(name) for name in (owner, *_HEADINGS[1:])]
+    if record.is_coded and not record.has_versions and "paper" in keys:
+        wanted[0] = "paper"
+    columns = [keys.index(key) for key in wanted]
     answers: dict[str, list[ScannedAnswer]] = {}
     for row in table.rows:
         student_id, item, text, written_status, confidence, picture = map(row.at, columns)
-        status = next((known for known in _STATUSES if known == written_status.lower().replace(" ", "-")), None)
+        status = next((known for known in _STATUSES if heading_key(known) == heading_key(written_status)), None)
         if status is None:
-            cause = f"the status {quoted([written_status])} is not one of {quoted(_STATUSES)}."
+            cause = f"its status must be one of {quoted(_STATUSES)}, and is {quoted([written_status]) or 'empty'}."
             raise QgenError(cause, table.place(row))
         answers.setdefault(student_id, []).append(ScannedAnswer(item, text, status, _number(confidence), picture))
     return answers

@@ -5,9 +5,11 @@ import os
 from collections.abc import Collection, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import astuple, replace
+from functools import cached_property
 from pathlib import Path
 
 from qgen.errors import Place, QgenError
+from qgen.exam.page_layout import Layout
 from qgen.exam.record import Record
 from qgen.files import csv_bytes
 from qgen.grading.submissions.unseen import Unseen
@@ -37,14 +39,19 @@ class Scans:
 
     def __init__(self, built: Path, record: Record) -> None:
         self.path, self._built, self._record = built / SCANS_NAME, built, record
-        self.layouts = read_layouts(built, record)
         self.sheets = _read_sheets(built / _SHEETS)
         """By id, in the order that they were read."""
         self.sorting, self.accepts_wrong = _read_sorting(built / _SORTING)
         self._pile: Pile | None = None
 
+    @cached_property
+    def layouts(self) -> dict[str, Layout]:
+        return read_layouts(self._built, self._record)
+
     @property
     def pile(self) -> Pile:
+        if not self.sheets:
+            return Pile((), (), ())
         self._pile = self._pile or sorted_pile(self._record, self.layouts, list(self.sheets.values()), self.sorting)
         return self._pile
 
@@ -123,13 +130,14 @@ class Scans:
 
     def unseen_in(self, table: Path, students: Collection[str]) -> dict[str, dict[str, Unseen]]:
         """The answers in scans/answers.csv, or a copy of it, that no person has confirmed, by student and item."""
-        index, unseen = IdIndex(students), {}
+        index, unseen = IdIndex(students), dict[str, dict[str, Unseen]]()
         for student_id, answers in read_scan_table(table, self._record).items():
             sheets = (self.sheets.get(sheet_shown_in(answer.picture)) for answer in answers)
             if any(sheet and sheet.token and sheet.token not in self.layouts for sheet in sheets):
                 cause = "these answers were scanned from papers that a later build has replaced."
                 raise QgenError(f"{cause} Run `qgen scan` on this folder to drop them.", Place(str(table)))
-            unseen[index.match(student_id) or student_id] = {
+            own = unseen.setdefault(index.match(student_id) or student_id, {})
+            own |= {
                 answer.item: Unseen(
                     answer.text, answer.status == "accepted", self.accepts_wrong and answer.confidence >= VERY_CLEAR
                 )

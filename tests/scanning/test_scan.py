@@ -1,14 +1,18 @@
 """From simulated scans to marks."""
 
+import re
 import shutil
 
 import cv2
 import numpy as np
+import openpyxl
 import pikepdf
 import pytest
 from PIL import Image
 
 import qgen
+from qgen.desk.app import desk_app
+from qgen.desk.marking import Marking
 from qgen.scanning import libraries
 from qgen.scanning.pictures import pixels
 from qgen.scanning.simulated_scanner import photographed, scanned
@@ -93,6 +97,15 @@ def test_an_accepted_answer_goes_to_a_person_once_a_rekey_makes_it_wrong(built):
     qgen.rekey(built, pdf=False)
     assert totals(built)[0][1] == "review"
     assert "accepted unseen" in (built / "results/review.csv").read_text(encoding="utf-8")
+
+
+def test_a_copy_of_the_answers_in_a_workbook_still_awaits_confirmation(built, tmp_path):
+    scan(built, *pages_of(built, "S001", {**RIGHT, "Q1c": "thin"}))
+    rows, book = read_rows(built / "scans/answers.csv"), openpyxl.Workbook()
+    for row in ([heading.title() for heading in rows[0]], *(list(row.values()) for row in rows)):
+        book.active.append(row)
+    book.save(tmp_path / "copy.xlsx")
+    assert qgen.grade(built, tmp_path / "copy.xlsx").to_review == 1
 
 
 def test_a_lecturer_may_accept_clear_wrong_answers_but_not_struck_ones(built):
@@ -223,6 +236,13 @@ def test_copies_of_a_version_are_told_apart_by_their_order_in_the_pile(tmp_path)
         ("A-3", "graded"),
         ("B-4", "graded"),
     ]
+
+    desk = desk_app(Marking(built)).test_client()
+    keys = re.findall('name="bundle" value="(.*?)"', desk.get("/scans/names").text)
+    form = {"bundle": keys, "was": [""] * 4, "name": [""] * 4}
+    assert "another script" in desk.post("/scans/names", data={**form, "id": ["7", "", "007", ""]}).json["error"]
+    desk.post("/scans/names", data={**form, "id": ["7", "8", "9", "10"]})
+    assert [grade.student_id for grade in qgen.grade(built).grades] == ["7", "8", "9", "10"]
 
 
 def test_answer_sheets_may_be_scanned_without_the_questions(tmp_path):

@@ -70,6 +70,8 @@ class AnswerFile:
     row_for_each_answer: bool
     notes: tuple[str, ...]
     warnings: tuple[str, ...]
+    is_from_scans: bool = False
+    """Whether it is scans/answers.csv or a copy of it, whose answers may be unconfirmed."""
 
 
 @dataclass(frozen=True)
@@ -144,7 +146,17 @@ def read_answer_file(path: Path, expected: Expected) -> AnswerFile:
             "Check that it is the right file, or name the right column with --id-column. If the roster that was built "
             "lacked these identifiers, build again with one that has them: the papers stay as they are."
         )
-    return AnswerFile(table.file, shape.items, submissions, shape.row_for_each_answer, tuple(notes), tuple(warnings))
+    is_from_scans = shape.row_for_each_answer and _has_scan_statuses(table)
+    return AnswerFile(
+        table.file, shape.items, submissions, shape.row_for_each_answer, tuple(notes), tuple(warnings), is_from_scans
+    )
+
+
+def _has_scan_statuses(table: Table) -> bool:
+    column = next(iter(columns.find_columns(table.headings, "status")), None)
+    if column is not None and columns.find_columns(table.headings, "confidence"):
+        return any(columns.heading_key(row.at(column)) in ("accepted", "toconfirm", "confirmed") for row in table.rows)
+    return False
 
 
 def _paper_headings(expected: Expected) -> tuple[str, ...]:

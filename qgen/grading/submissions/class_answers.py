@@ -52,6 +52,8 @@ class AnswerSheet:
     """The questions of each student who sat an online quiz in place of their paper."""
     sitters: Sitters = field(default_factory=dict)
     """Who sat which version. With versions, all else here goes by these ids, and not by the papers' letters."""
+    scan_tables: tuple[str, ...] = ()
+    """The files that `qgen scan` wrote."""
     unseen: Mapping[str, Mapping[str, Unseen]] = field(default_factory=dict)
     """The answers that were read from scans and that nobody has confirmed, by roster id and item."""
 
@@ -130,7 +132,8 @@ def read_answers(
     )
     notes = tuple(note for file in files for note in file.notes)
     unmatched = (*unknown, *_unmatched(rivals, files, index))
-    return AnswerSheet(answers, unmatched, notes, warnings, identities, doubts, sat, versions.sitters)
+    scan_tables = tuple(file.name for file in files if file.is_from_scans)
+    return AnswerSheet(answers, unmatched, notes, warnings, identities, doubts, sat, versions.sitters, scan_tables)
 
 
 def _with_unchosen(file: AnswerFile, alternatives: Sequence[Collection[str]]) -> AnswerFile:
