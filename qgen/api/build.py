@@ -6,7 +6,7 @@ from pathlib import Path
 
 from qgen.api import Progress, StrPath, quiet
 from qgen.arithmetic import in_standard_context
-from qgen.checks.class_papers import page_losses, rounding_warnings
+from qgen.checks.class_papers import page_losses, unfair_papers
 from qgen.checks.faults import hidden_values, misprints
 from qgen.checks.seeds import guessable_seed
 from qgen.checks.workload import unequal_papers
@@ -86,7 +86,7 @@ def build(
         is_printing = pdf and (len(known) < len(record.papers) or not (out_path / "papers.pdf").exists())
         losses = page_losses(record, path, pdfs.templates if is_printing else None, is_new=old is None or force)
         warnings = [*_question_faults(record), *_twins(record), *_roster_changes(known, students), *edits]
-        warnings += (*losses, *rounding_warnings(record))
+        warnings += (*losses, *unfair_papers(record))
         warnings += listed.warnings if listed else ()
         kept, printing_warnings = save_build(folder, record, old, pdfs, keep_old=force)
 

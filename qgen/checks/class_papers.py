@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
-from qgen.checks.faults import rounding_outside, unrounded_data
+from qgen.checks.faults import rounding_outside, twin_choices, unrounded_data
 from qgen.checks.page import printing_faults
 from qgen.checks.wording import wording_faults
 from qgen.errors import Place, QgenError
@@ -41,12 +41,13 @@ def page_losses(record: Record, exam: Path, templates: Templates | None, *, is_n
     return list(map(str, faults))
 
 
-def rounding_warnings(record: Record) -> Iterator[str]:
-    """One for each place where a student who works honestly from the printed values could miss the key."""
+def unfair_papers(record: Record) -> Iterator[str]:
+    """One for each place where a student who works honestly could miss the key, or two choices print the same."""
     affected: dict[Place | None, list[tuple[str, QgenError]]] = {}
     for paper in record.papers:
         faults = [fault for item in paper.items if item.part.answer for fault in rounding_outside(item)]
-        faults += (fault for set_question in paper.questions for fault in unrounded_data(set_question.variant))
+        for set_question in paper.questions:
+            faults += (*unrounded_data(set_question.variant), *twin_choices(set_question.variant))
         for place, fault in {fault.place: fault for fault in faults}.items():
             affected.setdefault(place, []).append((paper.student.id, fault))
     for (student, fault), *others in affected.values():

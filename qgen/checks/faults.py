@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
+from qgen.checks.knowledge import is_recalled
 from qgen.errors import QgenError
 from qgen.exam.paper import Item, SetQuestion
 from qgen.figures.legibility import problems
@@ -30,7 +31,9 @@ def hidden_values(question: Question) -> Iterator[QgenError]:
         if part.answer is None:
             continue
         read = question.read_off if question.figures or question.tables else frozenset[str]()
-        needed = question.working.leading_to([part.answer.name], read).inputs - read - question.shown
+        working = question.working.leading_to([part.answer.name], read)
+        needed = (working.inputs - read - question.shown) & question.kinds.keys()
+        needed -= {name for name in needed if is_recalled(name, part, working, question)}
         for name in (name for name in question.kinds if name in needed and name not in reported):
             reported.add(name)
             hint = f"Put {{{{ {name} }}}} in the text, or print the data that is made from it."
@@ -61,6 +64,7 @@ def _agrees(found: Any, expected: Any) -> bool:
 
 def unfair_marks(variant: Variant) -> Iterator[tuple[str, QgenError]]:
     """Keys that lose marks, honest working that loses marks, and mistakes that do not. Each comes with a label."""
+    yield from (("twins", fault) for fault in twin_choices(variant))
     one = SetQuestion.alone(variant)
     for mark in mark_question(one, {item.name: item.key.answer for item in one.items}):
         item, part = mark.item, mark.item.part
@@ -71,10 +75,23 @@ def unfair_marks(variant: Variant) -> Iterator[tuple[str, QgenError]]:
             yield from (("mistake", fault) for fault in _mistakes_inside(item))
 
 
+def twin_choices(variant: Variant) -> Iterator[QgenError]:
+    """Choices that print the same once their values are filled in."""
+    for index, part in enumerate(variant.question.parts):
+        twins = [first for position, first in enumerate(variant.first_alike(index)) if first != position]
+        if twins:
+            hint = "Keep them apart with 'require', or draw them with 'distinct: true'."
+            yield QgenError(
+                f"two of the choices both print as '{variant.options(index)[twins[0]]}'. {hint}", part.place
+            )
+
+
 def rounding_outside(item: Item) -> Iterator[QgenError]:
     """Works from the values as printed, as a student must."""
     step, band, variant = item.part.answer, item.key.band, item.variant
     assert step is not None
+    if item.part.is_exact:
+        return
     as_printed = {
         name: each(lambda x: float(x.number) * x.unit.factor if isinstance(x, Quantity) else x, variant.printable[name])
         for name in variant.question.shown
@@ -134,10 +151,17 @@ def blemishes(variant: Variant) -> Iterator[tuple[str, QgenError]]:
 
 
 def _unprinted_tables(question: Question) -> Iterator[QgenError]:
-    """It is only a warning, since students may bring the table in a data book."""
+    """It is only a warning, since students may bring the table in a data book.
+
+    Words in a hidden table, such as each animal's class, are the knowledge that is being tested.
+    """
     for step in question.working.steps.values():
         for node in step.formula.tree.walk():
             if (node.op, node.text) == ("call", "lookup") and not question.own_tables[node.args[0].text].is_printed:
+                columns = question.own_tables[node.args[0].text].columns
+                asked = [columns[node.args[2].text]] if node.args[2].op == "word" else list(columns.values())[1:]
+                if all(column.kind.base == "word" for column in asked):
+                    continue
                 cause = f"students need the table '{node.args[0].text}', which the paper does not print."
                 yield QgenError(f"{cause} Print it, or print this step's value.", step.formula.place)
 

@@ -26,6 +26,8 @@ def unaccepted_working(variant: Variant) -> Iterator[tuple[str, QgenError]]:
     for part, key in zip(variant.question.parts, variant.keys, strict=True):
         if part.kind != "numeric" or key.band is None or (part.figures or 0) > HAND_FIGURES:
             continue
+        if part.is_exact or key.band.low == key.band.high:
+            continue
         band = f"{typed(key.band.low)} to {typed(key.band.high)}"
         value = _by_hand(variant, part, ())
         if value is not None and not key.band.holds(value):

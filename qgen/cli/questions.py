@@ -111,7 +111,8 @@ def check(questions: tuple[str, ...], draws: int, jobs: int) -> None:
     for result in results:
         if result.draws:
             verdict = "ok" if result.passed else "FAILED"
-            say(f"{result.question}: {verdict}, {result.variants} different variants in {result.draws} draws")
+            variants = "1 variant" if result.variants == 1 else f"{result.variants} different variants"
+            say(f"{result.question}: {verdict}, {variants} in {result.draws} draws")
             report(f"  ({letter}) {answers}" for letter, answers in result.answers.items())
         report(warnings=result.warnings)
         for failure in result.failures:

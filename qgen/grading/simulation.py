@@ -7,7 +7,7 @@ from string import ascii_uppercase
 from typing import Any
 
 from qgen.exam.paper import Item, Paper, SetQuestion
-from qgen.questions.variant import choice_answer, letters_of, right_positions
+from qgen.questions.variant import choice_answer, choice_words, letters_of, right_positions
 from qgen.solver.draw import Dice
 from qgen.solver.evaluation import Undefined
 from qgen.solver.graph import Step, each
@@ -95,7 +95,7 @@ def _worked(item: Item, step: Step, carried: dict[str, Any], errs: bool, habits:
     if not errs or steps:
         return value
     if isinstance(value, str):
-        return item.part.choices[int(chance() * len(item.part.choices))].source
+        return choice_words(item.part, item.variant.values)[int(chance() * len(item.part.choices))]
     return _slipped(item, step, value, habits)
 
 
@@ -116,7 +116,8 @@ def _rounded(si: float, step: Step, figures: int) -> float:
 
 def _as_typed(item: Item, step: Step, value: Any, habits: _Habits) -> str:
     if isinstance(value, str):
-        return choice_answer(item.part, item.key.order, [choice.source for choice in item.part.choices].index(value))
+        words = choice_words(item.part, item.variant.values)
+        return choice_answer(item.part, item.key.order, words.index(value)) if value in words else value
     number = typed(to_figures(value / step.unit.factor, habits.figures))
     style = habits.chance()
     if style < 0.01:

@@ -11,9 +11,9 @@ from qgen.questions import distractors
 from qgen.questions.choice_order import printed_order
 from qgen.questions.drawn_formula import key_text
 from qgen.questions.model import Part, Question
-from qgen.questions.variant import Key, Variant, choice_answer, letters_of, right_positions
+from qgen.questions.variant import Key, Variant, choice_answer, choice_words, letters_of, right_positions
 from qgen.solver.draw import Dice, Written, completed, draw_all, first_broken, in_si
-from qgen.solver.evaluation import Undefined, Values
+from qgen.solver.evaluation import Undefined, Values, is_among
 from qgen.solver.tolerance import WIDEST, band, is_firm, usual_band
 
 MAX_ATTEMPTS = 2000
@@ -110,7 +110,19 @@ def _worded_key(part: Part, variant: Variant, order: tuple[int, ...]) -> Key:
     right = part.right_choices
     if part.answer:
         right = frozenset(choice for choice, is_right in enumerate(variant.values[part.answer.name]) if is_right)
+    elif part.right_values:
+        right = frozenset(_choices_holding(part.right_values(variant.values), part, variant.values))
     return Key(letters_of(map(order.index, right)), order=order)
+
+
+def _choices_holding(right: Any, part: Part, values: Values) -> list[int]:
+    """The choices that equal this value, or an entry of it if it is a list. A single value must be among them."""
+    is_list = isinstance(right, tuple)
+    wanted = right if is_list else (right,)
+    found = [choice for choice, word in enumerate(choice_words(part, values)) if is_among(word, wanted)]
+    if not found and not is_list:
+        raise Undefined("in this draw the answer is not among the choices.", part.place)
+    return found
 
 
 def _key(
@@ -125,12 +137,15 @@ def _key(
             question.working.leading_to([part.answer.name], written), values, part.answer.name
         )
         return _worded_key(part, Variant(question, written, values, ()), order), is_steady
+    if part.right_values:
+        right = _choices_holding(part.right_values(values), part, values)[0]
+        return Key(choice_answer(part, order, right), order=order), True
     if part.answer is None:
         return Key(key_text(question, part, values) if part.formula else ""), True
     name = part.answer.name
     working = question.working.leading_to([name], written)
     if part.choices:
-        right = [choice.source for choice in part.choices].index(values[name])
+        right = _choices_holding(values[name], part, values)[0]
         return Key(choice_answer(part, order, right), order=order), is_firm(working, values, name)
     if not part.distractors:
         accepted, is_steady = band(working, values, part.answer, part.tolerance)

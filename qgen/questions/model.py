@@ -67,6 +67,10 @@ class Part:
     """Which of the choices is right, where no step decides it."""
     right_choices: frozenset[int] = frozenset()
     """The same, where several may be."""
+    listed: str = ""
+    """The list whose entries are the choices, where they are not written out."""
+    right_values: Formula | None = None
+    """Gives the right ones of those entries, where there is no working to show."""
     accept: tuple[Text, ...] = ()
     shuffle: bool = True
     distractors: int = 0
@@ -81,6 +85,11 @@ class Part:
     def unit(self) -> Unit:
         """The unit that a student answers in. Only a numeric part has one."""
         return self.answer.unit if self.answer and self.kind == "numeric" else NO_UNIT
+
+    @property
+    def is_exact(self) -> bool:
+        """Whether it has `tolerance: 0`, and so asks for working that is not rounded."""
+        return self.tolerance is not None and not self.tolerance.size
 
     @property
     def figures(self) -> int | None:

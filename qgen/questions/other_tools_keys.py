@@ -57,10 +57,12 @@ _BY_SECTION = {
     "params": {
         "min max minimum maximum low high from to decimals digits precision dp round": "Write the ends and the spacing "
         "as {range: [1.5, 4.0], step: 0.1}. A value prints with the decimals of its step.",
-        "distribution normal mean sd weights probabilities log loguniform": "qgen draws every value with the same "
-        "chance. List the values under 'choices', and repeat one to make it likelier.",
-        "exclude except nonzero not distinct unique replace sorted sort": "Rule draws out under 'require', as in "
-        "a != 0. For a rising list, draw the gaps and take their cumsum.",
+        "distribution mean sd weights probabilities log loguniform": "Write {normal: [50, 4], step: 0.1} for a mean "
+        "and a standard deviation. Other values have the same chance: repeat one of the 'choices' to make it likelier.",
+        "exclude except nonzero not": "Rule draws out under 'require', as in a != 0.",
+        "shuffle shuffled permute sample unique replace": "'distinct: true' with 'count' draws without repeats, so "
+        "{choices: [a, b, c], count: 3, distinct: true} is a shuffle.",
+        "sorted sort": "Put the list in order in a step, with sort(x).",
         "expr formula definition": "A value that is worked out goes under 'steps'.",
         "values options list": "List the values under 'choices', or give one fixed 'value'.",
         "type integer": "A param is what its values are. For whole numbers, write {range: [1, 9], step: 1}.",

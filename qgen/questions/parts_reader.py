@@ -15,7 +15,7 @@ from qgen.questions.yaml_file import Route
 from qgen.solver.checking import kind_of
 from qgen.solver.dimension import PLAIN
 from qgen.solver.graph import Cycle, Formula, Graph, Step
-from qgen.solver.kinds import TRUTH, Kind, common
+from qgen.solver.kinds import Kind, common
 
 _KEYS: dict[PartKind, set[str]] = {
     "numeric": {"answer", "tolerance", "mistakes", "also_accept", "figures"},
@@ -62,13 +62,15 @@ def _kind(form: PartForm, scope: Scope) -> PartKind:
         return "formula"
     if form.accept:
         return "text"
-    if form.choices and (isinstance(form.answer, list) or _gives_truths(form, scope)):
+    if form.choices and (isinstance(form.answer, list) or _gives_several(form, scope)):
         return "several-choices"
     return "choice" if form.choices else "multiple-choice" if form.distractors else "numeric"
 
 
-def _gives_truths(form: PartForm, scope: Scope) -> bool:
-    return form.answer not in (form.choices or ()) and scope.kinds.get(form.answer) == replace(TRUTH, is_list=True)
+def _gives_several(form: PartForm, scope: Scope) -> bool:
+    """Whether the answer names a list of comparisons, or of the right entries of a list of choices."""
+    choices, kind = form.choices or [], scope.kinds.get(form.answer, Kind())
+    return form.answer not in choices and kind.is_list and (kind.base == "truth" or len(choices) == 1)
 
 
 def _numeric(part: Part, form: PartForm, scope: Scope, graph: Graph) -> Part:
@@ -104,11 +106,10 @@ def _manual(part: Part, form: PartForm, scope: Scope, route: Route) -> Part:
 
 
 def _formula(part: Part, form: PartForm, scope: Scope, route: Route) -> Part:
-    if not form.variables:
-        raise QgenError("a formula part needs 'variables', each with its range, as in {n: [0.1, 0.9]}.")
+    ranges = form.variables or {}
     formula = scope.formula(form.formula or "", scope.file.place(*route, "formula", what=part.place.what))
     with placed(formula.place):
-        drawn = sorted(formula.names - {*form.variables, "pi"})
+        drawn = sorted(formula.names - {*ranges, "pi"})
         for name in drawn:
             if name not in scope.kinds:
                 raise QgenError(
@@ -118,17 +119,17 @@ def _formula(part: Part, form: PartForm, scope: Scope, route: Route) -> Part:
             if scope.kinds[name].base != "number" or scope.kinds[name].is_list:
                 raise QgenError(f"the formula uses '{name}', which is {scope.kinds[name]}. It can take only numbers.")
         refuse_mixed_units({name: scope.units[name] for name in drawn})
-        kind = kind_of(formula.tree, dict.fromkeys([*form.variables, *drawn], Kind()), formula.functions)
+        kind = kind_of(formula.tree, dict.fromkeys([*ranges, *drawn], Kind()), formula.functions)
         typable = ("sqrt", "exp", "ln", "log10", "abs", "sin", "cos", "tan", "asin", "acos", "atan")
         is_algebra = all(
             n.op not in ("if", "list") and (n.op != "call" or n.text in typable) for n in formula.tree.walk()
         )
         if not kind.fits(PLAIN) or not is_algebra:
             raise QgenError(f"a formula may use only its variables, arithmetic and {', '.join(typable)}.")
-    for name, (low, high) in form.variables.items():
+    for name, (low, high) in ranges.items():
         if not low < high:
             raise QgenError(f"the range of '{name}' must run from a smaller number to a larger one.")
-    variables = tuple((name, float(low), float(high)) for name, (low, high) in form.variables.items())
+    variables = tuple((name, float(low), float(high)) for name, (low, high) in ranges.items())
     text = " ".join(str(form.formula).split())
     return replace(part, formula=formula, formula_text=text, variables=variables, drawn=tuple(drawn))
 
@@ -191,5 +192,5 @@ def _replacement(name: str, formula: Formula, part: Part, scope: Scope, graph: G
     if common([scope.kinds[name], kind], "interchange").is_list != (kind.is_list and scope.kinds[name].is_list):
         raise QgenError(f"'{name}' is {scope.kinds[name]}, but this formula gives {kind}.")
     if part.kind == "choice" and step is part.answer:
-        among_choices(kind, part)
+        among_choices(kind, part, scope)
     return replace(step, formula=replace(formula, tree=formula.tree.substitute(name, step.formula.tree)))

@@ -2,13 +2,14 @@
 
 from typing import Annotated, Any
 
-from pydantic import BeforeValidator, Field, WithJsonSchema, field_validator
+from pydantic import BeforeValidator, Field, ValidatorFunctionWrapHandler, WithJsonSchema, field_validator
 
 from qgen.questions.forms import Form, Marks, Number, Scalar, Share
 from qgen.questions.other_tools_keys import advice_for
 from qgen.questions.yaml_file import Route
 from qgen.solver.draw import MAX_LIST
 
+MAX_CHOICES = 12
 REFERENCE_TABLES = ("corner-influence", "time-factor")
 
 
@@ -16,13 +17,17 @@ class ParamForm(Form):
     range: tuple[Number, Number] | None = None
     """The least and the greatest value."""
     step: Annotated[Number, Field(gt=0)] | None = None
-    """The spacing of the values in the range."""
+    """The spacing of the values in the range, or of those that `normal` gives."""
+    normal: tuple[Number, Number] | None = None
+    """The mean and the standard deviation of a normally scattered number."""
     choices: Annotated[list[Any], Field(min_length=1)] | None = None
     """Numbers, words or lists, of which one is drawn."""
     value: Any = None
     """A fixed number, word or list."""
     count: Scalar | None = None
     """Draws this many times, and makes a list. It is a whole number, or the name of a param that gives one."""
+    distinct: bool = False
+    """With `count`: no value is drawn twice."""
     unit: Scalar = ""
     symbol: str | None = None
     """LaTeX for the worked solution."""
@@ -117,7 +122,8 @@ class PartForm(Form):
     mistakes: list[MistakeForm] = Field(default_factory=list)
     also_accept: list[MethodForm] = Field(default_factory=list)
     """Other sound methods, which earn full marks."""
-    choices: Annotated[list[Scalar], Field(min_length=2, max_length=12)] | None = None
+    choices: Annotated[list[Scalar], Field(min_length=2, max_length=MAX_CHOICES)] | None = None
+    """The options, or the name of a list that holds them."""
     shuffle: bool = True
     """Whether each student gets the choices in a different order."""
     distractors: Annotated[int, Field(ge=1, le=7)] | None = None
@@ -129,6 +135,12 @@ class PartForm(Form):
     """What a person marks the part by."""
     solution: str = ""
     """An explanation for the worked solution."""
+
+    @field_validator("choices", mode="wrap", json_schema_input_type=list[Scalar] | str | None)
+    @classmethod
+    def _choices(cls, choices: Any, as_list: ValidatorFunctionWrapHandler) -> Any:
+        """A list's name is kept as the only entry, which no list of options may have."""
+        return [choices] if isinstance(choices, str) else as_list(choices)
 
     @field_validator("answer")
     @classmethod

@@ -44,6 +44,8 @@ class Scope:
     glossary: Glossary
     kinds: dict[str, Kind] = field(default_factory=dict)
     units: dict[str, Unit] = field(default_factory=dict)
+    lengths: dict[str, int] = field(default_factory=dict)
+    """Of the lists that are as long in every draw."""
     equations: dict[str, Equation] = field(default_factory=dict)
     tables: dict[str, Table] = field(default_factory=dict)
     printed_tables: dict[str, str] = field(default_factory=dict)

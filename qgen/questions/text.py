@@ -12,11 +12,13 @@ from jinja2.sandbox import ImmutableSandboxedEnvironment
 from qgen.errors import Place, QgenError, suggest
 from qgen.questions.brackets import bracketed
 from qgen.questions.dollars import CLOSE, OPEN, pieces
+from qgen.questions.table_rules import with_rules_fitted
 from qgen.solver.kinds import TRUTH, Kind
 from qgen.solver.quantity import Quantity
 
 _LOOP = {"index": Kind(), "index0": Kind(), "first": TRUTH, "last": TRUTH}
 _MAX_LOOPS = 2
+_CELLS = re.compile(r"\|\s*cells\s*\}\}")
 _NOT_PYTHON = "Text can print a name, as in {{ x }}, and use if and for; it cannot run code. Do arithmetic in a step."
 
 
@@ -66,7 +68,7 @@ class Text:
             filled = self._template.render(printable).strip()
         except TemplateError as error:
             raise QgenError(f"the text cannot be filled in ({error}).", self.place) from None
-        return _with_brackets(filled)
+        return _with_brackets(with_rules_fitted(filled) if _CELLS.search(self.source) else filled)
 
     def plain(self, printable: Mapping[str, Any]) -> str:
         """Markdown with `$LaTeX$`, with nothing of qgen's own left in it."""

@@ -9,9 +9,10 @@ from typing import Any
 from qgen.errors import Place, QgenError, suggest
 from qgen.questions.equations import read_equation
 from qgen.questions.forms import NULL_ADVICE, NUMBER
+from qgen.questions.list_lengths import fixed_lengths
 from qgen.questions.question_form import ParamForm, QuestionForm, StepForm
 from qgen.questions.scope import Scope, placed, read_margin
-from qgen.solver.draw import MAX_LIST, NumberRange, Param, Written
+from qgen.solver.draw import MAX_LIST, NormalScatter, NumberRange, Options, Param, Written
 from qgen.solver.graph import Formula, Graph, Step, each, in_order
 from qgen.solver.kinds import Kind
 from qgen.solver.syntax import KEYWORDS, Node
@@ -59,7 +60,9 @@ def read_values(form: QuestionForm, scope: Scope) -> tuple[dict[str, Param], Gra
     for part in form.parts:
         if part.figures and isinstance(part.answer, str) and part.answer in steps:
             steps[part.answer] = replace(steps[part.answer], figures=part.figures)
-    return params, Graph(steps)
+    graph = Graph(steps)
+    scope.lengths.update(fixed_lengths(params, graph, scope))
+    return params, graph
 
 
 def _formulas(forms: Mapping[str, StepForm], scope: Scope) -> dict[str, Formula]:
@@ -96,6 +99,7 @@ def _formulas(forms: Mapping[str, StepForm], scope: Scope) -> dict[str, Formula]
 
 def _check_drawn_count(param: Param, params: Mapping[str, Param]) -> None:
     if not isinstance(param.count, str):
+        param.refuse_too_many(param.count or 0)
         return
     if (counter := params.get(param.count)) is None:
         hint = suggest(param.count, params)
@@ -104,12 +108,13 @@ def _check_drawn_count(param: Param, params: Mapping[str, Param]) -> None:
     if counter.count or counter.unit.text or any(lengths[i] not in range(1, MAX_LIST + 1) for i in range(len(lengths))):
         cause = f"'{counter.name}' counts a list, so it must be a whole number from 1 to {MAX_LIST}, with no unit."
         raise QgenError(cause, counter.place)
+    param.refuse_too_many(max(int(Decimal(str(lengths[i]))) for i in range(len(lengths))))
 
 
 def _blame_miswritten_numbers(formula: Formula, params: Mapping[str, Param]) -> None:
     """A param such as 1,500 is a word, and is then the cause of a fault in arithmetic on it."""
     for node in formula.tree.walk():
-        for arg in node.args if node.op not in ("==", "!=", "if") else ():
+        for arg in node.args if node.op not in ("==", "!=", "if", "in") else ():
             param = params.get(arg.text) if arg.op == "name" else None
             for word in sorted(param.kind.words) if param else ():
                 if param and (advice := _how_to_write(word)):
@@ -130,12 +135,18 @@ def _how_to_write(word: str) -> str:
 
 
 def _param(name: str, form: ParamForm, unit: Unit, place: Place) -> Param:
-    if sum(way is not None for way in (form.range, form.choices, form.value)) != 1:
-        raise QgenError("give exactly one of 'range' (with 'step'), 'choices' or 'value'.")
-    if (form.range is None) != (form.step is None):
+    if sum(way is not None for way in (form.range, form.normal, form.choices, form.value)) != 1:
+        raise QgenError("give exactly one of 'range' (with 'step'), 'choices' or 'value', or else 'normal'.")
+    if form.normal and (form.step is None or form.normal[1] <= 0):
+        raise QgenError("'normal' is a mean and a standard deviation above 0, as in {normal: [50, 4], step: 0.1}.")
+    if form.distinct and (form.count is None or form.normal):
+        raise QgenError("'distinct' goes with 'count', on a 'range' or on 'choices'.")
+    if not form.normal and (form.range is None) != (form.step is None):
         raise QgenError("'range' and 'step' go together, as in {range: [10, 20], step: 0.5}.")
-    options: NumberRange | tuple[Written, ...]
-    if form.range and form.step:
+    options: Options
+    if form.normal and form.step:
+        options, kind = NormalScatter(*form.normal, form.step), Kind.of(unit)
+    elif form.range and form.step:
         options, kind = _number_range(*form.range, form.step), Kind.of(unit)
     else:
         options, kind = _options(form.choices or [form.value], unit)
@@ -146,7 +157,7 @@ def _param(name: str, form: ParamForm, unit: Unit, place: Place) -> Param:
             raise QgenError(f"'count' must be from 1 to {MAX_LIST}.")
     if count and kind.is_list:
         raise QgenError("'count' cannot be used on a list.")
-    return Param(name, options, unit, replace(kind, is_list=kind.is_list or bool(count)), place, count)
+    return Param(name, options, unit, replace(kind, is_list=kind.is_list or bool(count)), place, count, form.distinct)
 
 
 def _number_range(low: Decimal, high: Decimal, step: Decimal) -> NumberRange:

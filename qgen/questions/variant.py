@@ -1,5 +1,6 @@
 """One student's version of a question: its values and its keys."""
 
+import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
@@ -7,6 +8,7 @@ from functools import cached_property
 from string import ascii_uppercase
 from typing import Any
 
+from qgen.questions.dollars import pieces
 from qgen.questions.figure import Drawing, Image
 from qgen.questions.model import Method, Part, Question
 from qgen.questions.text import unmarked
@@ -49,6 +51,11 @@ def choice_answer(part: Part, order: tuple[int, ...], choice: int) -> str:
     return ascii_uppercase[order.index(choice)] if is_lettered(part) else part.choices[choice].source
 
 
+def choice_words(part: Part, values: Values) -> list[Any]:
+    """What each choice stands for, in the order written: its entry in the list of choices, or else its own text."""
+    return list(values[part.listed]) if part.listed else [choice.source for choice in part.choices]
+
+
 def letters_of(positions: Iterable[int]) -> str:
     """What a student types to pick several options: `A, C` for the first and the third."""
     return ", ".join(ascii_uppercase[position] for position in sorted(positions))
@@ -57,6 +64,12 @@ def letters_of(positions: Iterable[int]) -> str:
 def right_positions(key: Key) -> set[int]:
     """Where the right ones of several choices are printed."""
     return {ascii_uppercase.index(letter) for letter in key.answer.split(", ") if letter}
+
+
+def _look(marked: str) -> str:
+    """A choice without what a reader cannot see: spacing, the kind of minus sign, and dollars round a bare number."""
+    text = "".join(f"${''.join(piece.latex.split())}$" if piece.latex else piece.typed for piece in pieces(marked))
+    return re.sub(r"\$(-?[\d.]+)\$", r"\1", " ".join(unmarked(text).replace("−", "-").split()))
 
 
 @dataclass(frozen=True, eq=False)
@@ -100,6 +113,12 @@ class Variant:
     def accepted(self, part: Part) -> list[str]:
         """The phrases that earn a short-text part's marks."""
         return list(filter(None, (unmarked(phrase.marked(self.printable)) for phrase in part.accept)))
+
+    def first_alike(self, index: int) -> list[int]:
+        """For each printed choice of a part, the position of the first that reads the same: [0, 1, 0] for 2, 3, 2."""
+        choices = self.question.parts[index].choices
+        looks = [_look(choices[choice].marked(self.printable)) for choice in self.keys[index].order]
+        return [looks.index(look) for look in looks]
 
     def options(self, index: int) -> list[str]:
         """The options of a part in the order printed, as Markdown."""

@@ -6,55 +6,102 @@ from dataclasses import replace
 from qgen.errors import QgenError, suggest
 from qgen.questions.forms import NULL_ADVICE
 from qgen.questions.model import Part
-from qgen.questions.question_form import PartForm
+from qgen.questions.question_form import MAX_CHOICES, PartForm
 from qgen.questions.scope import Scope
 from qgen.questions.yaml_file import Route
-from qgen.solver.graph import Graph
-from qgen.solver.kinds import Kind
+from qgen.solver.graph import Formula, Graph
+from qgen.solver.kinds import Kind, common
+from qgen.solver.syntax import Node
 
 
 def read_choice(part: Part, form: PartForm, scope: Scope, graph: Graph, route: Route) -> Part:
-    part, options, answer = _with_choices(part, form, scope, route), form.choices or [], form.answer or ""
+    part, options = _with_choices(part, form, scope, route)
+    answer = form.answer or ""
     if form.answer is None and "null" in options:
         raise QgenError(f"'answer' is missing. {NULL_ADVICE}")
     kind = scope.kinds.get(answer, Kind())
     if answer in graph.steps and kind.base == "word" and not kind.is_list:
-        among_choices(kind, part)
+        among_choices(kind, part, scope)
         return replace(part, answer=graph.steps[answer])
-    if answer not in options:
+    if part.listed and (answer in scope.kinds or answer in scope.kinds[part.listed].words):
+        return _with_right_values(part, Node("name" if answer in scope.kinds else "word", text=answer), scope)
+    if (position := _position(answer, options, part)) is None:
+        if part.listed:
+            raise QgenError(
+                f"'answer' must be a word of the list, a param, a step, or a position, as in {part.listed}[0]."
+            )
         hint = suggest(answer, [*options, *graph.steps])
         raise QgenError(f"'answer' must name a step that gives a word, or repeat one of the choices.{hint}")
-    return replace(part, right_choice=options.index(answer))
+    return replace(part, right_choice=position)
 
 
-def among_choices(kind: Kind, part: Part) -> None:
-    """Refuse an answer that can be a word which is not offered."""
-    if missing := sorted(kind.words - {choice.source for choice in part.choices}):
+def among_choices(kind: Kind, part: Part, scope: Scope) -> None:
+    """Refuse an answer that can be a word which is never offered."""
+    offered = scope.kinds[part.listed].words if part.listed else {choice.source for choice in part.choices}
+    if missing := sorted(kind.words - offered):
         raise QgenError(f"the answer can be '{missing[0]}', which is not among the choices. Add it.")
 
 
 def read_several_choices(part: Part, form: PartForm, scope: Scope, graph: Graph, route: Route) -> Part:
-    """The answer is a list of the right choices, or a step that lists a comparison for each choice."""
-    part, options = _with_choices(part, form, scope, route), form.choices or []
+    """The answer lists the right choices, or names a list of them, or a step with a comparison for each choice."""
+    part, options = _with_choices(part, form, scope, route)
     if isinstance(form.answer, str):
-        tree = graph.steps[form.answer].formula.tree
-        if tree.op != "list" or len(tree.args) != len(options):
-            raise QgenError(f"'{form.answer}' must list {len(options)} comparisons, one for each choice, in [ ].")
+        if scope.kinds[form.answer].base != "truth":
+            return _with_right_values(part, Node("name", text=form.answer), scope)
+        if scope.lengths.get(form.answer) != len(options):
+            raise QgenError(f"'{form.answer}' must list {len(options)} comparisons, one for each choice.")
         return replace(part, answer=graph.steps[form.answer])
+    if part.listed and form.answer and scope.kinds[part.listed].words.issuperset(form.answer):
+        return _with_right_values(part, Node("list", tuple(Node("word", text=word) for word in form.answer)), scope)
+    right = set()
     for answer in form.answer:
-        if answer not in options:
+        if (position := _position(answer, options, part)) is None:
             raise QgenError(f"'{answer}' is in 'answer', but is not one of the choices.{suggest(answer, options)}")
-    right = frozenset(map(options.index, form.answer))
+        right.add(position)
     if not 0 < len(right) < len(options):
         raise QgenError("some of the choices must be right and some wrong, or picking them all would earn full marks.")
-    return replace(part, right_choices=right)
+    return replace(part, right_choices=frozenset(right))
 
 
-def _with_choices(part: Part, form: PartForm, scope: Scope, route: Route) -> Part:
+def _with_right_values(part: Part, right: Node, scope: Scope) -> Part:
+    name, formula = part.listed, Formula(right, {}, part.place)
+    if name in right.names:
+        raise QgenError(f"'{name}' holds all the choices. Give the position of the right one, as in {name}[0].")
+    common([scope.kinds[name], scope.kind(formula)], "compare")
+    return replace(part, right_values=formula)
+
+
+def _position(answer: str, options: list[str], part: Part) -> int | None:
+    """Which choice is meant: by its own text or, in a list, as `names[2]`."""
+    if answer in options:
+        return options.index(answer)
+    entry = re.fullmatch(rf"(?:\{{\{{ *)?{part.listed}\[(-?\d{{1,3}})\](?: *\}}\}})?", answer)
+    if part.listed and entry and -len(options) <= int(entry[1]) < len(options):
+        return int(entry[1]) % len(options)
+    return None
+
+
+def _with_choices(part: Part, form: PartForm, scope: Scope, route: Route) -> tuple[Part, list[str]]:
+    """The part with its choices, and each of them as it is written."""
     options = form.choices or []
+    if len(options) == 1:
+        return _with_listed_choices(part, options[0], scope, route)
     if len({option.strip() for option in options}) < len(options):
         raise QgenError("two of the choices are the same.")
-    return replace(part, choices=tuple(scope.text(option, *route, "choices", i) for i, option in enumerate(options)))
+    choices = tuple(scope.text(option, *route, "choices", i) for i, option in enumerate(options))
+    return replace(part, choices=choices), options
+
+
+def _with_listed_choices(part: Part, name: str, scope: Scope, route: Route) -> tuple[Part, list[str]]:
+    place = scope.file.place(*route, "choices", what=part.place.what)
+    if not scope.kinds.get(name, Kind()).is_list:
+        hint = "" if name in scope.kinds else suggest(name, scope.kinds)
+        raise QgenError(f"'choices' must be a list, as in [a, b], or name a param or a step that is one.{hint}", place)
+    if not 2 <= scope.lengths.get(name, 0) <= MAX_CHOICES:
+        raise QgenError(f"'{name}' must have from 2 to {MAX_CHOICES} entries, and as many in every draw.", place)
+    options = [f"{{{{ {name}[{i}] }}}}" for i in range(scope.lengths[name])]
+    choices = tuple(scope.text(option, *route, "choices") for option in options)
+    return replace(part, choices=choices, listed=name), options
 
 
 def read_short_text(part: Part, form: PartForm, scope: Scope, graph: Graph, route: Route) -> Part:

@@ -39,9 +39,14 @@ def kind_of(node: Node, names: Mapping[str, Kind], functions: Mapping[str, Funct
                 raise QgenError("a list cannot hold another list.")
             return replace(common(args, "list"), is_list=True)
         case "index":
-            if not args[0].is_list or args[1].is_list or not args[1].fits(PLAIN):
+            if not args[0].is_list or not args[1].fits(PLAIN):
                 raise QgenError("only a list can be indexed, by a plain number: x[0] is the first entry of x.")
-            return replace(args[0], is_list=False)
+            return replace(args[0], is_list=args[1].is_list)
+        case "in":
+            if not args[1].is_list:
+                raise QgenError("""'in' needs a list after it, as in n in [2, 3]. Write inches as quantity(2, "in").""")
+            common(args, "compare")
+            return replace(TRUTH, is_list=args[0].is_list)
         case "if":
             if args[0] != TRUTH or args[1].is_list != args[2].is_list:
                 raise QgenError("write `a if condition else b`, with one comparison and two values of one kind.")
@@ -75,7 +80,8 @@ def _function(call: Node, names: Mapping[str, Kind], functions: Mapping[str, Fun
         refuse_function(name)
         raise QgenError(f"unknown function '{name}'.{suggest(name, functions)} `qgen functions` lists them all.")
     usage = functions[name].usage
-    if "..." not in usage and len(call.args) != usage.count(",") + 1:
+    left_out = usage.count(",") + 1 - len(call.args)
+    if "..." not in usage and not 0 <= left_out <= functions[name].optional:
         raise QgenError(f"{name} is given {len(call.args)} argument(s). Write {usage}.")
     return functions[name]
 

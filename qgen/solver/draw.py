@@ -5,6 +5,8 @@ import json
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import cached_property
+from statistics import NormalDist
 from typing import Any, TypeVar
 
 from qgen.errors import Place, QgenError
@@ -53,14 +55,45 @@ class NumberRange:
 
 
 @dataclass(frozen=True)
+class NormalScatter:
+    """A million equally likely quantiles of a normal distribution, each rounded to a multiple of `step`."""
+
+    mean: Decimal
+    deviation: Decimal
+    step: Decimal
+
+    def __len__(self) -> int:
+        return 10**6
+
+    def __getitem__(self, index: int) -> Decimal:
+        z = Decimal(f"{NormalDist().inv_cdf((index + 0.5) / len(self)):.9f}")
+        return round((self.mean + z * self.deviation) / self.step) * self.step
+
+
+Options = NumberRange | NormalScatter | tuple[Written, ...]
+
+
+@dataclass(frozen=True)
 class Param:
     name: str
-    options: NumberRange | tuple[Written, ...]
+    options: Options
     unit: Unit
     kind: Kind
     place: Place
     count: int | str | None = None
     """Makes it a list of this many separate draws, or of as many as the param of this name says."""
+    is_distinct: bool = False
+    """Whether the list has no value twice."""
+
+    @cached_property
+    def different_values(self) -> int:
+        return len(set(self.options)) if isinstance(self.options, tuple) else len(self.options)
+
+    def refuse_too_many(self, count: int) -> None:
+        """Raise if a list of this length would have to repeat a value, and may not."""
+        if self.is_distinct and count > self.different_values:
+            cause = f"{count} distinct values cannot be drawn from {self.different_values}."
+            raise QgenError(f"{cause} Lower 'count', or give more values.", self.place)
 
     @property
     def is_fixed(self) -> bool:
@@ -73,7 +106,15 @@ class Param:
             return self.options[0 if self.is_fixed else dice.roll(len(self.options), what, attempt)]
 
         count = length if isinstance(self.count, str) else self.count
-        return one(self.name) if count is None else tuple(one(f"{self.name}[{i}]") for i in range(count))
+        if count is None or not self.is_distinct:
+            return one(self.name) if count is None else tuple(one(f"{self.name}[{i}]") for i in range(count))
+        self.refuse_too_many(count)
+        drawn: dict[Any, None] = {}
+        rolls = 0
+        while len(drawn) < count:
+            drawn[one(f"{self.name}[{rolls}]")] = None
+            rolls += 1
+        return tuple(drawn)
 
 
 @dataclass(frozen=True)

@@ -31,6 +31,13 @@ def _equal(a: Any, b: Any) -> bool:
     return a == b if isinstance(a, str | bool) else _subtract(a, b) == 0
 
 
+def is_among(value: Any, entries: tuple[Any, ...]) -> Any:
+    """Whether the value is one of the entries, but for float noise. A list gives a truth for each of its own."""
+    if isinstance(value, tuple):
+        return tuple(is_among(entry, entries) for entry in value)
+    return any(_equal(value, entry) for entry in entries)
+
+
 OPERATORS: Mapping[str, Callable[..., Any]] = {
     "+": _add,
     "-": _subtract,
@@ -96,6 +103,8 @@ def compiled(node: Node, functions: Mapping[str, Function], smooth: bool) -> Cal
             return lambda values: tuple(arg(values) for arg in args)
         case "index":
             return lambda values: _entry(args[0](values), args[1](values), smooth)
+        case "in":
+            return lambda values: is_among(args[0](values), args[1](values))
         case "if":
             return lambda values: args[1](values) if args[0](values) else args[2](values)
         case "and" | "or":
@@ -163,7 +172,9 @@ def _apply(call: Callable[..., Any], args: list[Any]) -> Any:
     return tuple(call(*(arg[i] if type(arg) is tuple else arg for arg in args)) for i in range(lengths.pop()))
 
 
-def _entry(entries: tuple[Any, ...], position: float, smooth: bool) -> Any:
+def _entry(entries: tuple[Any, ...], position: Any, smooth: bool) -> Any:
+    if isinstance(position, tuple):
+        return tuple(_entry(entries, place, smooth) for place in position)
     index = round(position)
     if smooth:  # the floor or ceil that made the position whole has been left out
         return entries[max(-len(entries), min(index, len(entries) - 1))]

@@ -13,6 +13,7 @@ _SURE_FIGURES = 12
 _LARGEST_WHOLE = 2**53
 _KEEP_WHOLE = ("+", "-", "*", "neg", "min", "max", "sum", "abs")
 _RATIONAL = ("ceil", "floor", "abs", "min", "max", "sum", "mean", "number", "quantity")
+_OF_WHOLE_NUMBERS = ("round", "mod", "gcd", "factorial", "choose")
 
 
 def exact_number(number: float) -> Decimal | None:
@@ -24,12 +25,13 @@ def exact_number(number: float) -> Decimal | None:
 
 
 def is_count(step: Step, working: Graph) -> bool:
-    """Whether the step counts things: it comes of ceil or floor, has `reading: 0`, or adds up such counts."""
+    """Whether the step counts things: it comes of ceil or the like, has `reading: 0`, or adds up such counts."""
 
     def counts(node: Node) -> bool:
         if node.op == "name":
             return node.text in working.steps and is_count(working.steps[node.text], working)
-        if node.op == "call" and step.formula.functions[node.text].is_stepped:
+        function = step.formula.functions[node.text] if node.op == "call" else None
+        if function and (function.is_exact or (function.is_stepped and len(node.args) == 1)):
             return True
         if node.op == "if":
             return any(map(counts, node.args[1:]))
@@ -55,7 +57,7 @@ def never_rounded(working: Graph) -> set[str]:
 def is_rational(working: Graph) -> bool:
     """Whether the working is free of pi, roots and the like, which a student has to round."""
     return not any(
-        (node.op == "call" and node.text not in _RATIONAL) or (node.op, node.text) == ("name", "pi")
+        (node.op == "call" and node.text not in _RATIONAL + _OF_WHOLE_NUMBERS) or (node.op, node.text) == ("name", "pi")
         for step in working.steps.values()
         if not step.reading
         for node in step.formula.tree.walk()

@@ -30,6 +30,10 @@ class Function:
     takes_lists: bool = False
     """False means that a list is worked through one entry at a time."""
     is_stepped: bool = False
+    is_exact: bool = False
+    """Whether it is a function of whole numbers, which nobody rounds on the way in or out."""
+    optional: int = 0
+    """How many of its last arguments may be left out."""
 
     @property
     def name(self) -> str:
@@ -61,6 +65,10 @@ def _same(name: str, kinds: Sequence[Kind]) -> Kind:
 
 def _reduced(name: str, kinds: Sequence[Kind]) -> Kind:
     return replace(_same(name, kinds), is_list=False)
+
+
+def _total(name: str, kinds: Sequence[Kind]) -> Kind:
+    return Kind() if all(kind.base == "truth" for kind in kinds) else _reduced(name, kinds)
 
 
 def _root(name: str, kinds: Sequence[Kind]) -> Kind:
@@ -156,7 +164,14 @@ BUILT_IN: Mapping[str, Function] = {
         Function("atan(x)", "The angle with this tangent.", math.atan, _TO_ANGLE, symbol=r"\arctan"),
         Function("min(x, ...)", "The least of values or lists.", _over_all(min), _reduced, takes_lists=True),
         Function("max(x, ...)", "The greatest of values or lists.", _over_all(max), _reduced, takes_lists=True),
-        Function("sum(x, ...)", "The total of values or lists.", _over_all(math.fsum), _reduced, r"\Sigma", True),
+        Function(
+            "sum(x, ...)",
+            "The total of values or lists, or how many comparisons hold.",
+            _over_all(math.fsum),
+            _total,
+            r"\Sigma",
+            True,
+        ),
         Function("mean(x, ...)", "The mean of values or lists.", _over_all(statistics.fmean), _reduced, "", True),
         Function(
             "cumsum(list)", "Running totals.", lambda xs: tuple(accumulate(xs)), _running, r"\text{running total}", True

@@ -133,6 +133,16 @@ class Graph:
     def inputs(self) -> frozenset[str]:
         return frozenset(name for step in self.steps.values() for name in step.formula.names) - self.steps.keys()
 
+    @cached_property
+    def exact_steps(self) -> frozenset[str]:
+        """The steps that call a function of whole numbers, or lead into one. Nobody takes 4913 for 4910 in `mod`."""
+        names: set[str] = set()
+        for name, step in self.steps.items():
+            for node in step.formula.tree.walk():
+                if node.op == "call" and step.formula.functions[node.text].is_exact:
+                    names |= {name, *self.leading_to(node.names).steps}
+        return frozenset(names)
+
     def leading_to(self, targets: Iterable[str], known: Iterable[str] = ()) -> "Graph":
         """The steps that it takes to work out `targets` when the `known` names have values already.
 

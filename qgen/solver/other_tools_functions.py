@@ -4,11 +4,11 @@ from qgen.errors import QgenError
 
 _ADVICE = {
     "rand random randint uniform runif rnorm sample choice shuffle deal rand_with_step rand_with_prohib repeat": "Any "
-    "random value is a param, with 'range' or 'choices', and 'count' for a list.",
-    "round precround siground signif sigfig fmt dpformat sigformat decimalplaces significantfigures": "Give the step "
-    "'round', such as round: 0.01.",
+    "random value is a param, with 'range', 'choices' or 'normal'. 'count' makes a list, and 'distinct' stops repeats.",
+    "precround siground signif sigfig fmt dpformat sigformat decimalplaces significantfigures": "Use round(x, 2), or "
+    "give the step 'round', such as round: 0.01.",
     "int trunc fix ceiling": "Use floor or ceil.",
-    "mod fmod rem remainder": "Write a - b * floor(a / b).",
+    "fmod rem remainder": "Use mod(a, b).",
     "pow power": "Write x^n.",
     "cbrt root nthroot": "Write x^(1 / 3).",
     "hypot": "Write sqrt(a^2 + b^2).",
@@ -25,18 +25,24 @@ _ADVICE = {
     "calculus. Write the result yourself, in terms of the params.",
     "matrix vector det determinant inverse inv transpose dot cross linsolve complex re im conj": "qgen has no "
     "matrices, vectors or complex numbers. Give each component a step. A dot product is sum(a * b).",
-    "pnorm qnorm dnorm normcdf norminv normalcdf erf pt qt pchisq qchisq pbinom dbinom ppois dpois": "qgen has no "
-    "probability distributions. Put the values that students need under 'tables', and use lookup.",
-    "factorial fact comb choose binomial perm ncr gcd lcm isprime": "qgen has no functions of whole numbers. Write "
-    "the product out, or put the values under 'tables' and use lookup.",
+    "pnorm qnorm normcdf norminv normalcdf invnorm erf": "Use normal_cdf(z) or normal_inv(p), "
+    "with z = (x - mean) / sd.",
+    "pt qt tcdf tinv": "Use t_cdf(t, df) or t_inv(p, df).",
+    "pbinom dbinom binompdf binomcdf": "Use binomial_pmf(k, n, p) or binomial_cdf(k, n, p).",
+    "dnorm dpois ppois": "Write its formula, with exp and factorial.",
+    "pchisq qchisq pf qf": "qgen has only the normal, t and binomial distributions. Put the values that students need "
+    "under 'tables', and use lookup.",
+    "fact comb binomial perm ncr npr": "Use factorial(n) and choose(n, k).",
+    "lcm": "Write a * b / gcd(a, b).",
+    "isprime member ismember": "Test against a list, as in n in [2, 3, 5, 7].",
+    "c concat append": "Use join.",
     "sd std stddev stdevp pstdev var variance": "stdev(xs) divides by n - 1, and its square is the variance.",
     "average avg": "Use mean.",
-    "length count size": "Use len.",
+    "length count size": "Use len, or sum(x > 5) for how many entries pass a test.",
     "lm linest polyfit linregress regression cor corr correl": "slope(xs, ys) and intercept(xs, ys) fit a line, and "
     "its correlation is slope(xs, ys) * stdev(xs) / stdev(ys).",
     "vlookup hlookup xlookup approx interpolate": "Use lookup on one of the question's 'tables', or interp on lists.",
-    "sort sorted rev reverse quantile percentile mode": "Of a list's order, qgen has only min, max and median. For a "
-    "rising list, draw the gaps and take their cumsum.",
+    "sorted rev reverse quantile percentile mode": "Use sort. sort(x)[2] is the third least, and -sort(-x) falls.",
     "range seq list map makelist": "Write a list as [a, b, c] or with linspace. Arithmetic works on each entry.",
 }
 

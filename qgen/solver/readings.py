@@ -1,8 +1,9 @@
-"""The functions that describe a list of readings, fit a straight line to two, or space values evenly."""
+"""The functions that describe a list of readings, fit a straight line to two, or make a list."""
 
 import statistics
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import Any
 
 from qgen.errors import QgenError
 from qgen.solver.dimension import PLAIN
@@ -63,7 +64,29 @@ def _linspace(first: float, last: float, count: float) -> Readings:
     return tuple(first + (last - first) * index / (count - 1) for index in range(int(count)))
 
 
+def _sorted(name: str, kinds: Sequence[Kind]) -> Kind:
+    _length(name, kinds)
+    return kinds[0]
+
+
+def _joined(name: str, kinds: Sequence[Kind]) -> Kind:
+    return replace(common(kinds, name), is_list=True)
+
+
+def _sort(entries: tuple[Any, ...]) -> tuple[Any, ...]:
+    return tuple(sorted(entries, key=lambda entry: entry.casefold() if isinstance(entry, str) else entry))
+
+
+def _join(*pieces: Any) -> tuple[Any, ...]:
+    entries = tuple(entry for piece in pieces for entry in (piece if isinstance(piece, tuple) else (piece,)))
+    if len(entries) > MAX_LIST:
+        raise ValueError(f"join makes a list of {MAX_LIST} entries at most")
+    return entries
+
+
 LIST_FUNCTIONS = (
+    Function("sort(list)", "The entries in rising or alphabetical order.", _sort, _sorted, takes_lists=True),
+    Function("join(x, ...)", "One list of these lists and values, in turn.", _join, _joined, takes_lists=True),
     Function("linspace(first, last, count)", "A list of evenly spaced values.", _linspace, _spaced, takes_lists=True),
     Function("len(list)", "The number of entries.", lambda xs: float(len(xs)), _length, r"\text{count}", True),
     Function("median(list)", "The middle entry, or the mean of the two.", statistics.median, _readings, "", True),

@@ -19,7 +19,7 @@ _TOKEN = re.compile(
     r"""|(?P<word>"[^"]*"|'[^']*')|(?P<sign>\*\*|[<>=!]=|[-+*/^<>(),\[\]])|(?P<other>\S))"""
 )
 BINDING = {"if": 1, "or": 2, "and": 3, "not": 4, **dict.fromkeys(COMPARISONS, 5), "+": 6, "-": 6, "*": 7, "/": 7}
-BINDING |= {"neg": 8, "^": 9, "index": 10}
+BINDING |= {"in": 5, "neg": 8, "^": 9, "index": 10}
 
 
 @dataclass(frozen=True)
@@ -56,6 +56,9 @@ class Node:
         if self.op == "name" and self.text == name:
             return by
         return replace(self, args=tuple(arg.substitute(name, by) for arg in self.args))
+
+
+_IN, _NOT = Node("name", text="in"), Node("not", text="not")
 
 
 def parse(text: str) -> Node:
@@ -116,10 +119,10 @@ class _Parser:
         if token.op == "other":
             hints = {
                 "=": "Give only the right-hand side, or compare with ==.",
-                "%": 'Write a percentage as 0.12 or quantity(12, "%"), and a remainder as a - b * floor(a / b).',
+                "%": 'Write a percentage as 0.12 or quantity(12, "%"), and a remainder as mod(a, b).',
             }
             hints |= dict.fromkeys("{}", "Write a name with no braces round it. They are only for text.")
-            hints |= dict.fromkeys("&|!", "Join comparisons with and, or and not. qgen has no factorial.")
+            hints |= dict.fromkeys("&|!", "Join comparisons with and, or and not. Write n! as factorial(n).")
             hints |= dict.fromkeys("?:", "Choose with `a if condition else b`. A list has no slices.")
             hints["."] = "Write a function or pi with nothing before it, as in sqrt(x). An expression is not Python."
             hints |= dict.fromkeys("×·÷−²³√", "Write signs as a keyboard has them: *, /, -, ^2 and sqrt().")
@@ -137,12 +140,28 @@ class _Parser:
         if self.depth > MAX_DEPTH + 1:
             raise _too_deep()
         left = self.operand()
-        while BINDING.get(op := self.next.op, 0) > binding and op != "not":
+        while BINDING.get(self.operator(), 0) > binding:
             left = self.infix(left)
         self.depth -= 1
         return left
 
+    def operator(self) -> str:
+        """What the next token means after a value. Only there is `in` a keyword, so it may also be a name."""
+        return "in" if self.next in (_IN, _NOT) else self.next.op
+
+    def membership(self, left: Node) -> Node:
+        first = self.take()
+        if first == _NOT:
+            if self.next != _IN:
+                self.next = first
+                raise self.unexpected()
+            self.take()
+        node = Node("in", (left, self.expression(BINDING["in"])))
+        return Node("not", (node,)) if first == _NOT else node
+
     def infix(self, left: Node) -> Node:
+        if self.operator() == "in":
+            return self.membership(left)
         op = self.take().op
         if op == "if":
             condition = self.expression(BINDING["if"])

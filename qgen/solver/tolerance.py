@@ -185,9 +185,16 @@ def rounded_by_hand(working: Graph, values: Values, figures: int = HAND_FIGURES)
 
     def rounded(step: Step, value: Any) -> Any:
         factor = step.unit.factor
+        if _is_kept_whole(step, value, working):
+            return value
         return each(lambda x: float(to_figures(x / factor, figures)) * factor if type(x) is float else x, value)
 
     return working.solve(values, rounded)
+
+
+def _is_kept_whole(step: Step, value: Any, working: Graph) -> bool:
+    entries = value if isinstance(value, tuple) else (value,)
+    return step.name in working.exact_steps and all(type(x) is float and x.is_integer() for x in entries)
 
 
 def _margins(working: Graph, values: Values) -> Iterator[Callable[[Values], float]]:
@@ -240,6 +247,8 @@ def _slacks(working: Graph, values: Values, figures: int) -> Iterator[tuple[_Sou
     inexact: set[str] = set()
     for name, step in working.steps.items():
         value = values[name]
+        if not step.reading and _is_kept_whole(step, value, working):
+            continue
         # A whole number that came of rounding, or of counting, is written down as it is.
         tree = step.formula.tree
         is_whole = step.reading is not None or (tree.op == "call" and step.formula.functions[tree.text].is_stepped)

@@ -11,7 +11,7 @@ from qgen.solver.unit_table import Measure
 from qgen.solver.units import NO_UNIT, Unit
 
 _TWO_PI = Node("*", (Node("number", text="2"), Node("name", text="pi")))
-_KEEP_THEIR_UNIT = ("abs", "min", "max", "sum", "mean", "cumsum", "median", "stdev", "linspace")
+_KEEP_THEIR_UNIT = ("abs", "min", "max", "sum", "mean", "cumsum", "median", "stdev", "linspace", "sort", "join", "mod")
 _ADVICE = (
     "For an angular speed write 2 * pi * N, or make it a step of its own in rad/s. "
     "To count turns, give the other value a unit per turn, such as mm/rev, or make the speed a step in Hz."
@@ -108,7 +108,7 @@ class Turns:
                 return powers[0] - powers[1]
             case "^", _:
                 return powers[0] * (float(node.args[1].text) if node.args[1].op == "number" else 1)
-        return 0 if node.op in COMPARISONS else next(filter(None, powers), 0)
+        return 0 if node.op in (*COMPARISONS, "in") else next(filter(None, powers), 0)
 
 
 def _outside_units(node: Node) -> Iterator[Node]:

@@ -11,7 +11,7 @@ from qgen.grading.marking.explanations import Carry, Explanation, explained, exp
 from qgen.grading.marking.mark import Mark, unreadable
 from qgen.grading.reading.choices import read_choice
 from qgen.grading.reading.numbers.number import read_number
-from qgen.questions.variant import is_lettered, outcome
+from qgen.questions.variant import choice_answer, choice_words, is_lettered, outcome
 from qgen.solver.quantity import to_place
 
 
@@ -21,14 +21,20 @@ def mark_choice(item: Item, typed: str, earlier: Sequence[Carry], rules: Rules) 
     position = read_choice(typed, options, is_lettered(part), rules)
     if position is None:
         return unreadable(item, typed, "It does not name exactly one of the choices."), []
-    word = part.choices[item.key.order[position]].source
+    word = choice_words(part, item.variant.values)[item.key.order[position]]
     mark = Mark(item, typed, "wrong", value=ascii_uppercase[position] if is_lettered(part) else word)
-    if mark.value == item.key.answer:
+    if mark.value == item.key.answer or (rules.version > 1 and _prints_as_key(item, position)):
         return replace(mark, verdict="correct", marks=item.marks), [word]
     for explanation in explanations(item, earlier, rules.follow_through) if part.answer else []:
         if (reached := explanation.outcome(item)) and reached.value == word:
             return explained(mark, explanation, f"'{options[position]}'", rules), [word]
     return mark, [word]
+
+
+def _prints_as_key(item: Item, position: int) -> bool:
+    alike = item.variant.first_alike(item.variant.question.parts.index(item.part))
+    twins = (choice for choice, first in zip(item.key.order, alike, strict=True) if first == alike[position])
+    return any(choice_answer(item.part, item.key.order, choice) == item.key.answer for choice in twins)
 
 
 def mark_multiple_choice(item: Item, typed: str, rules: Rules) -> tuple[Mark, Sequence[float]]:

@@ -27,18 +27,22 @@ def mark_several_choices(item: Item, typed: str, earlier: Sequence[Carry], rules
     chosen, right = read_choices(typed, item.options, rules), right_positions(item.key)
     if not chosen:
         return unreadable(item, typed, "It is not a list of the choices.")
-    mark = Mark(item, typed, "wrong", value=letters_of(chosen))
+    letters = letters_of(chosen)
+    mark = Mark(item, typed, "wrong", value=letters)
+    picked = tuple(item.key.order.index(choice) in chosen for choice in range(len(item.options)))
+    # Choices that print the same count as one, which is right if either is.
+    alike = item.variant.first_alike(item.variant.question.parts.index(item.part))
+    chosen, right, options = {alike[i] for i in chosen}, {alike[i] for i in right}, len(set(alike))
     if chosen == right:
         return replace(mark, verdict="correct", marks=item.marks)
-    if len(right) in (0, len(item.options)):
+    if len(right) in (0, options):
         return replace(mark, note="By the corrected key, the choices are all right or all wrong.", needs_review=True)
-    marks = share_of(item.marks, credit_for(chosen, right, len(item.options)))
+    marks = share_of(item.marks, credit_for(chosen, right, options))
     note = f"Right choices picked: {len(chosen & right)} of {len(right)}. Wrong ones picked: {len(chosen - right)}."
     counted = replace(mark, verdict="partly-correct" if marks else "wrong", marks=marks, note=note)
-    if item.part.answer is None or len(chosen) == len(item.options):
+    if item.part.answer is None or len(chosen) == options:
         return counted
-    picked = tuple(item.key.order.index(choice) in chosen for choice in range(len(item.options)))
     for explanation in explanations(item, earlier, rules.follow_through):
         if (reached := explanation.outcome(item)) and reached.value == picked:
-            return max(explained(mark, explanation, letters_of(chosen), rules), counted, key=lambda way: way.marks)
+            return max(explained(mark, explanation, letters, rules), counted, key=lambda way: way.marks)
     return counted

@@ -261,7 +261,9 @@ def _unexplained(trace: Trace, others: _Others, rules: Rules) -> Mark:
     ratios = [written.value / working.result for working in trace.workings if working.result * written.value > 0]
     ratio = min(ratios, key=lambda ratio: abs(math.log(ratio)), default=math.inf)
     factor = max(ratio, 1 / ratio)
-    off = f"It is {abs(ratio - 1):.1%} too {'large' if ratio > 1 else 'small'}, and no single slip explains that."
+    error = abs(ratio - 1)
+    decimals = -1 - math.floor(math.log10(error)) if 0 < error < 0.001 else 1
+    off = f"It is {error:.{decimals}%} too {'large' if ratio > 1 else 'small'}, and no single slip explains that."
     if factor <= _NEAR_MISS:
         suggested = slip_marks(mark.item, rules, MOSTLY_SOUND)
         return replace(mark, note=join(mark.note, off), needs_review=True, suggested=suggested)

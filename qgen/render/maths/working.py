@@ -10,6 +10,7 @@ from qgen.questions.model import Question
 from qgen.questions.notation import ATOM, WITH_UNIT, Linear, Piece, equation_of
 from qgen.questions.variant import Variant
 from qgen.render.maths.lists import tabled_names
+from qgen.render.maths.reasons import facts
 from qgen.solver.graph import Formula, Step, each
 from qgen.solver.lookup import Column
 from qgen.solver.quantity import Quantity, printed, with_unit
@@ -19,7 +20,8 @@ from qgen.solver.units import NO_UNIT, parse_unit
 _FIGURES_BEFORE_A_COUNT = 7
 """Enough to show why a count was rounded up or down."""
 _INTERPOLATION = parse("y0 + (y1 - y0) * ((x - x0) / (x1 - x0))")
-_OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
+_LONGEST_REPEATED = 8
+"""A longer list is printed once, and then stands in formulas as its symbol."""
 
 
 @dataclass(frozen=True)
@@ -83,7 +85,7 @@ def _worked(step: Step, variant: Variant, *, is_answer: bool) -> WorkedStep:
         return WorkedStep(step, (), None, is_read_off, is_answer, result)
     reasons: list[Node] = []
     if variant.question.kinds[step.name].base == "truth":
-        return WorkedStep(step, tuple(_facts(step.formula, variant)), None, False, is_answer, result)
+        return WorkedStep(step, tuple(dict.fromkeys(facts(step.formula, variant))), None, False, is_answer, result)
     tree = _chosen(step.formula, variant, reasons)
     return WorkedStep(
         step, tuple(dict.fromkeys(reasons)), None if tree.op == "word" else tree, False, is_answer, result
@@ -97,31 +99,8 @@ def _chosen(formula: Formula, variant: Variant, reasons: list[Node]) -> Node:
     if node.op != "if":
         return replace(node, args=tuple(_chosen(replace(formula, tree=arg), variant, reasons) for arg in node.args))
     test, yes, no = (replace(formula, tree=arg) for arg in node.args)
-    reasons += _facts(test, variant)
+    reasons += facts(test, variant)
     return _chosen(yes if test(variant.values) else no, variant, reasons)
-
-
-def _facts(test: Formula, variant: Variant) -> Iterator[Node]:
-    """What settles a condition, put so that it is true."""
-    node = test.tree
-    if node.op == "name" and node.text in variant.question.working.steps:
-        yield from _facts(variant.question.working.steps[node.text].formula, variant)
-    elif node.op == "list":
-        yield from (fact for arg in node.args for fact in _facts(replace(test, tree=arg), variant))
-    elif node.op in ("and", "or", "not"):
-        left, *right = (replace(test, tree=arg) for arg in node.args)
-        deciding = node.op == "or"
-        if node.op == "not" or left(variant.values) is deciding:
-            yield from _facts(left, variant)
-        else:
-            yield from () if right[0](variant.values) is deciding else _facts(left, variant)
-            yield from _facts(right[0], variant)
-    elif node.op in ("==", "!=") and node.args[0].op == "name" and node.args[1].op == "word":
-        yield Node("==", (node.args[0], Node("word", text=variant.values[node.args[0].text])))
-    elif test(variant.values):
-        yield node
-    else:
-        yield replace(node, op=_OPPOSITE[node.op]) if node.op in _OPPOSITE else Node("not", (node,))
 
 
 def data_names(question: Question) -> list[str]:
@@ -170,7 +149,10 @@ def substituted(node: Node, step: Step, variant: Variant, *, has_markup: bool = 
             return None
         value = variant.printable[base.text]
         if one.op == "index":
-            value = value[round(replace(step.formula, tree=one.args[1])(variant.values))]
+            entries = value
+            value = each(lambda place: entries[round(place)], replace(step.formula, tree=one.args[1])(variant.values))
+        elif isinstance(value, tuple) and len(value) > _LONGEST_REPEATED:
+            return f"${variant.question.symbols[one.text]}$" if has_markup else one.text, ATOM
         if is_stepped and isinstance(value, Quantity) and base.text in variant.question.working.steps:
             value = Quantity.of(value.si, value.unit, _FIGURES_BEFORE_A_COUNT)
         if units[base.text].text == "%" and not in_per_cent:

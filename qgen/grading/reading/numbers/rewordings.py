@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 
+from qgen.grading.reading.numbers.constants import exact_constant
 from qgen.grading.reading.numbers.more_spellings import more_meanings
 from qgen.grading.reading.numbers.unit_spellings import meanings
 from qgen.solver.units import Unit
@@ -54,6 +55,8 @@ def rewordings(text: str, unit: Unit) -> Iterator[tuple[str, str]]:
         yield f"{arc[1]}°{arc[2]}'" + (f'{arc[3]}"' if arc[3] else ""), ""
     if not unit.text and (ratio := _RATIO.fullmatch(text)):
         yield f"{ratio[1]}/{ratio[2]}", "A ratio may be meant the other way round."
+    if constant := exact_constant(text, unit):
+        yield constant, ""
     first, _, rest = text.partition(" ")
     if first.lower() in _COUNTING:
         yield f"{_COUNTING.index(first.lower()) + 1} {rest}".strip(), ""
