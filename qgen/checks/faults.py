@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
-from qgen.checks.knowledge import is_recalled
+from qgen.checks.knowledge import is_recalled, needs_table
 from qgen.errors import QgenError
 from qgen.exam.paper import Item, SetQuestion
 from qgen.figures.legibility import problems
@@ -151,17 +151,10 @@ def blemishes(variant: Variant) -> Iterator[tuple[str, QgenError]]:
 
 
 def _unprinted_tables(question: Question) -> Iterator[QgenError]:
-    """It is only a warning, since students may bring the table in a data book.
-
-    Words in a hidden table, such as each animal's class, are the knowledge that is being tested.
-    """
+    """It is only a warning, since students may bring the table in a data book."""
     for step in question.working.steps.values():
         for node in step.formula.tree.walk():
-            if (node.op, node.text) == ("call", "lookup") and not question.own_tables[node.args[0].text].is_printed:
-                columns = question.own_tables[node.args[0].text].columns
-                asked = [columns[node.args[2].text]] if node.args[2].op == "word" else list(columns.values())[1:]
-                if all(column.kind.base == "word" for column in asked):
-                    continue
+            if (node.op, node.text) == ("call", "lookup") and needs_table(node, question):
                 cause = f"students need the table '{node.args[0].text}', which the paper does not print."
                 yield QgenError(f"{cause} Print it, or print this step's value.", step.formula.place)
 

@@ -86,7 +86,8 @@ def test_no_tolerance_passes_check(tmp_path, formula):
 
 def test_a_very_near_miss_says_how_near(tmp_path):
     path = question(tmp_path, "y: n^4", "answer: y, tolerance: 0")
-    assert "0.02% too small" in marked(path, {"a": "2400.5"})["a"].note
+    assert "0.02% too large" in marked(path, {"a": "2401.47"})["a"].note
+    assert "Perhaps the working was rounded" in marked(path, {"a": "2400.5"})["a"].note
 
 
 @pytest.mark.parametrize(

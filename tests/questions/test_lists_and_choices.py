@@ -8,7 +8,7 @@ import qgen
 from qgen.api.solve import variant_of
 from qgen.questions.table_rules import with_rules_fitted
 from qgen.render.maths.solution_text import solution_text
-from tests.support import exam_file, marked, roster_file, write
+from tests.support import exam_file, marked, write
 
 POOLS = """
 params:
@@ -107,7 +107,7 @@ def test_choices_that_print_the_same(tmp_path, twin):
     part = f"choices: ['{{{{ a }}}}', '{twin}', '3'], answer: '{{{{ a }}}}', shuffle: false"
     path = question(tmp_path, "params: {a: {choices: [2]}}", part)
     assert "both print as '2'" in qgen.check(path, draws=2)[0].failures[0]
-    built = qgen.build(exam_file(tmp_path), roster_file(tmp_path, 2), out=tmp_path / "out", pdf=False)
+    built = qgen.build(exam_file(tmp_path), copies=2, out=tmp_path / "out", pdf=False)
     assert any("both print as '2'" in warning for warning in built.warnings)
     assert [marked(path, {"a": letter})["a"].marks for letter in "ABC"] == [1, 1, 0]
     assert [marked(path, {"a": letter}, version=1)["a"].marks for letter in "ABC"] == [1, 0, 0]
@@ -126,6 +126,25 @@ def test_a_hidden_table_may_be_the_knowledge_that_is_tested(tmp_path):
     assert (result.failures, result.warnings) == ((), ())
     for values, text in ((SIGNS, "Guess."), (SIGNS.replace("Cu", "Fe"), "{{ sign }}")):
         assert "it needs 'j'" in qgen.check(question(tmp_path, values, part, text), draws=4)[0].failures[0]
+
+
+@pytest.mark.parametrize(
+    ("formula", "text", "faults"),
+    [
+        ("2 * sizes[j]", "{{ names }} {{ sizes }} {{ pick }}", 0),
+        ("2 * sizes[j]", "{{ names }} {{ sizes }}", 1),
+        ('2 * lookup(T, pick, "size")', "{{ names }} {{ sizes }} {{ pick }}", 0),
+        ('2 * lookup(T, pick, "size")', "{{ pick }}", 1),
+    ],
+)
+def test_a_hidden_table_may_make_the_printed_one(tmp_path, formula, text, faults):
+    values = (
+        "tables: {T: {print: false, columns: [name, size], rows: [[p, 11], [q, 23], [r, 37]]}}\n"
+        "params: {j: {choices: [0, 1]}, names: {choices: [p, q, r], count: 2, distinct: true}}\n"
+        f"""steps: {{sizes: 'lookup(T, names, "size")', pick: 'names[j]', y: '{formula}'}}"""
+    )
+    [result] = qgen.check(question(tmp_path, values, "answer: y", text), draws=3)
+    assert len(result.failures + result.warnings) == faults
 
 
 def test_a_scheme_gives_each_comparison_and_does_not_repeat_a_long_list(tmp_path):

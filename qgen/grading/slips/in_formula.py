@@ -73,7 +73,7 @@ def formula_slips(question: Question, step: Step) -> tuple[Slip, ...]:
             inside = replace(node, args=tuple(altered(arg) if arg.args else arg for arg in node.args))
             if inside != node:
                 steps = {step.name: with_tree(step, put_back(inside), altered=by_hand)}
-                slips.append(Slip(kinds.BY_HAND, "", (), steps, frozenset()))
+                slips.append(Slip(kinds.BY_HAND, "the working was rounded to three figures", (), steps, frozenset()))
         if (node.op, node.text) == ("call", "lookup") and (
             table := question.own_tables[node.args[0].text]
         ).interpolates:

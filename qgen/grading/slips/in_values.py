@@ -172,6 +172,6 @@ _THROUGHOUT: tuple[tuple[Kind, str, Callable[[Step], Step | None]], ...] = tuple
         (kinds.ANGLES, "an angle in radians was read as degrees", partial(_with_inverses_scaled, _DEGREE)),
         (kinds.ANGLES, "an angle in degrees was used as radians", partial(_with_inverses_scaled, 1 / _DEGREE)),
         (kinds.ROUNDED, "every step was rounded to two figures", _with_result_rounded),
-        (kinds.BY_HAND, "", _with_every_operation_rounded),
+        (kinds.BY_HAND, "the working was rounded to three figures", _with_every_operation_rounded),
     )
 )

@@ -11,7 +11,7 @@ from qgen.solver.units import Unit
 _NAME = r"(?:pi|sqrt|ln|exp)(?![a-z])"
 _CONSTANT = re.compile(rf"(?P<constant>(?:{_NAME}|[-+*/^(). \d])*(?:pi(?![a-z])|[\d)]))(?P<unit> ?[^\d(].*)?", re.I)
 # 1/2pi may be either of two numbers. A decimal inside, or a power of a number, is working that was never finished.
-_IN_DOUBT = re.compile(r"/ ?(?:[\d.]+|pi|\w*\([^()]*\)) ?[a-z(]|[^-\d][-\d]*\.\d|[\d)] ?\^|\d \d|\^\d+ ?/")
+_IN_DOUBT = re.compile(r"/ ?(?:[\d.]+|pi|\w*\([^()]*\)) ?[a-z(]|[^-\d][-\d]*\.\d|[\d)] ?\^|\d \d")
 
 
 def exact_constant(text: str, unit: Unit) -> str | None:
