@@ -26,6 +26,7 @@ _LATEX_SIGNS = {
     "and": r"\text{ and }",
     "or": r"\text{ or }",
 }
+_LATEX_SIGNS |= {"not in": r"\text{ not in }"}
 _PLAIN_SIGNS = {"<=": "≤", ">=": "≥", "==": "=", "!=": "≠", "-": "−", "*": "×"}
 _FENCES = {"abs": ("|", "|"), "floor": ("⌊", "⌋"), "ceil": ("⌈", "⌉")}
 _LATEX_FENCES = {"abs": ("|", "|"), "floor": (r"\lfloor ", r"\rfloor "), "ceil": (r"\lceil ", r"\rceil ")}

@@ -7,7 +7,7 @@ from math import ceil, floor
 from qgen.solver.evaluation import Values
 from qgen.solver.graph import Graph, Step
 from qgen.solver.quantity import decimal, to_figures, to_place
-from qgen.solver.syntax import Node
+from qgen.solver.syntax import COMPARISONS, Node
 
 _SURE_FIGURES = 12
 _LARGEST_WHOLE = 2**53
@@ -32,6 +32,8 @@ def is_count(step: Step, working: Graph) -> bool:
             return node.text in working.steps and is_count(working.steps[node.text], working)
         function = step.formula.functions[node.text] if node.op == "call" else None
         if function and (function.is_exact or (function.is_stepped and len(node.args) == 1)):
+            return True
+        if node.op in (*COMPARISONS, "in", "and", "or", "not"):  # a sum of these counts those that hold
             return True
         if node.op == "if":
             return any(map(counts, node.args[1:]))

@@ -19,7 +19,7 @@ _TOKEN = re.compile(
     r"""|(?P<word>"[^"]*"|'[^']*')|(?P<sign>\*\*|[<>=!]=|[-+*/^<>(),\[\]])|(?P<other>\S))"""
 )
 BINDING = {"if": 1, "or": 2, "and": 3, "not": 4, **dict.fromkeys(COMPARISONS, 5), "+": 6, "-": 6, "*": 7, "/": 7}
-BINDING |= {"in": 5, "neg": 8, "^": 9, "index": 10}
+BINDING |= {"in": 5, "not in": 5, "neg": 8, "^": 9, "index": 10}
 
 
 @dataclass(frozen=True)

@@ -86,8 +86,14 @@ def test_no_tolerance_passes_check(tmp_path, formula):
 
 def test_a_very_near_miss_says_how_near(tmp_path):
     path = question(tmp_path, "y: n^4", "answer: y, tolerance: 0")
-    assert "0.02% too large" in marked(path, {"a": "2401.47"})["a"].note
     assert "Perhaps the working was rounded" in marked(path, {"a": "2400.5"})["a"].note
+    path = question(tmp_path, "y: n", "answer: y, tolerance: 0")
+    assert "0.040% too large" in marked(path, {"a": "7.0028"})["a"].note
+
+
+def test_a_count_of_comparisons_is_exact(tmp_path):
+    band = variant_of(question(tmp_path, "y: 'sum([1, 6, n] > 5)'", "answer: y"), {}, "1")[0].keys[0].band
+    assert (band.low, band.high) == (2, 2)
 
 
 @pytest.mark.parametrize(

@@ -151,6 +151,8 @@ def test_a_scheme_gives_each_comparison_and_does_not_repeat_a_long_list(tmp_path
     values = "params: {n: {value: [7, 2]}}\nsteps: {w: n > 5, ok: '[w[0], w[1]]'}"
     text = solution_text(draws(question(tmp_path, values, "choices: n, answer: ok"), 1)[0])
     assert "7 > 5" in text and "2 ≤ 5" in text and "not" not in text
+    values = "params: {n: {value: [7, 4]}}\nsteps: {ok: 'n in [5, 7]'}"
+    assert "4 not in [5, 7]" in solution_text(draws(question(tmp_path, values, "choices: n, answer: ok"), 1)[0])
     values = "params: {x: {value: [1, 2, 3, 4, 5, 6, 7, 8, 9]}}\nsteps: {m: sum(x) / len(x)}"
     assert "m = sum(x) / len(x) = 5" in solution_text(draws(question(tmp_path, values, "answer: m", "{{ x }}"), 1)[0])
 

@@ -8,7 +8,7 @@ from qgen.solver.evaluation import Undefined
 from qgen.solver.graph import Formula
 from qgen.solver.syntax import Node
 
-_OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
+_OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "==", "in": "not in"}
 
 
 def facts(test: Formula, variant: Variant) -> Iterator[Node]:

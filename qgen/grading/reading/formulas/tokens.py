@@ -142,4 +142,5 @@ def _unknown(text: str, found: dict[int, list[Token]], names: tuple[str, ...]) -
             reached.update(_after(text, token) for token in found[start] if _after(text, token) < len(text))
     words = re.finditer(r"[^\W\d][\w']*|\d+|.", text)
     symbol = next(word[0] for word in words if word.end() > max(reached))
-    return Unreadable(f"'{symbol[:30]}' is not known here. The answer is asked in terms of {', '.join(names)}.")
+    asked = f"in terms of {', '.join(names)}" if names else "as a constant"
+    return Unreadable(f"'{symbol[:30]}' is not known here. The answer is asked {asked}.")
