@@ -4,7 +4,7 @@ course: Principles of Soil Mechanics
 minutes: 50
 seed: example-class-test-1
 instructions: |
-  Answer all questions. Show your working, keep at least three significant figures, and write each answer in its box.
+  Answer all questions. Show your working, and write each answer in its box.
 questions:  # phase relations and compaction
   - {pick: 1, from: [wetting-a-fill, mixing-two-soils, silt-added-to-sand]}
   - cheaper-pit-haulage

@@ -4,7 +4,7 @@ course: Principles of Soil Mechanics
 minutes: 50
 seed: example-class-test-2
 instructions: |
-  Answer all questions. Show your working, keep at least three significant figures, and write each answer in its box.
+  Answer all questions. Show your working, and write each answer in its box.
 questions:  # permeability, effective stress and seepage
   - {pick: 1, from: [constant-head-test, falling-head-test]}
   - {use: artesian-clay, marks: 15}

@@ -4,7 +4,7 @@ course: Principles of Soil Mechanics
 minutes: 180
 seed: example-final-exam
 instructions: |
-  Answer all questions. Show your working, keep at least three significant figures, and write each answer in its box.
+  Answer all questions. Show your working, and write each answer in its box.
 answer_sheet: true
 questions:
   - {use: unit-solids-derivation, marks: 10}

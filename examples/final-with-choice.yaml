@@ -5,7 +5,7 @@ course: Principles of Soil Mechanics
 minutes: 150
 seed: example-final-with-choice
 instructions: |
-  Show your working, keep at least three significant figures, and write each answer in its box.
+  Show your working, and write each answer in its box.
 shuffle: true
 questions:
   - section: Section A

@@ -4,7 +4,7 @@ date: 1 March 2027
 minutes: 75
 seed: demo
 instructions: |
-  Answer all questions. Show your working, keep at least three significant figures, and write each answer in its box.
+  Answer all questions. Show your working, and write each answer in its box.
   Marks are shown in the margin.
 questions:
   - borrow-pit-volume

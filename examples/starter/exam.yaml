@@ -3,7 +3,7 @@ title: Class Test 1
 course: Principles of Soil Mechanics
 minutes: 30
 seed: starter  # This decides every student's numbers. Keep it from them.
-instructions: Answer all questions. Keep at least three significant figures, and write each answer in its box.
+instructions: Answer all questions, and write each answer in its box.
 
 questions:
   - questions/dry-density.yaml  # your own question, by its path
