@@ -47,7 +47,7 @@ def save_build(
     content = record_text(record).encode()
     if old is None or content != record_text(old).encode():
         kept = write_record(folder, content, keep_old=keep_old or (old is not None and old.format < FORMAT))
-    warnings = _stage_pdfs(folder, record, pdfs)
+    warnings = _stage_pdfs(folder, record, old, pdfs)
     folder.write(_KEY, csv_bytes(key_rows(record)))
     template = csv_bytes(template_rows(record))
     folder.write(folder.name_sparing_edits(_TEMPLATE, template)[0], template)
@@ -77,10 +77,13 @@ def _adopt_unlisted_build(folder: Folder, old: Record) -> None:
         folder.adopt(f"{PIECES}/{path.name}")
 
 
-def _stage_pdfs(folder: Folder, record: Record, pdfs: Printing) -> list[str]:
+def _stage_pdfs(folder: Folder, record: Record, old: Record | None, pdfs: Printing) -> list[str]:
     """No PDF stays that disagrees with the record, so that none can be handed out."""
     documents = printing.plan(record, pdfs.templates)
     due = [document for document in documents if not document.is_printed_in(folder.path)]
+    if old and any(document.kind == "paper" for document in due):
+        standing = _papers_to_leave(folder, old, pdfs)
+        due = [document for document in due if document.stamp not in standing]
     wanted = {_FORMULAS, FIGURES_NAME, *(document.name for document in documents)}
     written = (name for subfolder in ("papers", "schemes", PIECES) for name in folder.written_in(subfolder))
     dropped = [name for name in written if name not in wanted]
@@ -106,6 +109,23 @@ def _stage_pdfs(folder: Folder, record: Record, pdfs: Printing) -> list[str]:
             pieces = (folder.content_path(document.name) for document in documents if document.kind in kinds)
             folder.write(name, joined(pieces, fresh_sheets="paper" in kinds))
     return warnings
+
+
+def _papers_to_leave(folder: Folder, old: Record, pdfs: Printing) -> set[str]:
+    """The stamps of papers that agree with the old record, though another release or other templates printed them.
+
+    They may have been handed out. So a run that prints nothing never deletes them, and one that prints leaves those
+    of format 1 alone, unless it has templates of the lecturer's own.
+    """
+    if pdfs.is_wanted and (old.stated_figures is not None or pdfs.templates.overrides):
+        return set()
+    papers = (document for document in printing.plan(old, pdfs.templates) if document.kind == "paper")
+    return {
+        paper.stamp
+        for paper in papers
+        if (folder.path / paper.name).is_file()
+        and printing.TO_PRINT_AGAIN not in (folder.path / paper.name).read_bytes()
+    }
 
 
 def _print(

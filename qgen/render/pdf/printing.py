@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 
-from qgen.exam.paper import Paper, first_of_each
+from qgen.exam.paper import Paper, first_of_each, marks_text
 from qgen.exam.record import Json, Record, head_json, paper_from_json, paper_json, record_from_head
 from qgen.files import safe_names
 from qgen.render.html.documents import DOCUMENTS
@@ -21,6 +21,8 @@ _STUDENTS_TO_A_KEY = 30
 _OWN = ("paper", "scheme")
 PIECES = ".pieces"
 """Where a build keeps what saves later runs time: its formulas and figures, and marking-scheme.pdf in sheets."""
+TO_PRINT_AGAIN = b"0" * 32
+"""What a PDF carries in place of its stamp, when it was printed with a fault such as a missing font."""
 MERGED = {"papers.pdf": ("paper",), "marking-scheme.pdf": ("guide", "class-key")}
 
 
@@ -60,7 +62,7 @@ def plan(record: Record, templates: Templates) -> list[Document]:
             content: object = [
                 papers[0].student,
                 papers[0].sections,
-                [(set_question.edition, set_question.marks) for set_question in questions],
+                [(set_question.edition, *map(marks_text, set_question.marks)) for set_question in questions],
             ]
         else:
             content = [
@@ -126,7 +128,7 @@ class _Printer:
         else:
             content = self.press.pdf(html, document.stamp)
         if self.press.warnings:  # it must be printed again once the cause is mended
-            content = content.replace(document.stamp.encode(), b"0" * len(document.stamp))
+            content = content.replace(document.stamp.encode(), TO_PRINT_AGAIN)
         student = papers[0].student
         whose = f"{student.id} {student.name}".strip() if document.kind in _OWN else "marking-scheme.pdf"
         return Printed(content, whose, self.press.warnings, figures)
