@@ -15,6 +15,7 @@ from qgen.exam.record import Record
 from qgen.exam.versions import handed_out
 from qgen.files import csv_bytes
 from qgen.grading import result_tables
+from qgen.grading.analysis.wrong_versions import with_versions_checked
 from qgen.grading.marking.counting import spare_notes
 from qgen.grading.marking.mark import Script, Status
 from qgen.grading.marking.scripts import mark_class
@@ -105,7 +106,7 @@ def grade(
         if answer_files and sources.files:
             _refuse_to_grade_nobody(sheet, results, answer_files[0], bool(override_files) and not record.has_versions)
         typed = DeskAnswerFile(built.path, record, sheet.sitters)
-        sheet = typed.laid_over(sheet)
+        sheet = with_versions_checked(typed.laid_over(sheet), record)
         stored_record, record = record, handed_out(as_sat(record, sheet.sat), sheet.sitters)
         if not (sources.files or sheet.answers or results.overrides or override_files):
             cause = "there are no answers to grade yet. Give a file of answers, or type them in at `qgen desk`."

@@ -158,10 +158,10 @@ def _marked(
     folder: DeskFolder, decisions: Decisions, students: Collection[str], rules: Rules, jobs: int = 1
 ) -> dict[str, Script]:
     """These students' scripts, just as `qgen grade` marks them."""
-    record, sheet = folder.record, folder.sheet
+    record, sheet, answers = folder.record, folder.sheet, _answers(folder, decisions, students)
     scripts = mark_class(
         replace(record, papers=tuple(paper for paper in record.papers if paper.student.id in students)),
-        _answers(folder, decisions, students),
+        answers,
         identities=sheet.identities,
         overrides=[override for (student_id, _), override in decisions.overrides.items() if student_id in students],
         voids=[void for void in decisions.voids if void.counts_in(folder.stored_record)],
@@ -169,5 +169,5 @@ def _marked(
         rules=rules,
         jobs=jobs,
     )
-    scripts = with_unseen_doubted(with_doubts(scripts, sheet.doubts), sheet.unseen, decisions.typed)
+    scripts = with_unseen_doubted(with_doubts(scripts, folder.doubts_about(answers)), sheet.unseen, decisions.typed)
     return {script.paper.student.id: script for script in scripts}

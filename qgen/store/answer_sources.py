@@ -8,7 +8,6 @@ from pathlib import Path
 
 from qgen.errors import Place, QgenError
 from qgen.exam.record import Record
-from qgen.grading.analysis.wrong_versions import with_versions_checked
 from qgen.grading.marking.voids import Void, void_items
 from qgen.grading.submissions.attempts import Attempt
 from qgen.grading.submissions.class_answers import AnswerSheet, read_answers
@@ -83,7 +82,7 @@ def read_sources(sources: AnswerSources, built: Path, record: Record, voids: Col
     scanned = (built / SCANNED_ANSWERS).resolve()
     for table in (path for path in sources.files if str(path) in sheet.scan_tables or path.resolve() == scanned):
         sheet = replace(sheet, unseen={**sheet.unseen, **Scans(built, record).unseen_in(table, sheet.answers)})
-    return with_versions_checked(sheet, record)
+    return sheet
 
 
 def _items_needing_no_answer(record: Record, voids: Collection[Void]) -> set[str]:

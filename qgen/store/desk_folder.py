@@ -9,6 +9,7 @@ from pathlib import Path
 
 from qgen.errors import QgenError
 from qgen.exam.record import RECORD_NAME
+from qgen.grading.analysis.wrong_versions import with_versions_checked
 from qgen.grading.marking.mark import Script
 from qgen.grading.marking.overrides import Override
 from qgen.grading.marking.voids import Void
@@ -56,13 +57,18 @@ class DeskFolder:
             self._typed = DeskAnswerFile(path, record, self.sheet.sitters)
             self.record = as_sat(replace(record, papers=tuple(self._typed.papers.values())), self.sheet.sat)
             """The one to mark by."""
-            whole = self._typed.laid_over(self.sheet)
+            whole = with_versions_checked(self._typed.laid_over(self.sheet), record)
             overrides = take_in_overrides(results, (), self.record, whole.answers).overrides
             by_place = {override.place_on_paper: override for override in overrides}
             self.decisions = Decisions(by_place, voids, self._typed.answers, read_desk_notes(self.results))
             self.warnings = [*whole.warnings, *void_messages(voids, record)[1]]
             self._run = _brought_up_to_date(results, sources, overrides)
             self.stamp = self._own_stamp() + answers_stamp
+
+    def doubts_about(self, answers: Mapping[str, Mapping[str, str]]) -> Mapping[str, Mapping[str, str]]:
+        """Why a person must look at answers, by student and item. `answers` include what was typed at the desk."""
+        sheet = replace(self.sheet, answers=answers, sitters=self._typed.sitters)
+        return with_versions_checked(sheet, self.stored_record).doubts
 
     def has_results_of(self, scripts: Mapping[str, Script]) -> bool:
         """Whether the results hold every decision, and the marks that these scripts have."""

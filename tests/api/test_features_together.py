@@ -3,7 +3,9 @@
 import shutil
 
 import qgen
-from tests.exam.rectangles import built
+from qgen.desk.evidence import type_answer
+from tests.desk.test_saving import Desk
+from tests.exam.rectangles import built, right_answers, to_review
 from tests.support import DATA, write
 
 
@@ -39,3 +41,22 @@ def test_a_late_student_leaves_the_papers_that_the_first_release_printed(tmp_pat
     papers = printed_papers(out)
     assert len(papers) == 2
     assert papers["FM6XJX.pdf"] == sample.read_bytes()
+
+
+def type_in(desk, student_id, answers):
+    marking = desk.marking
+    for item, text in answers.items():
+        marking.decide(
+            lambda item=item, text=text: type_answer(marking.card(student_id, item), text, marking.decisions)
+        )
+
+
+def test_answers_typed_at_the_desk_under_the_wrong_version_await_review(tmp_path):
+    out = built(tmp_path, ["p.yaml"], versions=2)
+    desk = Desk(out)
+    desk.post("sitter", {}, student="S1", name="", version="A")
+    type_in(desk, "S1", right_answers(out, "B"))
+    assert all("fit paper B" in mark.for_marker for mark in desk.marking.scripts["S1"].marks)
+    result = qgen.grade(out)
+    assert to_review(result) == [("S1", "Q1a"), ("S1", "Q1b")]
+    assert "2 answers fit paper B and not A" in result.warnings[0]
