@@ -138,7 +138,8 @@ def _sitting(folder: DeskFolder) -> tuple[object, ...]:
 
 
 def _marks(script: Script) -> dict[str, str]:
-    return {mark.item.name: marks_text(mark.marks) for mark in script.marks}
+    """What each item was given, whether or not its question counts."""
+    return {mark.item.name: marks_text(mark.as_marked.marks) for mark in script.marks}
 
 
 def _differing(before: Mapping[Key, object], after: Mapping[Key, object]) -> list[Key]:

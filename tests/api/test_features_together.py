@@ -4,8 +4,8 @@ import shutil
 
 import qgen
 from qgen.desk.evidence import type_answer
-from tests.desk.test_saving import Desk
-from tests.exam.rectangles import built, right_answers, to_review
+from tests.desk.test_saving import Desk, history
+from tests.exam.rectangles import built, graded, right_answers, row, to_review
 from tests.support import DATA, write
 
 
@@ -60,3 +60,11 @@ def test_answers_typed_at_the_desk_under_the_wrong_version_await_review(tmp_path
     result = qgen.grade(out)
     assert to_review(result) == [("S1", "Q1a"), ("S1", "Q1b")]
     assert "2 answers fit paper B and not A" in result.warnings[0]
+
+
+def test_the_history_has_the_mark_given_in_a_question_that_does_not_count(tmp_path):
+    out = built(tmp_path, ["{answer: 1, questions: [p.yaml, q.yaml]}"])
+    graded(out, row(out, "S001", "Q1a Q1b Q2b"))
+    desk = Desk(out)
+    desk.post("marks", desk.card(1, "Q2a"), marks="3")
+    assert history(out) == [("S001", "Q2a", "0", "3")]
