@@ -101,7 +101,7 @@ def grade(
     ):
         all_voids = changed_voids(results.last_run.voids, void, unvoid, record)
         voids = [stored for stored in all_voids if stored.counts_in(record)]
-        sources = answer_sources(results, answer_files, id_column, encoding, attempt)
+        sources = answer_sources(results, record, answer_files, id_column, encoding, attempt)
         sheet = read_sources(sources, built.path, record, voids)
         if answer_files and sources.files:
             _refuse_to_grade_nobody(sheet, results, answer_files[0], bool(override_files) and not record.has_versions)

@@ -12,7 +12,7 @@ from qgen.grading.marking.voids import Void, void_items
 from qgen.grading.submissions.attempts import Attempt
 from qgen.grading.submissions.class_answers import AnswerSheet, read_answers
 from qgen.lms.returned_quiz import quiz_shape
-from qgen.store.desk_answers import DESK_ANSWERS_NAME
+from qgen.store.desk_answers import DESK_ANSWERS_NAME, paper_basis
 from qgen.store.last_run import LastRun, read_last_run
 from qgen.store.record_file import path_from
 from qgen.store.results import RESULTS_NAME, Results
@@ -26,24 +26,35 @@ class AnswerSources:
     id_column: str | None
     encoding: str | None
     attempt: Attempt
+    papers: dict[str, str]
+    """A digest of each paper that the files answer."""
 
     def noted_in(self, run: LastRun, results: Path) -> LastRun:
         files = [path_from(results, path) for path in self.files]
-        return replace(run, answer_files=files, id_column=self.id_column, encoding=self.encoding, attempt=self.attempt)
+        return replace(
+            run,
+            answer_files=files,
+            id_column=self.id_column,
+            encoding=self.encoding,
+            attempt=self.attempt,
+            papers=self.papers,
+        )
 
 
 def answer_sources(
     results: Results,
+    record: Record,
     given: Sequence[Path],
     id_column: str | None = None,
     encoding: str | None = None,
     attempt: Attempt | None = None,
 ) -> AnswerSources:
     """The files that were given. With none, they are the scans and the last run's, read as that run read them."""
+    papers = {paper.student.id: paper_basis(paper) for paper in record.papers}
     if given:
         desk = (results.built / DESK_ANSWERS_NAME).resolve()
         files = tuple(path for path in given if path.resolve() != desk)
-        return AnswerSources(files, id_column, encoding, attempt or "last")
+        return AnswerSources(files, id_column, encoding, attempt or "last", papers)
     run, folder = results.last_run, results.folder.path
     if not run.record and isinstance(usual := read_last_run(results.built / RESULTS_NAME), LastRun):
         run, folder = usual, results.built / RESULTS_NAME  # for the first run into another folder
@@ -56,10 +67,20 @@ def answer_sources(
         if not path.is_file():
             cause = "the last run read its answers here, but the file has gone. Name the answer files."
             raise QgenError(cause, Place(str(path)))
-    scanned = results.built.resolve() / SCANNED_ANSWERS
-    if scanned.is_file() and scanned not in files:
-        files = (scanned, *files)
-    return AnswerSources(files, id_column or run.id_column, encoding or run.encoding, attempt or run.attempt)
+    is_redrawn = any(papers.get(paper_id, basis) != basis for paper_id, basis in run.papers.items())
+    if is_redrawn and any(path != results.built.resolve() / SCANNED_ANSWERS for path in files):
+        cause = "the papers have been drawn again since the answers behind these results were read."
+        raise QgenError(f"{cause} Name the answer files, or move this folder away to start afresh.", Place(str(folder)))
+    sources = AnswerSources(files, id_column or run.id_column, encoding or run.encoding, attempt or run.attempt, papers)
+    return with_scans(sources, results.built)
+
+
+def with_scans(sources: AnswerSources, built: Path) -> AnswerSources:
+    """The sources with the exam's scanned answers first, if it has any."""
+    scanned = built.resolve() / SCANNED_ANSWERS
+    if not scanned.is_file() or scanned in (path.resolve() for path in sources.files):
+        return sources
+    return replace(sources, files=(scanned, *sources.files))
 
 
 def read_sources(sources: AnswerSources, built: Path, record: Record, voids: Collection[Void]) -> AnswerSheet:

@@ -83,7 +83,7 @@ class DeskAnswerFile:
 
     def _basis(self, student_id: str) -> str:
         if student_id not in self._bases:
-            self._bases[student_id] = _paper_basis(self.papers[student_id])
+            self._bases[student_id] = paper_basis(self.papers[student_id])
         return self._bases[student_id]
 
     def content(self, answers: DeskAnswers, joining: Sitters) -> bytes:
@@ -140,7 +140,7 @@ def _read_rows(path: Path) -> list[_Row]:
     ]
 
 
-def _paper_basis(paper: Paper) -> str:
+def paper_basis(paper: Paper) -> str:
     """A digest of the paper's questions and drawn values, which a rekey leaves alone. The recipe must never change."""
     facts = []
     for asked in paper.questions:

@@ -8,13 +8,13 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from qgen.errors import QgenError
-from qgen.exam.record import RECORD_NAME
+from qgen.exam.record import RECORD_NAME, Record
 from qgen.grading.analysis.wrong_versions import with_versions_checked
 from qgen.grading.marking.mark import Script
 from qgen.grading.marking.overrides import Override
 from qgen.grading.marking.voids import Void
 from qgen.lms.returned_quiz import as_sat
-from qgen.store.answer_sources import AnswerSources, answer_sources, read_sources
+from qgen.store.answer_sources import AnswerSources, answer_sources, read_sources, with_scans
 from qgen.store.decisions import take_in_overrides, void_messages
 from qgen.store.desk_answers import DESK_ANSWERS_NAME, DeskAnswerFile, DeskAnswers
 from qgen.store.desk_notes import NOTES_NAME, DeskNotes, read_desk_notes
@@ -49,7 +49,7 @@ class DeskFolder:
         """Read the folder. Any `answer_files` take the place of the last run's, for later runs too."""
         self.path, self.results = path, path / RESULTS_NAME
         with open_exam(path, "desk") as (exam, record), open_results(exam, record, None, "desk") as results:
-            sources, voids = _sources(results, answer_files), results.last_run.voids
+            sources, voids = _sources(results, record, answer_files), results.last_run.voids
             self._answer_files, answers_stamp = sources.files, _stamp(sources.files)
             self.stored_record, self.record_digest = record, record_digest(path)
             self.sheet = read_sources(sources, path, record, [void for void in voids if void.counts_in(record)])
@@ -123,10 +123,13 @@ class DeskFolder:
         return student_id
 
 
-def _sources(results: Results, given: Sequence[Path]) -> AnswerSources:
+def _sources(results: Results, record: Record, given: Sequence[Path]) -> AnswerSources:
     """The last run's files are read as that run read them, even when they are named again."""
-    is_same = [path_from(results.folder.path, path) for path in given] == results.last_run.answer_files
-    return answer_sources(results, () if is_same else given)
+    run = results.last_run
+    if [path_from(results.folder.path, path) for path in given] != run.answer_files:
+        return answer_sources(results, record, given)
+    sources = answer_sources(results, record, given, run.id_column, run.encoding, run.attempt)
+    return with_scans(sources, results.built)
 
 
 def _brought_up_to_date(results: Results, sources: AnswerSources, overrides: Sequence[Override]) -> LastRun:

@@ -34,6 +34,8 @@ class LastRun:
     encoding: str | None = None
     attempt: Attempt = "last"
     """With the two above, how the answer files were read."""
+    papers: dict[str, str] = field(default_factory=dict)
+    """A digest of each paper as it was drawn when those files were read."""
     is_finished: bool = True
     """False from a decision at the desk, or a new scan, until the results are written again."""
 

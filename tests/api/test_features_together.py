@@ -2,6 +2,8 @@
 
 import shutil
 
+import pytest
+
 import qgen
 from qgen.desk.evidence import type_answer
 from tests.desk.test_saving import Desk, history
@@ -68,3 +70,16 @@ def test_the_history_has_the_mark_given_in_a_question_that_does_not_count(tmp_pa
     desk = Desk(out)
     desk.post("marks", desk.card(1, "Q2a"), marks="3")
     assert history(out) == [("S001", "Q2a", "0", "3")]
+
+
+def test_the_last_runs_answers_are_not_marked_against_papers_drawn_since(tmp_path):
+    out = built(tmp_path, ["p.yaml"])
+    graded(out, row(out, "S001", "Q1a Q1b"))
+    built(tmp_path, ["p.yaml"], students=2)
+    assert [grade.total for grade in qgen.grade(out).grades] == [10, None]
+    built(tmp_path, ["q.yaml"], students=2, force=True)
+    for command in (qgen.grade, Desk):
+        with pytest.raises(qgen.QgenError, match="drawn again"):
+            command(out)
+    Desk(out, tmp_path / "answers.csv")
+    assert qgen.grade(out).grades[0].total is not None

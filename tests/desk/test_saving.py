@@ -197,7 +197,7 @@ def test_typed_answers_do_not_count_for_papers_that_are_built_later(folder):
     desk.post("reading", desk.card(2, "Q1a"), answer="56.3")
     write(folder.parent / "slab.yaml", edited(SLAB, "{value: 4.7,", "{choices: [4.7, 4.71],"))
     qgen.build(folder.parent / "test.yaml", roster=folder.parent / "class.csv", out=folder, pdf=False, force=True)
-    graded = qgen.grade(folder)
+    graded = qgen.grade(folder, folder.parent / "answers.csv")
     assert graded.grades[1].marks["Q1a"] == 0
     assert any("'S002' are not graded" in warning for warning in graded.warnings)
     desk.post("reading", desk.card(2, "Q1b"), answer="1")
