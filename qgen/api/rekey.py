@@ -1,5 +1,6 @@
 """Solves built papers again, after a formula has been corrected."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -13,18 +14,23 @@ from qgen.exam.rekeying import rekeyed
 from qgen.exam.versions import handed_out
 from qgen.grading.marking.overrides import Present, merged
 from qgen.grading.marking.scripts import mark_class
+from qgen.grading.marking.voids import Void
 from qgen.grading.result_tables import DETAILS_NAME, read_typed_answers
+from qgen.grading.submissions.class_answers import AnswerSheet
+from qgen.lms.returned_quiz import as_sat
 from qgen.questions.bank import is_in_bank
 from qgen.questions.variant import Key
 from qgen.render.html.templates import Templates
 from qgen.render.pdf.engines import Engine, printing_with, working_engine
 from qgen.solver.quantity import typed
+from qgen.store.answer_sources import answer_sources, read_sources
 from qgen.store.build_files import Printing, save_build
+from qgen.store.desk_answers import DeskAnswerFile
 from qgen.store.desk_notes import read_desk_notes
 from qgen.store.folder import Folder
 from qgen.store.last_run import read_last_run
 from qgen.store.record_file import open_exam, path_from, record_digest
-from qgen.store.results import RESULTS_NAME, open_results
+from qgen.store.results import RESULTS_NAME, Results, open_results
 
 
 @dataclass(frozen=True)
@@ -63,7 +69,7 @@ def rekey(
         pdfs = Printing(look, pdf and (built.path / "schemes").is_dir(), jobs, progress)
         if pdfs.is_wanted:
             working_engine()
-        mark_changes = _mark_changes(built, old, record, jobs)
+        mark_changes, unlisted = _mark_changes(built, old, record, jobs)
         kept, warnings = save_build(built, record, old, pdfs, keep_old=True)
         graded_against = read_last_run(built.path / RESULTS_NAME).record
         if not kept and graded_against not in ("", record_digest(built.path)):
@@ -79,23 +85,37 @@ def rekey(
         for before, after in zip(earlier.items, paper.items, strict=True)
         if before.key != after.key
     ]
-    return Rekeyed(tuple(changes), kept, (*built.notes, *warnings), mark_changes)
+    return Rekeyed(tuple(changes), kept, (*built.notes, *warnings, *unlisted), mark_changes)
 
 
-def _mark_changes(built: Folder, old: Record, record: Record, jobs: int) -> tuple[Change, ...]:
-    """The last run's answers are marked again. Nothing is written, so the results stand until the next `grade`."""
+def _mark_changes(built: Folder, old: Record, record: Record, jobs: int) -> tuple[tuple[Change, ...], list[str]]:
+    """What the next `grade` will change, and warnings. Nothing is written, so the results stand until then."""
     if not (built.path / RESULTS_NAME).is_dir():
-        return ()
+        return (), []
     with open_results(built, old, None, "rekey") as results:
-        answers = read_typed_answers(results.folder.path / DETAILS_NAME, old.has_versions)
-    old, record = (handed_out(built_record, results.last_run.sitters) for built_record in (old, record))
-    voids = [void for void in results.last_run.voids if void.counts_in(record)]
-    known = {(paper.student.id, item.name): item for paper in old.papers for item in paper.items}
-    overrides = merged(results.overrides, (), Present(known, answers))
+        voids = [void for void in results.last_run.voids if void.counts_in(record)]
+        try:
+            sheet = _last_answers(results, record, voids)
+            sheet = DeskAnswerFile(built.path, record, sheet.sitters).laid_over(sheet)
+        except QgenError as error:
+            return (), [f"The marks that will change cannot be listed. {error}"]
+    record = handed_out(as_sat(record, sheet.sat), sheet.sitters)
+    items = {(paper.student.id, item.name): item for paper in record.papers for item in paper.items}
+    overrides = merged(results.overrides, (), Present(items, sheet.answers))
     seen = read_desk_notes(results.folder.path).values.values()
-    scripts = mark_class(record, answers, overrides=overrides, voids=voids, seen=seen, jobs=jobs)
+    scripts = mark_class(record, sheet.answers, overrides=overrides, voids=voids, seen=seen, jobs=jobs)
     marks = {script.paper.student.id: script.counted_marks for script in scripts if script.marks}
-    return tuple(changed_marks(results.last_run, marks, record, voids))
+    return tuple(changed_marks(results.last_run, marks, record, voids)), []
+
+
+def _last_answers(results: Results, record: Record, voids: Sequence[Void]) -> AnswerSheet:
+    """From the last run's files. Where those are not to be had, its details say what was typed."""
+    try:
+        sources = answer_sources(results, record, ())
+    except QgenError:
+        answers = read_typed_answers(results.folder.path / DETAILS_NAME, record.has_versions)
+        return AnswerSheet(answers, sitters=results.last_run.sitters)
+    return read_sources(sources, results.built, record, voids)
 
 
 def _key_text(key: Key) -> str:

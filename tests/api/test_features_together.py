@@ -7,8 +7,8 @@ import pytest
 import qgen
 from qgen.desk.evidence import type_answer
 from tests.desk.test_saving import Desk, history
-from tests.exam.rectangles import built, graded, right_answers, row, to_review
-from tests.support import DATA, write
+from tests.exam.rectangles import RECTANGLE, built, graded, right_answers, row, to_review
+from tests.support import DATA, edited, write
 
 
 def printed_papers(out):
@@ -83,3 +83,15 @@ def test_the_last_runs_answers_are_not_marked_against_papers_drawn_since(tmp_pat
             command(out)
     Desk(out, tmp_path / "answers.csv")
     assert qgen.grade(out).grades[0].total is not None
+
+
+@pytest.mark.parametrize("has_file_moved", [False, True])
+def test_rekey_lists_the_marks_of_answers_corrected_at_the_desk(tmp_path, has_file_moved):
+    out = built(tmp_path, ["p.yaml"])
+    graded(out, row(out, "S001", "Q1a Q1b"))
+    area = int(right_answers(out, "S001")["Q1a"])
+    type_in(Desk(out), "S001", {"Q1a": str(area * 7.7)})
+    if has_file_moved:
+        (tmp_path / "answers.csv").rename(tmp_path / "moved.csv")
+    write(tmp_path / "p.yaml", edited(RECTANGLE, "B * L", "7.7 * B * L").replace("NAME", "p"))
+    assert qgen.rekey(out, pdf=False).mark_changes == ()

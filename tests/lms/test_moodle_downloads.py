@@ -187,7 +187,8 @@ def test_a_corrected_formula_reaches_a_quiz_that_was_sat(tmp_path):
     responses = report(tmp_path / "responses.csv", [[worked(group.questions[3])]], ["Question", "Right answer"])
     assert qgen.grade(folder, responses).grades[0].marks["Q1b"] < 3
     write(tmp_path / "q.yaml", AREA)
-    qgen.rekey(folder)
+    changes = qgen.rekey(folder).mark_changes
+    assert [(change.item, change.after) for change in changes] == [("Q1b", "3")]
     assert qgen.grade(folder, responses).grades[0].total == 5
 
 
