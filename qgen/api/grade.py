@@ -31,7 +31,7 @@ from qgen.render.reports.class_report import report_html
 from qgen.render.reports.feedback_files import PageOptions, feedback_files
 from qgen.store.answer_sources import answer_sources, read_sources
 from qgen.store.build_files import FIGURES_NAME, stored_formulas
-from qgen.store.decisions import take_in_overrides, void_messages
+from qgen.store.decisions import decisions_left_behind, take_in_overrides, void_messages
 from qgen.store.desk_answers import DeskAnswerFile
 from qgen.store.desk_notes import read_desk_notes
 from qgen.store.last_run import LastRun
@@ -140,6 +140,7 @@ def grade(
         marks = {script.paper.student.id: script.counted_marks for script in scripts}
         run = LastRun(marks=marks, voids=all_voids, override_files=decided.file_stamps, sitters=sheet.sitters)
         void_notes, void_warnings = void_messages(all_voids, record)
+        left_behind = decisions_left_behind(results, record, decided.overrides, all_voids)
         results.save(sources.noted_in(run, results.folder.path), decided.overrides)
 
     folder_notes = dict.fromkeys([*built.notes, *results.folder.notes])
@@ -151,7 +152,15 @@ def grade(
         review=review,
         to_review=sum(mark.needs_review for script in scripts for mark in script.marks),
         notes=(*sheet.notes, *void_notes, *decided.notes, *spare_notes(scripts), *table_notes, *folder_notes),
-        warnings=(*sheet.warnings, *decided.warnings, *void_warnings, *page_warnings, *table_warnings, *missing),
+        warnings=(
+            *sheet.warnings,
+            *decided.warnings,
+            *void_warnings,
+            *left_behind,
+            *page_warnings,
+            *table_warnings,
+            *missing,
+        ),
     )
 
 

@@ -9,8 +9,10 @@ from qgen.exam.record import Record
 from qgen.grading.marking.overrides import Override, Present, merged
 from qgen.grading.marking.voids import Void
 from qgen.grading.submissions.override_file import read_overrides
+from qgen.store.desk_notes import NOTES_NAME, read_desk_notes
 from qgen.store.disk import digest_of, file_digest
-from qgen.store.results import OVERRIDES_NAME, Results
+from qgen.store.last_run import read_last_run
+from qgen.store.results import OVERRIDES_NAME, RESULTS_NAME, Results
 from qgen.tables.ids import IdIndex
 
 _MOST_LISTED = 5
@@ -83,6 +85,29 @@ def _lapsed(overrides: Sequence[Override], present: Present, path: Path) -> Iter
             f"{len(names)} override(s) no longer count, because the {change} has changed since they were decided: "
             f"{listed}. Decide them again in the review list, or delete their rows from {path}."
         )
+
+
+def decisions_left_behind(
+    results: Results, record: Record, overrides: Sequence[Override], voids: Sequence[Void]
+) -> list[str]:
+    """A warning, where results in another folder lack what was decided in the exam's own, as at the desk."""
+    usual = results.built / RESULTS_NAME
+    if not usual.is_dir() or usual.resolve() == results.folder.path.resolve():
+        return []
+    try:
+        run, values = read_last_run(usual), read_desk_notes(usual).values
+        path = usual / OVERRIDES_NAME
+        decided = read_overrides(path, record.students, record.items) if path.is_file() else ()
+    except QgenError:
+        return []  # those results are not this run's to mend
+    lacking = []
+    if {override.place_on_paper for override in decided} - {override.place_on_paper for override in overrides}:
+        lacking.append(f"overrides (give --overrides {path})")
+    if names := sorted(set(map(str, run.voids)) - set(map(str, voids))):
+        lacking.append(f"voids (give --void {','.join(names)})")
+    if values.keys() - read_desk_notes(results.folder.path).values.keys():
+        lacking.append(f"method marks (copy {usual / NOTES_NAME} beside these results)")
+    return [f"These marks lack what was decided in {usual}: {'; '.join(lacking)}."] if lacking else []
 
 
 def void_messages(voids: Sequence[Void], record: Record) -> tuple[list[str], list[str]]:

@@ -7,7 +7,7 @@ import pytest
 import qgen
 from qgen.desk.evidence import type_answer
 from tests.desk.test_saving import Desk, history
-from tests.exam.rectangles import RECTANGLE, built, graded, right_answers, row, to_review
+from tests.exam.rectangles import RECTANGLE, built, graded, overrides, right_answers, row, to_review
 from tests.support import DATA, edited, write
 
 
@@ -95,3 +95,13 @@ def test_rekey_lists_the_marks_of_answers_corrected_at_the_desk(tmp_path, has_fi
         (tmp_path / "answers.csv").rename(tmp_path / "moved.csv")
     write(tmp_path / "p.yaml", edited(RECTANGLE, "B * L", "7.7 * B * L").replace("NAME", "p"))
     assert qgen.rekey(out, pdf=False).mark_changes == ()
+
+
+def test_results_in_another_folder_say_which_decisions_they_lack(tmp_path):
+    out = built(tmp_path, ["p.yaml"])
+    graded(out, row(out, "S001", "Q1b"), overrides=overrides(out, ["S001", "Q1a", "5"]), void=["Q1b"])
+    (warning,) = qgen.grade(out, out=tmp_path / "final").warnings
+    assert "--overrides" in warning
+    assert "--void Q1b" in warning
+    result = qgen.grade(out, out=tmp_path / "final", overrides=out / "results" / "overrides.csv", void=["Q1b"])
+    assert (result.grades[0].total, result.warnings) == (5, ())
