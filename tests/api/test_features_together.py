@@ -5,6 +5,7 @@ import shutil
 import pytest
 
 import qgen
+from qgen.checks.wording import html_text
 from qgen.desk.evidence import type_answer
 from tests.desk.test_saving import Desk, history
 from tests.exam.rectangles import RECTANGLE, built, graded, overrides, right_answers, row, to_review
@@ -105,3 +106,19 @@ def test_results_in_another_folder_say_which_decisions_they_lack(tmp_path):
     assert "--void Q1b" in warning
     result = qgen.grade(out, out=tmp_path / "final", overrides=out / "results" / "overrides.csv", void=["Q1b"])
     assert (result.grades[0].total, result.warnings) == (5, ())
+
+
+def test_feedback_names_no_slip_in_an_answer_that_may_be_from_another_version(tmp_path):
+    out = built(tmp_path, ["p.yaml", "q.yaml"], versions=2)
+    own = right_answers(out, "A")
+    slip = {"Q2a": own["Q2a"], "Q2b": str(int(own["Q2b"]) * 10)}
+    of_other_paper = {item: text for item, text in right_answers(out, "B").items() if item.startswith("Q1")}
+    graded(
+        out,
+        {"student_id": "S1", "paper": "A", **own, **slip},
+        {"student_id": "S2", "paper": "A", **of_other_paper, **slip},
+    )
+    sure, in_doubt = (html_text(path.read_text(encoding="utf-8")) for path in sorted(out.glob("results/feedback/*")))
+    assert "It looks as if" in sure
+    assert "It looks as if" not in in_doubt
+    assert "A person will look at this" in in_doubt

@@ -106,7 +106,18 @@ def _score(marks: Sequence[Mark], pending: Decimal) -> Score:
     return Score(marks_text(earned), marks_text(most), marks_text(pending) if pending else "")
 
 
+def _as_far_as_sure(mark: Mark) -> Mark:
+    """While an answer awaits a person, no mistake or slip is headed as found, and the note keeps its doubts.
+
+    Where it is in doubt whose answer it is, or what it says, or on which paper, the note may be untrue too.
+    """
+    if not mark.needs_review:
+        return mark
+    return replace(mark, method=None, diagnosis=None, note="" if mark.for_marker else mark.note)
+
+
 def _answer_view(mark: Mark, say: Phrases) -> AnswerView:
+    mark = _as_far_as_sure(mark)
     method = None if mark.verdict == "overridden" else mark.method
     diagnosis = mark.diagnosis if mark.verdict == "slip" else None
     why = [say.note(mark.lead if method or diagnosis else mark.note)]
