@@ -15,12 +15,13 @@ from qgen.lms.downloads import read_download
 from qgen.lms.gradebooks import GRADEBOOKS, Gradebook
 from qgen.lms.totals import Result, for_gradebook, read_results
 from qgen.lms.workbook import workbook
+from qgen.store.disk import file_digest
 from qgen.store.export_file import save_export
 from qgen.store.folder import open_folder
 from qgen.store.journal import is_unfinished
 from qgen.store.last_run import Format1Run, LastRun, read_last_run
 from qgen.store.record_file import read_record, record_digest
-from qgen.store.results import RESULTS_NAME, adopt_unlisted_results
+from qgen.store.results import OVERRIDES_NAME, RESULTS_NAME, adopt_unlisted_results
 from qgen.tables.columns import quoted
 
 
@@ -51,7 +52,7 @@ def export_grades(
         answer_files = [graded.path / name for name in run.answer_files] if isinstance(run, LastRun) else []
         path = export_path(out, usual, filter(None, (grades, listed, *answer_files)))
         results = read_results(grades)
-        warnings = [*_outdated(built, run), *_unreviewed(results)]
+        warnings = [*_outdated(built, graded.path, run), *_unreviewed(results)]
         notes: list[str] = []
         if system == "xlsx":
             content = workbook(results)
@@ -98,9 +99,11 @@ def _exam_folder(results: Path, run: LastRun | Format1Run) -> Path | None:
     return next((folder for folder in (*named, results, results.parent) if (folder / RECORD_NAME).is_file()), None)
 
 
-def _outdated(built: Path | None, run: LastRun | Format1Run) -> Iterable[str]:
+def _outdated(built: Path | None, results: Path, run: LastRun | Format1Run) -> Iterable[str]:
     if isinstance(run, LastRun) and not run.is_finished:
         yield "New scans, or decisions made at the desk, are not in these marks. Run `qgen grade`, and export again."
+    elif isinstance(run, LastRun) and run.overrides not in (None, file_digest(results / OVERRIDES_NAME)):
+        yield f"{OVERRIDES_NAME} has been edited since these marks were given. Grade again, and export again."
     if run.record and built is None:
         yield "The exam's folder cannot be found from here, so qgen cannot tell whether these marks are up to date."
     elif run.record and built and run.record != record_digest(built):

@@ -26,6 +26,8 @@ class LastRun:
     marks: dict[str, dict[str, str]] = field(default_factory=dict)
     """By paper and item. An absent student's is empty."""
     voids: list[Void] = field(default_factory=list)
+    overrides: str | None = None
+    """The digest of overrides.csv as the marks have it, which is empty if there is no such file."""
     override_files: list[str] = field(default_factory=list)
     """A stamp for each file of overrides that has been taken in, which changes whenever the file is saved."""
     sitters: Sitters = field(default_factory=dict)

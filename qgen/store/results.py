@@ -13,6 +13,7 @@ from qgen.grading.marking.overrides import Override
 from qgen.grading.result_tables import DETAILS_NAME, GRADES_NAME, override_rows
 from qgen.grading.submissions.override_file import read_overrides
 from qgen.render.pdf.press import is_from_weasyprint
+from qgen.store.disk import file_digest
 from qgen.store.folder import Folder, open_folder
 from qgen.store.format_1_results import graded_record, tied_overrides, upgraded_run
 from qgen.store.history import add_to_history, override_events, void_events
@@ -52,6 +53,7 @@ class Results:
         events = [*override_events(self.overrides, overrides, before.marks), *void_events(before.voids, run.voids)]
         add_to_history(folder, events)
         run = replace(run, record=record_digest(self.built), exam_folder=path_from(folder.path, self.built))
+        run = replace(run, overrides=file_digest(folder.content_path(OVERRIDES_NAME)))
         folder.adopt(LAST_RUN_NAME)
         folder.write(LAST_RUN_NAME, run.content())
         folder.commit()

@@ -122,3 +122,16 @@ def test_feedback_names_no_slip_in_an_answer_that_may_be_from_another_version(tm
     assert "It looks as if" in sure
     assert "It looks as if" not in in_doubt
     assert "A person will look at this" in in_doubt
+
+
+@pytest.mark.parametrize("is_deleted", [False, True])
+def test_an_export_warns_of_an_override_dropped_since_grading(tmp_path, is_deleted):
+    out = built(tmp_path, ["p.yaml"])
+    graded(out, row(out, "S001", "Q1b"), overrides=overrides(out, ["S001", "Q1a", "5"]))
+    assert qgen.export_grades(out, "moodle").warnings == ()
+    stored = write(out / "results" / "overrides.csv", "student_id,item,marks,comment,basis\n")
+    if is_deleted:
+        stored.unlink()
+    assert "overrides.csv has been edited" in qgen.export_grades(out, "moodle").warnings[0]
+    assert qgen.grade(out).grades[0].total == 4
+    assert qgen.export_grades(out, "moodle").warnings == ()
