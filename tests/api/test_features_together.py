@@ -8,7 +8,7 @@ import qgen
 from qgen.checks.wording import html_text
 from qgen.desk.evidence import type_answer
 from tests.desk.test_saving import Desk, history
-from tests.exam.rectangles import RECTANGLE, built, graded, overrides, right_answers, row, to_review
+from tests.exam.rectangles import RECTANGLE, built, graded, overrides, papers, right_answers, row, to_review
 from tests.support import DATA, edited, write
 
 
@@ -41,9 +41,9 @@ def test_a_late_student_leaves_the_papers_that_the_first_release_printed(tmp_pat
     (out / "papers").mkdir()
     shutil.copy(sample, out / "papers" / "FM6XJX.pdf")
     qgen.build(course / "exam.yaml", copies=2, out=out)
-    papers = printed_papers(out)
-    assert len(papers) == 2
-    assert papers["FM6XJX.pdf"] == sample.read_bytes()
+    printed = printed_papers(out)
+    assert len(printed) == 2
+    assert printed["FM6XJX.pdf"] == sample.read_bytes()
 
 
 def type_in(desk, student_id, answers):
@@ -135,3 +135,12 @@ def test_an_export_warns_of_an_override_dropped_since_grading(tmp_path, is_delet
     assert "overrides.csv has been edited" in qgen.export_grades(out, "moodle").warnings[0]
     assert qgen.grade(out).grades[0].total == 4
     assert qgen.export_grades(out, "moodle").warnings == ()
+
+
+def test_an_item_that_only_an_absent_students_paper_has_needs_no_column(tmp_path):
+    write(tmp_path / "short.yaml", RECTANGLE.split("  - {ask: Find its perimeter")[0])
+    out = built(tmp_path, ["{pick: 1, from: [p.yaml, short.yaml]}"], students=6)
+    asked = {paper_id: questions[0]["id"] for paper_id, questions in papers(out).items()}
+    short, long = (next(paper_id for paper_id in asked if asked[paper_id] == name) for name in ("short", "p"))
+    assert graded(out, {"student_id": short, "Q1a": "1"}).warnings == ()
+    assert "Q1b: not in any answer file" in graded(out, {"student_id": long, "Q1a": "1"}).warnings[0]

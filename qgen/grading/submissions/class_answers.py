@@ -64,6 +64,7 @@ def read_answers(
     items: Sequence[str],
     *,
     optional_items: Collection[str] = (),
+    paper_items: Mapping[str, Collection[str]] | None = None,
     alternatives: Sequence[Collection[str]] = (),
     coded: bool = False,
     has_versions: bool = False,
@@ -75,7 +76,8 @@ def read_answers(
 ) -> AnswerSheet:
     """Everybody's answers, in the roster's order. The files may split the class, the items, or both.
 
-    `alternatives` are the items of each section where students choose their questions.
+    `alternatives` are the items of each section where students choose their questions. `paper_items` are each
+    paper's, where papers may differ: an item that only the absent have needs no column.
     """
     if not paths:
         raise QgenError("There is no answer file. Name at least one.")
@@ -119,10 +121,15 @@ def read_answers(
         if doubt := own.doubt or versions.doubts.get(student.id):
             doubts[student.id] = dict.fromkeys(answers[student.id], doubt)
     on_paper = {student_id: typed for student_id, typed in answers.items() if student_id not in sat}
+    needed = [item for item in items if item not in optional_items]
+    if paper_items and on_paper:
+        papers = (versions.sitters[student_id]["version"] if has_versions else student_id for student_id in on_paper)
+        asked = {item for paper_id in papers for item in paper_items[paper_id]}
+        needed = [item for item in needed if item in asked]
     unknown = _unmatched(strangers, files, index)
     warnings = (
         *(warning for file in files for warning in file.warnings),
-        *_missing([item for item in items if item not in optional_items], files, on_paper),
+        *_missing(needed, files, on_paper),
         *_capped([_unknown(row, index, coded) for row in unknown], "rows that match nobody"),
         *_capped(versions.warnings, "rows with no clear student or paper"),
         *_capped(checks, "rows that are unfinished, or may be another student's"),
