@@ -9,7 +9,7 @@ import qgen
 from qgen.cli.shared import PATH, encoding_option, id_column_option, progress_bar, report, say
 
 _variants_option = click.option(
-    "--variants", type=int, default=20, show_default=True, metavar="N", help="How many versions of each question."
+    "--variants", type=int, default=20, show_default=True, metavar="N", help="How many variants of each question."
 )
 
 
