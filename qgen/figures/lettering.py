@@ -88,7 +88,8 @@ def _signs_outside(command: str, words: str) -> str:
 def mathml(latex: str) -> Element:
     """The formula as MathML, or an error that quotes it."""
     try:
-        if latex.replace(r"\{", "").count("{") != latex.replace(r"\}", "").count("}"):
+        unescaped = re.sub(r"\\.", "", latex)
+        if unescaped.count("{") != unescaped.count("}"):
             raise ValueError(latex)
         tree = fromstring(convert(as_meant(latex)))
     except Exception:  # latex2mathml's errors share no base class

@@ -6,7 +6,6 @@ from dataclasses import dataclass
 from functools import cached_property
 from pathlib import PurePosixPath
 
-import pypdfium2
 from PIL import Image as Bitmap
 from PIL import ImageChops, ImageOps
 
@@ -84,6 +83,8 @@ class Camera:
 
 
 def _rendered(pdf: bytes) -> Bitmap.Image:
+    import pypdfium2  # it is slow to import, and grading needs the rest of this package
+
     with pypdfium2.PdfDocument(pdf) as document:
         page = document[0].render(scale=_SCREEN_DPI * _SHARPNESS / 72, crop=((_MARGIN - 1) * _MM * 72,) * 4)
         bitmap: Bitmap.Image = page.to_pil().convert("RGB")

@@ -5,15 +5,16 @@ from collections.abc import Sequence
 from decimal import Decimal
 from typing import Any
 
-from openpyxl import Workbook
-from openpyxl.cell import WriteOnlyCell
-from openpyxl.styles import Font
-
 from qgen.lms.elements import NOT_IN_XML
 from qgen.lms.totals import Result
 
 
 def workbook(results: Sequence[Result]) -> bytes:
+    # These are slow to import, and the other gradebooks do without them.
+    from openpyxl import Workbook
+    from openpyxl.cell import WriteOnlyCell
+    from openpyxl.styles import Font
+
     book = Workbook(write_only=True)
     sheet = book.create_sheet("Grades")
     sheet.freeze_panes = "C2"

@@ -4,7 +4,7 @@ import importlib
 import inspect
 import pkgutil
 from collections.abc import Mapping
-from functools import cache
+from functools import cache, lru_cache
 
 from qgen import soil
 from qgen.soil.offering import OFFERS, Offer
@@ -30,7 +30,7 @@ def _function(offer: Offer) -> Function:
     return Function(
         usage=f"{offer.function.__name__}({', '.join(arguments)})" + (f" [{offer.gives}]" if offer.gives else ""),
         about=(inspect.getdoc(offer.function) or "").partition("\n")[0],
-        call=lambda *args: float(offer.function(*args)),
+        call=lru_cache(maxsize=4096)(lambda *args: float(offer.function(*args))),  # marking asks the same many times
         kind=signature(offer.takes, offer.gives),
         symbol=offer.symbol,
     )

@@ -152,6 +152,9 @@ def _lazy(op: str, left: Callable[[Values], Any], right: Callable[[Values], Any]
 
 
 def _entrywise(call: Callable[..., Any], args: list[Callable[[Values], Any]]) -> Callable[[Values], Any]:
+    if len(args) == 1:
+        (only,) = args
+        return lambda values: tuple(map(call, x)) if type(x := only(values)) is tuple else call(x)
     if len(args) != 2:
         return lambda values: _apply(call, [arg(values) for arg in args])
     left, right = args

@@ -107,3 +107,8 @@ def test_a_price_in_a_figures_label():
 def test_a_value_is_bracketed_where_it_must_be(typed, is_formula, printed):
     marked = bracketed(typed.replace("<", OPEN).replace(">", CLOSE), is_formula=is_formula)
     assert marked.replace(OPEN, "").replace(CLOSE, "") == printed
+
+
+def test_a_value_may_start_a_row_of_a_matrix():
+    html = markdown_html(rf"$\begin{{pmatrix}}1&2\\{OPEN}8{CLOSE}&4\end{{pmatrix}}$")
+    assert r"1&amp;2\\{\text{8}}&amp;4" in html
