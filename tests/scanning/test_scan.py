@@ -13,6 +13,7 @@ from PIL import Image
 import qgen
 from qgen.desk.app import desk_app
 from qgen.desk.marking import Marking
+from qgen.render.pdf.browser.finding import installed_browsers
 from qgen.scanning import libraries
 from qgen.scanning.pictures import pixels
 from qgen.scanning.simulated_scanner import photographed, scanned
@@ -80,6 +81,15 @@ def test_only_right_and_blank_answers_are_accepted_and_the_rest_await_a_person(b
     assert [total for total, _ in totals(built)[:2]] == [10, 6]
     doubted = [row for row in read_rows(built / "results/review.csv") if "scan" in row["note"]]
     assert [(row["student_id"], row["item"]) for row in doubted] == [("S003", "Q1a"), ("S003", "Q1c")]
+
+
+@pytest.mark.skipif(not installed_browsers(), reason="this needs Edge, Chrome or Chromium")
+def test_a_paper_that_the_browser_printed_is_read(tmp_path):
+    built = build_slabs(tmp_path, roster=roster_file(tmp_path, 1), engine="browser")
+    assert b"Skia" in (built / "schemes" / "S001.pdf").read_bytes()
+    scan(built, *pages_of(built, "S001", RIGHT))
+    assert answers_in(built) == ALL_RIGHT
+    assert totals(built) == [(10, "graded")]
 
 
 def test_what_a_person_confirmed_outlasts_a_new_scan_of_the_page(built):
