@@ -114,7 +114,7 @@ def exam_token(record: Record) -> str:
 def layout_of(record: Record, paper: Paper, sizes: Sequence[Point], regions: Sequence[Region]) -> Layout:
     """Its token changes with the paper's questions and with any box's place, and outlasts a rekey."""
     editions = [set_question.edition for set_question in paper.questions]
-    places = [astuple(region) for region in regions]
+    places = [list(vars(region).values()) for region in regions]
     token = _token([record.settings.seed, paper.student.id, editions, sizes, places])[:8]
     return Layout(paper.student.id, token, tuple(sizes), tuple(regions))
 

@@ -5,7 +5,7 @@ from typing import Any
 
 from qgen.render.pdf.weasyprint_internals.stencils import content_of
 
-_LEVEL = 3
+_LEVEL = 1
 
 
 def compress_quickly(pdf: Any) -> None:

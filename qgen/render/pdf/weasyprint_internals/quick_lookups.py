@@ -1,7 +1,7 @@
-"""Answers in advance two things that WeasyPrint would work out thousands of times for each PDF. No result changes."""
+"""Answers in advance three things that WeasyPrint would work out thousands of times for each PDF. No result changes."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from functools import cache, partialmethod
 from typing import Any
 
@@ -13,9 +13,25 @@ _DEPENDENT = ("text_decoration_", "page", "position", "float", "display")
 def speed_up_lookups() -> None:
     from tinyhtml5 import inputstream
     from weasyprint import css
+    from weasyprint.layout import percent
 
     inputstream.characters_until_regex = _Patterns()
     css.ComputedStyle.__init__ = partialmethod(_start_style, css.ComputedStyle.__init__)
+    percent.resolve_one_percentage = _with_plain_lengths_first(percent.resolve_one_percentage)
+
+
+def _with_plain_lengths_first(resolve: Callable[[Any, str, Any], None]) -> Callable[[Any, str, Any], None]:
+    """Every box resolves fourteen lengths, and nearly all are in pixels already."""
+    from weasyprint.css.properties import Dimension
+
+    def resolve_quickly(box: Any, name: str, refer_to: Any) -> None:
+        value = box.style[name]
+        if type(value) is Dimension and value[1] == "px":
+            box.__dict__[name] = value[0]
+        else:
+            resolve(box, name, refer_to)
+
+    return resolve_quickly
 
 
 class _Patterns(dict[tuple[Iterable[str], bool], re.Pattern[str]]):
