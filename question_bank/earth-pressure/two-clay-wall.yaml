@@ -91,7 +91,9 @@ parts:
     marks: 3
     mistakes:
       - name: tension-counted
-        set: {P1: (p1 - 2 * c1) * H1 / 2}
+        set:
+          P1: (p1 - 2 * c1) * H1 / 2
+          M: gamma1 * H1^2 / 2 * (H2 + H1 / 3) - 2 * c1 * H1 * (H2 + H1 / 2) + P2 * H2 / 2 + P3 * H2 / 3
         credit: 0.5
         feedback: Cracked clay cannot pull on the wall, so leave the tension out.
       - name: crack-ignored

@@ -162,6 +162,21 @@ def test_a_thrust_without_its_water_is_followed_into_its_height():
     assert (inconsistent.marks, inconsistent.needs_review) == (0, True)
 
 
+def test_a_thrust_that_counts_the_tension_is_followed_into_its_height():
+    values = {"H1": 4.5, "H2": 2.5, "gamma1": 18.6, "gamma2": 19.4, "c1": 15, "c2": 28}
+    lower = [(27.7 * 2.5, 2.5 / 2), (48.5 * 2.5 / 2, 2.5 / 3)]
+    with_tension = [(83.7 * 4.5 / 2, 2.5 + 4.5 / 3), (-30 * 4.5, 2.5 + 4.5 / 2), *lower]
+    cracked = [(53.7 * 2.887 / 2, 2.5 + 2.887 / 3), *lower]
+    thrust = sum(force for force, _ in with_tension)
+    earlier = {"a": 1.613, "b": 53.7, "c": 27.7, "d": 76.2, "f": thrust}
+    consistent, inconsistent = (
+        marked("two-clay-wall", earlier | {"g": sum(force * arm for force, arm in forces) / thrust}, values)["g"]
+        for forces in (with_tension, cracked)
+    )
+    assert (consistent.verdict, consistent.marks) == ("follow-through", 3)
+    assert (inconsistent.marks, inconsistent.needs_review) == (0, True)
+
+
 @pytest.mark.parametrize("gradient", [0.218, 0.527, 0.311])
 def test_a_part_may_be_worked_from_an_earlier_answer_by_another_route(gradient):
     values = {"z1": 2, "z2": 2, "H": 11, "ha": 2.4, "gamma1": 17, "gamma2": 20, "gamma3": 18.5}

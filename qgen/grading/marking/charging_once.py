@@ -95,31 +95,34 @@ def _follows(trace: Trace, earlier: Trace, rules: Rules, why: str) -> Mark:
 
 
 def doubt_if_inconsistent(trace: Trace, rules: Rules) -> Mark:
-    """Follow-through goes to review if it uses a quantity that the earlier answer under it has left out.
+    """Follow-through goes to review if it uses the right value of a step that the answer under it has wrong.
 
     A student whose total thrust has no water in it cannot soundly divide it into a moment that has.
     """
     mark, question = trace.mark, trace.item.variant.question
     for earlier in _earlier_errors(trace):
-        for name in _terms_left_out(earlier):
+        for name, value in _values_by_mistake(earlier):
             working = trace.workings[0] if trace.workings else None
             if not working or earlier.letter not in working.letters or name not in working.graph.steps:
                 continue
             is_counted = trace.written and closeness(trace.written, working.result, working.spread)
-            if is_counted and abs(working.result_if(name, 0.0) - working.result) > _NOTICEABLE * abs(working.result):
-                left_out = plain(symbol(question, name))
-                note = join(mark.note, f"But {left_out} is left out of ({earlier.letter}), and counted here.")
+            if is_counted and abs(working.result_if(name, value) - working.result) > _NOTICEABLE * abs(working.result):
+                step = plain(symbol(question, name))
+                note = join(mark.note, f"But it takes another value of {step} than your ({earlier.letter}) does.")
                 suggested = min(mark.marks, slip_marks(mark.item, rules))
                 return replace(mark, marks=Decimal(0), note=note, needs_review=True, suggested=suggested)
     return mark
 
 
-def _terms_left_out(trace: Trace) -> Iterator[str]:
-    """The steps that the part's named mistake takes as zero."""
+def _values_by_mistake(trace: Trace) -> Iterator[tuple[str, float]]:
+    """The steps that the part's named mistake changes or takes as zero, each with the value that it gives them."""
     variant = trace.item.variant
-    for wrong in trace.mark.method.steps if trace.mark.method else ():
+    for wrong in trace.mark.method.steps if trace.mark.method and trace.mark.verdict == "mistake" else ():
         right = variant.question.graph.steps[wrong.name]
+        with suppress(Undefined):
+            if type(value := wrong.value(variant.values)) is float:
+                yield wrong.name, value
         for name in (right.formula.names - wrong.formula.names) & variant.question.working.steps.keys():
             with suppress(Undefined, TypeError):
                 if math.isclose(right.value({**variant.values, name: 0.0}), wrong.value(variant.values)):
-                    yield name
+                    yield name, 0.0
