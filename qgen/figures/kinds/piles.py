@@ -5,8 +5,8 @@ from itertools import accumulate, pairwise, product
 from typing import Literal
 
 from qgen.figures.canvas import BOLD, DASHED, SMALL_TEXT, Canvas, label_width, rectangle
-from qgen.figures.drafting import arrow, dimension, shade, water_level
-from qgen.figures.kinds.profile import Layer
+from qgen.figures.drafting import arrow, dimension, water_level
+from qgen.figures.kinds.profile import Layer, draw_layers
 from qgen.figures.registry import Plain, PrintedLength, figure
 
 _WIDTH = 68.0
@@ -53,12 +53,7 @@ class Piles:
             raise ValueError("a pile needs a length and a width above zero")
         canvas, faces = Canvas(), self._faces()
         y = self._levels(faces)
-        for layer, (top, bottom) in zip(self.layers, pairwise(y[face] for face in faces), strict=True):
-            shade(canvas, rectangle(0, top, _WIDTH, bottom), layer.material)
-            if layer.thickness:
-                canvas.line((0, bottom), (_WIDTH, bottom))
-                dimension(canvas, (-3, top), (-3, bottom), str(layer.thickness))
-            canvas.label((_WIDTH + 3, (top + bottom) / 2), layer.label, align="left")
+        draw_layers(canvas, self.layers, [y[face] for face in faces], _WIDTH)
         canvas.line((0, 0), (_WIDTH, 0), pen=BOLD)
         if self.water_table:
             level = y[_rounded(self.water_table.si)]

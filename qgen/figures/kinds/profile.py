@@ -1,5 +1,6 @@
 """A soil profile: level layers, a water table, and a footing or a surcharge."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import accumulate, pairwise
 
@@ -65,12 +66,7 @@ class Profile:
         canvas = Canvas()
         faces = self._faces()
         y = self._levels(faces)
-        for layer, (top, bottom) in zip(self.layers, pairwise(y[face] for face in faces), strict=True):
-            shade(canvas, rectangle(0, top, _WIDTH, bottom), layer.material)
-            if layer.thickness:
-                canvas.line((0, bottom), (_WIDTH, bottom))
-                dimension(canvas, (-3, top), (-3, bottom), str(layer.thickness))
-            canvas.label((_WIDTH + 3, (top + bottom) / 2), layer.label, align="left")
+        draw_layers(canvas, self.layers, [y[face] for face in faces], _WIDTH)
         floor = y[faces[-1]]
         depth = max(6.0 if self.artesian_head else 4.0, _height(self.base_label) + 1)
         shade(canvas, rectangle(0, floor, _WIDTH, floor + depth), self.base)
@@ -186,3 +182,13 @@ def _standpipe(canvas: Canvas, head: PrintedLength, tip: float, clear: float) ->
     water_level(canvas, (x - 4.5, level))
     dimension(canvas, (x + 4, level), (x + 4, 0), "")
     canvas.label((x + 5.8, level + 4.5), str(head), align="left")
+
+
+def draw_layers(canvas: Canvas, layers: Sequence[Layer], levels: Sequence[float], width: float) -> None:
+    """Each layer shaded, with its thickness and its label. `levels` are where their faces lie on the paper."""
+    for layer, (top, bottom) in zip(layers, pairwise(levels), strict=True):
+        shade(canvas, rectangle(0, top, width, bottom), layer.material)
+        if layer.thickness:
+            canvas.line((0, bottom), (width, bottom))
+            dimension(canvas, (-3, top), (-3, bottom), str(layer.thickness))
+        canvas.label((width + 3, (top + bottom) / 2), layer.label, align="left")

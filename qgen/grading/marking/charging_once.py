@@ -11,7 +11,7 @@ from qgen.grading.marking.mark import Mark, join, share_of, slip_marks
 from qgen.grading.marking.trace import Trace
 from qgen.grading.slips.chance import closeness
 from qgen.grading.slips.inference import inferences
-from qgen.grading.slips.search import Match
+from qgen.grading.slips.search import Match, total_odds
 from qgen.grading.slips.wording import diagnosis_of, plain, symbol, value_text
 from qgen.solver.evaluation import Undefined
 
@@ -35,7 +35,7 @@ def repeats_a_slip(trace: Trace, rules: Rules) -> Mark | None:
     for earlier in errors:
         again = _slips_again(trace.matches, earlier) or _slips_again(trace.second_matches, earlier)
         odds = sum(odds for odds, _, _ in again)
-        if odds >= max(_LEAST_ODDS, sum(match.odds for match in trace.matches) / 2):
+        if odds >= max(_LEAST_ODDS, total_odds(trace.matches) / 2):
             trace.rests_on = earlier, odds
             _, match, first = max(again, key=lambda entry: entry[0])
             if not earlier.confirmed_by:
@@ -60,7 +60,7 @@ def _slips_again(matches: Sequence[Match], earlier: Trace) -> list[tuple[float, 
 
 def shares_a_value(trace: Trace, rules: Rules) -> Mark | None:
     """Follow-through, if one wrong value leads both to an earlier answer and to this one."""
-    own_odds = sum(match.odds for match in trace.matches)
+    own_odds = total_odds(trace.matches)
     errors = _earlier_errors(trace, also_carried=True)
     later = [*trace.workings, trace.from_the_data] if errors and trace.from_the_data else trace.workings
     for earlier in errors:

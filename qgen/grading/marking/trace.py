@@ -10,7 +10,7 @@ from qgen.grading.marking.explanations import Carry
 from qgen.grading.marking.mark import Mark
 from qgen.grading.slips.chance import Written, closeness
 from qgen.grading.slips.inference import Inference
-from qgen.grading.slips.search import Match, Working
+from qgen.grading.slips.search import Match, Working, total_odds
 from qgen.solver.graph import Cycle
 
 _AFRESH = 0.25
@@ -140,7 +140,7 @@ class Trace:
         Where the answer shows a named mistake, they are the slips that come to exactly the same thing.
         """
         if self.leads_to is None:
-            total = 1 + sum(match.odds for match in self.matches)
+            total = 1 + total_odds(self.matches)
             return [(match, match.odds / total) for match in self.matches]
         same = [match for match in self.matches if math.isclose(match.value, self.leads_to, rel_tol=_SAME)]
-        return [(match, match.odds / sum(other.odds for other in same)) for match in same]
+        return [(match, match.odds / total_odds(same)) for match in same]

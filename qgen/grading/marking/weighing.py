@@ -16,7 +16,7 @@ from qgen.grading.marking.rounding import needs_precision
 from qgen.grading.marking.trace import Trace
 from qgen.grading.slips import slip as kinds
 from qgen.grading.slips.inference import Inference
-from qgen.grading.slips.search import Match, Working
+from qgen.grading.slips.search import Match, Working, total_odds
 from qgen.grading.slips.wording import Diagnosis, diagnosis_of, plain, value_text
 from qgen.solver.quantity import decimal, to_figures
 
@@ -48,7 +48,7 @@ class _Others:
                 continue
             if other.mark.needs_review and not other.mark.marks and not other.is_open:
                 unexplained += 1
-            elif not other.is_open or other.confirmed_by or _odds(other.matches) >= SURE:
+            elif not other.is_open or other.confirmed_by or total_odds(other.matches) >= SURE:
                 sound += _ROUND_NUMBER if other.is_round else 1
             else:
                 unexplained += 1
@@ -120,9 +120,9 @@ def _settled(trace: Trace, others: _Others, rules: Rules) -> Mark:
     matches = trace.matches
     if sign := next((match for match in matches if match.slip.kind is kinds.ANSWER_SIGN), None):
         return _of_other_sign(trace, *_explanation(sign, rules), rules)
-    if _odds(matches) * standing < SURE and _odds(trace.second_matches) > _odds(matches):
+    if total_odds(matches) * standing < SURE and total_odds(trace.second_matches) > total_odds(matches):
         matches = trace.second_matches
-    odds = _odds(matches) * standing
+    odds = total_odds(matches) * standing
     if odds >= SURE and not _is_nearly_an_exact_key(trace):
         return _credited(trace, *_explanation(matches[0], rules), rules)
     if trace.confirmed_value and (inferred := _inferred(trace, trace.confirmed_value)):
@@ -142,15 +142,11 @@ def _is_nearly_an_exact_key(trace: Trace) -> bool:
     return math.isclose(number, float(item.key.band.answer), rel_tol=_NEAR_MISS - 1)
 
 
-def _odds(matches: Sequence[Match]) -> float:
-    return sum(match.odds for match in matches)
-
-
 def _loosely_matched_mistake(trace: Trace, standing: float) -> Mark:
     """It is in the band of a named mistake, but not where a student who made that mistake would land."""
     mark = trace.mark
     assert mark.method is not None
-    if standing >= 2 and _odds(trace.matches) * standing < SURE:
+    if standing >= 2 and total_odds(trace.matches) * standing < SURE:
         return mark
     note = join(mark.lead, f"It may be the mistake '{mark.method.name}', but the match is loose.")
     doubtful = replace(mark, verdict="wrong", marks=Decimal(0), note=note, lead="", method=None)

@@ -9,7 +9,7 @@ from qgen.grading.marking.mark import Mark, join, slip_marks
 from qgen.grading.marking.rounding import figures_of, is_rounding_of
 from qgen.grading.marking.trace import Trace
 from qgen.grading.marking.weighing import MOSTLY_SOUND, SURE
-from qgen.grading.slips.search import Working
+from qgen.grading.slips.search import Working, total_odds
 from qgen.grading.slips.wording import diagnosis_of, plain
 from qgen.solver.quantity import Quantity
 
@@ -48,7 +48,7 @@ def judged_tightly(trace: Trace, rules: Rules) -> Mark:
     if mistakes:
         return explained(plain_mark, mistakes[0], "", rules)
     doubt = f"It is in the accepted range, but your own readings lead to {Quantity.of(own.result, unit)}."
-    if trace.matches and sum(match.odds for match in trace.matches) >= SURE / 4:
+    if trace.matches and total_odds(trace.matches) >= SURE / 4:
         note = join(doubt, plain(diagnosis_of(trace.matches[0]).sentences))
         return replace(mark, note=note, needs_review=True, suggested=slip_marks(item, rules, MOSTLY_SOUND))
     return replace(mark, note=join(mark.note, doubt), needs_review=True, suggested=mark.marks)

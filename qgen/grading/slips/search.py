@@ -1,7 +1,7 @@
 """Tries every slip on one part's working, and keeps those that lead to the student's number."""
 
 import math
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property, lru_cache, partial
 from itertools import islice
@@ -44,6 +44,11 @@ class Match:
     @property
     def odds(self) -> float:
         return self.fit * self.prior
+
+
+def total_odds(matches: Iterable[Match]) -> float:
+    """The odds against chance that one or other of these slips was made."""
+    return sum(match.odds for match in matches)
 
 
 @dataclass(frozen=True, eq=False)
