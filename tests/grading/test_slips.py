@@ -206,8 +206,73 @@ def test_a_wrong_method_inside_a_wide_band_is_judged_from_the_students_readings(
 def test_a_near_miss_goes_to_review_with_a_suggestion_and_a_wild_number_does_not(clay):
     near = marked(clay, {"d": 49.83})["d"]
     assert (near.marks, near.needs_review, near.suggested, "7.1% too large" in near.note) == (0, True, 2, True)
-    wild = marked(clay, RIGHT | {"b": 7777.7})["b"]
+    wild = marked(clay, {"b": 7777.7})["b"]
     assert (wild.verdict, wild.marks, wild.needs_review) == ("wrong", 0, False)
+
+
+@pytest.mark.parametrize("number", [7777.7, 0.0421, -913.7])
+def test_no_number_gets_a_silent_zero_amid_sound_work(clay, number):
+    mark = marked(clay, RIGHT | {"b": number})["b"]
+    assert (mark.verdict, mark.marks, mark.needs_review, mark.suggested) == ("wrong", 0, True, 0)
+
+
+def test_a_round_number_among_guesses_must_be_nearer_to_be_a_near_miss(clay):
+    guesses = {"a": 555.5, "c": 7777, "g": 1111}
+    looks = [marked(clay, guesses | {"d": typed})["d"].needs_review for typed in ("45", "43", "43.1")]  # for 46.52
+    assert looks == [True, False, True]
+
+
+OWN_READING = """
+title: t
+topic: t
+params: {t: {value: 340}, H: {value: 23}}
+steps: {t90: {expr: t / 10, reading: 5%}, Hdr: H / 2, cv: 0.848 * Hdr^2 / t90}
+text: '{{ t }} {{ H }}'
+parts:
+  - {ask: a, answer: t90}
+  - {ask: b, answer: cv, marks: 2, mistakes: [{name: full-thickness, set: {Hdr: H}, credit: 0.5}]}
+"""
+
+
+def test_a_named_mistake_made_on_the_students_own_reading_is_no_loose_match(tmp_path):
+    mark = marked(write(tmp_path / "q.yaml", OWN_READING), {"a": 34.8, "b": 0.848 * 23**2 / 34.8})["b"]
+    assert (mark.verdict, mark.marks, mark.needs_review) == ("mistake", 1, False)
+
+
+def test_a_slip_that_only_a_follow_through_answer_shows_is_charged_once():
+    values = {"phi": 30, "gamma": 17, "H": 7, "q": 30, "P_max": 290}
+    soil = 17 * 7**2 / 6
+    answers = {"a": 1 / 3, "b": 17 * 7 / 3 + 30, "c": soil + 30 * 7, "e": (290 - soil) / 7}  # K_a is never put on q
+    marks = marked("active-surcharge-wall", answers, values)
+    assert [marks[letter].verdict for letter in "bce"] == ["mistake", "follow-through", "follow-through"]
+
+
+TWO_WAYS = """
+title: t
+topic: t
+params: {r: {value: 3.7}, z: {value: 2.3}, k: {value: 6.7}}
+steps: {b: 1 + (r / z)^2, r_k: z * sqrt(k - 1), group: '"SW" if b > 4 else "SP"'}
+text: '{{ r }} {{ z }} {{ k }}'
+parts:
+  - {ask: a, answer: b, marks: 2}
+  - {ask: b, answer: r_k, marks: 2}
+  - {ask: c, answer: group, choices: [SW, SP, SM], marks: 3}
+  - {ask: d, answer: group, choices: [SW, SP, SM], marks: 1}
+"""
+
+
+def test_two_like_slips_may_be_one_error_so_a_person_looks_at_the_second(tmp_path):
+    question = write(tmp_path / "q.yaml", TWO_WAYS)
+    alone = marked(question, {"a": 1 + (3.7 / 2.3) ** 2, "b": 2.3 * 5.7})["b"]
+    second = marked(question, {"a": 1 + 3.7 / 2.3, "b": 2.3 * 5.7})["b"]
+    assert [(mark.marks, mark.needs_review) for mark in (alone, second)] == [(1, False), (1, True)]
+
+
+def test_a_wrong_word_goes_to_review_only_where_the_part_pays_for_working(tmp_path):
+    question = write(tmp_path / "q.yaml", TWO_WAYS)
+    marks = marked(question, {"c": "SM", "d": "SM"})
+    assert [(marks[letter].marks, marks[letter].needs_review) for letter in "cd"] == [(0, True), (0, False)]
+    assert not marked(question, {"c": "SM"}, slip_credit=Decimal(0))["c"].needs_review
 
 
 def test_a_match_among_guesses_is_only_suggested(clay):

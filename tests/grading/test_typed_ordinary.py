@@ -158,6 +158,9 @@ TREND = ["increases", "decreases", "the same"]
         *[(text, ["accept", "reject"], 1) for text in ["Rejected", "It should be rejected", "reject it"]],
         *[(text, ["accept", "reject"], None) for text in ["not rejected", "unacceptable", "fail to reject"]],
         *[("Material X", ["X", "Y"], 0), ("soil y", ["X", "Y"], 1), ("not X", ["X", "Y"], None)],
+        *[("not adequate", ["adequate", "inadequate"], 1), ("It is not possible", ["impossible", "possible"], 0)],
+        *[("not plastic", ["plastic", "non-plastic"], 1), ("not inadequate", ["adequate", "inadequate"], None)],
+        *[("not tact", ["intact", "fissured"], None), ("not dense", ["dense", "loose"], None)],
         *[("safer", ["safe", "unsafe"], None), ("clayey", ["clay", "silt"], None), ("MW", ["mW", "kW"], None)],
     ],
 )

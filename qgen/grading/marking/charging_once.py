@@ -32,7 +32,7 @@ def repeats_a_slip(trace: Trace, rules: Rules) -> Mark | None:
     for earlier in errors:
         if method and earlier.mark.method and method.name == earlier.mark.method.name:
             return _follows(trace, earlier, rules, f"This is the mistake of your ({earlier.letter}) again.")
-    for earlier in errors:
+    for earlier in [*errors, *_resting_on_errors(trace)]:
         again = _slips_again(trace.matches, earlier) or _slips_again(trace.second_matches, earlier)
         odds = sum(odds for odds, _, _ in again)
         if odds >= max(_LEAST_ODDS, total_odds(trace.matches) / 2):
@@ -87,11 +87,18 @@ def _earlier_errors(trace: Trace, *, also_carried: bool = False) -> list[Trace]:
     return errors[::-1][:_MOST_EARLIER_ERRORS]
 
 
+def _resting_on_errors(trace: Trace) -> list[Trace]:
+    """Earlier answers that share an error with one before them. They may show its slip where that one does not."""
+    return [earlier for earlier in trace.earlier if earlier.rests_on and not earlier.is_own_error][
+        -_MOST_EARLIER_ERRORS:
+    ]
+
+
 def _follows(trace: Trace, earlier: Trace, rules: Rules, why: str) -> Mark:
     mark = trace.mark
     share = rules.follow_through if earlier.costs_marks else Decimal(1)
-    note = join(mark.lead if not mark.method else "", why)
-    return Mark(mark.item, mark.typed, "follow-through", share_of(mark.item.marks, share), mark.value, note)
+    lead, marks = "" if mark.method else mark.lead, share_of(mark.item.marks, share)
+    return Mark(mark.item, mark.typed, "follow-through", marks, mark.value, join(lead, why), lead=lead)
 
 
 def doubt_if_inconsistent(trace: Trace, rules: Rules) -> Mark:

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
@@ -66,7 +67,20 @@ class Trace:
         """Whether the answer is in the band of its explanation, but further from it than honest rounding goes."""
         if self.written is None or self.leads_to is None:
             return False
-        return not closeness(self.written, self.leads_to, self.workings[0].spread if self.workings else 0.0)
+        spread = self.workings[0].spread if self.workings else 0.0
+        return not any(closeness(self.written, value, spread) for value in (self.leads_to, *self._by_own_method()))
+
+    def _by_own_method(self) -> list[float]:
+        """Where its named mistake leads from the student's own earlier answers, which may be a little off the keys."""
+        method, results = self.mark.method, []
+        for own in self.workings if method else ():
+            assert method is not None
+            known = own.graph.inputs - {step.name for step in method.steps}
+            with suppress(Cycle):
+                graph = own.question.working.replacing(method.steps).leading_to([own.answer], known)
+                if working := Working.solved(own.question, graph, own.answer, own.values):
+                    results.append(working.result)
+        return results
 
     @property
     def costs_marks(self) -> bool:

@@ -25,9 +25,10 @@ SURE = 10.0
 _POSSIBLE = 0.7
 """The odds at which it is suggested to a person."""
 _ROUND_NUMBER = 0.3
-_NEAR_MISS = 1.1
-_NEAR_MISS_AMID_SOUND_WORK = 3.0
-"""How many times too large or too small an unexplained number may be, and go to review."""
+_NEAR_MISS, _NEAR_GUESS = 1.1, 1.05
+"""How many times too large or too small a number, or a round number among guesses, may be as a near miss."""
+_LONG_PART = 3
+"""The marks from which a part is taken to pay for its working."""
 _ALL_SOUND, MOSTLY_SOUND, _PARTLY_SOUND = Decimal(1), Decimal(2) / 3, Decimal(1) / 3
 """Shares of `slip_credit`."""
 
@@ -55,6 +56,10 @@ class _Others:
         return _Others(sound, unexplained)
 
     @property
+    def are_guesses(self) -> bool:
+        return self.sound < 1 and self.unexplained >= 2
+
+    @property
     def standing(self) -> float:
         """What the odds of a slip are multiplied by. It is 2 with nothing to go on."""
         return min(2 * (1 + self.sound) / (1 + 2 * self.unexplained), 4)
@@ -68,7 +73,10 @@ def settled(traces: Sequence[Trace], rules: Rules) -> list[Mark]:
     for trace in traces:
         mark = trace.mark
         if trace.is_open:
-            mark = _settled(trace, _Others.among(traces, trace), rules)
+            mark = _doubted_if_charged_twice(trace, _settled(trace, _Others.among(traces, trace), rules))
+        elif _may_have_sound_working(mark, rules):
+            note = join(mark.note, "This part has several steps, so the working may earn marks.")
+            mark = replace(mark, note=note, needs_review=True, suggested=Decimal(0))
         elif trace.written and mark.marks and not mark.needs_review and not _is_in_band(mark):
             mark = _doubted_among_guesses(trace, _Others.among(traces, trace))
         marks.append(mark)
@@ -81,10 +89,37 @@ def _weigh_shared_slip(trace: Trace, traces: Sequence[Trace]) -> None:
     earlier, odds = trace.rests_on
     if trace.is_round:  # guesses that are all a little high would seem to share one wrong value
         odds *= _ROUND_NUMBER**2
-    if odds * _Others.among(traces, trace, earlier).standing < SURE:
-        trace.mark = _could_be_chance(trace.mark)
+    odds *= _Others.among(traces, trace, earlier).standing
+    if odds < SURE:
+        mark = trace.mark
+        is_guess = trace.is_round and trace.leads_to is None and _Others.among(traces, trace).are_guesses
+        if odds < _POSSIBLE and is_guess:
+            trace.mark, trace.is_open = replace(mark, verdict="wrong", marks=Decimal(0), note=mark.lead), True
+        else:
+            trace.mark = _could_be_chance(mark)
         if earlier.confirmed_by == trace.letter:
             earlier.confirmed_slip, earlier.confirmed_value, earlier.confirmed_by = None, None, ""
+
+
+def _doubted_if_charged_twice(trace: Trace, mark: Mark) -> Mark:
+    """One misunderstanding can be two slips: a ratio left unsquared in (a), and a root not taken in (b)."""
+    if mark.verdict != "slip" or mark.needs_review or not trace.matches:
+        return mark
+    for earlier in trace.earlier:
+        likely = (
+            {match.slip.kind for match, chance in earlier.own_slips if chance > 0.5} if earlier.is_own_error else ()
+        )
+        if trace.matches[0].slip.kind in likely:
+            note = join(mark.note, f"Your ({earlier.letter}) has a like slip, and the two may be one error.")
+            return replace(mark, note=note, needs_review=True, suggested=mark.marks)
+    return mark
+
+
+def _may_have_sound_working(mark: Mark, rules: Rules) -> bool:
+    """Whether it is a wrong word, such as a soil's group, in a part that gives several marks for working it out."""
+    part = mark.item.part
+    is_wrong_word = part.kind in ("choice", "text") and mark.verdict == "wrong" and not mark.needs_review
+    return bool(is_wrong_word and part.answer and part.marks >= _LONG_PART and rules.version > 1 and rules.slip_credit)
 
 
 def _could_be_chance(mark: Mark) -> Mark:
@@ -99,7 +134,7 @@ def _is_in_band(mark: Mark) -> bool:
 def _doubted_among_guesses(trace: Trace, others: _Others) -> Mark:
     """Where the other answers seem to be guesses, a person looks at a loose match and at a round number."""
     mark = trace.mark
-    if others.sound >= 1 or others.unexplained < 2:
+    if not others.are_guesses:
         return mark
     if trace.is_loose and not trace.rests_on:
         return _could_be_chance(mark)
@@ -260,10 +295,11 @@ def _unexplained(trace: Trace, others: _Others, rules: Rules) -> Mark:
     error = abs(ratio - 1)
     decimals = -1 - math.floor(math.log10(error)) if 0 < error < 0.001 else 1
     off = f"It is {error:.{decimals}%} too {'large' if ratio > 1 else 'small'}, and no single slip explains that."
-    if factor <= _NEAR_MISS:
+    if factor <= (_NEAR_GUESS if trace.is_round and others.are_guesses else _NEAR_MISS):
         suggested = slip_marks(mark.item, rules, MOSTLY_SOUND)
         return replace(mark, note=join(mark.note, off), needs_review=True, suggested=suggested)
-    if factor <= _NEAR_MISS_AMID_SOUND_WORK and others.sound >= 1 and rules.slip_credit:
+    if others.sound >= 1 and rules.slip_credit:
+        off = off if factor < 2 else "No single slip explains it."
         note = join(mark.note, off, "Other parts are sound, so the working may earn marks.")
         return replace(mark, note=note, needs_review=True, suggested=Decimal(0))
     return mark

@@ -13,6 +13,8 @@ _LEAD = re.compile(
     r"(?:(?:is|are|be|gets?|becomes?|remains?|stays?)\s)?(?:(?:the|an?)\s)?"
 )
 _OBJECT = re.compile(rf" (?:it|them|the (?:{_KINDS}|hypothesis))$")
+_OPPOSITE = "(?:un|in|im|ir|non ?)"
+"""What makes `inadequate` of `adequate`. Where both are offered, `not adequate` is the first."""
 _ALIKE = [
     "same|unchanged|no change|constant|unaffected|no effect|does not change|doesn't change|not change",
     "increase|rise|go up|goes up|higher|larger|greater|bigger",
@@ -38,6 +40,8 @@ def by_other_form(text: str, options: Sequence[str]) -> set[int]:
         if named:
             return named
     said, offered = _core(text), [_core(option) for option in options]
+    if said.startswith("not ") and (denied := said.removeprefix("not ")) in offered:
+        return {index for index, core in enumerate(offered) if re.fullmatch(_OPPOSITE + re.escape(denied), core)}
     alike = next((group for group in _GROUPS if said in group), set())
     return {index for index, core in enumerate(offered) if core == said != ""} or {
         index for index, core in enumerate(offered) if core in alike
