@@ -9,6 +9,7 @@ from functools import partial
 from qgen.api import Progress, StrPath, quiet
 from qgen.arithmetic import in_standard_context
 from qgen.checks import faults
+from qgen.checks.class_papers import by_question
 from qgen.checks.fixed_answers import fixed_answers
 from qgen.checks.giveaways import FixedChoice, fixed_choices, longest_options, rules_of_thumb, usual_words
 from qgen.checks.hand_working import unaccepted_working
@@ -21,7 +22,7 @@ from qgen.exam.loading import load_question
 from qgen.exam.paper import SetQuestion
 from qgen.questions.bank import bank_files
 from qgen.questions.drawing import Rejection, draw
-from qgen.questions.model import Question
+from qgen.questions.model import Part, Question
 from qgen.questions.variant import Variant
 from qgen.render.html.marker_views import guide_view
 from qgen.render.html.templates import Templates
@@ -122,7 +123,7 @@ def _check(reference: str, draws: int) -> _CheckedAlone:
     except QgenError as error:
         return _CheckedAlone(Checked(reference, 0, 0, {}, (str(error),), ()))
     failures, warnings = _Findings(), _Findings()
-    failures.add("1", ((fault.cause, fault) for fault in faults.hidden_values(question)))
+    failures.add("1", ((fault.cause, fault) for own in question.as_set for fault in faults.hidden_values(own)))
     rejections: Counter[Rejection] = Counter()
     by_seed: dict[str, Variant] = {}
     for seed in map(str, range(1, draws + 1)):
@@ -131,7 +132,7 @@ def _check(reference: str, draws: int) -> _CheckedAlone:
             failures.add(seed, faults.unfair_marks(variant))
             warnings.add(seed, faults.blemishes(variant))
             warnings.add(seed, [*unaccepted_working(variant), *mistakes_in_wide_bands(variant)])
-            if len(by_seed) <= _TYPESET_DRAWS:
+            if sum(other.question is variant.question for other in by_seed.values()) <= _TYPESET_DRAWS:
                 guide_view(seed, SetQuestion.alone(variant))
         except QgenError as error:
             failures.add(seed, [("error", error)])
@@ -145,24 +146,35 @@ def _check(reference: str, draws: int) -> _CheckedAlone:
         failures.add("1", [("rare", QgenError(cause, worst.place))])
     examples = [str(fault) for example in question.examples for fault in faults.broken_example(question, example)]
     distinct = len(
-        {(*(repr(variant.values[name]) for name in sorted(question.shown)), *variant.keys) for variant in variants}
+        {
+            (*(repr(variant.values[name]) for name in sorted(variant.question.shown)), *variant.keys)
+            for variant in variants
+        }
     )
-    lost = map(str, _page_faults(variants)) if variants and not failures.has_error else ()
+    pages = [] if failures.has_error else by_question(variants)
+    lost = dict.fromkeys(str(fault) for alike in pages for fault in _page_faults(alike))
     found = (*examples, *failures.messages(), *lost)
-    warned = (*warnings.messages(), *map(str, _patterns(by_seed)))
+    warned = (*warnings.messages(), *dict.fromkeys(map(str, _patterns(question, by_seed))))
     result = Checked(question.id, len(variants), distinct, _ranges(question, variants), found, warned)
-    return _CheckedAlone(result, tuple(credits_of(question)), tuple(fixed_choices(question)))
+    credits = dict.fromkeys(credit for own in question.as_set for credit in credits_of(own))
+    choices = dict.fromkeys(choice for own in question.as_set for choice in fixed_choices(own))
+    return _CheckedAlone(result, tuple(credits), tuple(choices))
 
 
-def _patterns(by_seed: Mapping[str, Variant]) -> Iterator[QgenError]:
+def _patterns(question: Question, by_seed: Mapping[str, Variant]) -> Iterator[QgenError]:
     """What is unfair in the draws taken together."""
     variants = list(by_seed.values())
     if variants:
         yield from unequal_work({f"seed {seed}": variant for seed, variant in by_seed.items()})
     if len(variants) >= _ENOUGH_TO_SEE_PATTERNS:
-        yield from fixed_answers(variants)
-        yield from rules_of_thumb(variants)
-        yield from usual_words(variants)
+        drawn = {part for variant in variants for part in variant.question.parts}
+        for part in (part for own in question.as_set for part in own.parts if part not in drawn):
+            yield QgenError(f"none of {len(variants)} draws has this case. Look at its 'when'.", part.place)
+    for alike in by_question(variants):
+        if len(alike) >= _ENOUGH_TO_SEE_PATTERNS:
+            yield from fixed_answers(alike)
+            yield from rules_of_thumb(alike)
+            yield from usual_words(alike)
 
 
 def _page_faults(variants: Sequence[Variant]) -> list[QgenError]:
@@ -176,16 +188,21 @@ def _page_faults(variants: Sequence[Variant]) -> list[QgenError]:
 def _ranges(question: Question, variants: Sequence[Variant]) -> dict[str, str]:
     ranges = {}
     for index, part in enumerate(question.parts):
-        bands = [band for variant in variants if (band := variant.keys[index].band)]
-        if part.answer and bands:
-            answers = [band.answer for band in bands]
-            widths = [(band.high - band.low) / 2 / abs(band.answer) for band in bands if band.answer] or [Decimal(0)]
-            span = f"{typed(min(answers))} to {typed(max(answers))} {part.answer.unit.text}".strip()
-            least, most = (f"±{width:.{(part.figures or 3) - 2}%}" for width in (min(widths), max(widths)))
-            ranges[part.letter] = f"{part.answer.name}: {span}, band {least} to {most}"
-        elif part.answer and variants and part.kind != "several-choices":
-            words = Counter(variant.values[part.answer.name] for variant in variants).most_common()
-            ranges[part.letter] = f"{part.answer.name}: " + ", ".join(f"{word} ({times})" for word, times in words)
-        else:
-            ranges[part.letter] = part.kind
+        cases = dict.fromkeys(own.parts[index] for own in question.as_set)
+        drawn = {case: [variant for variant in variants if case in variant.question.parts] for case in cases}
+        ranges[part.letter] = "; ".join(_range(case, index, own) for case, own in drawn.items())
     return ranges
+
+
+def _range(part: Part, index: int, variants: Sequence[Variant]) -> str:
+    bands = [band for variant in variants if (band := variant.keys[index].band)]
+    if part.answer and bands:
+        answers = [band.answer for band in bands]
+        widths = [(band.high - band.low) / 2 / abs(band.answer) for band in bands if band.answer] or [Decimal(0)]
+        span = f"{typed(min(answers))} to {typed(max(answers))} {part.answer.unit.text}".strip()
+        least, most = (f"±{width:.{(part.figures or 3) - 2}%}" for width in (min(widths), max(widths)))
+        return f"{part.answer.name}: {span}, band {least} to {most}"
+    if part.answer and variants and part.kind != "several-choices":
+        words = Counter(variant.values[part.answer.name] for variant in variants).most_common()
+        return f"{part.answer.name}: " + ", ".join(f"{word} ({times})" for word, times in words)
+    return part.kind

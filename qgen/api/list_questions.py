@@ -36,7 +36,7 @@ def list_questions(*words: str, topic: str | None = None) -> list[Listed]:
 
 
 def _wording(question: Question) -> str:
-    asks = (part.ask.source for part in question.parts)
+    asks = (part.ask.source for own in question.as_set for part in own.parts)
     return _plain(" ".join([question.id, question.title, question.topic, question.text.source, *asks]))
 
 

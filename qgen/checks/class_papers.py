@@ -14,9 +14,10 @@ from qgen.render.html.templates import Templates
 
 
 def by_question(variants: Iterable[Variant]) -> list[list[Variant]]:
-    found: dict[str, list[Variant]] = {}
+    """Those of a question with cases are parted by the way in which it is set."""
+    found: dict[object, list[Variant]] = {}
     for variant in variants:
-        found.setdefault(variant.question.id, []).append(variant)
+        found.setdefault((variant.question.id, variant.question.case_names, variant.question.shown), []).append(variant)
     return list(found.values())
 
 

@@ -30,21 +30,30 @@ def unequal_papers(papers: Sequence[Paper]) -> Iterator[QgenError]:
 def unequal_work(variants: Mapping[str, Variant]) -> Iterator[QgenError]:
     """The parts that are much longer in some variants of one question, which are given by what to call them."""
     question = next(iter(variants.values())).question
-    if not any(step.formula.tree.has_choice for step in question.working.steps.values()):
+    if not question.case_names and not any(step.formula.tree.has_choice for step in question.working.steps.values()):
         return
-    for part in question.parts:
-        if part.answer is None or part.choices or part.accept:
+    for index, part in enumerate(question.parts):
+        cases = {name: variant.question.parts[index] for name, variant in variants.items()}
+        if not part.case and (part.answer is None or part.choices or part.accept):
             continue
-        counts = {name: _operations(variant, part) for name, variant in variants.items()}
+        counts = {
+            name: _operations(variants[name], case)
+            for name, case in cases.items()
+            if not case.rubric and not case.formula
+        }
+        if not counts:
+            continue
         easiest, hardest = min(counts, key=counts.__getitem__), max(counts, key=counts.__getitem__)
         if counts[hardest] >= max(counts[easiest] + _MORE_OPERATIONS, counts[easiest] * _TIMES_AS_MANY):
             cause = f"it takes {counts[hardest]} operations for {hardest}, and only {counts[easiest]} for {easiest}."
-            yield QgenError(f"{cause} Add a 'require' that gives every student the same case.", part.place)
+            cure = "Make its cases alike." if part.case else "Add a 'require' that gives every student the same case."
+            yield QgenError(f"{cause} {cure}", cases[hardest].place)
 
 
 def _operations(variant: Variant, part: Part) -> int:
     """How many sums, products and functions lead to the part's answer from the data and the earlier answers."""
-    assert part.answer is not None
+    if part.answer is None:
+        return 0
     question = variant.question
     done = {earlier.answer.name for earlier in question.parts[: question.parts.index(part)] if earlier.answer}
     pending, count = [part.answer.name], 0

@@ -124,7 +124,9 @@ class Queue:
         """The other waiting cards of this part that show the same thing, and are worth the same."""
         if not card.likeness or not card.mark.needs_review or card.part not in self.piles:
             return []
-        shared = card.likeness, card.mark.item.marks
+        shared = card.likeness, card.mark.item.marks, card.mark.item.part.case
         others = (other for who, other in self.piles[card.part].waiting.items() if who != card.student_id)
-        alike = [other for other in others if (other.likeness, other.mark.item.marks) == shared]
+        alike = [
+            other for other in others if (other.likeness, other.mark.item.marks, other.mark.item.part.case) == shared
+        ]
         return sorted(alike, key=lambda other: self.numbers[other.student_id])

@@ -115,14 +115,21 @@ class Paper:
 
 
 def first_of_each(papers: Sequence[Paper]) -> list[Paper]:
-    """For each question, a paper cut down to that question alone, in the order of the exam and numbered by it."""
-    found: dict[str, Paper] = {}
+    """For each question, a paper cut down to that question alone, in the order of the exam and numbered by it.
+
+    Where its parts have cases, there are as many papers as it takes to show every case.
+    """
+    found: list[Paper] = []
+    seen: set[tuple[str, str, int]] = set()
     for paper in papers:
         for set_question in paper.questions:
-            if set_question.question.id not in found:
+            question = set_question.question
+            parts = {(question.id, part.letter, part.case) for part in question.parts}
+            if not parts <= seen:
+                seen |= parts
                 unmoved = replace(set_question, number=set_question.exam_number)
-                found[set_question.question.id] = replace(paper, questions=(unmoved,))
-    return sorted(found.values(), key=lambda paper: paper.questions[0].number)
+                found.append(replace(paper, questions=(unmoved,)))
+    return sorted(found, key=lambda paper: paper.questions[0].number)
 
 
 def draw_paper(exam: Exam, student: Student, kept: Sequence[Variant] = ()) -> Paper:

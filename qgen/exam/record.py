@@ -242,7 +242,7 @@ def paper_from_json(data: Json, questions: Mapping[str, Question]) -> Paper:
         values |= {name: _frozen(value) for name, value in entry["steps_si"].items()}
         if values.keys() != question.kinds.keys() or len(entry["keys"]) != len(question.parts):
             raise ValueError(entry)
-        variant = Variant(question, written, values, tuple(map(_key_from_json, entry["keys"])))
+        variant = Variant(question.as_set_for(values), written, values, tuple(map(_key_from_json, entry["keys"])))
         marks = tuple(Decimal(key["marks"]) for key in entry["keys"])
         found.append(SetQuestion(entry["number"], variant, marks, entry["edition"], entry.get("moved_from")))
     student = Student(data["student_id"], data["name"], data.get("other_ids", {}))

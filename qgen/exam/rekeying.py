@@ -94,11 +94,13 @@ def _solved_again(old: SetQuestion, question: Question, student: Student, seed: 
                 written[name] = before.written[name]
             elif old.question.graph.steps[name].rounding:
                 written[name] = each(lambda quantity: quantity.number, before.printable[name])
-    if question.params.keys() - written.keys() or _fixed_in_print(question) != _fixed_in_print(old.question):
+    if question.params.keys() - written.keys():
         raise changed
 
     variant = solved(question, written, Dice(seed, student.id, question.id))
-    keys = map(in_printed_order, question.parts, variant.keys, before.keys)
+    if _fixed_in_print(variant.question) != _fixed_in_print(old.question):
+        raise changed
+    keys = map(in_printed_order, variant.question.parts, variant.keys, before.keys)
     variant = replace(variant, keys=tuple(map(_among_printed, before.keys, keys)))
     if printed_content(variant) != printed_content(before):
         raise changed

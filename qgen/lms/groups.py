@@ -122,9 +122,19 @@ def _tasks(question: Question, number: int, total: Decimal, split: Split, seed: 
     tasks = []
     for parts, own in draws.items():
         asked = [question.parts.index(part) for part in parts]
-        told = frozenset(part for index, part in enumerate(question.parts) if _may_be_told(index, asked, sample))
-        tasks.append([Task(SetQuestion(number, one, marks), parts, serial, told) for serial, one in enumerate(own, 1)])
+        told = [part for index, part in enumerate(question.parts) if _may_be_told(index, asked, sample)]
+        tasks.append(
+            [
+                Task(SetQuestion(number, one, marks), own_parts(one, parts), serial, frozenset(own_parts(one, told)))
+                for serial, one in enumerate(own, 1)
+            ]
+        )
     return tasks
+
+
+def own_parts(variant: Variant, parts: Sequence[Part]) -> tuple[Part, ...]:
+    """The variant's own cases of these parts."""
+    return tuple(own for own in variant.question.parts if any(own.letter == part.letter for part in parts))
 
 
 def distinct_variants(question: Question, parts: Sequence[Part], seed: str) -> Iterator[Variant]:
@@ -156,7 +166,7 @@ def _may_be_told(index: int, asked: Sequence[int], sample: Sequence[Variant]) ->
     """Whether a part's answer is a number that seldom fits the part in another variant, or a part that is asked."""
     elsewhere = [(one.keys[index], other.keys[index]) for one, other in permutations(sample, 2)]
     here = ([(task.keys[index], task.keys[at]) for task in sample] for at in asked)
-    return sample[0].keys[index].band is not None and all(map(_seldom_fits, (elsewhere, *here)))
+    return all(one.keys[index].band for one in sample) and all(map(_seldom_fits, (elsewhere, *here)))
 
 
 def _seldom_fits(pairs: Sequence[tuple[Key, Key]]) -> bool:

@@ -59,7 +59,7 @@ def _in_both(system: str, exam: Exam, groups: Sequence[Group], variants: int) ->
         yield f"{system} reads no units here. Students type a bare number, in the unit that the part names."
     if names := _questions(groups, lambda task: bool(task.one.question.read_off and task.one.question.figures)):
         yield f"Students read from a figure, which a screen does not show at true size. Let them print: {names}."
-    counts = {(task.one.question.id, task.parts): task.serial for task in tasks}
+    counts = {(task.one.question.id, task.label): task.serial for task in tasks}
     if names := ", ".join(dict.fromkeys(name for (name, _), count in counts.items() if count < variants)):
         yield f"Fewer than {variants} different variants were found of: {names}. Widen the ranges to get more."
 
@@ -99,7 +99,9 @@ def _of_kind(groups: Sequence[Group], kind: str) -> str:
 
 
 def _firsts(groups: Sequence[Group]) -> list[Task]:
-    return [task for group in groups for task in group.tasks if task.serial == 1]
+    """A task of each question, and of each way in which its cases set it."""
+    firsts = {(task.one.question, task.label): task for group in groups for task in group.tasks}
+    return list(firsts.values())
 
 
 def _questions(groups: Sequence[Group], fits: Callable[[Task], bool]) -> str:
@@ -111,4 +113,4 @@ def _items(groups: Sequence[Group], fits: Callable[[Item], bool], detail: Callab
     found: dict[str, list[str]] = {}
     for item in (item for task in _firsts(groups) for item in task.items if fits(item)):
         found.setdefault(item.variant.question.id, []).append(item.name + detail(item))
-    return "; ".join(f"{', '.join(names)} ({question})" for question, names in found.items())
+    return "; ".join(f"{', '.join(dict.fromkeys(names))} ({question})" for question, names in found.items())

@@ -31,8 +31,9 @@ _EMOTICON = re.compile(r"\((h|y|n|heart|martin| )\)|[:;8BPV^|}x]-[^\s\d]|:[()PoO
 
 def split(question: Question) -> list[tuple[Part, ...]]:
     """A cloze question has no gap for written work, so each such part is an essay question by itself."""
-    cloze = tuple(part for part in question.parts if not is_written(part))
-    written = [(part,) for part in question.parts if is_written(part)]
+    letters = {part.letter for own in question.as_set for part in own.parts if is_written(part)}
+    cloze = tuple(part for part in question.parts if part.letter not in letters)
+    written = [(part,) for part in question.parts if part.letter in letters]
     return [cloze, *written] if cloze else [*written]
 
 

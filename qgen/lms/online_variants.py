@@ -12,7 +12,7 @@ from qgen.errors import QgenError
 from qgen.exam.exam_file import Exam
 from qgen.exam.paper import Item, SetQuestion
 from qgen.lms import answers, moodle
-from qgen.lms.groups import USUAL_VARIANTS, distinct_variants, is_written, version_code
+from qgen.lms.groups import USUAL_VARIANTS, distinct_variants, is_written, own_parts, version_code
 from qgen.questions.model import Part, Question
 from qgen.questions.variant import Variant, letters_of, right_positions
 
@@ -92,7 +92,7 @@ def _ticked(item: Item, response: str) -> str:
 def _served(question: Question, parts: tuple[Part, ...], seed: str) -> Iterator[Served]:
     # An export stops at a variant that cannot be drawn, so no quiz has any later one.
     with suppress(QgenError):
-        yield from (Served(variant, parts) for variant in distinct_variants(question, parts, seed))
+        yield from (Served(variant, own_parts(variant, parts)) for variant in distinct_variants(question, parts, seed))
 
 
 def _right_answer(item: Item) -> str:

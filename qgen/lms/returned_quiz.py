@@ -121,20 +121,21 @@ def _attempt(exam: Exam, cells: Sequence[_Cell], variants: OnlineVariants) -> tu
     """The questions of one attempt, and its answers by item."""
     tied = [(cell, _tie(cell, variants)) for cell in cells if cell.code or cell.right]
     sat: dict[str, Variant] = {}
-    for _, served in sorted(tied, key=lambda pair: pair[1].is_essay):
+    for _, served in sorted(tied, key=lambda pair: (pair[1].is_essay, -len(pair[1].parts))):
         sat.setdefault(served.variant.question.id, served.variant)
     questions = _in_exam_order(exam, sat)
-    items = {item.part: item for question in questions for item in question.items}
+    items = {(one.question.id, item.part.letter): item for one in questions for item in one.items}
     typed, doubts = {}, {}
     for cell, served in tied:
         responses = [cell.response] if served.is_essay else cloze_parts(cell.response) or [""] * len(served.parts)
-        if len(responses) != len(served.parts) or items[served.parts[0]].name in typed:
+        own = [items[served.variant.question.id, part.letter] for part in served.parts]
+        if len(responses) != len(own) or own[0].name in typed:
             cause = f"'{cell.heading}' repeats a question, or does not have its {len(served.parts)} part(s)."
             raise QgenError(f"{cause} Check that the quiz has one question from each category, and none edited.")
-        for part, response in zip(served.parts, responses, strict=True):
-            typed[items[part].name] = as_typed(items[part], response)
-        if served.is_essay and response and not _is_same_task(items[served.parts[0]], served.items[0]):
-            doubts[items[served.parts[0]].name] = _own_numbers(cell)
+        for item, asked, response in zip(own, served.items, responses, strict=True):
+            typed[item.name] = as_typed(asked, response)
+            if response and not _is_same_task(item, asked):
+                doubts[item.name] = _own_numbers(cell)
 
     # Only its text says which an essay is. Without that, the essays are taken to be in the exam's order.
     untied = [cell for cell in cells if not (cell.code or cell.right)]

@@ -69,6 +69,7 @@ def draw_with(question: Question, dice: Dice, fixed: Mapping[str, Written]) -> t
 def solved(question: Question, written: Mapping[str, Written], dice: Dice) -> Variant:
     """The variant with these values, whether or not it would be accepted as a draw."""
     values = _worked_out(question, written, _in_si(question, written))
+    question = question.as_set_for(values)
     keys = tuple(_key(question, part, written, values, dice)[0] for part in question.parts)
     return Variant(question, written, values, keys)
 
@@ -90,6 +91,7 @@ def _attempt(question: Question, written: Mapping[str, Written], dice: Dice) -> 
     if broken := first_broken(question.graph, question.conditions, values):
         return Rejection(f"the condition '{broken.text}' fails", broken.formula.place)
     values = _worked_out(question, written, values)
+    question = question.as_set_for(values)
     keys = []
     for part in question.parts:
         key, is_steady = _key(question, part, written, values, dice)

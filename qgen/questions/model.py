@@ -2,13 +2,13 @@
 
 import hashlib
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from functools import cached_property
 from pathlib import Path
 from typing import Literal
 
-from qgen.errors import Place
+from qgen.errors import Place, QgenError
 from qgen.questions.figure import Drawing, Image
 from qgen.questions.text import Text
 from qgen.solver.draw import Condition, Param, Written
@@ -80,6 +80,8 @@ class Part:
     drawn: tuple[str, ...] = ()
     """The params and steps whose values the formula takes."""
     rubric: tuple[Point, ...] = ()
+    case: int = 0
+    """Which of its part's `cases` it is, from 1."""
 
     @property
     def unit(self) -> Unit:
@@ -131,6 +133,17 @@ class Source:
 
 
 @dataclass(frozen=True, eq=False)
+class Setting:
+    """What a question asks and gives in some of its draws. The other fields are as in `Question`."""
+
+    when: Condition
+    parts: tuple[Part, ...]
+    shown: frozenset[str]
+    working: Graph
+    read_off: frozenset[str]
+
+
+@dataclass(frozen=True, eq=False)
 class Question:
     source: Source
     title: str
@@ -156,10 +169,43 @@ class Question:
     """The steps that a student works out. The rest make the data, or only test a draw."""
     read_off: frozenset[str]
     """The steps of the working that come from a figure, with no formula to show."""
+    settings: tuple[Setting, ...] = ()
+    """Where parts have `cases`: each way to set it. The fields above are then those of the first."""
+
+    @cached_property
+    def as_set(self) -> tuple["Question", ...]:
+        """A question with no cases for each setting. A variant is always of one of these."""
+        return tuple(
+            replace(
+                self,
+                conditions=(*self.conditions, setting.when),
+                parts=setting.parts,
+                shown=setting.shown,
+                working=setting.working,
+                read_off=setting.read_off,
+                settings=(),
+            )
+            for setting in self.settings
+        ) or (self,)
+
+    def as_set_for(self, values: Values) -> "Question":
+        """The question as the draw with these values sets it."""
+        if not self.settings:
+            return self
+        for setting, question in zip(self.settings, self.as_set, strict=True):
+            if setting.when.formula(values):
+                return question
+        cause = "in this draw a part has no case whose 'when' holds. Leave 'when' off its last case."
+        raise QgenError(cause, self.settings[0].when.formula.place)
 
     @property
     def id(self) -> str:
         return self.source.id
+
+    @property
+    def case_names(self) -> str:
+        """What follows its title for the marker, such as `, case 2 of (b)`."""
+        return "".join(f", case {part.case} of ({part.letter})" for part in self.parts if part.case)
 
     @cached_property
     def precise_steps(self) -> dict[str, int]:

@@ -90,7 +90,7 @@ _BY_SECTION = {
         "shuffle_answers shuffle_choices fixed_order": "Choices are shuffled unless the part has 'shuffle: false'.",
         "parts subparts": f"qgen has no parts within parts. {_NEW_PART}",
         "figure": "A figure belongs to the whole question. Put 'figure' beside 'text'.",
-        "when if condition optional": "Every student gets every part. Let its wording depend on a param with {% if %}.",
+        "when if condition optional": "Every student gets every part. Give it 'cases', each with a 'when'.",
     },
 }
 

@@ -28,11 +28,13 @@ _KEYS: dict[PartKind, set[str]] = {
 }
 
 
-def read_part(index: int, form: PartForm, scope: Scope, graph: Graph) -> Part:
-    letter, route = ascii_lowercase[index], ("parts", index)
+def read_part(route: Route, form: PartForm, scope: Scope, graph: Graph) -> Part:
+    letter = ascii_lowercase[int(route[1])]
     place = scope.file.place(*route, what=f"part ({letter})")
+    if form.ask is None:
+        raise QgenError("'ask' is missing. Add it.", scope.file.place(*route))
     kind = _kind(form, scope)
-    for key in sorted(form.model_fields_set - _KEYS[kind] - {"ask", "marks", "solution"}):
+    for key in sorted(form.model_fields_set - _KEYS[kind] - {"ask", "marks", "solution", "when"}):
         raise QgenError(f"'{key}' has no meaning in a {kind} part. Remove it.", scope.file.place(*route, key))
     ask, solution = scope.text(form.ask, *route, "ask"), scope.text(form.solution, *route, "solution")
     part = Part(letter, kind, ask, form.marks or Decimal(1), solution, place, shuffle=form.shuffle)

@@ -108,7 +108,7 @@ class PointForm(Form):
 
 
 class PartForm(Form):
-    ask: str
+    ask: str | None = None
     marks: Marks | None = None
     """The default is 1, or the total of the rubric."""
     answer: Annotated[Any, WithJsonSchema({"type": ["string", "number", "boolean", "array"]})] = None
@@ -150,6 +150,16 @@ class PartForm(Form):
         return answer
 
 
+class CaseForm(PartForm):
+    when: str | None = None
+    """The draws that have this case. The last case needs none."""
+
+
+class PartOrCasesForm(PartForm):
+    cases: Annotated[list[CaseForm], Field(min_length=2, max_length=12)] | None = None
+    """In place of all but `marks`: parts, of which a paper has the first whose `when` holds."""
+
+
 class ExampleForm(Form):
     name: Scalar = ""
     given: dict[str, Any] = Field(default_factory=dict)
@@ -175,9 +185,20 @@ class QuestionForm(Form):
         BeforeValidator(_as_mapping, json_schema_input_type=list[str] | dict[str, TableForm | None]),
     ] = Field(default_factory=dict)
     """The question's own tables by name, and the names of qgen's tables to print at the end of the paper."""
-    parts: Annotated[list[PartForm], Field(min_length=1, max_length=26)]
+    parts: Annotated[list[PartOrCasesForm], Field(min_length=1, max_length=26)]
     examples: list[ExampleForm] = Field(default_factory=list)
+
+    @property
+    def every_part(self) -> list[tuple[Route, PartForm]]:
+        """Each part or, where it has cases, each of those, with the way to it in the file."""
+        found: list[tuple[Route, PartForm]] = []
+        for index, part in enumerate(self.parts):
+            cases = [(("parts", index, "cases", number), case) for number, case in enumerate(part.cases or [])]
+            found += cases or [(("parts", index), part)]
+        return found
 
     @classmethod
     def advice_on(cls, route: Route) -> str:
+        if route[0] == "parts" and route[2:3] == ("cases",):
+            route = (*route[:2], *route[4:])
         return advice_for(str(route[-1]), str(route[0]) if route[1:] else "") if len(route) <= 3 else ""

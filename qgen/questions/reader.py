@@ -5,11 +5,11 @@ from dataclasses import replace
 from pathlib import Path
 
 from qgen.errors import QgenError
+from qgen.questions.cases import Way, condition_of, read_cases, ways_of
 from qgen.questions.figure import Drawing, Image, read_figures
 from qgen.questions.forms import validate
 from qgen.questions.images import read_image
-from qgen.questions.model import Example, Part, Question, Source
-from qgen.questions.parts_reader import read_part
+from qgen.questions.model import Example, Part, Question, Setting, Source
 from qgen.questions.question_form import ExampleForm, QuestionForm
 from qgen.questions.scope import Scope, placed, read_written
 from qgen.questions.symbols import symbol_of
@@ -39,19 +39,23 @@ def _read(source: Source, figure_kinds: Mapping[str, type], images: Callable[[st
     params, graph = read_values(form, scope)
     conditions = [scope.condition(one, file.place("require", i, what="require")) for i, one in enumerate(form.require)]
     body = scope.text(with_unplaced_tables(form), "text")
-    parts = tuple(read_part(index, part, scope, graph) for index, part in enumerate(form.parts))
-    figures = read_figures(scope, figure_kinds, images, {part.answer.name for part in parts if part.answer})
-    printed: list[Text | Drawing | Image] = [body, *figures, *(piece for p in parts for piece in (p.ask, *p.choices))]
-    _keep_answers_hidden(printed, parts)
-    shown = frozenset(name for piece in printed for name in piece.shown)
-    # A word is given just as well by wording or a figure that depends on it.
-    tested = {name for piece in printed if isinstance(piece, Text) for name in piece.tested}
-    tested |= {name for figure in figures if figure.when for name in figure.when.names}
-    shown |= {name for name in tested if name in params and params[name].kind.base == "word"}
-    # A list shows its own length.
-    shown |= {param.count for name, param in params.items() if isinstance(param.count, str) and name in shown}
+    cases = [read_cases(index, part, scope, graph) for index, part in enumerate(form.parts)]
+    ways = ways_of(cases, scope, graph)
+    answers = ({part.answer.name for part in way.parts if part.answer} for way in ways)
+    figures = read_figures(scope, figure_kinds, images, set.intersection(*answers))
+    alike: dict[tuple[tuple[Part, ...], frozenset[str]], list[Way]] = {}
+    for way in ways:
+        alike.setdefault((way.parts, _shown(way, body, figures, params)), []).append(way)
+    for parts, shown in alike:
+        _refuse_hidden_values(parts, graph, shown)
+    test = next((when for own in cases for when, _ in own if when), None)
+    settings = tuple(
+        Setting(condition_of(own, test), parts, shown, *_working(graph, parts, shown))
+        for (parts, shown), own in alike.items()
+        if test
+    )
+    parts, shown = next(iter(alike))
     working, read_off = _working(graph, parts, shown)
-    _refuse_hidden_values(parts, graph, shown)
     symbols = {name: entry.symbol for entries in (form.params, form.steps) for name, entry in entries.items()}
     examples = tuple(_example(index, example, scope, params, graph) for index, example in enumerate(form.examples))
     pictures = {figure.name: figure.data for figure in figures if isinstance(figure, Image)}
@@ -77,15 +81,27 @@ def _read(source: Source, figure_kinds: Mapping[str, type], images: Callable[[st
         shown=shown,
         working=working,
         read_off=read_off,
+        settings=settings,
     )
 
 
-def _keep_answers_hidden(printed: Iterable[Text | Drawing | Image], parts: tuple[Part, ...]) -> None:
-    for piece in printed:
-        for part in parts:
-            if part.answer and part.answer.name in piece.shown:
+def _shown(way: Way, body: Text, figures: Iterable[Drawing | Image], params: Mapping[str, Param]) -> frozenset[str]:
+    """The values that a paper gives, of which none may be an answer."""
+    texts = [body, *(text for part in way.parts for text in (part.ask, *part.choices))]
+    figures = [figure for figure in figures if not (way.facts and figure.when and way.outcome(figure.when) is False)]
+    printed = [(way.shown_by(text), text.place) for text in texts] + [(one.shown, one.place) for one in figures]
+    for names, place in printed:
+        for part in way.parts:
+            if part.answer and part.answer.name in names:
                 name = part.answer.name
-                raise QgenError(f"this prints '{name}', the answer to part ({part.letter}). Take it out.", piece.place)
+                raise QgenError(f"this prints '{name}', the answer to part ({part.letter}). Take it out.", place)
+    shown = frozenset(name for names, _ in printed for name in names)
+    # A word is given just as well by wording, a figure or a case that depends on it.
+    tested = {name for text in texts for name in text.tested} | {node.text for node in way.facts if node.op == "name"}
+    tested |= {name for figure in figures if figure.when for name in figure.when.names}
+    shown |= {name for name in tested if name in params and params[name].kind.base == "word"}
+    # A list shows its own length.
+    return shown | {param.count for name, param in params.items() if isinstance(param.count, str) and name in shown}
 
 
 def _refuse_hidden_values(parts: tuple[Part, ...], graph: Graph, shown: frozenset[str]) -> None:

@@ -31,7 +31,7 @@ def read_tables(form: QuestionForm, scope: Scope) -> None:
 
 def with_unplaced_tables(form: QuestionForm) -> str:
     """The question's text, followed by each table that is to be printed and has not been given a place."""
-    written = "\n".join([form.text, *(part.ask for part in form.parts)])
+    written = "\n".join([form.text, *(part.ask or "" for _, part in form.every_part)])
     own = (name for name, table in form.tables.items() if table and table.print)
     unplaced = (f"{{{{ {name} }}}}" for name in own if not re.search(rf"\{{\{{\s*{name}\s*\}}\}}", written))
     return "\n\n".join([form.text, *unplaced])

@@ -57,7 +57,7 @@ def read_values(form: QuestionForm, scope: Scope) -> tuple[dict[str, Param], Gra
             except QgenError:
                 _blame_miswritten_numbers(formulas[name], params)
                 raise
-    for part in form.parts:
+    for _, part in form.every_part:
         if part.figures and isinstance(part.answer, str) and part.answer in steps:
             steps[part.answer] = replace(steps[part.answer], figures=part.figures)
     graph = Graph(steps)

@@ -54,7 +54,7 @@ class Papers:
     """For each question, the rows of the papers that have it."""
     versions: NDArray[np.str_]
     """Each row's version, which is empty where students share no papers."""
-    _gaps: dict[Part, Numbers] = field(default_factory=dict, repr=False)
+    _gaps: dict[Question, dict[Part, Numbers]] = field(default_factory=dict, repr=False)
 
     @staticmethod
     def of(scripts: Sequence[Script]) -> "Papers":
@@ -100,9 +100,9 @@ class Papers:
             return max(in_class, self._wrong_alike(matched, pair))
 
         # Two students who go wrong in the same way agree about as often as their keys do.
-        if question.parts[0] not in self._gaps:
-            self._gaps.update(_gaps(question, self.variants[question].values()))
-        agree = np.all([self._gaps[clue.mark.item.part] <= clue.reach for clue in matched], axis=0)
+        if question not in self._gaps:
+            self._gaps[question] = _gaps(question, self.variants[question].values())
+        agree = np.all([self._gaps[question][clue.mark.item.part] <= clue.reach for clue in matched], axis=0)
         return float(max(in_class, (np.count_nonzero(agree) + 1) / (agree.size + 1)))
 
     def _in_version(self, side: Side, rows: Rows, pair: tuple[int, int]) -> float:

@@ -124,13 +124,15 @@ def by_item(scripts: Iterable[Script]) -> list[ItemMarks]:
         for one in script.paper.questions:
             numbers[one.question.id] = min(one.exam_number, numbers.get(one.question.id, one.exam_number))
 
-    def place(one: ItemMarks) -> tuple[int, str, str]:
+    def place(one: ItemMarks) -> tuple[int, str, str, int]:
         question = one.item.variant.question.id
-        return numbers[question], question, one.item.part.letter
+        return numbers[question], question, one.item.part.letter, one.item.part.case
 
     items = []
     for part, rows in found.items():
         name = " / ".join(sorted(names[part], key=item_order))
+        if part.case:
+            name += f", case {part.case}"
         items.append(ItemMarks(tuple(mark for mark, _ in rows), tuple(rest for _, rest in rows), name))
     return sorted(items, key=place)
 
@@ -147,7 +149,7 @@ def alpha(scripts: Sequence[Script]) -> float | None:
         for question in script.paper.questions:
             questions.setdefault(question.exam_number, set()).add(question.question.id)
             marks = (mark for mark in script.marks_of(question) if mark.verdict != "not-counted")
-            left_out |= {(question.exam_number, mark.item.part) for mark in marks if not is_counted(mark)}
+            left_out |= {(question.exam_number, _identity(mark)) for mark in marks if not is_counted(mark)}
     columns: dict[object, list[float]] = defaultdict(lambda: [0.0] * len(scripts))
     for row, script in enumerate(scripts):
         chosen: Counter[Section] = Counter()
@@ -160,12 +162,17 @@ def alpha(scripts: Sequence[Script]) -> float | None:
                 chosen[choice] += 1
                 whole = choice, chosen[choice]
             for mark in own:
-                if (number, mark.item.part) not in left_out:
+                if (number, _identity(mark)) not in left_out:
                     columns[whole or (number, mark.item.part.letter)][row] += float(mark.marks)
     totals = [round(sum(row), 6) for row in zip(*columns.values(), strict=True)]
     if len(scripts) < FEWEST or len(columns) < 2 or len(set(totals)) == 1:
         return None
     return len(columns) / (len(columns) - 1) * (1 - sum(map(pvariance, columns.values())) / pvariance(totals))
+
+
+def _identity(mark: Mark) -> tuple[str, str]:
+    """What all the cases of a part share."""
+    return mark.item.variant.question.id, mark.item.part.letter
 
 
 def commonest_mistakes(items: Iterable[ItemMarks]) -> list[CommonMistake]:

@@ -16,7 +16,7 @@ _VERSIONS_TO_A_PAGE, _ROWS_TO_A_PAGE = 4, 58
 
 def key_tables(papers: Sequence[Paper], is_coded: bool) -> Iterator[tuple[str, Markup]]:
     """Each table with its title. Where papers are shuffled, each row says which number the question has on it."""
-    groups: dict[tuple[int, str, str], list[list[Cell]]] = {}
+    groups: dict[tuple[int, str, str, str], list[list[Cell]]] = {}
     for paper in papers:
         for set_question in paper.questions:
             items, question = _keyed(set_question.items), set_question.question
@@ -25,11 +25,13 @@ def key_tables(papers: Sequence[Paper], is_coded: bool) -> Iterator[tuple[str, M
                 (Run("Paper" if is_coded else "Student", bold=True),),
                 *(_heading(item, prefix) for item in items),
             ]
-            rows = groups.setdefault((set_question.exam_number, question.title, question.id), [header])
+            rows = groups.setdefault(
+                (set_question.exam_number, question.title, question.id, question.case_names), [header]
+            )
             who = f"{paper.student.id}: Q{set_question.number}" if set_question.moved_from else paper.student.id
             rows.append([(Run(who),), *map(_cell, items)])
-    for (number, title, _), rows in sorted(groups.items()):
-        yield from ((f"Question {number}: {title}", drawn) for drawn in _fitted(rows))
+    for (number, title, _, cases), rows in sorted(groups.items()):
+        yield from ((f"Question {number}: {title}{cases}", drawn) for drawn in _fitted(rows))
 
 
 def version_tables(papers: Sequence[Paper]) -> Iterator[tuple[str, Markup]]:

@@ -36,13 +36,14 @@ class GuideView:
     other_cases: list[list[Markup]]
     """For each part, every case of the steps whose formula differs from paper to paper."""
     methods: list[list[MethodView]]
+    cases: str
 
 
 def guide_view(paper: str, one: SetQuestion) -> GuideView:
     methods = [[_method(method, item) for method in item.part.methods] for item in one.items]
     tolerances = [_tolerance(part) for part in one.question.parts]
     question, solution = question_view(one, solved=True), solution_view(one, with_figures=False)
-    return GuideView(paper, question, solution, tolerances, _cases(one.question), methods)
+    return GuideView(paper, question, solution, tolerances, _cases(one.question), methods, one.question.case_names)
 
 
 def _tolerance(part: Part) -> str:

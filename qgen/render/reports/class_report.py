@@ -116,10 +116,10 @@ def _html(text: Text, mark: Mark) -> Markup:
 
 
 def _questions(items: Sequence[ItemMarks]) -> list[tuple[str, list[ItemRow]]]:
-    questions = dict.fromkeys(item_marks.item.variant.question for item_marks in items)
+    titles = {one.item.variant.question.id: one.item.variant.question.title for one in items}
     return [
-        (q.title, [_item_row(item_marks) for item_marks in items if item_marks.item.variant.question is q])
-        for q in questions
+        (title, [_item_row(one) for one in items if one.item.variant.question.id == name])
+        for name, title in titles.items()
     ]
 
 
