@@ -1,5 +1,6 @@
 """Works out one question."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
@@ -59,6 +60,16 @@ def solve(question: StrPath, values: Mapping[str, object] | None = None, *, seed
     return Solved(read.id, seed, found, tuple(parts), solution_text(variant), warnings)
 
 
+def _as_text(value: object, depth: int) -> object:
+    """Lists of text, from Python's lists or from `1, 2` or `[[1, 2], [3, 4]]`. A matrix is 2 deep."""
+    if isinstance(value, list | tuple):
+        return [_as_text(entry, 0) for entry in value]
+    if not depth:
+        return str(value)
+    pieces = re.split(r"\]\s*,?\s*\[|;" if depth == 2 else ",", str(value).strip("[] "))
+    return [_as_text(piece.strip(), depth - 1) for piece in pieces]
+
+
 def variant_of(question: StrPath, values: Mapping[str, object], seed: str) -> tuple[Variant, tuple[str, ...]]:
     """The draw for this seed with these values set, and a warning if no student could be given it."""
     read = load_question(str(question))
@@ -66,9 +77,7 @@ def variant_of(question: StrPath, values: Mapping[str, object], seed: str) -> tu
         raise fault
     fixed: dict[str, Written] = {}
     for name, value in values.items():
-        raw = [str(entry) for entry in value] if isinstance(value, list | tuple) else str(value)
-        if isinstance(raw, str) and name in read.kinds and read.kinds[name].is_list:
-            raw = [entry.strip() for entry in raw.strip("[] ").split(",")]
+        raw = _as_text(value, len(read.kinds[name].shape) if name in read.kinds else 0)
         with placed(Place(read.source.file, what=f"--set {name}")):
             fixed[name] = read_written(name, raw, read.kinds, read.units)
     variant, flaw = draw_with(read, Dice(seed, "", read.id), fixed)

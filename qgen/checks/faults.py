@@ -18,6 +18,7 @@ from qgen.questions.variant import Variant, outcome
 from qgen.render.html.markdown import text_html
 from qgen.solver.draw import Dice, in_si, in_unit
 from qgen.solver.graph import each
+from qgen.solver.kinds import flat
 from qgen.solver.quantity import Quantity, typed
 from qgen.solver.tolerance import hand_figures, rounded_by_hand
 
@@ -164,7 +165,7 @@ def unrounded_data(variant: Variant) -> Iterator[QgenError]:
     question = variant.question
     for name in question.shown & question.graph.steps.keys() & question.working.inputs:
         value = variant.printable[name]
-        for entry in value if isinstance(value, tuple) else (value,):
+        for entry in flat(value):
             if isinstance(entry, Quantity) and not math.isclose(float(entry.number) * entry.unit.factor, entry.si):
                 cause = f"the paper prints {entry}, but the key is solved with more figures. Give the step 'round'."
                 yield QgenError(cause, question.graph.steps[name].formula.place)

@@ -251,7 +251,7 @@ def paper_from_json(data: Json, questions: Mapping[str, Question]) -> Paper:
 
 
 def _frozen(value: Any) -> Any:
-    return tuple(value) if isinstance(value, list) else value
+    return tuple(map(_frozen, value)) if isinstance(value, list) else value
 
 
 def _key_from_json(data: Json) -> Key:

@@ -190,7 +190,7 @@ class _Reader:
     def quantity(self, formula: Formula, arg: Arg, *, is_list: bool) -> Maker:
         kind = self.scope.kind(formula)
         dimension = kind.dimension if arg.unit is None else parse_unit(arg.unit).dimension
-        if not kind.fits(dimension) or kind.is_list != is_list:
+        if not kind.fits(dimension) or kind.is_list != is_list or kind.is_matrix:
             wanted = Kind(dimension=dimension, is_list=is_list)
             hint = f' Give a constant its unit, as in quantity(2, "{arg.unit}").' if kind.constant is not None else ""
             raise QgenError(f"this must be {wanted}, but it is {kind}.{hint}", formula.place)

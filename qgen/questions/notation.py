@@ -1,9 +1,11 @@
 """An expression as a person writes it: as LaTeX in symbols, or on one line with its numbers put in."""
 
+import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
 
+from qgen.questions.matrix_text import matrix_latex
 from qgen.questions.text import upright
 from qgen.solver.functions import Function
 from qgen.solver.quantity import printed, with_unit
@@ -30,6 +32,22 @@ _LATEX_SIGNS |= {"not in": r"\text{ not in }"}
 _PLAIN_SIGNS = {"<=": "≤", ">=": "≥", "==": "=", "!=": "≠", "-": "−", "*": "×"}
 _FENCES = {"abs": ("|", "|"), "floor": ("⌊", "⌋"), "ceil": ("⌈", "⌉")}
 _LATEX_FENCES = {"abs": ("|", "|"), "floor": (r"\lfloor ", r"\rfloor "), "ceil": (r"\lceil ", r"\rceil ")}
+_OF_MATRICES = {
+    "matmul": (r"{}\,{}", "{} {}", BINDING["*"]),
+    "linsolve": (r"{{{}}}^{{-1}}\,{}", "{}⁻¹ {}", BINDING["*"]),
+    "inverse": ("{{{}}}^{{-1}}", "{}⁻¹", BINDING["^"]),
+    "transpose": (r"{{{}}}^{{\mathrm{{T}}}}", "transpose({})", BINDING["^"]),
+    "dot": (r"{} \cdot {}", "{} · {}", BINDING["+"]),
+    "cross": (r"{} \times {}", "{} × {}", BINDING["+"]),
+    "norm": ("|{}|", "|{}|", ATOM),
+}
+"""How each is written in LaTeX and on one line, and how tightly that holds together."""
+
+
+def _as_column(text: str) -> str:
+    """`[1, 2] kN` as `[[1], [2]] kN`. Anything but a list of numbers stays as it is."""
+    found = re.fullmatch(r"(\(?)\[([^\[\]]+)\]([^\[\]]*)", text)
+    return f"{found[1]}[[{found[2].replace(', ', '], [')}]]{found[3]}" if found else text
 
 
 def equation_of(solve: Node) -> Node:
@@ -66,8 +84,14 @@ class Symbolic:
             case "name" | "unknown":
                 symbol = self.symbols.get(node.text, r"\pi")
                 return symbol, BINDING["*"] if set(symbol.partition("_")[0]) & set("/^+-") else ATOM
+            case "list" if all(row.op == "list" for row in args):
+                return matrix_latex([[self.latex(entry) for entry in row.args] for row in args]), ATOM
             case "list":
                 return "[" + ", ".join(map(self.latex, args)) + "]", ATOM
+            case "index" if args[0].op == "index" and args[1].op == args[0].args[1].op == "number":
+                base = self._held(args[0].args[0], ATOM)
+                place = ",".join(str(int(float(index.text)) + 1) for index in (args[0].args[1], args[1]))
+                return f"{_bracketed(base) if '_' in base else base}_{{{upright(place)}}}", ATOM
             case "index":
                 position = str(int(float(args[1].text)) + 1) if args[1].op == "number" else ""
                 position = "last" if args[1] == Node("neg", (Node("number", text="1"),)) else position
@@ -109,6 +133,9 @@ class Symbolic:
             column = self.symbols.get(f"{first.text}.{node.args[2].text}") if node.args[2].op == "word" else None
             inside = ", ".join(map(self.latex, node.args[1 : 2 if column else 3]))
             return (column or upright(first.text.replace("_", " "))) + _bracketed(inside), BINDING["^"]
+        if name in _OF_MATRICES:
+            form, _, binding = _OF_MATRICES[name]
+            return form.format(*(self._held(arg, ATOM) for arg in node.args)), binding
         inside = ", ".join(map(self.latex, node.args))
         if name == "sqrt":
             return rf"\sqrt{{{inside}}}", BINDING["^"]
@@ -181,6 +208,12 @@ class Linear:
             return self._piece(first)
         if name == "quantity":
             return with_unit(self._held(first, ATOM), parse_unit(node.args[1].text)), WITH_UNIT
+        if name in _OF_MATRICES:
+            _, form, binding = _OF_MATRICES[name]
+            held = [self._held(arg, ATOM) for arg in node.args]
+            return form.format(
+                *held[:-1], _as_column(held[-1]) if name in ("matmul", "linsolve") else held[-1]
+            ), binding
         inside = ", ".join(map(self.text, node.args))
         if name in _FENCES:
             return inside.join(_FENCES[name]), ATOM

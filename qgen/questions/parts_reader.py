@@ -191,7 +191,8 @@ def _replacement(name: str, formula: Formula, part: Part, scope: Scope, graph: G
     step, kind = graph.steps[name], scope.kind(formula)
     if name in scope.equations and formula.tree.op == "==" and not kind.is_list:
         return replace(step, formula=formula)
-    if common([scope.kinds[name], kind], "interchange").is_list != (kind.is_list and scope.kinds[name].is_list):
+    common([scope.kinds[name], kind], "interchange")
+    if len(kind.shape) != len(scope.kinds[name].shape):
         raise QgenError(f"'{name}' is {scope.kinds[name]}, but this formula gives {kind}.")
     if part.kind == "choice" and step is part.answer:
         among_choices(kind, part, scope)

@@ -24,8 +24,8 @@ class ParamForm(Form):
     """Numbers, words or lists, of which one is drawn."""
     value: Any = None
     """A fixed number, word or list."""
-    count: Scalar | None = None
-    """Draws this many times, and makes a list. It is a whole number, or the name of a param that gives one."""
+    count: Annotated[Any, WithJsonSchema({"type": ["string", "number", "array"]})] = None
+    """Draws a list this long: a whole number, or the name of a param that gives one. [2, 3] draws a matrix."""
     distinct: bool = False
     """With `count`: no value is drawn twice."""
     unit: Scalar = ""

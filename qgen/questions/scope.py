@@ -44,8 +44,6 @@ class Scope:
     glossary: Glossary
     kinds: dict[str, Kind] = field(default_factory=dict)
     units: dict[str, Unit] = field(default_factory=dict)
-    lengths: dict[str, int] = field(default_factory=dict)
-    """Of the lists that are as long in every draw."""
     equations: dict[str, Equation] = field(default_factory=dict)
     tables: dict[str, Table] = field(default_factory=dict)
     printed_tables: dict[str, str] = field(default_factory=dict)
@@ -100,6 +98,10 @@ def read_written(
         raise QgenError(f"unknown name '{name}'.{suggest(name, kinds) or ' The names are: ' + ', '.join(kinds) + '.'}")
     kind = kinds[name]
     entries = raw if isinstance(raw, list) else [raw]
+    if kind.is_matrix:
+        if len({len(row) if isinstance(row, list) else 0 for row in entries}) != 1 or not isinstance(entries[0], list):
+            raise QgenError(f"'{name}' is a matrix, so give it as rows of equal length, like [[1, 2], [3, 4]].")
+        return tuple(read_written(name, row, {name: kind.entry}, units, unit_of) for row in entries)
     if isinstance(raw, list) != kind.is_list or not 0 < len(entries) <= MAX_LIST or kind.base == "truth":
         raise QgenError(f"'{name}' is {kind}, and cannot be given as {raw}.")
     read = tuple(_entry(name, entry, kind, units[name], unit_of) for entry in entries)

@@ -12,8 +12,9 @@ from jinja2.sandbox import ImmutableSandboxedEnvironment
 from qgen.errors import Place, QgenError, suggest
 from qgen.questions.brackets import bracketed
 from qgen.questions.dollars import CLOSE, OPEN, pieces
+from qgen.questions.matrix_text import marked_matrix, with_matrices_placed
 from qgen.questions.table_rules import with_rules_fitted
-from qgen.solver.kinds import TRUTH, Kind
+from qgen.solver.kinds import TRUTH, Kind, flat
 from qgen.solver.quantity import Quantity
 
 _LOOP = {"index": Kind(), "index0": Kind(), "first": TRUTH, "last": TRUTH}
@@ -22,7 +23,13 @@ _CELLS = re.compile(r"\|\s*cells\s*\}\}")
 _NOT_PYTHON = "Text can print a name, as in {{ x }}, and use if and for; it cannot run code. Do arithmetic in a step."
 
 
+def _is_matrix(value: Any) -> bool:
+    return isinstance(value, tuple) and isinstance(value[0], tuple) and isinstance(value[0][0], Quantity)
+
+
 def _print(value: Any) -> str:
+    if _is_matrix(value):
+        return marked_matrix(value)
     if isinstance(value, tuple):
         return ", ".join(map(_print, value))
     if isinstance(value, bool):
@@ -30,20 +37,18 @@ def _print(value: Any) -> str:
     return f"{OPEN}{value}{CLOSE}" if isinstance(value, Quantity) else str(value)
 
 
-def _entries(value: Any) -> tuple[Any, ...]:
-    return value if isinstance(value, tuple) else (value,)
-
-
 def _bare(value: Any) -> list[str]:
-    return [f"{OPEN}{entry.digits}{CLOSE}" if isinstance(entry, Quantity) else str(entry) for entry in _entries(value)]
+    return [f"{OPEN}{entry.digits}{CLOSE}" if isinstance(entry, Quantity) else str(entry) for entry in flat(value)]
 
 
 _JINJA = ImmutableSandboxedEnvironment(undefined=StrictUndefined, finalize=_print, trim_blocks=True, lstrip_blocks=True)
 _JINJA.globals.clear()
 _JINJA.filters = {
-    "number": lambda value: ", ".join(_bare(value)),
+    "number": lambda value: marked_matrix(value, has_unit=False) if _is_matrix(value) else ", ".join(_bare(value)),
+    "column": lambda value: marked_matrix(tuple((entry,) for entry in value)),
+    "row": lambda value: marked_matrix((value,)),
     "cells": lambda value: " | ".join(_bare(value)),
-    "unit": lambda value: f"{OPEN}{_entries(value)[0].unit.printed}{CLOSE}",
+    "unit": lambda value: f"{OPEN}{next(flat(value)).unit.printed}{CLOSE}",
 }
 
 
@@ -78,7 +83,8 @@ class Text:
 
 @lru_cache(maxsize=4096)
 def _with_brackets(filled: str) -> str:
-    return "".join(bracketed(piece.typed, is_formula=bool(piece.latex)) for piece in pieces(filled))
+    found = ((piece.typed, bool(piece.latex)) for piece in pieces(filled))
+    return "".join(with_matrices_placed(bracketed(text, is_formula=is_it), is_formula=is_it) for text, is_it in found)
 
 
 def unmarked(marked: str) -> str:
@@ -114,6 +120,12 @@ def read_text(source: str, place: Place, names: Mapping[str, Kind]) -> Text:
     return Text(source, place, frozenset(checker.shown & names.keys()), frozenset(checker.tested & names.keys()))
 
 
+def _takes(filter_name: str, kind: Kind) -> bool:
+    if filter_name in ("column", "row"):
+        return kind.base == "number" and len(kind.shape) == 1
+    return not kind.is_matrix if filter_name == "cells" else filter_name in _JINJA.filters and kind.base == "number"
+
+
 @dataclass
 class _Checker:
     place: Place
@@ -139,7 +151,7 @@ class _Checker:
                     kind = self.value(node.iter, printing=False)
                     if not kind.is_list or name in (*self.names, "loop") or loops == _MAX_LOOPS or node.else_:
                         raise self.error("a loop needs a new name and a list, and goes two deep at most.", node.lineno)
-                    self.names[name], self.looped[name] = replace(kind, is_list=False), source
+                    self.names[name], self.looped[name] = kind.entry, self.looped.get(source, source)
                     self.block(node.body, loops + 1)
                     del self.names[name], self.looped[name]
                 case _:
@@ -162,14 +174,13 @@ class _Checker:
             case nodes.Getitem(arg=nodes.Const(value=int()) | nodes.Getattr()):
                 self.value(node.arg, printing=False)
                 if (kind := self.value(node.node, printing=printing)).is_list:
-                    return replace(kind, is_list=False)
+                    return kind.entry
             case nodes.Filter(name=name, args=[], kwargs=[], dyn_args=None, dyn_kwargs=None):
                 kind = self.value(node.node, printing=printing and name != "unit")
-                if name in _JINJA.filters and (name == "cells" or kind.base == "number"):
+                if _takes(name, kind):
                     return Kind("word")
-                raise self.error(
-                    "the filters are 'number' and 'unit' for a number, and 'cells' for a list.", node.lineno
-                )
+                cause = "the filters are 'number' and 'unit' for a number, and 'cells', 'column' and 'row' for a list."
+                raise self.error(cause, node.lineno)
             case nodes.CondExpr(expr2=otherwise) if otherwise is not None:
                 self.value(node.test, printing=False)
                 self.value(otherwise, printing=printing)

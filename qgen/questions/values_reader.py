@@ -1,7 +1,8 @@
 """Reads a question's params and steps, and checks every dimension in them."""
 
+import math
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from decimal import Decimal
 from typing import Any
@@ -9,12 +10,11 @@ from typing import Any
 from qgen.errors import Place, QgenError, suggest
 from qgen.questions.equations import read_equation
 from qgen.questions.forms import NULL_ADVICE, NUMBER
-from qgen.questions.list_lengths import fixed_lengths
 from qgen.questions.question_form import ParamForm, QuestionForm, StepForm
 from qgen.questions.scope import Scope, placed, read_margin
 from qgen.solver.draw import MAX_LIST, NormalScatter, NumberRange, Options, Param, Written
 from qgen.solver.graph import Formula, Graph, Step, each, in_order
-from qgen.solver.kinds import Kind
+from qgen.solver.kinds import Kind, Shape, flat, shape_of_value
 from qgen.solver.syntax import KEYWORDS, Node
 from qgen.solver.units import Unit
 
@@ -60,9 +60,7 @@ def read_values(form: QuestionForm, scope: Scope) -> tuple[dict[str, Param], Gra
     for _, part in form.every_part:
         if part.figures and isinstance(part.answer, str) and part.answer in steps:
             steps[part.answer] = replace(steps[part.answer], figures=part.figures)
-    graph = Graph(steps)
-    scope.lengths.update(fixed_lengths(params, graph, scope))
-    return params, graph
+    return params, Graph(steps)
 
 
 def _formulas(forms: Mapping[str, StepForm], scope: Scope) -> dict[str, Formula]:
@@ -150,14 +148,28 @@ def _param(name: str, form: ParamForm, unit: Unit, place: Place) -> Param:
         options, kind = _number_range(*form.range, form.step), Kind.of(unit)
     else:
         options, kind = _options(form.choices or [form.value], unit)
-    count: int | str | None = form.count
-    if form.count is not None and (whole := re.fullmatch(r"\s*\+?(\d[\d_]{0,9})(?:\.0+)?\s*", form.count)):
-        count = int(whole[1].replace("_", ""))
-        if not 1 <= count <= MAX_LIST:
-            raise QgenError(f"'count' must be from 1 to {MAX_LIST}.")
+    count, shape = _count(form.count)
     if count and kind.is_list:
         raise QgenError("'count' cannot be used on a list.")
-    return Param(name, options, unit, replace(kind, is_list=kind.is_list or bool(count)), place, count, form.distinct)
+    if len(shape) == 2 and kind.base != "number":
+        raise QgenError("a matrix can hold only numbers.")
+    return Param(name, options, unit, kind.shaped(shape) if count else kind, place, count, form.distinct)
+
+
+def _count(raw: Any) -> tuple[int | str | None, Shape]:
+    """How many values are drawn, or the name of the param that says so, and the shape that they make."""
+    if raw is None:
+        return None, ()
+    sides = raw if isinstance(raw, list) else [raw]
+    wholes = [re.fullmatch(r"\s*\+?(\d[\d_]{0,9})(?:\.0+)?\s*", str(side)) for side in sides]
+    if isinstance(raw, str) and not all(wholes):
+        return raw, (None,)
+    if not all(wholes) or (isinstance(raw, list) and len(raw) != 2):
+        raise QgenError("'count' is a whole number, the name of a param, or a matrix's rows and columns, as in [2, 3].")
+    shape = tuple(int(whole[1].replace("_", "")) for whole in wholes if whole)
+    if not 1 <= math.prod(shape) <= MAX_LIST:
+        raise QgenError(f"'count' must be from 1 to {MAX_LIST}{' entries in all' if shape[1:] else ''}.")
+    return math.prod(shape), shape
 
 
 def _number_range(low: Decimal, high: Decimal, step: Decimal) -> NumberRange:
@@ -170,6 +182,8 @@ def _number_range(low: Decimal, high: Decimal, step: Decimal) -> NumberRange:
 
 def _options(raw: list[Any], unit: Unit) -> tuple[tuple[Written, ...], Kind]:
     is_list = isinstance(raw[0], list)
+    if is_list and raw[0] and isinstance(raw[0][0], list):
+        return _matrices(raw, unit)
     rows = [option if isinstance(option, list) else [option] for option in raw]
     entries = [entry for row in rows for entry in row]
     if None in entries:
@@ -179,12 +193,39 @@ def _options(raw: list[Any], unit: Unit) -> tuple[tuple[Written, ...], Kind]:
     if not all(0 < len(row) <= MAX_LIST for row in rows):
         raise QgenError(f"a list must have from 1 to {MAX_LIST} entries.")
     options = tuple(tuple(option) if is_list else option for option in raw)
+    shape = _common_shape(options)
     words = [entry for entry in entries if not NUMBER.fullmatch(entry) or re.match(r"0\d", entry)]
     if not words:
-        return tuple(each(Decimal, option) for option in options), Kind.of(unit, is_list)
+        return tuple(each(Decimal, option) for option in options), Kind.of(unit).shaped(shape)
     if unit.text:
         raise QgenError(f"'{words[0]}' is not a plain number, so it cannot be in {unit.text}.{_how_to_write(words[0])}")
-    return options, Kind("word", is_list=is_list, words=frozenset(entries))
+    return options, Kind("word", words=frozenset(entries)).shaped(shape)
+
+
+def _matrices(raw: list[Any], unit: Unit) -> tuple[tuple[Written, ...], Kind]:
+    matrices = []
+    for matrix in raw:
+        if not (isinstance(matrix, list) and matrix and all(_is_row(row) for row in matrix)):
+            raise QgenError("a matrix is a list of rows of numbers, as in [[1, 2], [3, 4]].")
+        rows, kind = _options(matrix, unit)
+        if kind.base != "number":
+            raise QgenError("a matrix here can hold only numbers. Write one that has names in it as a step.")
+        if kind.length is None:
+            raise QgenError("the rows of a matrix must be equally long.")
+        if len(list(flat(rows))) > MAX_LIST:
+            raise QgenError(f"a matrix may have {MAX_LIST} entries at most.")
+        matrices.append(rows)
+    return tuple(matrices), Kind.of(unit).shaped(_common_shape(matrices))
+
+
+def _is_row(raw: Any) -> bool:
+    return isinstance(raw, list) and not any(isinstance(entry, list) for entry in raw)
+
+
+def _common_shape(options: Sequence[Any]) -> Shape:
+    return tuple(
+        sides[0] if len(set(sides)) == 1 else None for sides in zip(*map(shape_of_value, options), strict=True)
+    )
 
 
 def _step(name: str, form: StepForm, formula: Formula, scope: Scope) -> Step:
@@ -197,7 +238,7 @@ def _step(name: str, form: StepForm, formula: Formula, scope: Scope) -> Step:
     if not kind.fits(unit.dimension):
         said = f"its unit, {unit.text}, is for {unit.dimension}" if unit.text else "the step has no unit"
         raise QgenError(f"wrong dimension: the formula gives {kind}, but {said}. Correct the formula or the unit.")
-    scope.kinds[name] = Kind.of(unit, kind.is_list)
+    scope.kinds[name] = Kind.of(unit).shaped(kind.shape)
     reading = None if form.reading is None else read_margin(form.reading, unit, "reading", scope.glossary.unit)
     plausible = None
     if form.plausible:

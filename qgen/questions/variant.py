@@ -15,6 +15,7 @@ from qgen.questions.text import unmarked
 from qgen.solver.draw import Written
 from qgen.solver.evaluation import Undefined, Values
 from qgen.solver.graph import Cycle, each
+from qgen.solver.kinds import flat
 from qgen.solver.quantity import PRINTED_FIGURES, Quantity, decimal, printed, to_figures, to_multiple, typed, with_unit
 from qgen.solver.tolerance import NARROWEST, WIDEST, Band, carried_band
 
@@ -96,12 +97,12 @@ class Variant:
         wanted = self.question.precise_steps.get(name, PRINTED_FIGURES)
         quantities = each(lambda si: Quantity.of(si, unit, wanted), value)
         if isinstance(value, tuple):  # entries that happen to be exact keep their zeros, like their neighbours
-            figures = max(len(quantity.number.as_tuple().digits) for quantity in quantities)
+            figures = max(len(quantity.number.as_tuple().digits) for quantity in flat(quantities))
             if figures == wanted and any(
-                quantity.number != decimal(quantity.si / unit.factor) for quantity in quantities
+                quantity.number != decimal(quantity.si / unit.factor) for quantity in flat(quantities)
             ):
-                return tuple(
-                    replace(quantity, number=to_figures(quantity.si / unit.factor, figures)) for quantity in quantities
+                return each(
+                    lambda entry: replace(entry, number=to_figures(entry.si / unit.factor, figures)), quantities
                 )
         return quantities
 

@@ -48,7 +48,7 @@ def read_several_choices(part: Part, form: PartForm, scope: Scope, graph: Graph,
     if isinstance(form.answer, str):
         if scope.kinds[form.answer].base != "truth":
             return _with_right_values(part, Node("name", text=form.answer), scope)
-        if scope.lengths.get(form.answer) != len(options):
+        if scope.kinds[form.answer].length != len(options):
             raise QgenError(f"'{form.answer}' must list {len(options)} comparisons, one for each choice.")
         return replace(part, answer=graph.steps[form.answer])
     if part.listed and form.answer and scope.kinds[part.listed].words.issuperset(form.answer):
@@ -97,9 +97,9 @@ def _with_listed_choices(part: Part, name: str, scope: Scope, route: Route) -> t
     if not scope.kinds.get(name, Kind()).is_list:
         hint = "" if name in scope.kinds else suggest(name, scope.kinds)
         raise QgenError(f"'choices' must be a list, as in [a, b], or name a param or a step that is one.{hint}", place)
-    if not 2 <= scope.lengths.get(name, 0) <= MAX_CHOICES:
+    if not 2 <= (length := scope.kinds[name].length or 0) <= MAX_CHOICES:
         raise QgenError(f"'{name}' must have from 2 to {MAX_CHOICES} entries, and as many in every draw.", place)
-    options = [f"{{{{ {name}[{i}] }}}}" for i in range(scope.lengths[name])]
+    options = [f"{{{{ {name}[{i}] }}}}" for i in range(length)]
     choices = tuple(scope.text(option, *route, "choices") for option in options)
     return replace(part, choices=choices, listed=name), options
 

@@ -11,6 +11,7 @@ from qgen.solver.evaluation import OPERATORS
 from qgen.solver.functions import Function
 from qgen.solver.kinds import TRUTH, Kind, common, numbers
 from qgen.solver.other_tools_functions import refuse_function
+from qgen.solver.shapes import shape_of
 from qgen.solver.syntax import COMPARISONS, Node
 
 
@@ -18,6 +19,11 @@ def kind_of(node: Node, names: Mapping[str, Kind], functions: Mapping[str, Funct
     """What the expression gives, or an error that says why it makes no sense."""
     function = _function(node, names, functions) if node.op == "call" else None
     args = [kind_of(arg, names, functions) for arg in node.args]
+    kind = _kind(node, args, names, function)
+    return kind.shaped(shape_of(node, args, kind, function))
+
+
+def _kind(node: Node, args: Sequence[Kind], names: Mapping[str, Kind], function: Function | None) -> Kind:
     any_list = any(arg.is_list for arg in args)
     if function:
         return function.kind(node.text, args)
@@ -35,15 +41,15 @@ def kind_of(node: Node, names: Mapping[str, Kind], functions: Mapping[str, Funct
         case "name" | "unknown":
             return _named(node.text, names)
         case "list":
-            if any_list:
-                raise QgenError("a list cannot hold another list.")
+            if any_list and not args[0].is_list:
+                raise QgenError("a list cannot hold another list beside single values. Use join.")
             return replace(common(args, "list"), is_list=True)
         case "index":
-            if not args[0].is_list or not args[1].fits(PLAIN):
+            if not args[0].is_list or not args[1].fits(PLAIN) or args[1].is_matrix:
                 raise QgenError("only a list can be indexed, by a plain number: x[0] is the first entry of x.")
-            return replace(args[0], is_list=args[1].is_list)
+            return replace(args[0], is_list=args[1].is_list or args[0].is_matrix)
         case "in":
-            if not args[1].is_list:
+            if not args[1].is_list or args[1].is_matrix:
                 raise QgenError("""'in' needs a list after it, as in n in [2, 3]. Write inches as quantity(2, "in").""")
             common(args, "compare")
             return replace(TRUTH, is_list=args[0].is_list)

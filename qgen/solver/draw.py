@@ -15,7 +15,7 @@ from qgen.solver.graph import Formula, Graph, each
 from qgen.solver.kinds import Kind
 from qgen.solver.units import Unit
 
-Written = Decimal | str | tuple[Decimal | str, ...]
+Written = Decimal | str | tuple["Written", ...]
 """A value as it is printed: in its own unit, with its own decimals."""
 T = TypeVar("T")
 MAX_LIST = 200
@@ -81,7 +81,9 @@ class Param:
     kind: Kind
     place: Place
     count: int | str | None = None
-    """Makes it a list of this many separate draws, or of as many as the param of this name says."""
+    """Makes it a list of this many separate draws, or of as many as the param of this name says.
+
+    A matrix is drawn as one list, row by row."""
     is_distinct: bool = False
     """Whether the list has no value twice."""
 
@@ -101,7 +103,12 @@ class Param:
 
     def draw(self, dice: Dice, attempt: int, length: int | None = None) -> Written:
         """`length` is the value of the param that `count` names, if it names one."""
+        drawn = self._drawn(dice, attempt, length)
+        if self.count and self.kind.is_matrix and isinstance(drawn, tuple) and (columns := self.kind.shape[1]):
+            return tuple(drawn[start : start + columns] for start in range(0, len(drawn), columns))
+        return drawn
 
+    def _drawn(self, dice: Dice, attempt: int, length: int | None) -> Written:
         def one(what: str) -> Any:
             return self.options[0 if self.is_fixed else dice.roll(len(self.options), what, attempt)]
 

@@ -81,8 +81,11 @@ def evaluator(node: Node, functions: Mapping[str, Function], *, smooth: bool = F
 
 def _finite(value: Value) -> Value:
     for entry in value if isinstance(value, tuple) else (value,):
-        if isinstance(entry, float) and not math.isfinite(entry):
-            raise OverflowError
+        if isinstance(entry, float):
+            if not math.isfinite(entry):
+                raise OverflowError
+        elif isinstance(entry, tuple):
+            _finite(entry)
     return value
 
 
@@ -100,7 +103,7 @@ def compiled(node: Node, functions: Mapping[str, Function], smooth: bool) -> Cal
         case "solve":
             return lambda values: root(sides_of(node.text, args[0], args[1], values), args[2](values), args[3](values))
         case "list":
-            return lambda values: tuple(arg(values) for arg in args)
+            return lambda values: _listed(tuple(arg(values) for arg in args))
         case "index":
             return lambda values: _entry(args[0](values), args[1](values), smooth)
         case "in":
@@ -154,7 +157,7 @@ def _lazy(op: str, left: Callable[[Values], Any], right: Callable[[Values], Any]
 def _entrywise(call: Callable[..., Any], args: list[Callable[[Values], Any]]) -> Callable[[Values], Any]:
     if len(args) == 1:
         (only,) = args
-        return lambda values: tuple(map(call, x)) if type(x := only(values)) is tuple else call(x)
+        return lambda values: _apply(call, [x]) if type(x := only(values)) is tuple else call(x)
     if len(args) != 2:
         return lambda values: _apply(call, [arg(values) for arg in args])
     left, right = args
@@ -172,7 +175,16 @@ def _apply(call: Callable[..., Any], args: list[Any]) -> Any:
         return call(*args)
     if len(lengths) > 1:
         raise ValueError(f"it combines lists of different lengths, {min(lengths)} and {max(lengths)}")
-    return tuple(call(*(arg[i] if type(arg) is tuple else arg for arg in args)) for i in range(lengths.pop()))
+    entries = ([arg[i] if type(arg) is tuple else arg for arg in args] for i in range(lengths.pop()))
+    if any(type(arg) is tuple and type(arg[0]) is tuple for arg in args):
+        return tuple(_apply(call, rows) for rows in entries)
+    return tuple(call(*entry) for entry in entries)
+
+
+def _listed(entries: tuple[Any, ...]) -> tuple[Any, ...]:
+    if type(entries[0]) is tuple and len({len(row) for row in entries}) > 1:
+        raise ValueError("the rows of a matrix must be equally long")
+    return entries
 
 
 def _entry(entries: tuple[Any, ...], position: Any, smooth: bool) -> Any:

@@ -13,7 +13,9 @@ _SURE_FIGURES = 12
 _LARGEST_WHOLE = 2**53
 _KEEP_WHOLE = ("+", "-", "*", "neg", "min", "max", "sum", "abs")
 _RATIONAL = ("ceil", "floor", "abs", "min", "max", "sum", "mean", "number", "quantity")
+_OF_MATRICES = ("dot", "cross", "matmul", "transpose", "det", "trace", "rank", "identity")
 _OF_WHOLE_NUMBERS = ("round", "mod", "gcd", "factorial", "choose")
+_NEVER_IRRATIONAL = (*_RATIONAL, *_OF_MATRICES, *_OF_WHOLE_NUMBERS)
 
 
 def exact_number(number: float) -> Decimal | None:
@@ -59,7 +61,7 @@ def never_rounded(working: Graph) -> set[str]:
 def is_rational(working: Graph) -> bool:
     """Whether the working is free of pi, roots and the like, which a student has to round."""
     return not any(
-        (node.op == "call" and node.text not in _RATIONAL + _OF_WHOLE_NUMBERS) or (node.op, node.text) == ("name", "pi")
+        (node.op == "call" and node.text not in _NEVER_IRRATIONAL) or (node.op, node.text) == ("name", "pi")
         for step in working.steps.values()
         if not step.reading
         for node in step.formula.tree.walk()

@@ -5,12 +5,13 @@ import statistics
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
+from functools import partial
 from itertools import accumulate, pairwise
 from typing import Any
 
 from qgen.errors import QgenError
 from qgen.solver.dimension import PLAIN
-from qgen.solver.kinds import TRUTH, Kind, common, numbers
+from qgen.solver.kinds import TRUTH, Kind, common, flat, numbers
 from qgen.solver.units import Unit, parse_unit
 
 NOISE = 1e-12
@@ -29,6 +30,8 @@ class Function:
     """Its LaTeX name in a worked solution. Empty means its own name; None, that students read it off a figure."""
     takes_lists: bool = False
     """False means that a list is worked through one entry at a time."""
+    takes_matrices: bool = False
+    """With `takes_lists`: whether it takes a whole matrix too. Its `kind` must then give the shape of its result."""
     is_stepped: bool = False
     is_exact: bool = False
     """Whether it is a function of whole numbers, which nobody rounds on the way in or out."""
@@ -121,8 +124,8 @@ def unit_functions(unit_of: Callable[[str], Unit]) -> dict[str, Function]:
     }
 
 
-def _over_all(reduce: Callable[[list[float]], float]) -> Callable[..., float]:
-    return lambda *args: reduce([entry for arg in args for entry in (arg if isinstance(arg, tuple) else (arg,))])
+def _over_all(reduce: Callable[[list[Any]], Any]) -> Callable[..., Any]:
+    return lambda *args: reduce(list(flat(args)))
 
 
 def _interp(x: Any, xs: tuple[float, ...], ys: tuple[float, ...]) -> Any:
@@ -143,6 +146,7 @@ def _clean(function: Callable[[float], float]) -> Callable[[float], float]:
     return lambda angle: 0.0 if abs(value := function(angle)) < NOISE * abs(angle) else value
 
 
+_of_all = partial(Function, takes_lists=True, takes_matrices=True)
 _sin, _cos = _clean(math.sin), _clean(math.cos)
 _PURE, _OF_ANGLE, _TO_ANGLE = signature([""], ""), signature(["deg"], ""), signature([""], "deg")
 
@@ -162,22 +166,21 @@ BUILT_IN: Mapping[str, Function] = {
         Function("asin(x)", "The angle with this sine.", math.asin, _TO_ANGLE, symbol=r"\arcsin"),
         Function("acos(x)", "The angle with this cosine.", math.acos, _TO_ANGLE, symbol=r"\arccos"),
         Function("atan(x)", "The angle with this tangent.", math.atan, _TO_ANGLE, symbol=r"\arctan"),
-        Function("min(x, ...)", "The least of values or lists.", _over_all(min), _reduced, takes_lists=True),
-        Function("max(x, ...)", "The greatest of values or lists.", _over_all(max), _reduced, takes_lists=True),
-        Function(
+        _of_all("min(x, ...)", "The least of values or lists.", _over_all(min), _reduced),
+        _of_all("max(x, ...)", "The greatest of values or lists.", _over_all(max), _reduced),
+        _of_all(
             "sum(x, ...)",
             "The total of values or lists, or how many comparisons hold.",
             _over_all(math.fsum),
             _total,
             r"\Sigma",
-            True,
         ),
-        Function("mean(x, ...)", "The mean of values or lists.", _over_all(statistics.fmean), _reduced, "", True),
+        _of_all("mean(x, ...)", "The mean of values or lists.", _over_all(statistics.fmean), _reduced),
         Function(
             "cumsum(list)", "Running totals.", lambda xs: tuple(accumulate(xs)), _running, r"\text{running total}", True
         ),
-        Function("all(list)", "Whether a comparison holds for every entry.", all, _truths, takes_lists=True),
-        Function("any(list)", "Whether a comparison holds for some entry.", any, _truths, takes_lists=True),
+        _of_all("all(list)", "Whether a comparison holds for every entry.", _over_all(all), _truths),
+        _of_all("any(list)", "Whether a comparison holds for some entry.", _over_all(any), _truths),
         Function(
             "interp(x, xs, ys)",
             "Straight-line interpolation in a table.",

@@ -92,8 +92,8 @@ class Cycle(QgenError):
 
 
 def each(change: Callable[[Any], Any], value: Any) -> Any:
-    """Apply `change` to a single value, or to every entry of a list."""
-    return tuple(map(change, value)) if isinstance(value, tuple) else change(value)
+    """Apply `change` to a single value, or to every entry of a list or a matrix."""
+    return tuple(each(change, entry) for entry in value) if isinstance(value, tuple) else change(value)
 
 
 def in_order(formulas: Mapping[str, Formula]) -> list[str]:

@@ -20,11 +20,14 @@ _ADVICE = {
     "radians degrees deg2rad rad2deg deg rad sind cosd tand": "Give an angle the unit deg, and qgen converts it.",
     "sign sgn signum ifelse iif switch piecewise where": "Choose with `a if x > 0 else b`.",
     "pi": "Write pi, with no brackets.",
-    "solve fsolve uniroot find_root newton brentq roots": "Give the step 'solve' and 'between' in place of 'expr'.",
+    "solve fsolve uniroot find_root newton brentq roots": "Give the step 'solve' and 'between' in place of 'expr'. "
+    "For linear equations, use linsolve(A, b).",
     "diff derivative integrate integral limit expand factor simplify subst ev taylor": "qgen does no algebra or "
     "calculus. Write the result yourself, in terms of the params.",
-    "matrix vector det determinant inverse inv transpose dot cross linsolve complex re im conj": "qgen has no "
-    "matrices, vectors or complex numbers. Give each component a step. A dot product is sum(a * b).",
+    "matrix vector array rowvector diag": "Write a vector as [a, b, c], and a matrix as [[a, b], [c, d]].",
+    "determinant inv invert eig eigen eigvals eye ident crossprod mmult": "The functions of matrices are matmul, "
+    "transpose, det, inverse, linsolve, trace, rank, identity and eigenvalues, and of vectors dot, cross and norm.",
+    "complex re im conj": "qgen has no complex numbers. Give the real and the imaginary part a step each.",
     "pnorm qnorm normcdf norminv normalcdf invnorm erf": "Use normal_cdf(z) or normal_inv(p), "
     "with z = (x - mean) / sd.",
     "pt qt tcdf tinv": "Use t_cdf(t, df) or t_inv(p, df).",

@@ -191,7 +191,7 @@ class _Parser:
             node = Node("list", self.items("]"))
         elif node.op == "name" and self.next.op == "(":
             node = self.call(node.text)
-        if self.next.op == "[":
+        while self.next.op == "[":
             self.take()
             node = Node("index", (node, self.expression(0)))
             self.take("]")

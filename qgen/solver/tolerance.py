@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
 from functools import partial
+from itertools import count
 from operator import itemgetter
 from typing import Any
 
@@ -17,6 +18,7 @@ from qgen.solver.exactness import (
     unrounded_ends,
 )
 from qgen.solver.graph import Graph, Margin, Step, each
+from qgen.solver.kinds import flat
 from qgen.solver.quantity import decimal, figures_to_print, to_figures, to_multiple, to_place
 from qgen.solver.syntax import COMPARISONS, Node
 from qgen.solver.units import Unit
@@ -26,7 +28,7 @@ NARROWEST = 0.01
 WIDEST = 0.10
 
 _Source = tuple[str, int | None]
-"""One number that a student writes down: a step, or one entry of a list."""
+"""One number that a student writes down: a step, or one entry of a list or a matrix, counted row by row."""
 
 
 @dataclass(frozen=True)
@@ -193,8 +195,7 @@ def rounded_by_hand(working: Graph, values: Values, figures: int = HAND_FIGURES)
 
 
 def _is_kept_whole(step: Step, value: Any, working: Graph) -> bool:
-    entries = value if isinstance(value, tuple) else (value,)
-    return step.name in working.exact_steps and all(type(x) is float and x.is_integer() for x in entries)
+    return step.name in working.exact_steps and all(type(x) is float and x.is_integer() for x in flat(value))
 
 
 def _margins(working: Graph, values: Values) -> Iterator[Callable[[Values], float]]:
@@ -208,13 +209,13 @@ def _margins(working: Graph, values: Values) -> Iterator[Callable[[Values], floa
                 except Undefined:
                     continue  # it lies in a branch that this draw does not take
                 if isinstance(found, tuple):
-                    yield from (partial(_entry, margin, index) for index in range(len(found)))
+                    yield from (partial(_entry, margin, index) for index, _ in enumerate(flat(found)))
                 else:
                     yield margin
 
 
 def _entry(margin: Callable[[Values], Any], index: int, values: Values) -> float:
-    return float(margin(values)[index])
+    return float(list(flat(margin(values)))[index])
 
 
 def _extremes(working: Graph, values: Values, target: Callable[[Values], float], figures: int) -> Iterator[Values]:
@@ -238,7 +239,8 @@ def _smoothly(steps: Iterable[Step], values: dict[str, Any]) -> dict[str, Any]:
 
 def _nudged(name: str, value: Any, pushes: Mapping[_Source, float], sign: int) -> Any:
     if isinstance(value, tuple):
-        return tuple(x + sign * pushes[name, i] if (name, i) in pushes else x for i, x in enumerate(value))
+        places = count()
+        return each(lambda x: x + sign * pushes[source] if (source := (name, next(places))) in pushes else x, value)
     return value + sign * pushes[name, None] if (name, None) in pushes else value
 
 
@@ -253,7 +255,7 @@ def _slacks(working: Graph, values: Values, figures: int) -> Iterator[tuple[_Sou
         tree = step.formula.tree
         is_whole = step.reading is not None or (tree.op == "call" and step.formula.functions[tree.text].is_stepped)
         inherits = not inexact.isdisjoint(step.formula.names)
-        for index, entry in enumerate(value) if isinstance(value, tuple) else [(None, value)]:
+        for index, entry in enumerate(flat(value)) if isinstance(value, tuple) else [(None, value)]:
             if type(entry) is not float:
                 continue
             number = decimal(entry / step.unit.factor)

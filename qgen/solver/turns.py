@@ -100,6 +100,14 @@ class Turns:
                 return powers[1]
             case "call", "interp":
                 return powers[2]
+            case "call", "dot" | "cross" | "matmul":
+                return powers[0] + powers[1]
+            case "call", "linsolve":
+                return powers[1] - powers[0]
+            case "call", "inverse":
+                return -powers[0]
+            case "call", "norm" | "transpose" | "trace" | "eigenvalues":
+                return powers[0]
             case "call", function if function not in _KEEP_THEIR_UNIT:
                 return 0
             case "*", _:

@@ -58,7 +58,7 @@ def test_a_key(tmp_path, after, key, advice):
         ("sinh(a)", "exp"),
         ("diff(a^2, a)", "no algebra or calculus"),
         ("pnorm(a)", "normal_cdf"),
-        ("det(a)", "no matrices"),
+        ("determinant(a)", "transpose, det, inverse"),
         ("sd([a, 2])", "stdev"),
         ("2 * {a}", "no braces"),
         ("math.sqrt(a)", "nothing before it"),

@@ -209,10 +209,10 @@ def neighbours(question: Question, right: str) -> tuple[tuple[str, float], ...]:
     found = []
     for other, other_kind in question.kinds.items():
         is_at_hand = other in question.shown or other in question.working.steps
-        is_like = (other_kind.base, other_kind.dimension, other_kind.is_list) == (
+        is_like = (other_kind.base, other_kind.dimension, len(other_kind.shape)) == (
             "number",
             kind.dimension,
-            kind.is_list,
+            len(kind.shape),
         )
         if other != right and is_at_hand and is_like and question.units[other].is_angle == unit.is_angle:
             likelihood = 1.5 if other[0] == right[0] or _ending(other) == _ending(right) != "" else 0.6

@@ -22,6 +22,7 @@ from qgen.questions.symbols import symbol_of
 from qgen.questions.variant import Variant, is_lettered, right_positions
 from qgen.render.html.drawn_figures import figure_svg
 from qgen.render.html.markdown import PART_WIDTH, markdown_html, text_html, with_tables_enlarged
+from qgen.render.html.matrices import with_matrices_set
 from qgen.render.html.wide_tables import fitted
 from qgen.render.maths.lists import side_by_side, table_rows, tabled_names
 from qgen.render.maths.solution_text import accepted_range
@@ -122,7 +123,7 @@ def _in_large_print(part: PartView, times: float) -> PartView:
 def solution_view(one: SetQuestion, *, with_figures: bool = True, say: Phrases = ENGLISH) -> SolutionView:
     question, variant = one.question, one.variant
     data = [
-        Markup("{}\u00a0=\u00a0{}").format(symbol_html(question, name), value_text(variant.printable[name]))
+        Markup("{}\u00a0=\u00a0{}").format(symbol_html(question, name), _value_html(variant.printable[name]))
         for name in data_names(question)
         if name not in tabled_names(question)
     ]
@@ -130,6 +131,10 @@ def solution_view(one: SetQuestion, *, with_figures: bool = True, say: Phrases =
     parts = [_solved_part(item, steps, say) for item, steps in zip(one.items, worked_parts(variant), strict=True)]
     figures = _figures(variant, plain=False, solved=with_figures)
     return SolutionView(one.number, question.title, marks_text(one.total), data, table, figures, parts)
+
+
+def _value_html(value: object) -> Markup:
+    return with_matrices_set(Markup.escape(value_text(value)))
 
 
 def _figures(variant: Variant, *, plain: bool, solved: bool, enlargement: float = 1) -> list[FigureView]:
@@ -199,7 +204,7 @@ def _step_view(worked: WorkedStep, variant: Variant) -> StepView:
     question, step = variant.question, worked.step
 
     def numbers(node: Node) -> Markup:
-        return Markup(runs_html(runs(substituted(node, step, variant, has_markup=True))))
+        return with_matrices_set(Markup(runs_html(runs(substituted(node, step, variant, has_markup=True)))))
 
     reasons = [
         formula_html(question, step, reason) + ("" if is_about_words(reason) else " (" + numbers(reason) + ")")
@@ -215,17 +220,17 @@ def _step_view(worked: WorkedStep, variant: Variant) -> StepView:
             Markup("{} =\u00a0{}").format(symbol, formula_html(question, step, worked.tree)) if worked.tree else symbol
         )
         return StepView(note, reasons, working, "", worked.is_read_off, False, _lists_html(worked.table, variant))
-    stages = []
+    stages, result = [], with_matrices_set(Markup.escape(worked.result))
     if question.kinds[step.name].base == "number" or worked.tree:
         stages.append(symbol)
     if worked.tree and worked.tree.op != "number":
         stages.append(formula_html(question, step, worked.tree))
-        if worked.tree.op != "name" and worked.tree.names and (put_in := numbers(worked.tree)) != escape(worked.result):
+        if worked.tree.op != "name" and worked.tree.names and (put_in := numbers(worked.tree)) != result:
             stages.append(put_in)
-    is_long = len(stages) == 3 and len(stages[2]) > _LONGEST_SUBSTITUTION
+    is_long = len(stages) == 3 and len(re.sub("<img[^>]*>", "[matrix]", stages[2])) > _LONGEST_SUBSTITUTION
     gaps = (" ", "<br>" if is_long else " ", " ")
     working = Markup("".join(f"{stage}{gap}=\u00a0" for stage, gap in zip(stages, gaps, strict=False)))
-    return StepView(note, reasons, working, worked.result, worked.is_read_off, worked.is_answer)
+    return StepView(note, reasons, working, result, worked.is_read_off, worked.is_answer)
 
 
 def _lists_html(names: Sequence[str], variant: Variant) -> Markup:

@@ -14,7 +14,7 @@ def tabled_names(question: Question) -> frozenset[str]:
     """The params with a drawn `count`, and the lists that are worked out from them."""
     names = {name for name, param in question.params.items() if isinstance(param.count, str)}
     for name, step in question.graph.steps.items():
-        if question.kinds[name].is_list and step.formula.names & names and step.formula.tree.op != "list":
+        if len(question.kinds[name].shape) == 1 and step.formula.names & names and step.formula.tree.op != "list":
             names.add(name)
     return frozenset(names)
 

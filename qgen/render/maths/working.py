@@ -12,6 +12,7 @@ from qgen.questions.variant import Variant
 from qgen.render.maths.lists import tabled_names
 from qgen.render.maths.reasons import facts
 from qgen.solver.graph import Formula, Step, each
+from qgen.solver.kinds import flat
 from qgen.solver.lookup import Column
 from qgen.solver.quantity import Quantity, printed, with_unit
 from qgen.solver.syntax import BINDING, COMPARISONS, Node, parse
@@ -110,6 +111,8 @@ def data_names(question: Question) -> list[str]:
 
 def value_text(value: Any) -> str:
     """A printable value. A list has its unit once, at the end."""
+    if isinstance(value, tuple) and isinstance(value[0], tuple):
+        return _piece(value)[0]
     if isinstance(value, tuple):
         return ", ".join(
             [*(x.digits if isinstance(x, Quantity) else value_text(x) for x in value[:-1]), value_text(value[-1])]
@@ -144,14 +147,15 @@ def substituted(node: Node, step: Step, variant: Variant, *, has_markup: bool = 
             return _piece(each(lambda x: Quantity.of(x, NO_UNIT), replace(step.formula, tree=one)(variant.values)))
         if one.op == "call" and one.text == "interp" and (between := _between(one, step, variant)):
             return Linear(leaf, function, has_markup).text(between), BINDING["+"]
-        base = one.args[0] if one.op == "index" else one
+        base, positions = one, list[Node]()
+        while base.op == "index":
+            base, positions = base.args[0], [base.args[1], *positions]
         if base.op != "name" or base.text not in kinds:
             return None
         value = variant.printable[base.text]
-        if one.op == "index":
-            entries = value
-            value = each(lambda place: entries[round(place)], replace(step.formula, tree=one.args[1])(variant.values))
-        elif isinstance(value, tuple) and len(value) > _LONGEST_REPEATED:
+        for position in positions:
+            value = each(value.__getitem__, each(round, replace(step.formula, tree=position)(variant.values)))
+        if not positions and isinstance(value, tuple) and len(value) > _LONGEST_REPEATED:
             return f"${variant.question.symbols[one.text]}$" if has_markup else one.text, ATOM
         if is_stepped and isinstance(value, Quantity) and base.text in variant.question.working.steps:
             value = Quantity.of(value.si, value.unit, _FIGURES_BEFORE_A_COUNT)
@@ -206,12 +210,17 @@ def is_about_words(reason: Node) -> bool:
     return any(arg.op == "word" for arg in reason.args)
 
 
+def _in_brackets(value: Any) -> str:
+    if isinstance(value, tuple):
+        return f"[{', '.join(map(_in_brackets, value))}]"
+    return value.digits if isinstance(value, Quantity) else value_text(value)
+
+
 def _piece(value: Any) -> Piece:
-    if isinstance(value, tuple) and isinstance(value[0], Quantity):
-        unit = value[0].unit
-        return with_unit(f"[{', '.join(entry.digits for entry in value)}]", unit), WITH_UNIT if unit.text else ATOM
+    if isinstance(value, tuple) and isinstance(first := next(flat(value)), Quantity):
+        return with_unit(_in_brackets(value), first.unit), WITH_UNIT if first.unit.text else ATOM
     if not isinstance(value, Quantity):
-        return (f"[{value_text(value)}]" if isinstance(value, tuple) else value_text(value)), ATOM
+        return _in_brackets(value), ATOM
     if value.number < 0:
         return str(value), BINDING["+"]
     return str(value), WITH_UNIT if "\u00a0" in str(value) else ATOM
