@@ -36,7 +36,7 @@ def engine(request, monkeypatch):
     if request.param == "browser":
         return "browser"
     monkeypatch.setattr(weasyprint_press.load_weasyprint(), "__version__", "99.0")
-    for shortcut in ("Pictures", "Stencils", "speed_up_lookups", "compress_quickly"):
+    for shortcut in ("Pictures", "Stencils", "speed_up_lookups", "remember_line_breaks", "compress_quickly"):
         monkeypatch.setattr(weasyprint_press, shortcut, None)
     return "weasyprint"
 

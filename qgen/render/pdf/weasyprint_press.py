@@ -13,7 +13,9 @@ from qgen.render.html.templates import Templates
 from qgen.render.pdf.sources import media_type, unbroken_units
 from qgen.render.pdf.warnings import listening
 from qgen.render.pdf.weasyprint_internals.compression import compress_quickly
+from qgen.render.pdf.weasyprint_internals.default_styles import use_fewer_defaults
 from qgen.render.pdf.weasyprint_internals.drawn_images import Pictures
+from qgen.render.pdf.weasyprint_internals.line_breaks import remember_line_breaks
 from qgen.render.pdf.weasyprint_internals.quick_lookups import speed_up_lookups
 from qgen.render.pdf.weasyprint_internals.stencils import Stencils
 from qgen.resources import TEMPLATES
@@ -50,6 +52,8 @@ class WeasyPrintPress:
         self._pictures, self._stencils = None, None
         if has_shortcuts():
             speed_up_lookups()
+            if has_own_style:
+                remember_line_breaks(self._fonts)
             self._pictures = Pictures(self._fonts, sets_lines=has_own_style)
             self._stencils = Stencils() if has_own_style else None
         self._css = weasyprint.CSS(url=_BASE + "print.css", url_fetcher=self._fetcher, font_config=self._fonts)
@@ -60,6 +64,8 @@ class WeasyPrintPress:
         html, pictures = self._pictures.extract(html) if self._pictures else (html, {})
         with listening() as warnings, _no_collection():
             page = load_weasyprint().HTML(string=unbroken_units(html), base_url=_BASE, url_fetcher=self._fetcher)
+            if self._stencils:
+                use_fewer_defaults(page, html)
             document = page.render(stylesheets=[self._css], font_config=self._fonts, cache=pictures | stencils)
             content = document.write_pdf(pdf_identifier=stamp and stamp.encode(), finisher=_finish)
             if self._stencils:

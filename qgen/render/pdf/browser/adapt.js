@@ -7,6 +7,7 @@ async function adapt(address, afterBlank) {
   if (document.readyState !== "complete") {
     await new Promise((resolve) => addEventListener("load", resolve));
   }
+  await Promise.all([...document.images].filter((image) => !image.complete).map(settled));
   setRunningStrings();
   openSideMargins();
   const rightHand = nameRightHandPages(afterBlank);
@@ -14,6 +15,10 @@ async function adapt(address, afterBlank) {
   const bitmaps = [...document.images].filter(({ src }) => src && !src.startsWith("data:image/svg"));
   const broken = bitmaps.filter((image) => !image.naturalWidth);
   return { rightHand, missing: missingCharacters(), broken: broken.map((image) => image.src) };
+}
+
+function settled(image) {
+  return new Promise((resolve) => ["load", "error"].forEach((event) => image.addEventListener(event, resolve)));
 }
 
 // <div class="running" data-footer="Test 1"> gives the stylesheet's string(footer) its text.

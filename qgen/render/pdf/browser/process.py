@@ -32,7 +32,8 @@ _FLAGS = (
     "--disable-default-apps",
     "--disable-extensions",
     "--disable-component-extensions-with-background-pages",
-    "--disable-features=BackForwardCache,RenderDocument,Translate,MediaRouter,OptimizationHints,SpareRendererForSitePerProcess",
+    "--disable-features=BackForwardCache,RenderDocument,Translate,MediaRouter,OptimizationHints,"
+    "SpareRendererForSitePerProcess,WebUIOmniboxPopup,WebUIOmniboxAimPopup",
     "--password-store=basic",
     "--use-mock-keychain",
     # A tab that is out of sight works at full speed, and sets text as it would on any screen.

@@ -78,6 +78,7 @@ def _started(program: Path) -> Browser:
         version = product.partition("/")[2]
         if int(version.partition(".")[0]) < _OLDEST:
             raise QgenError(f"this browser is version {version}, and printing needs {_OLDEST} or later.", place)
+        devtools.call("Target.createTarget", url="about:blank")  # the tabs that print hide behind it, and are not drawn
     except BaseException:
         devtools.close()
         raise

@@ -98,10 +98,11 @@ class _Lettering:
         return id(stream._fonts)
 
     def operators(self, stream: Any, lines: Iterable[TextLine]) -> Iterator[str]:
+        document = self._document(stream)
         for line in lines:
             yield f"{line.matrix} Tm"
             for words in line.words:
-                codes = self._codes.setdefault((self._document(stream), words.face), {})
+                codes = self._codes.setdefault((document, words.face), {})
                 for character in set(words.text) - codes.keys():
                     codes[character] = self._entered(stream, words.face, character)
                 for font, glyphs in groupby(map(codes.__getitem__, words.text), itemgetter(0)):

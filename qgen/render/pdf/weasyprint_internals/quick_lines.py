@@ -6,7 +6,7 @@ An element of the class `quick` holds only those, plain text and formulas, so it
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import lru_cache
 from html import unescape
 
@@ -39,8 +39,8 @@ def pieces(html: str) -> tuple[_Piece, ...] | None:
         address, is_end, tag, classes, text = token.groups()
         if address and (formula := formula_vector(address)):
             found.append(formula)
-        elif text and all(map(has_glyph, text := re.sub(r"[ \n]+", " ", unescape(text)))):
-            found += (replace(styles[-1], text=word) for word in _WORD.findall(text))
+        elif text and (words := _words_in(text, styles[-1])):
+            found += words
         elif tag == "br":
             found.append(_Break())
         elif is_end and len(styles) > 1:
@@ -52,6 +52,15 @@ def pieces(html: str) -> tuple[_Piece, ...] | None:
         else:
             return None
     return tuple(found)
+
+
+@lru_cache(maxsize=2048)
+def _words_in(html: str, style: Run) -> tuple[Run, ...]:
+    """Empty if the text needs another font."""
+    text = re.sub(r"[ \n]+", " ", unescape(html))
+    if not all(map(has_glyph, text)):
+        return ()
+    return tuple(Run(word, style.italic, style.bold, style.level) for word in _WORD.findall(text))
 
 
 @lru_cache(maxsize=2048)

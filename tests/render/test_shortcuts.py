@@ -1,0 +1,63 @@
+"""What makes printing quick changes nothing on the page."""
+
+import pypdfium2
+import pytest
+
+import qgen
+from qgen.render.html.documents import DOCUMENTS
+from qgen.render.html.templates import Templates
+from qgen.render.pdf import weasyprint_press
+from qgen.render.pdf.browser.finding import installed_browsers
+from qgen.render.pdf.browser.running import keeping_browser, running_browser
+from qgen.render.pdf.browser.tab import Tab
+from qgen.render.pdf.press import Press
+from qgen.store.record_file import read_record
+from tests.support import exam_file
+
+WORDS = "The same words, which break at other places in another type or on a shorter line. " * 3
+STYLES = ["", "font-size: 9pt", "font-weight: bold", "font-style: italic", "width: 6cm", "letter-spacing: 1pt"]
+STYLES += ["word-spacing: 3pt", "white-space: nowrap", "text-align: justify", "text-decoration: underline"]
+UNUSUAL = ["<ol><li>One<ul><li>Two</ul></ol>", '<p dir="rtl">Right</p>', '<p>A<span style="float: footnote">B</span>']
+needs_browser = pytest.mark.skipif(not installed_browsers(), reason="it needs Edge, Chrome or Chromium")
+
+
+@pytest.fixture(scope="module")
+def documents(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("exam")
+    exam = exam_file(folder, ["oc-settlement", "soil-formation"])
+    record = read_record(qgen.build(exam, copies=2, out=folder / "out", pdf=False).folder)
+    own = [DOCUMENTS[kind](Templates(), record, [paper]) for paper in record.papers for kind in ("paper", "scheme")]
+    return [*own, "".join(f'<p style="{style}">{WORDS}</p>' for style in STYLES), *UNUSUAL]
+
+
+def test_remembered_line_breaks_and_fewer_default_styles(documents, monkeypatch):
+    quick = list(map(Press(Templates()).pdf, documents))
+    for shortcut in ("remember_line_breaks", "use_fewer_defaults"):
+        monkeypatch.setattr(weasyprint_press, shortcut, lambda *_: None)
+    assert list(map(Press(Templates()).pdf, documents)) == quick
+
+
+def pixels(pdf):
+    with pypdfium2.PdfDocument(pdf) as document:
+        return [page.render(grayscale=True).to_pil().tobytes() for page in document]
+
+
+@needs_browser
+def test_a_document_written_over_another_prints_as_it_does_in_a_fresh_tab(documents):
+    with keeping_browser():
+        devtools, templates = running_browser().devtools, Templates()
+        used = Tab(devtools)
+        used.print('<div class="running" data-footer="Earlier"></div>Earlier', templates, ())
+        for html in documents[:2] + UNUSUAL[:1]:
+            fresh = Tab(devtools).print(html, templates, ())
+            assert pixels(used.print(html, templates, ()).content) == pixels(fresh.content)
+
+
+@needs_browser
+def test_a_used_tab_warns_of_each_document_that_has_a_fault():
+    with keeping_browser():
+        tab = Tab(running_browser().devtools)
+        for _ in range(2):
+            assert tab.print('<img src="lost.png">', Templates(), ()).refused == ["lost.png"]
+            assert len(tab.print('<img src="data:image/png;base64,AAAA">', Templates(), ()).refused) == 1
+            assert tab.print("<p>\U0010fff0</p>", Templates(), ()).missing == ["\U0010fff0"]
