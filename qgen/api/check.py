@@ -202,7 +202,7 @@ def _range(part: Part, index: int, variants: Sequence[Variant]) -> str:
         span = f"{typed(min(answers))} to {typed(max(answers))} {part.answer.unit.text}".strip()
         least, most = (f"±{width:.{(part.figures or 3) - 2}%}" for width in (min(widths), max(widths)))
         return f"{part.answer.name}: {span}, band {least} to {most}"
-    if part.answer and variants and part.kind != "several-choices":
+    if part.answer and variants and not variants[0].question.kinds[part.answer.name].is_list:
         words = Counter(variant.values[part.answer.name] for variant in variants).most_common()
         return f"{part.answer.name}: " + ", ".join(f"{word} ({times})" for word, times in words)
     return part.kind

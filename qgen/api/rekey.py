@@ -119,6 +119,6 @@ def _last_answers(results: Results, record: Record, voids: Sequence[Void]) -> An
 
 
 def _key_text(key: Key) -> str:
-    if key.options:
+    if key.options or key.order:
         return key.answer or "none of the options (void this item)"
     return f"{key.answer} ({typed(key.band.low)} to {typed(key.band.high)})" if key.band else key.answer

@@ -56,7 +56,11 @@ def solve(question: StrPath, values: Mapping[str, object] | None = None, *, seed
         low, high = (float(key.band.low), float(key.band.high)) if key.band else (None, None)
         unit = part.answer.unit.text if part.answer else ""
         parts.append(SolvedPart(part.letter, float(part.marks), key.answer, unit, low, high))
-    found = {name: SolvedValue(in_unit(variant.values[name], unit), unit.text) for name, unit in read.units.items()}
+    found = {
+        name: SolvedValue(in_unit(variant.values[name], unit), unit.text)
+        for name, unit in read.units.items()
+        if name.isidentifier()
+    }
     return Solved(read.id, seed, found, tuple(parts), solution_text(variant), warnings)
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
-from qgen.checks.faults import rounding_outside, twin_choices, unrounded_data
+from qgen.checks.faults import rounding_outside, twin_choices, unpicked_data, unrounded_data
 from qgen.checks.page import printing_faults
 from qgen.checks.wording import wording_faults
 from qgen.errors import Place, QgenError
@@ -48,7 +48,8 @@ def unfair_papers(record: Record) -> Iterator[str]:
     for paper in record.papers:
         faults = [fault for item in paper.items if item.part.answer for fault in rounding_outside(item)]
         for set_question in paper.questions:
-            faults += (*unrounded_data(set_question.variant), *twin_choices(set_question.variant))
+            variant = set_question.variant
+            faults += (*unrounded_data(variant), *twin_choices(variant), *unpicked_data(variant))
         for place, fault in {fault.place: fault for fault in faults}.items():
             affected.setdefault(place, []).append((paper.student.id, fault))
     for (student, fault), *others in affected.values():

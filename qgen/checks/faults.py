@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from qgen.checks.knowledge import is_recalled, needs_table
+from qgen.checks.wording import paper_texts
 from qgen.errors import QgenError
 from qgen.exam.paper import Item, SetQuestion
 from qgen.figures.legibility import problems
@@ -16,6 +17,7 @@ from qgen.questions.figure import Drawing
 from qgen.questions.model import Example, Question
 from qgen.questions.variant import Variant, outcome
 from qgen.render.html.markdown import text_html
+from qgen.render.maths.working import asked_names
 from qgen.solver.draw import Dice, in_si, in_unit
 from qgen.solver.graph import each
 from qgen.solver.kinds import flat
@@ -66,6 +68,7 @@ def _agrees(found: Any, expected: Any) -> bool:
 def unfair_marks(variant: Variant) -> Iterator[tuple[str, QgenError]]:
     """Keys that lose marks, honest working that loses marks, and mistakes that do not. Each comes with a label."""
     yield from (("twins", fault) for fault in twin_choices(variant))
+    yield from (("unpicked", fault) for fault in unpicked_data(variant))
     one = SetQuestion.alone(variant)
     for mark in mark_question(one, {item.name: item.key.answer for item in one.items}):
         item, part = mark.item, mark.item.part
@@ -74,6 +77,22 @@ def unfair_marks(variant: Variant) -> Iterator[tuple[str, QgenError]]:
         if part.answer:
             yield from (("rounding", fault) for fault in rounding_outside(item))
             yield from (("mistake", fault) for fault in _mistakes_inside(item))
+
+
+def unpicked_data(variant: Variant) -> Iterator[QgenError]:
+    """Values that a part needs, and that only options which this paper lacks would print."""
+    question = variant.question
+    pools = [part for part in question.parts if part.leaves_choices_out]
+    lacking = {name for part in pools for text in (*part.rows, *part.choices) for name in text.shown}
+    if not lacking:
+        return
+    lacking -= {name for piece in paper_texts(variant) for name in piece.shown}
+    lacking -= {name for figure in variant.every_figure for name in figure.shown}
+    for part, key in zip(question.parts, variant.keys, strict=True):
+        asked = asked_names(part, key, variant)
+        for name in sorted(lacking & (asked | question.working.leading_to(asked).inputs)):
+            cause = f"it needs '{name}', which is printed only by an option that this paper lacks."
+            yield QgenError(f"{cause} Put {{{{ {name} }}}} in the text.", part.place)
 
 
 def twin_choices(variant: Variant) -> Iterator[QgenError]:
@@ -144,7 +163,7 @@ def misprints(variant: Variant) -> Iterator[QgenError]:
 def blemishes(variant: Variant) -> Iterator[tuple[str, QgenError]]:
     """What does no harm to a mark, but should be mended before printing."""
     yield from ((fault.cause, fault) for fault in misprints(variant))
-    for drawing in (figure for figure in variant.figures if isinstance(figure, Drawing)):
+    for drawing in (figure for figure in variant.every_figure if isinstance(figure, Drawing)):
         for canvas in filter(None, (paint(drawing, variant, solution=solution) for solution in (False, True))):
             yield from (("figure", QgenError(f"{problem}.", drawing.place)) for problem in problems(canvas))
     yield from (("printed", fault) for fault in unrounded_data(variant))

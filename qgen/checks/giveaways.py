@@ -63,7 +63,7 @@ def _printed_values(variants: Sequence[Variant], answer: str) -> Iterator[tuple[
 def usual_words(variants: Sequence[Variant]) -> Iterator[QgenError]:
     """Choices that are worked out from the data, and yet come out the same for nearly everyone."""
     for part in variants[0].question.parts:
-        if part.kind in ("choice", "text") and part.answer:
+        if part.kind in ("choice", "text") and part.answer and not variants[0].question.kinds[part.answer.name].is_list:
             word, times = Counter(variant.values[part.answer.name] for variant in variants).most_common(1)[0]
             if times > _USUAL_WORD * len(variants):
                 cause = f"the answer is '{word}' on {times / len(variants):.0%} of the draws."
@@ -84,7 +84,7 @@ def fixed_choices(question: Question) -> Iterator[FixedChoice]:
     """Those that have one longest option."""
     for part in question.parts:
         lengths = [len(choice.source) for choice in part.choices]
-        if part.right_choice is not None and lengths.count(max(lengths)) == 1:
+        if part.right_choice is not None and not part.leaves_choices_out and lengths.count(max(lengths)) == 1:
             yield FixedChoice(question.id, part.place, len(lengths), lengths[part.right_choice] == max(lengths))
 
 

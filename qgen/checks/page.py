@@ -52,14 +52,14 @@ def printing_faults(
     pdf = _press(templates, templates.digest, working_engine(), os.getpid()).pdf(paper_html(templates, record, [paper]))
     has_own_style = templates.find("print.css") == TEMPLATES / "print.css"
     printed, shapes = _inside(pdf, _MARGINS if has_own_style else _UNPRINTABLE)
-    for text in paper_texts(question, variant.figures):
+    for text in paper_texts(variant):
         # Other scripts are reshaped and reordered in a PDF, and cannot be read back letter by letter.
         html = text_html(text, variant.printable, inline=False)
         wanted = [word for word in words(html_text(html)) if all(map(has_glyph, word))]
         if lost := missing(wanted, printed):
             advice = "Shorten it, or give it places to break."
             yield QgenError(f"{listed(lost)} would not be printed inside the margins. {advice}", text.place)
-    for figure in variant.figures:
+    for figure in variant.every_figure:
         if isinstance(figure, Image) and figure.media_type != "image/svg+xml":
             own = _proportions(figure)
             if not any(math.isclose(shape, own, rel_tol=_SHAPE_TOLERANCE) for shape in shapes):

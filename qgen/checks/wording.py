@@ -10,7 +10,7 @@ from xml.etree.ElementTree import Element, fromstring
 from qgen.errors import QgenError
 from qgen.figures.lettering import mathml
 from qgen.questions.dollars import CLOSE, OPEN, pieces
-from qgen.questions.figure import Drawing, Image
+from qgen.questions.figure import Image
 from qgen.questions.model import Question
 from qgen.questions.svg_values import filled, unfilled
 from qgen.questions.text import Text, in_math, unmarked
@@ -29,14 +29,14 @@ def misread_files(question: Question) -> Iterator[QgenError]:
     """What is lost from every draw: text that YAML changes, and lettering in an SVG file that cannot be printed."""
     yield from parse_yaml(question.source.text, question.source.file).misread
     yield from _unfilled_values(question)
-    for figure in question.figures:
+    for figure in question.every_figure:
         if isinstance(figure, Image) and figure.media_type == "image/svg+xml" and _hides_text(fromstring(figure.data)):
             cause = f"'{figure.name}' has flowed or HTML text, which would not print."
             yield QgenError(f"{cause} Convert its text to paths, or save it as PNG.", figure.place)
 
 
 def _unfilled_values(question: Question) -> Iterator[QgenError]:
-    for figure in question.figures:
+    for figure in question.every_figure:
         if not isinstance(figure, Image) or figure.media_type != "image/svg+xml":
             continue
         if written := unfilled(filled(figure.data, dict.fromkeys(figure.values, Text("", figure.place)), {})):
@@ -56,10 +56,12 @@ def _hides_text(node: Element) -> bool:
     return any(map(_hides_text, node))
 
 
-def paper_texts(question: Question, figures: Sequence[Drawing | Image]) -> list[Text]:
-    """All the author's text on a paper that has these figures."""
-    asked = (text for part in question.parts for text in (part.ask, *part.choices))
-    return [question.text, *(figure.caption for figure in figures), *asked]
+def paper_texts(variant: Variant) -> list[Text]:
+    """All the author's text on the paper."""
+    question, texts = variant.question, [figure.caption for figure in variant.figures]
+    for part, key in zip(question.parts, variant.keys, strict=True):
+        texts += [part.ask, *(part.rows[row] for row in key.rows), *(part.choices[choice] for choice in key.order)]
+    return [question.text, *texts]
 
 
 def longest(variants: Sequence[Variant]) -> Variant:
@@ -71,8 +73,9 @@ def longest(variants: Sequence[Variant]) -> Variant:
 def wording_faults(variants: Sequence[Variant]) -> list[QgenError]:
     """What these draws of one question lose to YAML, Markdown or LaTeX. One draw of each wording is read."""
     question = variants[0].question
-    texts = [*paper_texts(question, question.figures), *question.notes.values()]
+    texts = [question.text, *(figure.caption for figure in question.figures), *question.notes.values()]
     for part in question.parts:
+        texts += [part.ask, *part.rows, *part.choices, *part.feedback]
         texts += [part.solution, *(point.text for point in part.rubric), *(method.feedback for method in part.methods)]
     faults = list(misread_files(question))
     for text in (text for text in texts if text.source):

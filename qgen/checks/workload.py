@@ -34,7 +34,7 @@ def unequal_work(variants: Mapping[str, Variant]) -> Iterator[QgenError]:
         return
     for index, part in enumerate(question.parts):
         cases = {name: variant.question.parts[index] for name, variant in variants.items()}
-        if not part.case and (part.answer is None or part.choices or part.accept):
+        if not part.case and (part.answer is None or part.choices or part.rows or part.accept):
             continue
         counts = {
             name: _operations(variants[name], case)

@@ -108,11 +108,15 @@ def printed_content(variant: Variant) -> list[object]:
         [text.plain(variant.printable) for text in texts],
         [(part.kind, part.figures, part.answer and part.answer.unit.printed) for part in question.parts],
         [[name for name, _, _ in part.variables] for part in question.parts],
-        [variant.options(index) for index in range(len(question.parts))],
+        [(variant.options(index), variant.rows(index)) for index in range(len(question.parts))],
+        [
+            (part.has_part_marks, key.answer.count(",") if part.kind == "ordering" else 0)
+            for part, key in zip(question.parts, variant.keys, strict=True)
+        ],
         [
             paint(figure, variant)
             if isinstance(figure, Drawing)
             else (figure.data_for(variant.printable), figure.width)
-            for figure in variant.figures
+            for figure in variant.every_figure
         ],
     ]

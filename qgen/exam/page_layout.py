@@ -25,9 +25,10 @@ Point = tuple[float, float]
 
 @dataclass(frozen=True)
 class Region:
-    """A place to write. `Q1a` is an answer box, `Q1b:C` a box to tick, and `Q1a:working` room for working.
+    """A place to write. `Q1a` is an answer box, `Q1b:C` a box to tick, and `Q1d:2C` one in row 2 of a grid.
 
-    `Q1c:written` is the line that asks for a written answer, and `name` the line for the student's name.
+    `Q1a:working` is room for working, `Q1c:written` is the line that asks for a written answer, and
+    `name` the line for the student's name.
     """
 
     page: int

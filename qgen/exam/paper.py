@@ -4,11 +4,13 @@ import hashlib
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
+from string import ascii_uppercase
 
 from qgen.errors import Place, QgenError
 from qgen.exam.exam_file import Exam
 from qgen.exam.sections import Section, runs_of_numbers
 from qgen.questions.drawing import draw
+from qgen.questions.figure import Drawing, Image
 from qgen.questions.model import Part, Question
 from qgen.questions.variant import Key, Variant
 from qgen.solver.draw import Dice
@@ -33,6 +35,24 @@ class Item:
     @property
     def options(self) -> list[str]:
         return self.variant.options(self.variant.question.parts.index(self.part))
+
+    @property
+    def rows(self) -> list[str]:
+        return self.variant.rows(self.variant.question.parts.index(self.part))
+
+    @property
+    def option_figures(self) -> list[Drawing | Image | None]:
+        return self.variant.option_figures(self.variant.question.parts.index(self.part))
+
+    @property
+    def letters(self) -> str:
+        """Those that a row of its grid may have."""
+        return "TF" if self.part.kind == "true-false" else ascii_uppercase[: len(self.key.order)]
+
+    @property
+    def row_count(self) -> int:
+        """How many rows its grid has: statements, things to match, or places in the order."""
+        return len(self.key.answer.split(", ") if self.part.kind == "ordering" else self.key.rows)
 
 
 @dataclass(frozen=True)

@@ -187,7 +187,7 @@ def _key_json(item: Item) -> Json:
     data: Json = {"item": item.name, "marks": marks_text(item.marks), "answer": key.answer}
     if key.band:
         data |= {"value": str(key.band.answer), "low": str(key.band.low), "high": str(key.band.high)}
-    return data | _those_given(order=key.order, options=[str(option) for option in key.options])
+    return data | _those_given(order=key.order, rows=key.rows, options=[str(option) for option in key.options])
 
 
 def record_from_json(data: Json) -> Record:
@@ -256,7 +256,8 @@ def _frozen(value: Any) -> Any:
 
 def _key_from_json(data: Json) -> Key:
     band = Band(Decimal(data["value"]), Decimal(data["low"]), Decimal(data["high"])) if "value" in data else None
-    return Key(data["answer"], band, tuple(data.get("order", ())), tuple(map(Decimal, data.get("options", ()))))
+    options = tuple(map(Decimal, data.get("options", ())))
+    return Key(data["answer"], band, tuple(data.get("order", ())), options, tuple(data.get("rows", ())))
 
 
 def new_record(exam: Exam, exam_file: str, is_coded: bool, papers: Iterable[Paper]) -> Record:

@@ -12,11 +12,12 @@ from qgen.exam.paper import SetQuestion
 from qgen.exam.record import Record
 from qgen.exam.rules import LATEST_RULES
 from qgen.questions.bank import bank_files, is_in_bank
-from qgen.questions.choice_order import in_printed_order
 from qgen.questions.drawing import solved
-from qgen.questions.model import Question
+from qgen.questions.model import Part, Question
+from qgen.questions.option_keys import key_as_printed
 from qgen.questions.variant import Key
 from qgen.solver.draw import Dice
+from qgen.solver.evaluation import Values
 from qgen.solver.graph import each
 from qgen.solver.quantity import to_figures
 from qgen.solver.tolerance import HAND_FIGURES
@@ -78,7 +79,8 @@ def _on_every_paper(record: Record, question: Question) -> dict[tuple[str, str],
 def _solved_again(old: SetQuestion, question: Question, student: Student, seed: str) -> SetQuestion:
     before = old.variant
     if is_same_question(old.question, question) and _is_read_alike(old.question, question):
-        return replace(old, variant=replace(before, keys=tuple(_among_printed(key, key) for key in before.keys)))
+        keys = map(_among_printed, before.question.parts, before.keys, before.keys)
+        return replace(old, variant=replace(before, keys=tuple(keys)))
     changed = QgenError(
         f"this no longer prints what the paper of {student.id} has. Rekeying corrects formulas, tolerances and "
         "mistakes; put the wording, data, figures, units, parts and marks back as they were.",
@@ -100,8 +102,8 @@ def _solved_again(old: SetQuestion, question: Question, student: Student, seed: 
     variant = solved(question, written, Dice(seed, student.id, question.id))
     if _fixed_in_print(variant.question) != _fixed_in_print(old.question):
         raise changed
-    keys = map(in_printed_order, variant.question.parts, variant.keys, before.keys)
-    variant = replace(variant, keys=tuple(map(_among_printed, before.keys, keys)))
+    parts = zip(variant.question.parts, before.question.parts, variant.keys, before.keys, strict=True)
+    variant = replace(variant, keys=tuple(_for_printed_options(*each_part, variant.values) for each_part in parts))
     if printed_content(variant) != printed_content(before):
         raise changed
     return replace(old, variant=variant)
@@ -124,7 +126,15 @@ def _fixed_in_print(question: Question) -> list[object]:
     return [constants, [part.marks for part in question.parts]]
 
 
-def _among_printed(old: Key, new: Key) -> Key:
+def _for_printed_options(part: Part, printed_part: Part, key: Key, printed: Key, values: Values) -> Key:
+    """The key for the options that the paper has, in its order. Earlier releases shuffled every choice."""
+    shapes = {(one.kind, len(one.choices), len(one.rows)) for one in (part, printed_part)}
+    if (printed.order or printed.rows) and len(shapes) == 1:
+        return key_as_printed(part, values, printed)
+    return _among_printed(part, printed, key)
+
+
+def _among_printed(part: Part, old: Key, new: Key) -> Key:
     """A multiple-choice key among the options that were printed: the nearest to the answer, if that one is right.
 
     An option is right when it is in the band, or is the answer rounded. With 0.52, 0.61 and 0.70 printed, the answer
@@ -136,4 +146,5 @@ def _among_printed(old: Key, new: Key) -> Key:
     nearest = min(old.options, key=lambda option: abs(option - answer))
     figures = max(len(nearest.as_tuple().digits), HAND_FIGURES)
     is_right = new.band.holds(float(nearest)) or to_figures(float(answer), figures) == nearest
-    return Key(ascii_uppercase[old.options.index(nearest)] if is_right else "", new.band, options=old.options)
+    none = ascii_uppercase[len(old.options)] if part.none_of_the_above else ""
+    return Key(ascii_uppercase[old.options.index(nearest)] if is_right else none, new.band, options=old.options)

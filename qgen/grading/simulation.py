@@ -51,7 +51,7 @@ def _question(one: SetQuestion, usual: _Habits) -> dict[str, str]:
         step, errs = item.part.answer, chance() < habits.carelessness
         if item.part.kind == "manual" or chance() < habits.carelessness / 6:
             answers[item.name] = ""
-        elif step is None or item.part.kind not in ("numeric", "choice"):
+        elif step is None or item.part.kind not in ("numeric", "choice") or item.part.leaves_choices_out:
             answers[item.name] = _guess(item, chance) if errs else item.key.answer
         elif (value := _worked(item, step, carried, errs, habits)) is None:
             answers[item.name] = ""
@@ -62,15 +62,32 @@ def _question(one: SetQuestion, usual: _Habits) -> dict[str, str]:
 
 
 def _guess(item: Item, chance: Chance) -> str:
+    if item.part.has_grid:
+        return _muddled(item, chance)
     if item.part.kind == "several-choices":
-        return letters_of(right_positions(item.key) ^ {int(chance() * len(item.part.choices))})
+        return letters_of(right_positions(item.key) ^ {int(chance() * len(item.key.order))})
     if item.part.accept:
         return item.key.answer[:-1] if chance() < 0.5 else "not sure"
     if item.part.choices:
-        return choice_answer(item.part, item.key.order, int(chance() * len(item.part.choices)))
+        return choice_answer(item.part, item.key.order, _any_choice(item, chance))
     if item.key.options:
-        return ascii_uppercase[int(chance() * len(item.key.options))]
+        return ascii_uppercase[int(chance() * len(item.options))]
     return f"1 / ({item.key.answer})"
+
+
+def _any_choice(item: Item, chance: Chance) -> int:
+    return sorted(item.key.order)[int(chance() * len(item.key.order))]
+
+
+def _muddled(item: Item, chance: Chance) -> str:
+    """With two neighbours of an order exchanged, or with one row guessed."""
+    entries = item.key.answer.split(", ")
+    at = int(chance() * len(entries))
+    if item.part.rows:
+        entries[at] = f"{entries[at][:-1]}{item.letters[int(chance() * len(item.letters))]}"
+    else:
+        entries[at - 1], entries[at] = entries[at], entries[at - 1]
+    return ", ".join(entries)
 
 
 def _worked(item: Item, step: Step, carried: dict[str, Any], errs: bool, habits: _Habits) -> Any:

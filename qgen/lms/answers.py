@@ -64,10 +64,22 @@ def options(one: SetQuestion, item: Item) -> list[Option]:
 
 def option_html(item: Item) -> list[str]:
     """A choice or multiple-choice part's options, in the order shown."""
+    if item.part.choice_figures:
+        return list(item.letters)
     shown = [markup(text) for text in item.options]
     if needs_letters(item.part):
         return [f"{letter}. {html}" for letter, html in zip(ascii_uppercase, shown, strict=False)]
     return shown
+
+
+def grid_options(item: Item) -> list[str]:
+    """What each row of a grid offers."""
+    return ["True", "False"] if item.part.kind == "true-false" else list(item.letters)
+
+
+def grid_answers(item: Item) -> list[str]:
+    """The right one of those for each row."""
+    return [grid_options(item)[item.letters.index(entry[-1])] for entry in item.key.answer.split(", ")]
 
 
 def typed_for(item: Item, position: int) -> str:

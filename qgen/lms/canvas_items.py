@@ -32,6 +32,7 @@ class _Body:
     response: Element
     conditions: Sequence[Element]
     feedback: dict[str, str]
+    more_responses: Sequence[Element] = ()
 
 
 def power_for(bands: Iterable[Band]) -> int:
@@ -64,6 +65,8 @@ def qti_item(task: Task, ident: str, power: int, camera: Camera) -> tuple[Elemen
         raise QgenError(f"{cause} Shorten its text, or drop a table.", task.one.question.text.place)
     if is_written(item.part):
         body = _Body("essay_question", _text_box(), [_condition(element("other"))], {})
+    elif item.part.has_grid:
+        body = _dropdowns(item)
     elif item.part.kind == "several-choices":
         body = _tick_boxes(item)
     elif item.part.accept:
@@ -76,7 +79,7 @@ def qti_item(task: Task, ident: str, power: int, camera: Camera) -> tuple[Elemen
     node = element(
         "item",
         element("itemmetadata", metadata(question_type=body.kind, points_possible=marks_text(item.marks))),
-        element("presentation", _material(f"<div>{page.html}</div>"), body.response),
+        element("presentation", _material(f"<div>{page.html}</div>"), body.response, *body.more_responses),
         element("resprocessing", element("outcomes", score), _showing("general_fb"), *body.conditions),
         *(element("itemfeedback", element("flow_mat", _material(html)), ident=name) for name, html in feedback.items()),
         ident=ident,
@@ -91,6 +94,8 @@ def metadata(**fields: str) -> Element:
 
 
 def _hint(item: Item, power: int) -> str:
+    if item.part.has_grid:
+        return task_html.grid_html(item, lambda number: f"[row{number}]")
     if item.part.kind != "numeric":
         return task_html.formula_hint(item)
     if power:
@@ -135,6 +140,22 @@ def _tick_boxes(item: Item) -> _Body:
     ticks = (_test("varequal", name) for name in options)
     tests = (tick if position in right else element("not", tick) for position, tick in enumerate(ticks))
     return _Body("multiple_answers_question", response, [_right(element("and", *tests))], {})
+
+
+def _dropdowns(item: Item) -> _Body:
+    responses, conditions = [], []
+    for number, right in enumerate(answers.grid_answers(item), 1):
+        name = f"response_row{number}"
+        idents = {option: str(1000 * number + index) for index, option in enumerate(answers.grid_options(item), 1)}
+        labels = (element("response_label", _plain(option), ident=ident) for option, ident in idents.items())
+        responses.append(element("response_lid", _plain(f"row{number}"), element("render_choice", *labels), ident=name))
+        share = element("setvar", f"{100 / item.row_count:.2f}", action="Add", varname="SCORE")
+        conditions.append(_condition(element("varequal", idents[right], respident=name), then=[share], go_on=True))
+    return _Body("multiple_dropdowns_question", responses[0], conditions, {}, responses[1:])
+
+
+def _plain(text: str) -> Element:
+    return element("material", element("mattext", text, texttype="text/plain"))
 
 
 def _material(html: str) -> Element:

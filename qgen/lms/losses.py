@@ -53,7 +53,16 @@ def _in_both(system: str, exam: Exam, groups: Sequence[Group], variants: int) ->
             yield f"{system} {what}. These are essay questions, with their own numbers, for you to mark: {names}."
     if names := _of_kind(groups, "text"):
         yield f"{system} takes only the listed spellings, and sends no near one to you. Read the others in: {names}."
-    if names := _items(groups, lambda item: item.part.kind in ("text", "several-choices") and bool(item.part.methods)):
+    if names := _items(groups, lambda item: item.part.has_grid):
+        yield f"{system} gives each row its share of the marks, and takes none off for a wrong one, in: {names}."
+    if names := _items(groups, lambda item: not item.part.has_part_marks):
+        yield f"{system} gives part marks, whatever 'part_marks' says, in: {names}."
+    if names := _items(groups, _has_other_orders):
+        yield f"{system} takes only one of the right orders in: {names}."
+    if names := _items(
+        groups,
+        lambda item: bool(item.part.methods) and (item.part.kind in ("text", "several-choices") or item.part.has_grid),
+    ):
         yield f"{system} gives no feedback or credit for the named mistakes in: {names}."
     if _of_kind(groups, "numeric"):
         yield f"{system} reads no units here. Students type a bare number, in the unit that the part names."
@@ -82,6 +91,12 @@ def _layout(system: str, exam: Exam) -> Iterator[str]:
         yield "'words' is not exported, so qgen's own words in the quiz are in English."
     if exam.settings.enlargement > 1:
         yield f"'font_size' is not exported. {system} shows text at the size that each student's browser has."
+
+
+def _has_other_orders(item: Item) -> bool:
+    """Whether entries share a place, or are ordered by values that may be equal."""
+    ranks = [rank for rank in item.part.ranks if rank is not None]
+    return item.part.kind == "ordering" and (not ranks or len(set(ranks)) < len(ranks))
 
 
 def _follows_on(item: Item) -> bool:

@@ -4,7 +4,7 @@ import base64
 import hashlib
 import math
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from decimal import Decimal
 from fractions import Fraction
 from html import escape
@@ -119,16 +119,28 @@ def _cloze(task: Task, seed: str, camera: Camera) -> Element:
     page = _statement(task, seed, camera, _blank)
     html = _LOOKS_LIKE_A_GAP.sub("&#123;", page.html)
     # Weights must be whole. Moodle scales them to the marks that the quiz gives the question.
-    factor = math.lcm(*(Fraction(item.marks).denominator for item in task.items))
-    for item in task.items:
-        kind, answers_of = _GAPS.get(item.part.kind, ("MULTICHOICE_V", _options))
-        alternatives = "~".join(answers_of(task, item))
-        html = html.replace(_GAP, f"{{{int(item.marks * factor)}:{kind}:{alternatives}}}", 1)
+    gaps = [gap for item in task.items for gap in _gaps(task, item)]
+    factor = math.lcm(*(marks.denominator for marks, _, _ in gaps))
+    for marks, kind, alternatives in gaps:
+        html = html.replace(_GAP, f"{{{int(marks * factor)}:{kind}:{'~'.join(alternatives)}}}", 1)
     feedback = _field("generalfeedback", _without_emoticons(task_html.solution(task)))
     return _question("cloze", task.name, html, page.pictures, feedback)
 
 
+def _gaps(task: Task, item: Item) -> Iterator[tuple[Fraction, str, Iterable[str]]]:
+    """The marks, the kind and the alternatives of each. A grid has a list to choose from in each row."""
+    if not item.part.has_grid:
+        kind, answers_of = _GAPS.get(item.part.kind, ("MULTICHOICE_V", _options))
+        yield Fraction(item.marks), kind, answers_of(task, item)
+        return
+    for right in answers.grid_answers(item):
+        offered = [_alternative(Decimal(option == right), option, "") for option in answers.grid_options(item)]
+        yield Fraction(item.marks) / item.row_count, "MULTICHOICE", offered
+
+
 def _blank(item: Item) -> str:
+    if item.part.has_grid:
+        return task_html.grid_html(item, lambda _: _GAP)
     if item.part.kind != "numeric":
         return f"<div>{_GAP}</div>"
     assert item.key.band

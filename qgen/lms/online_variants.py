@@ -2,11 +2,12 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from decimal import Decimal
 from html import unescape
+from itertools import islice
 
 from qgen.errors import QgenError
 from qgen.exam.exam_file import Exam
@@ -14,6 +15,7 @@ from qgen.exam.paper import Item, SetQuestion
 from qgen.lms import answers, moodle
 from qgen.lms.groups import USUAL_VARIANTS, distinct_variants, is_written, own_parts, version_code
 from qgen.questions.model import Part, Question
+from qgen.questions.option_keys import numbered
 from qgen.questions.variant import Variant, letters_of, right_positions
 
 RightAnswers = tuple[Decimal | str, ...]
@@ -35,6 +37,21 @@ class Served:
     @property
     def is_essay(self) -> bool:
         return is_written(self.parts[0])
+
+    @property
+    def right_texts(self) -> list[str]:
+        """The right answer of each gap."""
+        each = (answers.grid_answers(item) if item.part.has_grid else [_right_answer(item)] for item in self.items)
+        return [text for texts in each for text in texts]
+
+    def by_part(self, gaps: Sequence[str]) -> list[str] | None:
+        """What was put in the gaps, with those of a grid as one answer. None if it has more gaps, or fewer."""
+        sizes = [item.row_count or 1 for item in self.items]
+        if gaps and len(gaps) != sum(sizes):
+            return None
+        rest = iter(gaps or [""] * sum(sizes))
+        runs = [(item, list(islice(rest, size))) for item, size in zip(self.items, sizes, strict=True)]
+        return [numbered([gap.strip("-")[:1] for gap in run]) if item.part.has_grid else run[0] for item, run in runs]
 
 
 class OnlineVariants:
@@ -58,7 +75,7 @@ class OnlineVariants:
                 self.drawn.append(served)
                 self.by_code[version_code(self._seed, served.variant, served.parts)] = served
                 if not served.is_essay:
-                    self.by_right_answers[right_answers(map(_right_answer, served.items))].append(served)
+                    self.by_right_answers[right_answers(served.right_texts)].append(served)
 
 
 def right_answers(texts: Iterable[str]) -> RightAnswers:
@@ -69,7 +86,7 @@ def right_answers(texts: Iterable[str]) -> RightAnswers:
 
 def as_typed(item: Item, response: str) -> str:
     """Moodle reports the words of the option that was chosen. This gives what a student would write for it on paper."""
-    if item.part.kind in ("numeric", "text") or is_written(item.part):
+    if item.part.kind in ("numeric", "text") or item.part.has_grid or is_written(item.part):
         return response
     if item.part.kind == "several-choices":
         return _ticked(item, response)

@@ -127,9 +127,9 @@ def _attempt(exam: Exam, cells: Sequence[_Cell], variants: OnlineVariants) -> tu
     items = {(one.question.id, item.part.letter): item for one in questions for item in one.items}
     typed, doubts = {}, {}
     for cell, served in tied:
-        responses = [cell.response] if served.is_essay else cloze_parts(cell.response) or [""] * len(served.parts)
+        responses = [cell.response] if served.is_essay else served.by_part(cloze_parts(cell.response))
         own = [items[served.variant.question.id, part.letter] for part in served.parts]
-        if len(responses) != len(own) or own[0].name in typed:
+        if responses is None or own[0].name in typed:
             cause = f"'{cell.heading}' repeats a question, or does not have its {len(served.parts)} part(s)."
             raise QgenError(f"{cause} Check that the quiz has one question from each category, and none edited.")
         for item, asked, response in zip(own, served.items, responses, strict=True):

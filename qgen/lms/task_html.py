@@ -1,9 +1,10 @@
 """What a student sees of a task, as HTML that needs no stylesheet."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache
 from html import escape
+from string import ascii_uppercase
 
 from qgen.exam.paper import Item, marks_text, scaled
 from qgen.lms.figure_files import Camera, Picture
@@ -11,7 +12,9 @@ from qgen.lms.groups import Task
 from qgen.questions.text import Text
 from qgen.questions.variant import Variant, choice_answer, right_positions
 from qgen.render.html.markdown import mathjax_html
+from qgen.render.html.option_views import rule_of
 from qgen.render.html.reference_tables import TABLES
+from qgen.render.maths.verdicts import verdicts
 from qgen.render.phrases import ENGLISH
 from qgen.solver.quantity import printed, with_unit
 
@@ -48,7 +51,12 @@ def page(task: Task, camera: Camera, folder: str, blank: Callable[[Item], str]) 
         letters = ", ".join(f"({part.letter})" for part in task.parts)
         pieces.append(f"<p><strong>Answer only {letters} here, with the data given here.</strong></p>")
     for item in shown:
-        pieces.append(_asked(item, blank(item)) if item.part in task.parts else _background(item, task))
+        if item.part not in task.parts:
+            pieces.append(_background(item, task))
+            continue
+        own = [camera.picture(figure, variant) if figure else None for figure in item.option_figures]
+        pictures += tuple(filter(None, own))
+        pieces.append(_asked(item, _lettered(item, own, folder) + blank(item)))
     pieces += map(_reference_table, question.tables)
     return Page("\n".join(pieces), pictures)
 
@@ -74,12 +82,30 @@ def _figure(picture: Picture, folder: str, caption: str) -> str:
     return f"<p>{image}{'<br>' * bool(caption)}{caption}</p>"
 
 
+def _lettered(item: Item, pictures: Sequence[Picture | None], folder: str) -> str:
+    """The options that no list to choose from can hold. That list then has only their letters."""
+    if not (item.part.has_grid or item.part.choice_figures):
+        return ""
+    return "".join(
+        f"<div><strong>{letter}.</strong> {markup(text)}{_figure(picture, folder, '') if picture else ''}</div>"
+        for letter, text, picture in zip(ascii_uppercase, item.options, pictures, strict=False)
+    )
+
+
+def grid_html(item: Item, blank: Callable[[int], str]) -> str:
+    """Each statement, thing to match or place in the order, with the blank for that row's number."""
+    texts = [markup(row) for row in item.rows] or [""] * item.row_count
+    return "".join(f"<p><strong>{number}.</strong> {text} {blank(number)}</p>" for number, text in enumerate(texts, 1))
+
+
 def _asked(item: Item, blank: str) -> str:
     ask, marks = text_markup(item.part.ask, item.variant), marks_phrase(marks_text(item.marks))
     if item.part.figures:
         ask += f" {ENGLISH.text('keep_figures', count=item.part.figures)}"
     if item.part.kind == "several-choices":
         ask += f" {ENGLISH.text('choose_all')}"
+    if "some_do_not_belong" in rule_of(item):
+        ask += f" {ENGLISH.text('some_do_not_belong')}"
     return f'<div style="margin:1em 0 0.4em"><strong>({item.part.letter})</strong> {ask} [{marks}]</div>{blank}'
 
 
@@ -120,11 +146,16 @@ def _solution(item: Item) -> Iterator[str]:
         shares = scaled([point.marks for point in part.rubric], item.marks)
         points = zip((text_markup(point.text, item.variant) for point in part.rubric), shares, strict=True)
         yield f"<ul>{''.join(f'<li>{text} [{marks_text(share)}]</li>' for text, share in points)}</ul>"
+    for verdict in (verdict for verdict in verdicts(part, item.key, item.variant) if verdict.feedback):
+        text, feedback = (text_markup(one, item.variant) for one in (verdict.text, verdict.feedback) if one)
+        yield f"<p><em>{text or verdict.label}</em> {feedback}</p>"
     yield text_markup(part.solution, item.variant, inline=False)
 
 
 def _key(item: Item) -> str:
     part, key = item.part, item.key
+    if part.has_grid or part.choice_figures:
+        return key.answer
     if part.answer and key.band:
         return escape(with_unit(printed(key.band.answer), part.answer.unit))
     if part.accept:

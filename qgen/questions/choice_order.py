@@ -2,12 +2,10 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import replace
 from functools import lru_cache
 from string import ascii_uppercase
 
 from qgen.questions.model import Part
-from qgen.questions.variant import Key, choice_answer, letters_of, right_positions
 from qgen.solver.draw import Dice
 
 _THOSE = r"\b(?:all|none|both|neither|either|any|each|one|two)(?: of)?(?: the| these| those)?(?: \w+)??"
@@ -35,17 +33,6 @@ def printed_order(part: Part, dice: Dice) -> tuple[int, ...]:
     free = _free_choices(_wordings(part))
     shuffled = dice.shuffled(written, f"order of {part.letter}")
     return (*(choice for choice in shuffled if choice < free), *written[free:])
-
-
-def in_printed_order(part: Part, key: Key, printed: Key) -> Key:
-    """The same key, for a paper that is printed already. Earlier releases shuffled every choice."""
-    if not part.shuffle or not key.order or len(key.order) != len(printed.order):
-        return key
-    if part.kind == "several-choices":
-        positions = (printed.order.index(key.order[position]) for position in right_positions(key))
-        return replace(key, answer=letters_of(positions), order=printed.order)
-    right = next(choice for choice in key.order if choice_answer(part, key.order, choice) == key.answer)
-    return replace(key, answer=choice_answer(part, printed.order, right), order=printed.order)
 
 
 def needs_letters(part: Part) -> bool:

@@ -8,12 +8,12 @@ from typing import Any
 
 from qgen.errors import Place, QgenError
 from qgen.questions import distractors
-from qgen.questions.choice_order import printed_order
 from qgen.questions.drawn_formula import key_text
 from qgen.questions.model import Part, Question
-from qgen.questions.variant import Key, Variant, choice_answer, choice_words, letters_of, right_positions
+from qgen.questions.option_keys import drawn_key, flaw_of
+from qgen.questions.variant import Key, Variant
 from qgen.solver.draw import Dice, Written, completed, draw_all, first_broken, in_si
-from qgen.solver.evaluation import Undefined, Values, is_among
+from qgen.solver.evaluation import Undefined, Values
 from qgen.solver.tolerance import WIDEST, band, is_firm, usual_band
 
 MAX_ATTEMPTS = 2000
@@ -98,61 +98,39 @@ def _attempt(question: Question, written: Mapping[str, Written], dice: Dice) -> 
         if not is_steady:
             effect = "could change the answer" if key.band is None else f"moves the answer by more than {WIDEST:.0%}"
             return Rejection(f"honest rounding {effect} of part ({part.letter})", part.place)
-        if part.kind == "several-choices" and len(right_positions(key)) in (0, len(part.choices)):
-            return Rejection(f"the choices of part ({part.letter}) are all right or all wrong", part.place)
+        if flaw := flaw_of(part, values, key):
+            return Rejection(flaw, part.place)
         keys.append(key)
     return Variant(question, written, values, tuple(keys))
 
 
-def _worded_key(part: Part, variant: Variant, order: tuple[int, ...]) -> Key:
-    if part.accept:
-        if not (accepted := variant.accepted(part)):
-            raise QgenError("every phrase of 'accept' is empty for this draw.", part.place)
-        return Key(accepted[0])
-    right = part.right_choices
-    if part.answer:
-        right = frozenset(choice for choice, is_right in enumerate(variant.values[part.answer.name]) if is_right)
-    elif part.right_values:
-        right = frozenset(_choices_holding(part.right_values(variant.values), part, variant.values))
-    return Key(letters_of(map(order.index, right)), order=order)
-
-
-def _choices_holding(right: Any, part: Part, values: Values) -> list[int]:
-    """The choices that equal this value, or an entry of it if it is a list. A single value must be among them."""
-    is_list = isinstance(right, tuple)
-    wanted = right if is_list else (right,)
-    found = [choice for choice, word in enumerate(choice_words(part, values)) if is_among(word, wanted)]
-    if not found and not is_list:
-        raise Undefined("in this draw the answer is not among the choices.", part.place)
-    return found
+def _text_key(part: Part, variant: Variant) -> Key:
+    if not (accepted := variant.accepted(part)):
+        raise QgenError("every phrase of 'accept' is empty for this draw.", part.place)
+    return Key(accepted[0])
 
 
 def _key(
     question: Question, part: Part, written: Mapping[str, Written], values: Values, dice: Dice
 ) -> tuple[Key, bool]:
     """The part's key, and whether honest rounding leaves it close enough to mark by."""
-    order = printed_order(part, dice)
-    if part.right_choice is not None:
-        return Key(choice_answer(part, order, part.right_choice), order=order), True
-    if part.kind in ("several-choices", "text"):
-        is_steady = part.answer is None or is_firm(
-            question.working.leading_to([part.answer.name], written), values, part.answer.name
-        )
-        return _worded_key(part, Variant(question, written, values, ()), order), is_steady
-    if part.right_values:
-        right = _choices_holding(part.right_values(values), part, values)[0]
-        return Key(choice_answer(part, order, right), order=order), True
+    if part.choices or part.rows or part.accept:
+        key = _text_key(part, Variant(question, written, values, ())) if part.accept else drawn_key(part, values, dice)
+        if part.answer is None:
+            return key, True
+        return key, is_firm(question.working.leading_to([part.answer.name], written), values, part.answer.name)
     if part.answer is None:
         return Key(key_text(question, part, values) if part.formula else ""), True
     name = part.answer.name
     working = question.working.leading_to([name], written)
-    if part.choices:
-        right = _choices_holding(values[name], part, values)[0]
-        return Key(choice_answer(part, order, right), order=order), is_firm(working, values, name)
     if not part.distractors:
         accepted, is_steady = band(working, values, part.answer, part.tolerance)
         return Key.of(accepted), is_steady
     accepted, is_steady = usual_band(working, values, part.answer, part.tolerance)
     options = distractors.options(question, part, values, accepted, dice)
     right = min(range(len(options)), key=lambda position: abs(options[position] - accepted.answer))
+    if part.none_of_the_above:
+        left_out = dice.roll(len(options), f"left out of {part.letter}")
+        options = (*options[:left_out], *options[left_out + 1 :])
+        right = len(options) if left_out == right else right - (left_out < right)
     return Key(ascii_uppercase[right], accepted, options=options), is_steady

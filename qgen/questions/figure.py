@@ -77,34 +77,33 @@ class Image:
         return media_type(self.name)
 
 
-def read_figures(
-    scope: Scope, kinds: Mapping[str, type], read_image: Callable[[str], bytes], answers: Collection[str]
-) -> tuple[Drawing | Image, ...]:
+def read_figures(scope: Scope, answers: Collection[str]) -> tuple[Drawing | Image, ...]:
     raw = scope.file.data.get("figure") or []
     listed = [(("figure", i), one) for i, one in enumerate(raw)] if isinstance(raw, list) else [(("figure",), raw)]
-    figures: list[Drawing | Image] = []
-    for route, entry in listed:
-        place = scope.file.place(*route, what="figure")
-        entry = {"image": entry} if isinstance(entry, str) else entry
-        if not isinstance(entry, dict) or not all(isinstance(entry.get(k, ""), str) for k in _SHARED_KEYS):
-            raise QgenError("a figure is the name of an image file, or {kind: ...} with its arguments.", place)
-        rest = {key: value for key, value in entry.items() if key not in _SHARED_KEYS}
-        caption = scope.text(entry.get("caption", ""), *route, "caption")
-        when = scope.condition(entry["when"], scope.file.place(*route, "when")).formula if "when" in entry else None
-        with placed(place):
-            if "kind" not in entry:
-                name, width = _image(rest)
-                data = read_image(name)
-                values = _svg_values(data, scope, answers, place) if media_type(name) == "image/svg+xml" else {}
-                shown = caption.shown.union(*(text.shown for text in values.values()))
-                figures.append(Image(name, data, width, caption, place, shown, when, values))
-            elif (kind := entry["kind"]) in kinds:
-                reader = _Reader(scope)
-                make = reader.record(kinds[kind], rest, route)
-                figures.append(Drawing(make, caption, caption.shown | reader.shown, place, when))
-            else:
-                raise QgenError(f"unknown kind '{kind}'.{suggest(kind, kinds)} The kinds are: {', '.join(kinds)}.")
-    return tuple(figures)
+    return tuple(read_figure(entry, route, scope, answers) for route, entry in listed)
+
+
+def read_figure(entry: Any, route: Route, scope: Scope, answers: Collection[str]) -> Drawing | Image:
+    place, kinds = scope.file.place(*route, what="figure"), scope.figure_kinds
+    entry = {"image": entry} if isinstance(entry, str) else entry
+    if not isinstance(entry, dict) or not all(isinstance(entry.get(k, ""), str) for k in _SHARED_KEYS):
+        raise QgenError("a figure is the name of an image file, or {kind: ...} with its arguments.", place)
+    rest = {key: value for key, value in entry.items() if key not in _SHARED_KEYS}
+    caption = scope.text(entry.get("caption", ""), *route, "caption")
+    when = scope.condition(entry["when"], scope.file.place(*route, "when")).formula if "when" in entry else None
+    with placed(place):
+        if "kind" not in entry:
+            assert scope.read_image
+            name, width = _image(rest)
+            data = scope.read_image(name)
+            values = _svg_values(data, scope, answers, place) if media_type(name) == "image/svg+xml" else {}
+            shown = caption.shown.union(*(text.shown for text in values.values()))
+            return Image(name, data, width, caption, place, shown, when, values)
+        if (kind := entry["kind"]) not in kinds:
+            raise QgenError(f"unknown kind '{kind}'.{suggest(kind, kinds)} The kinds are: {', '.join(kinds)}.")
+        reader = _Reader(scope)
+        make = reader.record(kinds[kind], rest, route)
+        return Drawing(make, caption, caption.shown | reader.shown, place, when)
 
 
 def _svg_values(svg: bytes, scope: Scope, answers: Collection[str], place: Place) -> dict[bytes, Text]:

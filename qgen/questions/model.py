@@ -21,7 +21,18 @@ from qgen.solver.units import NO_UNIT, Unit
 
 LATEST_VERSION = 2
 
-PartKind = Literal["numeric", "choice", "multiple-choice", "several-choices", "text", "formula", "manual"]
+PartKind = Literal[
+    "numeric",
+    "choice",
+    "multiple-choice",
+    "several-choices",
+    "true-false",
+    "matching",
+    "ordering",
+    "text",
+    "formula",
+    "manual",
+]
 
 
 @dataclass(frozen=True, eq=False)
@@ -70,7 +81,20 @@ class Part:
     listed: str = ""
     """The list whose entries are the choices, where they are not written out."""
     right_values: Formula | None = None
-    """Gives the right ones of those entries, where there is no working to show."""
+    """Gives the right ones of those entries, or each row's answer, where there is no working to show."""
+    rows: tuple[Text, ...] = ()
+    """The statements, or the things to match with the choices."""
+    ranks: tuple[int | None, ...] = ()
+    """Each choice's place in the right order, where no step decides it. A distractor has none."""
+    feedback: tuple[Text, ...] = ()
+    """For each row or, where there are none, for each choice."""
+    choice_figures: tuple[Drawing | Image | None, ...] = ()
+    pick: int = 0
+    """How many of the rows or the choices a paper has. 0 is all."""
+    pick_right: int | None = None
+    none_of_the_above: Text | None = None
+    """It is the last of the choices too, where there are any."""
+    has_part_marks: bool = True
     accept: tuple[Text, ...] = ()
     shuffle: bool = True
     distractors: int = 0
@@ -87,6 +111,26 @@ class Part:
     def unit(self) -> Unit:
         """The unit that a student answers in. Only a numeric part has one."""
         return self.answer.unit if self.answer and self.kind == "numeric" else NO_UNIT
+
+    @property
+    def has_grid(self) -> bool:
+        """Whether it is answered with a letter for each of several numbered rows or places."""
+        return self.kind in ("true-false", "matching", "ordering")
+
+    @property
+    def has_shared_options(self) -> bool:
+        """Whether two things to match may have the same option."""
+        if self.kind != "matching":
+            return False
+        return self.right_values is None or len(set(self.right_values.tree.args)) < len(self.rows)
+
+    @property
+    def leaves_choices_out(self) -> bool:
+        """Whether a paper has only some of those that are written."""
+        return bool(self.pick) or (self.kind == "choice" and self.none_of_the_above is not None)
+
+    def figure_of(self, choice: int) -> Drawing | Image | None:
+        return self.choice_figures[choice] if choice < len(self.choice_figures) else None
 
     @property
     def is_exact(self) -> bool:
@@ -201,6 +245,11 @@ class Question:
     @property
     def id(self) -> str:
         return self.source.id
+
+    @cached_property
+    def every_figure(self) -> tuple[Drawing | Image, ...]:
+        """Its own, and then those of its choices."""
+        return (*self.figures, *(figure for part in self.parts for figure in part.choice_figures if figure))
 
     @property
     def case_names(self) -> str:

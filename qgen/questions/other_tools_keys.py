@@ -17,11 +17,16 @@ _ANYWHERE = {
     "hint hints steps_penalty show_steps tries attempts max_attempts": "qgen has no hints or further tries. "
     "Put any help in the text, or ask for the step in a part of its own.",
     "penalty negative_marks negative_marking min_marks negative": "qgen has no negative marking. A part earns from 0 "
-    "to its 'marks', and guessing is discouraged by several right choices.",
-    "match matches matching pairs subquestions matrix grid gaps blanks cloze gapfill dropdown": "qgen has no matching, "
-    f"gap-fill or matrix parts. {_NEW_PART} Those that match can share the same 'choices'.",
-    "order ordering ranking sequence drag drag_and_drop hotspot": "qgen has no ordering or dragging parts. List some "
-    "orders under 'choices', or label the figure and ask for a label.",
+    "to its 'marks'. Within several choices, 'statements', 'match' and 'order', a wrong answer loses marks.",
+    "matches matching pairs subquestions grid": "List each thing with its option under a part's 'match'.",
+    "gaps blanks cloze gapfill dropdown": f"qgen has no gaps in a text. Number them, and use 'match'. {_NEW_PART}",
+    "matrix": f"qgen has no matrix parts. {_NEW_PART}",
+    "ordering ranking sequence blocks": "List the entries in their right order under a part's 'order'.",
+    "drag drag_and_drop hotspot": "qgen has no dragging. Number the places in the figure, and use 'match'.",
+    "true_false truefalse mchoice": "List the 'statements', each with the 'answer' true, false or a condition.",
+    "all_or_nothing partial_credit_method eval scoring": "'part_marks: false' makes a part all or nothing.",
+    "exshuffle number_answers min_correct max_correct": "'pick' draws some of a part's choices or entries.",
+    "nota none_of_these": "Write 'none_of_the_above: true' on the part.",
     "code script python server generate maxima jme javascript setup preamble functions question_variables": _NO_CODE,
     "regex regexp pattern wildcard case_sensitive use_case ignore_case": "qgen matches no patterns, and ignores "
     "capitals. List each phrase under 'accept', or use 'choices' where capitals matter.",
@@ -86,10 +91,10 @@ _BY_SECTION = {
         "options": "List them under 'choices'.",
         "answers correct correct_answer key single multiple select_all max_answers min_answers": "'answer' is a step, "
         "a choice, or a list of the right choices. Short text lists its phrases under 'accept'.",
-        "feedback": _SOLUTION,
+        "feedback": f"{_SOLUTION} A choice may have 'feedback' too, as in {{text: clay, feedback: ...}}.",
         "shuffle_answers shuffle_choices fixed_order": "Choices are shuffled unless the part has 'shuffle: false'.",
         "parts subparts": f"qgen has no parts within parts. {_NEW_PART}",
-        "figure": "A figure belongs to the whole question. Put 'figure' beside 'text'.",
+        "figure": "A figure belongs to the whole question, beside 'text', or to one of the 'choices'.",
         "when if condition optional": "Every student gets every part. Give it 'cases', each with a 'when'.",
     },
 }

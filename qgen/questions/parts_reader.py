@@ -1,11 +1,12 @@
 """Reads a question's parts, with their mistakes and other accepted methods."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import replace
 from decimal import Decimal
 from string import ascii_lowercase
 
 from qgen.errors import QgenError, suggest
+from qgen.questions import option_parts
 from qgen.questions.drawn_formula import refuse_mixed_units
 from qgen.questions.model import Method, Part, PartKind, Point
 from qgen.questions.question_form import MethodForm, MistakeForm, PartForm
@@ -19,12 +20,24 @@ from qgen.solver.kinds import Kind, common
 
 _KEYS: dict[PartKind, set[str]] = {
     "numeric": {"answer", "tolerance", "mistakes", "also_accept", "figures"},
-    "several-choices": {"answer", "choices", "shuffle", "mistakes"},
+    "several-choices": {"answer", "choices", "shuffle", "mistakes", "pick", "none_of_the_above", "part_marks"},
+    "true-false": {"statements", "shuffle", "mistakes", "pick", "part_marks"},
+    "matching": {"match", "distractors", "shuffle", "mistakes", "pick", "part_marks"},
+    "ordering": {"order", "distractors", "mistakes", "pick", "part_marks"},
     "text": {"accept", "mistakes"},
-    "multiple-choice": {"answer", "tolerance", "mistakes", "distractors"},
-    "choice": {"answer", "choices", "shuffle", "mistakes"},
+    "multiple-choice": {"answer", "tolerance", "mistakes", "distractors", "none_of_the_above"},
+    "choice": {"answer", "choices", "shuffle", "mistakes", "pick", "none_of_the_above"},
     "formula": {"formula", "variables"},
     "manual": {"rubric"},
+}
+
+_READERS = {
+    "choice": read_choice,
+    "several-choices": read_several_choices,
+    "text": read_short_text,
+    "true-false": option_parts.read_statements,
+    "matching": option_parts.read_matching,
+    "ordering": option_parts.read_ordering,
 }
 
 
@@ -37,15 +50,27 @@ def read_part(route: Route, form: PartForm, scope: Scope, graph: Graph) -> Part:
     for key in sorted(form.model_fields_set - _KEYS[kind] - {"ask", "marks", "solution", "when"}):
         raise QgenError(f"'{key}' has no meaning in a {kind} part. Remove it.", scope.file.place(*route, key))
     ask, solution = scope.text(form.ask, *route, "ask"), scope.text(form.solution, *route, "solution")
-    part = Part(letter, kind, ask, form.marks or Decimal(1), solution, place, shuffle=form.shuffle)
+    part = Part(
+        letter,
+        kind,
+        ask,
+        form.marks or Decimal(1),
+        solution,
+        place,
+        shuffle=form.shuffle,
+        has_part_marks=form.part_marks,
+    )
     with placed(place):
         if kind == "manual":
             return _manual(part, form, scope, route)
         if kind == "formula":
             return _formula(part, form, scope, route)
     with placed(scope.file.place(*route, "answer", what=place.what)):
-        read = {"choice": read_choice, "several-choices": read_several_choices, "text": read_short_text}.get(kind)
+        read = option_parts.read_marked_choices if _says_right(form) else _READERS.get(kind)
         part = read(part, form, scope, graph, route) if read else _numeric(part, form, scope, graph)
+    with placed(place):
+        part = option_parts.with_option_keys(part, form, scope, route)
+    graph = with_answers(graph, [part])
     if part.answer and form.tolerance != "auto":
         with placed(scope.file.place(*route, "tolerance", what=place.what)):
             tolerance = read_margin(form.tolerance, part.answer.unit, "tolerance", scope.glossary.unit)
@@ -57,6 +82,16 @@ def read_part(route: Route, form: PartForm, scope: Scope, graph: Graph) -> Part:
     return replace(part, methods=tuple(methods))
 
 
+def with_answers(graph: Graph, parts: Iterable[Part]) -> Graph:
+    """The graph, with the steps that these parts have made of their options' own answers."""
+    made = {part.answer.name: part.answer for part in parts if part.answer and part.answer.name not in graph.steps}
+    return Graph({**graph.steps, **made}) if made else graph
+
+
+def _says_right(form: PartForm) -> bool:
+    return any(choice.right is not None for choice in form.choices or [])
+
+
 def _kind(form: PartForm, scope: Scope) -> PartKind:
     if form.rubric:
         return "manual"
@@ -64,6 +99,10 @@ def _kind(form: PartForm, scope: Scope) -> PartKind:
         return "formula"
     if form.accept:
         return "text"
+    if form.statements or form.match or form.order:
+        return "true-false" if form.statements else "matching" if form.match else "ordering"
+    if _says_right(form):
+        return "choice" if option_parts.has_one_right(form) else "several-choices"
     if form.choices and (isinstance(form.answer, list) or _gives_several(form, scope)):
         return "several-choices"
     return "choice" if form.choices else "multiple-choice" if form.distractors else "numeric"
@@ -71,11 +110,13 @@ def _kind(form: PartForm, scope: Scope) -> PartKind:
 
 def _gives_several(form: PartForm, scope: Scope) -> bool:
     """Whether the answer names a list of comparisons, or of the right entries of a list of choices."""
-    choices, kind = form.choices or [], scope.kinds.get(form.answer, Kind())
+    choices, kind = form.choice_texts, scope.kinds.get(form.answer, Kind())
     return form.answer not in choices and kind.is_list and (kind.base == "truth" or len(choices) == 1)
 
 
 def _numeric(part: Part, form: PartForm, scope: Scope, graph: Graph) -> Part:
+    if isinstance(form.distractors, list):
+        raise QgenError("'distractors' is how many wrong numbers to offer. Make your own with 'mistakes'.")
     if form.answer is None:
         raise QgenError("a part needs 'answer', 'formula' or 'rubric', or 'accept' for short text.")
     if isinstance(form.answer, list):

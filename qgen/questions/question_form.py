@@ -1,15 +1,16 @@
 """The keys of a question file."""
 
+import re
 from typing import Annotated, Any
 
 from pydantic import BeforeValidator, Field, ValidatorFunctionWrapHandler, WithJsonSchema, field_validator
 
 from qgen.questions.forms import Form, Marks, Number, Scalar, Share
+from qgen.questions.option_forms import MAX_POOL, ChoiceForm, PickForm, Places, Rows, without_nulls
 from qgen.questions.other_tools_keys import advice_for
 from qgen.questions.yaml_file import Route
 from qgen.solver.draw import MAX_LIST
 
-MAX_CHOICES = 12
 REFERENCE_TABLES = ("corner-influence", "time-factor")
 
 
@@ -122,12 +123,24 @@ class PartForm(Form):
     mistakes: list[MistakeForm] = Field(default_factory=list)
     also_accept: list[MethodForm] = Field(default_factory=list)
     """Other sound methods, which earn full marks."""
-    choices: Annotated[list[Scalar], Field(min_length=2, max_length=MAX_CHOICES)] | None = None
+    choices: Annotated[list[ChoiceForm], Field(min_length=2, max_length=MAX_POOL)] | None = None
     """The options, or the name of a list that holds them."""
+    statements: Rows | None = None
+    """The student says whether each is true or false."""
+    match: Rows | None = None
+    """Each thing to match, with its right option."""
+    order: Places | None = None
+    """Things to put in order, from the first. Those in an inner list may come in any order."""
+    pick: PickForm | None = None
+    """How many of the choices, statements or things each paper has."""
+    none_of_the_above: Scalar = "false"
+    """True, or its wording: a last choice, which is right on some papers."""
+    part_marks: bool = True
+    """False gives marks only to an answer that is wholly right."""
     shuffle: bool = True
     """Whether each student gets the choices in a different order."""
-    distractors: Annotated[int, Field(ge=1, le=7)] | None = None
-    """Makes a numeric part multiple choice, with this many wrong options."""
+    distractors: Annotated[Any, WithJsonSchema({"type": ["integer", "array"]})] = None
+    """Makes a numeric part multiple choice, with this many wrong options. With `match` or `order`, it lists some."""
     formula: Scalar | None = None
     variables: dict[str, tuple[Number, Number]] | None = None
     """The formula's variables, each with the range on which answers are compared."""
@@ -136,11 +149,24 @@ class PartForm(Form):
     solution: str = ""
     """An explanation for the worked solution."""
 
-    @field_validator("choices", mode="wrap", json_schema_input_type=list[Scalar] | str | None)
+    @field_validator("choices", mode="wrap", json_schema_input_type=list[ChoiceForm] | str | None)
     @classmethod
     def _choices(cls, choices: Any, as_list: ValidatorFunctionWrapHandler) -> Any:
         """A list's name is kept as the only entry, which no list of options may have."""
-        return [choices] if isinstance(choices, str) else as_list(choices)
+        return [ChoiceForm(text=choices)] if isinstance(choices, str) else as_list(without_nulls(choices))
+
+    @field_validator("distractors")
+    @classmethod
+    def _distractors(cls, distractors: Any) -> Any:
+        if isinstance(distractors, list) and all(isinstance(entry, str) for entry in distractors):
+            return distractors
+        if not isinstance(distractors, str) or not re.fullmatch(r"\s*\+?[0_]*[1-7](?:\.0+)?\s*", distractors):
+            raise ValueError("must be a whole number from 1 to 7, or a list of texts")
+        return int(float(distractors))
+
+    @property
+    def choice_texts(self) -> list[str]:
+        return [choice.text for choice in self.choices or []]
 
     @field_validator("answer")
     @classmethod

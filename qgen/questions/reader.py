@@ -10,6 +10,7 @@ from qgen.questions.figure import Drawing, Image, read_figures
 from qgen.questions.forms import validate
 from qgen.questions.images import read_image
 from qgen.questions.model import Example, Part, Question, Setting, Source
+from qgen.questions.parts_reader import with_answers
 from qgen.questions.question_form import ExampleForm, QuestionForm
 from qgen.questions.scope import Scope, placed, read_written
 from qgen.questions.symbols import symbol_of
@@ -34,15 +35,17 @@ def read_question_source(source: Source, figure_kinds: Mapping[str, type]) -> Qu
 def _read(source: Source, figure_kinds: Mapping[str, type], images: Callable[[str], bytes]) -> Question:
     file = parse_yaml(source.text, source.file)
     form = validate(QuestionForm, file)
-    scope = Scope(file, Glossary(source.version, dict(source.units)))
+    scope = Scope(file, Glossary(source.version, dict(source.units)), figure_kinds=figure_kinds, read_image=images)
     read_tables(form, scope)
     params, graph = read_values(form, scope)
     conditions = [scope.condition(one, file.place("require", i, what="require")) for i, one in enumerate(form.require)]
     body = scope.text(with_unplaced_tables(form), "text")
     cases = [read_cases(index, part, scope, graph) for index, part in enumerate(form.parts)]
     ways = ways_of(cases, scope, graph)
+    every_part = [part for own in cases for _, part in own]
+    graph = with_answers(graph, every_part)
     answers = ({part.answer.name for part in way.parts if part.answer} for way in ways)
-    figures = read_figures(scope, figure_kinds, images, set.intersection(*answers))
+    figures = read_figures(scope, set.intersection(*answers))
     alike: dict[tuple[tuple[Part, ...], frozenset[str]], list[Way]] = {}
     for way in ways:
         alike.setdefault((way.parts, _shown(way, body, figures, params)), []).append(way)
@@ -58,7 +61,8 @@ def _read(source: Source, figure_kinds: Mapping[str, type], images: Callable[[st
     working, read_off = _working(graph, parts, shown)
     symbols = {name: entry.symbol for entries in (form.params, form.steps) for name, entry in entries.items()}
     examples = tuple(_example(index, example, scope, params, graph) for index, example in enumerate(form.examples))
-    pictures = {figure.name: figure.data for figure in figures if isinstance(figure, Image)}
+    pictured = (*figures, *(figure for part in every_part for figure in part.choice_figures))
+    pictures = {figure.name: figure.data for figure in pictured if isinstance(figure, Image)}
     return Question(
         source=replace(source, images=pictures, units=dict(scope.glossary.definitions)),
         title=form.title,
@@ -87,8 +91,9 @@ def _read(source: Source, figure_kinds: Mapping[str, type], images: Callable[[st
 
 def _shown(way: Way, body: Text, figures: Iterable[Drawing | Image], params: Mapping[str, Param]) -> frozenset[str]:
     """The values that a paper gives, of which none may be an answer."""
-    texts = [body, *(text for part in way.parts for text in (part.ask, *part.choices))]
+    texts = [body, *(text for part in way.parts for text in (part.ask, *part.rows, *part.choices))]
     figures = [figure for figure in figures if not (way.facts and figure.when and way.outcome(figure.when) is False)]
+    figures += (figure for part in way.parts for figure in part.choice_figures if figure)
     printed = [(way.shown_by(text), text.place) for text in texts] + [(one.shown, one.place) for one in figures]
     for names, place in printed:
         for part in way.parts:

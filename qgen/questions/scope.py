@@ -48,6 +48,8 @@ class Scope:
     tables: dict[str, Table] = field(default_factory=dict)
     printed_tables: dict[str, str] = field(default_factory=dict)
     """The Markdown of each of `tables`."""
+    figure_kinds: Mapping[str, type] = field(default_factory=dict)
+    read_image: Callable[[str], bytes] | None = None
 
     @property
     def is_format_1(self) -> bool:

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from functools import cached_property
 from string import ascii_uppercase
@@ -31,6 +31,8 @@ class Key:
     """A choice part's choices, in the order printed."""
     options: tuple[Decimal, ...] = ()
     """A multiple-choice part's numbers, in the order printed."""
+    rows: tuple[int, ...] = field(default=(), repr=False)
+    """The statements or the things to match, in the order printed. A paper's edition is made from the `repr`."""
 
     @staticmethod
     def of(accepted: Band) -> "Key":
@@ -39,6 +41,8 @@ class Key:
 
 def is_lettered(part: Part) -> bool:
     """Whether a student answers with an option's letter. Short, plain choices are answered with their own words."""
+    if part.has_grid or part.choice_figures or part.none_of_the_above:
+        return True
     if len({choice.source.strip().casefold() for choice in part.choices}) < len(part.choices):
         return True  # only their capitals differ, as with mW and MW
     return part.kind in ("multiple-choice", "several-choices") or any(
@@ -54,7 +58,8 @@ def choice_answer(part: Part, order: tuple[int, ...], choice: int) -> str:
 
 def choice_words(part: Part, values: Values) -> list[Any]:
     """What each choice stands for, in the order written: its entry in the list of choices, or else its own text."""
-    return list(values[part.listed]) if part.listed else [choice.source for choice in part.choices]
+    words = list(values[part.listed]) if part.listed else [choice.source for choice in part.choices]
+    return words[: len(part.choices) - bool(part.none_of_the_above)]
 
 
 def letters_of(positions: Iterable[int]) -> str:
@@ -117,15 +122,38 @@ class Variant:
 
     def first_alike(self, index: int) -> list[int]:
         """For each printed choice of a part, the position of the first that reads the same: [0, 1, 0] for 2, 3, 2."""
-        choices = self.question.parts[index].choices
-        looks = [_look(choices[choice].marked(self.printable)) for choice in self.keys[index].order]
+        part = self.question.parts[index]
+        looks = [
+            (_look(part.choices[choice].marked(self.printable)), self._look_of(part.figure_of(choice)))
+            for choice in self.keys[index].order
+        ]
         return [looks.index(look) for look in looks]
+
+    def _look_of(self, figure: Drawing | Image | None) -> object:
+        if isinstance(figure, Image):
+            return figure.data_for(self.printable)
+        return figure and figure.make(self.values, self.printable)
+
+    def rows(self, index: int) -> list[str]:
+        """The statements or the things to match of a part, in the order printed, as Markdown."""
+        return [self.question.parts[index].rows[row].plain(self.printable) for row in self.keys[index].rows]
+
+    def option_figures(self, index: int) -> list[Drawing | Image | None]:
+        """The figure of each printed choice of a part."""
+        return [self.question.parts[index].figure_of(choice) for choice in self.keys[index].order]
+
+    @cached_property
+    def every_figure(self) -> tuple[Drawing | Image, ...]:
+        """Those that the paper has, among its choices too."""
+        among_choices = (figure for index in range(len(self.keys)) for figure in self.option_figures(index))
+        return (*self.figures, *filter(None, among_choices))
 
     def options(self, index: int) -> list[str]:
         """The options of a part in the order printed, as Markdown."""
         part, key = self.question.parts[index], self.keys[index]
         if part.answer and key.options:
-            return [with_unit(printed(number), part.answer.unit) for number in key.options]
+            numbers = [with_unit(printed(number), part.answer.unit) for number in key.options]
+            return [*numbers, part.none_of_the_above.plain(self.printable)] if part.none_of_the_above else numbers
         return [part.choices[choice].plain(self.printable) for choice in key.order]
 
 

@@ -6,7 +6,8 @@ from dataclasses import replace
 from qgen.errors import QgenError, suggest
 from qgen.questions.forms import NULL_ADVICE
 from qgen.questions.model import Part
-from qgen.questions.question_form import MAX_CHOICES, PartForm
+from qgen.questions.option_forms import MAX_POOL
+from qgen.questions.question_form import PartForm
 from qgen.questions.scope import Scope
 from qgen.questions.yaml_file import Route
 from qgen.solver.graph import Formula, Graph
@@ -83,9 +84,11 @@ def _position(answer: str, options: list[str], part: Part) -> int | None:
 
 def _with_choices(part: Part, form: PartForm, scope: Scope, route: Route) -> tuple[Part, list[str]]:
     """The part with its choices, and each of them as it is written."""
-    options = form.choices or []
+    options = form.choice_texts
     if len(options) == 1:
         return _with_listed_choices(part, options[0], scope, route)
+    if any(choice.figure is not None and not choice.text for choice in form.choices or []):
+        raise QgenError("a choice that is only a figure cannot be named by 'answer'. Give the right one 'right: true'.")
     if len({option.strip() for option in options}) < len(options):
         raise QgenError("two of the choices are the same.")
     choices = tuple(scope.text(option, *route, "choices", i) for i, option in enumerate(options))
@@ -97,8 +100,8 @@ def _with_listed_choices(part: Part, name: str, scope: Scope, route: Route) -> t
     if not scope.kinds.get(name, Kind()).is_list:
         hint = "" if name in scope.kinds else suggest(name, scope.kinds)
         raise QgenError(f"'choices' must be a list, as in [a, b], or name a param or a step that is one.{hint}", place)
-    if not 2 <= (length := scope.kinds[name].length or 0) <= MAX_CHOICES:
-        raise QgenError(f"'{name}' must have from 2 to {MAX_CHOICES} entries, and as many in every draw.", place)
+    if not 2 <= (length := scope.kinds[name].length or 0) <= MAX_POOL:
+        raise QgenError(f"'{name}' must have from 2 to {MAX_POOL} entries, and as many in every draw.", place)
     options = [f"{{{{ {name}[{i}] }}}}" for i in range(length)]
     choices = tuple(scope.text(option, *route, "choices") for option in options)
     return replace(part, choices=choices, listed=name), options

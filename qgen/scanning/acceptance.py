@@ -97,6 +97,11 @@ def reading_of(bundle: Bundle, item: Item) -> Reading:
         doubts.append("Another scan of this page reads otherwise.")
     if not reading.text:
         doubts.append(_doubt_of_blank(bundle, item, is_poor=sheet.is_poor))
+    elif item.part.has_grid:
+        ticks = reading.text.split()
+        if sorted(int(tick[:-1]) for tick in ticks) != list(range(1, item.row_count + 1)):
+            doubts.append("A row has no box marked, or more than one.")
+        reading = replace(reading, text=", ".join(ticks))
     elif item.options:
         letters = reading.text.split()
         if len(letters) > 1 and item.part.kind != "several-choices":

@@ -36,7 +36,7 @@ def message(folder, old, new):
         ("step: 1", ", shuffle: true", "'distinct: true'"),
         ("step: 1", ", exclude: [0]", "'require'"),
         ("'2 * a'", ", decimals: 2", "'round'"),
-        ("answer: b", ", matrix: [1]", "no matching"),
+        ("answer: b", ", matching: [1]", "'match'"),
         ("answer: b", ", min_marks: -1", "no negative marking"),
         ("answer: b", ", hints: [x]", "no hints"),
         ("answer: b", ", sigfigs: 3", "'figures'"),

@@ -17,6 +17,7 @@ Coordinate = Annotated[Quantity, Arg(None, needs_unit=True)]
 Coordinates = Annotated[tuple[Quantity, ...], Arg(None, needs_unit=True)]
 
 _WIDTH, _HEIGHT = 130.0, 80.0
+_LEAST_WIDTH = 40
 _MOST_DECADES = 12
 _DASHES = ((), (2.4, 1.2), (0.5, 0.9), (3.0, 1.0, 0.5, 1.0), (5.0, 1.5), (1.2, 1.2))
 _MARKERS = ((16, 1), (4, 0), (3, 1), (16, 0), (4, 1), (3, 0))
@@ -98,23 +99,26 @@ class Plot:
     """Single points that the paper marks."""
     marks: tuple[Reading, ...] = ()
     """Points that only the scheme marks, with lines to the axes."""
+    width: Annotated[Quantity, Arg()] | None = None
+    """That of its frame in millimetres, from 40 to the usual 130."""
 
     def draw(self, solution: bool) -> Canvas:
         if any(len(series.x) != len(series.y) for series in self.series) or len(self.series) > len(_DASHES):
             raise ValueError(f"a plot has up to {len(_DASHES)} series, each with one y for each x")
         xs, ys = zip(*(self._values(pair) for pair in self._plotted()), strict=True)
         x_unit, y_unit = self._units
-        chart = Chart(Canvas(), self.x.axis(xs, x_unit, _WIDTH), self.y.axis(ys, y_unit, _HEIGHT))
+        width, height = size = frame_size(self.width)
+        chart = Chart(Canvas(), self.x.axis(xs, x_unit, width), self.y.axis(ys, y_unit, height))
         chart.grid()
         shown = [(index, series) for index, series in enumerate(self.series) if solution or not series.scheme_only]
         for index, series in shown:
             places = [chart.at(*self._values(pair)) for pair in zip(series.x, series.y, strict=True)]
-            pieces = filter(None, (_clipped(*piece) for piece in pairwise(places)))
-            _trace(chart.canvas, index, series, _joined(pieces), [at for at in places if _clipped(at, at)])
+            pieces = filter(None, (_clipped(*piece, size) for piece in pairwise(places)))
+            _trace(chart.canvas, index, series, _joined(pieces), [at for at in places if _clipped(at, at, size)])
         marked: list[NamedPoint | Reading] = [*self.points, *(self.marks if solution else ())]
         for point in marked:
-            _mark(chart.canvas, chart.at(*self._values((point.x, point.y))), point)
-        _legend(chart.canvas, [(index, series) for index, series in shown if series.label])
+            _mark(chart.canvas, chart.at(*self._values((point.x, point.y))), point, size)
+        _legend(chart.canvas, [(index, series) for index, series in shown if series.label], width)
         return chart.canvas
 
     @property
@@ -130,16 +134,25 @@ class Plot:
         return _in_unit(pair[0], self._units[0]), _in_unit(pair[1], self._units[1])
 
 
+def frame_size(width: Quantity | None) -> Point:
+    """The width and the height of a chart's frame, in millimetres."""
+    if width is None:
+        return _WIDTH, _HEIGHT
+    if not _LEAST_WIDTH <= width.si <= _WIDTH:
+        raise ValueError(f"'width' must be from {_LEAST_WIDTH} to {_WIDTH:g} millimetres")
+    return width.si, max(_HEIGHT * width.si / _WIDTH, _LEAST_WIDTH)
+
+
 def _in_unit(value: Quantity, unit: Unit) -> float:
     if value.si and value.unit.dimension != unit.dimension:
         raise ValueError(f"one axis is given both {unit.dimension} and {value.unit.dimension}")
     return value.si / unit.factor
 
 
-def _clipped(start: Point, end: Point) -> tuple[Point, Point] | None:
+def _clipped(start: Point, end: Point, size: Point) -> tuple[Point, Point] | None:
     """As much of a straight line as is inside the frame."""
     first, last = 0.0, 1.0
-    for origin, target, low, high in zip(start, end, (-1e-6, -_HEIGHT - 1e-6), (_WIDTH + 1e-6, 1e-6), strict=True):
+    for origin, target, low, high in zip(start, end, (-1e-6, -size[1] - 1e-6), (size[0] + 1e-6, 1e-6), strict=True):
         if origin != target:
             enter, leave = sorted(((low - origin) / (target - origin), (high - origin) / (target - origin)))
             first, last = max(first, enter), min(last, leave)
@@ -173,24 +186,24 @@ def _trace(canvas: Canvas, index: int, series: Series, lines: list[list[Point]],
         canvas.polygon([(x + radius * math.sin(turn), y - radius * math.cos(turn)) for turn in turns], LINE, fill)
 
 
-def _mark(canvas: Canvas, at: Point, point: NamedPoint | Reading) -> None:
-    if not _clipped(at, at):
+def _mark(canvas: Canvas, at: Point, point: NamedPoint | Reading, size: Point) -> None:
+    if not _clipped(at, at, size):
         raise ValueError("a marked point lies off the axes. Give them a 'low' and a 'high' that reach it")
     x, y = at
     if isinstance(point, Reading):
         canvas.line((0, y), at, (x, 0), pen=Pen(0.3, dash=(1.6, 1.0)))
     canvas.circle(at, 0.8, fill=0)
     width = label_width(point.label)
-    left = x + 2 if x + 2 + width < _WIDTH else x - 2 - width
-    canvas.label((left, y - 3 if y > 6 - _HEIGHT else y + 3), point.label, align="left", backed=True)
+    left = x + 2 if x + 2 + width < size[0] else x - 2 - width
+    canvas.label((left, y - 3 if y > 6 - size[1] else y + 3), point.label, align="left", backed=True)
 
 
-def _legend(canvas: Canvas, named: list[tuple[int, Series]]) -> None:
+def _legend(canvas: Canvas, named: list[tuple[int, Series]], room: float) -> None:
     """In rows under the axis's title."""
     x, y = 0.0, 14.0
     for index, series in named:
         width = 12 + label_width(series.label, SMALL_TEXT)
-        if x and x + width > _WIDTH:
+        if x and x + width > room:
             x, y = 0.0, y + 5
         _trace(canvas, index, series, [[(x, y), (x + 10, y)]], [(x + 5, y)])
         canvas.label((x + 12, y), series.label, align="left", size=SMALL_TEXT)

@@ -11,6 +11,7 @@ from qgen.grading.marking.explanations import Carry, Explanation, explained, exp
 from qgen.grading.marking.mark import Mark, unreadable
 from qgen.grading.reading.choices import read_choice
 from qgen.grading.reading.numbers.number import read_number
+from qgen.questions.option_keys import right_choices, solution_of
 from qgen.questions.variant import choice_answer, choice_words, is_lettered, outcome
 from qgen.solver.quantity import to_place
 
@@ -21,14 +22,21 @@ def mark_choice(item: Item, typed: str, earlier: Sequence[Carry], rules: Rules) 
     position = read_choice(typed, options, is_lettered(part), rules)
     if position is None:
         return unreadable(item, typed, "It does not name exactly one of the choices."), []
-    word = choice_words(part, item.variant.values)[item.key.order[position]]
-    mark = Mark(item, typed, "wrong", value=ascii_uppercase[position] if is_lettered(part) else word)
-    if mark.value == item.key.answer or (rules.version > 1 and _prints_as_key(item, position)):
-        return replace(mark, verdict="correct", marks=item.marks), [word]
+    values, order = item.variant.values, item.key.order
+    choice, solution = order[position], solution_of(part, values)
+    words = [] if isinstance(solution, tuple) else choice_words(part, values)[choice : choice + 1]
+    mark = Mark(item, typed, "wrong", value=choice_answer(part, order, choice))
+    is_also_right = part.right_values is None and choice in right_choices(
+        part, values, order, solution
+    )  # since a rekey
+    if mark.value == item.key.answer or is_also_right or (rules.version > 1 and _prints_as_key(item, position)):
+        return replace(mark, verdict="correct", marks=item.marks), words
+    if not item.key.answer:
+        return replace(mark, note="None of the printed options is right.", needs_review=True), words
     for explanation in explanations(item, earlier, rules.follow_through) if part.answer else []:
-        if (reached := explanation.outcome(item)) and reached.value == word:
-            return explained(mark, explanation, f"'{options[position]}'", rules), [word]
-    return mark, [word]
+        if (reached := explanation.outcome(item)) and choice in right_choices(part, values, order, reached.value):
+            return explained(mark, explanation, f"'{options[position] or mark.value}'", rules), words
+    return mark, words
 
 
 def _prints_as_key(item: Item, position: int) -> bool:
@@ -43,7 +51,10 @@ def mark_multiple_choice(item: Item, typed: str, rules: Rules) -> tuple[Mark, Se
     position = _option_meant(item, typed, numbers, rules)
     if position is None:
         return unreadable(item, typed, "It does not name exactly one of the options."), []
-    mark, chosen = Mark(item, typed, "wrong", value=ascii_uppercase[position]), numbers[position]
+    mark = Mark(item, typed, "wrong", value=ascii_uppercase[position])
+    if position == len(numbers):  # none of the above
+        return replace(mark, verdict="correct", marks=item.marks) if mark.value == item.key.answer else mark, []
+    chosen = numbers[position]
     is_in_band = rules.version > 1 and item.key.band is not None and item.key.band.holds(chosen)
     if mark.value == item.key.answer or is_in_band:
         return replace(mark, verdict="correct", marks=item.marks), [chosen]

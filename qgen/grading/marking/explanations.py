@@ -114,7 +114,7 @@ def _subsets(item: Item, earlier: Sequence[Carry], method: Method | None) -> Ite
     direct = tuple(carry for carry in latest if carry.step in inputs)
     if not all(carry.is_allowed_for(item) for carry in direct):
         yield direct
-    if item.part.choices or item.part.accept:
+    if item.part.choices or item.part.rows or item.part.accept:
         return  # with so few options, some mixture of earlier answers would excuse any guess
     subsets = (subset for size in range(1, len(usable) + 1) for subset in combinations(usable, size))
     for carried in islice(subsets, 16 * _MAX_SUBSETS):

@@ -12,6 +12,7 @@ from qgen.grading.marking.explanations import Carry, carry_answer
 from qgen.grading.marking.formulas import mark_formula
 from qgen.grading.marking.mark import Mark, slip_marks, unreadable
 from qgen.grading.marking.numeric import mark_number
+from qgen.grading.marking.rows import mark_order, mark_rows
 from qgen.grading.marking.seen_values import SeenValue, values_in, with_seen_values
 from qgen.grading.marking.several_choices import mark_several_choices
 from qgen.grading.marking.short_text import mark_text
@@ -85,6 +86,8 @@ def _mark(item: Item, typed: str | None, earlier: Sequence[Trace], rules: Rules)
         mark, values = mark_choice(item, typed, carries, rules)
     elif item.part.kind == "several-choices":
         mark = mark_several_choices(item, typed, carries, rules)
+    elif item.part.has_grid:
+        mark = (mark_rows if item.part.rows else mark_order)(item, typed, carries, rules)
     elif item.part.kind == "text":
         mark, values = mark_text(item, typed, carries, rules)
     elif item.part.kind == "multiple-choice":

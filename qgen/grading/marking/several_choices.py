@@ -9,6 +9,7 @@ from qgen.exam.rules import Rules
 from qgen.grading.marking.explanations import Carry, explained, explanations
 from qgen.grading.marking.mark import Mark, share_of, unreadable
 from qgen.grading.reading.several_choices import read_choices
+from qgen.questions.option_keys import right_choices
 from qgen.questions.variant import letters_of, right_positions
 
 
@@ -29,7 +30,7 @@ def mark_several_choices(item: Item, typed: str, earlier: Sequence[Carry], rules
         return unreadable(item, typed, "It is not a list of the choices.")
     letters = letters_of(chosen)
     mark = Mark(item, typed, "wrong", value=letters)
-    picked = tuple(item.key.order.index(choice) in chosen for choice in range(len(item.options)))
+    picked = {item.key.order[position] for position in chosen}
     # Choices that print the same count as one, which is right if either is.
     alike = item.variant.first_alike(item.variant.question.parts.index(item.part))
     chosen, right, options = {alike[i] for i in chosen}, {alike[i] for i in right}, len(set(alike))
@@ -37,12 +38,15 @@ def mark_several_choices(item: Item, typed: str, earlier: Sequence[Carry], rules
         return replace(mark, verdict="correct", marks=item.marks)
     if len(right) in (0, options):
         return replace(mark, note="By the corrected key, the choices are all right or all wrong.", needs_review=True)
-    marks = share_of(item.marks, credit_for(chosen, right, options))
+    is_contradictory = item.part.none_of_the_above and len(picked) > 1 and len(item.part.choices) - 1 in picked
+    has_part_marks = item.part.has_part_marks and not is_contradictory
+    marks = share_of(item.marks, credit_for(chosen, right, options)) if has_part_marks else Decimal(0)
     note = f"Right choices picked: {len(chosen & right)} of {len(right)}. Wrong ones picked: {len(chosen - right)}."
     counted = replace(mark, verdict="partly-correct" if marks else "wrong", marks=marks, note=note)
     if item.part.answer is None or len(chosen) == options:
         return counted
     for explanation in explanations(item, earlier, rules.follow_through):
-        if (reached := explanation.outcome(item)) and reached.value == picked:
+        reached = explanation.outcome(item)
+        if reached and right_choices(item.part, item.variant.values, item.key.order, reached.value) == picked:
             return max(explained(mark, explanation, letters, rules), counted, key=lambda way: way.marks)
     return counted

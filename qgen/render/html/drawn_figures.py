@@ -23,7 +23,7 @@ _DAMAGED = (OSError, KeyError, BadZipFile, zlib.error, UnicodeDecodeError)
 
 def figure_svg(figure: Drawing, variant: Variant, *, solution: bool, enlargement: float) -> str:
     """Empty where the scheme has no use for the figure."""
-    position = [other is figure for other in variant.question.figures].index(True)
+    position = [other is figure for other in variant.question.every_figure].index(True)
     made_from = repr(
         [variant.question.source.digest, sorted(variant.values.items()), position, solution, float(enlargement)]
     )

@@ -12,7 +12,7 @@ from markupsafe import Markup
 from qgen.exam.paper import Item, SetQuestion, marks_text, scaled
 from qgen.figures.lettering import runs
 from qgen.questions.drawn_formula import SHOWN_FIGURES, key_tree
-from qgen.questions.figure import Image
+from qgen.questions.figure import Drawing, Image
 from qgen.questions.images import printable_image
 from qgen.questions.library import functions
 from qgen.questions.model import Part, Question
@@ -23,6 +23,7 @@ from qgen.questions.variant import Variant, is_lettered, right_positions
 from qgen.render.html.drawn_figures import figure_svg
 from qgen.render.html.markdown import PART_WIDTH, markdown_html, text_html, with_tables_enlarged
 from qgen.render.html.matrices import with_matrices_set
+from qgen.render.html.option_views import VerdictView, rule_of, verdict_views
 from qgen.render.html.wide_tables import fitted
 from qgen.render.maths.lists import side_by_side, table_rows, tabled_names
 from qgen.render.maths.solution_text import accepted_range
@@ -57,6 +58,13 @@ class PartView:
     """For a formula: each variable's symbol, and how it is typed."""
     figures: int | None = None
     """The significant figures that it asks for, where it has a rule of its own."""
+    rows: Sequence[Markup] = ()
+    """The statements, or the things to match."""
+    grid: Sequence[str] = ()
+    """For each numbered row of boxes to tick, their letters."""
+    rule: Sequence[str] = ()
+    """The names of the phrases that say how to answer it and how it is marked."""
+    has_pictures: bool = False
 
 
 @dataclass(frozen=True)
@@ -94,6 +102,7 @@ class SolvedPartView:
     explanation: Markup
     answer: Markup
     accepted: str
+    verdicts: Sequence[VerdictView] = ()
 
 
 @dataclass(frozen=True)
@@ -111,7 +120,7 @@ def question_view(one: SetQuestion, *, solved: bool = False, enlargement: float 
     """With `solved`, each figure that has a finished version is shown finished."""
     text = text_html(one.question.text, one.variant.printable, inline=False)
     figures = _figures(one.variant, plain=True, solved=solved, enlargement=enlargement)
-    parts = [_in_large_print(part_view(item), enlargement) for item in one.items]
+    parts = [_in_large_print(part_view(item, enlargement), enlargement) for item in one.items]
     return QuestionView(one.number, marks_text(one.total), with_tables_enlarged(text, enlargement), figures, parts)
 
 
@@ -138,26 +147,37 @@ def _value_html(value: object) -> Markup:
 
 
 def _figures(variant: Variant, *, plain: bool, solved: bool, enlargement: float = 1) -> list[FigureView]:
-    views = []
-    for figure in variant.figures:
-        if isinstance(figure, Image):
-            width = f' style="width:{figure.width:g}mm"' if figure.width else ""
-            data = figure.data_for(variant.printable)
-            html = f'<img alt="Figure"{width} src="{data_uri(*printable_image(data, figure.name))}">' if plain else ""
-        else:
-            html = figure_svg(figure, variant, solution=True, enlargement=enlargement) if solved else ""
-            if plain and not html:
-                html = figure_svg(figure, variant, solution=False, enlargement=enlargement)
-        if html:
-            views.append(FigureView(Markup(html), text_html(figure.caption, variant.printable)))
-    return views
+    return [
+        FigureView(html, text_html(figure.caption, variant.printable))
+        for figure in variant.figures
+        if (html := _picture(figure, variant, plain=plain, solved=solved, enlargement=enlargement))
+    ]
 
 
-def part_view(item: Item) -> PartView:
+def _picture(figure: Drawing | Image, variant: Variant, *, plain: bool, solved: bool, enlargement: float) -> Markup:
+    if isinstance(figure, Image):
+        width = f' style="width:{figure.width:g}mm"' if figure.width else ""
+        data = figure.data_for(variant.printable)
+        return Markup(
+            f'<img alt="Figure"{width} src="{data_uri(*printable_image(data, figure.name))}">' if plain else ""
+        )
+    html = figure_svg(figure, variant, solution=True, enlargement=enlargement) if solved else ""
+    if plain and not html:
+        html = figure_svg(figure, variant, solution=False, enlargement=enlargement)
+    return Markup(html)
+
+
+def part_view(item: Item, enlargement: float = 1) -> PartView:
     part = item.part
     letters = ascii_uppercase if is_lettered(part) else [""] * len(part.choices)
     with placed(part.place):
         options = [(letter, markdown_html(x, inline=True)) for letter, x in zip(letters, item.options, strict=False)]
+        rows = [markdown_html(row, inline=True) for row in item.rows]
+    for position, figure in enumerate(item.option_figures):
+        if figure:
+            letter, text = options[position]
+            picture = _picture(figure, item.variant, plain=True, solved=False, enlargement=enlargement)
+            options[position] = letter, text + Markup("<figure>{}</figure>").format(picture)
     symbols = _formula_symbols(item.variant.question, part)
     return PartView(
         item=item.name,
@@ -169,6 +189,10 @@ def part_view(item: Item) -> PartView:
         options=options,
         variables=[(Markup(math_html(symbol)), name) for name, symbol in symbols.items()],
         figures=part.figures,
+        rows=rows,
+        grid=[item.letters] * item.row_count,
+        rule=rule_of(item),
+        has_pictures=bool(part.choice_figures),
     )
 
 
@@ -179,7 +203,7 @@ def _formula_symbols(question: Question, part: Part) -> dict[str, str]:
 def _solved_part(item: Item, steps: list[WorkedStep], say: Phrases) -> SolvedPartView:
     part, printable = item.part, item.variant.printable
     view = part_view(item)
-    answer, accepted = Markup.escape(item.key.answer), ""
+    answer, accepted, found = Markup.escape(item.key.answer), "", verdict_views(item, say, formula_html)
     if part.kind == "numeric" and part.answer and item.key.band:
         answer = Markup.escape(with_unit(printed(item.key.band.answer), part.answer.unit))
         accepted = accepted_range(item, say)
@@ -189,15 +213,17 @@ def _solved_part(item: Item, steps: list[WorkedStep], say: Phrases) -> SolvedPar
         answer = Markup(math_html(symbolic.latex(tree), display=True))
     elif part.kind == "text":
         answer = Markup(" / ").join(item.variant.accepted(part))
-    elif part.kind == "several-choices":
+    elif part.kind == "several-choices" and not (found or part.choice_figures):
         right = (view.options[position] for position in sorted(right_positions(item.key)))
         answer = Markup("<br>").join(Markup("{}. {}").format(*option) for option in right)
-    elif is_lettered(part) and item.key.answer:
+    elif is_lettered(part) and item.key.answer in dict(view.options) and not part.choice_figures:
         answer = Markup("{}. {}").format(item.key.answer, dict(view.options)[item.key.answer])
     shares = scaled([point.marks for point in part.rubric], item.marks) if part.rubric else ()
     rubric = [(text_html(one.text, printable), marks_text(m)) for one, m in zip(part.rubric, shares, strict=True)]
     worked = [_step_view(step, item.variant) for step in steps]
-    return SolvedPartView(view, worked, rubric, text_html(part.solution, printable, inline=False), answer, accepted)
+    return SolvedPartView(
+        view, worked, rubric, text_html(part.solution, printable, inline=False), answer, accepted, found
+    )
 
 
 def _step_view(worked: WorkedStep, variant: Variant) -> StepView:

@@ -42,6 +42,11 @@ def facts(test: Formula, variant: Variant) -> Iterator[Node]:
         yield replace(node, op=_OPPOSITE[node.op]) if node.op in _OPPOSITE else Node("not", (node,))
 
 
+def entry_facts(test: Formula, position: int, variant: Variant) -> Iterator[Node]:
+    """What settles one entry of a list of conditions."""
+    return facts(replace(test, tree=_entry(test, position, variant)), variant)
+
+
 def _indexed(index: Formula, variant: Variant) -> Node:
     entries, position = (replace(index, tree=arg) for arg in index.tree.args)
     return _entry(entries, round(position(variant.values)) % len(entries(variant.values)), variant)

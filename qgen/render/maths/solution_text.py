@@ -6,7 +6,8 @@ from string import ascii_uppercase
 from qgen.exam.paper import Item, SetQuestion, marks_text
 from qgen.questions.notation import Linear
 from qgen.questions.variant import Variant, is_lettered
-from qgen.render.maths.working import WorkedStep, is_about_words, substituted, worked_parts
+from qgen.render.maths.verdicts import Verdict, verdicts
+from qgen.render.maths.working import WorkedStep, is_about_entries, is_about_words, substituted, worked_parts
 from qgen.render.phrases import ENGLISH, Phrases
 from qgen.solver.quantity import printed, with_unit
 
@@ -44,8 +45,10 @@ def _step(worked: WorkedStep, variant: Variant) -> Iterator[str]:
 
 def _answer(item: Item) -> Iterator[str]:
     part, printable = item.part, item.variant.printable
-    if is_lettered(part):
+    found = verdicts(part, item.key, item.variant)
+    if is_lettered(part) and (part.kind == "matching" or not found):
         yield from (f"{letter}. {option}" for letter, option in zip(ascii_uppercase, item.options, strict=False))
+    yield from (_verdict(verdict, item) for verdict in found)
     yield from (f"- {point.text.plain(printable)}  [{marks_text(point.marks)}]" for point in part.rubric)
     yield part.solution.plain(printable)
     if part.kind == "numeric":
@@ -54,6 +57,26 @@ def _answer(item: Item) -> Iterator[str]:
         yield f"Answer: {' / '.join(item.variant.accepted(part))}"
     elif item.key.answer:
         yield f"Answer: {item.key.answer}"
+
+
+def _verdict(verdict: Verdict, item: Item) -> str:
+    printable, step = item.variant.printable, item.part.answer
+    said = [ENGLISH.text(verdict.phrase)] if verdict.phrase else []
+    if verdict.option:
+        said.append(f"{verdict.option[0]}. {verdict.option[1].plain(printable)}")
+    if step and verdict.value:
+        said.append(substituted(verdict.value, step, item.variant))
+    if step and verdict.reasons:
+        reasons = (
+            _IN_NAMES.text(one)
+            if is_about_words(one) and not is_about_entries(one)
+            else substituted(one, step, item.variant)
+            for one in verdict.reasons
+        )
+        said.append(f"since {' and '.join(reasons)}")
+    line = f"{verdict.label}. " * bool(verdict.label) + verdict.text.plain(printable)
+    line += f"  [{', '.join(said)}]" if said else ""
+    return f"{line}  {verdict.feedback.plain(printable)}" if verdict.feedback else line
 
 
 def accepted_range(item: Item, say: Phrases = ENGLISH) -> str:

@@ -6,11 +6,12 @@ from decimal import Decimal
 from itertools import groupby
 from typing import Any
 
-from qgen.questions.model import Question
+from qgen.questions.model import Part, Question
 from qgen.questions.notation import ATOM, WITH_UNIT, Linear, Piece, equation_of
-from qgen.questions.variant import Variant
+from qgen.questions.variant import Key, Variant
 from qgen.render.maths.lists import tabled_names
 from qgen.render.maths.reasons import facts
+from qgen.render.maths.verdicts import is_told_by_verdicts, verdicts
 from qgen.solver.graph import Formula, Step, each
 from qgen.solver.kinds import flat
 from qgen.solver.lookup import Column
@@ -54,19 +55,26 @@ def worked_parts(variant: Variant) -> list[list[WorkedStep]]:
     for part, key in zip(question.parts, variant.keys, strict=True):
         steps: list[WorkedStep] = []
         if part.answer:
-            needed = {part.answer.name}
+            needed = asked_names(part, key, variant)
             for name, step in reversed(list(question.working.steps.items())):
                 if name in needed and (name not in done or step is part.answer):
                     worked = _worked(step, variant, is_answer=step is part.answer)
                     if step is part.answer and key.band:
                         worked = replace(worked, result=with_unit(printed(key.band.answer), step.unit))
-                    elif step is part.answer and part.kind == "several-choices":
-                        worked = replace(worked, result=key.answer)
                     needed.update(*(node.names for node in (*worked.reasons, worked.tree) if node))
                     steps.insert(0, worked)
                     done.add(name)
         parts.append(list(_with_tables(steps, variant)))
     return parts
+
+
+def asked_names(part: Part, key: Key, variant: Variant) -> set[str]:
+    """The part's answer or, where that has an entry for each option, the names that the printed ones rest on."""
+    if part.answer is None or not is_told_by_verdicts(part, variant):
+        return {part.answer.name} if part.answer else set()
+    if part.kind == "matching":
+        return {name for row in key.rows for name in part.answer.formula.tree.args[row].names}
+    return {name for verdict in verdicts(part, key, variant) for name in verdict.names}
 
 
 def _with_tables(steps: list[WorkedStep], variant: Variant) -> Iterator[WorkedStep]:
@@ -214,6 +222,11 @@ def _in_brackets(value: Any) -> str:
     if isinstance(value, tuple):
         return f"[{', '.join(map(_in_brackets, value))}]"
     return value.digits if isinstance(value, Quantity) else value_text(value)
+
+
+def is_about_entries(reason: Node) -> bool:
+    """Such a reason says nothing in symbols, since the paper does not number a list's entries."""
+    return any(node.op == "index" for node in reason.walk())
 
 
 def _piece(value: Any) -> Piece:

@@ -79,7 +79,11 @@ def read_as(mark: Mark, *, unit: bool = True, say: Phrases = ENGLISH) -> str:
     if isinstance(value, float) and part.answer:
         digits = printed(to_figures(value, _READ_FIGURES).normalize())
         return with_unit(digits, part.answer.unit) if unit else digits
-    return say.text("option", letter=value) if value and is_lettered(part) else as_text(str(value or ""), 1000)
+    return (
+        say.text("option", letter=value)
+        if value and is_lettered(part) and not part.has_grid
+        else as_text(str(value or ""), 1000)
+    )
 
 
 def method_title(method: Method) -> str:
