@@ -7,6 +7,7 @@ from pathlib import Path
 from qgen.api import Progress, StrPath, quiet
 from qgen.arithmetic import in_standard_context
 from qgen.checks.class_papers import page_losses, unfair_papers
+from qgen.checks.double_conversions import double_conversions
 from qgen.checks.faults import hidden_values, misprints
 from qgen.checks.seeds import guessable_seed
 from qgen.checks.workload import unequal_papers
@@ -153,6 +154,7 @@ def _question_faults(record: Record) -> Iterator[str]:
     for paper in first_of_each(record.papers):
         variant = paper.questions[0].variant
         yield from map(str, (*hidden_values(variant.question), *misprints(variant)))
+        yield from map(str, double_conversions(variant.question))
     yield from map(str, unequal_papers(record.papers))
 
 

@@ -7,6 +7,7 @@ from pathlib import Path
 
 from qgen.api import Progress, StrPath
 from qgen.checks.class_papers import by_question, misread_exam
+from qgen.checks.double_conversions import double_conversions
 from qgen.checks.faults import hidden_values
 from qgen.checks.wording import wording_faults
 from qgen.errors import Place, QgenError
@@ -50,4 +51,4 @@ def refuse_losses(exam: StrPath, groups: Sequence[Group]) -> None:
 
 def question_faults(groups: Sequence[Group]) -> list[str]:
     questions = dict.fromkeys(task.one.question for group in groups for task in group.tasks)
-    return [str(fault) for question in questions for fault in hidden_values(question)]
+    return [str(fault) for question in questions for fault in (*hidden_values(question), *double_conversions(question))]

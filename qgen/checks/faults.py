@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
+from qgen.checks.double_conversions import double_conversions
 from qgen.checks.knowledge import is_recalled, needs_table
 from qgen.checks.wording import paper_texts
 from qgen.errors import QgenError
@@ -161,7 +162,8 @@ def misprints(variant: Variant) -> Iterator[QgenError]:
 
 
 def blemishes(variant: Variant) -> Iterator[tuple[str, QgenError]]:
-    """What does no harm to a mark, but should be mended before printing."""
+    """What does not fail a check, but should be looked at before printing."""
+    yield from ((str(fault), fault) for fault in double_conversions(variant.question))
     yield from ((fault.cause, fault) for fault in misprints(variant))
     for drawing in (figure for figure in variant.every_figure if isinstance(figure, Drawing)):
         for canvas in filter(None, (paint(drawing, variant, solution=solution) for solution in (False, True))):
