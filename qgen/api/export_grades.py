@@ -12,7 +12,7 @@ from qgen.exam.record import RECORD_NAME
 from qgen.files import csv_bytes
 from qgen.grading.result_tables import GRADES_NAME
 from qgen.lms.downloads import read_download
-from qgen.lms.gradebooks import GRADEBOOKS, Gradebook
+from qgen.lms.gradebooks import GRADEBOOKS, Gradebook, is_export
 from qgen.lms.totals import Result, for_gradebook, read_results
 from qgen.lms.workbook import workbook
 from qgen.store.disk import file_digest
@@ -23,6 +23,7 @@ from qgen.store.last_run import Format1Run, LastRun, read_last_run
 from qgen.store.record_file import read_record, record_digest
 from qgen.store.results import OVERRIDES_NAME, RESULTS_NAME, adopt_unlisted_results
 from qgen.tables.columns import quoted
+from qgen.tables.files import read_table
 
 
 @in_standard_context
@@ -51,6 +52,7 @@ def export_grades(
         usual = grades.with_name("grades.xlsx" if system == "xlsx" else f"grades-{system}.csv")
         answer_files = [graded.path / name for name in run.answer_files] if isinstance(run, LastRun) else []
         path = export_path(out, usual, filter(None, (grades, listed, *answer_files)))
+        _refuse_other_table(path)
         results = read_results(grades)
         warnings = [*_outdated(built, graded.path, run), *_unreviewed(results)]
         notes: list[str] = []
@@ -63,6 +65,17 @@ def export_grades(
         adopt_unlisted_results(graded, run)
         save_export(graded, path, content)
     return Exported(path, (*notes, *graded.notes), tuple(warnings))
+
+
+def _refuse_other_table(path: Path) -> None:
+    """An earlier export may be replaced, but not the roster, say."""
+    try:
+        table = read_table(path, lambda headings: 1)
+    except QgenError:
+        return
+    if table.rows and not is_export(table):
+        cause = "this table is not an earlier export, and so is not replaced. Delete it, or give --out another name."
+        raise QgenError(cause, Place(str(path)))
 
 
 def _gradebook(

@@ -9,6 +9,7 @@ from qgen.exam.paper import marks_text
 from qgen.lms.downloads import Download
 from qgen.lms.totals import Result
 from qgen.tables.columns import quoted
+from qgen.tables.files import Table
 
 _CANVAS_COLUMNS = ("Student", "ID", "SIS User ID", "SIS Login ID", "Section")
 _CANVAS_OWN = re.compile("(?:Current|Final|Override) (?:Score|Points|Grade|Status)")
@@ -104,6 +105,16 @@ def _total(one: Result) -> str:
 
 def _breakdown(one: Result) -> str:
     return ", ".join(f"{item}: {marks_text(marks)}" for item, marks in one.marks.items() if marks is not None)
+
+
+def is_export(table: Table) -> bool:
+    """Whether it has the columns of one of these gradebooks, or of the workbook of marks."""
+    *first, last = table.headings
+    if last == "Feedback" or first == list(_CANVAS_COLUMNS) or {"total", "max", "status"} <= set(table.headings):
+        return True
+    who = {heading.replace(" ", "").lower() for heading in first}
+    is_blackboards = "username" in who and who <= {"lastname", "firstname", "username", "studentid"}
+    return is_blackboards and all(re.fullmatch(r"[\d.]*", row.at(len(first))) for row in table.rows)
 
 
 GRADEBOOKS: Mapping[str, Callable[[str, Sequence[Result], Download | None], Gradebook]] = {

@@ -305,7 +305,9 @@ def test_grading_does_not_write_over_its_own_answers(course):
     assert answers.read_bytes() == course.answers.read_bytes()
 
 
-@pytest.mark.parametrize("name", ["answers.csv", "out/key.csv", "out/results/review.csv", "out/results/notes.csv"])
+@pytest.mark.parametrize(
+    "name", ["answers.csv", "class.csv", "out/key.csv", "out/results/review.csv", "out/results/notes.csv"]
+)
 def test_an_export_replaces_no_other_table(course, name):
     course.grade()
     write(course.results / "notes.csv", "mine")
@@ -313,6 +315,23 @@ def test_an_export_replaces_no_other_table(course, name):
     with pytest.raises(qgen.QgenError):
         qgen.export_grades(course.out, "moodle", out=course.folder / name)
     assert (course.folder / name).read_bytes() == before
+
+
+def test_an_export_replaces_any_earlier_export(course):
+    course.grade()
+    for system, first_heading in [("moodle", "ID number"), ("canvas", "Student"), ("blackboard", "Username")] * 2:
+        path = qgen.export_grades(course.out, system, out=course.folder / "marks.csv").path
+        assert next(iter(read_rows(path)[0])) == first_heading
+    for _ in range(2):
+        qgen.export_grades(course.out, "xlsx", out=course.folder / "marks.xlsx")
+
+
+def test_a_preview_does_not_replace_its_own_question(course):
+    path = course.folder / "q.yaml"
+    before = path.read_bytes()
+    with pytest.raises(qgen.QgenError, match="not a PDF"):
+        qgen.preview(path, out=path)
+    assert path.read_bytes() == before
 
 
 def test_the_lecturers_edits_to_a_result_are_kept_beside_it(course):
