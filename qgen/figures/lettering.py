@@ -75,6 +75,7 @@ def as_meant(latex: str) -> str:
     """Mends what LaTeX would misread: `12%` starts no comment, and `10^-3` and `D_10` keep their whole scripts."""
     latex = _WORDS.sub(lambda words: _signs_outside(words[1], words[2]), latex)
     latex = re.sub(r"(?<!\\)([%#])", r"\\\1", latex)
+    latex = re.sub(r"\\not *=", r"\\neq ", latex)
     return _LOOSE_SCRIPT.sub(lambda script: f"{script[1]}{{{script[2]}}}" if script[1] else script[0], latex)
 
 

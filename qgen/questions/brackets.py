@@ -10,6 +10,7 @@ _POWER = re.compile(r"\s*\^(?!\s*\{?\s*\\(?:circ|prime))|[⁰¹²³⁴⁵⁶⁷�
 _OPERATOR = re.compile(rf"(?:[-+−*/×·÷±]|\\(?:times|cdot|div|pm|mp)){_SPACE}$")
 _OPERATOR_IN_PROSE = re.compile(rf"(?:[\d){CLOSE}]|\b[A-Za-z]) *[-+−*/×·÷±] *$|[+×·÷±] +$")
 _DIVISION = re.compile(rf"(?:[/÷]|\\div){_SPACE}$")
+_SYMBOL = re.compile(r"(?:(?<![\\A-Za-z])[A-Za-z]|\)|\\(?:pi|alpha|beta|gamma|theta|lambda|mu|rho|sigma|omega))\s*$")
 _FACTOR = re.compile(rf"(?<![_^])[\d{CLOSE}]\s*$")
 
 
@@ -29,6 +30,8 @@ def _needs_brackets(before: str, value: str, after: str, is_formula: bool) -> bo
     if _POWER.match(after) and not re.fullmatch(r"[\d.\u202f]+", value):
         return True
     if value.startswith("−") and (_OPERATOR if is_formula else _OPERATOR_IN_PROSE).search(before):
+        return True
+    if value.startswith("−") and is_formula and _SYMBOL.search(before):
         return True
     if "×" in value and _DIVISION.search(before):
         return True

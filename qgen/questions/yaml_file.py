@@ -2,8 +2,9 @@
 
 import codecs
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import combinations, pairwise
 from pathlib import Path
 from typing import Any
 
@@ -15,6 +16,7 @@ from qgen.questions.dollars import pieces
 
 MAX_SIZE = 1_000_000
 _MAX_DEPTH = 30
+_MOST_COMPARED = 200
 _SINGLE_QUOTES = "Put LaTeX in 'single quotes', where a backslash is plain."
 _BACKSLASH = f"in double quotes, a backslash changes the next letter. {_SINGLE_QUOTES}"
 _COMMENT = "YAML takes the # here for the start of a comment. Put the text in quotes."
@@ -99,6 +101,29 @@ def _stray(key: str) -> str:
     return f"a comma cuts off '{key}'. {hint}"
 
 
+def _indent(line: str) -> int:
+    return len(line) - len(line.lstrip())
+
+
+def _cut_by_comma(key: str | int, events: Sequence[Any]) -> str:
+    """Why a list in [ ] has more entries than were meant, as `[(1, 2), (3, 4)]` and `[1,500, 2,250]` have."""
+    plain = [event for event in events if isinstance(event, yaml.ScalarEvent) and not event.style]
+    phrases = [event.value for event in plain] if key in ("choices", "accept") else []
+    for one, other in combinations(phrases[:_MOST_COMPARED], 2):
+        in_brackets = one.count("(") > one.count(")") and other.count(")") > other.count("(")
+        in_formula = (
+            one.count("$") % 2 and other.count("$") % 2 and re.search(r"\$[A-Za-z\\]", one) and other[-1] == "$"
+        )
+        if in_brackets or in_formula:
+            return f"inside [ ], a comma ends an entry, and here cuts off '{one}'. Put each entry in quotes."
+    pairs = list(pairwise(plain)) if key == "value" else []
+    unspaced = [f"{a.value},{b.value}" for a, b in pairs if b.start_mark.index == a.end_mark.index + 1]
+    thousands = [text for text in unspaced if re.fullmatch(r"-?[1-9]\d{0,2},\d{3}(\.\d+)?", text)]
+    if any(",0" in text for text in thousands) or 0 < len(thousands) == len(unspaced) < len(pairs):
+        return "inside [ ], a comma ends an entry, even in a number. Write 1500 with no comma, and a space after each."
+    return ""
+
+
 class _Builder:
     def __init__(self, name: str, text: str) -> None:
         self.name = name
@@ -150,7 +175,7 @@ class _Builder:
             if event.style in ("|", ">"):
                 self.blocks.add(route)
         elif isinstance(event, yaml.SequenceStartEvent):
-            value = [self.value(item, (*route, i)) for i, item in enumerate(self.until(yaml.SequenceEndEvent))]
+            value = self.sequence(route, event)
         else:
             value = self.mapping(route, event.flow_style)
         if event.anchor:
@@ -178,12 +203,26 @@ class _Builder:
         key = next((step for step in reversed(route) if isinstance(step, str)), "")
         if event.style or key not in _PROSE_KEYS:
             return ""
+        if event.anchor and not any(f"*{event.anchor}" in other for other in self.source):
+            return f"YAML takes &{event.anchor} for a name, and drops it. Put text that starts with & in quotes."
         if after.startswith(" #") and (_GOES_ON.match(after) or _UNFINISHED.search(event.value)):
             return _COMMENT
+        below = "".join(self.source[end.line + 1 : end.line + 2])
+        if not after.strip() and re.match(r" +#\d", below) and _indent(below) > _indent(self.source[start.line]):
+            return "YAML takes the next line, which starts with #, for a comment. Write the text under `|`."
         splits_number = event.value[-1:].isdigit() and re.match(r",\d", after)
         if key == "choices" and splits_number and re.search(r"\d,0\d|\[[^\]]*, ", line[line.find("choices") + 1 :]):
             return "inside [ ], a comma ends a choice, even in a number. Put each choice in quotes."
         return ""
+
+    def sequence(self, route: Route, start: Any) -> list[Any]:
+        events, entries = [], []
+        for index, event in enumerate(self.until(yaml.SequenceEndEvent)):
+            events.append(event)
+            entries.append(self.value(event, (*route, index)))
+        if start.flow_style and route and (cause := _cut_by_comma(route[-1], events)):
+            self.misread.append(self.error(cause, start))
+        return entries
 
     def until(self, end: type) -> Iterator[Any]:
         while not isinstance(event := next(self.events), end):

@@ -85,6 +85,10 @@ def test_formulas_among_prices(typed, formulas):
     assert [piece.latex for piece in pieces(typed) if piece.latex] == formulas
 
 
+def test_a_struck_out_equals_sign_is_one_sign():
+    assert "".join(run.text for run in runs(r"$x \not= y$")).split() == ["x", "≠", "y"]
+
+
 def test_a_price_in_a_figures_label():
     assert "".join(run.text for run in runs("$5 per m, $z$")) == "$5 per m, z"
 
@@ -98,6 +102,8 @@ def test_a_price_in_a_figures_label():
         ("1/<2.5 × 10⁻⁶>", True, "1/(2.5 × 10⁻⁶)"),
         (r"5 - <−3> \times <−2>", True, r"5 - (−3) \times (−2)"),
         ("2 <3>", True, "2 (3)"),
+        (r"x<−3> + (a + b) <−2> + \pi <−1>", True, r"x(−3) + (a + b) (−2) + \pi (−1)"),
+        (r"x \le <−3> \text{ or is <−2>}", True, r"x \le −3 \text{ or is −2}"),
         ("<4>^2 + (<−3>)^2, x = <−3>", True, "4^2 + (−3)^2, x = −3"),
         (r"<−3>^\circ, 10^<−3>, <4> <m>^2", True, r"−3^\circ, 10^−3, 4 m^2"),
         ("<4 m>² and 5 - <−3>", False, "(4 m)² and 5 - (−3)"),

@@ -54,6 +54,10 @@ def test_values_are_bracketed_on_the_paper(tmp_path):
         r'text: "Take $\Lambda$."',
         r'text: "Take $\xi$."',
         "text: Find the # of blows",
+        "text: Half passes a\n  #200 sieve",
+        "text: &c. are left out",
+        "params: {P: {value: [1,500, 2,250]}}\ntext: 'Take {{ P }}.'",
+        "params: {P: {value: [1,000,2,000]}}\ntext: 'Take {{ P }}.'",
         "text: It passes a # 200 sieve",
         r"text: '$\text{a} \nosuch$'",
         'text: "| a | b |\\n|---|---|\\n| 1 | 2 | 345 |"',
@@ -73,6 +77,20 @@ def test_a_comma_in_a_choices_number_is_refused(tmp_path):
     path = question(tmp_path, "text: Say.", "parts: [{ask: Say., choices: [1,500 kPa, 20 kPa], answer: 20 kPa}]")
     with pytest.raises(QgenError, match="a comma ends a choice"):
         qgen.solve(path)
+
+
+@pytest.mark.parametrize("choices", ["(1, 2), (3, 4)", "$f(a,b)$", "$x, y$", "clay (soft, grey, wet)"])
+def test_a_comma_inside_a_choices_brackets_or_formula_is_refused(tmp_path, choices):
+    path = question(tmp_path, "text: Say.", f"parts: [{{ask: Say., choices: [{choices}, none], answer: none}}]")
+    with pytest.raises(QgenError, match=r"line 4: .*a comma ends an entry"):
+        qgen.solve(path)
+
+
+@pytest.mark.parametrize("choices", ["'(1, 2)', '(3, 4)'", "$5, $7", "5$, 7$", "a) one, b) two", "$x$, $y$"])
+def test_whole_choices_and_a_list_without_spaces_are_not_refused(tmp_path, choices):
+    body = "params: {P: {value: [100,200,300]}}\ntext: 'Take {{ P }}.'"
+    path = question(tmp_path, body, f"parts: [{{ask: Say., choices: [{choices}, none], answer: none}}]")
+    assert "100, 200, 300" in qgen.solve(path).text
 
 
 @pytest.mark.parametrize("body", [r'text: "One.\nunder $\\nu$"', "text: Find it. # 2 marks, as last year"])
