@@ -36,8 +36,10 @@ class NameIndex:
         """
         typed, own = _words(name), self._words[student_id]
         key = tuple(sorted(typed))
-        if not own or key in _NOT_NAMES or key == tuple(sorted(own)):
+        if not own or key in _NOT_NAMES or typed == own:
             return None
+        if key == tuple(sorted(own)):  # a class may have both a Li Wei and a Wei Li
+            return [other for other in self._by_name[key] if self._words[other] == typed] or None
         if key in self._by_name:
             return self._by_name[key]
         if _fits(typed, own) or not _scripts(typed) & _scripts(own):

@@ -1,6 +1,8 @@
 import pytest
 
 import qgen
+from qgen.tables.names import NameIndex
+from qgen.tables.student import Student
 from tests.support import edited, exam_file, read_rows, write
 
 QUESTION = """
@@ -32,3 +34,10 @@ def test_a_row_with_one_students_name_and_anothers_id_awaits_review(tmp_path, ru
 
     decided = write(tmp_path / "marks.csv", "student_id,item,marks\n1903,Q1a,2")
     assert qgen.grade(folder, answers, overrides=decided).grades[1].status == "graded"
+
+
+def test_a_name_in_another_order_disagrees_only_if_it_is_another_students():
+    names = NameIndex([Student("1", "Sample Wei"), Student("2", "Wei Sample"), Student("3", "Sample Li")])
+    assert names.others_named("1", "Wei Sample") == ["2"]
+    assert names.others_named("1", "sample wei") is None
+    assert names.others_named("3", "Li, Sample") is None
