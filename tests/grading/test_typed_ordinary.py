@@ -146,6 +146,19 @@ def test_the_files_habit_settles_a_point_and_a_doubt_goes_to_review(tmp_path):
     assert [(row["student_id"], row["item"]) for row in read_rows(out / "results" / "review.csv")] == [("S001", "Q1c")]
 
 
+@pytest.mark.parametrize(
+    ("text", "unit", "expected"),
+    [
+        *[("18.5 kN/m^3 (saturated)", "kN/m^3", [18.5]), ("4 m2 gross", "m^2", [4]), ("4e3 furlongs", "m", [])],
+        *[("say 2.5 m", "m", [2.5]), ("2.5 m say", "m", [2.5]), ("2.5 m BGL", "m", [2.5]), ("minus 12", "mm", [-12])],
+        *[("125 k Pa", "kPa", [125]), ("3.2 m²/a", "m^2/yr", [3.2]), ("0.432 MLD", "L/s", [5]), ("minus -2", "m", [])],
+    ],
+)
+def test_an_engineers_habits(text, unit, expected):
+    assert numbers(text, unit) == pytest.approx(expected)
+    assert not numbers(text, unit, FORMAT_1)
+
+
 TREND = ["increases", "decreases", "the same"]
 
 
@@ -161,6 +174,15 @@ TREND = ["increases", "decreases", "the same"]
         *[("not adequate", ["adequate", "inadequate"], 1), ("It is not possible", ["impossible", "possible"], 0)],
         *[("not plastic", ["plastic", "non-plastic"], 1), ("not inadequate", ["adequate", "inadequate"], None)],
         *[("not tact", ["intact", "fissured"], None), ("not dense", ["dense", "loose"], None)],
+        *[(text, ["safe", "unsafe"], 1) for text in ["Unsafe (FS < 1)", "unsafe because it slides", "It isn't safe"]],
+        *[(text, ["safe", "unsafe"], None) for text in ["safe, if FS > 1", "safe, FS < 1 so unsafe", "safe (barely)"]],
+        *[
+            ("No - FS = 0.8", ["yes", "no"], 1),
+            ("No, since it slides", ["yes", "no"], 1),
+            ("no idea", ["yes", "no"], None),
+        ],
+        *[("Active case", ["active", "passive"], 0), ("clays", ["clay", "silt"], 0), ("CL - ML", ["CL", "CH"], None)],
+        *[("clay as well as silt", ["clay", "sand"], None), ("decreases as load increases", TREND, None)],
         *[("safer", ["safe", "unsafe"], None), ("clayey", ["clay", "silt"], None), ("MW", ["mW", "kW"], None)],
     ],
 )

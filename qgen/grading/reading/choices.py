@@ -9,7 +9,7 @@ from qgen.exam.rules import USUAL_RULES, Rules
 from qgen.grading.reading.characters import MAX_TYPED, Unreadable, greek_spelled, plain_text
 from qgen.grading.reading.numbers.digits import read_digits
 from qgen.grading.reading.numbers.number import read_number
-from qgen.grading.reading.word_forms import by_other_form
+from qgen.grading.reading.word_forms import by_other_form, without_reason
 from qgen.solver.glossary import first_definition
 from qgen.solver.unit_table import standard_units
 from qgen.solver.units import define, parse_unit
@@ -42,6 +42,8 @@ def read_choice(text: str, options: Sequence[str], lettered: bool, rules: Rules 
             break
     if not found and rules.version > 1 and not (lettered and _may_be_label(without_lead, options)):
         found = by_other_form(without_lead, options)
+    if not found and rules.version > 1 and not lettered and (answer := without_reason(without_lead, options)):
+        found = _by_text(answer, options, rules) or by_other_form(answer, options)
     if len(found) != 1 or (rules.version > 1 and _has_other_prefix(text, options[min(found)])):
         return None
     return min(found)

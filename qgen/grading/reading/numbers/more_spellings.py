@@ -78,6 +78,8 @@ _WORDS = {
     "(ft^3/min)": "cfm",
     "(ft/min)": "fpm",
     "(m/s)": "mps",
+    "(ML/day)": "mld",
+    "kip": "kipf",
     "(ft lb)": "ftlb lbft",
     "(in lb)": "inlb lbin",
     "(ft kip)": "ftkip kipft",
@@ -89,7 +91,8 @@ _PHRASES = [
     for pattern, plain in [
         (r"^\* ?(?=[^\W\d])", ""),
         (rf"\b({'|'.join(_PREFIX_WORDS.values())})[- ](?=[a-z]{{3}})", r"\1"),
-        (r"\b([umkM]) (?=ohm|Ω)", r"\1"),
+        (r"\b([umkM]) (?=ohm|Ω|Pa\b|Hz\b)", r"\1"),
+        (r"(?<=[m23])/a$", "/yr"),
         (r"(watt|amp|ampere|electron|volt|horse|arc)[- ](?=hour|volt|ampere|power|minute|second)", r"\1"),
         (r"\b(mm|cm|in)(?:illimet(?:re|er)s?|ch|ches)?\.? (?:of )?(?:Hg|mercury)\b", r"\1Hg"),
         (r"\bmillimet(?:re|er)s? of mercury\b", "mmHg"),

@@ -23,9 +23,10 @@ _REMARK = re.compile(
     r"therefore|which|assuming|measured|acting|inside|within|into|towards?|against|when) \S|(?:of|in|to|by) [a-z]{3}|"
     r"over the |as (?!a )[a-z]|(?:no units?|unitless|dimensionless|deep|high|thick|wide|long|tall|total|overall|"
     r"required|needed|exact|exactly|rounded|approx|approximately|roughly|each|apart|away|depth|height|settlement|"
-    r"safe|unsafe|stable|unstable|ok|adequate|ratio|final)\b)",
+    r"safe|unsafe|stable|unstable|ok|adequate|ratio|final|say|bgl)\b)",
     re.I,
 )
+_POWER_OF_UNIT = re.compile(r"(?<![\d.])[A-Za-z]\^?-?\d$")
 _PRECISION = re.compile(
     r"(?<=[ (])(?:(?:rounded )?to )?\d ?(?:s\.? ?f|d\.? ?p|sig\w*\.? ?fig\w*|decimal places?)\b\.?", re.I
 )
@@ -58,12 +59,18 @@ def rewordings(text: str, unit: Unit) -> Iterator[tuple[str, str]]:
     if constant := exact_constant(text, unit):
         yield constant, ""
     first, _, rest = text.partition(" ")
+    if first.lower() in ("say", "say,"):
+        yield rest, ""
+    if first.lower() in ("minus", "negative") and rest[:1].isdigit():
+        yield f"-{rest}", ""
     if first.lower() in _COUNTING:
         yield f"{_COUNTING.index(first.lower()) + 1} {rest}".strip(), ""
     for gap in re.finditer(r"[,;]? [(\[]|\(|[,;]? (?:- )?", text):
         remark = text[gap.end() :].rstrip(")]")
         amount = text[: gap.start()]
-        if _is_remark(remark, may_be_unit=bool(unit.text) and amount[-1:].isdigit()):
+        if _is_remark(
+            remark, may_be_unit=bool(unit.text) and amount[-1:].isdigit() and not _POWER_OF_UNIT.search(amount)
+        ):
             yield amount, f"It comes with a remark, '{remark}', which may matter."
 
 
