@@ -107,7 +107,7 @@ def _indent(line: str) -> int:
 
 def _cut_by_comma(key: str | int, events: Sequence[Any]) -> str:
     """Why a list in [ ] has more entries than were meant, as `[(1, 2), (3, 4)]` and `[1,500, 2,250]` have."""
-    plain = [event for event in events if isinstance(event, yaml.ScalarEvent) and not event.style]
+    plain: list[Any] = [event for event in events if isinstance(event, yaml.ScalarEvent) and not event.style]
     phrases = [event.value for event in plain] if key in ("choices", "accept") else []
     for one, other in combinations(phrases[:_MOST_COMPARED], 2):
         in_brackets = one.count("(") > one.count(")") and other.count(")") > other.count("(")
