@@ -11,18 +11,22 @@ from qgen.resources import EXAMPLES
 
 _SHORTEST = 8
 _OBVIOUS = ("0123456789" * 2, "abcdefghijklmnopqrstuvwxyz", "qwertyuiop", "password123", "tutorial", "changeme")
+_IN_THE_MANUAL = ("change-me", "change-me-too")
+_DATE = re.compile(r"20\d\d[-/.]?[01]\d[-/.]?[0-3]\d|[0-3]?\d[-/.][0-3]?\d[-/.]20\d\d")
 
 
 def guessable_seed(settings: Settings, place: Place) -> Iterator[str]:
     """A warning, if the seed is published with qgen, is printed on the paper, or is too simple."""
     seed = _letters(settings.seed)
     printed = (settings.title, settings.course, settings.date, settings.institution)
-    if settings.seed in _published_seeds():
+    if settings.seed in _published_seeds() or settings.seed in _IN_THE_MANUAL:
         why = "is one of qgen's published examples"
     elif seed and any(seed in _letters(text) for text in printed) and len(seed) >= _SHORTEST:
         why = "is printed in the paper's heading"
     elif len(settings.seed) < _SHORTEST or len(set(settings.seed)) < 3 or any(seed in text for text in _OBVIOUS):
         why = "is easy to guess"
+    elif _DATE.fullmatch(settings.seed):
+        why = "is a date"
     else:
         return
     advice = f"Before a real test, write one such as '{secrets.token_hex(8)}', and build with --force."

@@ -2,6 +2,7 @@
 
 import decimal
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -11,7 +12,7 @@ from pathlib import Path
 import pytest
 
 import qgen
-from tests.support import DATA, answers_file, edited, exam_file, read_rows, roster_file, run, write, write_rows
+from tests.support import DATA, ROOT, answers_file, edited, exam_file, read_rows, roster_file, run, write, write_rows
 
 HEAD_LOSS = """
 title: Head loss
@@ -428,3 +429,13 @@ def test_decisions_of_format_1_do_not_fall_on_an_exam_that_is_built_over_them(tm
     course.grade()
     assert course.mark("S001", "Q2a") == ("manual", "0")
     assert course.row("overrides.csv", "S001", "Q2a")["comment"] == "No labels."
+
+
+def test_every_seed_in_the_manual_and_a_date_are_warned_of(tmp_path):
+    manual = "".join(path.read_text(encoding="utf-8") for path in (ROOT / "docs").glob("*.md"))
+    seeds = re.findall(r"^seed: (\S+)", manual, re.MULTILINE)
+    assert seeds
+    for seed in {*seeds, "2027-03-01", "20270301", "1/3/2027"}:
+        exam = write(tmp_path / "test.yaml", f"title: T\nseed: {seed}\nquestions: [borrow-pit-volume]")
+        built = qgen.build(exam, copies=1, out=tmp_path / "out", pdf=False, force=True)
+        assert f"the seed '{seed}'" in " ".join(built.warnings)
