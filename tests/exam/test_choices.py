@@ -78,6 +78,12 @@ def test_a_spare_answer_awaits_review_only_if_it_could_count(tmp_path):
     assert "Up to 2 more marks" in page  # 6 for Q4 would displace the 4 of Q3
 
 
+def test_zeros_in_a_question_left_out_do_not_take_the_place_of_a_later_answer(tmp_path):
+    out = built(tmp_path, FIRST_TWO)
+    answers = row(out, "S001", "Q3a Q4a Q4b") | {"Q2a": "0", "Q2b": "0"}
+    assert (outcome(graded(out, answers)), spare(out)) == ((6 + 10, 30, "graded"), {"Q2"})
+
+
 def test_written_work_in_a_question_with_no_typed_answer_can_still_count(tmp_path):
     entries = ["{answer: 1, count: COUNT, questions: [sketch.yaml, p.yaml]}"]
     for count, right, waiting, total in [("best", "Q2a", 0, 6), ("best", "", 1, 3), ("first", "Q2a", 1, 3)]:

@@ -27,6 +27,11 @@ class _Option:
         return _sum(mark.max_marks for mark in self.marks)
 
     @property
+    def is_real_attempt(self) -> bool:
+        """Zeros that earn nothing are how some students, and some typists, fill the boxes of a question left out."""
+        return is_attempted(mark for mark in self.marks if mark.marks or mark.value != 0)
+
+    @property
     def settled(self) -> "_Option":
         """Without the answers that a review could yet change."""
         return _Option([mark for mark in self.marks if not mark.needs_review])
@@ -117,6 +122,8 @@ def _chosen(section: Section, options: Sequence[_Option], share: Fraction) -> li
     attempted = [option for option in options if is_attempted(option.marks)]
     if section.count == "best":
         attempted.sort(key=lambda option: (share * Fraction(option.worth) - Fraction(option.earned), -option.worth))
+    else:
+        attempted.sort(key=lambda option: not option.is_real_attempt)
     others = sorted((option for option in options if option not in attempted), key=lambda option: -option.worth)
     return [*attempted, *others][: section.answer]
 
@@ -124,7 +131,7 @@ def _chosen(section: Section, options: Sequence[_Option], share: Fraction) -> li
 def _may_yet_count(spare: _Option, section: Section, options: Sequence[_Option], chosen: Sequence[_Option]) -> bool:
     if section.count == "first":
         earlier = options[: options.index(spare)]
-        return sum(is_attempted(option.settled.marks) for option in earlier) < len(chosen)
+        return sum(option.settled.is_real_attempt for option in earlier) < len(chosen)
     return any(option.worth != spare.worth or option.settled.earned < spare.most_after_review for option in chosen)
 
 
