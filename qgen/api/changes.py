@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
+from qgen.exam.items import item_place
 from qgen.exam.paper import Paper
 from qgen.exam.record import Record
 from qgen.grading.marking.voids import Void, void_items
@@ -35,5 +36,5 @@ def changed_marks(before: LastRun, after: ClassMarks, record: Record, voids: Seq
 def _mark(marks: Mapping[str, str], item: str, paper: Paper, voids: Sequence[Void]) -> str:
     if not marks:
         return "absent"
-    is_optional = any(int(item[1:-1]) in section.numbers for section in paper.choices)
+    is_optional = any(item_place(item)[0] in section.numbers for section in paper.choices)
     return marks.get(item, "not-counted" if is_optional and item not in void_items(paper, voids) else "void")

@@ -2,7 +2,8 @@
 
 import math
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from itertools import permutations
 from typing import Any
 
 from qgen.checks.double_conversions import double_conversions
@@ -20,6 +21,7 @@ from qgen.questions.variant import Variant, outcome
 from qgen.render.html.markdown import text_html
 from qgen.render.maths.working import asked_names
 from qgen.solver.draw import Dice, in_si, in_unit
+from qgen.solver.entries import with_entries_given
 from qgen.solver.graph import each
 from qgen.solver.kinds import flat
 from qgen.solver.quantity import Quantity, typed
@@ -48,6 +50,7 @@ def broken_example(question: Question, example: Example) -> Iterator[QgenError]:
     fixed = {name: param.draw(Dice("", "", ""), 0) for name, param in question.params.items() if param.is_fixed}
     inputs = {name: in_si(value, question.units[name]) for name, value in {**fixed, **example.given}.items()}
     try:
+        inputs = with_entries_given(question.graph, inputs)
         values = question.graph.leading_to(example.expect, inputs).solve(inputs)
     except QgenError as error:
         yield QgenError(f"it cannot be solved: {error}", example.place)
@@ -77,7 +80,9 @@ def unfair_marks(variant: Variant) -> Iterator[tuple[str, QgenError]]:
             yield "key", QgenError(f"its own key, {item.key.answer}, is marked {mark.verdict}.", part.place)
         if part.answer:
             yield from (("rounding", fault) for fault in rounding_outside(item))
-            yield from (("mistake", fault) for fault in _mistakes_inside(item))
+        if part.answer and not part.box:
+            boxes = [other for other in one.items if other.part.whole_letter == part.whole_letter]
+            yield from (("mistake", fault) for fault in _mistakes_inside(boxes))
 
 
 def unpicked_data(variant: Variant) -> Iterator[QgenError]:
@@ -132,18 +137,25 @@ def rounding_outside(item: Item) -> Iterator[QgenError]:
         yield QgenError(f"{cause} {typed(band.low)} to {typed(band.high)}. {hint}", item.part.place)
 
 
-def _mistakes_inside(item: Item) -> Iterator[QgenError]:
-    step, band, values = item.part.answer, item.key.band, item.variant.values
-    assert step is not None
-    for method in (method for method in item.part.methods if method.applies(values)):
-        reached = outcome(item.variant.question, item.part, values, (method,))
-        if reached is None:
+def _mistakes_inside(boxes: Sequence[Item]) -> Iterator[QgenError]:
+    """Of one part. Where it asks for several numbers, a mistake need only show in one of them."""
+    variant, grid = boxes[0].variant, boxes[0].part.grid
+    for method in (method for method in boxes[0].part.methods if method.applies(variant.values)):
+        reached = [outcome(variant.question, box.part, variant.values, (method,)) for box in boxes]
+        values = [found.value for found in reached if found]
+        orders = permutations(values) if grid and grid.any_order else [tuple(values)]
+        if len(values) < len(boxes):
             yield QgenError("its working has no value. Limit it with 'when'.", method.place)
-        elif not method.is_sound and (
-            band.holds(float(reached.value) / step.unit.factor) if band else reached.value == values[step.name]
-        ):
+        elif not method.is_sound and any(all(map(_passes_for_key, boxes, order)) for order in orders):
             hint = "Add a 'require' that keeps them apart, or limit the mistake with 'when'."
-            yield QgenError(f"it cannot be told from the key, {item.key.answer}. {hint}", method.place)
+            key = ", ".join(box.key.answer for box in boxes)
+            yield QgenError(f"it cannot be told from the key, {key}. {hint}", method.place)
+
+
+def _passes_for_key(item: Item, value: Any) -> bool:
+    step, band = item.part.answer, item.key.band
+    assert step is not None
+    return band.holds(float(value) / step.unit.factor) if band else bool(value == item.variant.values[step.name])
 
 
 def misprints(variant: Variant) -> Iterator[QgenError]:

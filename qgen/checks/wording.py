@@ -60,6 +60,9 @@ def paper_texts(variant: Variant) -> list[Text]:
     """All the author's text on the paper."""
     question, texts = variant.question, [figure.caption for figure in variant.figures]
     for part, key in zip(question.parts, variant.keys, strict=True):
+        if part.box:
+            continue
+        texts += part.grid.labels if part.grid else ()
         texts += [part.ask, *(part.rows[row] for row in key.rows), *(part.choices[choice] for choice in key.order)]
     return [question.text, *texts]
 

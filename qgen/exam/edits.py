@@ -11,7 +11,7 @@ from qgen.exam.record import Record
 from qgen.figures.registry import paint
 from qgen.questions.bank import is_in_bank
 from qgen.questions.figure import Drawing
-from qgen.questions.model import Question
+from qgen.questions.model import Grid, Question
 from qgen.questions.variant import Variant
 
 _FORCE = "Use --force to replace the papers (the old record is kept), or build into another folder with --out."
@@ -99,6 +99,12 @@ def _refuse_change(old: Paper, new: Paper, place: Place) -> None:
             raise QgenError(f"'{name}' has been edited, and the key of {who} would change. {hint}", place)
 
 
+def _boxes(grid: Grid, variant: Variant) -> list[object]:
+    """A step's symbol is printed where there are several, so which of them a box asks for cannot change."""
+    symbols = [variant.question.symbols[name] for name in grid.steps] if len(grid.steps) > 1 else []
+    return [grid.rows, grid.columns, grid.any_order, symbols, [label.plain(variant.printable) for label in grid.labels]]
+
+
 def printed_content(variant: Variant) -> list[object]:
     """All that the paper shows of a variant."""
     question = variant.question
@@ -107,6 +113,7 @@ def printed_content(variant: Variant) -> list[object]:
         question.tables,
         [text.plain(variant.printable) for text in texts],
         [(part.kind, part.figures, part.answer and part.answer.unit.printed) for part in question.parts],
+        [_boxes(part.grid, variant) for part in question.parts if part.grid],
         [[name for name, _, _ in part.variables] for part in question.parts],
         [(variant.options(index), variant.rows(index)) for index in range(len(question.parts))],
         [

@@ -9,6 +9,7 @@ from string import ascii_uppercase
 from qgen.errors import Place, QgenError
 from qgen.exam.exam_file import Exam
 from qgen.exam.sections import Section, runs_of_numbers
+from qgen.questions.boxes import equal_shares
 from qgen.questions.drawing import draw
 from qgen.questions.figure import Drawing, Image
 from qgen.questions.model import Part, Question
@@ -165,7 +166,7 @@ def draw_paper(exam: Exam, student: Student, kept: Sequence[Variant] = ()) -> Pa
             raise QgenError(f"for student {student.id}, {error.cause}{hint}", error.place) from None
         made_from = repr([question.source.digest, variant.written, variant.keys])
         edition = hashlib.sha256(made_from.encode()).hexdigest()[:16]
-        questions.append(SetQuestion(number, variant, scaled([part.marks for part in question.parts], marks), edition))
+        questions.append(SetQuestion(number, variant, part_marks(question, marks), edition))
     if exam.settings.shuffle:
         questions = _shuffled(questions, exam, student)
     return Paper(student, tuple(questions), exam.sections)
@@ -209,6 +210,17 @@ def picks(exam: Exam, student: Student) -> Iterator[tuple[str, Decimal]]:
         ranked.sort(key=lambda name: exam.questions[name].source.name in on_paper)
         taken.update(ranked[: slot.pick])
         yield from ((name, slot.marks) for name in pool if name in taken)
+
+
+def part_marks(question: Question, total: Decimal) -> tuple[Decimal, ...]:
+    """The marks of its parts, scaled to `total`. The boxes of one part share its marks equally."""
+    parts = [part for part in question.parts if not part.box]
+    marks = scaled([part.grid.marks if part.grid else part.marks for part in parts], total)
+    shares = (
+        equal_shares(own, p.grid.rows * p.grid.columns) if p.grid else [own]
+        for p, own in zip(parts, marks, strict=True)
+    )
+    return tuple(share for own in shares for share in own)
 
 
 def scaled(marks: Sequence[Decimal], total: Decimal) -> tuple[Decimal, ...]:

@@ -13,6 +13,7 @@ from typing import Any
 from qgen.errors import Place
 from qgen.exam.exam_file import Exam, Slot
 from qgen.exam.exam_form import Settings
+from qgen.exam.items import item_place
 from qgen.exam.loading import load_source
 from qgen.exam.paper import Item, Paper, SetQuestion, marks_text
 from qgen.exam.rules import LATEST_RULES, Rules
@@ -62,7 +63,7 @@ class Record:
         return self.papers[0].sections
 
     def items_in(self, section: Section) -> list[str]:
-        return [item for item in self.items if int(item[1:-1]) in section.numbers]
+        return [item for item in self.items if item_place(item)[0] in section.numbers]
 
     def is_shuffled(self, number: int) -> bool:
         """Whether shuffling may put another question at this number."""
@@ -106,12 +107,12 @@ class Record:
     def items(self) -> list[str]:
         """Every item that any paper has, in order."""
         found = {
-            (set_question.number, part.letter)
+            f"Q{set_question.number}{part.letter}"
             for p in self.papers
             for set_question in p.questions
             for part in set_question.question.parts
         }
-        return [f"Q{number}{letter}" for number, letter in sorted(found)]
+        return sorted(found, key=item_place)
 
 
 def record_text(record: Record) -> str:

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 
 from qgen.errors import QgenError
+from qgen.exam.items import with_whole_parts
 from qgen.exam.paper import marks_text
 from qgen.exam.record import Record
 from qgen.grading.marking.counting import is_attempted
@@ -96,7 +97,7 @@ def awaiting_review(scripts: Sequence[Script]) -> list[tuple[Mark, Script]]:
     for script in scripts:
         for question in script.paper.questions if script.status == "review" else ():
             waiting = (mark for mark in script.marks_of(question) if mark.needs_review)
-            doubts += [((question.exam_number, mark.item.part.letter), mark.as_marked, script) for mark in waiting]
+            doubts += [((question.exam_number, mark.item.part.order), mark.as_marked, script) for mark in waiting]
     return [(mark, script) for _, mark, script in sorted(doubts, key=lambda doubt: doubt[0])]
 
 
@@ -144,7 +145,7 @@ def override_rows(overrides: Iterable[Override]) -> Iterator[list[str]]:
 
 def unmatched_rows(record: Record, unmatched: Sequence[Unmatched]) -> Iterator[list[str]]:
     """In the shape of an answer file, so that it can be graded once its ids are put right."""
-    items = [item for item in record.items if any(item in row.answers for row in unmatched)]
+    items = [item for item in with_whole_parts(record.items) if any(item in row.answers for row in unmatched)]
     who = ["paper", "student_id", "name"] if record.has_versions else ["paper" if record.is_coded else "student_id"]
     yield [*who, *items, "nearest", "file", "row"]
     for row in unmatched:

@@ -8,7 +8,7 @@ from decimal import Decimal
 from itertools import islice, permutations
 
 from qgen.exam.exam_file import Exam, Slot
-from qgen.exam.paper import Item, SetQuestion, scaled
+from qgen.exam.paper import Item, SetQuestion, part_marks
 from qgen.questions.drawing import draw
 from qgen.questions.model import Part, Question
 from qgen.questions.variant import Key, Variant
@@ -105,12 +105,8 @@ def _hands(exam: Exam, split: Split) -> Iterator[tuple[list[Question], Decimal]]
             yield hand, slot.marks
 
 
-def _part_marks(question: Question, total: Decimal) -> tuple[Decimal, ...]:
-    return scaled([part.marks for part in question.parts], total)
-
-
 def _shares(question: Question, slot: Slot, split: Split) -> tuple[Decimal, ...]:
-    marks = dict(zip(question.parts, _part_marks(question, slot.marks), strict=True))
+    marks = dict(zip(question.parts, part_marks(question, slot.marks), strict=True))
     return tuple(sum((marks[part] for part in parts), Decimal(0)) for parts in split(question))
 
 
@@ -118,7 +114,7 @@ def _tasks(question: Question, number: int, total: Decimal, split: Split, seed: 
     """The tasks for each set of parts. Every set has draws of its own."""
     draws = {parts: list(islice(distinct_variants(question, parts, seed), variants)) for parts in split(question)}
     sample = [variant for own in draws.values() for variant in own][:_SAMPLE]
-    marks = _part_marks(question, total)
+    marks = part_marks(question, total)
     tasks = []
     for parts, own in draws.items():
         asked = [question.parts.index(part) for part in parts]

@@ -23,6 +23,8 @@ def in_canvas(exam: Exam, groups: Sequence[Group], variants: int) -> Iterator[st
             f"and is given the earlier parts' results where that gives nothing away. Allow more time for: {names}."
         )
     yield from _in_both("Canvas", exam, groups, variants)
+    if names := _questions(groups, lambda task: any(part.grid for part in task.parts)):
+        yield f"Canvas asks for each of a part's several numbers in a question of its own, in: {names}."
     if names := _items(groups, lambda item: any(0 < method.credit < 1 for method in item.part.methods)):
         yield f"Canvas gives no partial credit. A named mistake gets its feedback, and no marks, in: {names}."
     if names := _of_kind(groups, "several-choices"):
@@ -64,6 +66,8 @@ def _in_both(system: str, exam: Exam, groups: Sequence[Group], variants: int) ->
         lambda item: bool(item.part.methods) and (item.part.kind in ("text", "several-choices") or item.part.has_grid),
     ):
         yield f"{system} gives no feedback or credit for the named mistakes in: {names}."
+    if names := _items(groups, lambda item: bool(item.part.grid and item.part.grid.any_order)):
+        yield f"{system} cannot take numbers in any order, so each blank asks for the least or the like, in: {names}."
     if _of_kind(groups, "numeric"):
         yield f"{system} reads no units here. Students type a bare number, in the unit that the part names."
     if names := _questions(groups, lambda task: bool(task.one.question.read_off and task.one.question.figures)):

@@ -1,7 +1,8 @@
 """What a student sees of a task, as HTML that needs no stylesheet."""
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from decimal import Decimal
 from functools import cache
 from html import escape
 from string import ascii_uppercase
@@ -11,6 +12,7 @@ from qgen.lms.figure_files import Camera, Picture
 from qgen.lms.groups import Task
 from qgen.questions.text import Text
 from qgen.questions.variant import Variant, choice_answer, right_positions
+from qgen.render.html.grid_views import boxes_beside
 from qgen.render.html.markdown import mathjax_html
 from qgen.render.html.option_views import rule_of
 from qgen.render.html.reference_tables import TABLES
@@ -19,6 +21,7 @@ from qgen.render.phrases import ENGLISH
 from qgen.solver.quantity import printed, with_unit
 
 _TABLE = '<table border="1" cellpadding="4" style="border-collapse:collapse;text-align:center;margin-bottom:1em">'
+_PLACES = ("", "second ", "third ", "fourth ", "fifth ")
 
 
 @dataclass(frozen=True)
@@ -51,6 +54,9 @@ def page(task: Task, camera: Camera, folder: str, blank: Callable[[Item], str]) 
         letters = ", ".join(f"({part.letter})" for part in task.parts)
         pieces.append(f"<p><strong>Answer only {letters} here, with the data given here.</strong></p>")
     for item in shown:
+        if item.part.grid:
+            pieces.append(_box(item, task, blank))
+            continue
         if item.part not in task.parts:
             pieces.append(_background(item, task))
             continue
@@ -109,6 +115,28 @@ def _asked(item: Item, blank: str) -> str:
     return f'<div style="margin:1em 0 0.4em"><strong>({item.part.letter})</strong> {ask} [{marks}]</div>{blank}'
 
 
+def _box(item: Item, task: Task, blank: Callable[[Item], str]) -> str:
+    """One of several numbers, after the part's words if it is the first. It is left out unless asked or told."""
+    part, boxes = item.part, boxes_beside(item, task.one)
+    asked = [box for box in boxes if box.part in task.parts]
+    html = ""
+    if not part.box:
+        marks = sum((box.marks for box in asked), Decimal(0))
+        whole = replace(item, marks=marks, part=replace(part, letter=part.whole_letter))
+        html = _asked(whole, "") if asked else f"<div>({part.whole_letter}) {text_markup(part.ask, item.variant)}</div>"
+    name = f"({part.letter}) {text_markup(part.label, item.variant) if part.label else _rank(item, boxes)}"
+    if part in task.parts:
+        return f"{html}<div>{name}</div>{blank(item)}"
+    return f"{html}<div><em>{name}: <strong>{_key(item)}</strong></em></div>" if part in task.told else html
+
+
+def _rank(item: Item, boxes: Sequence[Item]) -> str:
+    """A quiz cannot take numbers in any order, so each blank says which of them it wants."""
+    rising = sorted(boxes, key=lambda box: box.key.band.answer if box.key.band else 0)
+    place = [box.name for box in rising].index(item.name)
+    return "The greatest" if place == len(boxes) - 1 else f"The {_PLACES[place]}least"
+
+
 def _background(item: Item, task: Task) -> str:
     remark = "Not asked here."
     if item.part in task.told:
@@ -149,7 +177,8 @@ def _solution(item: Item) -> Iterator[str]:
     for verdict in (verdict for verdict in verdicts(part, item.key, item.variant) if verdict.feedback):
         text, feedback = (text_markup(one, item.variant) for one in (verdict.text, verdict.feedback) if one)
         yield f"<p><em>{text or verdict.label}</em> {feedback}</p>"
-    yield text_markup(part.solution, item.variant, inline=False)
+    if not part.box:
+        yield text_markup(part.solution, item.variant, inline=False)
 
 
 def _key(item: Item) -> str:

@@ -45,7 +45,7 @@ def _result(table: Table, row: Row) -> Result:
             raise QgenError(f"{quoted([cells[heading]])} is not a mark. {_AGAIN}", table.place(row, heading))
         return Decimal(cells[heading]) if cells[heading] else None
 
-    marks = {heading: number(heading) for heading in cells if re.fullmatch(r"Q\d+[a-z]", heading)}
+    marks = {heading: number(heading) for heading in cells if re.fullmatch(r"Q\d+[a-z]\d*", heading)}
     student = Student(cells["student_id"], cells["name"])
     return Result(student, marks, number("total"), number("max") or Decimal(0), cells["status"], cells.get("paper", ""))
 

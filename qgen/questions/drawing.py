@@ -13,6 +13,7 @@ from qgen.questions.model import Part, Question
 from qgen.questions.option_keys import drawn_key, flaw_of
 from qgen.questions.variant import Key, Variant
 from qgen.solver.draw import Dice, Written, completed, draw_all, first_broken, in_si
+from qgen.solver.entries import with_entries_given
 from qgen.solver.evaluation import Undefined, Values
 from qgen.solver.tolerance import WIDEST, band, is_firm, usual_band
 
@@ -48,6 +49,7 @@ def draw_with(question: Question, dice: Dice, fixed: Mapping[str, Written]) -> t
     """A draw with some values set by hand. Where no draw with them is acceptable, it comes with the reason."""
     if not fixed:
         return draw(question, dice), None
+    fixed = with_entries_given(question.graph, fixed)
     fallback: tuple[Variant, Rejection] | None = None
     failure: Undefined | None = None
     is_free = any(not param.is_fixed and name not in fixed for name, param in question.params.items())
@@ -83,6 +85,7 @@ def _worked_out(question: Question, written: Mapping[str, Written], known: Value
     for name, step in question.graph.steps.items():
         if name not in written:
             step.refuse_several_roots(values)
+            step.refuse_other_shape(values)
     return values
 
 

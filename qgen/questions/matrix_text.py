@@ -11,7 +11,8 @@ _START, _END = "\ue003", "\ue004"
 
 
 def matrix_latex(rows: list[list[str]]) -> str:
-    return r"\begin{bmatrix}" + r" \\ ".join(" & ".join(row) for row in rows) + r"\end{bmatrix}"
+    """The columns are set apart, or the row 1, −4 would look like a subtraction."""
+    return r"\begin{bmatrix}" + r" \\ ".join(r" & \;\;".join(row) for row in rows) + r"\end{bmatrix}"
 
 
 def marked_matrix(rows: tuple[tuple[Any, ...], ...], *, has_unit: bool = True) -> str:

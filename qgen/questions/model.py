@@ -12,6 +12,7 @@ from qgen.errors import Place, QgenError
 from qgen.questions.figure import Drawing, Image
 from qgen.questions.text import Text
 from qgen.solver.draw import Condition, Param, Written
+from qgen.solver.entries import whole_name
 from qgen.solver.evaluation import Undefined, Values
 from qgen.solver.graph import Formula, Graph, Margin, Step
 from qgen.solver.kinds import Kind
@@ -61,8 +62,25 @@ class Point:
 
 
 @dataclass(frozen=True, eq=False)
+class Grid:
+    """The boxes of a part that asks for several numbers. Each box is a numeric `Part`, and they share this."""
+
+    letter: str
+    marks: Decimal
+    steps: tuple[str, ...]
+    """As `answer` names them: one list or matrix, some single numbers, or the lists that are a table's columns."""
+    tolerances: tuple[Margin | None, ...]
+    rows: int
+    columns: int
+    labels: tuple[Text, ...]
+    """One for each row, or none."""
+    any_order: bool
+
+
+@dataclass(frozen=True, eq=False)
 class Part:
     letter: str
+    """With its number, as in `a2`, where it is one box of a grid."""
     kind: PartKind
     ask: Text
     marks: Decimal
@@ -106,6 +124,34 @@ class Part:
     rubric: tuple[Point, ...] = ()
     case: int = 0
     """Which of its part's `cases` it is, from 1."""
+    grid: Grid | None = None
+    box: int = 0
+    """Which of the grid's boxes it is, row by row, from 0."""
+    label: Text | None = None
+    """What tells that box from the others, where it is shown without them."""
+
+    @property
+    def whole_letter(self) -> str:
+        return self.letter[0]
+
+    @property
+    def order(self) -> tuple[str, int]:
+        """Parts sort by this, since a10 comes after a9."""
+        return self.whole_letter, self.box
+
+    @property
+    def asked_steps(self) -> tuple[str, ...]:
+        """The steps that `answer` names."""
+        return self.grid.steps if self.grid else (self.answer.name,) if self.answer else ()
+
+    @property
+    def printed_texts(self) -> tuple[Text, ...]:
+        """The author's words that the paper has."""
+        return self.ask, *self.rows, *self.choices, *(self.grid.labels if self.grid else ())
+
+    def is_beside(self, other: "Part") -> bool:
+        """Whether both are boxes of one part."""
+        return self.grid is not None and self.grid is other.grid
 
     @property
     def unit(self) -> Unit:
@@ -254,13 +300,16 @@ class Question:
     @property
     def case_names(self) -> str:
         """What follows its title for the marker, such as `, case 2 of (b)`."""
-        return "".join(f", case {part.case} of ({part.letter})" for part in self.parts if part.case)
+        return "".join(
+            f", case {part.case} of ({part.whole_letter})" for part in self.parts if part.case and not part.box
+        )
 
     @cached_property
     def precise_steps(self) -> dict[str, int]:
         """The steps that lead to an answer with `figures`, and how many the worked solution prints of each."""
         answers = sorted((part.figures, part.answer.name) for part in self.parts if part.answer and part.figures)
-        return {name: figures + 1 for figures, answer in answers for name in self.working.leading_to([answer]).steps}
+        steps = {name: figures + 1 for figures, answer in answers for name in self.working.leading_to([answer]).steps}
+        return steps | {whole_name(name): figures for name, figures in steps.items()}
 
     @property
     def marks(self) -> Decimal:

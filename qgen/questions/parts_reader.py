@@ -8,6 +8,7 @@ from string import ascii_lowercase
 from qgen.errors import QgenError, suggest
 from qgen.questions import option_parts
 from qgen.questions.drawn_formula import refuse_mixed_units
+from qgen.questions.grid_reader import asks_for_several, read_grid
 from qgen.questions.model import Method, Part, PartKind, Point
 from qgen.questions.question_form import MethodForm, MistakeForm, PartForm
 from qgen.questions.scope import Scope, placed, read_margin
@@ -19,7 +20,7 @@ from qgen.solver.graph import Cycle, Formula, Graph, Step
 from qgen.solver.kinds import Kind, common
 
 _KEYS: dict[PartKind, set[str]] = {
-    "numeric": {"answer", "tolerance", "mistakes", "also_accept", "figures"},
+    "numeric": {"answer", "tolerance", "mistakes", "also_accept", "figures", "labels", "any_order"},
     "several-choices": {"answer", "choices", "shuffle", "mistakes", "pick", "none_of_the_above", "part_marks"},
     "true-false": {"statements", "shuffle", "mistakes", "pick", "part_marks"},
     "matching": {"match", "distractors", "shuffle", "mistakes", "pick", "part_marks"},
@@ -67,6 +68,8 @@ def read_part(route: Route, form: PartForm, scope: Scope, graph: Graph) -> Part:
             return _formula(part, form, scope, route)
     with placed(scope.file.place(*route, "answer", what=place.what)):
         read = option_parts.read_marked_choices if _says_right(form) else _READERS.get(kind)
+        if kind == "numeric" and asks_for_several(form, scope):
+            read = read_grid
         part = read(part, form, scope, graph, route) if read else _numeric(part, form, scope, graph)
     with placed(place):
         part = option_parts.with_option_keys(part, form, scope, route)
@@ -120,7 +123,9 @@ def _numeric(part: Part, form: PartForm, scope: Scope, graph: Graph) -> Part:
     if form.answer is None:
         raise QgenError("a part needs 'answer', 'formula' or 'rubric', or 'accept' for short text.")
     if isinstance(form.answer, list):
-        raise QgenError("a list of answers needs 'choices'. Ask for each number in a part of its own, or use 'accept'.")
+        raise QgenError("a part with 'distractors' has one number as its answer.")
+    if form.labels or form.any_order:
+        raise QgenError("'labels' and 'any_order' are for an answer that is several numbers, as in answer: [x, y].")
     if form.answer not in graph.steps:
         hint = "" if form.answer in scope.kinds else suggest(form.answer, graph.steps)
         raise QgenError(
@@ -193,7 +198,7 @@ def _method(form: MethodForm, part: Part, scope: Scope, graph: Graph, route: Rou
         graph.replacing(tuple(steps))
     except Cycle:  # two steps swapped, say: each name can only mean that step's right value
         steps = [_on_right_values(step, form.set, graph) for step in steps]
-    reached = graph.replacing(tuple(steps)).leading_to([part.answer.name]).steps
+    reached = graph.replacing(tuple(steps)).leading_to(part.asked_steps).steps
     if not any(step.name in reached for step in steps):
         raise QgenError(f"it changes nothing that the answer '{part.answer.name}' depends on.", place)
     when = None if form.when is None else scope.condition(form.when, scope.file.place(*route, "when", what=what))

@@ -111,9 +111,13 @@ class PointForm(Form):
 class PartForm(Form):
     ask: str | None = None
     marks: Marks | None = None
-    """The default is 1, or the total of the rubric."""
+    """The default is 1, the total of the rubric, or 1 for each of several numbers."""
     answer: Annotated[Any, WithJsonSchema({"type": ["string", "number", "boolean", "array"]})] = None
-    """The step that answers the part, the right one of the choices, or a list of the right ones."""
+    """The step that answers the part or a list of steps, the right one of the choices or a list of the right ones."""
+    labels: Annotated[list[Scalar], Field(min_length=1)] | Scalar | None = None
+    """Where the answer is several numbers: a label for each row of boxes, or the name of a list that holds them."""
+    any_order: bool = False
+    """Whether those numbers may be given in any order."""
     accept: Annotated[list[Scalar], Field(min_length=1)] | None = None
     """Makes it a short-text part. Each of these phrases earns its marks."""
     figures: Annotated[int, Field(ge=3, le=10)] | None = None
@@ -172,7 +176,7 @@ class PartForm(Form):
     @classmethod
     def _answer(cls, answer: Any) -> Any:
         if not all(isinstance(entry, str) for entry in (answer if isinstance(answer, list) else [answer])):
-            raise ValueError("must be the name of a step, a choice, or a list of choices")
+            raise ValueError("must be the name of a step, a choice, or a list of either")
         return answer
 
 

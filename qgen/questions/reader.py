@@ -5,6 +5,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from qgen.errors import QgenError
+from qgen.questions.boxes import with_a_part_for_each_box
 from qgen.questions.cases import Way, condition_of, read_cases, ways_of
 from qgen.questions.figure import Drawing, Image, read_figures
 from qgen.questions.forms import validate
@@ -44,7 +45,7 @@ def _read(source: Source, figure_kinds: Mapping[str, type], images: Callable[[st
     ways = ways_of(cases, scope, graph)
     every_part = [part for own in cases for _, part in own]
     graph = with_answers(graph, every_part)
-    answers = ({part.answer.name for part in way.parts if part.answer} for way in ways)
+    answers = ({name for part in way.parts for name in part.asked_steps} for way in ways)
     figures = read_figures(scope, set.intersection(*answers))
     alike: dict[tuple[tuple[Part, ...], frozenset[str]], list[Way]] = {}
     for way in ways:
@@ -63,7 +64,7 @@ def _read(source: Source, figure_kinds: Mapping[str, type], images: Callable[[st
     examples = tuple(_example(index, example, scope, params, graph) for index, example in enumerate(form.examples))
     pictured = (*figures, *(figure for part in every_part for figure in part.choice_figures))
     pictures = {figure.name: figure.data for figure in pictured if isinstance(figure, Image)}
-    return Question(
+    question = Question(
         source=replace(source, images=pictures, units=dict(scope.glossary.definitions)),
         title=form.title,
         topic=form.topic,
@@ -87,18 +88,18 @@ def _read(source: Source, figure_kinds: Mapping[str, type], images: Callable[[st
         read_off=read_off,
         settings=settings,
     )
+    return with_a_part_for_each_box(question)
 
 
 def _shown(way: Way, body: Text, figures: Iterable[Drawing | Image], params: Mapping[str, Param]) -> frozenset[str]:
     """The values that a paper gives, of which none may be an answer."""
-    texts = [body, *(text for part in way.parts for text in (part.ask, *part.rows, *part.choices))]
+    texts = [body, *(text for part in way.parts for text in part.printed_texts)]
     figures = [figure for figure in figures if not (way.facts and figure.when and way.outcome(figure.when) is False)]
     figures += (figure for part in way.parts for figure in part.choice_figures if figure)
     printed = [(way.shown_by(text), text.place) for text in texts] + [(one.shown, one.place) for one in figures]
     for names, place in printed:
         for part in way.parts:
-            if part.answer and part.answer.name in names:
-                name = part.answer.name
+            for name in sorted(names.intersection(part.asked_steps)):
                 raise QgenError(f"this prints '{name}', the answer to part ({part.letter}). Take it out.", place)
     shown = frozenset(name for names, _ in printed for name in names)
     # A word is given just as well by wording, a figure or a case that depends on it.
@@ -129,7 +130,7 @@ def _working(graph: Graph, parts: tuple[Part, ...], shown: frozenset[str]) -> tu
         if can_work_out or name in read_off:
             within_reach.add(name)
     # A method may go by steps that the key does not, such as the terms of an approximate formula.
-    targets = {part.answer.name for part in parts if part.answer}
+    targets = {name for part in parts for name in part.asked_steps}
     replacements = (step for part in parts for method in part.methods for step in method.steps)
     targets |= {name for step in replacements for name in step.formula.names & within_reach}
     worked = graph.leading_to(targets, shown | read_off)

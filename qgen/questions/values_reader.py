@@ -58,8 +58,9 @@ def read_values(form: QuestionForm, scope: Scope) -> tuple[dict[str, Param], Gra
                 _blame_miswritten_numbers(formulas[name], params)
                 raise
     for _, part in form.every_part:
-        if part.figures and isinstance(part.answer, str) and part.answer in steps:
-            steps[part.answer] = replace(steps[part.answer], figures=part.figures)
+        for name in part.answer if isinstance(part.answer, list) else [part.answer]:
+            if part.figures and name in steps:
+                steps[name] = replace(steps[name], figures=part.figures)
     return params, Graph(steps)
 
 
@@ -86,8 +87,9 @@ def _formulas(forms: Mapping[str, StepForm], scope: Scope) -> dict[str, Formula]
             for inner in equation.steps_inside(written):
                 if inner in scope.equations:
                     raise QgenError(
-                        f"'{name}' and '{inner}' each need the other, and qgen does not solve simultaneous equations. "
-                        f"Write '{inner}' as an 'expr' in terms of '{name}'."
+                        f"'{name}' and '{inner}' each need the other, and qgen does not solve simultaneous equations "
+                        f"unless they are linear. Use linsolve(A, b), or write '{inner}' as an 'expr' in terms of "
+                        f"'{name}'."
                     )
                 if forms[inner].round or forms[inner].reading:
                     raise QgenError(f"'{inner}' changes with '{name}' here, so it cannot have 'round' or 'reading'.")

@@ -1,7 +1,7 @@
 """The dependency graph: steps in an order in which each can be worked out from those before it."""
 
 from collections.abc import Callable, Collection, Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from functools import cached_property
 from graphlib import CycleError, TopologicalSorter
@@ -10,6 +10,7 @@ from typing import Any
 from qgen.errors import Place, QgenError
 from qgen.solver.evaluation import Undefined, Values, compiled, evaluator, sides_of
 from qgen.solver.functions import Function
+from qgen.solver.kinds import shape_of_value
 from qgen.solver.quantity import to_multiple
 from qgen.solver.roots import all_roots, how_many
 from qgen.solver.syntax import Node
@@ -66,6 +67,12 @@ class Step:
     """True in a question of format 1, where no answer is exact and none may be finer than its `round`."""
     figures: int | None = None
     """The significant figures that the paper asks for in the working that leads to it, where it names a number."""
+    whole: Formula | None = None
+    """For a list that only gathers a step for each of its entries: its formula as it was written."""
+
+    @cached_property
+    def as_written(self) -> "Step":
+        return replace(self, formula=self.whole, whole=None) if self.whole else self
 
     def value(self, values: Values) -> Any:
         value = self.formula(values)
@@ -75,6 +82,11 @@ class Step:
             return each(lambda x: float(to_multiple(x / self.unit.factor, rounding)) * self.unit.factor, value)
         except ArithmeticError:
             raise Undefined("the result is too large to round.", self.formula.place) from None
+
+    def refuse_other_shape(self, values: Values) -> None:
+        """Its entries were counted before any draw, so a list of another length would lose some unseen."""
+        if self.whole and shape_of_value(self.whole(values)) != shape_of_value(values[self.name]):
+            raise Undefined("it must have as many entries in every draw, since each is marked.", self.formula.place)
 
     def refuse_several_roots(self, values: Values) -> None:
         """Working out a `solve` step stops at the first root. This looks for others, which takes much longer."""

@@ -249,6 +249,9 @@ def _slacks(working: Graph, values: Values, figures: int) -> Iterator[tuple[_Sou
     inexact: set[str] = set()
     for name, step in working.steps.items():
         value = values[name]
+        if step.whole:  # it is written down as its entries
+            inexact |= set() if inexact.isdisjoint(step.formula.names) else {name}
+            continue
         if not step.reading and _is_kept_whole(step, value, working):
             continue
         # A whole number that came of rounding, or of counting, is written down as it is.

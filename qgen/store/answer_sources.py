@@ -91,7 +91,7 @@ def read_sources(sources: AnswerSources, built: Path, record: Record, voids: Col
         record.students,
         record.items,
         optional_items=_items_needing_no_answer(record, voids),
-        paper_items={paper.student.id: [item.name for item in paper.items] for paper in record.papers},
+        papers=record.papers,
         alternatives=[record.items_in(section) for section in record.sections if section.answer],
         coded=record.is_coded,
         has_versions=record.has_versions,

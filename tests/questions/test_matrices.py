@@ -88,7 +88,7 @@ def test_faults_are_named(tmp_path, edit, message):
 
 def test_a_matrix_prints_between_brackets_in_prose_in_a_formula_and_in_the_working(tmp_path):
     variant, _ = variant_of(question(tmp_path, text="Take {{ K }}, $F = {{ F | column }}$ and {{ K[1][1] }}."), {}, "1")
-    entries = r"{\text{30}} & {\text{−10}} \\ {\text{−10}} & {\text{20}}"
+    entries = r"{\text{30}} & \;\;{\text{−10}} \\ {\text{−10}} & \;\;{\text{20}}"
     plain = variant.question.text.plain(variant.printable).replace("\u00a0", " ")
     assert plain.startswith(rf"Take $\begin{{bmatrix}}{entries}\end{{bmatrix}}$ kN/mm, $F = \begin{{bmatrix}}")
     assert plain.endswith(r"{\text{10}} \\ {\text{30}}\end{bmatrix}{\text{ kN}}$ and 20 kN/mm.")

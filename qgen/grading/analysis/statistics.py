@@ -124,9 +124,9 @@ def by_item(scripts: Iterable[Script]) -> list[ItemMarks]:
         for one in script.paper.questions:
             numbers[one.question.id] = min(one.exam_number, numbers.get(one.question.id, one.exam_number))
 
-    def place(one: ItemMarks) -> tuple[int, str, str, int]:
+    def place(one: ItemMarks) -> tuple[int, str, tuple[str, int], int]:
         question = one.item.variant.question.id
-        return numbers[question], question, one.item.part.letter, one.item.part.case
+        return numbers[question], question, one.item.part.order, one.item.part.case
 
     items = []
     for part, rows in found.items():

@@ -9,6 +9,7 @@ from decimal import Decimal
 from qgen.exam.rules import Rules
 from qgen.grading.marking.mark import Mark, join, share_of, slip_marks
 from qgen.grading.marking.trace import Trace
+from qgen.grading.marking.weighing import SURE
 from qgen.grading.slips.chance import closeness
 from qgen.grading.slips.inference import inferences
 from qgen.grading.slips.search import Match, total_odds
@@ -28,11 +29,11 @@ def repeats_a_slip(trace: Trace, rules: Rules) -> Mark | None:
 
     Two answers that each match weakly, but by the same slip, confirm each other.
     """
-    method, errors = trace.mark.method, _earlier_errors(trace)
+    method, errors = trace.mark.method, _in_other_parts(_earlier_errors(trace), trace)
     for earlier in errors:
         if method and earlier.mark.method and method.name == earlier.mark.method.name:
             return _follows(trace, earlier, rules, f"This is the mistake of your ({earlier.letter}) again.")
-    for earlier in [*errors, *_resting_on_errors(trace)]:
+    for earlier in [*errors, *_in_other_parts(_resting_on_errors(trace), trace)]:
         again = _slips_again(trace.matches, earlier) or _slips_again(trace.second_matches, earlier)
         odds = sum(odds for odds, _, _ in again)
         if odds >= max(_LEAST_ODDS, total_odds(trace.matches) / 2):
@@ -43,6 +44,27 @@ def repeats_a_slip(trace: Trace, rules: Rules) -> Mark | None:
             words = plain(diagnosis_of(match).words)
             return _follows(trace, earlier, rules, f"This is the slip of your ({earlier.letter}) again: {words}.")
     return None
+
+
+def _in_other_parts(earlier: Sequence[Trace], trace: Trace) -> list[Trace]:
+    return [other for other in earlier if not other.item.part.is_beside(trace.item.part)]
+
+
+def shows_a_slip_beside(trace: Trace) -> bool:
+    """Whether another box of the same part has this answer's slip. Where that is sure, each confirms the other.
+
+    It is not follow-through: a slip that runs through a whole table earns the slip's credit for the whole table.
+    """
+    for earlier in _earlier_errors(trace):
+        again = _slips_again(trace.matches, earlier) if earlier.item.part.is_beside(trace.item.part) else []
+        if (odds := sum(odds for odds, _, _ in again)) >= _LEAST_ODDS:
+            if odds >= SURE:
+                _, match, first = max(again, key=lambda entry: entry[0])
+                trace.confirmed_slip, trace.confirmed_by = match, earlier.letter
+                if not earlier.confirmed_by:
+                    earlier.confirmed_slip, earlier.confirmed_by = first, trace.letter
+            return True
+    return False
 
 
 def _slips_again(matches: Sequence[Match], earlier: Trace) -> list[tuple[float, Match, Match | None]]:

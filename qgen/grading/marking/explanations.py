@@ -65,7 +65,8 @@ def carry_answer(mark: Mark, value: float | str, *, is_slip: bool) -> Carry | No
         return Carry(item.part.letter, step.name, value, is_slip=is_slip, is_key=value == true)
     si = value * step.unit.factor
     low, high = step.plausible or (si, si)
-    if not is_right and (si == 0 or si * true < 0 or not low <= si <= high):
+    may_have_any_sign = item.part.grid is not None and not step.unit.text  # as a root or a matrix's entry may
+    if not is_right and (si == 0 or (si * true < 0 and not may_have_any_sign) or not low <= si <= high):
         return None
     exact = true / step.unit.factor
     is_rounded = is_right and abs(value - exact) <= 1.000001 * abs(float(to_figures(exact, HAND_FIGURES)) - exact)
@@ -76,6 +77,8 @@ def carry_answer(mark: Mark, value: float | str, *, is_slip: bool) -> Carry | No
 def explanations(item: Item, earlier: Sequence[Carry], follow_through: Decimal) -> list[Explanation]:
     """Every way but the key itself: those that earn most first, and among equals the simplest."""
     methods = [method for method in item.part.methods if method.applies(item.variant.values)]
+    # A mistake's credit is for the whole part, so one that was made in a box beside this is not forgiven here.
+    earlier = [carry for carry in earlier if carry.method not in item.part.methods]
     found = []
     for method in (None, *methods):
         credit = method.credit if method else Decimal(1)

@@ -8,7 +8,12 @@ from decimal import Decimal
 
 from qgen.exam.paper import Item
 from qgen.exam.rules import Rules
-from qgen.grading.marking.charging_once import doubt_if_inconsistent, repeats_a_slip, shares_a_value
+from qgen.grading.marking.charging_once import (
+    doubt_if_inconsistent,
+    repeats_a_slip,
+    shares_a_value,
+    shows_a_slip_beside,
+)
 from qgen.grading.marking.explanations import Explanation, explained, explanations
 from qgen.grading.marking.mark import Mark, join, share_of, slip_marks
 from qgen.grading.marking.rounding import as_written, figures_of, is_rounding_of, needs_precision
@@ -151,7 +156,9 @@ def _look_further(trace: Trace, rules: Rules) -> None:
         else:
             trace.is_open = trace.is_loose
     elif verdict == "wrong" and trace.mark.suggested is None:
-        found = _rounded_by_hand(trace, rules) or repeats_a_slip(trace, rules) or shares_a_value(trace, rules)
+        found = _rounded_by_hand(trace, rules) or repeats_a_slip(trace, rules)
+        if not found and not shows_a_slip_beside(trace):
+            found = shares_a_value(trace, rules)
         trace.mark = found or _follows_implausibly(trace, rules) or trace.mark
         trace.is_open = not found
 

@@ -2,11 +2,13 @@
 
 import math
 from collections.abc import Collection, Mapping, Sequence
+from functools import partial
 from itertools import combinations
 
 from qgen.exam.paper import Item, SetQuestion
 from qgen.exam.rules import USUAL_RULES, Rules
 from qgen.grading.marking.any_paper import doubted_if_from_any_paper
+from qgen.grading.marking.boxes import marked_by_box
 from qgen.grading.marking.choices import mark_choice, mark_multiple_choice
 from qgen.grading.marking.explanations import Carry, carry_answer
 from qgen.grading.marking.formulas import mark_formula
@@ -37,15 +39,22 @@ def mark_question(
 
     If (a) is an area of 30 and (b) is 4 times it, the answers 35 and 140 earn nothing and full marks.
     """
-    traces = _in_turn(question, answers, rules, forgiven)
+    mark = partial(_marked, answers=answers, rules=rules, forgiven=forgiven, values=values_in(question, seen))
+    return marked_by_box(question.items, answers, rules, mark)
+
+
+def _marked(
+    items: Sequence[Item], answers: Mapping[str, str], rules: Rules, forgiven: Collection[str], values: dict[str, float]
+) -> list[Mark]:
+    traces = _in_turn(items, answers, rules, forgiven)
     swapped = _swapped_boxes(traces, rules)
     marks = doubted_if_from_any_paper(settled(traces, rules), traces)
-    if values := values_in(question, seen):
+    if values:
         marks = with_seen_values(marks, traces, values, rules, forgiven)
     if not swapped:
         return marks
-    put_right = {**answers, **{item.name: item.key.answer for item in question.items if item.name in swapped}}
-    as_meant = settled(_in_turn(question, put_right, rules, forgiven), rules)
+    put_right = {**answers, **{item.name: item.key.answer for item in items if item.name in swapped}}
+    as_meant = settled(_in_turn(items, put_right, rules, forgiven), rules)
     for position, mark in enumerate(marks):
         name = mark.item.name
         other = _in_wrong_box(mark, swapped[name], rules) if name in swapped else as_meant[position]
@@ -54,9 +63,9 @@ def mark_question(
     return marks
 
 
-def _in_turn(question: SetQuestion, answers: Mapping[str, str], rules: Rules, forgiven: Collection[str]) -> list[Trace]:
+def _in_turn(items: Sequence[Item], answers: Mapping[str, str], rules: Rules, forgiven: Collection[str]) -> list[Trace]:
     traces: list[Trace] = []
-    for item in question.items:
+    for item in items:
         trace, went_on_with = _mark(item, answers.get(item.name), tuple(traces), rules)
         mark = trace.mark
         is_slip = mark.marks < item.marks and item.name not in forgiven

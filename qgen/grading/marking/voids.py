@@ -5,6 +5,7 @@ from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 from qgen.errors import QgenError, suggest
+from qgen.exam.items import item_place, whole_part, with_whole_parts
 from qgen.exam.paper import Paper
 from qgen.exam.record import Record
 from qgen.grading.marking.overrides import short_digest
@@ -95,16 +96,16 @@ def _named(name: str, record: Record) -> list[Void]:
     An id stands for every use of its question. nc-settlement#1 is the first use alone, and nc-settlement#2 the second.
     """
     wanted = _as_item(name)
-    if items := [item for item in record.items if wanted in (item, item[:-1])]:
-        number = int(items[0][1:-1])
-        if wanted in items:
+    if items := [item for item in record.items if wanted in (item, whole_part(item), whole_part(item)[:-1])]:
+        number = item_place(items[0])[0]
+        if letter := wanted.removeprefix(f"Q{number}"):
             drawn = (
                 set_question.question.id
                 for paper in record.papers
                 for set_question in paper.questions
                 if set_question.exam_number == number
             )
-            return [void for question in dict.fromkeys(drawn) for void in _parts(record, question, wanted[-1], number)]
+            return [void for question in dict.fromkeys(drawn) for void in _parts(record, question, letter, number)]
         return [void for question in record.candidates(number) for void in _parts(record, question, "", number)]
     question_id, _, letter = name.partition(":")
     uses = _uses(question_id, record)
@@ -131,7 +132,7 @@ def _parts(record: Record, question_id: str, letter: str, number: int | None) ->
     question = record.question(question_id)
     if question is None:
         return []
-    letters = [part.letter for part in question.parts if letter in ("", part.letter)]
+    letters = [part.letter for part in question.parts if letter in ("", part.letter, part.whole_letter)]
     return [
         Void(question_id, part_letter, number, _basis(record, question_id, part_letter), question.source.digest)
         for part_letter in letters
@@ -140,7 +141,7 @@ def _parts(record: Record, question_id: str, letter: str, number: int | None) ->
 
 def _refuse_shuffled(name: str, record: Record) -> None:
     """A lecturer with one student's paper in hand would void a question that the others have under other numbers."""
-    item = re.fullmatch(r"Q(\d{1,3})([a-z]?)", _as_item(name))
+    item = re.fullmatch(r"Q(\d{1,3})([a-z]\d*)?", _as_item(name))
     if item and record.is_shuffled(number := int(item[1])):
         part = f":{item[2]}" if item[2] else ""
         ids = (one_use(use, record) for use in record.candidates(number))
@@ -151,8 +152,9 @@ def _refuse_shuffled(name: str, record: Record) -> None:
 
 def _refuse_ambiguous(name: str, record: Record) -> None:
     """Part b of one question in a pool has nothing to do with part b of another."""
-    if _as_item(name) in record.items:
-        voids = _named(name, record)
-        if len(voids) > 1:
-            choices = " or ".join(f"--void {void.question}:{void.letter}" for void in voids)
-            raise QgenError(f"{voids[0]} is a different question on different papers. Say which, with {choices}.")
+    if (item := _as_item(name)) in with_whole_parts(record.items):
+        questions = dict.fromkeys(void.question for void in _named(name, record))
+        if len(questions) > 1:
+            letter = item.lstrip("Q0123456789")
+            choices = " or ".join(f"--void {question}:{letter}" for question in questions)
+            raise QgenError(f"{item} is a different question on different papers. Say which, with {choices}.")

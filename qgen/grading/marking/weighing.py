@@ -205,7 +205,7 @@ def _share_left_sound(match: Match) -> Decimal:
     if slip.kind is kinds.OTHER_QUANTITY and not slip.steps[working.answer].formula.tree.args:
         return _PARTLY_SOUND
     part = next(part for part in working.question.parts if part.answer and part.answer.name == working.answer)
-    return MOSTLY_SOUND if _operations(working) > 1 and part.marks > 1 else _PARTLY_SOUND
+    return MOSTLY_SOUND if _operations(working) > 1 and (part.grid or part).marks > 1 else _PARTLY_SOUND
 
 
 def _operations(working: Working) -> int:

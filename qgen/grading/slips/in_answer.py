@@ -8,6 +8,7 @@ from qgen.grading.slips.other_units import confused_units, is_at_hand, units_of_
 from qgen.grading.slips.slip import Kind, Slip, altered, name, times, with_tree
 from qgen.questions.model import Question
 from qgen.solver.dimension import PLAIN
+from qgen.solver.entries import whole_name
 from qgen.solver.graph import Step
 from qgen.solver.syntax import Node
 
@@ -54,11 +55,13 @@ def _other_quantities(question: Question, answer: Step) -> Iterator[Slip]:
         return Slip(kinds.OTHER_QUANTITY, words, about, steps, frozenset([(words, about)]), likelihood)
 
     tree, own = answer.formula.tree, name(answer.name)
+    place = answer.name.removeprefix(whole_name(answer.name))  # of another list, only the same entry is alike
     alike = [
         other
         for other, kind in question.kinds.items()
         if (kind.base, kind.dimension, kind.is_list) == ("number", answer.unit.dimension, False)
         and other != answer.name
+        and other.removeprefix(whole_name(other)) in ("", place)
         and question.units[other].is_angle == answer.unit.is_angle
     ]
     for other in [other for other in alike if other in question.working.steps][:_MOST_QUANTITIES]:

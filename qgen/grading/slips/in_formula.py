@@ -9,6 +9,7 @@ from qgen.grading.slips import slip as kinds
 from qgen.grading.slips.slip import Kind, Slip, altered, name, rescaled, times, with_tree
 from qgen.grading.slips.written_units import rescaling
 from qgen.questions.model import Question
+from qgen.solver.entries import whole_name
 from qgen.solver.functions import NOISE
 from qgen.solver.graph import Step
 from qgen.solver.syntax import Node, parse
@@ -49,7 +50,7 @@ class _Edit:
 @lru_cache(maxsize=4096)
 def formula_slips(question: Question, step: Step) -> tuple[Slip, ...]:
     """For a / (1 + w): a alone, (1 + w) / a, a * (1 + w), a / w, a / 1 + w, a / (1 - w), and so on."""
-    if step.name in question.read_off:
+    if step.name in question.read_off or step.whole:
         return ()
     slips = []
     for count, (node, put_back) in enumerate(_places(step.formula.tree, lambda tree: tree)):
@@ -59,6 +60,8 @@ def formula_slips(question: Question, step: Step) -> tuple[Slip, ...]:
             (*_edits(node), *_neighbour_edits(question, step, node), *_table_edits(question, node))
         ):
             habits: set[Hashable] = {(step.name, count, number)}
+            if step.name != whole_name(step.name):  # the same slip in another entry of the list
+                habits.add((whole_name(step.name), count, edit.words, _shape(question, edit.node).count("(")))
             if node.args:
                 habits.add(f"{edit.words} {_shape(question, node)} {_shape(question, edit.node)}")
             if edit.habit:
@@ -222,7 +225,7 @@ def neighbours(question: Question, right: str) -> tuple[tuple[str, float], ...]:
 
 def _ending(text: str) -> str:
     """What tells the quantities of one layer or one soil from another's: _A, or 2."""
-    found = re.search(r"_?(\d+|[A-D])$", text[1:])
+    found = re.search(r"_?(\d+|[A-D])$|\[.*", text[1:])
     return found[0] if found else ""
 
 

@@ -14,6 +14,7 @@ from qgen.grading.slips.in_formula import formula_slips
 from qgen.grading.slips.in_values import value_slips
 from qgen.grading.slips.slip import Slip, WithValueAltered
 from qgen.questions.model import Question
+from qgen.solver.entries import whole_name
 from qgen.solver.evaluation import Undefined, Values, compiled
 from qgen.solver.graph import Graph, Step, each
 from qgen.solver.tolerance import HAND_FIGURES
@@ -96,7 +97,7 @@ class Working:
         variance = 0.0
         for name in [*self.graph.inputs, *list(self.graph.steps)[-MOST_STEPS:]]:
             step = self.question.working.steps.get(name)
-            if step and self.result and self.question.kinds[name].base == "number":
+            if step and not step.whole and self.result and self.question.kinds[name].base == "number":
                 nudged = each(partial(_nudged, step, name in self.graph.steps), self.values[name])
                 shift = (self.result_if(name, nudged) - self.result) / self.result
                 variance += 0 if math.isnan(shift) else min(shift**2, 1) / 3
@@ -180,7 +181,9 @@ def _slips(question: Question, graph: Graph, answer: str) -> Iterator[Slip]:
 def _mistakes_of_other_parts(question: Question, steps: Mapping[str, Step], answer: str) -> Iterator[Slip]:
     """A mistake that is named for (a) can also be made on the way to (b), by a student who left (a) blank."""
     for part in question.parts:
-        for method in part.methods if part.answer and part.answer.name != answer else ():
+        for method in (
+            part.methods if part.answer and not part.box and whole_name(answer) not in part.asked_steps else ()
+        ):
             changed = {step.name: step for step in method.steps if step.name in steps}
             if changed and not method.is_sound and method.when is None:
                 words = f"the mistake '{method.name.replace('-', ' ')}' was made on the way"

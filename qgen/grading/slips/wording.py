@@ -100,6 +100,8 @@ def _line(question: Question, slip: Slip, step: Step, values: Values) -> str:
             return _number(replace(step.formula, tree=node)(values), column.unit)
         is_altered = node.op == "call" and node.text == ALTERED
         inner = node.args[0] if is_altered or node.op == "index" else node
+        while inner.op == "index" and not is_altered:
+            inner = inner.args[0]
         if inner.op != "name" or (inner.text not in question.units and not is_altered):
             return (f"({printer.text(inner)})", ATOM) if is_altered else None
         unit = (slip.unit if is_altered else None) or question.units.get(inner.text, NO_UNIT)

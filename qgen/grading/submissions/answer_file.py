@@ -47,6 +47,8 @@ class Submission:
     unfinished: str
     """The status of an attempt that was not handed in, such as `In progress`."""
     sitting: Sitting | None
+    unclear: tuple[tuple[str, str], ...] = ()
+    """The items that came in one cell with others and need a person, each with the reason."""
 
     @property
     def answers(self) -> dict[str, str]:

@@ -123,7 +123,7 @@ def _is_about_an_answer(heading: str, titles: Collection[str]) -> bool:
 def _long(table: Table, names: ItemNames) -> AnswerShape:
     columns, item_of = item_reader(table, names)
     answer = find_column(table, *_ANSWER_HEADINGS)
-    alone = {item: (item,) for item in names.items}
+    alone = {item: (item,) for item in names.with_whole_parts}
     found: set[str] = set()
     strays: dict[str, str] = {}
     for row in table.rows:
@@ -140,7 +140,7 @@ def _long(table: Table, names: ItemNames) -> AnswerShape:
         return (items, (row.at(answer),)) if items else ((), ())
 
     used = {"items": columns, "answers": [] if answer is None else [answer]}
-    return AnswerShape(tuple(item for item in names.items if item in found), read, used, tuple(strays.values()), True)
+    return AnswerShape(tuple(item for item in alone if item in found), read, used, tuple(strays.values()), True)
 
 
 def _moodle(table: Table, names: ItemNames, optional_items: Collection[str]) -> AnswerShape:

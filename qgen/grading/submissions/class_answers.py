@@ -7,7 +7,7 @@ from functools import cache
 from pathlib import Path
 
 from qgen.errors import QgenError
-from qgen.exam.paper import SetQuestion
+from qgen.exam.paper import Paper, SetQuestion
 from qgen.exam.rules import LATEST_RULES
 from qgen.exam.versions import Sitters
 from qgen.grading.submissions.answer_file import AnswerFile, Expected, OnlineQuiz, Submission, read_answer_file
@@ -16,6 +16,7 @@ from qgen.grading.submissions.item_names import ItemNames
 from qgen.grading.submissions.shared_papers import SharedPapers, shared_papers
 from qgen.grading.submissions.student_answers import student_answers
 from qgen.grading.submissions.unseen import Unseen
+from qgen.grading.submissions.whole_parts import with_boxes_held, with_cells_parted
 from qgen.tables.columns import quoted
 from qgen.tables.directory import Directory
 from qgen.tables.ids import IdIndex, fold, loosen
@@ -64,7 +65,7 @@ def read_answers(
     items: Sequence[str],
     *,
     optional_items: Collection[str] = (),
-    paper_items: Mapping[str, Collection[str]] | None = None,
+    papers: Sequence[Paper] = (),
     alternatives: Sequence[Collection[str]] = (),
     coded: bool = False,
     has_versions: bool = False,
@@ -76,8 +77,8 @@ def read_answers(
 ) -> AnswerSheet:
     """Everybody's answers, in the roster's order. The files may split the class, the items, or both.
 
-    `alternatives` are the items of each section where students choose their questions. `paper_items` are each
-    paper's, where papers may differ: an item that only the absent have needs no column.
+    `alternatives` are the items of each section where students choose their questions. `papers` say which
+    items each has, since one that only the absent have needs no column, and which are the boxes of one part.
     """
     if not paths:
         raise QgenError("There is no answer file. Name at least one.")
@@ -85,7 +86,8 @@ def read_answers(
     expected = Expected(
         directory, ItemNames(items), optional_items, coded, id_column, encoding, online_quiz, has_versions
     )
-    files = [_with_unchosen(read_answer_file(path, expected), alternatives) for path in dict.fromkeys(paths)]
+    files = [with_boxes_held(read_answer_file(path, expected), items) for path in dict.fromkeys(paths)]
+    files = [_with_unchosen(file, alternatives) for file in files]
     if has_versions:
         versions = shared_papers(files, list(directory.students), attempt)
         rows_of, students = versions.rows_of, [Student(student_id) for student_id in versions.sitters]
@@ -94,6 +96,10 @@ def read_answers(
         versions = SharedPapers()
         rows_of, strangers = _by_student(files)
     index, held = directory.ids, {file.name: file.items for file in files}
+    paper_of = {paper.student.id: paper for paper in papers}
+    if has_versions and papers:
+        paper_of = {student_id: paper_of[sitter["version"]] for student_id, sitter in versions.sitters.items()}
+    has_whole_parts = any(item not in items or f"{item}1" in items for file in files for item in file.items)
     answers, identities, doubts, sat = {}, {}, {}, {}
     repeats, shared, rivals, checks = [], [], list(versions.set_aside), []
     for student in students:
@@ -106,6 +112,8 @@ def read_answers(
             if others:
                 shared.append(_shared_paper(student.id, owner, others))
                 rivals += others
+        if has_whole_parts and papers:
+            rows = [with_cells_parted(row, paper_of[student.id]) for row in rows]
         own = student_answers(student.id, rows, attempt, rules_version)
         rivals += own.set_aside
         checks += own.warnings
@@ -116,15 +124,16 @@ def read_answers(
         answers[student.id] = typed if own.sitting else {item: typed.get(item, "") for item in items if item in had}
         if own.repeat:
             repeats.append(own.repeat)
+        if unclear := {item: why for at, row in own.source.items() for item, why in row.unclear if item == at}:
+            doubts[student.id] = unclear
         if own.sitting:
-            sat[student.id], doubts[student.id] = own.sitting.questions, own.sitting.doubts
+            sat[student.id], doubts[student.id] = own.sitting.questions, dict(own.sitting.doubts)
         if doubt := own.doubt or versions.doubts.get(student.id):
             doubts[student.id] = dict.fromkeys(answers[student.id], doubt)
     on_paper = {student_id: typed for student_id, typed in answers.items() if student_id not in sat}
     needed = [item for item in items if item not in optional_items]
-    if paper_items and on_paper:
-        papers = (versions.sitters[student_id]["version"] if has_versions else student_id for student_id in on_paper)
-        asked = {item for paper_id in papers for item in paper_items[paper_id]}
+    if papers and on_paper:
+        asked = {item.name for student_id in on_paper for item in paper_of[student_id].items}
         needed = [item for item in needed if item in asked]
     unknown = _unmatched(strangers, files, index)
     warnings = (

@@ -17,7 +17,7 @@ from qgen.tables.student import Student
 
 _MARKS_HEADING = "marks?"
 _MARKS = re.compile(r"[-+]?(?:\d{1,9}(?:[.,]\d{0,20})?|[.,]\d{1,20})(?:[eE][-+]?0?\d)?")
-_ROW_START = re.compile(r"[\r\n]([^,;\t\r\n]{1,200})[,;\t]Q\d+[a-z][,;\t]")
+_ROW_START = re.compile(r"[\r\n]([^,;\t\r\n]{1,200})[,;\t]Q\d+[a-z]\d*[,;\t]")
 
 
 def read_overrides(

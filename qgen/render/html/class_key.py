@@ -60,7 +60,8 @@ def _fitted(rows: Sequence[Sequence[Cell]]) -> Iterator[Markup]:
 
 def _heading(item: Item, prefix: str) -> Cell:
     unit = item.part.unit.printed
-    return Run(prefix + item.part.letter, bold=True), Run(f" ({unit})" if unit else "")
+    order = ", any order" if item.part.grid and item.part.grid.any_order else ""
+    return Run(prefix + item.part.letter, bold=True), Run((f" ({unit})" if unit else "") + order)
 
 
 def _cell(item: Item) -> Cell:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from decimal import Decimal
 
 from markupsafe import Markup
 
@@ -9,8 +10,10 @@ from qgen.exam.paper import Item, SetQuestion, marks_text
 from qgen.grading.marking.mark import share_of
 from qgen.questions.model import Method, Part, Question
 from qgen.questions.notation import equation_of
+from qgen.render.html.grid_views import boxes_beside
 from qgen.render.html.markdown import text_html
 from qgen.render.html.views import QuestionView, SolutionView, formula_html, question_view, solution_view, symbol_html
+from qgen.solver.entries import whole_name
 from qgen.solver.graph import Step
 from qgen.solver.quantity import Quantity
 from qgen.solver.syntax import Node
@@ -40,7 +43,7 @@ class GuideView:
 
 
 def guide_view(paper: str, one: SetQuestion) -> GuideView:
-    methods = [[_method(method, item) for method in item.part.methods] for item in one.items]
+    methods = [[_method(method, boxes_beside(item, one)) for method in item.part.methods] for item in one.items]
     tolerances = [_tolerance(part) for part in one.question.parts]
     question, solution = question_view(one, solved=True), solution_view(one, with_figures=False)
     return GuideView(paper, question, solution, tolerances, _cases(one.question), methods, one.question.case_names)
@@ -53,10 +56,11 @@ def _tolerance(part: Part) -> str:
     return f"±{size * 100:g}%" if part.tolerance.is_relative else f"±{Quantity.of(size, part.answer.unit)}"
 
 
-def _method(method: Method, item: Item) -> MethodView:
+def _method(method: Method, boxes: list[Item]) -> MethodView:
+    item = boxes[0]
     question = item.variant.question
     formulas = [line for step in method.steps if step.name not in question.read_off for line in _lines(question, step)]
-    marks = marks_text(share_of(item.marks, method.credit))
+    marks = marks_text(sum((share_of(box.marks, method.credit) for box in boxes), Decimal(0)))
     feedback = text_html(method.feedback, item.variant.printable)
     return MethodView(method.name.replace("-", " "), method.is_sound, marks, formulas, feedback)
 
@@ -65,7 +69,7 @@ def _cases(question: Question) -> list[list[Markup]]:
     seen = set(question.read_off)
     found = []
     for part in question.parts:
-        steps = question.working.leading_to([part.answer.name] if part.answer else [], seen).steps
+        steps = question.working.leading_to(part.asked_steps, seen).steps
         branched = any(step.formula.tree.op == "if" and question.kinds[n].base == "number" for n, step in steps.items())
         found.append([line for step in steps.values() for line in _lines(question, step)] if branched else [])
         seen |= steps.keys()
@@ -73,7 +77,10 @@ def _cases(question: Question) -> list[list[Markup]]:
 
 
 def _lines(question: Question, step: Step) -> Iterator[Markup]:
-    """The step's formula in symbols, one line for each case."""
+    """The step's formula in symbols, one line for each case. That of a list stands for its entries' too."""
+    if step.name != whole_name(step.name):
+        return
+    step = step.as_written
     symbol, tree, ending = symbol_html(question, step.name), step.formula.tree, ""
 
     def html(node: Node) -> Markup:

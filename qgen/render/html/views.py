@@ -1,7 +1,7 @@
 """What the templates are given: a question, and its worked solution, as pieces of HTML."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from html import escape
@@ -21,6 +21,7 @@ from qgen.questions.scope import placed
 from qgen.questions.symbols import symbol_of
 from qgen.questions.variant import Variant, is_lettered, right_positions
 from qgen.render.html.drawn_figures import figure_svg
+from qgen.render.html.grid_views import GridView, boxes_beside, grid_view
 from qgen.render.html.markdown import PART_WIDTH, markdown_html, text_html, with_tables_enlarged
 from qgen.render.html.matrices import with_matrices_set
 from qgen.render.html.option_views import VerdictView, rule_of, verdict_views
@@ -56,6 +57,8 @@ class PartView:
     """Each option with its letter, which is empty where the student writes the word itself."""
     variables: list[tuple[Markup, str]]
     """For a formula: each variable's symbol, and how it is typed."""
+    label: Markup
+    """What tells it from the other boxes of its part."""
     figures: int | None = None
     """The significant figures that it asks for, where it has a rule of its own."""
     rows: Sequence[Markup] = ()
@@ -65,6 +68,10 @@ class PartView:
     rule: Sequence[str] = ()
     """The names of the phrases that say how to answer it and how it is marked."""
     has_pictures: bool = False
+    boxes: GridView | None = None
+    """Where the part asks for several numbers, of which this is one."""
+    is_first: bool = True
+    is_last: bool = True
 
 
 @dataclass(frozen=True)
@@ -103,6 +110,8 @@ class SolvedPartView:
     answer: Markup
     accepted: str
     verdicts: Sequence[VerdictView] = ()
+    keys: Sequence["SolvedPartView"] = ()
+    """Where the part asks for several numbers: each of them."""
 
 
 @dataclass(frozen=True)
@@ -120,8 +129,26 @@ def question_view(one: SetQuestion, *, solved: bool = False, enlargement: float 
     """With `solved`, each figure that has a finished version is shown finished."""
     text = text_html(one.question.text, one.variant.printable, inline=False)
     figures = _figures(one.variant, plain=True, solved=solved, enlargement=enlargement)
-    parts = [_in_large_print(part_view(item, enlargement), enlargement) for item in one.items]
+    parts = [_in_large_print(_among_boxes(part_view(item, enlargement), item, one), enlargement) for item in one.items]
     return QuestionView(one.number, marks_text(one.total), with_tables_enlarged(text, enlargement), figures, parts)
+
+
+def _among_boxes(view: PartView, item: Item, one: SetQuestion) -> PartView:
+    if not item.part.grid:
+        return view
+    boxes = boxes_beside(item, one)
+    return replace(view, boxes=grid_view(boxes), is_first=not item.part.box, is_last=item.name == boxes[-1].name)
+
+
+def _with_every_key(solved: list[SolvedPartView], one: SetQuestion) -> Iterator[SolvedPartView]:
+    """Where the numbers may be in any order, a box's key is all of them."""
+    for view, item in zip(solved, one.items, strict=True):
+        if grid := item.part.grid:
+            keys = [other for other in solved if other.part.letter[0] == grid.letter]
+            view = replace(view, part=_among_boxes(view.part, item, one), keys=keys)
+            if grid.any_order:
+                view = replace(view, answer=Markup("; ").join(key.answer for key in keys), accepted="")
+        yield view
 
 
 def _in_large_print(part: PartView, times: float) -> PartView:
@@ -139,7 +166,9 @@ def solution_view(one: SetQuestion, *, with_figures: bool = True, say: Phrases =
     table = _lists_html([name for name in data_names(question) if name in tabled_names(question)], variant)
     parts = [_solved_part(item, steps, say) for item, steps in zip(one.items, worked_parts(variant), strict=True)]
     figures = _figures(variant, plain=False, solved=with_figures)
-    return SolutionView(one.number, question.title, marks_text(one.total), data, table, figures, parts)
+    return SolutionView(
+        one.number, question.title, marks_text(one.total), data, table, figures, list(_with_every_key(parts, one))
+    )
 
 
 def _value_html(value: object) -> Markup:
@@ -193,6 +222,7 @@ def part_view(item: Item, enlargement: float = 1) -> PartView:
         grid=[item.letters] * item.row_count,
         rule=rule_of(item),
         has_pictures=bool(part.choice_figures),
+        label=text_html(part.label, item.variant.printable) if part.label else Markup(),
     )
 
 

@@ -18,7 +18,13 @@ def solution_text(variant: Variant) -> str:
     question = variant.question
     lines = [question.title, "", question.text.plain(variant.printable)]
     for item, steps in zip(SetQuestion.alone(variant).items, worked_parts(variant), strict=True):
-        lines += ["", f"({item.part.letter}) {item.part.ask.plain(variant.printable)}  [{marks_text(item.marks)}]"]
+        if item.part.box:
+            lines.append(f"    {_box_answer(item)}")
+            continue
+        whole = item.part.grid or item.part
+        lines += ["", f"({whole.letter}) {item.part.ask.plain(variant.printable)}  [{marks_text(whole.marks)}]"]
+        if item.part.grid and item.part.grid.any_order:
+            lines.append(f"    {ENGLISH.text('any_order')}")
         if item.part.figures:
             lines.append(f"    {ENGLISH.text('keep_figures', count=item.part.figures)}")
         working = [line for step in steps for line in _step(step, variant)]
@@ -51,7 +57,9 @@ def _answer(item: Item) -> Iterator[str]:
     yield from (_verdict(verdict, item) for verdict in found)
     yield from (f"- {point.text.plain(printable)}  [{marks_text(point.marks)}]" for point in part.rubric)
     yield part.solution.plain(printable)
-    if part.kind == "numeric":
+    if part.grid:
+        yield _box_answer(item)
+    elif part.kind == "numeric":
         yield f"Accept {accepted_range(item)}."
     elif part.accept:
         yield f"Answer: {' / '.join(item.variant.accepted(part))}"
@@ -77,6 +85,11 @@ def _verdict(verdict: Verdict, item: Item) -> str:
     line = f"{verdict.label}. " * bool(verdict.label) + verdict.text.plain(printable)
     line += f"  [{', '.join(said)}]" if said else ""
     return f"{line}  {verdict.feedback.plain(printable)}" if verdict.feedback else line
+
+
+def _box_answer(item: Item) -> str:
+    label = item.part.label.plain(item.variant.printable) if item.part.label else ""
+    return f"({item.part.letter}) {label}".strip() + f": accept {accepted_range(item)}."
 
 
 def accepted_range(item: Item, say: Phrases = ENGLISH) -> str:

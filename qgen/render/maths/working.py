@@ -12,6 +12,7 @@ from qgen.questions.variant import Key, Variant
 from qgen.render.maths.lists import tabled_names
 from qgen.render.maths.reasons import facts
 from qgen.render.maths.verdicts import is_told_by_verdicts, verdicts
+from qgen.solver.entries import whole_name
 from qgen.solver.graph import Formula, Step, each
 from qgen.solver.kinds import flat
 from qgen.solver.lookup import Column
@@ -48,17 +49,20 @@ class WorkedStep:
 
 
 def worked_parts(variant: Variant) -> list[list[WorkedStep]]:
-    """Each part's steps. A step stands under the first part that needs it."""
+    """Each part's steps. A step stands under the first part that needs it, and the boxes of a part have the same."""
     question = variant.question
     done: set[str] = set()
     parts: list[list[WorkedStep]] = []
     for part, key in zip(question.parts, variant.keys, strict=True):
         steps: list[WorkedStep] = []
+        if part.box:
+            parts.append(parts[-1])
+            continue
         if part.answer:
-            needed = asked_names(part, key, variant)
+            needed = set(part.asked_steps) if part.grid else asked_names(part, key, variant)
             for name, step in reversed(list(question.working.steps.items())):
-                if name in needed and (name not in done or step is part.answer):
-                    worked = _worked(step, variant, is_answer=step is part.answer)
+                if name in needed and (name not in done or name in part.asked_steps):
+                    worked = _worked(step.as_written, variant, is_answer=name in part.asked_steps)
                     if step is part.answer and key.band:
                         worked = replace(worked, result=with_unit(printed(key.band.answer), step.unit))
                     needed.update(*(node.names for node in (*worked.reasons, worked.tree) if node))
@@ -114,7 +118,8 @@ def _chosen(formula: Formula, variant: Variant, reasons: list[Node]) -> Node:
 
 def data_names(question: Question) -> list[str]:
     """What the paper gives and the working uses, in the order of the file."""
-    return [name for name in question.kinds if name in question.shown and name in question.working.inputs]
+    used = {whole_name(name) for name in question.working.inputs}
+    return [name for name in question.kinds if name in question.shown and name in used]
 
 
 def value_text(value: Any) -> str:

@@ -133,6 +133,8 @@ def _item_row(one: ItemMarks) -> ItemRow:
         "discriminates poorly": discrimination is not None and discrimination < _WEAK,
     }
     ask = _html(one.item.part.ask, one.marks[0])
+    if label := one.item.part.label:
+        ask = _html(label, one.marks[0]) if one.item.part.box else ask + " " + _html(label, one.marks[0])
     return ItemRow(
         one.name, ask, len(one.counted), facility, discrimination, [k for k, is_so in remarks.items() if is_so]
     )
