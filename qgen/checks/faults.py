@@ -7,6 +7,7 @@ from itertools import permutations
 from typing import Any
 
 from qgen.checks.double_conversions import double_conversions
+from qgen.checks.formula_faults import formula_faults
 from qgen.checks.knowledge import is_recalled, needs_table
 from qgen.checks.wording import paper_texts
 from qgen.errors import QgenError
@@ -78,6 +79,8 @@ def unfair_marks(variant: Variant) -> Iterator[tuple[str, QgenError]]:
         item, part = mark.item, mark.item.part
         if part.kind != "manual" and (mark.verdict, mark.marks) != ("correct", item.marks):
             yield "key", QgenError(f"its own key, {item.key.answer}, is marked {mark.verdict}.", part.place)
+        if part.formula:
+            yield from formula_faults(item)
         if part.answer:
             yield from (("rounding", fault) for fault in rounding_outside(item))
         if part.answer and not part.box:
@@ -196,7 +199,10 @@ def _unprinted_tables(question: Question) -> Iterator[QgenError]:
 def unrounded_data(variant: Variant) -> Iterator[QgenError]:
     """Steps that the paper prints with fewer figures than the key is solved with."""
     question = variant.question
-    for name in question.shown & question.graph.steps.keys() & question.working.inputs:
+    texts = [question.text, *(text for part in question.parts for text in (part.ask, *part.choices))]
+    exact = {name for text in texts for names in text.formulas.values() for name in names}
+    exact |= {name for text in texts for name in re.findall(r"(\w+)\s*\|\s*exact\b", text.source)}
+    for name in (question.shown - exact) & question.graph.steps.keys() & question.working.inputs:
         value = variant.printable[name]
         for entry in flat(value):
             if isinstance(entry, Quantity) and not math.isclose(float(entry.number) * entry.unit.factor, entry.si):

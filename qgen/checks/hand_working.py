@@ -75,7 +75,7 @@ def _with_jottings(node: Node) -> Node:
 
     In ln(h1 / h2) with 100 and 77, the ratio is written as 1.30 and its logarithm as 0.262, where it is 0.2614.
     """
-    if node.op == "solve":  # rounding inside an equation would leave it no exact root
+    if node.op in ("solve", "integral"):  # rounding inside these would leave them no exact value
         return node
     args = tuple(_with_jottings(arg) for arg in node.args)
     function = node.text if node.op == "call" else ""

@@ -1,12 +1,15 @@
 """Simulated answers: a class that rounds by hand, misreads charts, slips, guesses, and carries its errors on."""
 
+import re
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from itertools import count
 from string import ascii_uppercase
 from typing import Any
 
 from qgen.exam.paper import Item, Paper, SetQuestion
+from qgen.grading.marking.formulas import method_text
 from qgen.questions.variant import choice_answer, choice_words, letters_of, right_positions
 from qgen.solver.draw import Dice
 from qgen.solver.evaluation import Undefined
@@ -72,6 +75,12 @@ def _guess(item: Item, chance: Chance) -> str:
         return choice_answer(item.part, item.key.order, _any_choice(item, chance))
     if item.key.options:
         return ascii_uppercase[int(chance() * len(item.options))]
+    mistakes = [method for method in item.part.methods if not method.is_sound and method.applies(item.variant.values)]
+    if item.part.formula and mistakes and chance() < 0.5:
+        with suppress(Undefined):
+            return method_text(item, mistakes[int(chance() * len(mistakes))])
+    if re.search("[=<>,]", item.key.answer):
+        return f"{item.key.answer} + 1"
     return f"1 / ({item.key.answer})"
 
 

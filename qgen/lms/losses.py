@@ -63,7 +63,9 @@ def _in_both(system: str, exam: Exam, groups: Sequence[Group], variants: int) ->
         yield f"{system} takes only one of the right orders in: {names}."
     if names := _items(
         groups,
-        lambda item: bool(item.part.methods) and (item.part.kind in ("text", "several-choices") or item.part.has_grid),
+        lambda item: (
+            bool(item.part.methods) and (item.part.kind in ("text", "several-choices", "formula") or item.part.has_grid)
+        ),
     ):
         yield f"{system} gives no feedback or credit for the named mistakes in: {names}."
     if names := _items(groups, lambda item: bool(item.part.grid and item.part.grid.any_order)):

@@ -10,12 +10,14 @@ from string import ascii_uppercase
 from qgen.exam.paper import Item, marks_text, scaled
 from qgen.lms.figure_files import Camera, Picture
 from qgen.lms.groups import Task
+from qgen.questions.algebra.trees import shape_of
 from qgen.questions.text import Text
 from qgen.questions.variant import Variant, choice_answer, right_positions
 from qgen.render.html.grid_views import boxes_beside
 from qgen.render.html.markdown import mathjax_html
 from qgen.render.html.option_views import rule_of
 from qgen.render.html.reference_tables import TABLES
+from qgen.render.maths.solution_text import accepted_form
 from qgen.render.maths.verdicts import verdicts
 from qgen.render.phrases import ENGLISH
 from qgen.solver.quantity import printed, with_unit
@@ -79,7 +81,10 @@ def unit_name(item: Item) -> str:
 
 def formula_hint(item: Item) -> str:
     names = ", ".join(f"<code>{escape(name)}</code>" for name, _, _ in item.part.variables)
-    return f"<p>Give one expression. Its symbols may be written as {names}.</p>" if names else ""
+    shape = shape_of(item.part.formula.tree) if item.part.formula else "expression"
+    if shape == "expression":
+        return f"<p>Give one expression. Its symbols may be written as {names}.</p>" if names else ""
+    return f"<p>{ENGLISH.text(shape if names else 'list_of_values', symbols=names)}</p>"
 
 
 def _figure(picture: Picture, folder: str, caption: str) -> str:
@@ -194,4 +199,6 @@ def _key(item: Item) -> str:
     if part.choices:
         pairs = zip(key.order, item.options, strict=True)
         return next(markup(text) for choice, text in pairs if choice_answer(part, key.order, choice) == key.answer)
+    if part.formula and (accepted := accepted_form(part)):
+        return f"<code>{escape(key.answer)}</code> (accept {accepted})"
     return f"<code>{escape(key.answer)}</code>, or any equal expression" if part.formula else "Marks are given for:"

@@ -47,7 +47,8 @@ class Way:
         """The values that the text prints, outside any `if` that those draws do not take."""
         if not text.tested & self.known.keys():
             return text.shown
-        return text.shown & set(_printed_names(Environment().parse(text.source), self.known))
+        printed = set(_printed_names(Environment().parse(text.source), self.known))
+        return text.shown & printed.union(*(text.formulas.get(name, ()) for name in printed))
 
 
 def read_cases(index: int, form: PartOrCasesForm, scope: Scope, graph: Graph) -> Cases:

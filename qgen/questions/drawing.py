@@ -15,7 +15,8 @@ from qgen.questions.variant import Key, Variant
 from qgen.solver.draw import Dice, Written, completed, draw_all, first_broken, in_si
 from qgen.solver.entries import with_entries_given
 from qgen.solver.evaluation import Undefined, Values
-from qgen.solver.tolerance import WIDEST, band, is_firm, usual_band
+from qgen.solver.quantity import decimal, to_place
+from qgen.solver.tolerance import WIDEST, Band, band, is_firm, usual_band
 
 MAX_ATTEMPTS = 2000
 
@@ -126,6 +127,9 @@ def _key(
         return Key(key_text(question, part, values) if part.formula else ""), True
     name = part.answer.name
     working = question.working.leading_to([name], written)
+    if part.decimals is not None:
+        rounded = to_place(decimal(values[name] / part.unit.factor), -part.decimals)
+        return Key(f"{rounded:f}", Band(rounded, rounded, rounded)), True
     if not part.distractors:
         accepted, is_steady = band(working, values, part.answer, part.tolerance)
         return Key.of(accepted), is_steady

@@ -47,6 +47,8 @@ class Method:
     feedback: Text
     is_sound: bool
     place: Place
+    formula: Formula | None = None
+    """In a formula part, what it has in place of the key."""
 
     def applies(self, values: Values) -> bool:
         try:
@@ -90,6 +92,7 @@ class Part:
     """The step behind a number, or behind a word or choices that are worked out."""
     tolerance: Margin | None = None
     """None is `auto`."""
+    decimals: int | None = None
     methods: tuple[Method, ...] = ()
     choices: tuple[Text, ...] = ()
     right_choice: int | None = None
@@ -118,9 +121,13 @@ class Part:
     distractors: int = 0
     formula: Formula | None = None
     formula_text: str = ""
+    """The key as the author wrote it, where a student could type just that."""
     variables: tuple[tuple[str, float, float], ...] = ()
     drawn: tuple[str, ...] = ()
     """The params and steps whose values the formula takes."""
+    constants: tuple[str, ...] = ()
+    forms: tuple[str, ...] = ()
+    any_order: bool = False
     rubric: tuple[Point, ...] = ()
     case: int = 0
     """Which of its part's `cases` it is, from 1."""
@@ -152,6 +159,11 @@ class Part:
     def is_beside(self, other: "Part") -> bool:
         """Whether both are boxes of one part."""
         return self.grid is not None and self.grid is other.grid
+
+    @property
+    def symbols(self) -> tuple[str, ...]:
+        """A formula's variables and arbitrary constants."""
+        return (*(name for name, _, _ in self.variables), *self.constants)
 
     @property
     def unit(self) -> Unit:
@@ -259,6 +271,9 @@ class Question:
     """The steps that a student works out. The rest make the data, or only test a draw."""
     read_off: frozenset[str]
     """The steps of the working that come from a figure, with no formula to show."""
+    variables: tuple[str, ...] = ()
+    imaginary: str = ""
+    formulas: Mapping[str, Formula] = field(default_factory=dict)
     settings: tuple[Setting, ...] = ()
     """Where parts have `cases`: each way to set it. The fields above are then those of the first."""
 

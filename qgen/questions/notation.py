@@ -81,6 +81,11 @@ class Symbolic:
                 return upright(node.text), ATOM
             case "solve":
                 return rf"\text{{root of }}{self.latex(equation_of(node))}", 0
+            case "infinity":
+                return r"\infty", ATOM
+            case "integral":
+                low, high, variable = *map(self.latex, args[1:]), self.symbols[node.text]
+                return rf"\int_{{{low}}}^{{{high}}} {self._held(args[0], BINDING['*'])}\,d{variable}", BINDING["+"]
             case "name" | "unknown":
                 symbol = self.symbols.get(node.text, r"\pi")
                 return symbol, BINDING["*"] if set(symbol.partition("_")[0]) & set("/^+-") else ATOM
@@ -177,6 +182,11 @@ class Linear:
                 return _number(node.text)
             case "solve":
                 return f"root of {self.text(equation_of(node))}", 0
+            case "infinity":
+                return "infinity", ATOM
+            case "integral":
+                integrand, low, high = map(self.text, args)
+                return f"integral of {integrand} from {low} to {high}", 0
             case "word" | "name" | "unknown":
                 return "π" if (op, node.text) == ("name", "pi") else node.text, ATOM
             case "list":

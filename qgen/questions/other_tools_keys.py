@@ -33,8 +33,8 @@ _ANYWHERE = {
     "capitals. List each phrase under 'accept', or use 'choices' where capitals matter.",
     "upload file_upload attachments essay response_format word_limit": "qgen takes no files or essays. Give the part a "
     "'rubric', and a person marks it from the paper.",
-    "prt answer_test marking_algorithm grader grading_method forbid forbidden_words must_have not_allowed simplify "
-    "form": "qgen compares a 'formula' by its values, and cannot test its form. Use a 'rubric' where the form matters.",
+    "prt answer_test marking_algorithm grader grading_method forbid forbidden_words must_have not_allowed "
+    "simplify": "qgen compares a 'formula' by its values. Its 'form' may ask for more, as in form: factorised.",
     "video audio link url html": "qgen prints on paper, and has no media, links or HTML. Use Markdown and a 'figure'.",
     "tags tag difficulty level author licence license uuid id version metadata keywords source": "qgen keeps only a "
     "question's 'title', 'topic' and 'minutes', and its id is the file's name. Put anything else in a # comment.",
@@ -47,7 +47,7 @@ _ANYWHERE = {
 }
 _BY_SECTION = {
     "": {
-        "variables vars parameters datasets dataset wildcards data constants": "Drawn and fixed values go under "
+        "vars parameters datasets dataset wildcards data constants": "Drawn and fixed values go under "
         "'params', and those that are worked out under 'steps'.",
         "constraints conditions condition variables_test where": "List the conditions on a draw under 'require'.",
         "question question_text statement stem prompt body description": "The question's words go under 'text'.",
@@ -85,8 +85,8 @@ _BY_SECTION = {
     "parts": {
         "type qtype extype kind": _KIND,
         "unit units": "The unit goes on the step.",
-        "sigfigs sig_figs significant_figures sf digits precision decimals dp decimal_places round": "'figures' asks "
-        "for so many significant figures. For decimal places, say so in 'ask' and give a 'tolerance'.",
+        "sigfigs sig_figs significant_figures sf digits precision dp decimal_places round": "'figures' asks "
+        "for so many significant figures, and 'decimals' for so many decimal places.",
         "points weight score grade default_grade": "A part has 'marks'.",
         "prompt question text label": "A part's words go under 'ask'.",
         "options": "List them under 'choices'.",

@@ -7,20 +7,18 @@ from string import ascii_lowercase
 
 from qgen.errors import QgenError, suggest
 from qgen.questions import option_parts
-from qgen.questions.drawn_formula import refuse_mixed_units
+from qgen.questions.formulas_reader import read_formula, read_formula_part, refuse_unmarkable
 from qgen.questions.grid_reader import asks_for_several, read_grid
 from qgen.questions.model import Method, Part, PartKind, Point
 from qgen.questions.question_form import MethodForm, MistakeForm, PartForm
 from qgen.questions.scope import Scope, placed, read_margin
 from qgen.questions.word_parts import among_choices, read_choice, read_several_choices, read_short_text
 from qgen.questions.yaml_file import Route
-from qgen.solver.checking import kind_of
-from qgen.solver.dimension import PLAIN
-from qgen.solver.graph import Cycle, Formula, Graph, Step
+from qgen.solver.graph import Cycle, Formula, Graph, Margin, Step
 from qgen.solver.kinds import Kind, common
 
 _KEYS: dict[PartKind, set[str]] = {
-    "numeric": {"answer", "tolerance", "mistakes", "also_accept", "figures", "labels", "any_order"},
+    "numeric": {"answer", "tolerance", "mistakes", "also_accept", "figures", "decimals", "labels", "any_order"},
     "several-choices": {"answer", "choices", "shuffle", "mistakes", "pick", "none_of_the_above", "part_marks"},
     "true-false": {"statements", "shuffle", "mistakes", "pick", "part_marks"},
     "matching": {"match", "distractors", "shuffle", "mistakes", "pick", "part_marks"},
@@ -28,7 +26,7 @@ _KEYS: dict[PartKind, set[str]] = {
     "text": {"accept", "mistakes"},
     "multiple-choice": {"answer", "tolerance", "mistakes", "distractors", "none_of_the_above"},
     "choice": {"answer", "choices", "shuffle", "mistakes", "pick", "none_of_the_above"},
-    "formula": {"formula", "variables"},
+    "formula": {"formula", "variables", "constants", "form", "any_order", "mistakes", "also_accept"},
     "manual": {"rubric"},
 }
 
@@ -65,7 +63,7 @@ def read_part(route: Route, form: PartForm, scope: Scope, graph: Graph) -> Part:
         if kind == "manual":
             return _manual(part, form, scope, route)
         if kind == "formula":
-            return _formula(part, form, scope, route)
+            return _with_methods(read_formula_part(part, form, scope, route), form, scope, graph, route)
     with placed(scope.file.place(*route, "answer", what=place.what)):
         read = option_parts.read_marked_choices if _says_right(form) else _READERS.get(kind)
         if kind == "numeric" and asks_for_several(form, scope):
@@ -78,6 +76,15 @@ def read_part(route: Route, form: PartForm, scope: Scope, graph: Graph) -> Part:
         with placed(scope.file.place(*route, "tolerance", what=place.what)):
             tolerance = read_margin(form.tolerance, part.answer.unit, "tolerance", scope.glossary.unit)
         part = replace(part, tolerance=tolerance)
+    if part.answer and form.decimals is not None:
+        if part.tolerance or form.figures:
+            raise QgenError("'decimals' says how close the answer must be. Remove 'tolerance' and 'figures'.", place)
+        half_place = Margin(0.5 * 10.0**-form.decimals * part.answer.unit.factor, is_relative=False)
+        part = replace(part, decimals=form.decimals, tolerance=half_place)
+    return _with_methods(part, form, scope, graph, route)
+
+
+def _with_methods(part: Part, form: PartForm, scope: Scope, graph: Graph, route: Route) -> Part:
     listed: list[tuple[str, Sequence[MethodForm]]] = [("mistakes", form.mistakes), ("also_accept", form.also_accept)]
     methods = (
         _method(one, part, scope, graph, (*route, key, i)) for key, forms in listed for i, one in enumerate(forms)
@@ -153,41 +160,21 @@ def _manual(part: Part, form: PartForm, scope: Scope, route: Route) -> Part:
     return replace(part, marks=total, rubric=tuple(points))
 
 
-def _formula(part: Part, form: PartForm, scope: Scope, route: Route) -> Part:
-    ranges = form.variables or {}
-    formula = scope.formula(form.formula or "", scope.file.place(*route, "formula", what=part.place.what))
-    with placed(formula.place):
-        drawn = sorted(formula.names - {*ranges, "pi"})
-        for name in drawn:
-            if name not in scope.kinds:
-                raise QgenError(
-                    f"the formula uses '{name}', which is not a param, a step or one of its 'variables'. "
-                    "Add it to 'variables', with its range, if the answer is to be written in terms of it."
-                )
-            if scope.kinds[name].base != "number" or scope.kinds[name].is_list:
-                raise QgenError(f"the formula uses '{name}', which is {scope.kinds[name]}. It can take only numbers.")
-        refuse_mixed_units({name: scope.units[name] for name in drawn})
-        kind = kind_of(formula.tree, dict.fromkeys([*ranges, *drawn], Kind()), formula.functions)
-        typable = ("sqrt", "exp", "ln", "log10", "abs", "sin", "cos", "tan", "asin", "acos", "atan")
-        is_algebra = all(
-            n.op not in ("if", "list") and (n.op != "call" or n.text in typable) for n in formula.tree.walk()
-        )
-        if not kind.fits(PLAIN) or not is_algebra:
-            raise QgenError(f"a formula may use only its variables, arithmetic and {', '.join(typable)}.")
-    for name, (low, high) in ranges.items():
-        if not low < high:
-            raise QgenError(f"the range of '{name}' must run from a smaller number to a larger one.")
-    variables = tuple((name, float(low), float(high)) for name, (low, high) in ranges.items())
-    text = " ".join(str(form.formula).split())
-    return replace(part, formula=formula, formula_text=text, variables=variables, drawn=tuple(drawn))
-
-
 def _method(form: MethodForm, part: Part, scope: Scope, graph: Graph, route: Route) -> Method:
     is_mistake = isinstance(form, MistakeForm)
     what = f"{'mistake' if is_mistake else 'method'} {form.name}"
     place = scope.file.place(*route, what=what)
-    if part.answer is None:
-        raise QgenError("only a part whose answer is a step can have mistakes.", place)
+    if part.answer is None and part.formula is None:
+        raise QgenError("only a part whose answer is a step or a formula can have mistakes.", place)
+    if form.formula is not None and part.formula is None:
+        raise QgenError("'formula' is for a formula part. Give other formulas for steps under 'set'.", place)
+    if not form.set and form.formula is None:
+        raise QgenError(f"'{'formula' if part.formula else 'set'}' is missing. Add it.", place)
+    formula = None
+    if form.formula is not None:
+        formula = read_formula(form.formula, part.symbols, scope, *route, "formula", what=what)
+        with placed(formula.place):
+            refuse_unmarkable(formula, part, scope)
     steps = []
     for name, source in form.set.items():
         here = scope.file.place(*route, "set", name, what=what)
@@ -198,13 +185,14 @@ def _method(form: MethodForm, part: Part, scope: Scope, graph: Graph, route: Rou
         graph.replacing(tuple(steps))
     except Cycle:  # two steps swapped, say: each name can only mean that step's right value
         steps = [_on_right_values(step, form.set, graph) for step in steps]
-    reached = graph.replacing(tuple(steps)).leading_to(part.asked_steps).steps
-    if not any(step.name in reached for step in steps):
-        raise QgenError(f"it changes nothing that the answer '{part.answer.name}' depends on.", place)
+    reached = graph.replacing(tuple(steps)).leading_to(part.asked_steps if part.answer else part.drawn).steps
+    if formula is None and not any(step.name in reached for step in steps):
+        answer = f"answer '{part.answer.name}'" if part.answer else "formula"
+        raise QgenError(f"it changes nothing that the {answer} depends on.", place)
     when = None if form.when is None else scope.condition(form.when, scope.file.place(*route, "when", what=what))
     credit = (form.credit or Decimal(0)) if isinstance(form, MistakeForm) else Decimal(1)
     feedback = scope.text(form.feedback, *route, "feedback")
-    return Method(form.name, tuple(steps), when, credit, feedback, not is_mistake, place)
+    return Method(form.name, tuple(steps), when, credit, feedback, not is_mistake, place, formula)
 
 
 def _with_equations_rewritten(steps: list[Step], scope: Scope, graph: Graph) -> list[Step]:

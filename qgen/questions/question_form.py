@@ -1,7 +1,7 @@
 """The keys of a question file."""
 
 import re
-from typing import Annotated, Any
+from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Field, ValidatorFunctionWrapHandler, WithJsonSchema, field_validator
 
@@ -89,9 +89,40 @@ def _as_mapping(names: Any) -> Any:
     return dict.fromkeys(names) if isinstance(names, list) and all(isinstance(name, str) for name in names) else names
 
 
+def _as_list(value: Any) -> Any:
+    return [value] if isinstance(value, str) else value
+
+
+def _as_formula(value: Any) -> Any:
+    """A YAML list of formulas is the formula of that list."""
+    is_list = isinstance(value, list) and value and all(isinstance(entry, str) for entry in value)
+    return f"[{', '.join(value)}]" if is_list else value
+
+
+FormulaText = Annotated[
+    str, BeforeValidator(_as_formula), WithJsonSchema({"type": ["string", "number", "boolean", "array"]})
+]
+Variables = Annotated[
+    dict[str, tuple[Number, Number] | None],
+    BeforeValidator(_as_mapping, json_schema_input_type=list[str] | dict[str, tuple[Number, Number] | None]),
+]
+FormName = Literal[
+    "factorised",
+    "expanded",
+    "single-fraction",
+    "lowest-terms",
+    "partial-fractions",
+    "completed-square",
+    "exact",
+    "simplified",
+]
+
+
 class MethodForm(Form):
     name: Scalar
-    set: Annotated[dict[str, Scalar], Field(min_length=1)]
+    formula: FormulaText | None = None
+    """In a formula part: the answer that it leads to."""
+    set: Annotated[dict[str, Scalar], Field(min_length=1)] = Field(default_factory=dict)
     """Other formulas for some steps. In its own formula, a step's name means its right value."""
     when: str | None = None
     """Limits it to the draws where this condition holds."""
@@ -117,11 +148,13 @@ class PartForm(Form):
     labels: Annotated[list[Scalar], Field(min_length=1)] | Scalar | None = None
     """Where the answer is several numbers: a label for each row of boxes, or the name of a list that holds them."""
     any_order: bool = False
-    """Whether those numbers may be given in any order."""
+    """Whether those numbers, or a list of formulas, may be given in any order."""
     accept: Annotated[list[Scalar], Field(min_length=1)] | None = None
     """Makes it a short-text part. Each of these phrases earns its marks."""
     figures: Annotated[int, Field(ge=3, le=10)] | None = None
     """The significant figures that the paper asks for, in the working and the answer."""
+    decimals: Annotated[int, Field(ge=0, le=10)] | None = None
+    """The answer must be correctly rounded to so many decimal places. Say so in `ask`."""
     tolerance: Scalar = "auto"
     """auto, a share such as 2%, or an amount such as 0.5 mm."""
     mistakes: list[MistakeForm] = Field(default_factory=list)
@@ -145,9 +178,16 @@ class PartForm(Form):
     """Whether each student gets the choices in a different order."""
     distractors: Annotated[Any, WithJsonSchema({"type": ["integer", "array"]})] = None
     """Makes a numeric part multiple choice, with this many wrong options. With `match` or `order`, it lists some."""
-    formula: Scalar | None = None
-    variables: dict[str, tuple[Number, Number]] | None = None
-    """The formula's variables, each with the range on which answers are compared."""
+    formula: FormulaText | None = None
+    """The key of a formula part: an expression, an equation, an inequality, or a list of expressions."""
+    variables: Variables | None = None
+    """The formula's variables: a list, or each with the range on which answers are compared."""
+    constants: list[Scalar] = Field(default_factory=list)
+    """The formula's arbitrary constants, which a student may name and order as they like."""
+    form: Annotated[list[FormName], BeforeValidator(_as_list, json_schema_input_type=FormName | list[FormName])] = (
+        Field(default_factory=list)
+    )
+    """How the answer must be written, besides having the key's value."""
     rubric: Annotated[list[PointForm], Field(min_length=1)] | None = None
     """What a person marks the part by."""
     solution: str = ""
@@ -204,6 +244,12 @@ class QuestionForm(Form):
     minutes: Annotated[Number, Field(gt=0)] | None = None
     params: dict[str, ParamForm] = Field(default_factory=dict)
     steps: dict[str, StepForm] = Field(default_factory=dict)
+    variables: Variables = Field(default_factory=dict)
+    """The letters in formulas: a list, or each with the range on which answers are compared."""
+    imaginary: Literal["i", "j"] | None = None
+    """The letter for the square root of -1, in a question on complex numbers."""
+    formulas: dict[str, FormulaText] = Field(default_factory=dict)
+    """Formulas in the variables and the drawn values, for text to print and for steps and keys to use."""
     require: list[str] = Field(default_factory=list)
     """Conditions that every draw must meet."""
     text: str

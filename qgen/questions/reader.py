@@ -9,6 +9,7 @@ from qgen.questions.boxes import with_a_part_for_each_box
 from qgen.questions.cases import Way, condition_of, read_cases, ways_of
 from qgen.questions.figure import Drawing, Image, read_figures
 from qgen.questions.forms import validate
+from qgen.questions.formulas_reader import declare_formulas, read_formulas
 from qgen.questions.images import read_image
 from qgen.questions.model import Example, Part, Question, Setting, Source
 from qgen.questions.parts_reader import with_answers
@@ -38,7 +39,9 @@ def _read(source: Source, figure_kinds: Mapping[str, type], images: Callable[[st
     form = validate(QuestionForm, file)
     scope = Scope(file, Glossary(source.version, dict(source.units)), figure_kinds=figure_kinds, read_image=images)
     read_tables(form, scope)
+    declare_formulas(form, scope)
     params, graph = read_values(form, scope)
+    formulas = read_formulas(form, scope)
     conditions = [scope.condition(one, file.place("require", i, what="require")) for i, one in enumerate(form.require)]
     body = scope.text(with_unplaced_tables(form), "text")
     cases = [read_cases(index, part, scope, graph) for index, part in enumerate(form.parts)]
@@ -75,7 +78,8 @@ def _read(source: Source, figure_kinds: Mapping[str, type], images: Callable[[st
         kinds=scope.kinds,
         units=scope.units,
         symbols={name: symbol.strip("$ ") if symbol else symbol_of(name) for name, symbol in symbols.items()}
-        | column_symbols(form),
+        | column_symbols(form)
+        | {name: symbol_of(name) for name in form.variables},
         notes={name: scope.text(step.note, "steps", name, "note") for name, step in form.steps.items()},
         text=body,
         figures=figures,
@@ -86,6 +90,9 @@ def _read(source: Source, figure_kinds: Mapping[str, type], images: Callable[[st
         shown=shown,
         working=working,
         read_off=read_off,
+        variables=tuple(form.variables),
+        imaginary=form.imaginary or "",
+        formulas=formulas,
         settings=settings,
     )
     return with_a_part_for_each_box(question)
@@ -113,6 +120,10 @@ def _shown(way: Way, body: Text, figures: Iterable[Drawing | Image], params: Map
 def _refuse_hidden_values(parts: tuple[Part, ...], graph: Graph, shown: frozenset[str]) -> None:
     """A formula can take only the values that the paper gives, or that a student can work out or read off."""
     known = {"pi", *shown, *(name for name, step in graph.steps.items() if step.reading)}
+    # Plain numbers may be drawn first and the data made from them, as a quadratic is from its roots.
+    made = graph.leading_to(shown)
+    if not any(step.rounding or step.unit.text for step in made.steps.values()):
+        known |= made.inputs
     for part in (part for part in parts if part.drawn):
         needed = graph.leading_to(part.drawn, known).inputs | (set(part.drawn) - graph.steps.keys())
         for name in sorted(needed - known):

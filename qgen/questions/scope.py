@@ -5,10 +5,12 @@ from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any
 
 from qgen.errors import Place, QgenError, suggest
+from qgen.questions.algebra.in_steps import as_arithmetic, has_algebra
+from qgen.questions.algebra.reading import Algebra
 from qgen.questions.equations import Equation
 from qgen.questions.forms import NUMBER
 from qgen.questions.library import functions
@@ -50,6 +52,7 @@ class Scope:
     """The Markdown of each of `tables`."""
     figure_kinds: Mapping[str, type] = field(default_factory=dict)
     read_image: Callable[[str], bytes] | None = None
+    algebra: Algebra = field(default_factory=Algebra)
 
     @property
     def is_format_1(self) -> bool:
@@ -57,12 +60,16 @@ class Scope:
         return self.glossary.version == 1
 
     @cached_property
-    def _functions(self) -> Mapping[str, Function]:
+    def functions(self) -> Mapping[str, Function]:
         return {**functions(), **unit_functions(self.glossary.unit), "lookup": lookup_function(self.tables)}
 
     def formula(self, source: str, place: Place) -> Formula:
         with placed(place):
-            return Formula(with_tables_named(parse(source)), self._functions, place)
+            tree = with_tables_named(parse(source))
+            if not self.algebra.is_used_in(tree) and not has_algebra(tree):
+                return Formula(tree, self.functions, place)
+            tree = self.algebra.written_out(tree)
+            return Formula(as_arithmetic(tree, self.algebra, self.functions), self.functions, place, with_algebra=tree)
 
     def with_turns_settled(self, formula: Formula, unit: Unit) -> Formula:
         """The formula of a value in `unit`, with any 2π that it needs between turns and radians."""
@@ -85,11 +92,12 @@ class Scope:
 
     def text(self, source: str, *route: str | int) -> Text:
         place = self.file.place(*route)
+        read = partial(read_text, place=place, names=self.kinds, formulas=self.algebra.drawn_names)
         if not self.tables:
-            return read_text(source, place, self.kinds)
+            return read(source)
         table = re.compile(rf"\{{\{{\s*({'|'.join(self.tables)})\s*\}}\}}")
-        read_text(table.sub("", source), place, self.kinds)  # so that an error has the line that the file has
-        return read_text(table.sub(lambda name: f"\n\n{self.printed_tables[name[1]]}\n\n", source), place, self.kinds)
+        read(table.sub("", source))  # so that an error has the line that the file has
+        return read(table.sub(lambda name: f"\n\n{self.printed_tables[name[1]]}\n\n", source))
 
 
 def read_written(

@@ -10,6 +10,7 @@ from jinja2 import StrictUndefined, Template, TemplateError, TemplateSyntaxError
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 
 from qgen.errors import Place, QgenError, suggest
+from qgen.questions.algebra.in_text import exactly, with_formulas_set
 from qgen.questions.brackets import bracketed
 from qgen.questions.dollars import CLOSE, OPEN, pieces
 from qgen.questions.matrix_text import marked_matrix, with_matrices_placed
@@ -17,6 +18,7 @@ from qgen.questions.table_rules import with_rules_fitted
 from qgen.solver.kinds import TRUTH, Kind, flat
 from qgen.solver.quantity import Quantity
 
+JINJA_WORDS = {"true", "false", "none", "True", "False", "None", "self", "loop"}
 _LOOP = {"index": Kind(), "index0": Kind(), "first": TRUTH, "last": TRUTH}
 _MAX_LOOPS = 2
 _CELLS = re.compile(r"\|\s*cells\s*\}\}")
@@ -45,6 +47,7 @@ _JINJA = ImmutableSandboxedEnvironment(undefined=StrictUndefined, finalize=_prin
 _JINJA.globals.clear()
 _JINJA.filters = {
     "number": lambda value: marked_matrix(value, has_unit=False) if _is_matrix(value) else ", ".join(_bare(value)),
+    "exact": lambda value: ", ".join(map(exactly, flat(value))),
     "column": lambda value: marked_matrix(tuple((entry,) for entry in value)),
     "row": lambda value: marked_matrix((value,)),
     "cells": lambda value: " | ".join(_bare(value)),
@@ -60,6 +63,8 @@ class Text:
     """The names whose values it prints."""
     tested: frozenset[str] = frozenset()
     """The names that its wording depends on."""
+    formulas: Mapping[str, frozenset[str]] = field(default_factory=dict, compare=False)
+    """The named formulas that it prints, each with the values in it. Those are among `shown`."""
 
     @cached_property
     def _template(self) -> Template:
@@ -73,7 +78,7 @@ class Text:
             filled = self._template.render(printable).strip()
         except TemplateError as error:
             raise QgenError(f"the text cannot be filled in ({error}).", self.place) from None
-        return _with_brackets(with_rules_fitted(filled) if _CELLS.search(self.source) else filled)
+        return with_formulas_set(_with_brackets(with_rules_fitted(filled) if _CELLS.search(self.source) else filled))
 
     def plain(self, printable: Mapping[str, Any]) -> str:
         """Markdown with `$LaTeX$`, with nothing of qgen's own left in it."""
@@ -105,24 +110,30 @@ def _has_jinja(source: str) -> bool:
     return "{{" in source or "{%" in source or "{#" in source
 
 
-def read_text(source: str, place: Place, names: Mapping[str, Kind]) -> Text:
+def read_text(
+    source: str, place: Place, names: Mapping[str, Kind], formulas: Mapping[str, frozenset[str]] | None = None
+) -> Text:
     """Check the text against the question's names. Nothing in it is run."""
     if not _has_jinja(source):
         return Text(source, place)
     source = re.sub(r"\{(?=\{\{(?!\{))", "{ ", source)  # LaTeX's brace before Jinja's two, as in \frac{{{ x }}}{2}
-    checker = _Checker(place, dict(names))
+    checker = _Checker(place, dict.fromkeys(formulas or {}, Kind("word")) | dict(names))
     try:
         checker.block(_JINJA.parse(source).body, 0)
     except TemplateSyntaxError as error:
         raise checker.error(f"the Jinja in this text is not valid: {error.message}", error.lineno) from None
     except RecursionError:
         raise QgenError("the Jinja in this text is nested too deeply.", place) from None
-    return Text(source, place, frozenset(checker.shown & names.keys()), frozenset(checker.tested & names.keys()))
+    printed = {name: drawn for name, drawn in (formulas or {}).items() if name in checker.shown}
+    shown = frozenset(checker.shown & names.keys()).union(*printed.values())
+    return Text(source, place, shown, frozenset(checker.tested & names.keys()), printed)
 
 
 def _takes(filter_name: str, kind: Kind) -> bool:
     if filter_name in ("column", "row"):
         return kind.base == "number" and len(kind.shape) == 1
+    if filter_name == "exact" and kind.is_matrix:
+        return False
     return not kind.is_matrix if filter_name == "cells" else filter_name in _JINJA.filters and kind.base == "number"
 
 
@@ -179,7 +190,7 @@ class _Checker:
                 kind = self.value(node.node, printing=printing and name != "unit")
                 if _takes(name, kind):
                     return Kind("word")
-                cause = "the filters are 'number' and 'unit' for a number, and 'cells', 'column' and 'row' for a list."
+                cause = "the filters are 'number', 'unit' and 'exact', and for a list 'cells', 'column' and 'row'."
                 raise self.error(cause, node.lineno)
             case nodes.CondExpr(expr2=otherwise) if otherwise is not None:
                 self.value(node.test, printing=False)

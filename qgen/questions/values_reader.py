@@ -12,6 +12,7 @@ from qgen.questions.equations import read_equation
 from qgen.questions.forms import NULL_ADVICE, NUMBER
 from qgen.questions.question_form import ParamForm, QuestionForm, StepForm
 from qgen.questions.scope import Scope, placed, read_margin
+from qgen.questions.text import JINJA_WORDS
 from qgen.solver.draw import MAX_LIST, NormalScatter, NumberRange, Options, Param, Written
 from qgen.solver.graph import Formula, Graph, Step, each, in_order
 from qgen.solver.kinds import Kind, Shape, flat, shape_of_value
@@ -20,7 +21,6 @@ from qgen.solver.units import Unit
 
 _MAX_NAMES = 500
 _MAX_GRID = 10**12
-_JINJA_WORDS = {"true", "false", "none", "True", "False", "None", "self", "loop"}
 
 
 def read_values(form: QuestionForm, scope: Scope) -> tuple[dict[str, Param], Graph]:
@@ -32,7 +32,7 @@ def read_values(form: QuestionForm, scope: Scope) -> tuple[dict[str, Param], Gra
     for section, entries in sections.items():
         for name, entry in entries.items():
             place = file.place(section, name)
-            if not re.fullmatch(r"[A-Za-z][A-Za-z0-9_]*", name) or name in KEYWORDS | _JINJA_WORDS:
+            if not re.fullmatch(r"[A-Za-z][A-Za-z0-9_]*", name) or name in KEYWORDS | JINJA_WORDS:
                 raise QgenError(f"'{name}' cannot be a name. Use a letter and then letters, digits or _.", place)
             if name in scope.units:
                 raise QgenError(f"'{name}' is both a param and a step. Rename one of them.", place)

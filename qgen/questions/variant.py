@@ -4,11 +4,14 @@ import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
-from functools import cached_property
+from functools import cached_property, partial
 from string import ascii_uppercase
 from typing import Any
 
+from qgen.questions.algebra.in_text import PrintedFormula
+from qgen.questions.algebra.printing import Printer
 from qgen.questions.dollars import pieces
+from qgen.questions.drawn_formula import drawn_tree
 from qgen.questions.figure import Drawing, Image
 from qgen.questions.model import Method, Part, Question
 from qgen.questions.text import unmarked
@@ -89,7 +92,12 @@ class Variant:
     @cached_property
     def printable(self) -> dict[str, Any]:
         """Every value as it is printed: a `Quantity`, a word, a truth, or a tuple of those."""
-        return {name: self._printable(name, value) for name, value in self.values.items()}
+        question = self.question
+        printer = Printer({name: question.symbols[name] for name in question.variables})
+        return {name: self._printable(name, value) for name, value in self.values.items()} | {
+            name: PrintedFormula(partial(drawn_tree, question, formula, self.values, question.variables), printer)
+            for name, formula in question.formulas.items()
+        }
 
     def _printable(self, name: str, value: Any) -> Any:
         unit = self.question.units[name]

@@ -17,6 +17,8 @@ from qgen.solver.syntax import COMPARISONS, Node
 
 def kind_of(node: Node, names: Mapping[str, Kind], functions: Mapping[str, Function]) -> Kind:
     """What the expression gives, or an error that says why it makes no sense."""
+    if node.op == "integral":
+        return _integral(node, names, functions)
     function = _function(node, names, functions) if node.op == "call" else None
     args = [kind_of(arg, names, functions) for arg in node.args]
     kind = _kind(node, args, names, function)
@@ -30,6 +32,8 @@ def _kind(node: Node, args: Sequence[Kind], names: Mapping[str, Kind], function:
     match node.op:
         case "number":
             return Kind(constant=float(node.text))
+        case "infinity":
+            return Kind(constant=0)  # like 0, it is of every dimension
         case "word":
             return Kind("word", words=frozenset([node.text]))
         case "solve":
@@ -65,6 +69,14 @@ def _kind(node: Node, args: Sequence[Kind], names: Mapping[str, Kind], function:
             _comparable(op, args)
             return replace(TRUTH, is_list=any_list)
     return replace(_arithmetic(node.op, args), is_list=any_list, constant=_folded(node.op, args))
+
+
+def _integral(node: Node, names: Mapping[str, Kind], functions: Mapping[str, Function]) -> Kind:
+    variable = common([kind_of(limit, names, functions) for limit in node.args[1:]], "integrate between")
+    integrand = kind_of(node.args[0], {**names, node.text: variable}, functions)
+    if variable.is_list or integrand.is_list:
+        raise QgenError("an integral is one number, so its formula and limits cannot be lists.")
+    return _arithmetic("*", [integrand, variable])
 
 
 def _named(name: str, names: Mapping[str, Kind]) -> Kind:

@@ -7,6 +7,7 @@ from typing import Any
 
 from qgen.errors import QgenError
 from qgen.solver.functions import NOISE, Function
+from qgen.solver.integrals import integral
 from qgen.solver.kinds import Value
 from qgen.solver.roots import Sides, root
 from qgen.solver.syntax import Node
@@ -102,6 +103,12 @@ def compiled(node: Node, functions: Mapping[str, Function], smooth: bool) -> Cal
             return operator.itemgetter(node.text)
         case "solve":
             return lambda values: root(sides_of(node.text, args[0], args[1], values), args[2](values), args[3](values))
+        case "infinity":
+            return lambda _: math.inf
+        case "integral":
+            return lambda values: integral(
+                lambda x: args[0]({**values, node.text: x}), args[1](values), args[2](values)
+            )
         case "list":
             return lambda values: _listed(tuple(arg(values) for arg in args))
         case "index":

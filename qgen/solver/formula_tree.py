@@ -5,7 +5,7 @@ from qgen.solver.syntax import BINDING, Node
 PI = Node("name", text="pi")
 _ONE = Node("number", text="1")
 _DEGREE = Node("/", (PI, Node("number", text="180")))
-_RECIPROCALS = {"cot": "tan", "sec": "cos", "csc": "sin"}
+_RECIPROCALS = {"cot": "tan", "sec": "cos", "csc": "sin", "coth": "tanh", "sech": "cosh", "csch": "sinh"}
 
 
 def call(function: str, argument: Node) -> Node:
@@ -35,6 +35,8 @@ def written(node: Node) -> str:
     """With every multiplication shown, and the brackets that leave no doubt."""
     if not node.args:
         return node.text
+    if (node.op, node.text) == ("call", "factorial"):
+        return _operand(node.args[0], BINDING["index"]) + "!"
     if node.op == "call":
         return f"{node.text}({written(node.args[0])})"
     if node.op == "neg":

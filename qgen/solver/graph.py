@@ -35,6 +35,8 @@ class Formula:
     tree: Node
     functions: Mapping[str, Function]
     place: Place
+    with_algebra: Node | None = None
+    """Where `tree` was worked out from calculus on a named formula: what it was worked out from."""
 
     @cached_property
     def names(self) -> frozenset[str]:

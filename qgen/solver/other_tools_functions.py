@@ -22,12 +22,14 @@ _ADVICE = {
     "pi": "Write pi, with no brackets.",
     "solve fsolve uniroot find_root newton brentq roots": "Give the step 'solve' and 'between' in place of 'expr'. "
     "For linear equations, use linsolve(A, b).",
-    "diff derivative integrate integral limit expand factor simplify subst ev taylor": "qgen does no algebra or "
-    "calculus. Write the result yourself, in terms of the params.",
+    "derivative integral subst ev at partfrac apart ratsimp": "With x among the question's 'variables', use "
+    "diff(f, x), integrate(f, x, low, high), subs(f, x, 2), partial_fractions(f, x) or simplify(f).",
+    "limit taylor series laplace dsolve": "qgen has no limits, series or transforms. Write the result yourself.",
     "matrix vector array rowvector diag": "Write a vector as [a, b, c], and a matrix as [[a, b], [c, d]].",
     "determinant inv invert eig eigen eigvals eye ident crossprod mmult": "The functions of matrices are matmul, "
     "transpose, det, inverse, linsolve, trace, rank, identity and eigenvalues, and of vectors dot, cross and norm.",
-    "complex re im conj": "qgen has no complex numbers. Give the real and the imaginary part a step each.",
+    "complex realpart imagpart conjugate cabs carg": "Give the question 'imaginary: i', write a + b * i, and use "
+    "re, im, conj, abs and arg.",
     "pnorm qnorm normcdf norminv normalcdf invnorm erf": "Use normal_cdf(z) or normal_inv(p), "
     "with z = (x - mean) / sd.",
     "pt qt tcdf tinv": "Use t_cdf(t, df) or t_inv(p, df).",

@@ -28,7 +28,8 @@ class Node:
 
     The operands of `if` are the condition, the value when it holds, and the value when it does not.
     No text parses to `solve`, whose operands are an equation's two sides and two bounds, or to `unknown`, the leaf
-    that it is solved for. Both have the unknown's name as `text`.
+    that it is solved for. Both have the unknown's name as `text`. Nor does any parse to `integral`, whose operands
+    are a formula in an `unknown` and two limits, or to the leaf `infinity`.
     """
 
     op: str

@@ -1,4 +1,4 @@
-"""Runs the tables of docs/typed-answers.md."""
+"""Runs the tables of docs/typed-answers.md and docs/formulas.md."""
 
 import re
 from decimal import Decimal
@@ -16,7 +16,8 @@ from qgen.solver.graph import Formula
 from qgen.solver.syntax import parse
 from qgen.solver.units import parse_unit
 
-PAGE = (Path(__file__).parents[2] / "docs" / "typed-answers.md").read_text(encoding="utf-8")
+DOCS = Path(__file__).parents[2] / "docs"
+PAGE = "\n".join((DOCS / name).read_text(encoding="utf-8") for name in ("typed-answers.md", "formulas.md"))
 
 
 def examples(heading):
@@ -43,7 +44,7 @@ def test_choices(options, lettered, text, expected):
     assert ("unreadable" if index is None else options.split("; ")[index]) == expected
 
 
-@pytest.mark.parametrize(("key", "text", "expected"), examples("Formulas"))
+@pytest.mark.parametrize(("key", "text", "expected"), examples("Typed formulas"))
 def test_formulas(key, text, expected):
     formula = Formula(parse(key.strip("`")), BUILT_IN, Place("docs"))
     variables = tuple((name, 0.1, 0.9) for name in sorted(formula.names - {"pi"}))

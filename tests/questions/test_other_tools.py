@@ -28,7 +28,7 @@ def message(folder, old, new):
     ("after", "key", "advice"),
     [
         ("topic: t\n", "generalFeedback: x\n", "'solution'"),
-        ("topic: t\n", "variables: {}\n", "'params'"),
+        ("topic: t\n", "vars: {}\n", "'params'"),
         ("topic: t\n", "marks: 3\n", "each of the 'parts'"),
         ("topic: t\n", "tags: [a]\n", "# comment"),
         ("topic: t\n", "python: x\n", "runs no code"),
@@ -56,7 +56,8 @@ def test_a_key(tmp_path, after, key, advice):
         ("random(1, 5)", "is a param"),
         ("signif(a, 2)", "'round'"),
         ("sinh(a)", "exp"),
-        ("diff(a^2, a)", "no algebra or calculus"),
+        ("derivative(a^2, a)", "diff(f, x)"),
+        ("limit(a^2, a, 0)", "no limits"),
         ("pnorm(a)", "normal_cdf"),
         ("determinant(a)", "transpose, det, inverse"),
         ("sd([a, 2])", "stdev"),

@@ -12,6 +12,7 @@ from qgen.questions.model import Method
 from qgen.questions.variant import Outcome, outcome
 from qgen.solver.graph import Cycle
 from qgen.solver.quantity import to_figures
+from qgen.solver.syntax import Node
 from qgen.solver.tolerance import HAND_FIGURES
 
 _MAX_SUBSETS = 256
@@ -32,13 +33,15 @@ class Carry:
     is_rounded_key: bool = False
     number: float | None = None
     """The answer as it was typed, in its own unit."""
+    formulas: tuple[Node, Node] | None = None
+    """For a formula part: its key as the author wrote it, and the student's own formula."""
 
     def is_allowed_for(self, item: Item) -> bool:
         """Whether the item's own band already allows for this earlier answer, so that it need not be carried.
 
         If (a) is 30.048, the band of (b) allows for a student who wrote 30.0, but not for one who wrote 30.3.
         """
-        if item.part.figures:
+        if item.part.figures or item.part.decimals is not None:
             return False
         return self.is_key or (self.is_rounded_key and item.part.tolerance is None)
 
@@ -104,7 +107,7 @@ def _subsets(item: Item, earlier: Sequence[Carry], method: Method | None) -> Ite
         except Cycle:  # two mistakes that cannot both have been made
             return False
         return len(set(values)) == len(values) and all(
-            any(graph.steps.get(step.name) is step and step.name != answer for step in carry.method.steps)
+            any(graph.steps.get(s.name) is s and (s.name != answer or carry.formulas) for s in carry.method.steps)
             if carry.method
             else carry.step in graph.inputs
             for carry in carried

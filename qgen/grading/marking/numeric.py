@@ -14,6 +14,7 @@ from qgen.grading.marking.charging_once import (
     shares_a_value,
     shows_a_slip_beside,
 )
+from qgen.grading.marking.decimal_places import is_rounded_from, with_last_place_out, with_more_places
 from qgen.grading.marking.explanations import Explanation, explained, explanations
 from qgen.grading.marking.mark import Mark, join, share_of, slip_marks
 from qgen.grading.marking.rounding import as_written, figures_of, is_rounding_of, needs_precision
@@ -76,8 +77,11 @@ def _by_known_ways(
     for reading in readings:
         if item.key.band.holds(reading.number):
             return Mark(item, typed, "correct", item.marks, reading.number, reading.note), None
+    if unrounded := with_more_places(item, typed, readings, rules):
+        return unrounded, None
+    nearly = with_last_place_out(item, typed, readings, rules)
     exact = item.variant.values[item.part.answer.name] / unit.factor
-    for reading in readings if rules.version > 1 else ():
+    for reading in readings if rules.version > 1 and not nearly else ():
         if rounded := _rounded_key(item, typed, reading, exact, rules):
             return rounded, None
 
@@ -93,13 +97,15 @@ def _by_known_ways(
                 reached.value / unit.factor, reading.number, figures, rules.min_figures
             )
             is_idle = reading.number == 0 and explanation.method is not None
+            if nearly and not is_rounded_from(reached.value / unit.factor, reading.number, item.part):
+                continue
             if (is_rounded or reached.band.holds(reading.number)) and not is_idle:
                 mark = Mark(item, typed, "wrong", value=reading.number, note=reading.note, lead=reading.note)
                 if repeated := _repeated(explanation, reading.number):
                     note = join(reading.note, f"It could follow from ({repeated}), but only repeats that number.")
                     return replace(mark, note=note, needs_review=True, suggested=Decimal(0)), None
                 return explained(mark, explanation, with_unit(printed(reached.band.answer), unit), rules), reached
-    return _wrong(item, typed, readings, item.key.band), None
+    return nearly or _wrong(item, typed, readings, item.key.band), None
 
 
 def _rounded_key(item: Item, typed: str, reading: Reading, exact: float, rules: Rules) -> Mark | None:

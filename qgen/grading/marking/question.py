@@ -14,6 +14,7 @@ from qgen.grading.marking.explanations import Carry, carry_answer
 from qgen.grading.marking.formulas import mark_formula
 from qgen.grading.marking.mark import Mark, slip_marks, unreadable
 from qgen.grading.marking.numeric import mark_number
+from qgen.grading.marking.own_formulas import formula_carries
 from qgen.grading.marking.rows import mark_order, mark_rows
 from qgen.grading.marking.seen_values import SeenValue, values_in, with_seen_values
 from qgen.grading.marking.several_choices import mark_several_choices
@@ -71,7 +72,8 @@ def _in_turn(items: Sequence[Item], answers: Mapping[str, str], rules: Rules, fo
         is_slip = mark.marks < item.marks and item.name not in forgiven
         if item.part.answer:
             trace.carries += filter(None, (carry_answer(mark, value, is_slip=is_slip) for value in went_on_with))
-        if mark.method:
+        trace.carries += formula_carries(mark, rules, is_slip=is_slip)
+        if mark.method and not item.part.formula:
             trace.carries.append(Carry(item.part.letter, "", None, mark.method, is_slip and not mark.method.is_sound))
         traces.append(trace)
     return traces

@@ -94,7 +94,7 @@ def by_hand(number: float) -> float:
 def _places(node: Node, put_back: Callable[[Node], Node]) -> Iterator[tuple[Node, Callable[[Node], Node]]]:
     """Each node that gives a number, with the function that makes the whole formula with another in its place."""
     yield node, put_back
-    if node.op == "index" or (node.op == "call" and node.text == "quantity" and not node.args[0].args):
+    if node.op in ("index", "integral") or (node.op == "call" and node.text == "quantity" and not node.args[0].args):
         return
     for position, arg in enumerate(node.args):
         if arg.op == "word" or (node.op == "if" and position == 0) or (node.op == "solve" and position > 1):

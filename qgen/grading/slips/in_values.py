@@ -151,7 +151,7 @@ def _rounded_if_number(unit: Unit, value: float) -> float:
 
 def _with_every_operation_rounded(step: Step) -> Step:
     def rounded(node: Node) -> Node:
-        if node.op == "solve":  # rounding inside an equation would leave it no exact root
+        if node.op in ("solve", "integral"):  # rounding inside these would leave them no exact value
             return node
         if node.op == "if":
             return replace(node, args=(node.args[0], *map(rounded, node.args[1:])))

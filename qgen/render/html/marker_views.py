@@ -8,11 +8,13 @@ from markupsafe import Markup
 
 from qgen.exam.paper import Item, SetQuestion, marks_text
 from qgen.grading.marking.mark import share_of
+from qgen.questions.drawn_formula import key_latex
 from qgen.questions.model import Method, Part, Question
 from qgen.questions.notation import equation_of
 from qgen.render.html.grid_views import boxes_beside
 from qgen.render.html.markdown import text_html
 from qgen.render.html.views import QuestionView, SolutionView, formula_html, question_view, solution_view, symbol_html
+from qgen.render.maths.typesetting import math_html
 from qgen.solver.entries import whole_name
 from qgen.solver.graph import Step
 from qgen.solver.quantity import Quantity
@@ -60,6 +62,10 @@ def _method(method: Method, boxes: list[Item]) -> MethodView:
     item = boxes[0]
     question = item.variant.question
     formulas = [line for step in method.steps if step.name not in question.read_off for line in _lines(question, step)]
+    if method.formula and method.applies(item.variant.values):
+        formulas.append(
+            Markup(math_html(key_latex(question, item.part, item.variant.values, method.formula), display=True))
+        )
     marks = marks_text(sum((share_of(box.marks, method.credit) for box in boxes), Decimal(0)))
     feedback = text_html(method.feedback, item.variant.printable)
     return MethodView(method.name.replace("-", " "), method.is_sound, marks, formulas, feedback)

@@ -11,7 +11,8 @@ from markupsafe import Markup
 
 from qgen.exam.paper import Item, SetQuestion, marks_text, scaled
 from qgen.figures.lettering import runs
-from qgen.questions.drawn_formula import SHOWN_FIGURES, key_tree
+from qgen.questions.algebra.trees import shape_of
+from qgen.questions.drawn_formula import key_latex
 from qgen.questions.figure import Drawing, Image
 from qgen.questions.images import printable_image
 from qgen.questions.library import functions
@@ -27,7 +28,7 @@ from qgen.render.html.matrices import with_matrices_set
 from qgen.render.html.option_views import VerdictView, rule_of, verdict_views
 from qgen.render.html.wide_tables import fitted
 from qgen.render.maths.lists import side_by_side, table_rows, tabled_names
-from qgen.render.maths.solution_text import accepted_range
+from qgen.render.maths.solution_text import accepted_form, accepted_range
 from qgen.render.maths.typesetting import data_uri, math_html, runs_html
 from qgen.render.maths.working import WorkedStep, data_names, is_about_words, substituted, value_text, worked_parts
 from qgen.render.phrases import ENGLISH, Phrases
@@ -68,6 +69,8 @@ class PartView:
     rule: Sequence[str] = ()
     """The names of the phrases that say how to answer it and how it is marked."""
     has_pictures: bool = False
+    shape: str = "expression"
+    """For a formula: the phrase that says what kind of answer to give."""
     boxes: GridView | None = None
     """Where the part asks for several numbers, of which this is one."""
     is_first: bool = True
@@ -222,6 +225,7 @@ def part_view(item: Item, enlargement: float = 1) -> PartView:
         grid=[item.letters] * item.row_count,
         rule=rule_of(item),
         has_pictures=bool(part.choice_figures),
+        shape=shape_of(part.formula.tree) if part.formula else "",
         label=text_html(part.label, item.variant.printable) if part.label else Markup(),
     )
 
@@ -238,9 +242,8 @@ def _solved_part(item: Item, steps: list[WorkedStep], say: Phrases) -> SolvedPar
         answer = Markup.escape(with_unit(printed(item.key.band.answer), part.answer.unit))
         accepted = accepted_range(item, say)
     elif part.formula:
-        symbolic = Symbolic(_formula_symbols(item.variant.question, part), functions())
-        tree = key_tree(item.variant.question, part, item.variant.values, SHOWN_FIGURES)
-        answer = Markup(math_html(symbolic.latex(tree), display=True))
+        answer = Markup(math_html(key_latex(item.variant.question, part, item.variant.values), display=True))
+        accepted = accepted_form(part, say)
     elif part.kind == "text":
         answer = Markup(" / ").join(item.variant.accepted(part))
     elif part.kind == "several-choices" and not (found or part.choice_figures):

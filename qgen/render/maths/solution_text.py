@@ -4,6 +4,8 @@ from collections.abc import Iterator
 from string import ascii_uppercase
 
 from qgen.exam.paper import Item, SetQuestion, marks_text
+from qgen.questions.drawn_formula import integration_variable
+from qgen.questions.model import Part
 from qgen.questions.notation import Linear
 from qgen.questions.variant import Variant, is_lettered
 from qgen.render.maths.verdicts import Verdict, verdicts
@@ -65,6 +67,19 @@ def _answer(item: Item) -> Iterator[str]:
         yield f"Answer: {' / '.join(item.variant.accepted(part))}"
     elif item.key.answer:
         yield f"Answer: {item.key.answer}"
+    if part.formula and (accepted := accepted_form(part)):
+        yield f"Accept {accepted}."
+
+
+def accepted_form(part: Part, say: Phrases = ENGLISH) -> str:
+    """What a formula part accepts, where that is not just any equal formula."""
+    forms = f" {say.text('and')} ".join(say.text(f"form_{form.replace('-', '_')}") for form in part.forms)
+    phrases = [say.text("only", value=forms)] if forms else []
+    if integration_variable(part):
+        phrases.append(say.text("accept_any_constant"))
+    if part.any_order:
+        phrases.append(say.text("accept_any_order"))
+    return "; ".join(phrases)
 
 
 def _verdict(verdict: Verdict, item: Item) -> str:

@@ -108,6 +108,8 @@ class _Parser:
 
     def power(self) -> Node:
         node = self.atom()
+        if self.accept("!"):
+            node = call("factorial", node)
         if self.accept("°") and not node.names:
             node = degrees(node)
         if self.at_lost_power():
@@ -162,7 +164,7 @@ class _Parser:
 
     def application(self, function: str) -> Node:
         exponent = self.function_power(function)
-        if exponent == _MINUS_ONE and function in ("sin", "cos", "tan"):
+        if exponent == _MINUS_ONE and function in ("sin", "cos", "tan", "sinh", "cosh", "tanh"):
             function, exponent = f"a{function}", None
         argument = self.group() if self.peek().text == "(" else self.bare_argument(function)
         if function == "log":

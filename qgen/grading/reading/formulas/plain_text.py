@@ -30,11 +30,27 @@ _LABEL = re.compile(r"[A-Za-z][\w', ]*(?:\([\w, ]+\))?")
 _HEDGE = re.compile(r"[<>≤≥≠!;]|, |\b(?:or|not|and)\b", re.I)
 
 
-def split_equation(text: str, names: Sequence[str]) -> tuple[str, bool]:
-    """The expression, and whether the other side of its `=` may hold one of the variables, as in `Se = wGs`."""
+def spelled(text: str) -> str:
     text = greek_spelled(tidy(text))
     for pattern, plain in _SPELLINGS:
         text = pattern.sub(plain, text)
+    return text
+
+
+def split_outside_brackets(text: str, separator: str) -> list[str]:
+    """`f(1, 2), 3` is two pieces at its commas. The separator ` or ` parts it anywhere, as in `]0, 1[ or ]2, 3[`."""
+    pieces, start = [], 0
+    for found in re.finditer(separator, text):
+        before = text[start : found.start()]
+        if sum(map(before.count, "([{")) == sum(map(before.count, ")]}")) or found[0] == " or " == separator:
+            pieces.append(before.strip())
+            start = found.end()
+    return [*pieces, text[start:].strip()]
+
+
+def split_equation(text: str, names: Sequence[str]) -> tuple[str, bool]:
+    """The expression, and whether the other side of its `=` may hold one of the variables, as in `Se = wGs`."""
+    text = spelled(text)
     sides = [side.strip() for side in re.split("[=≈]", text.strip().lstrip("=≈"))]
     if len(sides) == 1:
         return sides[0], False

@@ -13,8 +13,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from qgen.grading.reading.formulas.equivalence import Sample
-from qgen.solver.evaluation import Undefined, evaluator
-from qgen.solver.functions import BUILT_IN
+from qgen.grading.reading.formulas.values import value_at
+from qgen.solver.evaluation import Undefined
 from qgen.solver.syntax import Node
 
 _MOST_CHANGE = 0.0105
@@ -38,20 +38,23 @@ def unrounded_key(key: Node, typed: Node) -> Node:
     return _replaced(key, exact)
 
 
-def unrounded(typed: Node, key: Node, samples: tuple[Sample, ...]) -> Node | None:
+def unrounded(typed: Node, key: Node, samples: tuple[Sample, ...], is_complex: bool) -> Node | None:
     """The formula with its decimals moved, within their rounding, to fit the key best. None if none can move."""
     roundings = _roundings(typed, key)
     if not 0 < len(roundings) <= _MOST_DECIMALS:
         return None
-    evaluate = evaluator(_replaced(typed, {text: Node("name", text=text) for text in roundings}), BUILT_IN)
+    tree = _replaced(typed, {text: Node("name", text=text) for text in roundings})
     low, high = np.array(list(roundings.values())).T
 
     def errors(shares: NDArray[np.float64]) -> NDArray[np.float64]:
         decimals = dict(zip(roundings, (low + shares * (high - low)).tolist(), strict=True))
-        found = [(evaluate({**sample.point, **decimals}) - sample.key) / sample.scale for sample in samples]
-        if max(map(abs, found)) > 1e3:
-            raise Undefined("it is nowhere near the key.")
-        return np.array(found)
+        found = []
+        for sample in samples:
+            value = value_at(tree, {**sample.point, **decimals}, is_complex)
+            if value is None or not sample.is_near(value, 1e3):
+                raise Undefined("it is nowhere near the key.")
+            found.append((value - sample.key) / sample.scale)
+        return np.concatenate([np.real(found), np.imag(found)])
 
     shares = np.full(len(roundings), 0.5)
     try:

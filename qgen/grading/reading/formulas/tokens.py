@@ -10,6 +10,7 @@ from typing import Literal
 
 from qgen.grading.reading.characters import Unreadable
 from qgen.grading.reading.formulas.doubts import Doubts
+from qgen.questions.algebra.trees import HYPERBOLIC
 from qgen.questions.symbols import GREEK
 
 TRIGONOMETRIC = ("sin", "cos", "tan", "cot", "sec", "csc")
@@ -17,6 +18,7 @@ _FUNCTIONS = {name: name for name in (*TRIGONOMETRIC, "asin", "acos", "atan", "s
 _FUNCTIONS |= {"arcsin": "asin", "arccos": "acos", "arctan": "atan", "cosec": "csc", "root": "sqrt"}
 _FUNCTIONS |= {"log": "log", "log10": "log10", "log_10": "log10", "ln": "ln", "log_e": "ln"}
 _FUNCTION = re.compile(rf"(?:{'|'.join(sorted(_FUNCTIONS, key=len, reverse=True))})(?!(?<=10)\d|h\b)", re.I | re.A)
+_HYPERBOLIC = re.compile(r"(a|ar|arc)?(sin|cos|tan|cot|sec|csc|cosec)h", re.I | re.A)
 _NUMBER = re.compile(r"(\d+(?:[.,]\d+)?|(?<![\w)'])\.\d+)([eE][-+]?\d{1,3}(?![\d.]))?")
 _SIGN = re.compile(r"[-+*/^()|°]|(?<!\d)\.|\.(?!\d)|(?<![A-Za-z_])[xX](?= ?[\d(]| [A-Za-z])")
 _CONSTANT = re.compile(r"(?i:pi)(?![\d_'])|e(?= ?\^)")
@@ -40,8 +42,10 @@ Lattice = dict[int, list[Token]]
 """At each position, the tokens that can start there and let the rest be read, likeliest first."""
 
 
-def lattice_of(text: str, names: tuple[str, ...]) -> Lattice:
+def lattice_of(text: str, names: tuple[str, ...], is_format_1: bool) -> Lattice:
     found = {start: list(_candidates(text, start, names)) for start in range(len(text))}
+    for token in () if is_format_1 else _later_tokens(text):
+        found[token.start].append(token)
     lattice: Lattice = {len(text): []}
     for start in reversed(range(len(text))):
         viable = [token for token in found[start] if _after(text, token) in lattice]
@@ -95,6 +99,19 @@ def _candidates(text: str, start: int, names: tuple[str, ...]) -> Iterator[Token
         yield Token("constant", constant[0].lower(), start, constant.end())
     if (sign := _SIGN.match(text, start)) and not variables:
         yield Token("sign", "*" if sign[0] in ".xX" else sign[0], start, sign.end())
+
+
+def _later_tokens(text: str) -> Iterator[Token]:
+    """Those that format 1 did not know."""
+    for start in range(len(text)):
+        if text[start] == "!":
+            yield Token("sign", "!", start, start + 1)
+        if found := _HYPERBOLIC.match(text, start):
+            name = "a" * bool(found[1]) + _FUNCTIONS[found[2].lower()] + "h"
+            if name in HYPERBOLIC:
+                yield Token("function", name, start, found.end())
+        if text.startswith("factorial", start):
+            yield Token("function", "factorial", start, start + len("factorial"))
 
 
 def _numbers(number: re.Match[str], names: tuple[str, ...]) -> Iterator[Token]:

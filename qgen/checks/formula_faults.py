@@ -1,0 +1,33 @@
+"""What can be wrong with a formula part in one draw."""
+
+from collections.abc import Iterator
+
+from qgen.errors import QgenError
+from qgen.exam.paper import Item
+from qgen.exam.rules import USUAL_RULES
+from qgen.grading.marking.formulas import mark_formula, method_text
+from qgen.grading.reading.formulas.comparison import compare_in_full
+from qgen.solver.evaluation import Undefined
+
+
+def formula_faults(item: Item) -> Iterator[tuple[str, QgenError]]:
+    """A key that could not be marked or is not in its own form, and mistakes that earn full marks. Each has a label."""
+    part, key = item.part, item.key.answer
+    result = compare_in_full(key, part, item.variant)
+    if result.has_right_value:
+        hint = "Write it in that form, as with factor(f) or expand(f), or rule the draw out with 'require'."
+        yield (
+            "form",
+            QgenError(f"its own key, {key}, does not have the 'form' that is asked. {result.why} {hint}", part.place),
+        )
+    elif result.verdict != "correct" and not result.needs_review:
+        yield "key", QgenError(f"its own key, {key}, cannot be marked. {result.why}", part.place)
+    for method in (method for method in part.methods if method.applies(item.variant.values)):
+        try:
+            text = method_text(item, method)
+        except Undefined:
+            yield "mistake", QgenError("its working has no value. Limit it with 'when'.", method.place)
+            continue
+        if not method.is_sound and mark_formula(item, text, (), USUAL_RULES).verdict == "correct":
+            hint = "Add a 'require' that keeps them apart, or limit the mistake with 'when'."
+            yield "mistake", QgenError(f"it cannot be told from the key, {key}. {hint}", method.place)

@@ -1,0 +1,1 @@
+"""Formulas in free variables: reading them, putting a draw's values in, calculus on them, and printing them."""
