@@ -21,6 +21,7 @@ from qgen.questions.model import Example, Question
 from qgen.questions.variant import Variant, outcome
 from qgen.render.html.markdown import text_html
 from qgen.render.maths.working import asked_names
+from qgen.solver.checking import kind_of
 from qgen.solver.draw import Dice, in_si, in_unit
 from qgen.solver.entries import with_entries_given
 from qgen.solver.graph import each
@@ -184,7 +185,19 @@ def blemishes(variant: Variant) -> Iterator[tuple[str, QgenError]]:
         for canvas in filter(None, (paint(drawing, variant, solution=solution) for solution in (False, True))):
             yield from (("figure", QgenError(f"{problem}.", drawing.place)) for problem in problems(canvas))
     yield from (("printed", fault) for fault in unrounded_data(variant))
+    yield from (("product", fault) for fault in _products_of_matrices(variant.question))
     yield from (("table", fault) for fault in _unprinted_tables(variant.question))
+
+
+def _products_of_matrices(question: Question) -> Iterator[QgenError]:
+    """`A * B` works entry by entry, which is seldom what was meant."""
+    for step in question.graph.steps.values():
+        formula = step.as_written.formula
+        if any(question.kinds[name].is_matrix for name in formula.names & question.kinds.keys()):
+            for node in (node for node in formula.tree.walk() if node.op == "*" and not node.unknowns):
+                if all(kind_of(arg, question.kinds, formula.functions).is_matrix for arg in node.args):
+                    cause = "* multiplies two matrices entry by entry. For the matrix product, write matmul(A, B)."
+                    yield QgenError(cause, formula.place)
 
 
 def _unprinted_tables(question: Question) -> Iterator[QgenError]:

@@ -73,6 +73,10 @@ class Pile:
         return len(self.waiting) + len(self.decided)
 
 
+def _place(card: Card) -> tuple[int, str, tuple[str, int]]:
+    return card.question.exam_number, card.question.question.id, card.mark.item.part.order
+
+
 class Queue:
     def __init__(self, scripts: Iterable[Script]) -> None:
         self.numbers: dict[str, int] = {}
@@ -95,9 +99,7 @@ class Queue:
                     pile.waiting[student_id] = card
                 elif card.is_overridden:
                     pile.decided[student_id] = card
-        self.piles = dict(
-            sorted(self.piles.items(), key=lambda entry: (entry[1].example.question.exam_number, entry[0]))
-        )
+        self.piles = dict(sorted(self.piles.items(), key=lambda entry: _place(entry[1].example)))
 
     @property
     def waiting(self) -> int:

@@ -115,6 +115,12 @@ def test_a_slip_in_every_entry_is_not_forgiven_after_the_first(tmp_path):
     assert sum(marks for _, marks in found[3:]) <= 3
 
 
+def test_a_person_is_asked_once_about_a_part_s_unexplained_boxes(tmp_path):
+    answers = {"a1": "23.0", "a2": "7.94", "b1": "4", "b2": "17.3", "b3": "37.1", "b4": "59.9"}
+    marks = marked(write(tmp_path / "q.yaml", OTHERS), answers)
+    assert [letter for letter, mark in marks.items() if mark.needs_review] == ["b2"]
+
+
 def test_a_box_follows_from_one_that_is_printed_after_it(tmp_path):
     assert outcomes(tmp_path, OTHERS, a1=2.9 * 13.1, a2=13.1) == [FOLLOWS, ("wrong", 0)]
 

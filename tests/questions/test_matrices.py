@@ -94,3 +94,8 @@ def test_a_matrix_prints_between_brackets_in_prose_in_a_formula_and_in_the_worki
     assert plain.endswith(r"{\text{10}} \\ {\text{30}}\end{bmatrix}{\text{ kN}}$ and 20 kN/mm.")
     assert question_view(SetQuestion.alone(variant)).text.count("<img") == 2
     assert "bmatrix" in solution_view(SetQuestion.alone(variant)).parts[0].steps[0].working
+
+
+def test_check_warns_of_a_product_entry_by_entry(tmp_path):
+    (checked,) = qgen.check(question(tmp_path, "A * A"), draws=1)
+    assert any("write matmul(A, B)" in warning for warning in checked.warnings)

@@ -80,7 +80,10 @@ def basis_of(item: Item, typed: str) -> Basis:
 
 
 def key_text(item: Item) -> str:
-    """The key as the review list shows it."""
+    """The key as the review list shows it. A box that may hold any of several numbers has them all."""
+    if (grid := item.part.grid) and grid.any_order:
+        keyed = zip(item.variant.question.parts, item.variant.keys, strict=True)
+        return f"{'; '.join(key.answer for part, key in keyed if part.grid is grid)} {item.part.unit.text}".strip()
     return f"{item.key.answer} {item.part.unit.text}".strip()
 
 

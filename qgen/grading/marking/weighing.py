@@ -285,6 +285,12 @@ def _suggested(trace: Trace, diagnosis: Diagnosis, share: Decimal, rules: Rules)
     return replace(mark, verdict="slip", note=note, needs_review=True, suggested=suggested, suspected=diagnosis.title)
 
 
+def _has_small_box_like_it(trace: Trace) -> bool:
+    """Boxes of a mark or less are part marks already, so a person is asked about the first wrong one of a part only."""
+    beside = (other for other in trace.earlier if other.item.part.is_beside(trace.item.part))
+    return trace.item.marks <= 1 and any(other.is_open and total_odds(other.matches) < _POSSIBLE for other in beside)
+
+
 def _unexplained(trace: Trace, others: _Others, rules: Rules) -> Mark:
     mark, written = trace.mark, trace.written
     if mark.needs_review or written is None:
@@ -298,7 +304,7 @@ def _unexplained(trace: Trace, others: _Others, rules: Rules) -> Mark:
     if factor <= (_NEAR_GUESS if trace.is_round and others.are_guesses else _NEAR_MISS):
         suggested = slip_marks(mark.item, rules, MOSTLY_SOUND)
         return replace(mark, note=join(mark.note, off), needs_review=True, suggested=suggested)
-    if others.sound >= 1 and rules.slip_credit:
+    if others.sound >= 1 and rules.slip_credit and not _has_small_box_like_it(trace):
         off = off if factor < 2 else "No single slip explains it."
         note = join(mark.note, off, "Other parts are sound, so the working may earn marks.")
         return replace(mark, note=note, needs_review=True, suggested=Decimal(0))
