@@ -21,7 +21,7 @@ from qgen.errors import Place, QgenError
 from qgen.exam.loading import load_question
 from qgen.exam.paper import SetQuestion
 from qgen.questions.bank import bank_files
-from qgen.questions.drawing import Rejection, draw
+from qgen.questions.drawing import NoDraw, Rejection, draw
 from qgen.questions.model import Part, Question
 from qgen.questions.variant import Variant
 from qgen.render.html.marker_views import guide_view
@@ -136,7 +136,7 @@ def _check(reference: str, draws: int) -> _CheckedAlone:
                 guide_view(seed, SetQuestion.alone(variant))
         except QgenError as error:
             failures.add(seed, [("error", error)])
-            if not by_seed and int(seed) >= min(draws, 3):
+            if not by_seed and (isinstance(error, NoDraw) or int(seed) >= min(draws, 3)):
                 break
     variants = list(by_seed.values())
     if len(variants) < LEAST_ACCEPTED * (len(variants) + rejections.total()):

@@ -11,6 +11,8 @@ def is_recalled(name: str, part: Part, working: Graph, question: Question) -> bo
     That is as a list to belong to, as a pool of the part's choices, or as the key or the position of a row that
     the paper names.
     """
+    if _is_told_by_data(name, working, question) or _is_paired_with_data(name, working, question):
+        return True
     if part.listed and question.kinds[name].base == "word" and name in question.graph.leading_to([part.listed]).inputs:
         return True
     is_set = name in question.params and question.params[name].is_fixed
@@ -31,6 +33,59 @@ def is_recalled(name: str, part: Part, working: Graph, question: Question) -> bo
         return (node.op, node.text) == ("name", name) or any(map(is_needed, node.args))
 
     return not any(is_needed(step.formula.tree) for step in working.steps.values())
+
+
+def _is_told_by_data(name: str, working: Graph, question: Question) -> bool:
+    """Whether it is a position that the printed data is made from, so that a student finds it from the data.
+
+    It is not, where it picks from a list that has an entry twice. Nor does it tell numbers that the paper lacks.
+    """
+    made = question.graph.leading_to(question.shown).steps.values()
+    uses = [node for step in made for node in step.formula.tree.walk() if _is_position_in(node, name, question)]
+    printed = _printed_formulas(question)
+    worked = (node for step in working.steps.values() for node in step.formula.tree.walk())
+    hidden = (
+        node.args[0] for node in worked if node.op == "index" and name in node.args[1].names and node not in printed
+    )
+    has_hidden_numbers = any(entries.op == "list" and all(x.op == "number" for x in entries.args) for entries in hidden)
+    return not has_hidden_numbers and any(
+        node.op != "index" or not _has_repeats(node.args[0], question) for node in uses
+    )
+
+
+def _is_position_in(node: Node, name: str, question: Question) -> bool:
+    if node.op == "index":
+        return name in node.args[1].names
+    is_compared = node.op in ("==", "!=") and Node("name", text=name) in node.args
+    return is_compared and question.kinds[name].base == "number" and not question.units[name].text
+
+
+def _has_repeats(entries: Node, question: Question) -> bool:
+    param = question.params.get(entries.text) if entries.op == "name" else None
+    if param and param.count:
+        return not param.is_distinct and entries.text not in question.shown and param.kind.base == "word"
+    values = param.only_value if param else entries.args if entries.op == "list" else None
+    return isinstance(values, tuple) and len(set(values)) < len(values)
+
+
+def _is_paired_with_data(name: str, working: Graph, question: Question) -> bool:
+    """Whether it is a list that is used only for an entry that the paper prints, or for a word that goes with one."""
+    param, printed = question.params.get(name), _printed_formulas(question)
+    if param is None or not param.kind.is_list:
+        return False
+
+    def is_needed(node: Node) -> bool:
+        if node.op == "index" and node.args[0] == Node("name", text=name):
+            is_told = all(_is_told_by_data(position, working, question) for position in node.args[1].names)
+            is_known = param.is_fixed and param.kind.base == "word" and bool(node.args[1].names) and is_told
+            return not (is_known or node in printed)
+        return (node.op, node.text) == ("name", name) or any(map(is_needed, node.args))
+
+    return not any(is_needed(step.formula.tree) for step in working.steps.values())
+
+
+def _printed_formulas(question: Question) -> list[Node]:
+    return [step.formula.tree for name, step in question.graph.steps.items() if name in question.shown]
 
 
 def needs_table(lookup: Node, question: Question) -> bool:
@@ -59,5 +114,5 @@ def _is_described(lookup: Node, question: Question) -> bool:
 
 def _printed_lookups(lookup: Node, question: Question) -> list[Node]:
     """The formulas of the printed steps that are just a lookup in the same table."""
-    trees = (step.formula.tree for name, step in question.graph.steps.items() if name in question.shown)
+    trees = _printed_formulas(question)
     return [tree for tree in trees if (tree.op, tree.text) == ("call", "lookup") and tree.args[0] == lookup.args[0]]

@@ -12,6 +12,7 @@ from qgen.figures.lettering import mathml
 from qgen.questions.dollars import CLOSE, OPEN, pieces
 from qgen.questions.figure import Image
 from qgen.questions.model import Question
+from qgen.questions.svg_geometry import without_geometry
 from qgen.questions.svg_values import filled, unfilled
 from qgen.questions.text import Text, in_math, unmarked
 from qgen.questions.variant import Variant
@@ -39,8 +40,12 @@ def _unfilled_values(question: Question) -> Iterator[QgenError]:
     for figure in question.every_figure:
         if not isinstance(figure, Image) or figure.media_type != "image/svg+xml":
             continue
-        if written := unfilled(filled(figure.data, dict.fromkeys(figure.values, Text("", figure.place)), {})):
-            cause = "Only a param or a step can be filled in, in a <text> element, and typed whole in one style."
+        data = without_geometry(figure.data, figure.geometry)
+        if written := unfilled(filled(data, dict.fromkeys(figure.values, Text("", figure.place)), {})):
+            cause = (
+                "Only a param or a step can be filled in, typed whole in one style. An attribute may have an "
+                "expression that gives a plain number, such as 200 * a / L or 20 * number(a, 'm')."
+            )
             for part in question.parts:
                 if part.answer and part.answer.name in re.findall(r"\w+", written):
                     cause = f"It is the answer to part ({part.letter}), so take it out."

@@ -86,7 +86,11 @@ def _solved_again(old: SetQuestion, question: Question, student: Student, seed: 
         "mistakes; put the wording, data, figures, units, parts and marks back as they were.",
         Place(question.source.file),
     )
-    written = {name: param.options[0] for name, param in question.params.items() if param.is_fixed and not param.count}
+    written = {
+        name: value
+        for name, param in question.params.items()
+        if not param.count and (value := param.only_value) is not None
+    }
     for name in question.kinds.keys() & old.question.kinds.keys():
         is_data = name in old.question.shown and question.kinds[name].base != "truth"
         if is_data or (name in before.written and name not in written):
@@ -121,7 +125,7 @@ def _is_same_data(name: str, old: Question, new: Question) -> bool:
 
 def _fixed_in_print(question: Question) -> list[object]:
     constants = {
-        name: one.options[0] for name, one in question.params.items() if one.is_fixed and name in question.shown
+        name: one.only_value for name, one in question.params.items() if one.is_fixed and name in question.shown
     }
     return [constants, [part.marks for part in question.parts]]
 

@@ -109,7 +109,9 @@ def _tested(test: Formula, scope: Scope, graph: Graph) -> Iterator[tuple[Node, S
     params = (test.names - graph.steps.keys()) | graph.leading_to(test.names).inputs
     for names in (params, test.names):
         kinds = {name: scope.kinds.get(name) for name in sorted(names)}
-        if kinds and all(kind and kind.base != "number" and not kind.is_list for kind in kinds.values()):
+        if kinds and all(
+            kind and kind.base != "number" and not (kind.is_list or kind.is_open) for kind in kinds.values()
+        ):
             for name in kinds:
                 yield Node("name", text=name), sorted(scope.kinds[name].words) or [True, False]
             return

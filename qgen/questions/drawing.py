@@ -12,13 +12,14 @@ from qgen.questions.drawn_formula import key_text
 from qgen.questions.model import Part, Question
 from qgen.questions.option_keys import drawn_key, flaw_of
 from qgen.questions.variant import Key, Variant
-from qgen.solver.draw import Dice, Written, completed, draw_all, first_broken, in_si
+from qgen.solver.draw import Dice, NoValue, Written, completed, draw_all, first_broken, in_si
 from qgen.solver.entries import with_entries_given
 from qgen.solver.evaluation import Undefined, Values
 from qgen.solver.quantity import decimal, to_place
 from qgen.solver.tolerance import WIDEST, Band, band, is_firm, usual_band
 
 MAX_ATTEMPTS = 2000
+_CAREFUL_ATTEMPTS = 20
 
 
 @dataclass(frozen=True)
@@ -29,18 +30,25 @@ class Rejection:
     place: Place
 
 
+class NoDraw(QgenError):
+    """Every attempt at a draw was thrown away."""
+
+
 def draw(question: Question, dice: Dice, rejections: Counter[Rejection] | None = None) -> Variant:
     """The first acceptable draw. `rejections` counts the ones before it."""
     rejected: Counter[Rejection] = Counter()
     for attempt in range(MAX_ATTEMPTS):
-        result = _attempt(question, draw_all(question.params, dice, attempt), dice)
+        try:
+            result = _attempt(question, draw_all(question.params, dice, attempt), dice, attempt)
+        except NoValue as error:
+            result = Rejection(error.cause, error.place or Place(question.source.file))
         if isinstance(result, Variant):
             if rejections is not None:
                 rejections.update(rejected)
             return result
         rejected[result] += 1
     worst = rejected.most_common(1)[0][0]
-    raise QgenError(
+    raise NoDraw(
         f"none of {MAX_ATTEMPTS:,} draws could be used, most often because {worst.reason}. Change it or the ranges.",
         worst.place,
     )
@@ -55,9 +63,9 @@ def draw_with(question: Question, dice: Dice, fixed: Mapping[str, Written]) -> t
     failure: Undefined | None = None
     is_free = any(not param.is_fixed and name not in fixed for name, param in question.params.items())
     for attempt in range(MAX_ATTEMPTS if is_free else 1):
-        written = draw_all(question.params, dice, attempt, fixed)
         try:
-            result = _attempt(question, written, dice)
+            written = draw_all(question.params, dice, attempt, fixed)
+            result = _attempt(question, written, dice, attempt)
             if isinstance(result, Variant):
                 return result, None
             fallback = fallback or (solved(question, written, dice), result)
@@ -72,6 +80,7 @@ def draw_with(question: Question, dice: Dice, fixed: Mapping[str, Written]) -> t
 def solved(question: Question, written: Mapping[str, Written], dice: Dice) -> Variant:
     """The variant with these values, whether or not it would be accepted as a draw."""
     values = _worked_out(question, written, _in_si(question, written))
+    _refuse_several_roots(question, written, values)
     question = question.as_set_for(values)
     keys = tuple(_key(question, part, written, values, dice)[0] for part in question.parts)
     return Variant(question, written, values, keys)
@@ -85,16 +94,24 @@ def _worked_out(question: Question, written: Mapping[str, Written], known: Value
     values = completed(question.graph, known)
     for name, step in question.graph.steps.items():
         if name not in written:
-            step.refuse_several_roots(values)
             step.refuse_other_shape(values)
     return values
 
 
-def _attempt(question: Question, written: Mapping[str, Written], dice: Dice) -> Variant | Rejection:
+def _refuse_several_roots(question: Question, written: Mapping[str, Written], values: Values) -> None:
+    for name, step in question.graph.steps.items():
+        if name not in written:
+            step.refuse_several_roots(values)
+
+
+def _attempt(question: Question, written: Mapping[str, Written], dice: Dice, attempt: int) -> Variant | Rejection:
+    """The search for other roots is slow. After the first attempts, only a draw that is otherwise good has it."""
     values = _in_si(question, written)
     if broken := first_broken(question.graph, question.conditions, values):
         return Rejection(f"the condition '{broken.text}' fails", broken.formula.place)
     values = _worked_out(question, written, values)
+    if attempt < _CAREFUL_ATTEMPTS:
+        _refuse_several_roots(question, written, values)
     question = question.as_set_for(values)
     keys = []
     for part in question.parts:
@@ -105,6 +122,8 @@ def _attempt(question: Question, written: Mapping[str, Written], dice: Dice) -> 
         if flaw := flaw_of(part, values, key):
             return Rejection(flaw, part.place)
         keys.append(key)
+    if attempt >= _CAREFUL_ATTEMPTS:
+        _refuse_several_roots(question, written, values)
     return Variant(question, written, values, tuple(keys))
 
 

@@ -11,7 +11,7 @@ A kind of drawing is a dataclass, and its fields are its YAML keys:
 
 import dataclasses
 import re
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Collection, Iterator, Mapping
 from dataclasses import dataclass, field
 from types import NoneType, UnionType
 from typing import Annotated, Any, Literal, Union, get_args, get_origin, get_type_hints
@@ -19,6 +19,7 @@ from typing import Annotated, Any, Literal, Union, get_args, get_origin, get_typ
 from qgen.errors import Place, QgenError, suggest
 from qgen.questions.images import media_type
 from qgen.questions.scope import Scope, placed, read_amount
+from qgen.questions.svg_geometry import Measure, read_geometry, with_geometry
 from qgen.questions.svg_values import filled, read_svg_values
 from qgen.questions.text import Text
 from qgen.questions.yaml_file import Route
@@ -30,6 +31,7 @@ from qgen.solver.units import NO_UNIT, Unit, parse_unit
 
 _US_UNIT = re.compile(r"\b(?:ft|foot|feet|in|inch|yd|yard|lbf?|pound|kips?|[pkt]sf|[pk]si|[pk]cf|pci|[pk]lf)(?![a-z])")
 _US_FOR = {"m": "ft", "mm": "in", "kPa": "psf", "kN": "kip"}
+_VALUE = re.compile(r"\{\{\s*(\w+)\s*\}\}")
 _SHARED_KEYS = ("kind", "caption", "when")
 
 Maker = Callable[[Values, Mapping[str, Any]], Any]
@@ -68,9 +70,12 @@ class Image:
     when: Formula | None = None
     values: Mapping[bytes, Text] = field(default_factory=dict, compare=False)
     """Each `{{ }}` in an SVG file's lettering."""
+    geometry: Mapping[bytes, Measure] = field(default_factory=dict, compare=False)
+    """Each in its attributes."""
 
     def data_for(self, printable: Mapping[str, Any]) -> bytes:
-        return filled(self.data, self.values, printable) if self.values else self.data
+        data = with_geometry(self.data, self.geometry, printable) if self.geometry else self.data
+        return filled(data, self.values, printable) if self.values else data
 
     @property
     def media_type(self) -> str:
@@ -80,7 +85,29 @@ class Image:
 def read_figures(scope: Scope, answers: Collection[str]) -> tuple[Drawing | Image, ...]:
     raw = scope.file.data.get("figure") or []
     listed = [(("figure", i), one) for i, one in enumerate(raw)] if isinstance(raw, list) else [(("figure",), raw)]
-    return tuple(read_figure(entry, route, scope, answers) for route, entry in listed)
+    return tuple(
+        read_figure(one, route, scope, answers)
+        for route, entry in listed
+        for one in _for_each_word(entry, route, scope)
+    )
+
+
+def _for_each_word(entry: Any, route: Route, scope: Scope) -> Iterator[Any]:
+    """`{{ shape }}.svg` stands for a figure for each word that shape may be, each with its `when`."""
+    entry = {"image": entry} if isinstance(entry, str) else entry
+    file = entry.get("image") if isinstance(entry, dict) else None
+    found = _VALUE.search(file) if isinstance(file, str) and not scope.is_format_1 else None
+    if not found:
+        yield entry
+        return
+    name, kind = found[1], scope.kinds.get(found[1], Kind())
+    if kind.base != "word" or kind.is_list or kind.is_open or len(_VALUE.findall(found.string)) > 1:
+        cause = "an image's name may hold one param or step that is a word, as in '{{ shape }}.svg'."
+        raise QgenError(f"{cause} Otherwise list the figures, each with its 'when'.", scope.file.place(*route))
+    for word in sorted(kind.words):
+        quoted = f"'{word}'" if '"' in word else f'"{word}"'
+        when = f"{name} == {quoted}" + (f" and ({entry['when']})" if "when" in entry else "")
+        yield {**entry, "image": found.string.replace(found[0], word), "when": when}
 
 
 def read_figure(entry: Any, route: Route, scope: Scope, answers: Collection[str]) -> Drawing | Image:
@@ -98,7 +125,9 @@ def read_figure(entry: Any, route: Route, scope: Scope, answers: Collection[str]
             data = scope.read_image(name)
             values = _svg_values(data, scope, answers, place) if media_type(name) == "image/svg+xml" else {}
             shown = caption.shown.union(*(text.shown for text in values.values()))
-            return Image(name, data, width, caption, place, shown, when, values)
+            is_drawn = media_type(name) == "image/svg+xml" and not scope.is_format_1
+            geometry = read_geometry(data, scope, place) if is_drawn else {}
+            return Image(name, data, width, caption, place, shown, when, values, geometry)
         if (kind := entry["kind"]) not in kinds:
             raise QgenError(f"unknown kind '{kind}'.{suggest(kind, kinds)} The kinds are: {', '.join(kinds)}.")
         reader = _Reader(scope)
@@ -159,6 +188,9 @@ class _Reader:
         if origin is tuple and isinstance(raw, list) and raw:
             makers = [self.argument(inner[0], entry, (*route, i), arg) for i, entry in enumerate(raw)]
             return lambda *draw: tuple(make(*draw) for make in makers)
+        if origin is tuple and inner[0] is str and isinstance(raw, str) and self.scope.kinds.get(raw, Kind()).is_list:
+            self.shown.add(raw)
+            return lambda _, printable: tuple(map(str, printable[raw]))
         if hint is not Quantity and dataclasses.is_dataclass(hint):
             return self.record(hint, raw, route)
         if not isinstance(raw, str) or (origin is tuple and unwrapped(inner[0], arg)[0] is not Quantity):

@@ -29,8 +29,7 @@ def read_image(folder: Path, name: str) -> bytes:
     try:
         data = read_bytes(path, _MAX_SIZE)
     except QgenError as error:
-        hint = " To choose a figure by a param, list the figures, each with its 'when'." if "{{" in name else ""
-        raise QgenError(f"the image '{name}' {error.cause}{hint}") from None
+        raise QgenError(f"the image '{name}' {error.cause}") from None
     # A damaged image would be left off the paper without a word.
     if not (_is_svg(data) if kind == "image/svg+xml" else _is_bitmap(data)):
         raise QgenError(f"the image '{name}' is damaged, or is not what its name says. Save it again.")

@@ -13,7 +13,9 @@ from qgen.solver.functions import BUILT_IN, Function, signature
 from qgen.solver.lookup import lookup_function
 from qgen.solver.matrix_functions import MATRIX_FUNCTIONS
 from qgen.solver.readings import LIST_FUNCTIONS
+from qgen.solver.spread import SPREAD_FUNCTIONS
 from qgen.solver.whole_numbers import WHOLE_NUMBER_FUNCTIONS
+from qgen.solver.words import WORD_FUNCTIONS
 
 
 @cache
@@ -21,7 +23,16 @@ def functions() -> Mapping[str, Function]:
     for module in pkgutil.iter_modules(soil.__path__):
         importlib.import_module(f"{soil.__name__}.{module.name}")
     offered = sorted(map(_function, OFFERS), key=lambda function: function.name)
-    more = (lookup_function({}), *LIST_FUNCTIONS, *MATRIX_FUNCTIONS, *WHOLE_NUMBER_FUNCTIONS, *DISTRIBUTIONS, *offered)
+    more = (
+        lookup_function({}),
+        *LIST_FUNCTIONS,
+        *SPREAD_FUNCTIONS,
+        *WORD_FUNCTIONS,
+        *MATRIX_FUNCTIONS,
+        *WHOLE_NUMBER_FUNCTIONS,
+        *DISTRIBUTIONS,
+        *offered,
+    )
     return {**BUILT_IN, **{function.name: function for function in more}}
 
 

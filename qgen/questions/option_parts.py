@@ -20,6 +20,7 @@ from qgen.solver.units import NO_UNIT
 _TRUTHS = {"true": True, "yes": True, "false": False, "no": False}
 _CONSTANTS = {True: parse("0 == 0"), False: parse("0 != 0")}
 _NONE_OF_THE_ABOVE = "None of the above"
+_CHARTS = ("plot", "histogram", "bar-chart", "box-plot")
 _NARROW_PLOT = "56"
 """Millimetres, at which two plots stand side by side."""
 
@@ -64,7 +65,7 @@ def read_matching(part: Part, form: PartForm, scope: Scope, graph: Graph, route:
     for here, row in rows:
         answer = _answer(row, here, scope)
         kind = scope.kinds.get(answer, Kind())
-        is_worked_out = answer in graph.steps and kind.base == "word" and not kind.is_list
+        is_worked_out = answer in graph.steps and kind.base == "word" and not (kind.is_list or kind.is_open)
         answers.append(Node("name" if is_worked_out else "word", text=answer))
         options |= dict.fromkeys(kind.words if is_worked_out else [answer], (*here, "answer"))
     if len(options) < 2:
@@ -138,7 +139,7 @@ def _refuse_wrong_counts(part: Part) -> None:
 
 
 def _narrowed(choice: ChoiceForm) -> object:
-    is_plot = isinstance(choice.figure, dict) and choice.figure.get("kind") == "plot"
+    is_plot = isinstance(choice.figure, dict) and choice.figure.get("kind") in _CHARTS
     return {"width": _NARROW_PLOT, **choice.figure} if is_plot else choice.figure
 
 

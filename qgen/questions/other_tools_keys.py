@@ -63,9 +63,10 @@ _BY_SECTION = {
     "params": {
         "min max minimum maximum low high from to decimals digits precision dp round": "Write the ends and the spacing "
         "as {range: [1.5, 4.0], step: 0.1}. A value prints with the decimals of its step.",
-        "distribution mean sd weights probabilities log loguniform": "Write {normal: [50, 4], step: 0.1} for a mean "
-        "and a standard deviation. Other values have the same chance: repeat one of the 'choices' to make it likelier.",
-        "exclude except nonzero not": "Rule draws out under 'require', as in a != 0.",
+        "distribution mean sd prob probabilities log loguniform": "Write {normal: [50, 4], step: 0.1} for a mean "
+        "and a standard deviation. Other values have the same chance, unless 'choices' has 'weights'.",
+        "exclude excluding nonzero not omit": "Write except: [0], or rule draws out under 'require'.",
+        "table row from_table": "'choices' may name one of the question's 'tables'. Then use lookup for the rest.",
         "shuffle shuffled permute sample unique replace": "'distinct: true' with 'count' draws without repeats, so "
         "{choices: [a, b, c], count: 3, distinct: true} is a shuffle.",
         "sorted sort": "Put the list in order in a step, with sort(x).",
@@ -76,7 +77,8 @@ _BY_SECTION = {
     },
     "steps": {
         "formula value expression definition": "A step's formula is its 'expr'.",
-        "decimals digits dp precision sigfigs": "'round' rounds a step to a multiple, such as 0.01.",
+        "sigfigs significant_figures": "Use round_figures(x, 3).",
+        "decimals digits dp precision": "'round' rounds a step to a multiple, such as 0.01.",
         "figures tolerance marks": "That goes on the part that asks for the step.",
         "iterate root goal_seek guess initial start equation": "Write an equation under 'solve', and the bounds of its "
         "root under 'between'.",

@@ -3,7 +3,14 @@
 import re
 from typing import Annotated, Any, Literal
 
-from pydantic import BeforeValidator, Field, ValidatorFunctionWrapHandler, WithJsonSchema, field_validator
+from pydantic import (
+    BeforeValidator,
+    Field,
+    ValidatorFunctionWrapHandler,
+    WithJsonSchema,
+    WrapValidator,
+    field_validator,
+)
 
 from qgen.questions.forms import Form, Marks, Number, Scalar, Share
 from qgen.questions.option_forms import MAX_POOL, ChoiceForm, PickForm, Places, Rows, without_nulls
@@ -14,15 +21,28 @@ from qgen.solver.draw import MAX_LIST
 REFERENCE_TABLES = ("corner-influence", "time-factor")
 
 
+def _end(end: Any, as_number: ValidatorFunctionWrapHandler) -> Any:
+    """An end that names something is kept as text. `5 kPa` and `1,500` are numbers that were miswritten."""
+    is_expression = isinstance(end, str) and re.search(r"(?:^|[-+*/^(,] *)[A-Za-z]", end)
+    return end if is_expression and end.lower().lstrip("+-") not in ("nan", "inf", "infinity") else as_number(end)
+
+
+End = Annotated[Number, WrapValidator(_end)]
+
+
 class ParamForm(Form):
-    range: tuple[Number, Number] | None = None
-    """The least and the greatest value."""
+    range: tuple[End, End] | None = None
+    """The least and the greatest value: numbers, or expressions of other params."""
     step: Annotated[Number, Field(gt=0)] | None = None
     """The spacing of the values in the range, or of those that `normal` gives."""
     normal: tuple[Number, Number] | None = None
     """The mean and the standard deviation of a normally scattered number."""
     choices: Annotated[list[Any], Field(min_length=1)] | None = None
-    """Numbers, words or lists, of which one is drawn."""
+    """Numbers, words or lists, of which one is drawn. Or the name of a table, of whose first column one is."""
+    weights: list[Annotated[Number, Field(gt=0)]] | None = None
+    """How likely each of the choices is, beside the others."""
+    except_: Annotated[list[Scalar], Field(max_length=MAX_LIST)] = Field(default_factory=list, alias="except")
+    """Values that it never takes: numbers, words, or expressions of other params."""
     value: Any = None
     """A fixed number, word or list."""
     count: Annotated[Any, WithJsonSchema({"type": ["string", "number", "array"]})] = None
@@ -32,6 +52,11 @@ class ParamForm(Form):
     unit: Scalar = ""
     symbol: str | None = None
     """LaTeX for the worked solution."""
+
+    @field_validator("choices", mode="wrap", json_schema_input_type=list[Any] | str | None)
+    @classmethod
+    def _choices(cls, choices: Any, as_list: ValidatorFunctionWrapHandler) -> Any:
+        return choices if isinstance(choices, str) else as_list(choices)
 
 
 class StepForm(Form):
@@ -71,10 +96,17 @@ class TableForm(Form):
     columns: Annotated[dict[str, ColumnForm | None], Field(min_length=2, max_length=30)]
     """A list of names, or each name with its unit. A row is found by the first."""
     rows: Annotated[list[list[Scalar]], Field(min_length=1, max_length=MAX_LIST)]
+    across: Annotated[dict[str, ColumnForm | None], Field(min_length=1, max_length=1)] | None = None
+    """In a two-way table: the name, or the name with its unit, of what the other columns' names are values of."""
     interpolate: bool = True
     """Whether a number between two rows may be looked up."""
     print: bool = True
     """False keeps it off the paper, as for a table that only makes the data."""
+
+    @field_validator("across", mode="before", json_schema_input_type=str | dict[str, ColumnForm | None] | None)
+    @classmethod
+    def _across(cls, across: Any) -> Any:
+        return {across: None} if isinstance(across, str) else across
 
     @field_validator("columns", mode="before", json_schema_input_type=list[Scalar] | dict[str, ColumnForm | None])
     @classmethod

@@ -106,7 +106,7 @@ def _shown(way: Way, body: Text, figures: Iterable[Drawing | Image], params: Map
     printed = [(way.shown_by(text), text.place) for text in texts] + [(one.shown, one.place) for one in figures]
     for names, place in printed:
         for part in way.parts:
-            for name in sorted(names.intersection(part.asked_steps)):
+            for name in sorted(names & {*part.asked_steps, _answer_param(part)}):
                 raise QgenError(f"this prints '{name}', the answer to part ({part.letter}). Take it out.", place)
     shown = frozenset(name for names, _ in printed for name in names)
     # A word is given just as well by wording, a figure or a case that depends on it.
@@ -115,6 +115,11 @@ def _shown(way: Way, body: Text, figures: Iterable[Drawing | Image], params: Map
     shown |= {name for name in tested if name in params and params[name].kind.base == "word"}
     # A list shows its own length.
     return shown | {param.count for name, param in params.items() if isinstance(param.count, str) and name in shown}
+
+
+def _answer_param(part: Part) -> str:
+    """The param that is the answer to a choice among words that are written out, if any is."""
+    return part.right_values.tree.text if part.right_values and part.kind == "choice" and not part.listed else ""
 
 
 def _refuse_hidden_values(parts: tuple[Part, ...], graph: Graph, shown: frozenset[str]) -> None:

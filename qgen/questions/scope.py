@@ -86,7 +86,7 @@ class Scope:
     def condition(self, source: str, place: Place) -> Condition:
         formula = self.formula(source, place)
         if (kind := self.kind(formula)) != TRUTH:
-            hint = "Put all(...) round it." if kind.base == "truth" else "Compare two values, as in a > b."
+            hint = "Put all(...) or any(...) round it." if kind.base == "truth" else "Compare two values, as in a > b."
             raise QgenError(f"'{source}' is {kind}, not a condition. {hint}", place)
         return Condition(source, self.with_turns_settled(formula, NO_UNIT))
 
@@ -120,7 +120,7 @@ def read_written(
 
 def _entry(name: str, raw: Any, kind: Kind, unit: Unit, unit_of: UnitOf) -> Decimal | str:
     if kind.base == "word":
-        if not isinstance(raw, str) or raw not in kind.words:
+        if not isinstance(raw, str) or not (raw in kind.words or kind.is_open):
             raise QgenError(f"'{name}' must be one of {', '.join(sorted(kind.words))}, not '{raw}'.")
         return raw
     return read_amount(str(raw), unit, f"'{name}'", unit_of)

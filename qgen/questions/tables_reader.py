@@ -1,6 +1,7 @@
 """Reads a question's own tables, each of which is both looked up and printed."""
 
 import re
+from collections.abc import Mapping
 from decimal import Decimal
 from itertools import pairwise
 
@@ -11,7 +12,7 @@ from qgen.questions.scope import Scope, placed
 from qgen.questions.symbols import symbol_of
 from qgen.solver.kinds import Kind
 from qgen.solver.lookup import Column, Table
-from qgen.solver.quantity import printed
+from qgen.solver.quantity import printed, with_unit
 
 
 def read_tables(form: QuestionForm, scope: Scope) -> None:
@@ -64,7 +65,20 @@ def _table(name: str, form: TableForm, scope: Scope) -> Table:
     interpolates = form.interpolate and keys.kind.base == "number"
     if interpolates and len({a < b for a, b in pairwise(keys.values)}) > 1:
         raise QgenError(f"to be interpolated, the rows must be in order of '{keys.name}'. Sort them.")
-    return Table(name, columns, interpolates, form.print)
+    return Table(name, columns, interpolates, form.print, _across(form, columns, scope), form.interpolate)
+
+
+def _across(form: TableForm, columns: Mapping[str, Column], scope: Scope) -> Column | None:
+    if form.across is None:
+        return None
+    ((name, own),), (_, *others) = form.across.items(), columns.values()
+    across = _column(name, own or ColumnForm(), tuple(column.name for column in others), scope)
+    kinds = {column.kind.base for column in (across, *others)}
+    if kinds != {"number"} or len({column.unit.text for column in others}) > 1:
+        raise QgenError("with 'across', each column but the first is named by a number, and has numbers in one unit.")
+    if len({a < b for a, b in pairwise(across.values)}) > 1 or len(set(across.values)) < len(others):
+        raise QgenError(f"the columns must be in order of '{name}'. Sort them.")
+    return across
 
 
 def _column(name: str, form: ColumnForm, entries: tuple[str, ...], scope: Scope) -> Column:
@@ -85,7 +99,13 @@ def _markdown(table: Table, form: TableForm) -> str:
         [_heading(column, form.columns[name]), *(x if isinstance(x, str) else printed(x) for x in column.entries)]
         for name, column in table.columns.items()
     ]
-    is_numeric = all(column.kind.base == "number" for column in table.columns.values())
+    if table.across and form.across:
+        (across,), unit = form.across.values(), table.column(0).unit
+        symbol = across.heading if across and across.heading else f"${_symbol(table.across.name, across)}$ ="
+        for line, entry in zip(lines[1:], table.across.entries, strict=True):
+            line[0] = f"{symbol} {with_unit(printed(Decimal(entry)), table.across.unit)}"
+            line[0] += f" ({unit.printed})" if unit.text else ""
+    is_numeric = not table.across and all(column.kind.base == "number" for column in table.columns.values())
     rows = lines if is_numeric and len(lines) < len(form.rows) else [list(row) for row in zip(*lines, strict=True)]
     head, *body = ("| " + " | ".join(" ".join(x.split()).replace("|", r"\|") for x in row) + " |" for row in rows)
     title = [f"**{form.title}**", ""] if form.title else []

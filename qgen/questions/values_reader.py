@@ -10,17 +10,17 @@ from typing import Any
 from qgen.errors import Place, QgenError, suggest
 from qgen.questions.equations import read_equation
 from qgen.questions.forms import NULL_ADVICE, NUMBER
+from qgen.questions.param_limits import limited, weighted, with_rows_as_choices
 from qgen.questions.question_form import ParamForm, QuestionForm, StepForm
 from qgen.questions.scope import Scope, placed, read_margin
 from qgen.questions.text import JINJA_WORDS
-from qgen.solver.draw import MAX_LIST, NormalScatter, NumberRange, Options, Param, Written
+from qgen.solver.draw import MAX_GRID, MAX_LIST, Dependent, NormalScatter, NumberRange, Options, Param, Written
 from qgen.solver.graph import Formula, Graph, Step, each, in_order
 from qgen.solver.kinds import Kind, Shape, flat, shape_of_value
 from qgen.solver.syntax import KEYWORDS, Node
 from qgen.solver.units import Unit
 
 _MAX_NAMES = 500
-_MAX_GRID = 10**12
 
 
 def read_values(form: QuestionForm, scope: Scope) -> tuple[dict[str, Param], Graph]:
@@ -28,7 +28,11 @@ def read_values(form: QuestionForm, scope: Scope) -> tuple[dict[str, Param], Gra
     file = scope.file
     if len(form.params) + len(form.steps) > _MAX_NAMES:
         raise QgenError(f"a question may have {_MAX_NAMES} params and steps at most.", file.place("steps"))
-    sections: dict[str, Mapping[str, ParamForm | StepForm]] = {"params": form.params, "steps": form.steps}
+    forms = {}
+    for name, param_form in form.params.items():
+        with placed(file.place("params", name, "choices", what=f"param {name}")):
+            forms[name] = with_rows_as_choices(param_form, scope)
+    sections: dict[str, Mapping[str, ParamForm | StepForm]] = {"params": forms, "steps": form.steps}
     for section, entries in sections.items():
         for name, entry in entries.items():
             place = file.place(section, name)
@@ -40,11 +44,12 @@ def read_values(form: QuestionForm, scope: Scope) -> tuple[dict[str, Param], Gra
                 scope.units[name] = scope.glossary.unit(entry.unit)
 
     params = {}
-    for name, entry in form.params.items():
+    for name, entry in forms.items():
         place = file.place("params", name, what=f"param {name}")
         with placed(place):
             params[name] = _param(name, entry, scope.units[name], place)
         scope.kinds[name] = params[name].kind
+    params = limited(params, forms, scope)
     for param in params.values():
         _check_drawn_count(param, params)
 
@@ -105,6 +110,8 @@ def _check_drawn_count(param: Param, params: Mapping[str, Param]) -> None:
         hint = suggest(param.count, params)
         raise QgenError(f"'count' must be a whole number from 1 to {MAX_LIST}, or name a param.{hint}", param.place)
     lengths = counter.options
+    if isinstance(lengths, Dependent):
+        raise QgenError(f"'{counter.name}' counts a list, so it cannot depend on other params.", counter.place)
     if counter.count or counter.unit.text or any(lengths[i] not in range(1, MAX_LIST + 1) for i in range(len(lengths))):
         cause = f"'{counter.name}' counts a list, so it must be a whole number from 1 to {MAX_LIST}, with no unit."
         raise QgenError(cause, counter.place)
@@ -147,7 +154,9 @@ def _param(name: str, form: ParamForm, unit: Unit, place: Place) -> Param:
     if form.normal and form.step:
         options, kind = NormalScatter(*form.normal, form.step), Kind.of(unit)
     elif form.range and form.step:
-        options, kind = _number_range(*form.range, form.step), Kind.of(unit)
+        # Ends that are expressions are settled in each draw.
+        ends = form.range if all(isinstance(end, Decimal) for end in form.range) else (form.step, form.step)
+        options, kind = _number_range(*ends, form.step), Kind.of(unit)
     else:
         options, kind = _options(form.choices or [form.value], unit)
     count, shape = _count(form.count)
@@ -155,7 +164,9 @@ def _param(name: str, form: ParamForm, unit: Unit, place: Place) -> Param:
         raise QgenError("'count' cannot be used on a list.")
     if len(shape) == 2 and kind.base != "number":
         raise QgenError("a matrix can hold only numbers.")
-    return Param(name, options, unit, kind.shaped(shape) if count else kind, place, count, form.distinct)
+    return Param(
+        name, weighted(options, form), unit, kind.shaped(shape) if count else kind, place, count, form.distinct
+    )
 
 
 def _count(raw: Any) -> tuple[int | str | None, Shape]:
@@ -177,7 +188,7 @@ def _count(raw: Any) -> tuple[int | str | None, Shape]:
 def _number_range(low: Decimal, high: Decimal, step: Decimal) -> NumberRange:
     if low > high:
         raise QgenError(f"the range runs backwards. Write [{high}, {low}].")
-    if (high - low) / step > _MAX_GRID:
+    if (high - low) / step > MAX_GRID:
         raise QgenError("the step is too fine for the range. Use one that a paper can print.")
     return NumberRange(low, step, int((high - low) // step) + 1)
 

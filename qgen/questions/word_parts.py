@@ -26,6 +26,9 @@ def read_choice(part: Part, form: PartForm, scope: Scope, graph: Graph, route: R
         return replace(part, answer=graph.steps[answer])
     if part.listed and (answer in scope.kinds or answer in scope.kinds[part.listed].words):
         return _with_right_values(part, Node("name" if answer in scope.kinds else "word", text=answer), scope)
+    if kind.base == "word" and not kind.is_list and answer not in options:
+        among_choices(kind, part, scope)
+        return replace(part, right_values=Formula(Node("name", text=answer), {}, part.place))
     if (position := _position(answer, options, part)) is None:
         if part.listed:
             raise QgenError(

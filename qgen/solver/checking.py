@@ -48,9 +48,14 @@ def _kind(node: Node, args: Sequence[Kind], names: Mapping[str, Kind], function:
             if any_list and not args[0].is_list:
                 raise QgenError("a list cannot hold another list beside single values. Use join.")
             return replace(common(args, "list"), is_list=True)
+        case "index" if args[1].base == "truth" and len(args[0].shape) == len(args[1].shape) == 1:
+            return args[0]
         case "index":
             if not args[0].is_list or not args[1].fits(PLAIN) or args[1].is_matrix:
-                raise QgenError("only a list can be indexed, by a plain number: x[0] is the first entry of x.")
+                raise QgenError(
+                    "only a list can be indexed, by a plain number or by comparisons: "
+                    "x[0] is the first entry of x, and x[x > 5] those over 5."
+                )
             return replace(args[0], is_list=args[1].is_list or args[0].is_matrix)
         case "in":
             if not args[1].is_list or args[1].is_matrix:
@@ -108,7 +113,8 @@ def _comparable(op: str, args: Sequence[Kind]) -> None:
     left, right = args
     if op not in ("==", "!="):
         numbers(args, f"'{op}'")
-    if common(args, "compare").base == "word" and not left.words & right.words:
+    both = common(args, "compare")
+    if both.base == "word" and not both.is_open and not left.words & right.words:
         raise QgenError(f"the words compared can never be the same: {sorted(left.words)} and {sorted(right.words)}.")
 
 

@@ -3,22 +3,25 @@
 import hashlib
 import json
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from functools import cached_property
+from math import ceil, floor
 from statistics import NormalDist
 from typing import Any, TypeVar
 
 from qgen.errors import Place, QgenError
 from qgen.solver.evaluation import Undefined, Values
 from qgen.solver.graph import Formula, Graph, each
-from qgen.solver.kinds import Kind
+from qgen.solver.kinds import Kind, flat
+from qgen.solver.quantity import decimal
 from qgen.solver.units import Unit
 
 Written = Decimal | str | tuple["Written", ...]
 """A value as it is printed: in its own unit, with its own decimals."""
 T = TypeVar("T")
 MAX_LIST = 200
+MAX_GRID = 10**12
 
 
 @dataclass(frozen=True)
@@ -46,11 +49,15 @@ class NumberRange:
     low: Decimal
     step: Decimal
     size: int
+    gaps: tuple[int, ...] = ()
+    """The positions of those that are left out, in rising order."""
 
     def __len__(self) -> int:
-        return self.size
+        return self.size - len(self.gaps)
 
     def __getitem__(self, index: int) -> Decimal:
+        for gap in self.gaps:
+            index += index >= gap
         return self.low + index * self.step
 
 
@@ -73,10 +80,56 @@ class NormalScatter:
 Options = NumberRange | NormalScatter | tuple[Written, ...]
 
 
+def without(options: NumberRange | tuple[Written, ...], values: Sequence[Any]) -> NumberRange | tuple[Written, ...]:
+    if isinstance(options, tuple):
+        return tuple(option for option in options if option not in values)
+    positions = ((value - options.low) / options.step for value in values)
+    gaps = {int(position) for position in positions if 0 <= position < options.size and position == int(position)}
+    return replace(options, gaps=tuple(sorted(gaps)))
+
+
+class NoValue(Undefined):
+    """The params that were drawn first leave another with no value."""
+
+
+@dataclass(frozen=True)
+class Dependent:
+    """Options that are known only once some other params are drawn."""
+
+    options: NumberRange | tuple[Written, ...]
+    """Of a range, only the step is used."""
+    ends: tuple[Decimal | Formula, ...]
+    constants: tuple[Written, ...]
+    """These are left out, and so are the values of `others`."""
+    others: tuple[Formula, ...]
+
+    @property
+    def names(self) -> frozenset[str]:
+        formulas = (*(end for end in self.ends if isinstance(end, Formula)), *self.others)
+        return frozenset(name for formula in formulas for name in formula.names)
+
+    def given(self, values: Values, unit: Unit) -> NumberRange | tuple[Written, ...]:
+        """From an end that is worked out, a range has the multiples of its step: 3, 4 and 5 from 2.4 to 5."""
+
+        def written(formula: Formula) -> Any:
+            return each(lambda x: x if isinstance(x, str) else decimal(x / unit.factor), formula(values))
+
+        options = self.options
+        if isinstance(options, NumberRange):
+            low, high = (written(end) if isinstance(end, Formula) else end for end in self.ends)
+            if isinstance(self.ends[0], Formula):
+                low = ceil(low / options.step) * options.step
+            size = floor((high - low) / options.step) + 1
+            if size > MAX_GRID:
+                raise Undefined("the step is too fine for the range. Use one that a paper can print.")
+            options = NumberRange(low, options.step, max(size, 0))
+        return without(options, [*self.constants, *flat(tuple(map(written, self.others)))])
+
+
 @dataclass(frozen=True)
 class Param:
     name: str
-    options: Options
+    options: Options | Dependent
     unit: Unit
     kind: Kind
     place: Place
@@ -89,17 +142,42 @@ class Param:
 
     @cached_property
     def different_values(self) -> int:
+        assert not isinstance(self.options, Dependent)
         return len(set(self.options)) if isinstance(self.options, tuple) else len(self.options)
 
     def refuse_too_many(self, count: int) -> None:
         """Raise if a list of this length would have to repeat a value, and may not."""
-        if self.is_distinct and count > self.different_values:
+        if self.is_distinct and not isinstance(self.options, Dependent) and count > self.different_values:
             cause = f"{count} distinct values cannot be drawn from {self.different_values}."
             raise QgenError(f"{cause} Lower 'count', or give more values.", self.place)
 
     @property
     def is_fixed(self) -> bool:
-        return len(self.options) == 1 and not isinstance(self.count, str)
+        return self.only_value is not None and not isinstance(self.count, str)
+
+    @property
+    def only_value(self) -> Written | None:
+        """Its value, or that of each of its entries, where it has no other."""
+        return self.options[0] if not isinstance(self.options, Dependent) and len(self.options) == 1 else None
+
+    @property
+    def needs(self) -> frozenset[str]:
+        """The params that must be drawn before it."""
+        names = self.options.names if isinstance(self.options, Dependent) else frozenset[str]()
+        return names | {self.count} if isinstance(self.count, str) else names
+
+    def given(self, values: Values, length: int | None) -> "Param":
+        """The param with the options that these values of the others leave it. `length` is as in `draw`."""
+        if not isinstance(self.options, Dependent):
+            return self
+        try:
+            param = replace(self, options=self.options.given(values, self.unit))
+        except Undefined as error:
+            raise NoValue(f"'{self.name}' cannot be drawn: {error.cause[:-1]}", self.place) from None
+        count = length if isinstance(self.count, str) else self.count
+        if param.different_values < (count if count and self.is_distinct else 1):
+            raise NoValue(f"the other params leave too few values for '{self.name}'", self.place)
+        return param
 
     def draw(self, dice: Dice, attempt: int, length: int | None = None) -> Written:
         """`length` is the value of the param that `count` names, if it names one."""
@@ -110,6 +188,7 @@ class Param:
 
     def _drawn(self, dice: Dice, attempt: int, length: int | None) -> Written:
         def one(what: str) -> Any:
+            assert not isinstance(self.options, Dependent)
             return self.options[0 if self.is_fixed else dice.roll(len(self.options), what, attempt)]
 
         count = length if isinstance(self.count, str) else self.count
@@ -176,11 +255,21 @@ def draw_all(
 ) -> dict[str, Written]:
     """A value for each param, but for those that are `fixed`. A fixed list settles the param that counts it."""
     given = with_lengths(params, fixed or {})
-    written: dict[str, Any] = {name: param.draw(dice, attempt) for name, param in params.items()} | given
-    for name, param in params.items():
-        if isinstance(param.count, str) and name not in given:
-            written[name] = param.draw(dice, attempt, int(written[param.count]))
-    return written
+    written: dict[str, Any] = dict(given)
+
+    def settle(param: Param) -> None:
+        if param.name in written:
+            return
+        needed = [params[name] for name in sorted(param.needs) if name in params]
+        for other in needed:
+            settle(other)
+        length = int(written[param.count]) if isinstance(param.count, str) else None
+        values = {other.name: in_si(written[other.name], other.unit) for other in needed}
+        written[param.name] = param.given(values, length).draw(dice, attempt, length)
+
+    for param in params.values():
+        settle(param)
+    return {name: written[name] for name in (*params, *given)}
 
 
 def with_lengths(params: Mapping[str, Param], given: Mapping[str, Written]) -> dict[str, Written]:

@@ -194,7 +194,18 @@ def _listed(entries: tuple[Any, ...]) -> tuple[Any, ...]:
     return entries
 
 
+def entries_at(entries: tuple[Any, ...], position: Any) -> Any:
+    """The entry at a position, those at a list of them, or those whose comparison holds."""
+    return _entry(entries, position, smooth=False)
+
+
 def _entry(entries: tuple[Any, ...], position: Any, smooth: bool) -> Any:
+    if isinstance(position, tuple) and isinstance(position[0], bool):
+        if len(position) != len(entries):
+            raise ValueError(f"a list of {len(entries)} is filtered by {len(position)} comparisons")
+        if not any(position):
+            raise ValueError("no entry passes the comparison, and a list cannot be empty. Require that any(...) does")
+        return tuple(entry for entry, holds in zip(entries, position, strict=True) if holds)
     if isinstance(position, tuple):
         return tuple(_entry(entries, place, smooth) for place in position)
     index = round(position)

@@ -14,7 +14,7 @@ _LARGEST_WHOLE = 2**53
 _KEEP_WHOLE = ("+", "-", "*", "neg", "min", "max", "sum", "abs")
 _RATIONAL = ("ceil", "floor", "abs", "min", "max", "sum", "mean", "number", "quantity")
 _OF_MATRICES = ("dot", "cross", "matmul", "transpose", "det", "trace", "rank", "identity")
-_OF_WHOLE_NUMBERS = ("round", "mod", "gcd", "factorial", "choose")
+_OF_WHOLE_NUMBERS = ("round", "mod", "gcd", "lcm", "sign", "is_prime", "product", "factorial", "choose")
 _NEVER_IRRATIONAL = (*_RATIONAL, *_OF_MATRICES, *_OF_WHOLE_NUMBERS)
 
 

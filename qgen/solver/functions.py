@@ -78,6 +78,20 @@ def _root(name: str, kinds: Sequence[Kind]) -> Kind:
     return Kind(dimension=_same(name, kinds).dimension ** Fraction(1, 2), is_list=kinds[0].is_list)
 
 
+def _sign(name: str, kinds: Sequence[Kind]) -> Kind:
+    return Kind(is_list=_same(name, kinds).is_list)
+
+
+def _direction(name: str, kinds: Sequence[Kind]) -> Kind:
+    return Kind(is_list=_same(name, kinds).is_list, scale="deg")
+
+
+def _atan2(y: float, x: float) -> float:
+    if not x and not y:
+        raise ValueError("the point (0, 0) has no angle")
+    return math.atan2(y + 0.0, x)  # a negative zero would give -180°
+
+
 def _lists(name: str, kinds: Sequence[Kind]) -> None:
     if not all(kind.is_list for kind in kinds):
         raise QgenError(f"{name} needs a list, but is given a single value.")
@@ -157,6 +171,8 @@ BUILT_IN: Mapping[str, Function] = {
         Function("exp(x)", "e to the power x.", math.exp, _PURE),
         Function("ln(x)", "Natural logarithm.", math.log, _PURE),
         Function("log10(x)", "Logarithm to base 10.", math.log10, _PURE, symbol=r"\log_{10}"),
+        Function("log2(x)", "Logarithm to base 2.", math.log2, _PURE, symbol=r"\log_{2}"),
+        Function("sign(x)", "1, 0 or −1.", lambda x: float((x > 0) - (x < 0)), _sign, r"\mathrm{sgn}", is_exact=True),
         Function("abs(x)", "Size without sign.", abs, _same),
         Function("floor(x)", "A plain number rounded down.", _whole(math.floor), _PURE, is_stepped=True),
         Function("ceil(x)", "A plain number rounded up.", _whole(math.ceil), _PURE, is_stepped=True),
@@ -166,6 +182,13 @@ BUILT_IN: Mapping[str, Function] = {
         Function("asin(x)", "The angle with this sine.", math.asin, _TO_ANGLE, symbol=r"\arcsin"),
         Function("acos(x)", "The angle with this cosine.", math.acos, _TO_ANGLE, symbol=r"\arccos"),
         Function("atan(x)", "The angle with this tangent.", math.atan, _TO_ANGLE, symbol=r"\arctan"),
+        Function("atan2(y, x)", "The angle of the point (x, y), above −180° and up to 180°.", _atan2, _direction),
+        Function("sinh(x)", "Hyperbolic sine.", math.sinh, _PURE),
+        Function("cosh(x)", "Hyperbolic cosine.", math.cosh, _PURE),
+        Function("tanh(x)", "Hyperbolic tangent.", math.tanh, _PURE),
+        Function("asinh(x)", "Inverse hyperbolic sine.", math.asinh, _PURE, symbol=r"\sinh^{-1}"),
+        Function("acosh(x)", "Inverse hyperbolic cosine.", math.acosh, _PURE, symbol=r"\cosh^{-1}"),
+        Function("atanh(x)", "Inverse hyperbolic tangent.", math.atanh, _PURE, symbol=r"\tanh^{-1}"),
         _of_all("min(x, ...)", "The least of values or lists.", _over_all(min), _reduced),
         _of_all("max(x, ...)", "The greatest of values or lists.", _over_all(max), _reduced),
         _of_all(

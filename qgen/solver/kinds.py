@@ -31,6 +31,8 @@ class Kind:
     scale: str = ""
     """`%` or `deg`, where it is written in one of those."""
     shape: Shape = field(default=(), compare=False)
+    is_open: bool = False
+    """Whether it is a word that may be none of `words`, since it is made from numbers or from too many pieces."""
 
     def __post_init__(self) -> None:
         if self.is_list != bool(self.shape):
@@ -104,7 +106,8 @@ def common(kinds: Sequence[Kind], doing: str) -> Kind:
                 f'Write quantity({kind.constant:g}, "{scale}") if that is what you mean.'
             )
     words = frozenset[str]().union(*(kind.words for kind in kinds))
-    return replace(first, is_list=any(kind.is_list for kind in kinds), words=words, constant=None, scale=scale)
+    is_list, is_open = any(kind.is_list for kind in kinds), any(kind.is_open for kind in kinds)
+    return replace(first, is_list=is_list, words=words, constant=None, scale=scale, is_open=is_open)
 
 
 def numbers(kinds: Sequence[Kind], user: str) -> None:

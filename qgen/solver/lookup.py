@@ -9,6 +9,7 @@ from typing import Any
 from qgen.errors import QgenError, suggest
 from qgen.solver.functions import NOISE, Function
 from qgen.solver.kinds import Kind, common
+from qgen.solver.quantity import decimal
 from qgen.solver.syntax import Node
 from qgen.solver.units import Unit
 
@@ -33,6 +34,9 @@ class Table:
     columns: Mapping[str, Column]
     interpolates: bool
     is_printed: bool
+    across: Column | None = None
+    """In a two-way table, the value that each column but the first stands for."""
+    interpolates_across: bool = False
 
     @property
     def keys(self) -> Column:
@@ -56,10 +60,25 @@ class Table:
         """The key of the row that is read by someone who does not interpolate."""
         return float(min(self.keys.values, key=lambda own: abs(own - key)))
 
-    def value(self, key: Any, column: str) -> Any:
-        """The column's entry at this key, or at each of a list of keys."""
+    def column(self, heading: str | float) -> Column:
+        """The one of this name. For a number, one that has the unit of all."""
+        return self.columns[heading] if isinstance(heading, str) else [*self.columns.values()][-1]
+
+    def row_at(self, key: float | str) -> "Table":
+        """A two-way table's row, interpolated if need be, as a table of two columns that `across` is the key of."""
+        assert self.across
+        _, *columns = self.columns.values()
+        unit = columns[0].unit
+        entries = tuple(decimal(self.value(key, column.name) / unit.factor) for column in columns)
+        row = Column("row", unit, columns[0].kind, entries)
+        return Table(self.name, {"": self.across, "row": row}, self.interpolates_across, self.is_printed)
+
+    def value(self, key: Any, column: str | float) -> Any:
+        """The column's entry at this key, or at each of a list of keys. A number may lie between two columns."""
         if isinstance(key, tuple):
             return tuple(self.value(entry, column) for entry in key)
+        if not isinstance(column, str):
+            return self.row_at(key).value(column, "row")
         rows, keys, values = self.rows_at(key), self.keys.values, self.columns[column].values
         if len(rows) == 1:
             return values[rows[0]]
@@ -89,8 +108,13 @@ def lookup_function(tables: Mapping[str, Table]) -> Function:
         common([table.keys.kind, key], f"match the first column of '{table.name}', which is")
         for word in sorted(key.words - table.keys.kind.words):
             raise QgenError(f"the table '{table.name}' has no row '{word}'. Add it.")
-        if column.base != "word" or column.is_list:
-            raise QgenError(f'the last argument of lookup must be a column\'s name, such as "{[*table.columns][-1]}".')
+        if table.across and column.base == "number" and not column.is_list:
+            common([table.across.kind, column], f"match the columns of '{table.name}', which are")
+            return replace(table.column(0).kind, is_list=key.is_list)
+        if column.base != "word" or column.is_list or column.is_open:
+            hint = " To look up a number there too, give the table 'across'." if column.base == "number" else ""
+            example = [*table.columns][-1]
+            raise QgenError(f'the last argument of lookup must be a column\'s name, such as "{example}".{hint}')
         for word in sorted(column.words - table.columns.keys()):
             raise QgenError(f"the table '{table.name}' has no column '{word}'. It has {', '.join(table.columns)}.")
         found = common([table.columns[word].kind for word in sorted(column.words)], "choose between")
@@ -98,7 +122,8 @@ def lookup_function(tables: Mapping[str, Table]) -> Function:
 
     return Function(
         'lookup(table, key, "column")',
-        "The entry of the question's own table in the row of this key, interpolated between rows of numbers.",
+        "The entry of the question's own table in the row of this key, interpolated between rows of numbers. "
+        "In a two-way table the column is a number too.",
         lambda table, key, column: tables[table].value(key, column),
         kind,
         takes_lists=True,

@@ -14,7 +14,7 @@ from qgen.solver.kinds import Kind, common, numbers
 Readings = tuple[float, ...]
 
 
-def _readings(name: str, kinds: Sequence[Kind]) -> Kind:
+def entry_kind(name: str, kinds: Sequence[Kind]) -> Kind:
     """The kind of one entry of the last list."""
     numbers(kinds, name)
     if not all(kind.is_list for kind in kinds):
@@ -23,7 +23,7 @@ def _readings(name: str, kinds: Sequence[Kind]) -> Kind:
 
 
 def _gradient(name: str, kinds: Sequence[Kind]) -> Kind:
-    return Kind(dimension=_readings(name, kinds).dimension / kinds[0].dimension)
+    return Kind(dimension=entry_kind(name, kinds).dimension / kinds[0].dimension)
 
 
 def _length(name: str, kinds: Sequence[Kind]) -> Kind:
@@ -32,7 +32,7 @@ def _length(name: str, kinds: Sequence[Kind]) -> Kind:
     return Kind()
 
 
-def _stdev(readings: Readings) -> float:
+def stdev(readings: Readings) -> float:
     if len(readings) < 2:
         raise ValueError("stdev needs two readings or more")
     mean = statistics.fmean(readings)
@@ -89,8 +89,8 @@ LIST_FUNCTIONS = (
     Function("join(x, ...)", "One list of these lists and values, in turn.", _join, _joined, takes_lists=True),
     Function("linspace(first, last, count)", "A list of evenly spaced values.", _linspace, _spaced, takes_lists=True),
     Function("len(list)", "The number of entries.", lambda xs: float(len(xs)), _length, r"\text{count}", True),
-    Function("median(list)", "The middle entry, or the mean of the two.", statistics.median, _readings, "", True),
-    Function("stdev(list)", "The sample standard deviation, which divides by n − 1.", _stdev, _readings, "", True),
+    Function("median(list)", "The middle entry, or the mean of the two.", statistics.median, entry_kind, "", True),
+    Function("stdev(list)", "The sample standard deviation, which divides by n − 1.", stdev, entry_kind, "", True),
     Function(
         "slope(xs, ys)",
         "The slope of the least-squares line of y on x. The x values come first.",
@@ -102,7 +102,7 @@ LIST_FUNCTIONS = (
         "intercept(xs, ys)",
         "The value of that line at x = 0.",
         lambda xs, ys: _line(xs, ys)[1],
-        _readings,
+        entry_kind,
         takes_lists=True,
     ),
 )

@@ -21,6 +21,8 @@ def shape_of(node: Node, args: Sequence[Kind], result: Kind, function: Function 
     match node.op:
         case "list":
             return (len(args), _row_length(args)) if args[0].is_list else (len(args),)
+        case "index" if args[1].base == "truth":
+            return (None,)
         case "index":
             return (*args[1].shape, *args[0].shape[1:])
         case "in":

@@ -215,7 +215,10 @@ def _margins(working: Graph, values: Values) -> Iterator[Callable[[Values], floa
 
 
 def _entry(margin: Callable[[Values], Any], index: int, values: Values) -> float:
-    return float(list(flat(margin(values)))[index])
+    entries = list(flat(margin(values)))
+    if index >= len(entries):
+        raise Undefined("rounding changes how many entries pass a filter.")
+    return float(entries[index])
 
 
 def _extremes(working: Graph, values: Values, target: Callable[[Values], float], figures: int) -> Iterator[Values]:

@@ -11,7 +11,21 @@ from qgen.solver.unit_table import Measure
 from qgen.solver.units import NO_UNIT, Unit
 
 _TWO_PI = Node("*", (Node("number", text="2"), Node("name", text="pi")))
-_KEEP_THEIR_UNIT = ("abs", "min", "max", "sum", "mean", "cumsum", "median", "stdev", "linspace", "sort", "join", "mod")
+_KEEP_THEIR_UNIT: tuple[str, ...] = (
+    "abs",
+    "min",
+    "max",
+    "sum",
+    "mean",
+    "cumsum",
+    "median",
+    "stdev",
+    "linspace",
+    "sort",
+    "join",
+    "mod",
+)
+_KEEP_THEIR_UNIT += ("quantile", "quartile")
 _ADVICE = (
     "For an angular speed write 2 * pi * N, or make it a step of its own in rad/s. "
     "To count turns, give the other value a unit per turn, such as mm/rev, or make the speed a step in Hz."

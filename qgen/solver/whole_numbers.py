@@ -6,9 +6,10 @@ from decimal import Decimal
 
 from qgen.solver.functions import NOISE, Function, signature
 from qgen.solver.kinds import Kind, common, numbers
-from qgen.solver.quantity import to_multiple
+from qgen.solver.quantity import to_figures, to_multiple
 
 _LARGEST_COUNTED = 10_000
+_LARGEST_PRIME = 10**9
 
 
 def as_whole(name: str, number: float) -> int:
@@ -42,6 +43,23 @@ def _round(x: float, decimals: float = 0) -> float:
         raise ValueError("the number is too large to round") from None
 
 
+def _round_figures(x: float, figures: float) -> float:
+    if not 1 <= figures <= 12:
+        raise ValueError("round_figures keeps from 1 to 12 figures")
+    return float(to_figures(x, as_whole("round_figures", figures)))
+
+
+def _is_prime(number: float) -> bool:
+    n = as_whole("is_prime", number)
+    if n > _LARGEST_PRIME:
+        raise ValueError(f"is_prime tests numbers up to {_LARGEST_PRIME:,}")
+    return n > 1 and all(n % divisor for divisor in range(2, math.isqrt(n) + 1))
+
+
+def _tested(name: str, kinds: Sequence[Kind]) -> Kind:
+    return Kind("truth", is_list=_plain(name, kinds).is_list)
+
+
 def _alike(name: str, kinds: Sequence[Kind]) -> Kind:
     numbers(kinds, name)
     return common(kinds, f"take the {name} of")
@@ -64,9 +82,21 @@ WHOLE_NUMBER_FUNCTIONS = (
         is_stepped=True,
         optional=1,
     ),
+    Function(
+        "round_figures(x, figures)",
+        "A plain number to so many significant figures.",
+        _round_figures,
+        _plain,
+        r"\text{round figures}",
+        is_stepped=True,
+    ),
     Function("mod(a, b)", "The remainder of a / b, with the sign of b.", _mod, _alike, is_exact=True),
     _counting(
         "gcd(a, b)", "The greatest common divisor.", lambda a, b: math.gcd(as_whole("gcd", a), as_whole("gcd", b))
+    ),
+    _counting("lcm(a, b)", "The least common multiple.", lambda a, b: math.lcm(as_whole("lcm", a), as_whole("lcm", b))),
+    Function(
+        "is_prime(n)", "Whether a whole number is a prime.", _is_prime, _tested, r"\text{is prime}", is_exact=True
     ),
     _counting("factorial(n)", "1 × 2 × … × n.", lambda n: math.factorial(as_count("factorial", n))),
     _counting(

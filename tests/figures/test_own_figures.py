@@ -77,7 +77,7 @@ def test_each_draw_has_its_own_figure_with_its_values(tmp_path):
         ("{{ B }} {{ A }}", "It is the answer to part (a)"),
         ("{{ width }}", "would print {{ width }}"),
         ("{{ <tspan>B</tspan> }}", "typed whole"),
-        ('<tspan x="{{ B }}">b</tspan>', "in a <text> element"),
+        ('<tspan x="{{ B_mm }}">b</tspan>', "Only a param or a step"),
         ("{{ B.__class__ }}", "Only a param or a step"),
     ],
 )

@@ -3,6 +3,10 @@
 import pytest
 
 import qgen
+from qgen.questions.library import functions
+from qgen.questions.other_tools_keys import advice_for
+from qgen.questions.question_form import ParamForm, PartOrCasesForm, StepForm
+from qgen.solver.other_tools_functions import refuse_function
 from tests.support import edited, write
 
 QUESTION = """
@@ -54,10 +58,10 @@ def test_a_key(tmp_path, after, key, advice):
     ("formula", "advice"),
     [
         ("random(1, 5)", "is a param"),
-        ("signif(a, 2)", "'round'"),
-        ("sinh(a)", "exp"),
         ("derivative(a^2, a)", "diff(f, x)"),
         ("limit(a^2, a, 0)", "no limits"),
+        ("signif(a, 2)", "round_figures"),
+        ("coth(a)", "tanh"),
         ("pnorm(a)", "normal_cdf"),
         ("determinant(a)", "transpose, det, inverse"),
         ("sd([a, 2])", "stdev"),
@@ -74,3 +78,10 @@ def test_a_key(tmp_path, after, key, advice):
 def test_a_formula(tmp_path, formula, advice):
     said = message(tmp_path, "2 * a", formula)
     assert advice in said and "Did you mean" not in said
+
+
+def test_no_advice_is_for_a_function_or_a_key_that_qgen_has():
+    for name in functions():
+        refuse_function(name)
+    for section, form in {"params": ParamForm, "steps": StepForm, "parts": PartOrCasesForm}.items():
+        assert [key for key in form.known_keys() if advice_for(key, section)] == []

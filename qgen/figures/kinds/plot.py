@@ -57,7 +57,7 @@ class Scale:
     def _end(given: Quantity | None, usual: float, unit: Unit) -> float:
         if given is None:
             return usual
-        return _in_unit(given, unit) if given.unit.text else given.si
+        return in_unit(given, unit) if given.unit.text else given.si
 
 
 @dataclass(frozen=True)
@@ -131,7 +131,7 @@ class Plot:
         yield from ((point.x, point.y) for point in self.points)
 
     def _values(self, pair: tuple[Quantity, Quantity]) -> Point:
-        return _in_unit(pair[0], self._units[0]), _in_unit(pair[1], self._units[1])
+        return in_unit(pair[0], self._units[0]), in_unit(pair[1], self._units[1])
 
 
 def frame_size(width: Quantity | None) -> Point:
@@ -143,7 +143,7 @@ def frame_size(width: Quantity | None) -> Point:
     return width.si, max(_HEIGHT * width.si / _WIDTH, _LEAST_WIDTH)
 
 
-def _in_unit(value: Quantity, unit: Unit) -> float:
+def in_unit(value: Quantity, unit: Unit) -> float:
     if value.si and value.unit.dimension != unit.dimension:
         raise ValueError(f"one axis is given both {unit.dimension} and {value.unit.dimension}")
     return value.si / unit.factor

@@ -24,11 +24,11 @@ def mark_text(item: Item, typed: str, earlier: Sequence[Carry], rules: Rules) ->
     accepted = item.variant.accepted(item.part)
     if any(_is_same(typed, phrase) for phrase in accepted):
         return replace(mark, verdict="correct", marks=item.marks), [item.variant.values[step.name]] if step else []
+    for explanation in explanations(item, earlier, rules.follow_through) if step else ():
+        if (reached := explanation.outcome(item)) and _is_same(typed, reached.value):
+            return explained(mark, explanation, f"'{reached.value}'", rules), [reached.value]
     for word in sorted(item.variant.question.kinds[step.name].words) if step else ():
         if _is_same(typed, word):
-            for explanation in explanations(item, earlier, rules.follow_through):
-                if (reached := explanation.outcome(item)) and reached.value == word:
-                    return explained(mark, explanation, f"'{word}'", rules), [word]
             return mark, [word]
     for phrase in accepted:
         if _is_near(_words(typed), _words(phrase)):

@@ -85,7 +85,7 @@ def _changes(question: Question, used: str) -> tuple[_Change, ...]:
 
 def _constants(question: Question, used: str) -> Iterator[_Change]:
     param = question.params.get(used)
-    if param and param.is_fixed and isinstance(value := param.options[0], Decimal):
+    if param and param.is_fixed and isinstance(value := param.only_value, Decimal):
         for number in _CUSTOMARY.get(float(value), ()):
             if value != 10 or str(param.unit.dimension).startswith("a unit weight") or used == "g":
                 factor = number / float(value)

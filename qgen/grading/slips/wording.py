@@ -96,7 +96,7 @@ def _line(question: Question, slip: Slip, step: Step, values: Values) -> str:
         if node.op == "unknown":
             return symbol(question, node.text), ATOM
         if (node.op, node.text) == ("call", "lookup") and not node.unknowns:
-            column = question.own_tables[node.args[0].text].columns[replace(step.formula, tree=node.args[2])(values)]
+            column = question.own_tables[node.args[0].text].column(replace(step.formula, tree=node.args[2])(values))
             return _number(replace(step.formula, tree=node)(values), column.unit)
         is_altered = node.op == "call" and node.text == ALTERED
         inner = node.args[0] if is_altered or node.op == "index" else node

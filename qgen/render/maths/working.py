@@ -13,9 +13,10 @@ from qgen.render.maths.lists import tabled_names
 from qgen.render.maths.reasons import facts
 from qgen.render.maths.verdicts import is_told_by_verdicts, verdicts
 from qgen.solver.entries import whole_name
+from qgen.solver.evaluation import entries_at
 from qgen.solver.graph import Formula, Step, each
 from qgen.solver.kinds import flat
-from qgen.solver.lookup import Column
+from qgen.solver.lookup import Column, Table
 from qgen.solver.quantity import Quantity, printed, with_unit
 from qgen.solver.syntax import BINDING, COMPARISONS, Node, parse
 from qgen.solver.units import NO_UNIT, parse_unit
@@ -167,7 +168,7 @@ def substituted(node: Node, step: Step, variant: Variant, *, has_markup: bool = 
             return None
         value = variant.printable[base.text]
         for position in positions:
-            value = each(value.__getitem__, each(round, replace(step.formula, tree=position)(variant.values)))
+            value = entries_at(value, replace(step.formula, tree=position)(variant.values))
         if not positions and isinstance(value, tuple) and len(value) > _LONGEST_REPEATED:
             return f"${variant.question.symbols[one.text]}$" if has_markup else one.text, ATOM
         if is_stepped and isinstance(value, Quantity) and base.text in variant.question.working.steps:
@@ -196,7 +197,9 @@ def _looked_up(call: Node, step: Step, variant: Variant, printer: Linear) -> Pie
     """The entry as the table prints it, or the interpolation between two."""
     name, key, heading = (replace(step.formula, tree=arg)(variant.values) for arg in call.args)
     table = variant.question.own_tables[name]
-    column = table.columns[heading]
+    if not isinstance(heading, str) and not isinstance(key, tuple):
+        table, key, heading = _along_row(table, key), heading, "row"
+    column = table.column(heading)
     if isinstance(key, tuple) or column.kind.base == "word":
         return _piece(
             each(lambda x: x if isinstance(x, str) else Quantity.of(x, column.unit), table.value(key, heading))
@@ -216,6 +219,15 @@ def _looked_up(call: Node, step: Step, variant: Variant, printer: Linear) -> Pie
         "x": _piece(Quantity.of(key, table.keys.unit)),
     }
     return replace(printer, leaf=lambda node: pieces.get(node.text)).text(_INTERPOLATION), BINDING["+"]
+
+
+def _along_row(table: Table, key: float | str) -> Table:
+    """The row of a two-way table, with its entries as they are printed, or to four figures if they are interpolated."""
+    along, rows = table.row_at(key), table.rows_at(key)
+    row = along.columns["row"]
+    entries = tuple(Quantity.of(value, row.unit).number for value in row.values)
+    own = tuple(column.entries[rows[0]] for column in [*table.columns.values()][1:])
+    return replace(along, columns={**along.columns, "row": replace(row, entries=own if len(rows) == 1 else entries)})
 
 
 def is_about_words(reason: Node) -> bool:

@@ -17,6 +17,7 @@ from qgen.solver.units import Unit
 
 __all__ = ["MAX_TYPED", "Reading", "Typed", "is_blank", "read_number"]
 
+_ALTERNATIVES = re.compile(r"\d.{0,30}?(?<![^\W\d])(?:or|and|maybe)\b.{0,20}?\d", re.IGNORECASE)
 _PLAIN = re.compile(r"-?[0-9]{1,15}(?:\.[0-9]{1,15})?(?:[eE][-+]?[0-9]{1,2})?")
 _BLANK = re.compile(r"[-−–—‐'\s\u200b-\u200f\u2060\ufeff]*")
 _LIST = re.compile(r"[(\[{] ?-?\d+(?:,\d+)+ ?[)\]}][^=]*$")
@@ -59,7 +60,8 @@ def read_number(text: str, unit: Unit, rules: Rules = USUAL_RULES) -> Typed:
         if not all(_leads_to(side, amounts, unit, rules) for side in wording.earlier):
             raise Unreadable("It holds more than one number.")
     except Unreadable as problem:
-        return Typed((), "wrong-unit" if isinstance(problem, WrongUnit) else "unreadable", str(problem))
+        why = "It gives two answers, or more." if _ALTERNATIVES.search(text) else str(problem)
+        return Typed((), "wrong-unit" if isinstance(problem, WrongUnit) else "unreadable", why)
     shown = " ".join(text.split())
     readings = (Reading(amount.number, _note(shown, amount, unit, bool(wording.earlier))) for amount in amounts)
     return Typed(tuple(readings), doubt=next((amount.doubt for amount in amounts if amount.doubt), ""))
