@@ -1,5 +1,6 @@
 """Shares work among processes, whether they are forked or spawned."""
 
+import atexit
 import gc
 import os
 import signal
@@ -25,11 +26,16 @@ _worker: Callable[[], Callable[[Any], Any]]
 
 
 def shared_out(
-    start: Callable[[], Callable[[Task], Result]], tasks: Iterable[Task], workers: int, chunk: int = 1
+    start: Callable[[], Callable[[Task], Result]],
+    tasks: Iterable[Task],
+    workers: int,
+    chunk: int = 1,
+    meanwhile: Callable[[], None] | None = None,
 ) -> Iterator[Result]:
     """The result of each task, in order. Each process calls `start` once, for the function that does its tasks.
 
     `start`, the tasks and the results must be picklable. With one worker or none, all is done in this process.
+    `meanwhile` is something that only saves time later. This process does it if it has workers to wait for.
     """
     pending = iter(tasks)
     if workers <= 1:
@@ -40,7 +46,11 @@ def shared_out(
         pool = ProcessPoolExecutor(workers, initializer=_begin, initargs=(start,))
         try:
             while batch := list(islice(pending, _BATCH)):
-                yield from pool.map(_work, batch, chunksize=chunk)
+                results = pool.map(_work, batch, chunksize=chunk)
+                if meanwhile:
+                    meanwhile()
+                    meanwhile = None
+                yield from results
         except BrokenProcessPool:
             raise QgenError("one of qgen's processes has died. Run this again to finish, or try --jobs 1.") from None
         finally:
@@ -68,6 +78,7 @@ def _one_interrupt() -> Iterator[None]:
 def collect_less() -> None:
     """For a process that is qgen's own. By default, Python spends a tenth of its time here looking for garbage."""
     gc.set_threshold(50_000, 10, 10)
+    atexit.register(gc.freeze)  # or it would look through everything once more on its way out
 
 
 def _begin(start: Callable[[], Callable[[Any], Any]]) -> None:

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
+from functools import partial
 from os import PathLike
 from pathlib import Path
 from typing import Literal
@@ -26,9 +27,10 @@ from qgen.grading.submissions.doubts import with_doubts
 from qgen.grading.submissions.unseen import with_unseen_doubted
 from qgen.lms.returned_quiz import as_sat
 from qgen.render.html.templates import Templates
+from qgen.render.maths.typesetting import typeset_formulas
 from qgen.render.pdf.engines import Engine, printing_with
 from qgen.render.reports.class_report import report_html
-from qgen.render.reports.feedback_files import PageOptions, feedback_files
+from qgen.render.reports.feedback_files import PageOptions, feedback_files, typeset_solutions
 from qgen.store.answer_sources import answer_sources, read_sources
 from qgen.store.build_files import FIGURES_NAME, stored_formulas
 from qgen.store.decisions import decisions_left_behind, take_in_overrides, void_messages
@@ -113,6 +115,7 @@ def grade(
             raise QgenError(cause, Place(str(built.path)))
         decided = take_in_overrides(results, override_files, record, sheet.answers, encoding)
         seen = read_desk_notes(results.folder.path).values.values()
+        formulas = stored_formulas(built.path)
         scripts = mark_class(
             record,
             sheet.answers,
@@ -121,6 +124,7 @@ def grade(
             voids=voids,
             seen=seen,
             jobs=jobs,
+            meanwhile=partial(typeset_solutions, record, formulas),
         )
         scripts = with_unseen_doubted(with_doubts(scripts, sheet.doubts), sheet.unseen, typed.answers)
         review, table_notes, table_warnings = _write_tables(results, record, scripts, sheet, bool(decided.overrides))
@@ -128,7 +132,7 @@ def grade(
         results.folder.write(REPORT_NAME, report.encode())
         scans = Scans(built.path, stored_record) if sheet.scan_tables else None
         options = PageOptions(
-            stored_formulas(built.path),
+            formulas or typeset_formulas(),
             built.path / FIGURES_NAME,
             look.overrides,
             pdf,

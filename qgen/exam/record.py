@@ -6,7 +6,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import asdict, dataclass, field
 from decimal import Decimal
 from fractions import Fraction
-from functools import cached_property
+from functools import cached_property, lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -193,7 +193,7 @@ def _key_json(item: Item) -> Json:
 
 def record_from_json(data: Json) -> Record:
     """From any format up to this one."""
-    questions = {name: load_source(_source_from_json(name, entry)) for name, entry in data["questions"].items()}
+    questions = {name: _loaded(name, json.dumps(entry)) for name, entry in data["questions"].items()}
     slots = (
         Slot(tuple(slot["pool"]), slot["pick"], Decimal(slot["marks"]), Place(RECORD_NAME), slot["entry"])
         for slot in data.get("slots", [])
@@ -213,6 +213,12 @@ def record_from_json(data: Json) -> Record:
         has_versions=data.get("versions", False),
         words=data.get("words", {}),
     )
+
+
+@lru_cache(maxsize=64)
+def _loaded(name: str, entry: str) -> Question:
+    """A forked worker finds its parent's questions here, and need not read them again."""
+    return load_source(_source_from_json(name, json.loads(entry)))
 
 
 def _source_from_json(name: str, data: Json) -> Source:

@@ -152,8 +152,8 @@ def _scripts(node: Element, style: Run) -> Iterator[Run]:
 
 
 def _joined(found: list[Run]) -> tuple[Run, ...]:
-    groups = groupby((run for run in found if run.text), key=lambda run: replace(run, text=""))
-    return tuple(replace(style, text="".join(run.text for run in group)) for style, group in groups)
+    groups = groupby((run for run in found if run.text), key=lambda run: (run.italic, run.bold, run.level))
+    return tuple(Run("".join(run.text for run in group), *style) for style, group in groups)
 
 
 @lru_cache(maxsize=16384)

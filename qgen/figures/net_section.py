@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from itertools import pairwise
 
 from qgen.figures.canvas import BOLD, SMALL_TEXT, THIN, Canvas, Pen, Point, label_width, rectangle
@@ -32,6 +32,12 @@ class Net:
     drops: int
     flow_lines: tuple[Line, ...]
     equipotentials: tuple[Line, ...]
+
+    @cached_property
+    def exit_cell(self) -> Line:
+        """The edge of the last cell beside the structure, from the structure round to the ground."""
+        head, share = 1 / self.drops, 1 / self.channels
+        return *self.flow.equipotential(head, [0, share]), *self.flow.flow_line(share, [head, 0])
 
 
 @lru_cache(maxsize=256)
@@ -126,8 +132,7 @@ class Section:
 
     def exit_cell(self, toe: float) -> None:
         """Tints the last cell beside the structure, and marks its length. Draw it before the lines."""
-        flow, head, share = self.net.flow, 1 / self.net.drops, 1 / self.net.channels
-        edge = self.on_paper([*flow.equipotential(head, [0, share]), *flow.flow_line(share, [head, 0])])
+        edge = self.on_paper(self.net.exit_cell)
         self.canvas.polygon([(toe, 0), *edge], pen=None, fill=0.8)
         dimension(self.canvas, (toe + 1.9, 0), (toe + 1.9, edge[0][1]), "")
         self.canvas.label((toe + 3.2, edge[0][1] / 2), "$l$", align="left", backed=edge[-1][0] < toe + 5)

@@ -82,8 +82,12 @@ class Text:
 
     def plain(self, printable: Mapping[str, Any]) -> str:
         """Markdown with `$LaTeX$`, with nothing of qgen's own left in it."""
-        found = pieces(self.marked(printable))
-        return "".join(in_math(piece.typed) if piece.latex else unmarked(piece.typed) for piece in found)
+        return _plain(self.marked(printable))
+
+
+@lru_cache(maxsize=4096)
+def _plain(marked: str) -> str:
+    return "".join(in_math(piece.typed) if piece.latex else unmarked(piece.typed) for piece in pieces(marked))
 
 
 @lru_cache(maxsize=4096)

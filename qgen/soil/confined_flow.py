@@ -35,7 +35,7 @@ class ConfinedFlow:
         return math.prod(1 + k for k in complementary[1:]) / (2 * math.prod(1 + k for k in self._moduli[1:]))
 
     def head(self, place: complex) -> float:
-        sn = cmath.tanh(self.strip.point(place) / 2) / self._moduli[0]
+        sn = cmath.tanh(_strip_point(self.strip, place) / 2) / self._moduli[0]
         for k, smaller in pairwise(self._moduli):
             sn = 2 * sn / ((1 + smaller) * (1 + cmath.sqrt(1 - (k * sn) ** 2)))
         return 0.5 - cmath.asin(sn).real / math.pi
@@ -95,6 +95,12 @@ def confined_flow(width: float, heel: float, toe: float) -> ConfinedFlow:
 @lru_cache(maxsize=4096)
 def _solved(width: float, heel: float, toe: float) -> ConfinedFlow:
     return ConfinedFlow(StripMap.of(width, heel, toe))
+
+
+@lru_cache(maxsize=4096)
+def _strip_point(strip: StripMap, place: complex) -> complex:
+    """The same few places, such as a pile's tip, are asked for with every number of drops."""
+    return strip.point(place)
 
 
 def _landen(k: float, complement: float) -> list[float]:

@@ -50,6 +50,10 @@ class Node:
         return frozenset(node.text for node in self.walk() if node.op == "name")
 
     @cached_property
+    def calls(self) -> frozenset[str]:
+        return frozenset(node.text for node in self.walk() if node.op == "call")
+
+    @cached_property
     def unknowns(self) -> frozenset[str]:
         return frozenset(node.text for node in self.walk() if node.op == "unknown")
 

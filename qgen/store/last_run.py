@@ -42,7 +42,7 @@ class LastRun:
     """False from a decision at the desk, or a new scan, until the results are written again."""
 
     def content(self) -> bytes:
-        return json.dumps({"format": FORMAT, **asdict(self)}, ensure_ascii=False).encode()
+        return json.dumps({"format": FORMAT, **vars(self)}, ensure_ascii=False, default=asdict).encode()
 
 
 @dataclass(frozen=True)

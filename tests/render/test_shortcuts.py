@@ -12,7 +12,7 @@ from qgen.render.pdf.browser.running import keeping_browser, running_browser
 from qgen.render.pdf.browser.tab import Tab
 from qgen.render.pdf.press import Press
 from qgen.store.record_file import read_record
-from tests.support import exam_file
+from tests.support import answers_file, exam_file, read_rows, roster_file
 
 WORDS = "The same words, which break at other places in another type or on a shorter line. " * 3
 STYLES = ["", "font-size: 9pt", "font-weight: bold", "font-style: italic", "width: 6cm", "letter-spacing: 1pt"]
@@ -61,3 +61,15 @@ def test_a_used_tab_warns_of_each_document_that_has_a_fault():
             assert tab.print('<img src="lost.png">', Templates(), ()).refused == ["lost.png"]
             assert len(tab.print('<img src="data:image/png;base64,AAAA">', Templates(), ()).refused) == 1
             assert tab.print("<p>\U0010fff0</p>", Templates(), ()).missing == ["\U0010fff0"]
+
+
+def test_the_feedback_is_the_same_when_its_formulas_are_typeset_while_the_class_is_marked(tmp_path):
+    exam, roster = exam_file(tmp_path, ["oc-settlement"]), roster_file(tmp_path, 80)
+    out = qgen.build(exam, roster=roster, out=tmp_path / "out", pdf=False).folder
+    answers = answers_file(tmp_path / "answers.csv", read_rows(out / "key.csv"))
+    pages = []
+    for jobs in (2, 1):
+        results = qgen.grade(out, answers, out=tmp_path / f"jobs-{jobs}", jobs=jobs).folder
+        pages.append({path.name: path.read_bytes() for path in (results / "feedback").iterdir()})
+    assert len(pages[0]) == 80
+    assert pages[0] == pages[1]

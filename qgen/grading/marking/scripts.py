@@ -1,6 +1,6 @@
 """Marks a whole class, and then applies the lecturer's overrides and voids."""
 
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 
@@ -56,11 +56,13 @@ def mark_class(
     seen: Iterable[SeenValue] = (),
     rules: Rules | None = None,
     jobs: int = 1,
+    meanwhile: Callable[[], None] | None = None,
 ) -> list[Script]:
     """A script for every paper. `answers` has what each student typed for each item, and lacks the absent.
 
     A student with no answers, and no override that counts, is absent and has no marks.
-    To mark only some of a class, give the `rules` that `class_rules` finds for all of it.
+    To mark only some of a class, give the `rules` that `class_rules` finds for all of it. `meanwhile` is as for
+    `shared_out`.
     """
     decided: dict[str, list[Override]] = {}
     for override in overrides:
@@ -79,7 +81,7 @@ def mark_class(
         for paper in record.papers
     ]
     present = [sitting for sitting in sittings if not sitting.is_absent]
-    marked = iter(_marked_by_qgen(record, present, rules or class_rules(record, answers), jobs))
+    marked = iter(_marked_by_qgen(record, present, rules or class_rules(record, answers), jobs, meanwhile))
     scripts = []
     for sitting in sittings:
         paper = sitting.paper
@@ -116,7 +118,9 @@ def _sitting(
     return sitting
 
 
-def _marked_by_qgen(record: Record, sittings: Sequence[_Sitting], rules: Rules, jobs: int) -> list[list[Mark]]:
+def _marked_by_qgen(
+    record: Record, sittings: Sequence[_Sitting], rules: Rules, jobs: int, meanwhile: Callable[[], None] | None
+) -> list[list[Mark]]:
     workers = min(jobs, len(sittings) // _PAPERS_TO_A_WORKER)
     if workers <= 1:
         return [
@@ -126,7 +130,7 @@ def _marked_by_qgen(record: Record, sittings: Sequence[_Sitting], rules: Rules, 
     tasks = (
         (paper_json(sitting.paper), dict(sitting.typed or {}), sitting.forgiven, sitting.seen) for sitting in sittings
     )
-    results = shared_out(partial(_Marker, head_json(record), rules), tasks, workers, chunk=8)
+    results = shared_out(partial(_Marker, head_json(record), rules), tasks, workers, chunk=4, meanwhile=meanwhile)
     return [unpack_marks(packed, sitting.paper) for packed, sitting in zip(results, sittings, strict=True)]
 
 

@@ -155,6 +155,8 @@ def _with_every_key(solved: list[SolvedPartView], one: SetQuestion) -> Iterator[
 
 
 def _in_large_print(part: PartView, times: float) -> PartView:
+    if times == 1:
+        return part
     options = [(letter, with_tables_enlarged(option, times, inline=True)) for letter, option in part.options]
     return replace(part, ask=with_tables_enlarged(part.ask, times, inline=True), options=options)
 

@@ -141,7 +141,7 @@ def substituted(node: Node, step: Step, variant: Variant, *, has_markup: bool = 
         inner.op in ("+", "-", *COMPARISONS) and any(arg.op == "number" for arg in inner.args) for inner in node.walk()
     )
     in_per_cent = in_per_cent and not node.unknowns
-    is_stepped = any(inner.op == "call" and step.formula.functions[inner.text].is_stepped for inner in node.walk())
+    is_stepped = any(step.formula.functions[name].is_stepped for name in node.calls)
 
     def function(name: str) -> str:
         symbol = step.formula.functions[name].symbol
@@ -253,4 +253,5 @@ def _piece(value: Any) -> Piece:
         return _in_brackets(value), ATOM
     if value.number < 0:
         return str(value), BINDING["+"]
-    return str(value), WITH_UNIT if "\u00a0" in str(value) else ATOM
+    text = str(value)
+    return text, WITH_UNIT if "\u00a0" in text else ATOM

@@ -1,18 +1,21 @@
 """Makes a class's feedback pages, on several cores where that pays."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import partial
 from pathlib import Path
 from typing import Any
 
 from qgen.errors import QgenError
+from qgen.exam.paper import first_of_each
 from qgen.exam.record import Json, Record, head_json, paper_from_json, paper_json, record_from_head
 from qgen.files import safe_names
 from qgen.grading.marking.mark import Script
 from qgen.grading.marking.packing import pack_marks, unpack_marks
 from qgen.render.html.drawn_figures import read_figure_archive, using_figures
 from qgen.render.html.templates import Templates
+from qgen.render.html.views import solution_view
 from qgen.render.maths.typesetting import data_uri, recall_formulas
 from qgen.render.pdf.press import Press, printed_in_parallel
 from qgen.render.reports.feedback import feedback_html, marked_views
@@ -43,6 +46,14 @@ class FeedbackFiles:
     """Why there are none."""
 
 
+def typeset_solutions(record: Record, formulas: bytes) -> None:
+    """Typeset what the build has not, so that each of the workers need not. The pages themselves report any fault."""
+    recall_formulas(formulas)
+    for paper in first_of_each(record.papers):
+        with suppress(QgenError):
+            solution_view(paper.questions[0], with_figures=False)
+
+
 def feedback_files(
     record: Record, scripts: Sequence[Script], options: PageOptions, jobs: int
 ) -> Iterator[FeedbackFiles]:
@@ -53,7 +64,7 @@ def feedback_files(
     head = head_json(record)
     if options.pdf:
         return printed_in_parallel(partial(_Printer, head, options), tasks, min(jobs, len(due) // _PDFS_TO_A_WORKER))
-    return shared_out(partial(_Writer, head, options), tasks, min(jobs, len(due) // _PAGES_TO_A_WORKER), chunk=8)
+    return shared_out(partial(_Writer, head, options), tasks, min(jobs, len(due) // _PAGES_TO_A_WORKER), chunk=4)
 
 
 class _Writer:
