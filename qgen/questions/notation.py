@@ -36,12 +36,18 @@ _OF_MATRICES = {
     "matmul": (r"{}\,{}", "{} {}", BINDING["*"]),
     "linsolve": (r"{{{}}}^{{-1}}\,{}", "{}⁻¹ {}", BINDING["*"]),
     "inverse": ("{{{}}}^{{-1}}", "{}⁻¹", BINDING["^"]),
-    "transpose": (r"{{{}}}^{{\mathrm{{T}}}}", "transpose({})", BINDING["^"]),
+    "transpose": (r"{{{}}}^{{\mathrm{{T}}}}", "{}ᵀ", BINDING["^"]),
     "dot": (r"{} \cdot {}", "{} · {}", BINDING["+"]),
     "cross": (r"{} \times {}", "{} × {}", BINDING["+"]),
     "norm": ("|{}|", "|{}|", ATOM),
 }
 """How each is written in LaTeX and on one line, and how tightly that holds together."""
+
+
+def _holds_of(name: str) -> tuple[int, int]:
+    """How tightly each argument of a function of matrices must hold together to need no brackets."""
+    first = 0 if name == "norm" else WITH_UNIT if name in ("matmul", "dot", "cross") else ATOM
+    return first, WITH_UNIT
 
 
 def _as_column(text: str) -> str:
@@ -140,7 +146,7 @@ class Symbolic:
             return (column or upright(first.text.replace("_", " "))) + _bracketed(inside), BINDING["^"]
         if name in _OF_MATRICES:
             form, _, binding = _OF_MATRICES[name]
-            return form.format(*(self._held(arg, ATOM) for arg in node.args)), binding
+            return form.format(*map(self._held, node.args, _holds_of(name))), binding
         inside = ", ".join(map(self.latex, node.args))
         if name == "sqrt":
             return rf"\sqrt{{{inside}}}", BINDING["^"]
@@ -220,7 +226,9 @@ class Linear:
             return with_unit(self._held(first, ATOM), parse_unit(node.args[1].text)), WITH_UNIT
         if name in _OF_MATRICES:
             _, form, binding = _OF_MATRICES[name]
-            held = [self._held(arg, ATOM) for arg in node.args]
+            held = list(map(self._held, node.args, _holds_of(name)))
+            if name == "transpose" and self.has_markup:
+                return held[0] + "${}^{T}$", binding
             return form.format(
                 *held[:-1], _as_column(held[-1]) if name in ("matmul", "linsolve") else held[-1]
             ), binding

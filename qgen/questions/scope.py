@@ -111,6 +111,9 @@ def read_written(
     if kind.is_matrix:
         if len({len(row) if isinstance(row, list) else 0 for row in entries}) != 1 or not isinstance(entries[0], list):
             raise QgenError(f"'{name}' is a matrix, so give it as rows of equal length, like [[1, 2], [3, 4]].")
+        sides = zip(kind.shape, (len(entries), len(entries[0])), strict=True)
+        if any(own not in (None, given) for own, given in sides):
+            raise QgenError(f"'{name}' is a matrix of {kind.size}, and is given one of another size.")
         return tuple(read_written(name, row, {name: kind.entry}, units, unit_of) for row in entries)
     if isinstance(raw, list) != kind.is_list or not 0 < len(entries) <= MAX_LIST or kind.base == "truth":
         raise QgenError(f"'{name}' is {kind}, and cannot be given as {raw}.")

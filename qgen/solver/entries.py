@@ -9,6 +9,7 @@ from dataclasses import dataclass, replace
 from itertools import product
 from typing import Any
 
+from qgen.errors import QgenError
 from qgen.solver.checking import kind_of
 from qgen.solver.graph import Formula, Graph, Step
 from qgen.solver.kinds import Kind, Shape, flat, shape_of_value
@@ -36,7 +37,11 @@ def with_entries_given(graph: Graph, given: Mapping[str, Any]) -> dict[str, Any]
     full = dict(given)
     for name, value in given.items():
         if name in graph.steps and graph.steps[name].whole:
-            names = (entry_name(name, position) for position in positions(shape_of_value(value)))
+            names = [entry_name(name, position) for position in positions(shape_of_value(value))]
+            if set(names) != (own := graph.steps[name].formula.names):
+                raise QgenError(
+                    f"'{name}' has {len(own)} entries, and is given {len(names)}.", graph.steps[name].formula.place
+                )
             full.update(zip(names, flat(value), strict=True))
     return full
 

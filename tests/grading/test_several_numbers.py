@@ -220,3 +220,12 @@ def test_a_corrected_formula_rekeys_each_box(built):
     qgen.rekey(built)
     qgen.grade(built, built.parent / "answers.csv")
     assert {details(built)["S001", f"Q3b{box}"]["verdict"] for box in range(1, 5)} == {"correct"}
+
+
+def test_a_value_that_is_set_by_hand_must_fit_its_boxes(tmp_path):
+    question = write(tmp_path / "q.yaml", OTHERS)
+    assert qgen.solve(question, {"C": [[1, 2], [3, 4]]}).values["d"].value == -2
+    with pytest.raises(QgenError, match="matrix of 2 × 2"):
+        qgen.solve(question, {"A": [[1, 2, 3], [4, 5, 6]]})
+    with pytest.raises(QgenError, match="has 3 entries, and is given 2"):
+        qgen.solve(write(tmp_path / "q.yaml", STRESSES), {"sigma": [1, 2]})
