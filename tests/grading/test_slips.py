@@ -206,13 +206,13 @@ def test_a_wrong_method_inside_a_wide_band_is_judged_from_the_students_readings(
 def test_a_near_miss_goes_to_review_with_a_suggestion_and_a_wild_number_does_not(clay):
     near = marked(clay, {"d": 49.83})["d"]
     assert (near.marks, near.needs_review, near.suggested, "7.1% too large" in near.note) == (0, True, 2, True)
-    wild = marked(clay, {"b": 7777.7})["b"]
+    wild = marked(clay, RIGHT | {"b": 7777.7})["b"]
     assert (wild.verdict, wild.marks, wild.needs_review) == ("wrong", 0, False)
 
 
 @pytest.mark.parametrize("number", [7777.7, 0.0421, -913.7])
-def test_no_number_gets_a_silent_zero_amid_sound_work(clay, number):
-    mark = marked(clay, RIGHT | {"b": number})["b"]
+def test_a_wild_number_after_a_slip_may_be_that_slip_again_and_goes_to_review(clay, number):
+    mark = marked(clay, RIGHT | {"a": 18.6 * 4.3, "b": number})["b"]
     assert (mark.verdict, mark.marks, mark.needs_review, mark.suggested) == ("wrong", 0, True, 0)
 
 

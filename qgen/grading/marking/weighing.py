@@ -27,6 +27,7 @@ _POSSIBLE = 0.7
 _ROUND_NUMBER = 0.3
 _NEAR_MISS, _NEAR_GUESS = 1.1, 1.05
 """How many times too large or too small a number, or a round number among guesses, may be as a near miss."""
+_NEAR_MISS_AMID_SOUND_WORK = 3.0
 _LONG_PART = 3
 """The marks from which a part is taken to pay for its working."""
 _ALL_SOUND, MOSTLY_SOUND, _PARTLY_SOUND = Decimal(1), Decimal(2) / 3, Decimal(1) / 3
@@ -304,8 +305,9 @@ def _unexplained(trace: Trace, others: _Others, rules: Rules) -> Mark:
     if factor <= (_NEAR_GUESS if trace.is_round and others.are_guesses else _NEAR_MISS):
         suggested = slip_marks(mark.item, rules, MOSTLY_SOUND)
         return replace(mark, note=join(mark.note, off), needs_review=True, suggested=suggested)
-    if others.sound >= 1 and rules.slip_credit and not _has_small_box_like_it(trace):
-        off = off if factor < 2 else "No single slip explains it."
+    may_be_working = factor <= _NEAR_MISS_AMID_SOUND_WORK or any(earlier.is_own_error for earlier in trace.earlier)
+    if may_be_working and others.sound >= 1 and rules.slip_credit and not _has_small_box_like_it(trace):
+        off = off if factor <= _NEAR_MISS_AMID_SOUND_WORK else "No single slip explains it."
         note = join(mark.note, off, "Other parts are sound, so the working may earn marks.")
         return replace(mark, note=note, needs_review=True, suggested=Decimal(0))
     return mark
