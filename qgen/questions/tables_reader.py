@@ -99,16 +99,18 @@ def _markdown(table: Table, form: TableForm) -> str:
         [_heading(column, form.columns[name]), *(x if isinstance(x, str) else printed(x) for x in column.entries)]
         for name, column in table.columns.items()
     ]
+    named = form.title
     if table.across and form.across:
         (across,), unit = form.across.values(), table.column(0).unit
         symbol = across.heading if across and across.heading else f"${_symbol(table.across.name, across)}$ ="
         for line, entry in zip(lines[1:], table.across.entries, strict=True):
             line[0] = f"{symbol} {with_unit(printed(Decimal(entry)), table.across.unit)}"
-            line[0] += f" ({unit.printed})" if unit.text else ""
+        if unit.text:
+            named = f"{named or table.name} ({unit.printed})"
     is_numeric = not table.across and all(column.kind.base == "number" for column in table.columns.values())
     rows = lines if is_numeric and len(lines) < len(form.rows) else [list(row) for row in zip(*lines, strict=True)]
     head, *body = ("| " + " | ".join(" ".join(x.split()).replace("|", r"\|") for x in row) + " |" for row in rows)
-    title = [f"**{form.title}**", ""] if form.title else []
+    title = [f"**{named}**", ""] if named else []
     return "\n".join([*title, head, "|" + "---|" * len(rows[0]), *body])
 
 
