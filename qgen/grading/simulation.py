@@ -65,7 +65,7 @@ def _question(one: SetQuestion, usual: _Habits) -> dict[str, str]:
 
 
 def _guess(item: Item, chance: Chance) -> str:
-    if item.part.has_grid:
+    if item.part.is_by_rows:
         return _muddled(item, chance)
     if item.part.kind == "several-choices":
         return letters_of(right_positions(item.key) ^ {int(chance() * len(item.key.order))})

@@ -72,14 +72,14 @@ def option_html(item: Item) -> list[str]:
     return shown
 
 
-def grid_options(item: Item) -> list[str]:
+def row_options(item: Item) -> list[str]:
     """What each row of a grid offers."""
     return ["True", "False"] if item.part.kind == "true-false" else list(item.letters)
 
 
-def grid_answers(item: Item) -> list[str]:
+def row_answers(item: Item) -> list[str]:
     """The right one of those for each row."""
-    return [grid_options(item)[item.letters.index(entry[-1])] for entry in item.key.answer.split(", ")]
+    return [row_options(item)[item.letters.index(entry[-1])] for entry in item.key.answer.split(", ")]
 
 
 def typed_for(item: Item, position: int) -> str:

@@ -65,7 +65,7 @@ def qti_item(task: Task, ident: str, power: int, camera: Camera) -> tuple[Elemen
         raise QgenError(f"{cause} Shorten its text, or drop a table.", task.one.question.text.place)
     if is_written(item.part):
         body = _Body("essay_question", _text_box(), [_condition(element("other"))], {})
-    elif item.part.has_grid:
+    elif item.part.is_by_rows:
         body = _dropdowns(item)
     elif item.part.kind == "several-choices":
         body = _tick_boxes(item)
@@ -94,8 +94,8 @@ def metadata(**fields: str) -> Element:
 
 
 def _hint(item: Item, power: int) -> str:
-    if item.part.has_grid:
-        return task_html.grid_html(item, lambda number: f"[row{number}]")
+    if item.part.is_by_rows:
+        return task_html.rows_html(item, lambda number: f"[row{number}]")
     if item.part.kind != "numeric":
         return task_html.formula_hint(item)
     if power:
@@ -144,9 +144,9 @@ def _tick_boxes(item: Item) -> _Body:
 
 def _dropdowns(item: Item) -> _Body:
     responses, conditions = [], []
-    for number, right in enumerate(answers.grid_answers(item), 1):
+    for number, right in enumerate(answers.row_answers(item), 1):
         name = f"response_row{number}"
-        idents = {option: str(1000 * number + index) for index, option in enumerate(answers.grid_options(item), 1)}
+        idents = {option: str(1000 * number + index) for index, option in enumerate(answers.row_options(item), 1)}
         labels = (element("response_label", _plain(option), ident=ident) for option, ident in idents.items())
         responses.append(element("response_lid", _plain(f"row{number}"), element("render_choice", *labels), ident=name))
         share = element("setvar", f"{100 / item.row_count:.2f}", action="Add", varname="SCORE")

@@ -55,16 +55,17 @@ def _in_both(system: str, exam: Exam, groups: Sequence[Group], variants: int) ->
             yield f"{system} {what}. These are essay questions, with their own numbers, for you to mark: {names}."
     if names := _of_kind(groups, "text"):
         yield f"{system} takes only the listed spellings, and sends no near one to you. Read the others in: {names}."
-    if names := _items(groups, lambda item: item.part.has_grid):
+    if names := _items(groups, lambda item: item.part.is_by_rows):
         yield f"{system} gives each row its share of the marks, and takes none off for a wrong one, in: {names}."
     if names := _items(groups, lambda item: not item.part.has_part_marks):
         yield f"{system} gives part marks, whatever 'part_marks' says, in: {names}."
     if names := _items(groups, _has_other_orders):
-        yield f"{system} takes only one of the right orders in: {names}."
+        yield f"{system} takes only one order where entries share a place or a value, in: {names}."
     if names := _items(
         groups,
         lambda item: (
-            bool(item.part.methods) and (item.part.kind in ("text", "several-choices", "formula") or item.part.has_grid)
+            bool(item.part.methods)
+            and (item.part.kind in ("text", "several-choices", "formula") or item.part.is_by_rows)
         ),
     ):
         yield f"{system} gives no feedback or credit for the named mistakes in: {names}."

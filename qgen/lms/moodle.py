@@ -129,18 +129,18 @@ def _cloze(task: Task, seed: str, camera: Camera) -> Element:
 
 def _gaps(task: Task, item: Item) -> Iterator[tuple[Fraction, str, Iterable[str]]]:
     """The marks, the kind and the alternatives of each. A grid has a list to choose from in each row."""
-    if not item.part.has_grid:
+    if not item.part.is_by_rows:
         kind, answers_of = _GAPS.get(item.part.kind, ("MULTICHOICE_V", _options))
         yield Fraction(item.marks), kind, answers_of(task, item)
         return
-    for right in answers.grid_answers(item):
-        offered = [_alternative(Decimal(option == right), option, "") for option in answers.grid_options(item)]
+    for right in answers.row_answers(item):
+        offered = [_alternative(Decimal(option == right), option, "") for option in answers.row_options(item)]
         yield Fraction(item.marks) / item.row_count, "MULTICHOICE", offered
 
 
 def _blank(item: Item) -> str:
-    if item.part.has_grid:
-        return task_html.grid_html(item, lambda _: _GAP)
+    if item.part.is_by_rows:
+        return task_html.rows_html(item, lambda _: _GAP)
     if item.part.kind != "numeric":
         return f"<div>{_GAP}</div>"
     assert item.key.band

@@ -41,7 +41,7 @@ class Served:
     @property
     def right_texts(self) -> list[str]:
         """The right answer of each gap."""
-        each = (answers.grid_answers(item) if item.part.has_grid else [_right_answer(item)] for item in self.items)
+        each = (answers.row_answers(item) if item.part.is_by_rows else [_right_answer(item)] for item in self.items)
         return [text for texts in each for text in texts]
 
     def by_part(self, gaps: Sequence[str]) -> list[str] | None:
@@ -51,7 +51,7 @@ class Served:
             return None
         rest = iter(gaps or [""] * sum(sizes))
         runs = [(item, list(islice(rest, size))) for item, size in zip(self.items, sizes, strict=True)]
-        return [numbered([gap.strip("-")[:1] for gap in run]) if item.part.has_grid else run[0] for item, run in runs]
+        return [numbered([gap.strip("-")[:1] for gap in run]) if item.part.is_by_rows else run[0] for item, run in runs]
 
 
 class OnlineVariants:
@@ -86,7 +86,7 @@ def right_answers(texts: Iterable[str]) -> RightAnswers:
 
 def as_typed(item: Item, response: str) -> str:
     """Moodle reports the words of the option that was chosen. This gives what a student would write for it on paper."""
-    if item.part.kind in ("numeric", "text") or item.part.has_grid or is_written(item.part):
+    if item.part.kind in ("numeric", "text") or item.part.is_by_rows or is_written(item.part):
         return response
     if item.part.kind == "several-choices":
         return _ticked(item, response)

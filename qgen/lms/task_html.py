@@ -95,7 +95,7 @@ def _figure(picture: Picture, folder: str, caption: str) -> str:
 
 def _lettered(item: Item, pictures: Sequence[Picture | None], folder: str) -> str:
     """The options that no list to choose from can hold. That list then has only their letters."""
-    if not (item.part.has_grid or item.part.choice_figures):
+    if not (item.part.is_by_rows or item.part.choice_figures):
         return ""
     return "".join(
         f"<div><strong>{letter}.</strong> {markup(text)}{_figure(picture, folder, '') if picture else ''}</div>"
@@ -103,7 +103,7 @@ def _lettered(item: Item, pictures: Sequence[Picture | None], folder: str) -> st
     )
 
 
-def grid_html(item: Item, blank: Callable[[int], str]) -> str:
+def rows_html(item: Item, blank: Callable[[int], str]) -> str:
     """Each statement, thing to match or place in the order, with the blank for that row's number."""
     texts = [markup(row) for row in item.rows] or [""] * item.row_count
     return "".join(f"<p><strong>{number}.</strong> {text} {blank(number)}</p>" for number, text in enumerate(texts, 1))
@@ -188,7 +188,7 @@ def _solution(item: Item) -> Iterator[str]:
 
 def _key(item: Item) -> str:
     part, key = item.part, item.key
-    if part.has_grid or part.choice_figures:
+    if part.is_by_rows or part.choice_figures:
         return key.answer
     if part.answer and key.band:
         return escape(with_unit(printed(key.band.answer), part.answer.unit))

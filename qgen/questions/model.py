@@ -171,7 +171,7 @@ class Part:
         return self.answer.unit if self.answer and self.kind == "numeric" else NO_UNIT
 
     @property
-    def has_grid(self) -> bool:
+    def is_by_rows(self) -> bool:
         """Whether it is answered with a letter for each of several numbered rows or places."""
         return self.kind in ("true-false", "matching", "ordering")
 

@@ -113,6 +113,8 @@ def with_option_keys(part: Part, form: PartForm, scope: Scope, route: Route) -> 
             raise QgenError("a choice's figure has no 'when' and no 'caption'. Give the choice 'text'.")
     if form.pick:
         part = replace(part, pick=form.pick.total, pick_right=form.pick.right)
+        if part.kind == "several-choices" and part.pick_right == 1:
+            part = replace(part, kind="choice")
     _refuse_wrong_counts(part)
     if _TRUTHS.get(form.none_of_the_above.lower(), True):
         wording = _NONE_OF_THE_ABOVE if form.none_of_the_above.lower() in _TRUTHS else form.none_of_the_above

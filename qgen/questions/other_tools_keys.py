@@ -4,8 +4,8 @@ import re
 
 _NEW_PART = "Give each thing that is asked a part of its own."
 _KIND = (
-    "A part's kind follows from its keys: 'answer' for a number, 'choices', 'accept' for short text, 'formula', or "
-    "'rubric' for written work."
+    "A part's kind follows from its keys: 'answer' for a number, 'choices', 'accept' for short text, 'formula', "
+    "'statements', 'match', 'order', or 'rubric' for written work."
 )
 _TOLERANCE = "Give the part a 'tolerance', such as 2% or 0.5 mm, or leave it to qgen."
 _SOLUTION = "Explain in a part's 'solution' or a step's 'note', and give a named mistake its own 'feedback'."
@@ -40,7 +40,7 @@ _ANYWHERE = {
     "question's 'title', 'topic' and 'minutes', and its id is the file's name. Put anything else in a # comment.",
     "rtol atol tol extol abs_tol rel_tol margin error tolerance_type comparison min_value max_value": _TOLERANCE,
     "general_feedback advice explanation rationale correct_feedback incorrect_feedback worked_solution": _SOLUTION,
-    "image images img picture diagram plot graph chart svg": _FIGURE,
+    "image images img picture diagram plot graph chart svg histogram boxplot": _FIGURE,
     "partial_credit fraction wrong_answers common_errors": _MISTAKES,
     "follow_through error_carried_forward ecf adaptive_marking variable_replacements": "Follow-through needs no key: "
     "qgen works each part again from the student's earlier answers.",

@@ -44,7 +44,7 @@ class Key:
 
 def is_lettered(part: Part) -> bool:
     """Whether a student answers with an option's letter. Short, plain choices are answered with their own words."""
-    if part.has_grid or part.choice_figures or part.none_of_the_above:
+    if part.is_by_rows or part.choice_figures or part.none_of_the_above:
         return True
     if len({choice.source.strip().casefold() for choice in part.choices}) < len(part.choices):
         return True  # only their capitals differ, as with mW and MW

@@ -97,7 +97,7 @@ def reading_of(bundle: Bundle, item: Item) -> Reading:
         doubts.append("Another scan of this page reads otherwise.")
     if not reading.text:
         doubts.append(_doubt_of_blank(bundle, item, is_poor=sheet.is_poor))
-    elif item.part.has_grid:
+    elif item.part.is_by_rows:
         ticks = reading.text.split()
         if sorted(int(tick[:-1]) for tick in ticks) != list(range(1, item.row_count + 1)):
             doubts.append("A row has no box marked, or more than one.")

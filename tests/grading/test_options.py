@@ -68,6 +68,17 @@ def test_the_keys_of_a_pool_are_the_true_statements(papers):
     assert len({text for one in papers for text in item_of(one, "b").options}) == 6
 
 
+def test_one_of_several_right_choices_makes_a_part_of_one_letter(tmp_path):
+    path = small(tmp_path, "choices: [p, q, x, y, z], answer: [p, q], pick: {total: 3, right: 1}")
+    keys = set()
+    for one in (paper(path, str(seed)) for seed in range(12)):
+        (item,) = one.items
+        assert [mark(one, a=text).marks for text in item.options] == [100 * (text in "pq") for text in item.options]
+        assert (item.part.kind, len(item.options), sum(text in "pq" for text in item.options)) == ("choice", 3, 1)
+        keys.add(item.key.answer)
+    assert keys == {"p", "q"}
+
+
 def test_none_of_the_above_is_right_just_when_no_other_is_and_as_often_as_any(papers):
     for one in papers:
         rock, counts, ratio = (item_of(one, part) for part in "igh")

@@ -51,7 +51,7 @@ def clues(script: Script, side: Side) -> Iterator[Clue]:
 
 
 def _is_unexplained(mark: Mark) -> bool:
-    if mark.item.part.kind in ("formula", "manual", "text", "several-choices") or mark.item.part.has_grid:
+    if mark.item.part.kind in ("formula", "manual", "text", "several-choices") or mark.item.part.is_by_rows:
         return False
     if mark.item.part.kind == "multiple-choice":
         return mark.verdict in ("wrong", "mistake")  # every wrong option is some mistake's, so none is explained

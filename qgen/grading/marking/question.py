@@ -97,7 +97,7 @@ def _mark(item: Item, typed: str | None, earlier: Sequence[Trace], rules: Rules)
         mark, values = mark_choice(item, typed, carries, rules)
     elif item.part.kind == "several-choices":
         mark = mark_several_choices(item, typed, carries, rules)
-    elif item.part.has_grid:
+    elif item.part.is_by_rows:
         mark = (mark_rows if item.part.rows else mark_order)(item, typed, carries, rules)
     elif item.part.kind == "text":
         mark, values = mark_text(item, typed, carries, rules)

@@ -33,7 +33,7 @@ def rule_of(item: Item) -> list[str]:
     part = item.part
     if part.kind == "several-choices":
         return ["choose_all" if part.has_part_marks else "choose_exactly"]
-    if not part.has_grid:
+    if not part.is_by_rows:
         return []
     rule = [{"true-false": "say_true_or_false", "matching": "match_each", "ordering": "put_in_order"}[part.kind]]
     if part.has_shared_options:

@@ -64,7 +64,7 @@ class PartView:
     """The significant figures that it asks for, where it has a rule of its own."""
     rows: Sequence[Markup] = ()
     """The statements, or the things to match."""
-    grid: Sequence[str] = ()
+    tick_rows: Sequence[str] = ()
     """For each numbered row of boxes to tick, their letters."""
     rule: Sequence[str] = ()
     """The names of the phrases that say how to answer it and how it is marked."""
@@ -224,7 +224,7 @@ def part_view(item: Item, enlargement: float = 1) -> PartView:
         variables=[(Markup(math_html(symbol)), name) for name, symbol in symbols.items()],
         figures=part.figures,
         rows=rows,
-        grid=[item.letters] * item.row_count,
+        tick_rows=[item.letters] * item.row_count,
         rule=rule_of(item),
         has_pictures=bool(part.choice_figures),
         shape=shape_of(part.formula.tree) if part.formula else "",

@@ -81,7 +81,7 @@ def read_as(mark: Mark, *, unit: bool = True, say: Phrases = ENGLISH) -> str:
         return with_unit(digits, part.answer.unit) if unit else digits
     return (
         say.text("option", letter=value)
-        if value and is_lettered(part) and not part.has_grid
+        if value and is_lettered(part) and not part.is_by_rows
         else as_text(str(value or ""), 1000)
     )
 
