@@ -24,6 +24,8 @@ _LOOSE_SCRIPT = re.compile(
     r"\\text[a-z]*\{[^{}]*\}|(?<!\\)([_^])"
     r"([-+−]\d+(?:\.\d+)?|\d+\.\d+|\d\d+|-[A-Za-z]\b|\([^(){}]*\)|(?:sat|sub|dry|max|min|avg|ult|net|opt|crit)\b)"
 )
+_TYPESETTERS_OWN = re.compile(r"\\(arg|tg|ctg|arcctg|arctg|cotg|sh|ch|cth|th)(?![A-Za-z])")
+"""These would be known only once ziamath had been imported."""
 _RELATIONS = set("=<>≤≥≈≠→⇒∝∼≪≫≡")
 _OPERATORS = set("+−×·⋅±∓÷")
 
@@ -74,6 +76,7 @@ def math_runs(latex: str) -> tuple[Run, ...] | None:
 def as_meant(latex: str) -> str:
     """Mends what LaTeX would misread: `12%` starts no comment, and `10^-3` and `D_10` keep their whole scripts."""
     latex = _WORDS.sub(lambda words: _signs_outside(words[1], words[2]), latex)
+    latex = _TYPESETTERS_OWN.sub(r"\\operatorname{\1}", latex)
     latex = re.sub(r"(?<!\\)([%#])", r"\\\1", latex)
     latex = re.sub(r"\\not *=", r"\\neq ", latex)
     return _LOOSE_SCRIPT.sub(lambda script: f"{script[1]}{{{script[2]}}}" if script[1] else script[0], latex)

@@ -1,15 +1,26 @@
 """Named formulas: how they print, and what steps and keys make of them. Each expected value was worked by hand."""
 
 import math
+import random
+import re
+import subprocess
+import sys
+from dataclasses import replace
 
 import pytest
 
 import qgen
 from qgen.api.solve import variant_of
-from qgen.errors import QgenError
+from qgen.errors import Place, QgenError
 from qgen.questions.algebra import operations
+from qgen.questions.algebra.printing import Printer
+from qgen.questions.drawn_formula import drawn_tree
 from qgen.render.html.markdown import text_html
+from qgen.solver.evaluation import Undefined
+from qgen.solver.functions import BUILT_IN
+from qgen.solver.graph import Formula
 from qgen.solver.integrals import integral
+from qgen.solver.syntax import parse
 from tests.support import write
 
 VALUES = {"a": 1, "b": -4, "c": 0, "d": 3, "m": 6, "n": 12, "h": 0.5}
@@ -42,7 +53,7 @@ def printed(variant):
     text = variant.question.text.plain(variant.printable)
     for unseen in (" ", r"\,", r"\left", r"\right"):
         text = text.replace(unseen, "")
-    return text
+    return text.replace(r"\dfrac", r"\frac")
 
 
 PRINTED = {
@@ -94,6 +105,8 @@ PRINTED = {
     "integrate(m / g, x)": r"6\ln|x+3|",
     "integrate(x^2, x, 0, a)": r"\frac{1}{3}",
     "integrate(e^(b * x), x, 0, inf)": r"\frac{1}{4}",
+    "integrate(1 / (x + 3) - 2 / (x + 1), x, 0, 1)": r"-\ln3",
+    "factor((9 - x) / (x^2 + 2 * x + 1))": r"\frac{9-x}{(x+1)^{2}}",
     "g(x^2) * g(b)": "-(x^{2}+3)",
     "z": "3-4j",
     "expand(1 / z)": r"\frac{3}{25}+\frac{4j}{25}",
@@ -203,6 +216,7 @@ def test_an_integral_that_diverges_has_no_value(low, high):
         ({"formula": "x / c"}, "divides by zero"),
         ({"formula": "integrate(e^(x^2), x)"}, "Write the result yourself"),
         ({"formula": "expand((x + 1)^(n^n))"}, "too large"),
+        ({"formula": "expand((x + y + 1)^20)"}, "too long to print"),
         ({"key": "x^2 > d"}, "must be solved"),
         ({"steps": "{s: f + 1}"}, "'x' has no value here"),
         ({"steps": "{s: z}"}, "a step is a real number"),
@@ -215,7 +229,7 @@ def test_what_is_refused(variant, change, cause):
 
 
 def test_algebra_that_takes_too_long_is_given_up(variant, monkeypatch):
-    monkeypatch.setattr(operations, "_MOST_CALLS", 100_000)
+    monkeypatch.setattr(operations, "_MOST_CALLS", 30_000)
     with pytest.raises(QgenError, match="cannot work out this 'expand'"):
         variant("expand((x + y + 1)^150)")
 
@@ -237,3 +251,32 @@ def test_check_finds_a_key_out_of_its_form_and_a_mistake_that_is_right(tmp_path)
     assert "does not have the 'form'" in failures
     assert "cannot be told from the key" in failures
     assert "cannot be marked" in failures
+
+
+def test_arg_prints_whether_or_not_the_typesetter_is_loaded():
+    script = r"from qgen.figures.lettering import runs; assert runs(r'$\arg z$')[0].text.startswith('arg')"
+    subprocess.run([sys.executable, "-c", script], check=True)
+
+
+def random_formula(dice, depth):
+    if not depth or dice.random() < 0.15:
+        return dice.choice([*VALUES, *"abcxxy", "2"])
+    left, right = random_formula(dice, depth - 1), random_formula(dice, depth - 1)
+    shapes = [f"({left} {op} {right})" for op in "+-**/"]
+    return dice.choice([*shapes, f"(-{left})", f"({left})^{dice.choice('acdbh2')}", f"sqrt({left})", f"abs({left})"])
+
+
+def test_tidying_never_changes_a_value(variant):
+    dice, question, compared = random.Random(14), variant().question, 0
+    values, point = {name: float(value) for name, value in VALUES.items()}, {"x": 1.37, "y": -0.59}
+    for source in (random_formula(dice, 4) for _ in range(1500)):
+        formula = Formula(parse(source), BUILT_IN, Place("test"))
+        try:
+            expected = formula(values | point)
+        except Undefined:
+            continue
+        tree = drawn_tree(question, formula, values, point)
+        assert replace(formula, tree=tree)(point) == pytest.approx(expected, rel=1e-8, abs=1e-9), source
+        assert not re.search(r"[-+] -|(?<![\d.])[01] [xy]|\^\{1\}", Printer({}).latex(tree)), source
+        compared += 1
+    assert compared > 700

@@ -50,7 +50,7 @@ def with_formulas_set(marked: str) -> str:
     if _START not in marked:
         return marked
     return "".join(
-        _FORMULA.sub(_in_maths if piece.latex else lambda found: f"${{{found[2]}}}$", piece.typed)
+        _FORMULA.sub(_in_maths if piece.latex else lambda found: f"${{{_legible(found[2])}}}$", piece.typed)
         for piece in pieces(marked)
     )
 
@@ -58,7 +58,14 @@ def with_formulas_set(marked: str) -> str:
 def _in_maths(found: re.Match[str]) -> str:
     before, after = found.string[: found.start()], found.string[found.end() :]
     binding, latex = int(found[1]), found[2]
+    if not re.search(r"[_^]\s*$", before) and before.count("{") == before.count("}"):
+        latex = _legible(latex)
     return f"{{{bracketed(latex) if _needs_brackets(before, latex, binding, after) else latex}}}"
+
+
+def _legible(latex: str) -> str:
+    """On a line of text only a fraction of two numbers can be read at the smaller size."""
+    return re.sub(r"\\frac(?!\{\d+\}\{\d+\})", r"\\dfrac", latex)
 
 
 def _needs_brackets(before: str, latex: str, binding: int, after: str) -> bool:
@@ -77,4 +84,4 @@ def _needs_brackets(before: str, latex: str, binding: int, after: str) -> bool:
     if re.search(rf"(?:/|\\div|\\(?:sin|cos|tan|ln|log)){_GAP}$", before):
         return binding < ATOM
     follows_factor = re.search(rf"(?<![_^])[\d{CLOSE}{_END}]\s*$", before)
-    return bool(follows_factor and re.match(r"\d|\\frac", latex))
+    return bool(follows_factor and re.match(r"\d|\\d?frac", latex))

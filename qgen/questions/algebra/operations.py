@@ -3,6 +3,8 @@
 import sys
 from collections.abc import Callable
 from functools import lru_cache
+from inspect import CO_GENERATOR
+from types import FrameType
 from typing import Any
 
 import sympy
@@ -14,8 +16,9 @@ from qgen.questions.algebra.sympy_trees import Writer, to_sympy
 from qgen.questions.algebra.trees import ARITHMETIC, FUNCTIONS, is_call, mapped, negative, product_of, whole
 from qgen.solver.syntax import Node
 
-_MOST_CALLS = 12_000_000
-"""Of Python's calls and returns. They are counted, and not timed, so a slow machine refuses no more."""
+_MOST_CALLS = 3_000_000
+"""Of Python's function calls. They are counted, and not timed, so a slow machine refuses no more."""
+_MOST_PIECES = 400
 _TEST_POINTS = ("-13/7", "-3/11", "2/13", "7/9", "17/7", "131/11")
 
 
@@ -36,6 +39,8 @@ def worked_out(call: Node, imaginary: str = "") -> Node:
     if call.text == "factor" and (number := Number.of(args[0])) and number.value.denominator == 1:
         return _prime_factors(int(number.value))
     result = _bounded(lambda: _OPERATIONS[call.text](*map(to_sympy, args)), call.text)
+    if any(count > _MOST_PIECES for count, _ in enumerate(sympy.preorder_traversal(result))):
+        raise QgenError(f"the result of this '{call.text}' is too long to print.")
     return Writer(imaginary, in_decimals, {name.text: node for node, name in stand_ins.items()}).tree(result)
 
 
@@ -48,14 +53,15 @@ def _with_stand_ins(node: Node, stand_ins: dict[Node, Node]) -> Node:
 def _bounded(work: Callable[[], Any], name: str) -> Any:
     calls = 0
 
-    def count(*_: Any) -> None:
+    def count(frame: FrameType, *_: Any) -> None:
         nonlocal calls
         calls += 1
-        if calls > _MOST_CALLS:
+        # An error in a generator that is being freed, or in another library's finaliser, would be lost.
+        if calls > _MOST_CALLS and not frame.f_code.co_flags & CO_GENERATOR and "sympy" in frame.f_code.co_filename:
             raise _TooMuchWork
 
-    before = sys.getprofile()
-    sys.setprofile(count)
+    before = sys.gettrace()
+    sys.settrace(count)
     try:
         return work()
     except QgenError:
@@ -63,7 +69,7 @@ def _bounded(work: Callable[[], Any], name: str) -> Any:
     except (_TooMuchWork, Exception):  # SymPy's errors share no base class
         raise QgenError(f"qgen cannot work out this '{name}'. Write the result yourself.") from None
     finally:
-        sys.setprofile(before if callable(before) else None)
+        sys.settrace(before)
 
 
 def _prime_factors(number: int) -> Node:
@@ -149,7 +155,15 @@ def _value(constant: Any) -> Any:
     if not constant.is_number or not constant.is_finite:
         return constant
     rational = sympy.radsimp(constant)
-    return _shortest(sympy.expand(rational, log=False), sympy.factor_terms(rational))
+    in_primes = sympy.expand(rational.replace(sympy.log, _log_in_primes))
+    return _shortest(sympy.expand(rational, log=False), sympy.factor_terms(rational), in_primes)
+
+
+def _log_in_primes(number: Any) -> Any:
+    """So that ln 4 − 2 ln 2 is seen to be 0."""
+    if not number.is_Rational or not 0 < number.p * number.q < LARGEST_WHOLE:
+        return sympy.log(number)
+    return sum(power * sympy.log(prime) for prime, power in sympy.factorrat(number).items())
 
 
 def _argument(expression: Any) -> Any:

@@ -44,7 +44,7 @@ def _chain(node: Node) -> Node | None:
 
 
 def bracketed(latex: str, left: str = "(", right: str = ")") -> str:
-    return rf"\left{left}{latex}\right{right}" if r"\frac" in latex or r"\sqrt" in latex else f"{left}{latex}{right}"
+    return rf"\left{left}{latex}\right{right}" if "frac{" in latex or r"\sqrt" in latex else f"{left}{latex}{right}"
 
 
 @dataclass(frozen=True)
@@ -73,7 +73,7 @@ class Printer:
                 text, binding = self.piece(args[0])
                 return text + r"^\circ", min(binding, POWER)
             case "list":
-                return r",\ ".join(self.piece(arg)[0] for arg in args), SUM
+                return r",\ ".join(map(self._side, args)), SUM
             case "call":
                 return self._call(node)
             case "neg":
@@ -90,7 +90,12 @@ class Printer:
                 return self._power(*args)
         if chain := _chain(node):
             op, args = chain.op, (args[0], chain.args[1])
-        return f"{self.piece(args[0])[0]} {_SIGNS.get(op, op)} {self.piece(args[1])[0]}", SUM
+        return f"{self.piece(args[0])[0]} {_SIGNS.get(op, op)} {self._side(args[1])}", SUM
+
+    def _side(self, node: Node) -> str:
+        """The braces keep a minus at its start from being spaced as a subtraction."""
+        text = self.piece(node)[0]
+        return f"{{{text}}}" if text.startswith("-") else text
 
     def _product(self, first: Node, second: Node) -> str:
         left, right = self._held(first, PRODUCT), self._held(second, PRODUCT)

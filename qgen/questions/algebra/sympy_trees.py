@@ -111,6 +111,14 @@ class Writer:
                 under.append(self._power(factor.base, -factor.exp))
             else:
                 over.append(self.tree(factor))
+        if (
+            coefficient < 0
+            and under
+            and len(over) == 1
+            and over[0].op == "-"
+            and over[0].args[0].op not in ("+", "-", "neg")
+        ):
+            coefficient, over = -coefficient, [Node("-", over[0].args[::-1])]
         divisor = 1 if self.in_decimals else coefficient.denominator
         above, below = Number(abs(coefficient) * divisor, self.in_decimals).node, whole(divisor)
         top, bottom = product_of([above, *over]), product_of([below, *under])

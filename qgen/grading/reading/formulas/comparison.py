@@ -15,7 +15,7 @@ from qgen.grading.reading.formulas.lists import compare_list
 from qgen.grading.reading.formulas.notations import with_powers_lowered
 from qgen.grading.reading.formulas.shapes import shape
 from qgen.grading.reading.formulas.verdict import ROUNDED, FormulaVerdict, Target, without_added_constants
-from qgen.questions.algebra.trees import elementary, shape_of
+from qgen.questions.algebra.trees import elementary, has_imaginary, shape_of
 from qgen.questions.drawn_formula import drawn_tree, drawn_variables, integration_variable, key_text, key_tree
 from qgen.questions.model import Part
 from qgen.questions.variant import Variant
@@ -63,7 +63,8 @@ def compare_in_full(text: str, part: Part, variant: Variant | None) -> FormulaVe
 def target_of(part: Part, variant: Variant | None) -> Target:
     assert part.formula is not None, "not a formula part"
     key = elementary(key_tree(variant.question, part, variant.values) if variant else part.formula.tree)
-    is_complex = bool(variant and variant.question.imaginary)
+    is_real_relation = shape_of(key) in ("equation", "inequality") and not has_imaginary(key)
+    is_complex = bool(variant and variant.question.imaginary) and not is_real_relation
     domain = Domain(part.variables, is_complex, counted_names(key))
     return Target(key, domain, part.constants, integration_variable(part))
 
