@@ -1,5 +1,6 @@
 """Values that the paper never shows and need not, because knowing them is what the part tests."""
 
+from qgen.questions.figure import Drawing
 from qgen.questions.model import Part, Question
 from qgen.solver.graph import Graph
 from qgen.solver.syntax import Node
@@ -36,28 +37,33 @@ def is_recalled(name: str, part: Part, working: Graph, question: Question) -> bo
 
 
 def _is_told_by_data(name: str, working: Graph, question: Question) -> bool:
-    """Whether it is a position that the printed data is made from, so that a student finds it from the data.
+    """Whether it is a position or a case that the paper's data is made from, so that a student finds it from the data.
 
     It is not, where it picks from a list that has an entry twice. Nor does it tell numbers that the paper lacks.
     """
-    made = question.graph.leading_to(question.shown).steps.values()
-    uses = [node for step in made for node in step.formula.tree.walk() if _is_position_in(node, name, question)]
+    drawn = {used for figure in question.every_figure if isinstance(figure, Drawing) for used in figure.drawn}
+    made = question.graph.leading_to(question.shown | drawn).steps.values()
+    uses = [node for step in made for node in step.formula.tree.walk() if _selects(name, node, question)]
+    if not any(node.op != "index" or not _has_repeats(node.args[0], question) for node in uses):
+        return False
     printed = _printed_formulas(question)
-    worked = (node for step in working.steps.values() for node in step.formula.tree.walk())
-    hidden = (
-        node.args[0] for node in worked if node.op == "index" and name in node.args[1].names and node not in printed
-    )
-    has_hidden_numbers = any(entries.op == "list" and all(x.op == "number" for x in entries.args) for entries in hidden)
-    return not has_hidden_numbers and any(
-        node.op != "index" or not _has_repeats(node.args[0], question) for node in uses
+    numeric = (step for step in working.steps.values() if question.kinds[step.name].base == "number")
+    return not any(
+        _picks_numbers(name, node) for step in numeric for node in step.formula.tree.walk() if node not in printed
     )
 
 
-def _is_position_in(node: Node, name: str, question: Question) -> bool:
+def _selects(name: str, node: Node, question: Question) -> bool:
     if node.op == "index":
         return name in node.args[1].names
-    is_compared = node.op in ("==", "!=") and Node("name", text=name) in node.args
-    return is_compared and question.kinds[name].base == "number" and not question.units[name].text
+    return node.op in ("==", "!=") and Node("name", text=name) in node.args and not question.units[name].text
+
+
+def _picks_numbers(name: str, node: Node) -> bool:
+    """Whether it chooses between formulas, or among numbers that are written in the formula."""
+    if node.op == "index" and name in node.args[1].names:
+        return node.args[0].op == "list" and not node.args[0].names
+    return node.op == "if" and name in node.args[0].names
 
 
 def _has_repeats(entries: Node, question: Question) -> bool:

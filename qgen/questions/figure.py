@@ -56,6 +56,8 @@ class Drawing:
     place: Place
     when: Formula | None = None
     """The condition on which a draw has this figure."""
+    drawn: frozenset[str] = frozenset()
+    """The names whose values it is drawn from, printed or not."""
 
 
 @dataclass(frozen=True)
@@ -132,7 +134,7 @@ def read_figure(entry: Any, route: Route, scope: Scope, answers: Collection[str]
             raise QgenError(f"unknown kind '{kind}'.{suggest(kind, kinds)} The kinds are: {', '.join(kinds)}.")
         reader = _Reader(scope)
         make = reader.record(kinds[kind], rest, route)
-        return Drawing(make, caption, caption.shown | reader.shown, place, when)
+        return Drawing(make, caption, caption.shown | reader.shown, place, when, frozenset(reader.drawn))
 
 
 def _svg_values(svg: bytes, scope: Scope, answers: Collection[str], place: Place) -> dict[bytes, Text]:
@@ -163,6 +165,7 @@ def unwrapped(hint: Any, arg: Arg | None) -> tuple[Any, Arg | None]:
 class _Reader:
     scope: Scope
     shown: set[str] = field(default_factory=set)
+    drawn: set[str] = field(default_factory=set)
 
     def record(self, form: Any, raw: Any, route: Route) -> Maker:
         fields = {field.name: field for field in dataclasses.fields(form)}
@@ -206,6 +209,7 @@ class _Reader:
             condition = self.scope.condition(raw, self.place(route))
             return lambda values, _: condition.formula(values)
         formula = self.scope.formula(raw, self.place(route))
+        self.drawn |= formula.names
         if origin is Literal:
             return self.word(formula, inner)
         arg = unwrapped(inner[0], arg)[1] if origin is tuple else arg

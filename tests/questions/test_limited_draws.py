@@ -121,12 +121,20 @@ INDEXED = "{k: {range: [0, 2], step: 1}, xs: {value: [2, 3, 5]}, ws: {value: [p,
         ("{x: 'ws[k]', y: 'xs[k]'}", "answer: y", ["xs"]),
         ("{x: 'ws[k]', y: '[18, 20, 21][k]'}", "answer: y", ["k"]),
         ("{x: 'twice[k]', y: k + 1}", "answer: y", ["k"]),
+        ("{x: 5 if k == 0 else 7, y: 0.3 if k == 0 else 0.5}", "answer: y", ["k"]),
         ("{x: 2 * k, y: k + 1}", "answer: y", ["k"]),
     ],
 )
 def test_a_position_that_the_data_tells_is_not_missing(tmp_path, steps, part, needed):
     (result,) = qgen.check(question(tmp_path, INDEXED, steps, "{{ x }}", part), draws=2)
     assert [failure.split("it needs '")[1].split("'")[0] for failure in result.failures] == needed
+
+
+def test_a_case_that_a_chart_shows_is_not_missing(tmp_path):
+    steps = """{x: '[1, 2, 9] if skew == "right" else [1, 8, 9]'}"""
+    steps += "\nfigure: {kind: box-plot, y: {title: x}, boxes: [{values: x}]}"
+    part = 'statements: {Skewed right: skew == "right", Skewed left: skew == "left"}'
+    assert qgen.check(question(tmp_path, "{skew: {choices: [left, right]}}", steps, part=part), draws=4)[0].passed
 
 
 def test_a_root_that_cannot_be_drawn_is_not_searched_in_every_attempt(tmp_path, monkeypatch):
