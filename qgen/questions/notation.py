@@ -30,6 +30,7 @@ _LATEX_SIGNS = {
 }
 _LATEX_SIGNS |= {"not in": r"\text{ not in }"}
 _PLAIN_SIGNS = {"<=": "≤", ">=": "≥", "==": "=", "!=": "≠", "-": "−", "*": "×"}
+_CLAIMS = {"is_prime": " is{} prime", "all_different": " are{} all different"}
 _FENCES = {"abs": ("|", "|"), "floor": ("⌊", "⌋"), "ceil": ("⌈", "⌉")}
 _LATEX_FENCES = {"abs": ("|", "|"), "floor": (r"\lfloor ", r"\rfloor "), "ceil": (r"\lceil ", r"\rceil ")}
 _OF_MATRICES = {
@@ -60,6 +61,12 @@ def equation_of(solve: Node) -> Node:
     return Node("==", solve.args[:2])
 
 
+def _claim(node: Node) -> tuple[tuple[Node, ...], str] | None:
+    """For a test that reads as a sentence, or its denial: what it is about, and what is said of that."""
+    call, denial = (node.args[0], " not") if node.op == "not" else (node, "")
+    return (call.args, _CLAIMS[call.text].format(denial)) if call.op == "call" and call.text in _CLAIMS else None
+
+
 def _number(text: str) -> Piece:
     digits = printed(Decimal(text))
     return digits, BINDING["*"] if "×" in digits else ATOM
@@ -78,6 +85,8 @@ class Symbolic:
         return text if own >= binding else _bracketed(text)
 
     def _piece(self, node: Node) -> Piece:
+        if claim := _claim(node):
+            return ", ".join(map(self.latex, claim[0])) + upright(claim[1]), BINDING["=="]
         op, args = node.op, node.args
         match op:
             case "number":
@@ -182,6 +191,8 @@ class Linear:
     def _piece(self, node: Node) -> Piece:
         if piece := self.leaf(node):
             return piece
+        if claim := _claim(node):
+            return ", ".join(map(self.text, claim[0])) + claim[1], BINDING["=="]
         op, args = node.op, node.args
         match op:
             case "number":

@@ -95,9 +95,7 @@ WHOLE_NUMBER_FUNCTIONS = (
         "gcd(a, b)", "The greatest common divisor.", lambda a, b: math.gcd(as_whole("gcd", a), as_whole("gcd", b))
     ),
     _counting("lcm(a, b)", "The least common multiple.", lambda a, b: math.lcm(as_whole("lcm", a), as_whole("lcm", b))),
-    Function(
-        "is_prime(n)", "Whether a whole number is a prime.", _is_prime, _tested, r"\text{is prime}", is_exact=True
-    ),
+    Function("is_prime(n)", "Whether a whole number is a prime.", _is_prime, _tested, is_exact=True),
     _counting("factorial(n)", "1 × 2 × … × n.", lambda n: math.factorial(as_count("factorial", n))),
     _counting(
         "choose(n, k)",

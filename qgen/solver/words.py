@@ -69,7 +69,6 @@ WORD_FUNCTIONS = (
         "Whether no two are the same: of these values, of these whole lists, or of the entries of one list.",
         _all_different,
         _compared,
-        r"\text{all different}",
         takes_lists=True,
         takes_matrices=True,
     ),

@@ -67,7 +67,13 @@ def _sources(text):
 
 
 def _gap(weight, kind, alternatives):
-    kinds = {"NUMERICAL": "number", "MULTICHOICE_V": "choice", "MULTIRESPONSE": "ticks", "SHORTANSWER": "text"}
+    kinds = {
+        "NUMERICAL": "number",
+        "MULTICHOICE_V": "choice",
+        "MULTICHOICE": "choice",
+        "MULTIRESPONSE": "ticks",
+        "SHORTANSWER": "text",
+    }
     blank = Blank(kinds[kind], Decimal(weight))
     for alternative in alternatives.split("~"):
         share, answer, feedback = re.fullmatch(r"(=|%-?\d+%)(.+?)(?:(?<!\\)#(.*))?", alternative, re.DOTALL).groups("")

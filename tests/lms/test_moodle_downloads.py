@@ -244,3 +244,17 @@ def test_nothing_is_left_for_the_emoticon_filter(tmp_path):
     )
     assert all(face in shown for face in ("(h)", r"\(f(y)\)", "(n)", "8-)"))
     assert not re.search(r"\([hyn]\)|8-\)", re.sub(r'<span class="nolink">[^<]*</span>', "", shown))
+
+
+@pytest.mark.parametrize("columns", [["Question"], ["Right answer"]])
+def test_cases_and_rows_come_back_and_are_marked_by_qgens_rule(tmp_path, columns):
+    first = "{cases: [{when: a > 55, ask: Area?, answer: area}, {ask: Volume?, answer: volume}]}"
+    second = "{ask: Judge., marks: 4, statements: {p: true, q: false, r: a > 30, s: true}}"
+    folder, (group,) = exported(tmp_path, f"{AREA.partition('parts:')[0]}parts: [{first}, {second}]", variants=8)
+    attempts = []
+    for words in ("Area?", "Volume?"):
+        asked = next(asked for asked in group.questions if words in asked.text)
+        *right, last = right_answers(asked)
+        attempts += [[(asked, in_parts([*right, end]))] for end in (last, "", "False" if last == "True" else "True")]
+    graded = qgen.grade(folder, report(tmp_path / "responses.csv", attempts, columns))
+    assert [grade.total for grade in graded.grades[:6]] == [5, 4, 3] * 2

@@ -140,3 +140,16 @@ def test_an_authors_names_win_and_a_made_word_follows_through(tmp_path):
     assert qgen.check(path, draws=1)[0].passed
     assert marked(path, {"a": "5", "b": "c5h12"})["b"].verdict == "correct"
     assert marked(path, {"a": "7", "b": "C7H16"})["b"].verdict == "follow-through"
+
+
+def test_a_test_of_primes_reads_as_a_sentence(tmp_path):
+    text = """
+        title: T
+        topic: t
+        params: {n: {value: [7, 9]}}
+        steps: {prime: is_prime(n)}
+        text: x
+        parts: [{ask: a, choices: n, answer: prime}]
+    """
+    solution = qgen.solve(write(tmp_path / "q.yaml", text)).text
+    assert "since 7 is prime" in solution and "since 9 is not prime" in solution
