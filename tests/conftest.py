@@ -1,10 +1,17 @@
 """Fixtures that several folders of tests use."""
 
 import shutil
+import signal
 
 import pytest
 
 FLAGS = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"]
+
+
+@pytest.fixture(scope="session", autouse=True)
+def heeding_ctrl_c():
+    """A shell's background job ignores Ctrl-C, and so would the commands that the tests start and then interrupt."""
+    signal.signal(signal.SIGINT, signal.default_int_handler)
 
 
 @pytest.fixture(scope="module")
