@@ -6,7 +6,7 @@ import pytest
 
 import qgen
 from qgen.errors import QgenError
-from tests.support import edited, exam_file, marked, read_rows, roster_file, write, write_rows
+from tests.support import edited, exam_file, marked, pdf_pages, read_rows, roster_file, write, write_rows
 
 # sigma = 37.6, 94.9, 125.8; u = 19.62, 49.05, 63.77; effective = 17.98, 45.85, 62.04; their mean is 41.96.
 STRESSES = """
@@ -194,6 +194,31 @@ def test_the_key_has_a_row_for_each_box_and_scaling_keeps_their_shares_equal(bui
     rows = [row for row in read_rows(built / "key.csv") if row["student_id"] == "S001"][:7]
     assert [row["item"] for row in rows] == ["Q1a1", "Q1a2", "Q1a3", "Q1b1", "Q1b2", "Q1b3", "Q1c"]
     assert [Decimal(row["marks"]) * 2 for row in rows] == [1, 1, 1, 2, 2, 2, 1]
+
+
+def test_every_document_prints_the_part_once(tmp_path):
+    write(tmp_path / "q.yaml", STRESSES)
+    folder = qgen.build(exam_file(tmp_path, ["q.yaml"]), roster=roster_file(tmp_path, 1), out=tmp_path / "out").folder
+    for name in ("papers/S001.pdf", "schemes/S001.pdf", "marking-scheme.pdf"):
+        assert " ".join(pdf_pages(folder / name)).count("Find the total stresses.") == 1, name
+    scheme = " ".join(pdf_pages(folder / "schemes/S001.pdf"))
+    assert [scheme.count(f"Q1a{box}") for box in (1, 2, 3)] == [1, 1, 1]
+
+
+def test_a_round_number_in_every_box_earns_nothing_unseen(tmp_path):
+    # The real parts are -1.45, 0.63, -0.87 and 3.31, and the imaginary ones 1.97, -0.56, 0.38 and -1.12.
+    source = """
+title: Products
+topic: t
+params:
+  A: {value: [-0.29, 0.126, -0.174, 0.662]}
+  B: {value: [0.394, -0.112, 0.076, -0.224]}
+steps: {real: 5 * A, imaginary: 5 * B}
+text: '{{ A }} {{ B }}'
+parts: [{ask: a, answer: real}, {ask: b, answer: imaginary}]
+"""
+    marks = marked(write(tmp_path / "q.yaml", source), {f"{part}{box}": "2" for part in "ab" for box in "1234"})
+    assert [letter for letter, mark in marks.items() if mark.marks and not mark.needs_review] == []
 
 
 def test_a_part_may_come_in_one_cell_and_be_voided_whole(built):

@@ -390,3 +390,17 @@ def test_a_rounded_coefficient_in_a_formula_of_drawn_values_is_no_silent_zero(tm
     question = write(tmp_path / "q.yaml", text + "parts: [{ask: a, formula: a / (2 * x), variables: {x: [1, 2]}}]")
     mark = marked(question, {"a": typed})["a"]
     assert (mark.marks, mark.needs_review) == outcome
+
+
+@pytest.mark.parametrize(("farads", "coulombs"), [("F", "C"), ("uF", "uC"), ("mF", "mC")])
+def test_a_given_number_copied_into_the_box_earns_nothing_in_any_units(tmp_path, farads, coulombs):
+    source = f"""
+title: Charge
+topic: t
+params: {{V: {{value: 29.3, unit: V}}, C: {{value: 14, unit: {farads}}}}}
+steps: {{Q: {{expr: C * V, unit: {coulombs}}}}}
+text: '{{{{ V }}}} {{{{ C }}}}'
+parts: [{{ask: a, answer: Q, marks: 4}}]
+"""
+    mark = marked(write(tmp_path / "q.yaml", source), {"a": "29.3"})["a"]
+    assert (mark.marks, mark.suggested or 0) == (0, 0)

@@ -63,6 +63,11 @@ class Trace:
         return self.written is not None and self.written.rounding > _ROUND
 
     @property
+    def repeats_a_wrong_number(self) -> bool:
+        """Whether it is wrong, and is an earlier wrong answer typed again. That shows no work, whatever slip fits."""
+        return self.is_open and any(other.is_open and other.mark.value == self.mark.value for other in self.earlier)
+
+    @property
     def is_loose(self) -> bool:
         """Whether the answer is in the band of its explanation, but further from it than honest rounding goes."""
         if self.written is None or self.leads_to is None:

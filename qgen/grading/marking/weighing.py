@@ -48,7 +48,7 @@ class _Others:
         for other in traces:
             if not other.written or any(other is trace for trace in left_out):
                 continue
-            if other.mark.needs_review and not other.mark.marks and not other.is_open:
+            if (other.mark.needs_review and not other.mark.marks and not other.is_open) or other.repeats_a_wrong_number:
                 unexplained += 1
             elif not other.is_open or other.confirmed_by or total_odds(other.matches) >= SURE:
                 sound += _ROUND_NUMBER if other.is_round else 1
@@ -74,7 +74,10 @@ def settled(traces: Sequence[Trace], rules: Rules) -> list[Mark]:
     for trace in traces:
         mark = trace.mark
         if trace.is_open:
-            mark = _doubted_if_charged_twice(trace, _settled(trace, _Others.among(traces, trace), rules))
+            others = _Others.among(traces, trace)
+            mark = _doubted_if_charged_twice(trace, _settled(trace, others, rules))
+            if mark.verdict == "slip" and mark.marks and not mark.needs_review:
+                mark = _doubted_if_round_among_guesses(trace, mark, others)
         elif _may_have_sound_working(mark, rules):
             note = join(mark.note, "This part has several steps, so the working may earn marks.")
             mark = replace(mark, note=note, needs_review=True, suggested=Decimal(0))
@@ -134,12 +137,13 @@ def _is_in_band(mark: Mark) -> bool:
 
 def _doubted_among_guesses(trace: Trace, others: _Others) -> Mark:
     """Where the other answers seem to be guesses, a person looks at a loose match and at a round number."""
-    mark = trace.mark
-    if not others.are_guesses:
-        return mark
-    if trace.is_loose and not trace.rests_on:
-        return _could_be_chance(mark)
-    if not trace.is_round:
+    if others.are_guesses and trace.is_loose and not trace.rests_on:
+        return _could_be_chance(trace.mark)
+    return _doubted_if_round_among_guesses(trace, trace.mark, others)
+
+
+def _doubted_if_round_among_guesses(trace: Trace, mark: Mark, others: _Others) -> Mark:
+    if not (others.are_guesses and trace.is_round):
         return mark
     note = join(mark.note, "It has only two figures and the other answers show no working, so it may be a guess.")
     return replace(mark, note=note, needs_review=True, suggested=mark.marks)
@@ -199,14 +203,25 @@ def _share_left_sound(match: Match) -> Decimal:
     working, slip = match.working, match.slip
     if slip.kind.is_minor:
         return _ALL_SOUND
-    if any(working.values[name] == match.value for name in working.graph.inputs - {"pi"}):
-        return Decimal(0)  # it only copies a number that the student had already
+    if _only_copies(working, match.value):
+        return Decimal(0)
     if slip.kind in (kinds.UNCONVERTED, kinds.ANGLES, kinds.LOGARITHM, kinds.ANSWER_SIGN):
         return MOSTLY_SOUND
     if slip.kind is kinds.OTHER_QUANTITY and not slip.steps[working.answer].formula.tree.args:
         return _PARTLY_SOUND
     part = next(part for part in working.question.parts if part.answer and part.answer.name == working.answer)
     return MOSTLY_SOUND if _operations(working) > 1 and (part.grid or part).marks > 1 else _PARTLY_SOUND
+
+
+def _only_copies(working: Working, value: float) -> bool:
+    """Whether the answer is a number that the student had already, in SI or as it is printed: 29 µC from 29 V."""
+    units = working.question.units
+    in_box = value / units[working.answer].factor
+    for name in working.graph.inputs - {"pi"}:
+        had = working.values[name]
+        if had == value or (isinstance(had, float) and math.isclose(had / units[name].factor, in_box)):
+            return True
+    return False
 
 
 def _operations(working: Working) -> int:
