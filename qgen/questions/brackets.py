@@ -12,6 +12,7 @@ _OPERATOR_IN_PROSE = re.compile(rf"(?:[\d){CLOSE}]|\b[A-Za-z]) *[-+−*/×·÷±
 _DIVISION = re.compile(rf"(?:[/÷]|\\div){_SPACE}$")
 _SYMBOL = re.compile(r"(?:(?<![\\A-Za-z])[A-Za-z]|\)|\\(?:pi|alpha|beta|gamma|theta|lambda|mu|rho|sigma|omega))\s*$")
 _FACTOR = re.compile(rf"(?<![_^])[\d{CLOSE}]\s*$")
+_IN_SUBSCRIPT = re.compile(r"_\s*\{[^{}]*$")
 
 
 def bracketed(marked: str, *, is_formula: bool) -> str:
@@ -35,4 +36,6 @@ def _needs_brackets(before: str, value: str, after: str, is_formula: bool) -> bo
         return True
     if "×" in value and _DIVISION.search(before):
         return True
+    if value.isdigit() and _IN_SUBSCRIPT.search(before):  # indices stand side by side, as in a₂₃
+        return False
     return is_formula and bool(_FACTOR.search(before) or re.match(r"\s*\d", after))

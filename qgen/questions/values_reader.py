@@ -178,7 +178,10 @@ def _count(raw: Any) -> tuple[int | str | None, Shape]:
     if isinstance(raw, str) and not all(wholes):
         return raw, (None,)
     if not all(wholes) or (isinstance(raw, list) and len(raw) != 2):
-        raise QgenError("'count' is a whole number, the name of a param, or a matrix's rows and columns, as in [2, 3].")
+        raise QgenError(
+            "'count' is a whole number, the name of a param, or a matrix's rows and columns, as in [2, 3]. "
+            "A matrix's size cannot be drawn."
+        )
     shape = tuple(int(whole[1].replace("_", "")) for whole in wholes if whole)
     if not 1 <= math.prod(shape) <= MAX_LIST:
         raise QgenError(f"'count' must be from 1 to {MAX_LIST}{' entries in all' if shape[1:] else ''}.")

@@ -339,3 +339,13 @@ def test_decimal_places(tmp_path, first, second, expected):
     marks = marked(write(tmp_path / "q.yaml", source), {"a": first, "b": second})
     assert [mark.item.key.answer for mark in marks.values()] == ["2.65", "7.94"]
     assert ["review" if mark.needs_review else mark.verdict for mark in marks.values()] == expected
+
+
+@pytest.mark.parametrize(
+    ("key", "typed", "has_right_ends"),
+    [("1 <= x <= 3", "(1, 3]", True), ("2 <= x <= 2", "[8, 8]", False), ("x != 2", "x != 5", False)],
+)
+def test_an_interval_is_said_to_have_the_right_ends_only_if_it_has(tmp_path, key, typed, has_right_ends):
+    source = f"title: t\ntopic: t\nvariables: [x]\ntext: t\nparts: [{{ask: a, formula: '{key}'}}]"
+    mark = marked(write(tmp_path / "q.yaml", source), {"a": typed})["a"]
+    assert (mark.marks, "right ends" in mark.note) == (0, has_right_ends)

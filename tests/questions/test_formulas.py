@@ -78,6 +78,7 @@ PRINTED = {
     "sqrt(d / n)": r"\frac{1}{2}",
     "x^(d / m) + x^(b / m)": "x^{1/2}+x^{-2/3}",
     "h * d * x + x / h": r"1.5x+\frac{x}{0.5}",
+    "e^(x * cos(x))": r"e^{x\cos(x)}",
     "e^(b * x) * sin(a * x)": r"e^{-4x}\sinx",
     "sin(x) * y + cos(d * x)^2": r"\sin(x)y+\cos^{2}(3x)",
     "log(x, d) + ln(abs(x + b))": r"\log_{3}x+\ln|x-4|",

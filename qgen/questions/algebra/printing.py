@@ -110,7 +110,9 @@ class Printer:
         return left + (r"\," if is_word else " ") + right
 
     def _exponent(self, node: Node) -> str:
-        """x^{3/2}, since a fraction is too small to read up there."""
+        """x^{3/2}, since a fraction is too small to read up there. Nor do spaces show, so it is e^{x cos(x)}."""
+        if not self.brackets_always:
+            return replace(self, brackets_always=True)._exponent(node)
         if node.op == "*" and node.args[1].op == "/":
             node = Node("/", (product_of([node.args[0], node.args[1].args[0]]), node.args[1].args[1]))
         if node.op == "/":

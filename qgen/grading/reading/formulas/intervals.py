@@ -58,7 +58,7 @@ def compare_intervals(text: str, target: Target) -> FormulaVerdict:
     wrong = FormulaVerdict("wrong", typed_text(tree), f"{NOT_EQUIVALENT}.", needs_review=reader.is_in_doubt)
     if _is_same(_with_or(tree), target.key):
         return replace(wrong, why="It would be right with 'or' between its inequalities.", needs_review=True)
-    if _is_same(tree, target.key, at_ends=False):
+    if _trials(tree) == _trials(target.key) and _is_same(tree, target.key, at_ends=False):
         return replace(wrong, why="It has the right ends, but not the right ones are included.")
     return wrong
 
