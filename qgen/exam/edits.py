@@ -117,7 +117,7 @@ def printed_content(variant: Variant) -> list[object]:
         [[name for name, _, _ in part.variables] for part in question.parts],
         [(variant.options(index), variant.rows(index)) for index in range(len(question.parts))],
         [
-            (part.has_part_marks, key.answer.count(",") if part.kind == "ordering" else 0)
+            (part.has_part_marks, part.is_exact_text, key.answer.count(",") if part.kind == "ordering" else 0)
             for part, key in zip(question.parts, variant.keys, strict=True)
         ],
         [

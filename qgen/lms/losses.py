@@ -55,6 +55,8 @@ def _in_both(system: str, exam: Exam, groups: Sequence[Group], variants: int) ->
             yield f"{system} {what}. These are essay questions, with their own numbers, for you to mark: {names}."
     if names := _of_kind(groups, "text"):
         yield f"{system} takes only the listed spellings, and sends no near one to you. Read the others in: {names}."
+    if system != "Moodle" and (names := _items(groups, lambda item: item.part.is_exact_text)):
+        yield f"{system} ignores capitals, whatever 'exact' says, in: {names}."
     if names := _items(groups, lambda item: item.part.is_by_rows):
         yield f"{system} gives each row its share of the marks, and takes none off for a wrong one, in: {names}."
     if names := _items(groups, lambda item: not item.part.has_part_marks):

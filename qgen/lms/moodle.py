@@ -131,6 +131,8 @@ def _gaps(task: Task, item: Item) -> Iterator[tuple[Fraction, str, Iterable[str]
     """The marks, the kind and the alternatives of each. A grid has a list to choose from in each row."""
     if not item.part.is_by_rows:
         kind, answers_of = _GAPS.get(item.part.kind, ("MULTICHOICE_V", _options))
+        if item.part.is_exact_text:
+            kind = "SHORTANSWER_C"
         yield Fraction(item.marks), kind, answers_of(task, item)
         return
     for right in answers.row_answers(item):

@@ -117,6 +117,7 @@ class Part:
     """It is the last of the choices too, where there are any."""
     has_part_marks: bool = True
     accept: tuple[Text, ...] = ()
+    is_exact_text: bool = False
     shuffle: bool = True
     distractors: int = 0
     formula: Formula | None = None

@@ -29,8 +29,8 @@ _ANYWHERE = {
     "exshuffle number_answers min_correct max_correct": "'pick' draws some of a part's choices or entries.",
     "nota none_of_these": "Write 'none_of_the_above: true' on the part.",
     "code script python server generate maxima jme javascript setup preamble functions question_variables": _NO_CODE,
-    "regex regexp pattern wildcard case_sensitive use_case ignore_case": "qgen matches no patterns, and ignores "
-    "capitals. List each phrase under 'accept', or use 'choices' where capitals matter.",
+    "regex regexp pattern wildcard case_sensitive use_case ignore_case": "qgen matches no patterns. List each "
+    "phrase under 'accept', and add 'exact: true' where capitals matter.",
     "upload file_upload attachments essay response_format word_limit": "qgen takes no files or essays. Give the part a "
     "'rubric', and a person marks it from the paper.",
     "prt answer_test marking_algorithm grader grading_method forbid forbidden_words must_have not_allowed "

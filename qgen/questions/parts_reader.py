@@ -23,7 +23,7 @@ _KEYS: dict[PartKind, set[str]] = {
     "true-false": {"statements", "shuffle", "mistakes", "pick", "part_marks"},
     "matching": {"match", "distractors", "shuffle", "mistakes", "pick", "part_marks"},
     "ordering": {"order", "distractors", "mistakes", "pick", "part_marks"},
-    "text": {"accept", "mistakes"},
+    "text": {"accept", "exact", "mistakes"},
     "multiple-choice": {"answer", "tolerance", "mistakes", "distractors", "none_of_the_above"},
     "choice": {"answer", "choices", "shuffle", "mistakes", "pick", "none_of_the_above"},
     "formula": {"formula", "variables", "constants", "form", "any_order", "mistakes", "also_accept"},

@@ -183,6 +183,8 @@ class PartForm(Form):
     """Whether those numbers, or a list of formulas, may be given in any order."""
     accept: Annotated[list[Scalar], Field(min_length=1)] | None = None
     """Makes it a short-text part. Each of these phrases earns its marks."""
+    exact: bool = False
+    """Whether capitals, spaces and punctuation count in that text, as in code or a chemical formula."""
     figures: Annotated[int, Field(ge=3, le=10)] | None = None
     """The significant figures that the paper asks for, in the working and the answer."""
     decimals: Annotated[int, Field(ge=0, le=10)] | None = None

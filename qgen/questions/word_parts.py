@@ -122,4 +122,4 @@ def read_short_text(part: Part, form: PartForm, scope: Scope, graph: Graph, rout
     is_worked_out = alone and alone[1] in graph.steps and scope.kinds[alone[1]].base == "word"
     if alone and is_worked_out and not scope.kinds[alone[1]].is_list:
         part = replace(part, answer=graph.steps[alone[1]])
-    return replace(part, accept=phrases)
+    return replace(part, accept=phrases, is_exact_text=form.exact)

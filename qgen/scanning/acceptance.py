@@ -71,6 +71,8 @@ def statuses(
         reading = readings[name]
         is_full = mark.marks == mark.item.marks and (mark.verdict == "correct" or are_earlier_settled)
         is_clear = reading.confidence >= (_CLEAR if is_full else VERY_CLEAR) and not mark.needs_review
+        if mark.item.part.is_exact_text:  # a handwritten c is too like a C
+            is_clear = False
         if name in confirmed:
             yield name, "confirmed"
         elif not reading.doubt and (not reading.text or (is_clear and (is_full or accepts_wrong))):

@@ -11,8 +11,11 @@ import pytest
 import qgen
 from qgen.api.solve import variant_of
 from qgen.exam.paper import SetQuestion
+from qgen.exam.rules import Rules
 from qgen.grading.marking.several_choices import credit_for
 from qgen.lms.online_variants import as_typed
+from qgen.scanning.acceptance import statuses
+from qgen.scanning.sheets import Reading
 from tests.support import answers_file, edited, exam_file, marked, pdf_pages, read_rows, roster_file, run, write
 
 SAND = """
@@ -117,6 +120,35 @@ def test_text_that_means_something_else_earns_nothing(tmp_path, phrase, typed):
     assert marked(question, {"d": typed})["d"].marks == 0
 
 
+EXACT = edited(SAND, "[standard penetration test, SPT]", """[logLik, glm.nb, "f('x', 2)"], exact: true""")
+EXACT_TEXT = {
+    "correct": ["logLik", " glm.nb ", "f(‘x’,  2)"],
+    "review": ["loglik", "GLM NB", "glmnb", "the logLik"],
+    "wrong": ["vcov"],
+}
+
+
+@pytest.mark.parametrize(("typed", "expected"), [(text, end) for end, texts in EXACT_TEXT.items() for text in texts])
+def test_exact_text(tmp_path, typed, expected):
+    mark = marked(write(tmp_path / "q.yaml", EXACT), {"d": typed})["d"]
+    assert ("review" if mark.needs_review else mark.verdict, mark.marks) == (expected, expected == "correct")
+
+
+def test_exact_text_is_announced_exported_and_never_scanned_unseen(tmp_path):
+    question, exam = write(tmp_path / "q.yaml", EXACT), exam_file(tmp_path, ["q.yaml"])
+    folder = qgen.build(exam, roster=roster_file(tmp_path, 1), out=tmp_path / "out").folder
+    assert " ".join(pdf_pages(folder / "papers" / "S001.pdf")).count("Capitals, spaces and punctuation count.") == 1
+    run("export", "moodle", exam, "--variants", 1, "--out", tmp_path / "m.xml")
+    quiz = (tmp_path / "m.xml").read_text(encoding="utf-8")
+    assert "{1:SHORTANSWER_C:=logLik~=glm.nb" in quiz and "{1:SHORTANSWER:=SW}" in quiz
+    canvas = run("export", "canvas", exam, "--variants", 1, "--out", tmp_path / "c.zip")
+    assert "ignores capitals" in " ".join(canvas.stderr.split())
+    paper = SetQuestion.alone(variant_of(question, {}, "1")[0])
+    readings = {item.name: Reading({"Q1d": "logLik", "Q1e": "SW"}.get(item.name, ""), 1) for item in paper.items}
+    found = dict(statuses(paper, readings, set(), Rules(), accepts_wrong=True))
+    assert (found["Q1d"], found["Q1e"]) == ("to-confirm", "accepted")
+
+
 def test_more_figures_tell_a_wrong_method_from_the_right_one(level, tmp_path):
     assert qgen.check(level, draws=2)[0].passed
     assert f"= {112.345 + RISE:.3f} m" in run("solve", level).stdout
@@ -178,7 +210,8 @@ def test_they_are_exported_with_their_losses_named(sand, level, tmp_path):
         ("[gravel, coarse sand], m", "{gravel: 1}, m", "'answer' must be the name of a step"),
         (", e > 1]", "]", "must list 3 comparisons"),
         ("e > 0.4,", "e > 0.7,", "all right or all wrong"),
-        ("answer: e}", "answer: [e, e]}", "needs 'choices'"),
+        ("answer: e}", "answer: [sand, clay]}", "needs 'choices'"),
+        ("answer: e}", "answer: [e, e]}", "names each of its steps once"),
         ("{{ group }}", "{{ e }}", "needs a band"),
         ("SPT]}", "SPT], figures: 4}", "no meaning in a text part"),
         ("text: '{{ n }}'", "text: '{{ n }} {{ group }}'", "the answer to part (e)"),

@@ -16,19 +16,21 @@ _NEAR = 0.75
 """Spellings are near when they share this much of their letters, in order."""
 _LEAD = re.compile(r"^(?:(?:it is|it's) )?(?:(?:the|an?) (?=\w\w))?")
 _NO_MEANING = re.compile(r"(?<!\d)[.,]|[.,](?!\d)|[!\"“”]|(?<=[^\W\d])[-–](?=[^\W\d])")
+_STRAIGHT = str.maketrans("‘’“”−", "''\"\"-")
 
 
 def mark_text(item: Item, typed: str, earlier: Sequence[Carry], rules: Rules) -> tuple[Mark, Sequence[str]]:
     """The mark, and the word that the student went on with. A near spelling is for a person to judge."""
     mark, step = Mark(item, typed, "wrong", value=" ".join(typed.split())), item.part.answer
     accepted = item.variant.accepted(item.part)
-    if any(_is_same(typed, phrase) for phrase in accepted):
+    is_same = _is_exactly if item.part.is_exact_text else _is_same
+    if any(is_same(typed, phrase) for phrase in accepted):
         return replace(mark, verdict="correct", marks=item.marks), [item.variant.values[step.name]] if step else []
     for explanation in explanations(item, earlier, rules.follow_through) if step else ():
-        if (reached := explanation.outcome(item)) and _is_same(typed, reached.value):
+        if (reached := explanation.outcome(item)) and is_same(typed, reached.value):
             return explained(mark, explanation, f"'{reached.value}'", rules), [reached.value]
     for word in sorted(item.variant.question.kinds[step.name].words) if step else ():
-        if _is_same(typed, word):
+        if is_same(typed, word):
             return mark, [word]
     for phrase in accepted:
         if _is_near(_words(typed), _words(phrase)):
@@ -46,6 +48,12 @@ def _is_same(typed: str, phrase: str) -> bool:
     """Spaces count only between digits."""
     first, second = (re.sub(r"(?<!\d) | (?!\d)", "", " ".join(_words(text))) for text in (typed, phrase))
     return first == second and (bool(first) or typed.strip() == phrase)
+
+
+def _is_exactly(typed: str, phrase: str) -> bool:
+    """A run of spaces is one space, and a phone's curly quotes are straight ones."""
+    first, second = (unicodedata.normalize("NFKC", text).translate(_STRAIGHT).split() for text in (typed, phrase))
+    return first == second
 
 
 def _is_near(typed: list[str], phrase: list[str]) -> bool:

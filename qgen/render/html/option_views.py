@@ -33,6 +33,8 @@ def rule_of(item: Item) -> list[str]:
     part = item.part
     if part.kind == "several-choices":
         return ["choose_all" if part.has_part_marks else "choose_exactly"]
+    if part.is_exact_text:
+        return ["exact_text"]
     if not part.is_by_rows:
         return []
     rule = [{"true-false": "say_true_or_false", "matching": "match_each", "ordering": "put_in_order"}[part.kind]]
