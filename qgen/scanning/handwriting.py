@@ -42,8 +42,9 @@ def read_written_number(ink: Ink, unit_spellings: tuple[str, ...]) -> Reading:
         found = _averaged([found, *(_numbers_in(ink, unit_spellings, view) for view in (_upright, _narrowed))])
     if _confidence(found) < _LEAST_CONFIDENCE:
         return Reading(plain_text(recognise(ink.line(ink.blots)))[0], 0, _NO_NUMBER)
-    best = found[0]
-    return Reading(best.text, _confidence(found), _doubt_of_strikes(ink, best) or _doubt_of_shape(ink, best))
+    best, runner_up = found[0], found[1].text if len(found) > 1 else ""
+    doubt = _doubt_of_strikes(ink, best) or _doubt_of_shape(ink, best)
+    return Reading(best.text, _confidence(found), doubt, runner_up)
 
 
 def _as_written(line: Picture) -> Picture:

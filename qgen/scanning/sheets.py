@@ -16,6 +16,8 @@ class Reading:
     confidence: float
     doubt: str = ""
     """Why a person must look, whatever the text would earn."""
+    runner_up: str = ""
+    """The next likeliest number, if there is one, for a person to pick. No mark rests on it."""
 
 
 @dataclass(frozen=True)

@@ -7,6 +7,7 @@ import pytest
 from qgen.scanning.decoding import numbers
 from qgen.scanning.handwriting import read_written_number
 from qgen.scanning.ink import Ink
+from qgen.scanning.sheets import Reading, Sheet
 from qgen.simulation.ink import crossed_out, handwritten, write_on
 
 
@@ -68,6 +69,20 @@ def test_two_answers_are_in_doubt(places, texts):
 def test_digits_that_are_a_little_raised_after_a_ten_are_not_taken_for_a_hundred():
     reading = read(box((hand("10"), 3, 4.9), (hand("6", 4), 9.6, 3.9)))
     assert reading.doubt or reading.text == "10^6"
+
+
+def test_the_next_likeliest_number_is_given(monkeypatch):
+    steps = [{"4": 1.0}, {"1": 0.6, "7": 0.3, "2": 0.1}]
+    monkeypatch.setattr("qgen.scanning.handwriting.recognise", lambda line: steps)
+    reading = read(box((hand("41"), 3, 4.5)))
+    assert (reading.text, reading.runner_up) == ("41", "47")
+
+
+def test_a_stored_reading_keeps_its_runner_up_and_an_older_one_has_none():
+    sheet = Sheet("3fa2-1", "pile.pdf", 1, "page", readings={"Q1a": Reading("41", 0.6, "", "47")})
+    assert Sheet.from_line(sheet.as_line().encode()) == sheet
+    older = sheet.as_line().replace(',"runner_up":"47"', "")
+    assert Sheet.from_line(older.encode()).readings == {"Q1a": Reading("41", 0.6, "", "")}
 
 
 def test_look_alikes_add_up_and_a_held_character_counts_once():
