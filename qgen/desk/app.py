@@ -1,5 +1,6 @@
 """The web application. Each group of screens is a Flask blueprint, listed here."""
 
+import mimetypes
 from threading import Lock
 
 from flask import Flask, Response, g, request
@@ -24,6 +25,7 @@ _NEEDING_NO_TURN = ("static", "style", "pulse")
 
 
 def desk_app(marking: Marking) -> Flask:
+    _use_standard_media_types()
     app = Flask(__name__)
     app.extensions["marking"] = marking
     app.extensions["scans"] = scan_screens.ScanWork()
@@ -68,6 +70,12 @@ def desk_app(marking: Marking) -> Flask:
         return _refusal(f"{error.name}.", error.code or 500)
 
     return app
+
+
+def _use_standard_media_types() -> None:
+    """Python's own table, in place of the system's: the Windows registry may call a script plain text."""
+    for suffix, media_type in mimetypes.MimeTypes().types_map[True].items():
+        mimetypes.add_type(media_type, suffix)
 
 
 def _refusal(cause: str, status: int) -> tuple[Reply | str, int]:
