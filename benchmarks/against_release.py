@@ -58,7 +58,7 @@ def write_exam(release: Path, group: str, given: Path) -> None:
         data = [release / "tests/data" / name for name in ("options.yaml", "every-part.yaml", "embankment.yaml")]
         for path in (*data, release / "examples/circuits/rc-charging.yaml", HERE.with_name("formula-parts.yaml")):
             shutil.copy(path, given)
-        for page in (release / "docs").glob("*.md"):
+        for page in (release / "docs").rglob("*.md"):
             for name, text in re.findall(r"```yaml\n# ([\w-]+\.yaml)\n(.*?)```", page.read_text("utf-8"), re.DOTALL):
                 if "\nparts:" in text:
                     (given / name).write_text(text, "utf-8")

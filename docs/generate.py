@@ -75,7 +75,7 @@ def pages() -> dict[Path, str]:
     """Each page's path, and what it should hold."""
     found = {}
     for name, lines in {"catalogue": catalogue, "functions": function_table, "figures": drawings}.items():
-        path = Path(__file__).with_name(f"{name}.md")
+        path = Path(__file__).parent / "reference" / f"{name}.md"
         head = path.read_text(encoding="utf-8").partition(GENERATED)[0]
         found[path] = f"{head}{GENERATED}\n\n" + "\n".join(lines()).strip() + "\n"
     return found

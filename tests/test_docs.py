@@ -17,7 +17,7 @@ from qgen.desk.app import desk_app
 from qgen.desk.marking import Marking
 from tests.support import ROOT, answers_file, read_rows, run, write
 
-PAGES = [ROOT / "README.md", ROOT / "CONTRIBUTING.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [ROOT / "README.md", ROOT / "CONTRIBUTING.md", *sorted((ROOT / "docs").rglob("*.md"))]
 BLOCK = re.compile(r"(?:<!-- file: (\S+) -->\n+)?```(\w+)\n(.*?)```", re.DOTALL)
 RUNNABLE = [page for page in PAGES if re.search(r"```(sh|yaml|python)\n", page.read_text(encoding="utf-8"))]
 
@@ -56,7 +56,7 @@ def shell(words):
     return ""
 
 
-@pytest.mark.parametrize("page", RUNNABLE, ids=lambda page: page.name)
+@pytest.mark.parametrize("page", RUNNABLE, ids=lambda page: page.relative_to(ROOT).as_posix())
 def test_a_page_works_as_written(page, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     if page.name not in ("README.md", "CONTRIBUTING.md", "tutorial.md"):
@@ -65,7 +65,7 @@ def test_a_page_works_as_written(page, tmp_path, monkeypatch):
     follow(page)
 
 
-@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.relative_to(ROOT).as_posix())
 def test_links_lead_somewhere(page):
     for target, anchor in re.findall(r"\]\((?!https?:)([^)#\s]*)#?([^)\s]*)\)", page.read_text(encoding="utf-8")):
         path = page.parent / target if target else page

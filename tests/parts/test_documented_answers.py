@@ -1,4 +1,4 @@
-"""Runs the tables of docs/typed-answers.md and docs/formulas.md."""
+"""Runs the tables of typed-answers.md and formulas.md, in docs/reference."""
 
 import re
 from pathlib import Path
@@ -15,7 +15,7 @@ from qgen.solver.graph import Formula
 from qgen.solver.syntax import parse
 from qgen.solver.units import parse_unit
 
-DOCS = Path(__file__).parents[2] / "docs"
+DOCS = Path(__file__).parents[2] / "docs" / "reference"
 PAGE = "\n".join((DOCS / name).read_text(encoding="utf-8") for name in ("typed-answers.md", "formulas.md"))
 
 

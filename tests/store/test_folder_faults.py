@@ -432,7 +432,7 @@ def test_decisions_of_format_1_do_not_fall_on_an_exam_that_is_built_over_them(tm
 
 
 def test_every_seed_in_the_manual_and_a_date_are_warned_of(tmp_path):
-    manual = "".join(path.read_text(encoding="utf-8") for path in (ROOT / "docs").glob("*.md"))
+    manual = "".join(path.read_text(encoding="utf-8") for path in (ROOT / "docs").rglob("*.md"))
     seeds = re.findall(r"^seed: (\S+)", manual, re.MULTILINE)
     assert seeds
     for seed in {*seeds, "2027-03-01", "20270301", "1/3/2027"}:
