@@ -1,4 +1,4 @@
-"""Measures how often simulated copiers, and honest simulated classes, are flagged. docs/report.md has the figures.
+"""Measures how often simulated copiers and honest classes are flagged, for docs/how-it-works/copying.md.
 
 Run it as `python benchmarks/copying.py`; `--help` lists the options.
 """
