@@ -1,16 +1,18 @@
 """Writes the pages that are made from the bank and the code. Run `make docs` after changing either."""
 
 import re
+from collections import Counter
 from collections.abc import Iterator
 from itertools import groupby
 from pathlib import Path
 
+import click
+
 from qgen.authoring.library import functions
+from qgen.cli import main
 from qgen.exam.loading import load_question
 from qgen.figures.description import Description, describe
 from qgen.figures.registry import figure_kinds
-from qgen.model.item import marks_text
-from qgen.model.question import Question
 from qgen.questions.bank import bank_files
 
 GENERATED = "<!-- `make docs` writes everything below this line. -->"
@@ -22,27 +24,52 @@ def catalogue() -> Iterator[str]:
         any(part.answer_type.name in ("numeric", "multiple-choice") for part in one.parts) for one in questions
     )
     yield f"There are {len(questions)} questions, and {numerical} of them have numerical parts."
+    yield from ("", "| Topic | Questions |", "|---|---|")
     for topic, members in groupby(questions, lambda question: question.topic):
-        yield f"\n## {topic}"
-        for question in members:
-            time = f", {question.minutes} minutes" if question.minutes else ""
-            yield f"\n**`{question.id}`**: {question.title} ({marks_text(question.marks)} marks{time})\n"
-            for part in question.parts:
-                kind = "" if part.is_number else f" *({part.answer_type.name})*"
-                yield f"- ({part.letter}) {_in_symbols(part.ask.source, question)}{kind}"
+        yield f"| {topic} | {', '.join(f'`{question.id}`' for question in members)} |"
 
 
-def _in_symbols(source: str, question: Question) -> str:
-    """Each student's value gives way to its symbol."""
+def commands() -> Iterator[str]:
+    """An option that three commands or more describe alike is described once, at the end."""
+    contexts = list(_contexts(click.Context(main, info_name="qgen")))
+    uses = Counter(option for context in contexts for option in _options(context))
+    shared = [option for option, count in uses.items() if count >= 3]
+    for context in contexts:
+        usage = " ".join([context.command_path, *context.command.collect_usage_pieces(context)[1:]])
+        about = " ".join((context.command.help or "").partition("\b")[0].split())
+        yield f"\n## {context.command_path}\n\n`{usage}`\n\n{_plain(about)}"
+        if own := [option for option in _options(context) if option not in shared]:
+            yield from _option_table(own)
+        if others := [f"`{option[0].split()[0]}`" for option in _options(context) if option in shared]:
+            yield f"\n[Shared options](#shared-options): {', '.join(others)}."
+    yield "\n## Shared options"
+    yield from _option_table(shared)
 
-    def symbol(match: re.Match[str]) -> str:
-        name = match[1]
-        if name not in question.kinds or question.kinds[name].base != "number":
-            return "…"
-        return question.symbols[name] if source.count("$", 0, match.start()) % 2 else f"${question.symbols[name]}$"
 
-    text = re.sub(r"\{\{\s*(\w+)[^}]*\}\}", symbol, source)
-    return " ".join(re.sub(r"\{%.*?%\}", " ", re.sub(r"\{%-?\s*el(se|if).*?%\}", " / ", text)).split())
+def _contexts(context: click.Context) -> Iterator[click.Context]:
+    if not isinstance(context.command, click.Group):
+        yield context
+        return
+    for name, command in sorted(context.command.commands.items()):
+        yield from _contexts(click.Context(command, context, name))
+
+
+def _options(context: click.Context) -> list[tuple[str, str]]:
+    """Each option as it is typed, with its help."""
+    records = (param.get_help_record(context) for param in context.command.params if isinstance(param, click.Option))
+    return [record for record in records if record]
+
+
+def _option_table(options: list[tuple[str, str]]) -> Iterator[str]:
+    yield from ("", "| Option | Does |", "|---|---|")
+    for typed, about in options:
+        cells = (f"`{typed}`", _plain(about))
+        yield "| " + " | ".join(cell.replace("|", r"\|") for cell in cells) + " |"
+
+
+def _plain(text: str) -> str:
+    """Markdown would take `<id>` for a tag."""
+    return " ".join(text.split()).replace("<", r"\<")
 
 
 def function_table() -> Iterator[str]:
@@ -74,7 +101,8 @@ def _rows(description: Description, prefix: str) -> Iterator[str]:
 def pages() -> dict[Path, str]:
     """Each page's path, and what it should hold."""
     found = {}
-    for name, lines in {"catalogue": catalogue, "functions": function_table, "figures": drawings}.items():
+    writers = {"catalogue": catalogue, "commands": commands, "functions": function_table, "figures": drawings}
+    for name, lines in writers.items():
         path = Path(__file__).parent / "reference" / f"{name}.md"
         head = path.read_text(encoding="utf-8").partition(GENERATED)[0]
         found[path] = f"{head}{GENERATED}\n\n" + "\n".join(lines()).strip() + "\n"

@@ -1,7 +1,8 @@
 """Runs the commands, files and Python that the manual shows.
 
-A `yaml` block names its file in a first line of comment, and a `csv` block in `<!-- file: NAME -->` above it. Each page
-runs from top to bottom in a course folder whose exam is built and graded; the README and the tutorial start empty.
+A `yaml` block names its file in a first line of comment, and a `csv` block in `<!-- file: NAME -->` above it. The
+guide's pages run one after another, from an empty folder, as a lecturer would follow them. So does the README. Any
+other page runs from top to bottom in a course folder whose exam is built and graded.
 """
 
 import os
@@ -19,7 +20,14 @@ from tests.support import ROOT, answers_file, read_rows, run, write
 
 PAGES = [ROOT / "README.md", ROOT / "CONTRIBUTING.md", *sorted((ROOT / "docs").rglob("*.md"))]
 BLOCK = re.compile(r"(?:<!-- file: (\S+) -->\n+)?```(\w+)\n(.*?)```", re.DOTALL)
-RUNNABLE = [page for page in PAGES if re.search(r"```(sh|yaml|python)\n", page.read_text(encoding="utf-8"))]
+GUIDE = [*sorted((ROOT / "docs" / "guide").glob("*.md")), ROOT / "docs" / "grading.md"]
+TERM = [
+    ROOT / "docs" / "guide" / f"{name}.md"
+    for name in ("README", "setting", "own-question", "answers", "marking", "assistants", "returning", "course")
+]
+RUNNABLE = [
+    page for page in PAGES if page not in TERM and re.search(r"```(sh|yaml|python)\n", page.read_text(encoding="utf-8"))
+]
 
 
 def follow(page):
@@ -59,10 +67,39 @@ def shell(words):
 @pytest.mark.parametrize("page", RUNNABLE, ids=lambda page: page.relative_to(ROOT).as_posix())
 def test_a_page_works_as_written(page, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    if page.name not in ("README.md", "CONTRIBUTING.md", "tutorial.md"):
+    if page.name not in ("README.md", "CONTRIBUTING.md"):
         folder = qgen.build(qgen.init("."), roster="roster.csv", pdf=False).folder
         qgen.grade(folder, answers_file(Path("answers.csv"), read_rows(folder / "key.csv")))
     follow(page)
+
+
+def test_the_guide_takes_a_lecturer_through_a_term(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    for page in TERM:
+        follow(page)
+    verdicts = {
+        (row["student_id"], row["item"]): row["verdict"] for row in read_rows(Path("output/exam/results/details.csv"))
+    }
+    assert {cell: verdict for cell, verdict in verdicts.items() if verdict != "correct"} == {
+        ("S002", "Q2a"): "mistake",
+        ("S002", "Q2c"): "follow-through",
+        ("S003", "Q1b"): "overridden",
+    }
+    assert len(list(Path("drafts").glob("*.eml"))) == 3
+    totals = {row["student_id"]: float(row["total"]) for row in read_rows(Path("output/course/course.csv"))}
+    assert (totals["S001"], totals["S003"], totals["S004"]) == (90 + 9, 90 * 17 / 20 + 7.5, 4)
+
+
+def test_the_guide_is_short_and_plain():
+    text = " ".join(page.read_text(encoding="utf-8") for page in GUIDE)
+    assert len(text.split()) <= 8000
+    assert not re.search(r"eigenvalue|Markov|format\s+\d", text, re.IGNORECASE)
+
+
+def test_every_page_is_in_the_contents_of_its_folder():
+    for page in (ROOT / "docs").rglob("*.md"):
+        contents = page.parent / "README.md" if page.parent.name != "docs" else ROOT / "README.md"
+        assert page == contents or re.search(rf"[(/]{page.name}\)", contents.read_text(encoding="utf-8")), page
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.relative_to(ROOT).as_posix())
