@@ -194,6 +194,16 @@ def test_an_old_review_list_does_not_undo_an_appeal(exam, appeal, is_saved_again
     assert sketches(exam) == [3, 2 if is_saved_again else None, None]
 
 
+@pytest.mark.parametrize("rest", [[], [""] * 9, ["", "", "29.6"]], ids=["short", "empty cells", "with the answer"])
+def test_a_row_that_is_added_to_the_review_list_counts(exam, rest):
+    review = exam.results / "review.csv"
+    rows = read_rows(review)
+    write_rows(review, [list(rows[0]), *(row.values() for row in rows), ["S002", "Q1b", "0.5", "Upheld", *rest]])
+    assert qgen.grade(exam.out, overrides=review).warnings == ()
+    row = exam.row("details.csv", "S002", "Q1b")
+    assert (row["verdict"], row["marks"]) == ("overridden", "0.5")
+
+
 @pytest.mark.parametrize("name", ["overrides (laptop's conflicted copy 2027-03-02).csv", "overrides-LAPTOP.csv"])
 def test_a_sync_tools_copy_with_an_edit_is_warned_of(exam, name):
     Desk(exam.out).give("S001", "Q1a", "1")

@@ -32,6 +32,7 @@ def read_overrides(
     id_column, marks_column = _columns(table)
     item_of, comment_column = item_reader(table, names)[1], columns.find_column(table, "comments?")
     basis_column, answer_column, key_column = (columns.find_column(table, name) for name in ("basis", "typed", "key"))
+    verdict_column = columns.find_column(table, "verdict")
     overrides: dict[tuple[str | int, ...], Override] = {}
     for row in table.rows:
         place, comment = table.place(row), row.at(comment_column)
@@ -49,6 +50,8 @@ def read_overrides(
                 f"the exam has no item '{text[:40]}'.{suggest(text[:40], items)} Its items are {quoted(items)}.", place
             )
         answer, key = (None if column is None else row.at(column) for column in (answer_column, key_column))
+        if not row.at(verdict_column):  # a person added this row, so an empty cell says nothing of what they saw
+            answer, key = answer or None, key or None
         marks = _marks(row.at(marks_column), comment, place)
         override = Override(student_id, item, marks, comment, place, basis, answer, key, origin)
         if origin:  # qgen wrote it, and writes a row for each marker where they differ
