@@ -21,10 +21,8 @@ from tests.support import ROOT, answers_file, read_rows, run, write
 PAGES = [ROOT / "README.md", ROOT / "CONTRIBUTING.md", *sorted((ROOT / "docs").rglob("*.md"))]
 BLOCK = re.compile(r"(?:<!-- file: (\S+) -->\n+)?```(\w+)\n(.*?)```", re.DOTALL)
 GUIDE = [*sorted((ROOT / "docs" / "guide").glob("*.md")), ROOT / "docs" / "grading.md"]
-TERM = [
-    ROOT / "docs" / "guide" / f"{name}.md"
-    for name in ("README", "setting", "own-question", "answers", "marking", "assistants", "returning", "course")
-]
+IN_ORDER = "README setting own-question longer-paper answers marking assistants returning course"
+TERM = [ROOT / "docs" / "guide" / f"{name}.md" for name in IN_ORDER.split()]
 RUNNABLE = [
     page for page in PAGES if page not in TERM and re.search(r"```(sh|yaml|python)\n", page.read_text(encoding="utf-8"))
 ]
