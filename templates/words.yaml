@@ -23,6 +23,7 @@ figures_6: 'six significant figures'
 use_answer_sheet: 'Write your final answers on the answer sheet at the end.'
 work_in_space: 'Do your working in the space under each part.'
 work_elsewhere: 'Do your working on a separate sheet, with your ID at its top, and not beside the boxes.'
+how_to_correct: 'To change an answer, cross all of it out and write the new one beside it.'
 use_form: 'Scan the code above to hand in your answers.'
 
 # Sections. A choice of one in two is either/or.

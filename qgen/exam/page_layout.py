@@ -17,6 +17,8 @@ CODE_SIDE = 11.0
 SQUARE_SIDE = 4.0
 _INSET = 6.0
 """From the edge of the page to its marks. No printer reaches the very edge."""
+_A4_WIDTH, _LETTER_HEIGHT = 210.0, 279.4
+"""The size of the part of a sheet that A4 and Letter share."""
 _CODE = re.compile("Q([A-Z2-7]{4})([A-Z2-7]{8})([0-9A-Z]{2})")
 _DIGITS = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ"
 
@@ -67,14 +69,33 @@ class Layout:
     sizes: tuple[Point, ...]
     """The width and height of each page."""
     regions: tuple[Region, ...]
+    has_codes_at_left: bool = False
+    """Both in the left margin, where A4 on Letter does not cut them. Otherwise they are in opposite corners."""
+
+    def code_corners(self, page: int) -> tuple[Point, Point]:
+        """The top left corner of the upper code, and of the lower."""
+        (width, height), (across, down) = self.sizes[page - 1], self._cut_off(page)
+        left, top = _INSET + across / 2, _INSET + down
+        return (left, top), (left if self.has_codes_at_left else width - left - CODE_SIDE, height - top - CODE_SIDE)
+
+    def square_centres(self, page: int) -> tuple[Point, Point]:
+        """The black squares are in the two corners that have no code. They keep above and below the text."""
+        (width, height), (across, down) = self.sizes[page - 1], self._cut_off(page)
+        left, top = _INSET + (across + SQUARE_SIDE) / 2, max(_INSET + SQUARE_SIDE / 2, _INSET + down / 2)
+        return (width - left, top), (width - left if self.has_codes_at_left else left, height - top)
+
+    def _cut_off(self, page: int) -> Point:
+        """How much of its width and height the marks allow the page to lose, on paper of the other size."""
+        width, height = self.sizes[page - 1]
+        return (max(width - _A4_WIDTH, 0), max(height - _LETTER_HEIGHT, 0)) if self.has_codes_at_left else (0, 0)
 
     def as_line(self) -> str:
         return json.dumps(astuple(self), separators=(",", ":"))
 
     @staticmethod
     def from_line(line: str | bytes) -> "Layout":
-        paper_id, token, sizes, regions = json.loads(line)
-        return Layout(paper_id, token, tuple(map(tuple, sizes)), tuple(Region(*region) for region in regions))
+        paper_id, token, sizes, regions, *rest = json.loads(line)
+        return Layout(paper_id, token, tuple(map(tuple, sizes)), tuple(Region(*region) for region in regions), *rest)
 
 
 @dataclass(frozen=True)
@@ -104,28 +125,20 @@ class PageCode:
         return PageCode(match[1], match[2], int(match[3], 36)) if match else None
 
 
-def code_corners(size: Point) -> tuple[Point, Point]:
-    """The top left corner of each code. One is at the page's top left, and the other at its bottom right."""
-    return (_INSET, _INSET), (size[0] - _INSET - CODE_SIDE, size[1] - _INSET - CODE_SIDE)
-
-
-def square_centres(size: Point) -> tuple[Point, Point]:
-    """The black squares are in the two corners that have no code."""
-    inset = _INSET + SQUARE_SIDE / 2
-    return (size[0] - inset, inset), (inset, size[1] - inset)
-
-
 def exam_token(record: Record) -> str:
     title = record.settings.title if record.first_title is None else record.first_title
     return _token([record.settings.seed, title])[:4]
 
 
-def layout_of(record: Record, paper: Paper, sizes: Sequence[Point], regions: Sequence[Region]) -> Layout:
-    """Its token changes with the paper's questions and with any box's place, and outlasts a rekey."""
+def layout_of(
+    record: Record, paper: Paper, sizes: Sequence[Point], regions: Sequence[Region], has_codes_at_left: bool
+) -> Layout:
+    """Its token changes with the paper's questions and with any box's or code's place, and outlasts a rekey."""
     editions = [set_question.edition for set_question in paper.questions]
     places = [list(vars(region).values()) for region in regions]
-    token = _token([record.settings.seed, paper.student.id, editions, sizes, places])[:8]
-    return Layout(paper.student.id, token, tuple(sizes), tuple(regions))
+    codes = ["codes at left"] if has_codes_at_left else []
+    token = _token([record.settings.seed, paper.student.id, editions, sizes, places, *codes])[:8]
+    return Layout(paper.student.id, token, tuple(sizes), tuple(regions), has_codes_at_left)
 
 
 def layouts_in(record: Record, layouts: Iterable[Layout]) -> Iterator[Layout]:
@@ -133,7 +146,7 @@ def layouts_in(record: Record, layouts: Iterable[Layout]) -> Iterator[Layout]:
     papers = {paper.student.id: paper for paper in record.papers}
     for layout in layouts:
         paper = papers.get(layout.paper_id)
-        if paper and layout_of(record, paper, layout.sizes, layout.regions) == layout:
+        if paper and layout_of(record, paper, layout.sizes, layout.regions, layout.has_codes_at_left) == layout:
             yield layout
 
 

@@ -7,7 +7,7 @@ import cv2
 import numpy as np
 import zxingcpp
 
-from qgen.exam.page_layout import CODE_SIDE, SQUARE_SIDE, PageCode, Point, code_corners, square_centres
+from qgen.exam.page_layout import CODE_SIDE, SQUARE_SIDE, Layout, PageCode, Point
 from qgen.scanning.pictures import PIXELS_PER_MM, Picture, pixels, scaled
 
 _AROUND_A_CODE = np.array([(0, 0), (1, 0), (1, 1), (0, 1)]) * CODE_SIDE
@@ -24,14 +24,15 @@ class Aligned:
     """Of the picture that it came from."""
 
 
-def aligned(picture: Picture, codes: Sequence[Picture], size: Point) -> Aligned:
-    """`codes` has the corners of one of the page's codes, or of both. `size` is the page's, in mm."""
-    on_page = [_AROUND_A_CODE + _which_code(corners, codes, picture, size) for corners in codes]
+def aligned(picture: Picture, codes: Sequence[Picture], layout: Layout, number: int) -> Aligned:
+    """`codes` has the corners of one of the page's codes, or of both."""
+    size = layout.sizes[number - 1]
+    on_page = [_AROUND_A_CODE + _which_code(corners, codes, picture, layout.code_corners(number)) for corners in codes]
     in_picture = list(codes)
     rough = _affine(np.vstack(on_page), np.vstack(in_picture))
     scale = float(np.sqrt(abs(np.linalg.det(rough[:2, :2]))))
     squares = _solid_squares(picture, SQUARE_SIDE * scale)
-    for centre in square_centres(size) if len(squares) else ():
+    for centre in layout.square_centres(number) if len(squares) else ():
         distances = np.linalg.norm(squares - (rough @ (*centre, 1))[:2], axis=1)
         if distances.min() < _FURTHEST_SQUARE * scale:
             on_page.append(np.tile(centre, (4, 1)))  # so that it weighs as much as a code's four corners
@@ -46,12 +47,12 @@ def aligned(picture: Picture, codes: Sequence[Picture], size: Point) -> Aligned:
     return Aligned(page, scale)
 
 
-def _which_code(corners: Picture, codes: Sequence[Picture], picture: Picture, size: Point) -> Point:
-    """The two are alike. The top one has the other, or else the middle of the picture, below it and to its right."""
+def _which_code(corners: Picture, codes: Sequence[Picture], picture: Picture, places: Sequence[Point]) -> Point:
+    """The two are alike. The top one has the other, or else the middle of the picture, below it."""
     others = [other.mean(axis=0) for other in codes if other is not corners]
     beyond = others[0] if others else np.array(picture.shape[::-1]) / 2
-    top, bottom = code_corners(size)
-    return top if (corners[2] - corners[0]) @ (beyond - corners[0]) > 0 else bottom
+    top, bottom = places
+    return top if (corners[3] - corners[0]) @ (beyond - corners[0]) > 0 else bottom
 
 
 def _affine(source: Picture, target: Picture) -> Picture:

@@ -79,7 +79,7 @@ class SheetReader:
         paper = self._papers.get(code.token)
         if code.exam != self._exam_token or not paper or not 1 <= code.page <= len(paper.layout.sizes):
             return _unread(replace(sheet, kind="other-exam"), scan.picture)
-        upright = aligned(picture, [entry.corners for entry in found[:2]], paper.layout.sizes[code.page - 1])
+        upright = aligned(picture, [entry.corners for entry in found[:2]], paper.layout, code.page)
         page = _Page(upright.picture, paper, code.page)
         sheet = replace(
             sheet,

@@ -108,11 +108,11 @@ def test_a_transparent_picture_and_one_that_exif_mirrors_are_read(built, tmp_pat
     assert answers_in(built) == {("S001", item): (answer, "accepted") for item, answer in RIGHT.items()}
 
 
-def test_two_pages_on_a_sheet_and_a4_on_letter_are_named_as_the_cause(built, tmp_path):
+def test_two_pages_on_a_sheet_are_named_as_the_cause_and_a4_on_letter_is_read(built, tmp_path):
     first, second = pages_of(built, "S001", RIGHT)
     Image.fromarray(np.hstack([first, second])).save(tmp_path / "spread.png")
     letter = np.pad(first[pixels(8.8) : -pixels(8.8)], ((0, 0), (pixels(3), pixels(3))), constant_values=255)
     Image.fromarray(letter).save(tmp_path / "cut.png")
     warnings = qgen.scan(built, tmp_path / "spread.png", tmp_path / "cut.png").warnings
     assert any("more than one page" in warning and "spread.png" in warning for warning in warnings)
-    assert any("Letter" in warning and "cut.png" in warning for warning in warnings)
+    assert answers_in(built)["S001", "Q1a"] == ("29.6", "accepted")

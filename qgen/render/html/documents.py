@@ -115,6 +115,7 @@ def _compact(templates: Templates, record: Record, paper: Paper, fit: Fit) -> di
         "room_to_write": room_to_write,
         "tables_after": 0 if sends_to_the_end_for_a_table(texts) else fit.tables_after,
         "says_where_to_work": leaves_place_of_working_unsaid(texts),
+        "says_how_to_correct": record.has_scan_marks and not all(item.part.is_marked_by_hand for item in paper.items),
     }
 
 

@@ -13,12 +13,9 @@ from qgen.exam.page_layout import (
     SQUARE_SIDE,
     Layout,
     PageCode,
-    Point,
     Region,
-    code_corners,
     exam_token,
     layout_of,
-    square_centres,
 )
 from qgen.exam.paper import Paper
 from qgen.exam.record import Record
@@ -34,7 +31,7 @@ def with_region_links(html: str) -> str:
     return html.replace(' data-region="', f' href="{_SCHEME}')
 
 
-def with_page_marks(pdf: bytes, record: Record, paper: Paper, stamp: str) -> bytes:
+def with_page_marks(pdf: bytes, record: Record, paper: Paper, stamp: str, has_codes_at_left: bool) -> bytes:
     """The paper, ready to be scanned. It keeps `stamp` and its own layout in comments, where a later run can look.
 
     A paper that lacks an item's region is from a user's templates, whose margins may have no room. It gets no marks.
@@ -47,10 +44,10 @@ def with_page_marks(pdf: bytes, record: Record, paper: Paper, stamp: str) -> byt
         regions = [region for number, page in enumerate(pages, 1) for region in _take_regions(page, number)]
         comments = f"%{stamp}\n"
         if {item.name for item in paper.items} <= {region.item for region in regions if region.takes_answer}:
-            layout = layout_of(record, paper, sizes, regions)
+            layout = layout_of(record, paper, sizes, regions, has_codes_at_left)
             comments += f"%qgen-layout {layout.as_line()}\n"
-            for number, (page, size) in enumerate(zip(pages, sizes, strict=True), 1):
-                marks = _marks(PageCode(exam_token(record), layout.token, number), size)
+            for number, page in enumerate(pages, 1):
+                marks = _marks(PageCode(exam_token(record), layout.token, number), layout)
                 in_mm = f"{_POINTS_PER_MM:.6f} 0 0 {-_POINTS_PER_MM:.6f} 0 {page.mediabox[3]} cm"
                 page.contents_add(b"q\n", prepend=True)
                 page.contents_add(f"\nQ q {in_mm} 0 g {marks} Q\n".encode())
@@ -90,13 +87,17 @@ def _take_regions(page: Any, number: int) -> list[Region]:
     return list(largest.values())
 
 
-def _marks(code: PageCode, size: Point) -> str:
+def _marks(code: PageCode, layout: Layout) -> str:
     """PDF operators, in mm from the top left of the page."""
     matrix = code.matrix()
     dark = ((y, stretch) for y, row in enumerate(matrix) for stretch in re.finditer(b"\1+", row))
     bars = " ".join(f"{stretch.start()} {y} {len(stretch[0])} 1 re" for y, stretch in dark)
     module = CODE_SIDE / len(matrix)
-    codes = [f"q {module:.5f} 0 0 {module:.5f} {x:.1f} {y:.1f} cm {bars} f Q" for x, y in code_corners(size)]
+    codes = [
+        f"q {module:.5f} 0 0 {module:.5f} {x:.1f} {y:.1f} cm {bars} f Q" for x, y in layout.code_corners(code.page)
+    ]
     half = SQUARE_SIDE / 2
-    squares = [f"{x - half:.1f} {y - half:.1f} {SQUARE_SIDE} {SQUARE_SIDE} re f" for x, y in square_centres(size)]
+    squares = [
+        f"{x - half:.1f} {y - half:.1f} {SQUARE_SIDE} {SQUARE_SIDE} re f" for x, y in layout.square_centres(code.page)
+    ]
     return " ".join((*codes, *squares))

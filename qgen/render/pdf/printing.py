@@ -138,7 +138,8 @@ class _Printer:
         if document.kind != "paper":
             content = self.press.pdf(html_for(USUAL_FIT), document.stamp)
         elif self.record.has_scan_marks:
-            content = with_page_marks(fitted_pdf(self.press, html_for), self.record, papers[0], document.stamp)
+            at_left = self.record.layout_version > 1 and self.templates.mentions("print.css", "codes-at-left")
+            content = with_page_marks(fitted_pdf(self.press, html_for), self.record, papers[0], document.stamp, at_left)
         else:
             content = fitted_pdf(self.press, html_for, document.stamp)
         if self.press.warnings:  # it must be printed again once the cause is mended
