@@ -1,9 +1,13 @@
 """Fixtures that several folders of tests use."""
 
+import gc
+import os
 import shutil
 import signal
 
 import pytest
+
+from qgen.workers import collect_less
 
 FLAGS = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"]
 
@@ -12,6 +16,22 @@ FLAGS = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "
 def heeding_ctrl_c():
     """A shell's background job ignores Ctrl-C, and so would the commands that the tests start and then interrupt."""
     signal.signal(signal.SIGINT, signal.default_int_handler)
+
+
+@pytest.fixture(scope="session", autouse=True)
+def not_waiting_for_the_disk():
+    """Only a power cut loses what is not flushed. tests/store/test_any_sequence.py sees that qgen asks for it."""
+    with pytest.MonkeyPatch.context() as patched:
+        patched.setattr(os, "fsync", lambda descriptor: None)
+        yield
+
+
+@pytest.fixture(scope="module", autouse=True)
+def collecting_less():
+    """As in qgen's own processes. What earlier tests have left in caches need not be searched for garbage again."""
+    collect_less()
+    gc.collect()
+    gc.freeze()
 
 
 @pytest.fixture(scope="module")

@@ -3,6 +3,7 @@
 import re
 import secrets
 from collections.abc import Iterator
+from functools import cache
 
 from qgen.errors import Place
 from qgen.exam.exam_file import read_settings
@@ -37,6 +38,7 @@ def _letters(text: str) -> str:
     return re.sub(r"[\W_]", "", text.casefold())
 
 
+@cache
 def _published_seeds() -> set[str]:
     files = (path for path in EXAMPLES.rglob("*.yaml") if "\nseed:" in path.read_text(encoding="utf-8"))
     return {read_settings(path).seed for path in files}

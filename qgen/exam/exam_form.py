@@ -7,6 +7,7 @@ from typing import Annotated, Any, Literal
 from pydantic import (
     AfterValidator,
     BeforeValidator,
+    ConfigDict,
     Field,
     PlainSerializer,
     PlainValidator,
@@ -28,6 +29,7 @@ MARKING_KEYS = ("follow_through", "slip_credit", "min_figures")
 """The settings that a rekey takes up."""
 USUAL_POINTS = 11
 """The size of a paper's text, unless the exam asks for another."""
+_MARKS = TypeAdapter(Marks, config=ConfigDict(defer_build=True))
 
 
 def _millimetres(space: str) -> float:
@@ -70,8 +72,8 @@ def _checked_parts(letters: list[str]) -> list[str]:
 def _total_or_each(marks: Any) -> Decimal | list[Decimal]:
     """A union of the two would report a fault in one as a fault in both."""
     if isinstance(marks, list) and marks:
-        return [TypeAdapter(Marks).validate_python(mark) for mark in marks]
-    return Decimal(TypeAdapter(Marks).validate_python(marks))
+        return [_MARKS.validate_python(mark) for mark in marks]
+    return Decimal(_MARKS.validate_python(marks))
 
 
 def _checked_kind(kind: str) -> str:

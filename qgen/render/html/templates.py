@@ -4,7 +4,7 @@ import hashlib
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from functools import cache, cached_property
+from functools import cache, cached_property, lru_cache
 from os import PathLike
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -79,18 +79,8 @@ class Templates:
 
     @cached_property
     def _jinja(self) -> Environment:
-        """A user's templates run in a sandbox. qgen's own need none, and are quicker without."""
-        jinja = (_Sandbox if self.overrides else Environment)(
-            loader=FileSystemLoader(self.folders),
-            autoescape=True,
-            undefined=StrictUndefined,
-            trim_blocks=True,
-            lstrip_blocks=True,
-            auto_reload=False,
-        )
-        jinja.filters["markdown"] = markdown_html
-        jinja.globals["say"] = self.say
-        return jinja
+        """qgen's own templates never change, so a process compiles them once. A user's are read afresh."""
+        return _environment(self) if self.overrides else _kept_environment(self)
 
     def render(self, name: str, **context: Any) -> str:
         try:
@@ -122,6 +112,24 @@ class Templates:
         for path in (path for folder in self.folders for path in sorted(folder.rglob("*")) if path.is_file()):
             digest.update(path.name.encode() + path.read_bytes())
         return digest.hexdigest()
+
+
+def _environment(templates: Templates) -> Environment:
+    """A user's templates run in a sandbox. qgen's own need none, and are quicker without."""
+    jinja = (_Sandbox if templates.overrides else Environment)(
+        loader=FileSystemLoader(templates.folders),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        auto_reload=False,
+    )
+    jinja.filters["markdown"] = markdown_html
+    jinja.globals["say"] = templates.say
+    return jinja
+
+
+_kept_environment = lru_cache(maxsize=8)(_environment)
 
 
 @cache
