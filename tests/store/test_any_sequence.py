@@ -10,6 +10,7 @@ import shutil
 import sys
 import traceback
 from dataclasses import dataclass, field
+from itertools import count
 from pathlib import Path
 
 import pytest
@@ -36,38 +37,77 @@ parts:
 FOREIGN = {"notes.txt": "a", "papers/S001.pdf.txt": "b", "results/mine.csv": "c", "results/feedback/S001.pdf": "d"}
 OUT = Path("out")
 KILLED, REFUSED = 70, 71
+REFUSAL = "Refused by the test"
 WRITES = {"os.rename", "os.remove", "os.link", "os.mkdir", "os.rmdir"}
 
 
-def in_child(action, fault, at):
-    """Run the action in a process that is killed at its write number `at`, or is refused that rename."""
+def in_child(action, before_write):
+    """Run the action in a process that calls `before_write` with the audit event of each write that it is to make."""
     if child := os.fork():
         status = os.waitstatus_to_exitcode(os.waitpid(child, 0)[1])
         assert status in (0, KILLED, REFUSED), "see the captured output"
         return status
-    left = at
+    is_busy = False
 
     def hook(event, arguments):
-        nonlocal left
+        nonlocal is_busy
         is_write = event in WRITES or (event == "open" and arguments[2] & (os.O_WRONLY | os.O_RDWR))
-        if event == "os.mkdir" and Path(arguments[0]).exists():
-            return
-        if is_write if fault == "kill" else event == "os.rename":
-            left -= 1
-            if left == 0 and fault == "kill":
-                os._exit(KILLED)
-            if left == 0:
-                raise PermissionError(13, "Permission denied", arguments[0], None, arguments[1])
+        if is_write and not is_busy and not (event == "os.mkdir" and Path(arguments[0]).exists()):
+            is_busy = True
+            try:
+                before_write(event, arguments)
+            finally:
+                is_busy = False
 
     try:
         sys.addaudithook(hook)
         action()
         os._exit(0)
     except BaseException as error:
-        if isinstance(error, qgen.QgenError) and left <= 0 and "Permission denied" in str(error):
+        if isinstance(error, qgen.QgenError) and REFUSAL in str(error):
             os._exit(REFUSED)
         traceback.print_exc()
         os._exit(1)
+
+
+def kill(at):
+    writes = count(1)
+    return lambda event, arguments: next(writes) == at and os._exit(KILLED)
+
+
+def refuse_rename(at):
+    renames = count(1)
+
+    def refuse(event, arguments):
+        if event == "os.rename" and next(renames) == at:
+            raise PermissionError(13, REFUSAL, arguments[0], None, arguments[1])
+
+    return refuse
+
+
+def keep_what_a_kill_would_leave():
+    """That is the folder as it stands before the write, so one run gives them all: killed/1, killed/2 and so on."""
+    writes = count(1)
+    return lambda event, arguments: copy_folder(OUT, Path("killed", str(next(writes))))
+
+
+def copy_folder(source, target):
+    """Two names of one file are still so in the copy."""
+    copies = {}
+
+    def copy(path, to):
+        first = copies.setdefault(Path(path).stat().st_ino, to)
+        if first == to:
+            shutil.copyfile(path, to)
+        else:
+            os.link(first, to)
+
+    shutil.copytree(source, target, copy_function=copy)
+
+
+def start_again():
+    shutil.rmtree(OUT)
+    copy_folder("before", OUT)
 
 
 def contents():
@@ -86,26 +126,27 @@ def with_every_fault(action):
     """Leaves the action done. Returns how many faults were tried."""
     before = contents()
     shutil.rmtree("before", ignore_errors=True)
-    shutil.copytree(OUT, "before")
+    copy_folder(OUT, "before")
     action()
-    after, tried = contents(), 0
-    for fault in ("kill", "refuse"):
-        for at in range(1, 500):
-            shutil.rmtree(OUT)
-            shutil.copytree("before", OUT)
-            status = in_child(action, fault, at)
-            if status == 0:
-                break
-            tried += 1
-            if status == REFUSED:
-                assert contents() == before, (fault, at)
-                continue
-            if at % 4 == 0:
-                in_child(recover, "kill", 3 + at // 4 % 5)
-            recover()
-            assert contents() in (before, after), (fault, at)
-        assert contents() == after
-    return tried
+    after = contents()
+    start_again()
+    assert in_child(action, keep_what_a_kill_would_leave()) == 0
+    assert contents() == after
+    kills = len(list(Path("killed").iterdir()))
+    for at in range(1, kills + 1):
+        shutil.rmtree(OUT)
+        Path("killed", str(at)).rename(OUT)
+        if at % 4 == 0:
+            in_child(recover, kill(3 + at // 4 % 5))
+        recover()
+        assert contents() in (before, after), ("kill", at)
+    for at in range(1, 500):
+        start_again()
+        if in_child(action, refuse_rename(at)) == 0:
+            break
+        assert contents() == before, ("refuse", at)
+    assert contents() == after
+    return kills + at - 1
 
 
 @dataclass
@@ -213,11 +254,9 @@ class Model:
         assert kept == {where: marks for where, (marks, _) in self.overrides.items()}
 
 
-@pytest.mark.timeout(1800)  # it forks hundreds of times, which is slow once other tests have filled the process
 @pytest.mark.parametrize("seed", [1, 2])
 def test_the_folder_is_wholly_old_or_wholly_new_and_decisions_hold(tmp_path, monkeypatch, seed):
     monkeypatch.chdir(tmp_path)
-    monkeypatch.setattr(os, "fsync", lambda _: None)  # a kill loses nothing that is written, and this is quicker
     monkeypatch.setattr("qgen.decisions.exam_class.now", lambda: "noon")  # so that a repeated run writes the same bytes
     for name, text in FOREIGN.items():
         write(OUT / name, text)
@@ -240,9 +279,8 @@ def test_what_a_person_writes_after_a_kill_survives_the_recovery(tmp_path, monke
     qgen.grade(OUT, "answers.csv")
     shutil.copytree(OUT, "before")
     for at in range(1, 500):
-        shutil.rmtree(OUT)
-        shutil.copytree("before", OUT)
-        if in_child(lambda: qgen.grade(OUT, "answers.csv", void=["Q1b"]), "kill", at) == 0:
+        start_again()
+        if in_child(lambda: qgen.grade(OUT, "answers.csv", void=["Q1b"]), kill(at)) == 0:
             break
         review = write(OUT / "results" / "review.csv", "an evening's marking")
         qgen.grade(OUT, "answers.csv")
