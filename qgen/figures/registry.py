@@ -4,8 +4,9 @@ import importlib
 import math
 import pkgutil
 from collections.abc import Callable, Mapping
+from dataclasses import dataclass
 from functools import cache
-from typing import Annotated, Protocol, TypeVar
+from typing import Annotated, Protocol, TypeVar, dataclass_transform
 
 from qgen.authoring.figure import Arg, Drawing
 from qgen.authoring.scope import placed
@@ -52,14 +53,15 @@ _KINDS: dict[str, type] = {}
 _IN_SCHEME: set[type] = set()
 
 
+@dataclass_transform(frozen_default=True)
 def figure(name: str, *, in_scheme: bool = False) -> Callable[[F], F]:
-    """Register a dataclass as a kind of drawing. Its name and its fields are then public for good.
+    """Make a class a frozen dataclass, and a kind of drawing. Its name and its fields are then public for good.
 
     `in_scheme` is for drawings that students read or draw on: the scheme shows them with the work done.
     """
 
     def register(kind: F) -> F:
-        _KINDS[name] = kind
+        _KINDS[name] = dataclass(frozen=True)(kind)
         if in_scheme:
             _IN_SCHEME.add(kind)
         return kind

@@ -27,7 +27,6 @@ class Trials:
 
 
 @figure("compaction-curve", in_scheme=True)
-@dataclass(frozen=True)
 class CompactionCurve:
     """Dry unit weight or dry density against water content, with a smooth curve through the points of each test.
 

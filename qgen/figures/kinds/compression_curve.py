@@ -57,7 +57,6 @@ class _Bend:
 
 
 @figure("compression-curve", in_scheme=True)
-@dataclass(frozen=True)
 class CompressionCurve:
     """Void ratio against the logarithm of stress, for loading and unloading in an oedometer.
 

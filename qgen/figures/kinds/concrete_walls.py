@@ -32,7 +32,6 @@ class LineLoad:
 
 
 @figure("gravity-wall")
-@dataclass(frozen=True)
 class GravityWall:
     """A gravity wall with level or sloping fill, and the slip planes of any wedges, to scale."""
 
@@ -93,7 +92,6 @@ class GravityWall:
 
 
 @figure("cantilever-wall")
-@dataclass(frozen=True)
 class CantileverWall:
     """A cantilever wall with level or sloping fill, to scale. The vertical plane through its heel is dashed."""
 

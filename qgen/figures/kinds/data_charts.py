@@ -19,7 +19,6 @@ _MOST_BOXES = 8
 
 
 @figure("histogram")
-@dataclass(frozen=True)
 class Histogram:
     """How many values fall in each class. A class has its lower edge, and the last has its upper edge too."""
 
@@ -83,7 +82,6 @@ class Histogram:
 
 
 @figure("bar-chart")
-@dataclass(frozen=True)
 class BarChart:
     """A bar for each of some things, on an axis that starts at 0."""
 
@@ -126,7 +124,6 @@ class Box:
 
 
 @figure("box-plot")
-@dataclass(frozen=True)
 class BoxPlot:
     """The quartiles and the range of each of some lists, side by side."""
 

@@ -19,7 +19,6 @@ class Weighing:
 
 
 @figure("pycnometer")
-@dataclass(frozen=True)
 class Pycnometer:
     """A pycnometer as it stands at each weighing, side by side, with a label under each."""
 
@@ -43,7 +42,6 @@ class Pycnometer:
 
 
 @figure("sand-replacement")
-@dataclass(frozen=True)
 class SandReplacement:
     """A sand-pouring cylinder over a test hole, after the sand has filled the hole and the cone."""
 

@@ -1,7 +1,6 @@
 """A homogeneous earth dam with a level drain, and its phreatic line."""
 
 import math
-from dataclasses import dataclass
 
 from qgen.figures.canvas import BOLD, DASHED, SMALL_TEXT, THIN, Canvas, Point, rectangle
 from qgen.figures.drafting import dimension, shade, water_level
@@ -15,7 +14,6 @@ _PIECES = 40
 
 
 @figure("earth-dam", in_scheme=True)
-@dataclass(frozen=True)
 class EarthDam:
     """A homogeneous dam on an impervious base, with a level drain under its downstream toe, to scale.
 

@@ -35,7 +35,6 @@ class Pressures:
 
 
 @figure("embedded-wall", in_scheme=True)
-@dataclass(frozen=True)
 class EmbeddedWall:
     """A cantilever or anchored sheet-pile wall. On the paper it is to scale except for its embedment.
 

@@ -20,7 +20,6 @@ class NetPoint:
 
 
 @figure("sheet-pile-net", in_scheme=True)
-@dataclass(frozen=True)
 class SheetPileNet:
     """The flow net round a sheet pile, to scale. The scheme numbers its channels and drops.
 
@@ -69,7 +68,6 @@ class SheetPileNet:
 
 
 @figure("dam-net", in_scheme=True)
-@dataclass(frozen=True)
 class DamNet:
     """The flow net under a dam whose base is at ground level, to scale. The scheme numbers its channels and drops.
 

@@ -1,7 +1,6 @@
 """A particle-size distribution on semi-logarithmic paper, to read or to plot."""
 
 import math
-from dataclasses import dataclass
 from itertools import pairwise
 from typing import Annotated
 
@@ -19,7 +18,6 @@ _PIECES = 12
 
 
 @figure("grading-curve", in_scheme=True)
-@dataclass(frozen=True)
 class GradingCurve:
     """Percentage finer against particle size in millimetres. The scheme shows how each size is read off."""
 

@@ -18,7 +18,6 @@ class Site:
 
 
 @figure("haulage")
-@dataclass(frozen=True)
 class Haulage:
     """Borrow pits, a truck and a fill in a row, each with its data below it. It is not to scale."""
 

@@ -19,7 +19,6 @@ class MarkedPoint:
 
 
 @figure("isochrones", in_scheme=True)
-@dataclass(frozen=True)
 class Isochrones:
     """The chart of the local degree of consolidation against z / Hdr, for a uniform initial excess pore pressure."""
 

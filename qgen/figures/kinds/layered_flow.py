@@ -30,7 +30,6 @@ class Stretch:
 
 
 @figure("layered-flow")
-@dataclass(frozen=True)
 class LayeredFlow:
     """A box of soil between two tanks, with flow from left to right. Small blocks are drawn larger, to fit a label.
 

@@ -38,7 +38,6 @@ class NumberedColumns:
 
 
 @figure("loaded-plan", in_scheme=True)
-@dataclass(frozen=True)
 class LoadedPlan:
     """Loads seen from above, to scale, with the distances between everything that is drawn."""
 

@@ -40,7 +40,6 @@ class StressPoint:
 
 
 @figure("mohr-circles", in_scheme=True)
-@dataclass(frozen=True)
 class MohrCircles:
     """A blank grid of shear stress against normal stress, with equal scales.
 

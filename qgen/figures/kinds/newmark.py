@@ -3,7 +3,6 @@
 import math
 from bisect import bisect
 from collections.abc import Sequence
-from dataclasses import dataclass
 from functools import cache
 from itertools import pairwise
 
@@ -23,7 +22,6 @@ _GAUSS_POINTS = tuple((index + 0.5 + side / math.sqrt(12)) / _SLICES for index i
 
 
 @figure("newmark-chart", in_scheme=True)
-@dataclass(frozen=True)
 class NewmarkChart:
     """Newmark's chart, with an influence value of 0.005 and a depth scale AB of 40 mm.
 

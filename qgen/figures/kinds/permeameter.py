@@ -1,7 +1,5 @@
 """Constant-head and falling-head permeameters."""
 
-from dataclasses import dataclass
-
 from qgen.figures.canvas import BOLD, DASHED, SMALL_TEXT, THIN, Canvas, label_width, rectangle
 from qgen.figures.drafting import Material, arrow, dimension, shade, water_level
 from qgen.figures.registry import figure
@@ -14,7 +12,6 @@ _TRAY, _FLOOR = 19.0, 8.0
 
 
 @figure("constant-head")
-@dataclass(frozen=True)
 class ConstantHead:
     """Water flows down through a specimen between two fixed levels, into a measuring jar. It is not to scale.
 
@@ -54,7 +51,6 @@ class ConstantHead:
 
 
 @figure("falling-head")
-@dataclass(frozen=True)
 class FallingHead:
     """Water in a standpipe drains through a specimen into an overflowing tray. It is not to scale.
 

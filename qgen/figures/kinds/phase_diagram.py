@@ -25,7 +25,6 @@ class Amounts:
 
 
 @figure("phase-diagram", in_scheme=True)
-@dataclass(frozen=True)
 class PhaseDiagram:
     """Air, water and solids as one block, not to scale. Each amount is an empty box on the paper, and is filled in
     in the scheme. An amount that is left out has no box, and air or water with no amount is not drawn."""

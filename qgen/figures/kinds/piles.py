@@ -31,7 +31,6 @@ class Group:
 
 
 @figure("piles")
-@dataclass(frozen=True)
 class Piles:
     """A pile in level layers, or a group with its plan. The plan is to scale, and the section is not."""
 

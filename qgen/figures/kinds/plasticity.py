@@ -17,7 +17,6 @@ _ZONES = (("CL", 43, 27), ("CH", 62, 42), ("ML or OL", 41.5, 2.6), ("MH or OH", 
 
 
 @figure("flow-curve", in_scheme=True)
-@dataclass(frozen=True)
 class FlowCurve:
     """Water content against the number of blows of Casagrande's cup, from 10 to 100 on a logarithmic scale. The
     scheme adds the least-squares line, and reads it at 10, 25 and 100 blows."""
@@ -71,7 +70,6 @@ class Soil:
 
 
 @figure("plasticity-chart", in_scheme=True)
-@dataclass(frozen=True)
 class PlasticityChart:
     """Casagrande's chart, with the A-line and the group symbols of the Unified system."""
 

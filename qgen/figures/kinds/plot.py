@@ -88,7 +88,6 @@ class ReadOff:
 
 
 @figure("plot", in_scheme=True)
-@dataclass(frozen=True)
 class Plot:
     """Any points and curves on graph paper, with axes that are linear or logarithmic."""
 

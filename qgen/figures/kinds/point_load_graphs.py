@@ -30,7 +30,6 @@ class StressGraph:
 
 
 @figure("point-load-graphs", in_scheme=True)
-@dataclass(frozen=True)
 class PointLoadGraphs:
     """One or two blank grids, side by side. The scheme draws Boussinesq's vertical stress on them."""
 

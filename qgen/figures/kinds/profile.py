@@ -43,7 +43,6 @@ class Spot:
 
 
 @figure("profile")
-@dataclass(frozen=True)
 class Profile:
     """Level layers with their thicknesses and labels. Thin layers are drawn thicker, so that their labels fit."""
 

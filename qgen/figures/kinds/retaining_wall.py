@@ -34,7 +34,6 @@ class Ordinate:
 
 
 @figure("retaining-wall", in_scheme=True)
-@dataclass(frozen=True)
 class RetainingWall:
     """A wall with a vertical back and level fill, to scale. The scheme shows the pressure diagram and the thrust."""
 

@@ -1,7 +1,6 @@
 """Vertical drains through a clay layer, in section and in plan."""
 
 import math
-from dataclasses import dataclass
 from typing import Literal
 
 from qgen.figures.canvas import BOLD, DASHED, LINE, SMALL_TEXT, THIN, Canvas, rectangle
@@ -17,7 +16,6 @@ _PLAN = _WIDTH + 20
 
 
 @figure("sand-drains")
-@dataclass(frozen=True)
 class SandDrains:
     """A section through a fill, a sand blanket and drained clay, beside a plan that outlines one drain's cell."""
 

@@ -40,7 +40,6 @@ class SlipCircle:
 
 
 @figure("slope")
-@dataclass(frozen=True)
 class Slope:
     """A slope that rises to the right between two level surfaces, with a slip circle and its slices, to scale."""
 
@@ -184,7 +183,6 @@ def _mark_weight(canvas: Canvas, centre: Point, centroid: Point, text: str) -> N
 
 
 @figure("infinite-slope")
-@dataclass(frozen=True)
 class InfiniteSlope:
     """A long slope of soil on rock, at its true angle, with a slip plane along the rock."""
 

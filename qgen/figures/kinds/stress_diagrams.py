@@ -26,7 +26,6 @@ class Level:
 
 
 @figure("stress-diagrams", in_scheme=True)
-@dataclass(frozen=True)
 class StressDiagrams:
     """Three blank grids, for total stress, pore pressure and effective stress against depth.
 

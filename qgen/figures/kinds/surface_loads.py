@@ -49,7 +49,6 @@ class Below:
 
 
 @figure("surface-loads")
-@dataclass(frozen=True)
 class SurfaceLoads:
     """Loads on level ground and points below them, in section and to scale, with x measured to the right."""
 

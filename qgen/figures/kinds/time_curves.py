@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
 from itertools import pairwise
 from typing import Annotated
 
@@ -23,7 +22,6 @@ _TAYLOR = 1.15
 
 
 @figure("log-time", in_scheme=True)
-@dataclass(frozen=True)
 class LogTime:
     """Compression against the logarithm of time. The scheme shows Casagrande's construction for the values given."""
 
@@ -78,7 +76,6 @@ class LogTime:
 
 
 @figure("root-time", in_scheme=True)
-@dataclass(frozen=True)
 class RootTime:
     """Compression against the square root of time. The scheme shows Taylor's construction for the values given."""
 

@@ -1,6 +1,5 @@
 """A specimen through which water flows up or down."""
 
-from dataclasses import dataclass
 from typing import Literal
 
 from qgen.figures.canvas import BOLD, DASHED, SMALL_TEXT, THIN, Canvas, rectangle
@@ -15,7 +14,6 @@ _HEAD = 8.0
 
 
 @figure("vertical-flow")
-@dataclass(frozen=True)
 class VerticalFlow:
     """Sand under water in a tank, whose base is piped to a reservoir at a higher or lower level. It is not to scale.
 

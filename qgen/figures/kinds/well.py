@@ -25,7 +25,6 @@ class Observation:
 
 
 @figure("well")
-@dataclass(frozen=True)
 class Well:
     """A well that reaches the base of an aquifer, with its cone of depression. It is not to scale.
 
