@@ -74,11 +74,13 @@ class AnswerType(Asking):
     """A subclass adds the YAML keys that only this kind has."""
     shared_keys: ClassVar[tuple[str, ...]] = ()
     """Those of `PartForm` that it takes, besides `ask`, `marks` and `solution`."""
+    known_by: ClassVar[str]
+    """The key that makes a part of this kind. A kind that no one key tells has a `claims` of its own."""
 
     @classmethod
-    @abstractmethod
     def claims(cls, form: Any, scope: Scope) -> bool:
         """Whether a part with these keys is of this kind. `form` is a `cls.form`."""
+        return getattr(form, cls.known_by) is not None
 
     @classmethod
     @abstractmethod

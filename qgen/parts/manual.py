@@ -9,7 +9,6 @@ from pydantic import Field
 
 from qgen.authoring.forms import Form, Marks
 from qgen.authoring.part_form import PartForm
-from qgen.authoring.scope import Scope
 from qgen.errors import QgenError
 from qgen.marking.follow_through import Trace
 from qgen.marking.mark import Mark
@@ -36,13 +35,10 @@ class ManualForm(PartForm):
 @dataclass(frozen=True)
 class Manual(AnswerType):
     name = "manual"
+    known_by = "rubric"
     form = ManualForm
 
     rubric: tuple[RubricPoint, ...]
-
-    @classmethod
-    def claims(cls, form: ManualForm, scope: Scope) -> bool:
-        return bool(form.rubric)
 
     @classmethod
     def read(cls, form: ManualForm, draft: Draft) -> Part:

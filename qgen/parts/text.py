@@ -11,7 +11,6 @@ from pydantic import Field
 
 from qgen.authoring.forms import Scalar
 from qgen.authoring.part_form import PartForm
-from qgen.authoring.scope import Scope
 from qgen.errors import QgenError
 from qgen.marking.follow_through import Trace, explained, outcomes
 from qgen.marking.mark import Mark, doubted_if_worked
@@ -45,14 +44,11 @@ class ShortTextForm(PartForm):
 @dataclass(frozen=True)
 class ShortText(AnswerType):
     name = "text"
+    known_by = "accept"
     form = ShortTextForm
     shared_keys = ("mistakes",)
 
     text_box: TextBox
-
-    @classmethod
-    def claims(cls, form: ShortTextForm, scope: Scope) -> bool:
-        return bool(form.accept)
 
     @classmethod
     def read(cls, form: ShortTextForm, draft: Draft) -> Part:

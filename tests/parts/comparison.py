@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from qgen.authoring.part_form import PartForm
-from qgen.authoring.scope import Scope
 from qgen.marking.follow_through import Trace
 from qgen.marking.mark import Mark, unreadable
 from qgen.marking.rules import Rules
@@ -27,14 +26,11 @@ class ComparisonForm(PartForm):
 @dataclass(frozen=True)
 class Comparison(AnswerType):
     name = "comparison"
+    known_by = "compare"
     form = ComparisonForm
 
     names: tuple[str, str]
     choices: tuple[Entry, ...]
-
-    @classmethod
-    def claims(cls, form: ComparisonForm, scope: Scope) -> bool:
-        return form.compare is not None
 
     @classmethod
     def read(cls, form: ComparisonForm, draft: Draft) -> Part:

@@ -32,10 +32,7 @@ _LONGEST_WORD = 24
 @dataclass(frozen=True)
 class Choice(Choices):
     name = "choice"
-
-    @classmethod
-    def claims(cls, form: ChoicesForm, scope: Scope) -> bool:
-        return bool(form.choices)
+    known_by = "choices"
 
     def answered(self, form: ChoicesForm, draft: Draft) -> tuple[Self, Step | None]:
         answer, kinds, steps = form.answer or "", draft.scope.kinds, draft.graph.steps

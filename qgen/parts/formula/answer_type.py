@@ -63,14 +63,11 @@ class FormulaForm(PartForm):
 @dataclass(frozen=True)
 class FormulaAnswer(AnswerType):
     name = "formula"
+    known_by = "formula"
     form = FormulaForm
     shared_keys = ("any_order", "mistakes", "also_accept")
 
     formula_box: FormulaBox
-
-    @classmethod
-    def claims(cls, form: FormulaForm, scope: Scope) -> bool:
-        return form.formula is not None
 
     @classmethod
     def read(cls, form: FormulaForm, draft: Draft) -> Part:

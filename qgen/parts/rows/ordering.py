@@ -11,7 +11,6 @@ from pydantic import BeforeValidator, Field
 
 from qgen.authoring.forms import Scalar
 from qgen.authoring.part_form import MAX_CHOICES, MAX_POOL, PartForm, without_nulls
-from qgen.authoring.scope import Scope
 from qgen.authoring.text import Text
 from qgen.authoring.yaml_file import Route
 from qgen.errors import QgenError
@@ -55,6 +54,7 @@ class OrderingForm(PartForm):
 @dataclass(frozen=True)
 class Ordering(AnswerType):
     name = "ordering"
+    known_by = "order"
     form = OrderingForm
     shared_keys = ("distractors", "mistakes", "pick", "part_marks")
 
@@ -66,10 +66,6 @@ class Ordering(AnswerType):
     """Compares each value with each, where no step does."""
     pick: int
     has_part_marks: bool
-
-    @classmethod
-    def claims(cls, form: OrderingForm, scope: Scope) -> bool:
-        return bool(form.order)
 
     @classmethod
     def read(cls, form: OrderingForm, draft: Draft) -> Part:

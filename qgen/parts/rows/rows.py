@@ -11,7 +11,6 @@ from pydantic import BeforeValidator, Field
 
 from qgen.authoring.forms import Form, Scalar
 from qgen.authoring.part_form import MAX_POOL, PartForm, without_nulls
-from qgen.authoring.scope import Scope
 from qgen.authoring.yaml_file import Route
 from qgen.errors import QgenError
 from qgen.marking.follow_through import Trace, explained, outcomes
@@ -149,12 +148,9 @@ class RowByRow(AnswerType):
 @dataclass(frozen=True)
 class TrueFalse(RowByRow):
     name = "true-false"
+    known_by = "statements"
     form = TrueFalseForm
     shared_keys = ("shuffle", "mistakes", "pick", "part_marks")
-
-    @classmethod
-    def claims(cls, form: TrueFalseForm, scope: Scope) -> bool:
-        return bool(form.statements)
 
     @classmethod
     def read(cls, form: TrueFalseForm, draft: Draft) -> Part:
@@ -181,6 +177,7 @@ class TrueFalse(RowByRow):
 @dataclass(frozen=True)
 class Matching(RowByRow):
     name = "matching"
+    known_by = "match"
     form = MatchingForm
     shared_keys = (*TrueFalse.shared_keys, "distractors")
 
@@ -188,10 +185,6 @@ class Matching(RowByRow):
     """In alphabetical order, so that a corrected pairing leaves each where it was printed."""
     may_repeat: bool
     """Whether two rows may have the same option."""
-
-    @classmethod
-    def claims(cls, form: MatchingForm, scope: Scope) -> bool:
-        return bool(form.match)
 
     @classmethod
     def read(cls, form: MatchingForm, draft: Draft) -> Part:
