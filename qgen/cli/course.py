@@ -6,10 +6,11 @@ from pathlib import Path
 import click
 
 import qgen
+from qgen.cli.group import main
 from qgen.cli.shared import PATH, report, say
 
 
-@click.command()
+@main.command()
 @click.argument("folder", metavar="DIR", type=PATH)
 def init(folder: Path) -> None:
     """Make a course folder, with an exam that builds at once.
@@ -23,7 +24,7 @@ def init(folder: Path) -> None:
     say("  qgen build exam.yaml --roster roster.csv")
 
 
-@click.command()
+@main.command()
 @click.argument("question", metavar="ID")
 @click.option("--to", "folder", type=PATH, default="questions", show_default=True, metavar="DIR", help="Where to.")
 def copy(question: str, folder: Path) -> None:
@@ -37,7 +38,7 @@ def copy(question: str, folder: Path) -> None:
     say(f"Wrote {path}. To use the copy, list it in the exam file by this path, and not by its id.")
 
 
-@click.command()
+@main.command()
 @click.argument("folder", metavar="[DIR]", type=PATH, default="templates")
 def templates(folder: Path) -> None:
     """Copy qgen's templates and its words into DIR, to edit or translate.
@@ -51,7 +52,7 @@ def templates(folder: Path) -> None:
     say(f"To translate, edit {folder / 'words.yaml'}, and name it in the exam file as 'words'.")
 
 
-@click.command()
+@main.command()
 @click.argument("kind", type=click.Choice(["question", "exam"]), required=False)
 def schema(kind: str | None) -> None:
     """Print the JSON Schema of question files or exam files, or both.
@@ -66,7 +67,7 @@ def schema(kind: str | None) -> None:
     say(json.dumps(schemas[kind] if kind else schemas, indent=1))
 
 
-@click.command()
+@main.command()
 def functions() -> None:
     """List the functions that an expression may call.
 
@@ -81,7 +82,7 @@ def functions() -> None:
     report(f"{function.usage}\n    {function.about}" for function in functions().values())
 
 
-@click.command()
+@main.command()
 def doctor() -> None:
     """Say what works on this machine: making PDFs, fonts and scanning.
 
@@ -97,6 +98,3 @@ def doctor() -> None:
         say(f"{finding.subject:<12}{'yes' if finding.works else 'no':<5}{detail}")
     if not findings[0].works:
         raise SystemExit(1)
-
-
-COMMANDS = (init, copy, templates, schema, functions, doctor)

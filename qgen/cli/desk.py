@@ -4,10 +4,11 @@ from pathlib import Path
 
 import click
 
+from qgen.cli.group import main
 from qgen.cli.shared import PATH, jobs_option, marker_option, report, say
 
 
-@click.command()
+@main.command()
 @click.argument("folder", metavar="DIR", type=PATH)
 @click.argument("answers", nargs=-1, type=PATH)
 @click.option("--port", type=click.IntRange(0, 65535), default=0, metavar="N", help="[default: 0, any free port]")
@@ -35,6 +36,3 @@ def desk(folder: Path, answers: tuple[Path, ...], port: int, no_browser: bool, m
     if not no_browser:
         threading.Thread(target=webbrowser.open, args=[server.address], daemon=True).start()
     server.run()
-
-
-COMMANDS = (desk,)

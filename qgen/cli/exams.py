@@ -10,6 +10,7 @@ from typing import Any
 import click
 
 import qgen
+from qgen.cli.group import main
 from qgen.cli.shared import (
     PATH,
     encoding_option,
@@ -27,7 +28,7 @@ from qgen.cli.shared import (
 from qgen.cli.term import demo_course
 
 
-@click.command()
+@main.command()
 @click.option("--out", type=PATH, metavar="DIR", help="Where to write. [default: output, or output/sample-course]")
 @click.option("--course", is_flag=True, help="Run a whole sample term instead, up to its letter grades.")
 @click.option("--scan", is_flag=True, help="Go by way of simulated handwriting and scans.")
@@ -57,7 +58,7 @@ def demo(out: Path | None, course: bool, no_pdf: bool, **options: Any) -> None:
     say(f"To mark the sample class in your browser, run: {command} desk {out}")
 
 
-@click.command()
+@main.command()
 @click.argument("exam", type=PATH)
 @click.option("--roster", type=PATH, metavar="FILE", help="The class list: CSV, a workbook or an LMS export.")
 @click.option("--copies", type=int, metavar="N", help="Make this many coded papers, with no roster.")
@@ -85,7 +86,7 @@ def build(exam: Path, no_pdf: bool, **options: Any) -> None:
     report_length(built.length)
 
 
-@click.command()
+@main.command()
 @click.argument("exam", type=PATH)
 @click.option("--copies", type=int, default=3, show_default=True, metavar="N", help="How many different papers.")
 @click.option("--out", type=PATH, metavar="DIR", help="Where to write. [default: output/<exam file's name>-practice]")
@@ -107,7 +108,7 @@ def practice(exam: Path, **options: Any) -> None:
     say(f"{len(made.papers)} practice paper(s), each with its solutions, are in {made.folder / 'papers'}.")
 
 
-@click.command()
+@main.command()
 @click.argument("exam", type=PATH)
 @click.argument("name")
 @click.option("--date", default="", metavar="TEXT", help="The date to print.")
@@ -122,7 +123,7 @@ def reuse(exam: Path, name: str, date: str) -> None:
     say(f"Wrote {copy}, with a fresh seed{'' if date else ' and no date'}. Next: qgen build {copy} --roster FILE")
 
 
-@click.command()
+@main.command()
 @click.argument("folder", metavar="DIR", type=PATH)
 @click.argument("answers", nargs=-1, type=PATH)
 @click.option(
@@ -155,7 +156,7 @@ def grade(folder: Path, answers: tuple[Path, ...], **options: Any) -> None:
     _report_grades(graded)
 
 
-@click.command()
+@main.command()
 @click.argument("folder", metavar="DIR", type=PATH)
 @click.option("--exam", type=PATH, metavar="FILE", help="The exam file, if it has moved since the build.")
 @no_pdf_option
@@ -200,6 +201,3 @@ def _report_grades(graded: "qgen.Graded") -> None:
         say(f"or fill in {graded.review}, and pass it back as --overrides.")
     say(f"The marks are in {graded.folder / 'grades.csv'}.")
     say(f"Open {graded.folder / 'report.html'} for the class. Each student's page is in {graded.folder / 'feedback'}.")
-
-
-COMMANDS = (demo, build, practice, reuse, grade, rekey)

@@ -6,6 +6,7 @@ from typing import Any
 import click
 
 import qgen
+from qgen.cli.group import main
 from qgen.cli.shared import (
     PATH,
     attach_option,
@@ -22,7 +23,7 @@ _variants_option = click.option(
 )
 
 
-@click.group()
+@main.group()
 def export() -> None:
     """Write a quiz or a gradebook for Moodle, Canvas or Blackboard, or a copy for Word.
 
@@ -133,6 +134,3 @@ def _report(exported: "qgen.Exported") -> None:
     report(warnings=exported.warnings)
     say(f"Wrote {exported.path}.")
     report(exported.notes)
-
-
-COMMANDS = (export,)

@@ -6,10 +6,11 @@ from typing import Any
 import click
 
 import qgen
+from qgen.cli.group import main
 from qgen.cli.shared import PATH, jobs_option, report, say
 
 
-@click.command()
+@main.command()
 @click.argument("folder", metavar="DIR", type=PATH)
 @click.option("--marker", required=True, metavar="NAME", help="Whose share it is.")
 @click.option("--items", multiple=True, metavar="ITEMS", help="Such as Q1,Q3b or QUESTION-ID:b. [default: all]")
@@ -31,7 +32,7 @@ def share(folder: Path, **options: Any) -> None:
     say(f"Then you run: qgen merge {folder} {shared.folder}")
 
 
-@click.command()
+@main.command()
 @click.argument("folder", metavar="DIR", type=PATH)
 @click.argument("shares", metavar="FOLDER...", nargs=-1, required=True, type=PATH)
 def merge(folder: Path, shares: tuple[Path, ...]) -> None:
@@ -44,6 +45,3 @@ def merge(folder: Path, shares: tuple[Path, ...]) -> None:
     merged = qgen.merge(folder, *shares)
     report(merged.notes, merged.warnings)
     say(f"Merged {merged.decisions} decision(s). Next, run: qgen {'desk' if merged.differences else 'grade'} {folder}")
-
-
-COMMANDS = (share, merge)

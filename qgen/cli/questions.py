@@ -11,6 +11,7 @@ from typing import Any
 import click
 
 import qgen
+from qgen.cli.group import main
 from qgen.cli.shared import PATH, engine_option, jobs_option, progress_bar, report, report_length, say, templates_option
 
 
@@ -28,7 +29,7 @@ _seed_option = click.option("--seed", default="1", show_default=True, metavar="S
 _json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON.")
 
 
-@click.command()
+@main.command()
 @click.argument("question")
 @_set_option
 @_seed_option
@@ -45,7 +46,7 @@ def solve(question: str, values: dict[str, str], seed: str, as_json: bool) -> No
     say(json.dumps(asdict(solved), indent=2) if as_json else solved.text)
 
 
-@click.command()
+@main.command()
 @click.argument("question", metavar="QUESTION|EXAM")
 @_set_option
 @_seed_option
@@ -92,7 +93,7 @@ def _saves(question: str, templates: Path | None) -> Iterator[None]:
             time.sleep(0.3)
 
 
-@click.command()
+@main.command()
 @click.argument("questions", metavar="[QUESTION]...", nargs=-1)
 @click.option("--draws", type=click.IntRange(1), default=100, show_default=True, metavar="N", help="Draws to test.")
 @jobs_option
@@ -132,7 +133,7 @@ def _show(result: "qgen.Checked") -> None:
         say(f"Error: {failure}", err=True)
 
 
-@click.command()
+@main.command()
 @click.argument("question")
 @click.option("--out", type=PATH, metavar="FILE", help="The question to write. [default: <id>-varied.yaml, beside it]")
 @click.option("--keep", multiple=True, metavar="NAME", help="A param to leave as it is. Repeat it for several.")
@@ -152,7 +153,7 @@ def vary(question: str, out: Path | None, keep: tuple[str, ...]) -> None:
     raise SystemExit(0 if varied.checked.passed else 1)
 
 
-@click.command("list")
+@main.command("list")
 @click.argument("words", nargs=-1)
 @click.option("--topic", "topics", multiple=True, metavar="T", help="Only this topic. Repeat it for several.")
 @click.option("--folder", type=PATH, default=".", metavar="DIR", help="Your course folder. [default: this one]")
@@ -177,6 +178,3 @@ def list_(words: tuple[str, ...], topics: tuple[str, ...], folder: Path, as_json
     widths = [max(len(row[column]) for row in rows) for column in range(3)]
     for *names, marks, minutes, title in rows:
         say("  ".join([*map(str.ljust, names, widths), marks.rjust(5), minutes.rjust(7), title]))
-
-
-COMMANDS = (solve, preview, check, vary, list_)

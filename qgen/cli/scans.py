@@ -6,10 +6,11 @@ from typing import Any
 import click
 
 import qgen
+from qgen.cli.group import main
 from qgen.cli.shared import PATH, jobs_option, progress_bar, report, say
 
 
-@click.command()
+@main.command()
 @click.argument("folder", metavar="DIR", type=PATH)
 @click.argument("files", nargs=-1, type=PATH)
 @click.option(
@@ -34,6 +35,3 @@ def scan(folder: Path, files: tuple[Path, ...], **options: Any) -> None:
     say(f"Next, run: qgen {'desk' if scanned.to_confirm or scanned.warnings else 'grade'} {folder}")
     if scanned.refused:
         raise qgen.QgenError("\n".join(["these were not read, though the rest were:", *scanned.refused]))
-
-
-COMMANDS = (scan,)

@@ -7,6 +7,7 @@ from typing import Any
 import click
 
 import qgen
+from qgen.cli.group import main
 from qgen.cli.shared import (
     PATH,
     attach_option,
@@ -29,7 +30,7 @@ _STATUSES = {
 }
 
 
-@click.command()
+@main.command()
 @click.argument("file", metavar="COURSE", type=PATH)
 @click.option("--out", type=PATH, metavar="DIR", help="Where to write. [default: output/course]")
 @id_column_option
@@ -69,7 +70,7 @@ def _report_course(totalled: "qgen.Totalled") -> None:
     say(f"The marks are in {totalled.folder / 'course.csv'} and course.xlsx. Open {totalled.folder / 'report.html'}.")
 
 
-@click.command()
+@main.command()
 @click.argument("folder", metavar="DIR", type=PATH)
 @click.option("--server", metavar="HOST:PORT", help="Your university's SMTP server. [default port: 587]")
 @click.option("--from", "sender", metavar="ADDRESS", help="Your address, or 'Your Name <address>'.")
@@ -126,6 +127,3 @@ def _list_mails(sent: "qgen.Sent") -> None:
         who = " ".join(filter(None, (mail.student_id, mail.name, mail.address and f"<{mail.address}>")))
         files = ", ".join(path.name for path in mail.files) if mail.status in ("due", "sent", "drafted") else ""
         say(f"{_STATUSES[mail.status]:<12} {who}: {'; '.join(filter(None, (files, mail.why)))}")
-
-
-COMMANDS = (course, send)

@@ -1,8 +1,16 @@
-"""Tells a misspelt command or option from a wish for something that qgen lacks, or has under another name."""
+"""`qgen` itself, which each command joins. It tells a misspelt command or option from a wish for what qgen lacks."""
 
 import re
+import sys
 from collections.abc import Iterable
 from difflib import get_close_matches
+from typing import Any
+
+import click
+
+from qgen import __version__
+from qgen.cli.console import spell_out_missing_characters, with_whole_exponents
+from qgen.errors import QgenError
 
 _LIKE_A_TYPO = 0.8
 
@@ -24,7 +32,7 @@ _ADVICE = {
 }
 
 
-def lacking(owner: str, kind: str, name: str, known: Iterable[str]) -> str:
+def _lacking(owner: str, kind: str, name: str, known: Iterable[str]) -> str:
     """Why `name` is refused: "qgen build has no option '--docx'. Papers are PDFs. ..."."""
     advice = next((said for pattern, said in _ADVICE.items() if re.fullmatch(pattern, name.lower().lstrip("-"))), "")
     bare = {option.lstrip("-"): option for option in known}
@@ -32,3 +40,36 @@ def lacking(owner: str, kind: str, name: str, known: Iterable[str]) -> str:
     if near and not advice:
         advice = f"Did you mean '{bare[near[0]]}'?"
     return f"{owner} has no {kind} '{name}'. {advice or f'`{owner} --help` lists what it has.'}"
+
+
+class _Commands(click.Group):
+    def invoke(self, ctx: click.Context) -> Any:
+        spell_out_missing_characters()
+        from qgen.workers import collect_less
+
+        collect_less()
+        try:
+            return super().invoke(ctx)
+        except QgenError as error:
+            raise click.ClickException(with_whole_exponents(str(error), sys.stderr)) from None
+        except click.NoSuchOption as error:
+            asked = error.ctx or ctx
+            options = (option for param in asked.command.params for option in param.opts if option.startswith("-"))
+            owner = " ".join(["qgen", *asked.command_path.removeprefix(ctx.command_path).split()])
+            raise click.UsageError(_lacking(owner, "option", error.option_name, options), asked) from None
+
+    def resolve_command(self, ctx: click.Context, args: list[str]) -> Any:
+        if args[0] not in self.commands and not args[0].startswith("-") and not ctx.resilient_parsing:
+            ctx.fail(_lacking("qgen", "command", args[0], self.commands))
+        return super().resolve_command(ctx, args)
+
+
+@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(__version__)
+def main() -> None:
+    """A different exam paper for every student, and grading like a fair human marker.
+
+    \b
+    Example:
+      qgen demo
+    """
