@@ -4,7 +4,7 @@ from .api.build import build as build
 from .api.changes import Change as Change
 from .api.check import Checked as Checked
 from .api.check import check as check
-from .api.copy_question import copy_question as copy_question
+from .api.init import copy_question as copy_question
 from .api.course import Attainment as Attainment
 from .api.course import CourseGrade as CourseGrade
 from .api.course import Totalled as Totalled

@@ -6,21 +6,18 @@ from pathlib import Path
 
 from qgen.api import Progress, StrPath, quiet
 from qgen.arithmetic import in_standard_context
-from qgen.checks.class_papers import page_losses, question_faults, unfair_papers
-from qgen.checks.look import unprinted_settings
+from qgen.checks.class_papers import page_losses, question_faults, unfair_papers, unprinted_settings
 from qgen.checks.paper_length import PaperLength, paper_length, shape_faults
 from qgen.checks.seeds import guessable_seed
 from qgen.errors import Place, QgenError
-from qgen.exam.corrections import corrected
-from qgen.exam.edits import differences, refuse_edits, refuse_other_exam
+from qgen.exam.edits import corrected, differences, refuse_edits, refuse_other_exam
 from qgen.exam.exam_file import Exam, read_exam, read_settings
 from qgen.exam.exam_form import Settings
 from qgen.exam.late_students import as_already_known, other_class, recorded_exam, with_students
-from qgen.exam.paper import coded_students, draw_paper
+from qgen.exam.paper import MAX_VERSIONS, coded_students, draw_paper, lettered_students
 from qgen.exam.practice_papers import data_digest
 from qgen.exam.record import RECORD_NAME, Record, new_record
 from qgen.exam.template_files import read_template_files
-from qgen.exam.versions import MAX_VERSIONS, lettered_students
 from qgen.files import safe_names
 from qgen.render.html.templates import Templates
 from qgen.render.pdf.engines import Engine, printing_with

@@ -11,15 +11,14 @@ from qgen.api import Progress, StrPath, quiet
 from qgen.arithmetic import in_standard_context
 from qgen.checks import faults
 from qgen.checks.class_papers import by_question
-from qgen.checks.drawn_ranges import changes_of_sign, wasteful_conditions
+from qgen.checks.faults import LIKE_THE_KEY
 from qgen.checks.fixed_answers import fixed_answers
-from qgen.checks.formula_faults import LIKE_THE_KEY
 from qgen.checks.giveaways import FixedChoice, fixed_choices, longest_options, rules_of_thumb, usual_words
 from qgen.checks.hand_working import unaccepted_working
 from qgen.checks.mistake_credit import Credit, credits_of, mistakes_in_wide_bands, unequal_credits
 from qgen.checks.page import printing_faults
+from qgen.checks.uneven_draws import changes_of_sign, unequal_work, wasteful_conditions
 from qgen.checks.wording import wording_faults
-from qgen.checks.workload import unequal_work
 from qgen.errors import Place, QgenError
 from qgen.exam.exam_file import is_exam_file, read_exam
 from qgen.exam.loading import faults_in_file, load_question, load_source

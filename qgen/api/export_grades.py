@@ -24,9 +24,8 @@ from qgen.store.record_file import read_record
 from qgen.store.results import RESULTS_NAME, adopt_unlisted_results
 from qgen.tables.columns import quoted
 from qgen.tables.files import read_table
-from qgen.term.course_folder import CourseSource, find_course
+from qgen.term.course_folder import CourseSource, final_totals, find_course
 from qgen.term.course_record import read_course_record
-from qgen.term.gradebook import final_totals
 
 
 @in_standard_context

@@ -8,7 +8,7 @@ from typing import Any
 
 from qgen.api import StrPath
 from qgen.api.check import Checked, check
-from qgen.api.copy_question import write_with_images
+from qgen.api.init import write_with_images
 from qgen.arithmetic import in_standard_context
 from qgen.checks import faults
 from qgen.checks.wording import misread_files

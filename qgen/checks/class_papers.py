@@ -7,8 +7,8 @@ from qgen.authoring.yaml_file import parse_yaml, read_text
 from qgen.checks.double_conversions import double_conversions
 from qgen.checks.faults import hidden_values, misprints, rounding_outside, twin_choices, unpicked_data, unrounded_data
 from qgen.checks.page import printing_faults
+from qgen.checks.uneven_draws import unequal_papers
 from qgen.checks.wording import wording_faults
-from qgen.checks.workload import unequal_papers
 from qgen.errors import Place, QgenError
 from qgen.exam.loading import narrowing_of
 from qgen.exam.paper import first_of_each
@@ -76,3 +76,11 @@ def unfair_papers(record: Record) -> Iterator[str]:
             affected.setdefault(place, []).append((paper.student.id, fault))
     for (student, fault), *others in affected.values():
         yield f"{fault} (paper {student}{f', and {len(others)} more' if others else ''})"
+
+
+def unprinted_settings(record: Record, templates: Templates) -> Iterator[str]:
+    """What an exam file or a roster asks for, and the papers would not show."""
+    if record.letterhead and not templates.mentions("heading.html", "letterhead"):
+        yield "Your own heading.html does not print the letterhead. Delete it, or start again from `qgen templates`."
+    if not record.settings.minutes and (waiting := [student.id for student in record.students if student.extra_time]):
+        yield f"{waiting[0]} has extra time, but the exam has no 'minutes', so no paper states a time."

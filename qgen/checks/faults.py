@@ -8,7 +8,6 @@ from typing import Any
 
 from qgen.authoring.figure import Drawing
 from qgen.checks.double_conversions import double_conversions
-from qgen.checks.formula_faults import LIKE_THE_KEY, formula_faults
 from qgen.checks.knowledge import is_recalled, needs_table
 from qgen.checks.places import shuffled_places
 from qgen.checks.wording import RIGHT_TO_LEFT, has_right_to_left, paper_texts
@@ -16,17 +15,21 @@ from qgen.errors import QgenError
 from qgen.figures.legibility import problems
 from qgen.figures.registry import paint
 from qgen.grading.question import mark_question
+from qgen.marking.rules import USUAL_RULES
 from qgen.markup.dollars import CLOSE, OPEN
 from qgen.model.item import Item, SetQuestion
 from qgen.model.question import Example, Question
 from qgen.model.variant import Variant, outcome
 from qgen.model.widgets import FormulaBox
 from qgen.parts.answer_type import answer_type_of
+from qgen.parts.formula.marking import mark_formula, method_text
+from qgen.parts.formula.reading.comparison import compare_in_full
 from qgen.parts.rows.ordering import Ordering
 from qgen.render.html.markdown import text_html
 from qgen.solver.checking import kind_of
 from qgen.solver.draw import Dice, in_si, in_unit
 from qgen.solver.entries import with_entries_given
+from qgen.solver.evaluation import Undefined
 from qgen.solver.graph import Margin, each
 from qgen.solver.kinds import flat
 from qgen.solver.quantity import Quantity, typed
@@ -34,6 +37,8 @@ from qgen.solver.tolerance import hand_figures, rounded_by_hand
 
 _EXAMPLE_TOLERANCE = Margin(0.001, is_relative=True)
 _ROUNDED_IN_PRINT = Margin(0.05, is_relative=True)
+LIKE_THE_KEY = "like the key"
+"""The label of a mistake that gives the right answer on one draw, where it is simply marked right."""
 
 
 def hidden_values(question: Question) -> Iterator[QgenError]:
@@ -92,7 +97,7 @@ def unfair_marks(variant: Variant) -> Iterator[tuple[str, QgenError]]:
         if not part.is_marked_by_hand and (mark.verdict, mark.marks) != ("correct", item.marks):
             yield "key", QgenError(f"its own key, {item.key.answer}, is marked {mark.verdict}.", part.place)
         if isinstance(part.widget, FormulaBox):
-            yield from formula_faults(item, part.widget)
+            yield from _formula_faults(item, part.widget)
         if part.answer:
             yield from (("rounding", fault) for fault in rounding_outside(item))
         if part.answer and not part.box:
@@ -238,3 +243,24 @@ def unrounded_data(variant: Variant) -> Iterator[QgenError]:
             if isinstance(entry, Quantity) and not math.isclose(float(entry.number) * entry.unit.factor, entry.si):
                 cause = f"the paper prints {entry}, but the key is solved with more figures. Give the step 'round'."
                 yield QgenError(cause, question.graph.steps[name].formula.place)
+
+
+def _formula_faults(item: Item, box: FormulaBox) -> Iterator[tuple[str, QgenError]]:
+    """A key that could not be marked or is not in its own form, and mistakes that earn full marks. Each has a label."""
+    part, key = item.part, item.key.answer
+    result = compare_in_full(key, box, item.variant)
+    if result.has_right_value:
+        hint = "Write it in that form, as with factor(f) or expand(f), or rule the draw out with 'require'."
+        cause = f"its own key, {key}, does not have the 'form' that is asked."
+        yield "form", QgenError(f"{cause} {result.why} {hint}", part.place)
+    elif result.verdict != "correct" and not result.needs_review:
+        yield "key", QgenError(f"its own key, {key}, cannot be marked. {result.why}", part.place)
+    for method in item.methods:
+        try:
+            text = method_text(item, box, method)
+        except Undefined:
+            yield "mistake", QgenError("its working has no value. Limit it with 'when'.", method.place)
+            continue
+        if not method.is_sound and mark_formula(item, box, text, (), USUAL_RULES).verdict == "correct":
+            hint = "Add a 'require' that keeps them apart, or limit the mistake with 'when'."
+            yield LIKE_THE_KEY, QgenError(f"it cannot be told from the key, {key}. {hint}", method.place)

@@ -1,5 +1,6 @@
 """How an exam's files differ from its record. A paper may be in a student's hands, so what it prints must stay."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import assert_never
 
@@ -10,6 +11,7 @@ from qgen.exam.exam_form import Settings
 from qgen.exam.loading import load_source
 from qgen.exam.paper import Paper, draw_paper
 from qgen.exam.record import Record
+from qgen.exam.sections import Section
 from qgen.figures.registry import paint
 from qgen.model.item import Item, SetQuestion
 from qgen.model.part import Grid
@@ -19,6 +21,8 @@ from qgen.model.widgets import FormulaBox, LetteredRows, NumberBox, PickMany, Pi
 from qgen.questions.bank import is_in_bank
 
 _FORCE = "Use --force to replace the papers (the old record is kept), or build into another folder with --out."
+_CORRECTABLE_WORDS = ("title", "institution", "course", "date", "minutes", "instructions")
+_CORRECTABLE_FILES = ("logo", "letterhead", "templates")
 
 
 def refuse_other_exam(old: Record, settings: Settings, option: str, place: Place) -> None:
@@ -153,3 +157,28 @@ def printed_content(variant: Variant) -> list[object]:
             for figure in variant.every_figure
         ],
     ]
+
+
+def corrected(old: Record, exam: Exam) -> tuple[Record, list[str]]:
+    """The record with the exam's heading, time, instructions and look as they now stand; and those that changed."""
+    settings = old.settings.model_copy(
+        update={key: getattr(exam.settings, key) for key in (*_CORRECTABLE_WORDS, *_CORRECTABLE_FILES)}
+    )
+    record = replace(old, settings=settings, logo=exam.logo, letterhead=exam.letterhead)
+    if old.settings.templates or exam.settings.templates:  # or else any that the record has came from --templates
+        record = replace(record, template_files=exam.template_files)
+    if settings.title != old.settings.title:
+        record = replace(record, first_title=old.settings.title if old.first_title is None else old.first_title)
+    if _without_words(old.sections) == _without_words(exam.sections):
+        record = replace(record, papers=tuple(replace(paper, sections=exam.sections) for paper in old.papers))
+    before, after = _correctable(old), _correctable(record)
+    return record, [name for name in before if before[name] != after[name]]
+
+
+def _without_words(sections: Sequence[Section]) -> list[Section]:
+    return [replace(section, title="", instructions="") for section in sections]
+
+
+def _correctable(record: Record) -> dict[str, object]:
+    files = {"logo": record.logo, "letterhead": record.letterhead, "templates": record.template_files}
+    return {**{key: getattr(record.settings, key) for key in _CORRECTABLE_WORDS}, **files, "sections": record.sections}

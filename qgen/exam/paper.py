@@ -4,6 +4,7 @@ import hashlib
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
+from string import ascii_uppercase
 
 from qgen.errors import Place, QgenError
 from qgen.exam.exam_file import Exam, Slot
@@ -18,6 +19,10 @@ from qgen.tables.student import Student
 # Neither 0, 1, I, L, O, 2, Z, 5, S, 8 nor B, which handwriting confuses; no E, so no code is a number; no vowels.
 _CODE_LETTERS, _CODE_DIGITS = "CDFGHJKMNPRTWXY", "34679"
 _MOST_REDRAWS = 200
+MAX_VERSIONS = len(ascii_uppercase)
+
+Sitters = dict[str, dict[str, str]]
+"""Each student's `version` and `name`, by their id."""
 
 
 @dataclass(frozen=True)
@@ -165,3 +170,8 @@ def coded_students(seed: str, copies: int) -> list[Student]:
         codes["".join(alphabet[roll] for alphabet, roll in zip(alphabets, rolls, strict=True)) + check] = None
         attempt += 1
     return [Student(code) for code in codes]
+
+
+def lettered_students(versions: int) -> list[Student]:
+    """Stand-ins for versions A, B and so on, which are photocopied, so that only the answers say who sat which."""
+    return [Student(letter) for letter in ascii_uppercase[:versions]]

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from qgen.decisions.earlier_credit import Credit
 from qgen.errors import Place, QgenError
-from qgen.exam.versions import Sitters
+from qgen.exam.paper import Sitters
 from qgen.files import read_bytes
 from qgen.grading.submissions.attempts import Attempt
 from qgen.grading.voids import Void

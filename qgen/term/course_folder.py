@@ -1,23 +1,30 @@
-"""The folder that `qgen course` writes."""
+"""The folder that `qgen course` writes: its tables, and the totals that a gradebook takes from it."""
 
 import json
+from collections.abc import Iterator
 from dataclasses import asdict, dataclass
+from decimal import Decimal
 from pathlib import Path
 
 from qgen.errors import Place, QgenError
 from qgen.exam.record import RECORD_NAME
 from qgen.files import csv_bytes, read_bytes
 from qgen.grading.result_tables import GRADES_NAME
+from qgen.lms.totals import Result
+from qgen.model.item import marks_text
 from qgen.render.html.templates import Templates
+from qgen.store.disk import digest_of, file_digest
 from qgen.store.folder import open_folder
 from qgen.store.record_file import path_from
+from qgen.tables.columns import quoted
 from qgen.term.course_record import CourseRecord
 from qgen.term.course_report import course_report_html
-from qgen.term.course_tables import COURSE_NAME, attainment_rows, course_rows, outcome_rows
+from qgen.term.scores import rounded
 from qgen.term.workbook import course_workbook
 
 USUAL_FOLDER = Path("output", "course")
 _SOURCE_NAME = "course.json"
+COURSE_NAME = "course.csv"
 
 
 @dataclass(frozen=True)
@@ -35,9 +42,9 @@ def save_course(path: Path, record: CourseRecord, source: CourseSource, template
         raise QgenError("an exam has its files here. Give the course a folder of its own with --out.", Place(str(path)))
     kept = {"format": 1, **asdict(source), "file": path_from(path, source.file)}
     with open_folder(path, "course", record.inputs) as folder:
-        folder.write(COURSE_NAME, csv_bytes(course_rows(record)))
-        folder.write("outcomes.csv", csv_bytes(outcome_rows(record)))
-        folder.write("attainment.csv", csv_bytes(attainment_rows(record)))
+        folder.write(COURSE_NAME, csv_bytes(_course_rows(record)))
+        folder.write("outcomes.csv", csv_bytes(_outcome_rows(record)))
+        folder.write("attainment.csv", csv_bytes(_attainment_rows(record)))
         folder.write("course.xlsx", course_workbook(record))
         folder.write("report.html", course_report_html(templates, record).encode())
         folder.write(_SOURCE_NAME, json.dumps(kept, ensure_ascii=False).encode())
@@ -60,3 +67,44 @@ def find_course(path: Path) -> tuple[CourseSource, Path] | None:
         return CourseSource(file, kept["id_column"], kept["encoding"]), folder
     except (ValueError, LookupError, TypeError):
         raise QgenError("it is damaged. Run `qgen course` again.", Place(str(folder / _SOURCE_NAME))) from None
+
+
+def _course_rows(record: CourseRecord) -> Iterator[list[str]]:
+    """A component in which the student has no mark says `absent`, `excused` or `missing`."""
+    yield ["student_id", "name", *(one.name for one in record.course.components), "total", "letter", "status"]
+    for one in record.standings:
+        total = "" if one.total is None else str(one.total)
+        yield [one.student.id, one.student.name, *map(str, one.weighted), total, one.letter, one.status]
+
+
+def _outcome_rows(record: CourseRecord) -> Iterator[list[str]]:
+    yield ["outcome", "marks", "students", "attained", "share", "met"]
+    for one in record.outcomes:
+        yield [one.name, marks_text(one.marks), str(one.students), str(one.attained), str(one.share), one.met]
+
+
+def _attainment_rows(record: CourseRecord) -> Iterator[list[str]]:
+    """Each student's percentage in each outcome. It is empty where they were not assessed on it."""
+    names = [outcome.name for outcome in record.outcomes]
+    yield ["student_id", "name", *names, "status"]
+    for one in record.standings:
+        percents = (str(rounded(one.by_outcome[name].percent)) if name in one.by_outcome else "" for name in names)
+        yield [one.student.id, one.student.name, *percents, one.status]
+
+
+def final_totals(record: CourseRecord, folder: Path) -> tuple[list[Result], list[str]]:
+    """Each total out of 100, with its components; and warnings. A student who is not final is left out."""
+    results = []
+    for one in record.standings:
+        weighted = zip(record.course.components, one.weighted, strict=True)
+        marks = {component.name: None if isinstance(mark, str) else mark for component, mark in weighted}
+        if not one.holds:
+            results.append(Result(one.student, marks, one.total, Decimal(100), one.status, ""))
+    if not results:
+        raise QgenError(f"nobody's total is final. {next(iter(record.held))}", Place(str(record.course.file)))
+    warnings = record.input_warnings
+    for why, standings in record.held.items():
+        warnings.append(f"Left out {quoted(one.student.id for one in standings)}, who are not final: {why}")
+    if file_digest(folder / COURSE_NAME) not in ("", digest_of(csv_bytes(_course_rows(record)))):
+        warnings.append(f"These are the latest totals, and {folder / COURSE_NAME} differs. Run `qgen course` again.")
+    return results, warnings

@@ -9,10 +9,9 @@ from pathlib import Path
 from qgen.tables.columns import quoted
 from qgen.tables.roster import Roster, read_roster
 from qgen.term.assessments import Assessment, read_assessments
-from qgen.term.attainment import OutcomeResult, outcome_results
 from qgen.term.course_file import Course, read_course
 from qgen.term.scores import MarkList
-from qgen.term.standings import Standing, standing_of
+from qgen.term.standings import OutcomeResult, Standing, outcome_results, standing_of
 from qgen.term.writers import ClassList
 
 JUST_UNDER = Decimal(1)

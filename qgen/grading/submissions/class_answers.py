@@ -8,8 +8,7 @@ from itertools import chain
 from pathlib import Path
 
 from qgen.errors import QgenError
-from qgen.exam.paper import Paper
-from qgen.exam.versions import Sitters
+from qgen.exam.paper import Paper, Sitters
 from qgen.grading.submissions.answer_file import AnswerFile, Expected, OnlineQuiz, Submission, read_answer_file
 from qgen.grading.submissions.attempts import Attempt
 from qgen.grading.submissions.item_names import ItemNames

@@ -4,7 +4,7 @@ import re
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field
 
-from qgen.exam.versions import Sitters
+from qgen.exam.paper import Sitters
 from qgen.grading.submissions.answer_file import AnswerFile, Submission
 from qgen.grading.submissions.attempts import Attempt, settle, split_writers
 from qgen.tables.columns import quoted

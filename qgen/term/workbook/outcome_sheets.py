@@ -1,10 +1,10 @@
-"""The sheets of each student's attainment of the outcomes, and of the class's, by the rules of `attainment`."""
+"""The sheets of each student's attainment of the outcomes, and of the class's, by the rules of `standings`."""
 
 from collections.abc import Callable, Mapping
 
-from qgen.term.attainment import OutcomeResult
 from qgen.term.course_record import CourseRecord
 from qgen.term.scores import MarkList, rounded
+from qgen.term.standings import OutcomeResult
 from qgen.term.workbook.course_sheets import to_two_decimals
 from qgen.term.workbook.sheet import MOST_ROW, Column, Sheet
 from qgen.term.workbook.xlsx import Formula, Value

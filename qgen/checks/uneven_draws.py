@@ -1,16 +1,18 @@
-"""Draws that make one student's work much longer than another's, for the same marks."""
+"""Draws that give some students another problem than the rest, or a longer one, or that are mostly thrown away."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from qgen.errors import QgenError
 from qgen.exam.paper import Paper
 from qgen.model.part import Part
+from qgen.model.question import Question
 from qgen.model.variant import Variant
 from qgen.model.widgets import FormulaBox, RoomToWrite
 from qgen.parts.choice.multiple import MultipleChoice
 from qgen.parts.numeric.answer_type import Numeric
+from qgen.questions.drawing import Rejection
 from qgen.solver.evaluation import Undefined, Values
 from qgen.solver.graph import Formula
 from qgen.solver.syntax import Node
@@ -18,6 +20,7 @@ from qgen.solver.syntax import Node
 _OPERATIONS = ("+", "-", "*", "/", "^", "call")
 _MORE_OPERATIONS = 4
 _TIMES_AS_MANY = 1.3
+_MOST_THROWN_AWAY = 0.75
 
 
 def unequal_papers(papers: Sequence[Paper]) -> Iterator[QgenError]:
@@ -87,3 +90,34 @@ def _nodes_worked(node: Node, formula: Formula, values: Values) -> Iterator[Node
             args = (args[0], args[1] if holds else args[2])
     for arg in args:
         yield from _nodes_worked(arg, formula, values)
+
+
+def changes_of_sign(by_seed: Mapping[str, Variant]) -> Iterator[QgenError]:
+    """Answers that are above zero on some draws and below it on others. All the draws must have the same parts.
+
+    A `plausible` range on both sides of zero says that this is meant.
+    """
+    for index, part in enumerate(next(iter(by_seed.values())).question.parts):
+        step = part.answer
+        if step is None or (step.plausible and step.plausible[0] < 0 < step.plausible[1]):
+            continue
+        answers = {seed: band.answer for seed, variant in by_seed.items() if (band := variant.keys[index].band)}
+        below = [seed for seed, answer in answers.items() if answer < 0]
+        above = [seed for seed, answer in answers.items() if answer > 0]
+        if below and above:
+            fewer, sign = (below, "negative") if len(below) <= len(above) else (above, "positive")
+            cause = f"the answer changes sign: it is {sign} on {len(fewer)} of {len(answers)} draws, such as seed"
+            hint = (
+                "Keep it to one sign with 'require' or, if both are meant, give its step a 'plausible' range of both."
+            )
+            yield QgenError(f"{cause} {fewer[0]}. {hint}", part.place)
+
+
+def wasteful_conditions(question: Question, rejections: Counter[Rejection], kept: int) -> Iterator[QgenError]:
+    """`rejections` counts the draws that were thrown away, while `kept` draws were made."""
+    places = {condition.formula.place for condition in question.conditions}
+    for rejection, count in rejections.items():
+        share = count / (kept + rejections.total())
+        if rejection.place in places and share > _MOST_THROWN_AWAY:
+            cause = f"{share:.0%} of draws are thrown away because {rejection.reason}, so papers differ less than the"
+            yield QgenError(f"{cause} ranges suggest. Move the ranges to where it holds.", rejection.place)
