@@ -45,9 +45,9 @@ class QgenError(Exception):
         return self if self.place else type(self)(self.cause, place)
 
 
-def some_of(names: Sequence[str]) -> str:
-    """The first five, and how many more there are."""
-    return "; ".join(names[:5]) + (f" and {len(names) - 5} more" if len(names) > 5 else "")
+def some_of(names: Sequence[str], between: str = "; ", most: int = 5) -> str:
+    """The first few, and how many more there are."""
+    return between.join(names[:most]) + (f" and {len(names) - most} more" if len(names) > most else "")
 
 
 def suggest(name: str, known: Iterable[str]) -> str:

@@ -101,8 +101,7 @@ def unfair_marks(variant: Variant) -> Iterator[tuple[str, QgenError]]:
         if part.answer:
             yield from (("rounding", fault) for fault in rounding_outside(item))
         if part.answer and not part.box:
-            boxes = [other for other in one.items if other.part.whole_letter == part.whole_letter]
-            yield from _mistakes_inside(boxes)
+            yield from _mistakes_inside(one.boxes_beside(item))
 
 
 def unpicked_data(variant: Variant) -> Iterator[QgenError]:
@@ -134,8 +133,7 @@ def twin_choices(variant: Variant) -> Iterator[QgenError]:
 
 def rounding_outside(item: Item) -> Iterator[QgenError]:
     """Works from the values as printed, as a student must."""
-    step, band, variant = item.part.answer, item.key.band, item.variant
-    assert step is not None
+    step, band, variant = item.part.step, item.key.band, item.variant
     if item.part.is_exact:
         return
     as_printed = {
@@ -173,8 +171,7 @@ def _mistakes_inside(boxes: Sequence[Item]) -> Iterator[tuple[str, QgenError]]:
 
 
 def _passes_for_key(item: Item, value: Any) -> bool:
-    step, band = item.part.answer, item.key.band
-    assert step is not None
+    step, band = item.part.step, item.key.band
     return band.holds(float(value) / step.unit.factor) if band else bool(value == item.variant.values[step.name])
 
 

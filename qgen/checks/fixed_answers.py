@@ -86,11 +86,10 @@ def _windows(draw: int, variant: Variant, part: Part, carried: Mapping[str, floa
 
 def answer_by(variant: Variant, part: Part, steps: tuple[Step, ...], carried: Mapping[str, float]) -> float | None:
     """A numeric part's answer in its own unit, with these steps replaced and these values (in SI) taken as known."""
-    assert part.answer is not None
-    known = {name: value for name, value in carried.items() if name != part.answer.name}
+    known = {name: value for name, value in carried.items() if name != part.step.name}
     try:
-        working = variant.question.working.replacing(steps).leading_to([part.answer.name], known)
-        return float(working.solve({**variant.values, **known})[part.answer.name] / part.unit.factor)
+        working = variant.question.working.replacing(steps).leading_to([part.step.name], known)
+        return float(working.solve({**variant.values, **known})[part.step.name] / part.unit.factor)
     except (Undefined, Cycle):
         return None
 

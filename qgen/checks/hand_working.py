@@ -50,10 +50,9 @@ def _accepts(variant: Variant, part: Part, method: Method, value: float) -> bool
 
 def _by_hand(variant: Variant, part: Part, replacements: tuple[Step, ...]) -> float | None:
     """The part's answer in its own unit, from a student who rounds inside the steps as well as after each."""
-    assert part.answer is not None
-    working = variant.question.working.replacing(replacements).leading_to([part.answer.name])
+    working = variant.question.working.replacing(replacements).leading_to([part.step.name])
     try:
-        return float(rounded_by_hand(_rounding_inside(working), variant.values)[part.answer.name] / part.unit.factor)
+        return float(rounded_by_hand(_rounding_inside(working), variant.values)[part.step.name] / part.unit.factor)
     except Undefined:
         return None
 

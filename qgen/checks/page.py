@@ -8,7 +8,7 @@ from functools import cache
 
 from qgen.authoring.figure import Image
 from qgen.authoring.images import printable_image
-from qgen.checks.wording import html_text, listed, longest, missing, paper_texts, words
+from qgen.checks.wording import listed, longest, missing, paper_texts, words
 from qgen.errors import QgenError
 from qgen.exam.exam_form import Settings
 from qgen.exam.paper import Paper
@@ -19,6 +19,7 @@ from qgen.model.variant import Variant
 from qgen.render.html.documents import paper_html
 from qgen.render.html.markdown import text_html
 from qgen.render.html.templates import Templates
+from qgen.render.maths.typesetting import without_tags
 from qgen.render.pdf.engines import working_engine
 from qgen.render.pdf.press import Press
 from qgen.resources import TEMPLATES
@@ -56,7 +57,7 @@ def printing_faults(
     for text in paper_texts(variant):
         # Other scripts are reshaped and reordered in a PDF, and cannot be read back letter by letter.
         html = text_html(text, variant.printable, inline=False)
-        wanted = [word for word in words(html_text(html)) if all(map(has_glyph, word))]
+        wanted = [word for word in words(without_tags(html, " ")) if all(map(has_glyph, word))]
         if lost := missing(wanted, printed):
             advice = "Shorten it, or give it places to break."
             yield QgenError(f"{listed(lost)} would not be printed inside the margins. {advice}", text.place)

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 
-from qgen.errors import QgenError
+from qgen.errors import QgenError, some_of
 from qgen.exam.exam_file import Exam, Slot
 from qgen.exam.paper import Paper
 from qgen.exam.pools import kind_of_work
@@ -87,7 +87,7 @@ def _unequal_pick(pool: Sequence[Question]) -> Iterator[str]:
         yield f"this pick gives students unequal work, from {ends}. Limit it, as in {limit}."
     by_kind = _grouped(pool, kind_of_work)
     if len(by_kind) > 1:
-        kinds = " and ".join(f"{kind} ({_some(names)})" for kind, names in by_kind.items())
+        kinds = " and ".join(f"{kind} ({some_of(names, ', ', _MOST_NAMED)})" for kind, names in by_kind.items())
         usual_kind = max(by_kind, key=lambda kind: len(by_kind[kind]))
         yield f"this pick gives students different kinds of work: {kinds}. Limit it, as in kind: {usual_kind}."
 
@@ -97,11 +97,6 @@ def _grouped(questions: Sequence[Question], key: Callable[[Question], str]) -> d
     for question in questions:
         groups.setdefault(key(question), []).append(question.id)
     return groups
-
-
-def _some(names: Sequence[str]) -> str:
-    more = len(names) - _MOST_NAMED
-    return ", ".join(names[:_MOST_NAMED]) + (f" and {more} more" if more > 0 else "")
 
 
 def _awkward_marks(slot: Slot, pool: Sequence[Question]) -> list[str]:

@@ -11,12 +11,13 @@ from qgen.authoring.figure import Image
 from qgen.authoring.svg_values import filled, unfilled, without_geometry
 from qgen.authoring.text import Text, in_math, unmarked
 from qgen.authoring.yaml_file import parse_yaml
-from qgen.errors import QgenError
+from qgen.errors import QgenError, some_of
 from qgen.markup.dollars import CLOSE, OPEN, pieces
 from qgen.markup.lettering import mathml
 from qgen.model.question import Question
 from qgen.model.variant import Variant
 from qgen.render.html.markdown import formulas_blank_html
+from qgen.render.maths.typesetting import without_tags
 from qgen.solver.graph import each
 
 _WORD = re.compile(r"\d+(?:\.\d+)?|[^\W\d_]+")
@@ -120,17 +121,13 @@ def _refuse_losses(marked: str) -> None:
     html = formulas_blank_html(marked)
     found = list(pieces(marked))
     prose = _NOT_PRINTED.sub(" ", "".join("∙" if piece.latex else piece.typed for piece in found))
-    lost = missing(words(unescape(unmarked(prose))), html_text(html))
+    lost = missing(words(unescape(unmarked(prose))), without_tags(html, " "))
     for latex in (piece.latex for piece in found if piece.latex):
         typed = " ".join(unmarked(value or phrase) for value, phrase in _WORDS_IN_FORMULA.findall(latex))
         lost += missing(words(typed), "".join(mathml(in_math(latex)).itertext()))
     if lost:
         hint = "Give every row of a table as many cells as its first." if "<table" in html else "Check its markup."
         raise QgenError(f"{listed(lost)} would not be printed. {hint}")
-
-
-def html_text(html: str) -> str:
-    return unescape(re.sub(r"<[^>]*>", " ", html))
 
 
 def words(text: str) -> list[str]:
@@ -145,4 +142,4 @@ def missing(wanted: list[str], printed: str) -> list[str]:
 
 
 def listed(lost: list[str]) -> str:
-    return ", ".join(f"'{word}'" for word in lost[:3]) + (f" and {len(lost) - 3} more" if len(lost) > 3 else "")
+    return some_of([f"'{word}'" for word in lost], ", ", 3)

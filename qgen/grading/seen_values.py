@@ -136,10 +136,9 @@ def _following(mark: Mark, explanation: Explanation, charged: Collection[str], r
 def _right_in_the_working(mark: Mark, value: float, rules: Rules) -> Mark:
     """All that a slip can earn, or less where the value is right only from the student's own wrong ones."""
     item = mark.item
-    assert item.part.answer is not None
     is_key = item.key.band is not None and item.key.band.holds(value / item.part.unit.factor)
     marks = slip_marks(item, rules) if is_key else slip_marks(item, rules, min(MOSTLY_SOUND, rules.follow_through))
-    had = value_text(item.variant.question, item.part.answer.name, value)
+    had = value_text(item.variant.question, item.part.step.name, value)
     diagnosis = Diagnosis(kinds.MISCOPIED.title, f"your working reached {had}, but that is not what you put in the box")
     note = plain(diagnosis.sentences)
     return Mark(item, mark.typed, "slip", marks, mark.value, note, diagnosis=diagnosis)
@@ -152,9 +151,8 @@ def _better(unseen: Mark, seen: Mark) -> Mark:
 def _paid_for(mark: Mark) -> set[str]:
     """The steps in which this part has lost marks. An empty box, with no working, has lost them for its own alone."""
     item = mark.item
-    assert item.part.answer is not None
     if mark.verdict in ("correct", "follow-through"):
         return set()
     if mark.value is None and mark.verdict != "slip":
-        return {item.part.answer.name}
-    return set(item.variant.question.working.leading_to([item.part.answer.name]).steps)
+        return {item.part.step.name}
+    return set(item.variant.question.working.leading_to([item.part.step.name]).steps)

@@ -6,7 +6,6 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from decimal import Decimal
-from html import unescape
 from itertools import islice
 from typing import assert_never
 
@@ -30,6 +29,7 @@ from qgen.model.widgets import (
     letters_of,
     numbered,
 )
+from qgen.render.maths.typesetting import without_tags
 
 RightAnswers = tuple[Decimal | str, ...]
 
@@ -101,7 +101,7 @@ def as_typed(item: Item, response: str) -> str:
     match widget := item.part.widget:
         case PickOne():
             offered = enumerate(answers.option_html(item, widget))
-            return _picked({widget.typed(at, item.key.order): _text(html) for at, html in offered}, response)
+            return _picked({widget.typed(at, item.key.order): without_tags(html) for at, html in offered}, response)
         case PickMany():
             return _ticked(answers.option_html(item, widget), response)
         case NumberBox() | TextBox() | FormulaBox() | LetteredRows() | RoomToWrite():
@@ -119,7 +119,7 @@ def _picked(shown: Mapping[str, str], response: str) -> str:
 def _ticked(offered: Sequence[str], response: str) -> str:
     """Moodle lists the options that were ticked in their order, with semicolons between them."""
     rest, positions = f"{_plain(response)};", []
-    shown = [f"{_plain(_text(html))};" for html in offered]
+    shown = [f"{_plain(without_tags(html))};" for html in offered]
     while starting := [position for position, text in enumerate(shown) if rest.startswith(text)]:
         positions.append(max(starting, key=lambda position: len(shown[position])))
         rest = rest.removeprefix(shown[positions[-1]])
@@ -137,15 +137,11 @@ def _right_answers(item: Item) -> list[str]:
         case NumberBox() | TextBox() | FormulaBox() | RoomToWrite():
             return [item.key.answer]
         case PickOne() | PickMany():
-            return ["; ".join(_text(answers.option_html(item, widget)[position]) for position in item.key.right)]
+            return ["; ".join(without_tags(answers.option_html(item, widget)[position]) for position in item.key.right)]
         case LetteredRows():
             return ["" if at is None else answers.row_options(item)[at] for at in item.key.right_by_row]
         case _:
             assert_never(widget)
-
-
-def _text(html: str) -> str:
-    return unescape(re.sub(r"<[^<>]*>", "", html))
 
 
 def _plain(text: str) -> str:

@@ -17,10 +17,9 @@ from qgen.model.item import Item, marks_text
 from qgen.model.variant import Variant
 from qgen.model.widgets import FormulaBox, LetteredRows, NumberBox, PickMany, PickOne, RoomToWrite, TextBox
 from qgen.parts.answer_type import answer_type_of
-from qgen.render.html.grid_views import boxes_beside
 from qgen.render.html.markdown import mathjax_html
-from qgen.render.html.option_views import rule_of
 from qgen.render.html.reference_tables import TABLES
+from qgen.render.html.views import rule_of
 from qgen.render.maths.solution_text import accepted_text, printed_key
 from qgen.render.phrases import ENGLISH
 from qgen.solver.quantity import printed, with_unit
@@ -125,7 +124,7 @@ def _asked(item: Item, blank: str) -> str:
 
 def _box(item: Item, task: Task, blank: Callable[[Item], str]) -> str:
     """One of several numbers, after the part's words if it is the first. It is left out unless asked or told."""
-    part, boxes = item.part, boxes_beside(item, task.one)
+    part, boxes = item.part, task.one.boxes_beside(item)
     asked = [box for box in boxes if box.part in task.parts]
     html = ""
     if not part.box:

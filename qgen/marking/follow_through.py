@@ -152,8 +152,7 @@ def subsets(carries: Sequence[Carry]) -> Iterator[tuple[Carry, ...]]:
 
 def _sets_for_step(item: Item, earlier: Sequence[Carry], method: Method | None) -> Iterator[tuple[Carry, ...]]:
     """The sets of earlier answers that the part could rest on, leaving out any with an answer that goes unused."""
-    assert item.part.answer is not None
-    answer, own = item.part.answer.name, method.steps if method else ()
+    answer, own = item.part.step.name, method.steps if method else ()
     working = item.variant.question.working
 
     def is_whole(carried: tuple[Carry, ...]) -> bool:

@@ -106,6 +106,10 @@ class SetQuestion:
         parts = zip(self.question.parts, self.variant.keys, self.marks, strict=True)
         return [Item(f"Q{self.number}{part.letter}", part, key, marks, self.variant) for part, key, marks in parts]
 
+    def boxes_beside(self, item: Item) -> list[Item]:
+        """Every box of the item's part, which is only the item itself in a part with one answer."""
+        return [other for other in self.items if other.part.whole_letter == item.part.whole_letter]
+
     @staticmethod
     def alone(variant: Variant) -> "SetQuestion":
         """A question by itself, with its own marks."""

@@ -92,6 +92,12 @@ class Part:
         return self.answer_type.widget(self)
 
     @property
+    def step(self) -> Step:
+        """`answer`, where the kind of part is known to have one."""
+        assert self.answer
+        return self.answer
+
+    @property
     def is_number(self) -> bool:
         return isinstance(self.widget, NumberBox)
 

@@ -111,24 +111,23 @@ def outcome(
 
     With `near`, in the part's unit, it is also None where no band could hold any of those numbers.
     """
-    assert part.answer is not None
     carried, tolerance = carried or {}, part.answer_type.tolerance
     steps = tuple(step for method in methods for step in method.steps)
     try:
-        working = question.working.replacing(steps).leading_to([part.answer.name], carried)
+        working = question.working.replacing(steps).leading_to([part.step.name], carried)
         solved = working.solve({**values, **carried})
-        value = solved[part.answer.name]
+        value = solved[part.step.name]
         if isinstance(value, str | tuple):
             return Outcome(value, None)
         widest = 1.2 * max(WIDEST * abs(value), tolerance.of(value) if tolerance else 0)
-        widest += float(part.answer.rounding or 0) * part.answer.unit.factor
-        if near and all(abs(number * part.answer.unit.factor - value) > widest for number in near):
+        widest += float(part.step.rounding or 0) * part.step.unit.factor
+        if near and all(abs(number * part.step.unit.factor - value) > widest for number in near):
             return None
         own = [question.graph.steps[name] for name in carried]
         if (
             part.significant_figures
         ):  # had they gone on from a right answer with more figures, they would have reached the key
             own = [step for step in own if not _is_about(carried[step.name], values[step.name])]
-        return Outcome(value, carried_band(working, solved, part.answer, tolerance, own))
+        return Outcome(value, carried_band(working, solved, part.step, tolerance, own))
     except (Undefined, Cycle, ArithmeticError):
         return None

@@ -33,8 +33,7 @@ class SampleStudent:
 
         Given a `slip`, they go wrong: by a named mistake, or else by what it does to the right value.
         """
-        assert item.part.answer
-        name, mistake = item.part.answer.name, self.some_mistake(item) if slip else None
+        name, mistake = item.part.step.name, self.some_mistake(item) if slip else None
         working = item.variant.question.working.replacing(mistake.steps if mistake else ())
         try:
             value = working.leading_to([name], self.carried).solve(

@@ -5,6 +5,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
+from qgen.errors import some_of
 from qgen.exam.key_tables import key_rows, template_rows
 from qgen.exam.record import FORMAT, Record, record_text
 from qgen.files import csv_bytes, safe_names
@@ -145,8 +146,4 @@ def _print(
         for warning in printed.warnings:
             affected.setdefault(warning, set()).add(printed.whose)
         pdfs.progress("Printing", done, len(unprinted))
-    return [f"For {_some(sorted(names))}, {warning}" for warning, names in affected.items()], figures
-
-
-def _some(names: Sequence[str]) -> str:
-    return ", ".join(names[:5]) + (f" and {len(names) - 5} more" if len(names) > 5 else "")
+    return [f"For {some_of(sorted(names), ', ')}, {warning}" for warning, names in affected.items()], figures

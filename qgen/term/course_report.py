@@ -3,12 +3,12 @@
 from collections import Counter
 from decimal import Decimal
 from fractions import Fraction
-from statistics import fmean, median, stdev
+from statistics import fmean
 from typing import Any
 
-from qgen.grading.analysis.statistics import histogram
 from qgen.model.item import marks_text
 from qgen.render.html.templates import Templates
+from qgen.render.reports.class_report import spread_of
 from qgen.render.reports.screen import screen_style
 from qgen.term.assessments import Assessment
 from qgen.term.course_record import JUST_UNDER, CourseRecord
@@ -24,7 +24,7 @@ def course_report_html(templates: Templates, record: CourseRecord) -> str:
         style=screen_style(templates),
         students=len(standings),
         statuses=Counter(standing.status for standing in standings),
-        spread=_spread([standing.total for standing in standings if standing.total is not None]),
+        spread=spread_of([one.total for one in standings if one.total is not None], Decimal(100), str),
         letters=[(letter, marks_text(least), given[letter]) for letter, least in reversed(course.letters.items())],
         components=[
             {
@@ -49,21 +49,6 @@ def course_report_html(templates: Templates, record: CourseRecord) -> str:
         ],
         warnings=record.input_warnings,
     )
-
-
-def _spread(totals: list[Decimal]) -> dict[str, Any] | None:
-    if not totals:
-        return None
-    bars = histogram(totals, Decimal(100))
-    return {
-        "mean": fmean(totals),
-        "median": float(median(totals)),
-        "deviation": stdev(map(float, totals)) if len(totals) > 1 else None,
-        "lowest": min(totals),
-        "highest": max(totals),
-        "bars": bars,
-        "tallest": max(bar.students for bar in bars),
-    }
 
 
 def _assessment(assessment: Assessment) -> dict[str, Any]:

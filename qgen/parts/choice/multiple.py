@@ -61,9 +61,8 @@ class MultipleChoice(AnswerType):
         return PickOne(after_numbers=self.none_of_the_above)
 
     def draw_key(self, part: Part, variant: Variant, dice: Dice) -> tuple[Key, str]:
-        assert part.answer
-        working = variant.question.working.leading_to([part.answer.name], variant.written)
-        accepted, is_steady = usual_band(working, variant.values, part.answer, self.tolerance)
+        working = variant.question.working.leading_to([part.step.name], variant.written)
+        accepted, is_steady = usual_band(working, variant.values, part.step, self.tolerance)
         options = _options(part, variant, self.distractors, accepted, dice)
         right = min(range(len(options)), key=lambda position: abs(options[position] - accepted.answer))
         if self.none_of_the_above:
@@ -119,8 +118,7 @@ def _other_than_key(mark: Mark, chosen: float, rules: Rules) -> Mark:
 
 def _option_meant(item: Item, typed: str, numbers: Sequence[float], rules: Rules) -> int | None:
     """By its letter, or by its value."""
-    assert item.part.answer
-    readings = read_number(typed, item.part.answer.unit, rules).readings
+    readings = read_number(typed, item.part.step.unit, rules).readings
     near = {
         i
         for i, number in enumerate(numbers)
@@ -136,8 +134,7 @@ def _options(part: Part, variant: Variant, distractors: int, accepted: Band, dic
     The key's rank is drawn before anything else, so its place says nothing. Each side is filled from the part's
     mistakes and then with made-up values, all far enough apart that honest rounding cannot confuse two.
     """
-    assert part.answer is not None
-    question, values, unit, key = variant.question, variant.values, part.answer.unit, float(accepted.answer)
+    question, values, unit, key = variant.question, variant.values, part.step.unit, float(accepted.answer)
     rank = dice.roll(distractors + 1, f"rank of {part.letter}")
     if key == 0:
         return tuple(Decimal(position - rank) for position in range(distractors + 1))
@@ -160,7 +157,7 @@ def _options(part: Part, variant: Variant, distractors: int, accepted: Band, dic
     figures = HAND_FIGURES
     while not accepted.holds(float(to_figures(float(accepted.answer), figures))):
         figures += 1
-    exact = values[part.answer.name] / unit.factor
+    exact = values[part.step.name] / unit.factor
     numbers = [to_figures(exact * ratio, figures) for ratio in sorted(ratios)]
     # A count among fractions would stand out.
     whole = [to_place(number, 0) for number in numbers]

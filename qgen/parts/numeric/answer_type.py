@@ -67,16 +67,14 @@ class Numeric(AnswerType):
         return draft.part(cls(tolerance, form.decimals), step)
 
     def widget(self, part: Part) -> NumberBox:
-        assert part.answer
-        return NumberBox(part.answer.unit, part.answer.significant_figures, self.decimals)
+        return NumberBox(part.step.unit, part.step.significant_figures, self.decimals)
 
     def draw_key(self, part: Part, variant: Variant, dice: Dice) -> tuple[Key, str]:
-        assert part.answer
         if self.decimals is not None:
-            exact = to_place(decimal(variant.values[part.answer.name] / part.unit.factor), -self.decimals)
+            exact = to_place(decimal(variant.values[part.step.name] / part.unit.factor), -self.decimals)
             return Key(f"{exact:f}", Band(exact, exact, exact)), ""
-        working = variant.question.working.leading_to([part.answer.name], variant.written)
-        accepted, is_steady = band(working, variant.values, part.answer, self.tolerance)
+        working = variant.question.working.leading_to([part.step.name], variant.written)
+        accepted, is_steady = band(working, variant.values, part.step, self.tolerance)
         return Key(typed(accepted.answer), accepted), "" if is_steady else unsteady_number(part)
 
     def mark(self, item: Item, typed: str, earlier: Sequence[Trace], rules: Rules) -> Trace:

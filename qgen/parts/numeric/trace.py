@@ -136,8 +136,7 @@ class NumberTrace(Trace):
 
     @cached_property
     def of_the_class(self) -> PartSlips:
-        assert self.item.part.answer
-        part = part_key(self.item.variant.question.id, self.item.part.answer.name)
+        part = part_key(self.item.variant.question.id, self.item.part.step.name)
         return next((slips for slips in self.rules.class_slips if slips.part == part), PartSlips(part, (), 1))
 
     def _with_common_slip(self, matches: list[SlipMatch], common: CommonSlip) -> list[SlipMatch]:

@@ -10,11 +10,12 @@ from markupsafe import Markup
 
 from qgen.authoring.images import printable_image
 from qgen.exam.exam_form import USUAL_POINTS, Settings
+from qgen.exam.outcomes import Outcomes
 from qgen.exam.paper import Paper
 from qgen.exam.record import Record
 from qgen.figures.qr_code import qr_code
 from qgen.figures.svg import to_svg
-from qgen.model.item import marks_text
+from qgen.model.item import SetQuestion, marks_text
 from qgen.render.html.class_key import key_tables, version_tables
 from qgen.render.html.fit import (
     USUAL_FIT,
@@ -26,11 +27,10 @@ from qgen.render.html.fit import (
     sends_to_the_end_for_a_table,
 )
 from qgen.render.html.marker_views import guide_view
-from qgen.render.html.outcome_labels import labelled_question, labelled_solution
 from qgen.render.html.reference_tables import drawn_table
 from qgen.render.html.section_views import as_instructions, section_views
 from qgen.render.html.templates import Templates, in_type_size
-from qgen.render.html.views import question_view, solution_view
+from qgen.render.html.views import PartView, QuestionView, SolutionView, question_view, solution_view
 from qgen.render.maths.typesetting import data_uri
 from qgen.render.phrases import ENGLISH, Phrases
 
@@ -71,7 +71,7 @@ def paper_html(templates: Templates, record: Record, papers: Sequence[Paper], fi
     context: dict[str, Any] = {
         "exam": _public(record, settings),
         "questions": [
-            labelled_question(question_view(one, enlargement=times), one, record.outcomes) for one in paper.questions
+            _labelled_question(question_view(one, enlargement=times), one, record.outcomes) for one in paper.questions
         ],
         "tables": [drawn_table(name, templates.say, times) for name in names],
         "precision": stated_precision(record, [paper], templates.say),
@@ -129,7 +129,7 @@ def scheme_html(templates: Templates, record: Record, papers: Sequence[Paper]) -
     (paper,) = papers
     templates = templates.speaking(record.words)
     solutions = [
-        labelled_solution(solution_view(one, say=templates.say), one, record.outcomes) for one in paper.questions
+        _labelled_solution(solution_view(one, say=templates.say), one, record.outcomes) for one in paper.questions
     ]
     return rendered(templates, "scheme.html", record, paper, solutions=solutions)
 
@@ -139,7 +139,7 @@ def guide_html(templates: Templates, record: Record, papers: Sequence[Paper]) ->
     guides = []
     for paper in papers:
         guide = guide_view(paper.student.id, paper.questions[0])
-        guides.append(replace(guide, solution=labelled_solution(guide.solution, paper.questions[0], record.outcomes)))
+        guides.append(replace(guide, solution=_labelled_solution(guide.solution, paper.questions[0], record.outcomes)))
     numbered = {paper.questions[0].number: paper.questions[0] for paper in papers}
     whole = replace(papers[0], questions=tuple(numbered.values()))
     precision = stated_precision(record, papers, ENGLISH)
@@ -158,3 +158,16 @@ DOCUMENTS: Mapping[str, Callable[[Templates, Record, Sequence[Paper]], str]] = {
     "guide": guide_html,
     "class-key": class_key_html,
 }
+
+
+def _labelled_question(view: QuestionView, question: SetQuestion, outcomes: Outcomes) -> QuestionView:
+    return replace(view, parts=[_labelled(part, question, outcomes) for part in view.parts])
+
+
+def _labelled_solution(view: SolutionView, question: SetQuestion, outcomes: Outcomes) -> SolutionView:
+    return replace(view, parts=[replace(one, part=_labelled(one.part, question, outcomes)) for one in view.parts])
+
+
+def _labelled(part: PartView, question: SetQuestion, outcomes: Outcomes) -> PartView:
+    """With the outcome that it assesses, to print with its marks."""
+    return replace(part, outcome=outcomes.of(f"Q{question.exam_number}{part.letter}"))

@@ -4,10 +4,10 @@ import math
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass
-from html import unescape
 
 from qgen.markup.lettering import Run, width
 from qgen.render.html.views import PartView
+from qgen.render.maths.typesetting import formulas_width, without_tags
 from qgen.render.phrases import Phrases
 
 _MM_PER_POINT = 25.4 / 72
@@ -24,7 +24,6 @@ _LINE = 150.0
 _TICK = 10.5
 """A box to tick and the space around it, in mm."""
 _BLOCK = re.compile(r'<(?:p|table|ul|ol|br|pre|blockquote)\b|class="display"')
-_FORMULA_WIDTH = re.compile(r'<img class="math" style="width:([\d.]+)em')
 _MOST_MARKS_WRITTEN_HERE = 5
 _ON_A_FIGURE = re.compile(r"\bon the (\w+ )?(grids?|charts?|figures?|axes|graphs?|net|section)\b", re.IGNORECASE)
 _ASKS_FOR_WORDS = re.compile(r"\b(say|state|explain|describe|derive|comment|work out|calculate)\b", re.IGNORECASE)
@@ -72,8 +71,7 @@ def lines_beside(part: PartView, points: float, say: Phrases) -> int:
 
 
 def _ems(html: str) -> float:
-    text = unescape(re.sub(r"<[^>]*>", "", html))
-    return width((Run(text),)) + sum(map(float, _FORMULA_WIDTH.findall(html)))
+    return width((Run(without_tags(html)),)) + formulas_width(html)
 
 
 def is_drawn_on_a_figure(part: PartView) -> bool:

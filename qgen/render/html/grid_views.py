@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from markupsafe import Markup
 
-from qgen.model.item import Item, SetQuestion, marks_text, whole_part
+from qgen.model.item import Item, marks_text, whole_part
 from qgen.render.html.markdown import text_html
 from qgen.render.maths.typesetting import math_html
 
@@ -27,11 +27,6 @@ class GridView:
     rows: list[RowView]
     is_matrix: bool
     any_order: bool
-
-
-def boxes_beside(item: Item, question: SetQuestion) -> list[Item]:
-    """Every box of the item's part, which is only the item itself in a part with one answer."""
-    return [other for other in question.items if other.part.whole_letter == item.part.whole_letter]
 
 
 def grid_view(boxes: list[Item]) -> GridView | None:

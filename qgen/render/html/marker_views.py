@@ -13,7 +13,6 @@ from qgen.model.item import Item, SetQuestion, marks_text
 from qgen.model.part import Method, Part
 from qgen.model.question import Question
 from qgen.model.widgets import FormulaBox
-from qgen.render.html.grid_views import boxes_beside
 from qgen.render.html.markdown import text_html
 from qgen.render.html.views import QuestionView, SolutionView, formula_html, question_view, solution_view, symbol_html
 from qgen.render.maths.typesetting import math_html
@@ -47,7 +46,7 @@ class GuideView:
 
 
 def guide_view(paper: str, one: SetQuestion) -> GuideView:
-    methods = [[_method(method, boxes_beside(item, one)) for method in item.part.methods] for item in one.items]
+    methods = [[_method(method, one.boxes_beside(item)) for method in item.part.methods] for item in one.items]
     tolerances = [_tolerance(part) for part in one.question.parts]
     question, solution = question_view(one, solved=True), solution_view(one, with_figures=False)
     return GuideView(paper, question, solution, tolerances, _cases(one.question), methods, one.question.case_names)

@@ -12,6 +12,7 @@ from typing import Any, ClassVar
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined, TemplateError, TemplateSyntaxError
 from jinja2.sandbox import SandboxedEnvironment
+from markupsafe import Markup
 
 from qgen.errors import Place, QgenError
 from qgen.exam.record import Record
@@ -105,6 +106,11 @@ class Templates:
         paths = ((folder, (folder / name).resolve()) for folder in self.folders)
         return next((path for folder, path in paths if path.is_relative_to(folder) and path.is_file()), None)
 
+    def stylesheet(self, name: str) -> Markup:
+        path = self.find(name)
+        assert path, "qgen ships every stylesheet"
+        return Markup(path.read_text(encoding="utf-8-sig", errors="replace"))
+
     @cached_property
     def digest(self) -> str:
         """Changes whenever a template, a stylesheet or a font does."""
@@ -146,9 +152,7 @@ def in_type_size(html: str, templates: Templates, times: float) -> str:
     """For printing, with its text `times` the usual size."""
     if times == 1:
         return html
-    path = templates.find("large-print.css" if times > 1 else "small-print.css")
-    assert path, "qgen ships every stylesheet"
-    rules = path.read_text(encoding="utf-8-sig", errors="replace")
+    rules = templates.stylesheet("large-print.css" if times > 1 else "small-print.css")
     html = _QUICK.sub(r'\1">', html)  # the quicker way of setting a line of working suits only the usual size
     html = html.replace("<html", f'<html style="--times: {times:.4f}"', 1)
     return html.replace("</head>", f"<style>{rules}</style></head>", 1)

@@ -22,16 +22,17 @@ from qgen.model.item import Item, SetQuestion, marks_text
 from qgen.model.question import Question
 from qgen.model.variant import Variant
 from qgen.model.widgets import FormulaBox, LetteredRows, NumberBox, PickMany, PickOne, RoomToWrite, TextBox, Widget
+from qgen.parts.answer_type import OptionVerdict, answer_type_of
 from qgen.render.html.drawn_figures import figure_svg
-from qgen.render.html.grid_views import GridView, boxes_beside, grid_view
+from qgen.render.html.grid_views import GridView, grid_view
 from qgen.render.html.markdown import PART_WIDTH, markdown_html, text_html, with_tables_enlarged
-from qgen.render.html.option_views import VerdictView, rule_of, verdict_views
 from qgen.render.html.wide_tables import fitted
 from qgen.render.maths.solution_text import accepted_text, printed_key
 from qgen.render.maths.typesetting import cached_html, data_uri, math_html, runs_html, with_matrices_set
 from qgen.render.maths.working import (
     WorkedStep,
     data_names,
+    is_about_entries,
     is_about_words,
     side_by_side,
     substituted,
@@ -115,6 +116,15 @@ class StepView:
 
 
 @dataclass(frozen=True)
+class VerdictView:
+    label: str
+    text: Markup
+    outcome: Markup
+    reasons: list[Markup]
+    feedback: Markup
+
+
+@dataclass(frozen=True)
 class SolvedPartView:
     part: PartView
     steps: list[StepView]
@@ -149,7 +159,7 @@ def question_view(one: SetQuestion, *, solved: bool = False, enlargement: float 
 def _among_boxes(view: PartView, item: Item, one: SetQuestion) -> PartView:
     if not item.part.grid:
         return view
-    boxes = boxes_beside(item, one)
+    boxes = one.boxes_beside(item)
     return replace(view, boxes=grid_view(boxes), is_first=not item.part.box, is_last=item.name == boxes[-1].name)
 
 
@@ -288,7 +298,7 @@ def _key_html(item: Item, view: PartView, has_verdicts: bool) -> Markup:
 def _solved_part(item: Item, steps: list[WorkedStep], say: Phrases) -> SolvedPartView:
     part, printable = item.part, item.variant.printable
     view = part_view(item)
-    found = verdict_views(item, say, formula_html)
+    found = [_verdict_view(verdict, item, say) for verdict in answer_type_of(part).verdicts(item)]
     answer, accepted = _key_html(item, view, bool(found)), accepted_text(item, say)
     shares = scaled([point.marks for point in part.rubric], item.marks) if part.rubric else ()
     rubric = [(text_html(one.text, printable), marks_text(m)) for one, m in zip(part.rubric, shares, strict=True)]
@@ -298,11 +308,34 @@ def _solved_part(item: Item, steps: list[WorkedStep], say: Phrases) -> SolvedPar
     )
 
 
+def _verdict_view(verdict: OptionVerdict, item: Item, say: Phrases) -> VerdictView:
+    variant, part = item.variant, item.part
+
+    def reason(node: Node) -> Markup:
+        if is_about_entries(node):
+            return _numbers_html(node, part.step, variant)
+        symbols = formula_html(variant.question, part.step, node)
+        return symbols if is_about_words(node) else symbols + " (" + _numbers_html(node, part.step, variant) + ")"
+
+    outcome = say(verdict.phrase) if verdict.phrase else Markup()
+    if verdict.option:
+        outcome = Markup("{}. {}").format(verdict.option[0], text_html(verdict.option[1], variant.printable))
+    elif verdict.value:
+        outcome = _numbers_html(verdict.value, part.step, variant)
+    feedback = text_html(verdict.feedback, variant.printable) if verdict.feedback else Markup()
+    text = text_html(verdict.text, variant.printable)
+    return VerdictView(verdict.label, text, outcome, list(map(reason, verdict.reasons)), feedback)
+
+
+def _numbers_html(node: Node, step: Step, variant: Variant) -> Markup:
+    return Markup(runs_html(runs(substituted(node, step, variant, has_markup=True))))
+
+
 def _step_view(worked: WorkedStep, variant: Variant) -> StepView:
     question, step = variant.question, worked.step
 
     def numbers(node: Node) -> Markup:
-        return with_matrices_set(Markup(runs_html(runs(substituted(node, step, variant, has_markup=True)))))
+        return with_matrices_set(_numbers_html(node, step, variant))
 
     reasons = [
         formula_html(question, step, reason) + ("" if is_about_words(reason) else " (" + numbers(reason) + ")")
@@ -353,3 +386,18 @@ def formula_html(question: Question, step: Step, tree: Node) -> Markup:
     """A step's formula, or a piece of it, in symbols."""
     with placed(step.formula.place):
         return Markup(math_html(LatexPrinter(question.symbols, functions()).text(tree), display=True))
+
+
+def rule_of(widget: Widget) -> list[str]:
+    """The names of the phrases that tell a student how to answer, and how the part is marked."""
+    match widget:
+        case PickMany():
+            return ["choose_all" if widget.has_part_marks else "choose_exactly"]
+        case TextBox():
+            return ["exact_text"] if widget.is_exact else []
+        case LetteredRows():
+            return [*widget.instructions, "wrong_loses" if widget.has_part_marks else "no_part_marks"]
+        case NumberBox() | FormulaBox() | PickOne() | RoomToWrite():
+            return []
+        case _:
+            assert_never(widget)

@@ -2,14 +2,13 @@
 
 import math
 import re
-from html import unescape
 
 from qgen.markup.lettering import Run, width
+from qgen.render.maths.typesetting import formulas_width, without_tags
 
 _TABLE = re.compile(r'<table(?: class="long")?>.*?</table>', re.DOTALL)
 _ROW = re.compile(r"<tr>(.*?)</tr>", re.DOTALL)
 _CELL = re.compile(r"<t[hd][ >].*?</t[hd]>", re.DOTALL)
-_FORMULA = re.compile(r'<img class="math" style="width:([\d.]+)em[^>]*>')
 _PADDING = 1.2
 _MOST_ROWS_UNBROKEN = 25
 
@@ -26,7 +25,7 @@ def _fitted(table: str, room: float) -> str:
     if sum(widths) <= room:
         return table.replace("<table>", opening, 1)
     # The first column names the rows, and so is repeated, unless it is itself a reading.
-    labels = 0 if re.match(r"[-−+]?\.?\d", _text(rows[0][0])) or widths[0] > room / 2 else 1
+    labels = 0 if re.match(r"[-−+]?\.?\d", without_tags(rows[0][0])) or widths[0] > room / 2 else 1
     tables = []
     for columns in _shared_out(widths, labels, room - sum(widths[:labels])):
         head, *body = (f"<tr>{''.join(row[:labels] + row[columns])}</tr>" for row in rows)
@@ -47,12 +46,8 @@ def _shared_out(widths: list[float], start: int, room: float) -> list[slice]:
     return runs
 
 
-def _text(cell: str) -> str:
-    return unescape(re.sub(r"<[^>]*>", "", cell))
-
-
 def _least_width(cell: str) -> float:
     """That of the longest stretch which no line break can part, in ems."""
     is_bold = "<strong>" in cell
-    words = (width((Run(word, bold=is_bold),)) for word in _text(cell).split(" "))
-    return max(words) + sum(map(float, _FORMULA.findall(cell)))
+    words = (width((Run(word, bold=is_bold),)) for word in without_tags(cell).split(" "))
+    return max(words) + formulas_width(cell)

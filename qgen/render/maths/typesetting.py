@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from contextvars import ContextVar
 from functools import lru_cache, wraps
-from html import escape
+from html import escape, unescape
 from typing import ParamSpec, TypeVar
 from xml.etree.ElementTree import tostring
 
@@ -117,6 +117,15 @@ def _typeset(latex: str, display: bool) -> str:
     for path in svg.iter("path"):  # ziamath starts each outline with a line of no length
         path.set("d", re.sub(r" ?([MLQZ]) ?", r"\1", re.sub(r"M (\S+ \S+) L \1 ", r"M \1 ", path.attrib["d"])))
     return f'<img class="math" style="{style}" alt="{escape(latex)}" src="{data_uri(tostring(svg), "image/svg+xml")}">'
+
+
+def formulas_width(html: str) -> float:
+    """That of all its typeset formulas, in ems."""
+    return sum(map(float, re.findall(r'<img class="math" style="width:([\d.]+)em', html)))
+
+
+def without_tags(html: str, between: str = "") -> str:
+    return unescape(re.sub(r"<[^<>]*>", between, html))
 
 
 def data_uri(data: bytes, media_type: str) -> str:

@@ -230,9 +230,10 @@ def is_about_words(reason: Node) -> bool:
     return any(arg.op == "word" for arg in reason.args)
 
 
-def _in_brackets(value: Any) -> str:
+def _bare(value: Any) -> str:
+    """With no unit, and a list in square brackets."""
     if isinstance(value, tuple):
-        return f"[{', '.join(map(_in_brackets, value))}]"
+        return f"[{', '.join(map(_bare, value))}]"
     return value.digits if isinstance(value, Quantity) else value_text(value)
 
 
@@ -243,8 +244,8 @@ def is_about_entries(reason: Node) -> bool:
 
 def _piece(value: Any) -> Piece:
     if isinstance(value, tuple) and isinstance(first := next(flat(value)), Quantity):
-        return with_unit(_in_brackets(value), first.unit), WITH_UNIT if first.unit.text else ATOM
-    return quantity_piece(value) if isinstance(value, Quantity) else (_in_brackets(value), ATOM)
+        return with_unit(_bare(value), first.unit), WITH_UNIT if first.unit.text else ATOM
+    return quantity_piece(value) if isinstance(value, Quantity) else (_bare(value), ATOM)
 
 
 @lru_cache(maxsize=1024)
@@ -265,10 +266,4 @@ def side_by_side(names: Sequence[str], variant: Variant) -> list[list[str]]:
 def table_rows(names: Sequence[str], variant: Variant) -> list[list[str]]:
     """For each entry, its number and its value in each list, with no units: [["1", "2.5"], ["2", "1.0"]]."""
     entries = zip(*(variant.printable[name] for name in names), strict=True)
-    return [[str(number), *map(_cell, row)] for number, row in enumerate(entries, 1)]
-
-
-def _cell(value: Quantity | str | bool) -> str:
-    if isinstance(value, bool):
-        return "yes" if value else "no"
-    return value.digits if isinstance(value, Quantity) else value
+    return [[str(number), *map(_bare, row)] for number, row in enumerate(entries, 1)]

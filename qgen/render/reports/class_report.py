@@ -2,8 +2,9 @@
 
 import math
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from decimal import Decimal
 from statistics import fmean, median, stdev
 from typing import Any
 
@@ -58,13 +59,14 @@ def report_html(
     sat = statistics.attempted(scripts)
     items = statistics.by_item(sat)
     absent = sum(not script.marks for script in scripts)
+    most = max((script.max_marks for script in sat), default=Decimal(0))
     resemblances = possible_copying(scripts)
     return templates.render(
         "report.html",
         exam=settings.public,
         style=screen_style(templates),
         counts={"sat": len(sat), "absent": absent, "empty": len(scripts) - len(sat) - absent},
-        spread=_spread(sat),
+        spread=spread_of([script.total for script in sat], most, marks_text),
         alpha=statistics.alpha(sat),
         fewest=statistics.FEWEST,
         questions=_questions(items),
@@ -83,18 +85,18 @@ def report_html(
     )
 
 
-def _spread(scripts: Sequence[Script]) -> dict[str, Any] | None:
-    if not scripts:
+def spread_of(totals: Sequence[Decimal], most: Decimal, written: Callable[[Decimal], str]) -> dict[str, Any] | None:
+    """What a report's summary and histogram are made from. None where there are no totals."""
+    if not totals:
         return None
-    totals, most = [script.total for script in scripts], max(script.max_marks for script in scripts)
     bars = statistics.histogram(totals, most)
     return {
         "most": marks_text(most),
         "mean": fmean(totals),
         "median": float(median(totals)),
         "deviation": stdev(map(float, totals)) if len(totals) > 1 else None,
-        "lowest": marks_text(min(totals)),
-        "highest": marks_text(max(totals)),
+        "lowest": written(min(totals)),
+        "highest": written(max(totals)),
         "bars": bars,
         "tallest": max(bar.students for bar in bars),
     }

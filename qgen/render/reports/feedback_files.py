@@ -18,7 +18,7 @@ from qgen.render.html.views import solution_view
 from qgen.render.maths.typesetting import data_uri, recall_formulas
 from qgen.render.pdf.press import Press, printed_in_parallel
 from qgen.render.reports.feedback import feedback_html, marked_views
-from qgen.render.reports.screen import screen_style, stylesheet
+from qgen.render.reports.screen import screen_style
 from qgen.workers import shared_out
 
 _PAGES_TO_A_WORKER, _PDFS_TO_A_WORKER = 40, 3
@@ -73,7 +73,7 @@ class _Writer:
         self.templates = Templates(options.templates).speaking(self.record.words)
         self.writing = options.writing
         self.screen = screen_style(self.templates)
-        self.print = stylesheet(self.templates, "feedback-print.css") if options.pdf else None
+        self.print = self.templates.stylesheet("feedback-print.css") if options.pdf else None
 
     def __call__(self, task: tuple[str, dict[str, Any]]) -> FeedbackFiles:
         return self.pages(task)[0]

@@ -44,13 +44,7 @@ def screen_style(templates: Templates) -> Markup:
         for style, name in _FACES.items()
         if (path := templates.find(name))
     )
-    return Markup("".join(faces)) + stylesheet(templates, "screen.css")
-
-
-def stylesheet(templates: Templates, name: str) -> Markup:
-    path = templates.find(name)
-    assert path, "qgen ships every stylesheet"
-    return Markup(path.read_text(encoding="utf-8-sig", errors="replace"))
+    return Markup("".join(faces)) + templates.stylesheet("screen.css")
 
 
 @cache
