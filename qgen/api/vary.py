@@ -89,7 +89,7 @@ def _worked_values(question: Question) -> Values:
     values = {name: in_si(value, question.units[name]) for name, value in written.items()}
     if broken := first_broken(question.graph, question.conditions, values):
         raise QgenError(f"the problem's own values break the condition '{broken.text}'.", broken.formula.place)
-    values = completed(question.graph, values)
+    values = completed(question.graph, dict(values))
     found = [*misread_files(question), *faults.hidden_values(question.as_set_for(values))]
     found += (fault for example in question.examples for fault in faults.broken_example(question, example))
     if found:

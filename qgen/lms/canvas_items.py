@@ -154,21 +154,19 @@ def _dropdowns(offered: Sequence[str], right_by_row: Sequence[int | None]) -> _B
         name = f"response_row{number}"
         idents = [str(1000 * number + index + 1) for index in range(len(offered))]
         labels = (
-            element("response_label", _plain(option), ident=ident)
+            element("response_label", _material(option, "plain"), ident=ident)
             for option, ident in zip(offered, idents, strict=True)
         )
-        responses.append(element("response_lid", _plain(f"row{number}"), element("render_choice", *labels), ident=name))
+        responses.append(
+            element("response_lid", _material(f"row{number}", "plain"), element("render_choice", *labels), ident=name)
+        )
         share = element("setvar", f"{100 / len(right_by_row):.2f}", action="Add", varname="SCORE")
         conditions.append(_condition(element("varequal", idents[right], respident=name), then=[share], go_on=True))
     return _Body("multiple_dropdowns_question", responses[0], conditions, {}, responses[1:])
 
 
-def _plain(text: str) -> Element:
-    return element("material", element("mattext", text, texttype="text/plain"))
-
-
-def _material(html: str) -> Element:
-    return element("material", element("mattext", html, texttype="text/html"))
+def _material(text: str, kind: str = "html") -> Element:
+    return element("material", element("mattext", text, texttype=f"text/{kind}"))
 
 
 def _text_box(**kind: str) -> Element:

@@ -161,4 +161,4 @@ def _tables_in_use(question: Question, dropped: Sequence[Part]) -> Iterable[str]
 
 
 def _called(graph: Graph) -> set[str]:
-    return {node.text for step in graph.steps.values() for node in step.formula.tree.walk() if node.op == "call"}
+    return {name for step in graph.steps.values() for name in step.formula.tree.calls}

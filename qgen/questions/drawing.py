@@ -113,7 +113,7 @@ def _in_si(question: Question, written: Mapping[str, Written]) -> dict[str, Any]
 
 
 def _worked_out(question: Question, written: Mapping[str, Written], known: Values) -> dict[str, Any]:
-    values = completed(question.graph, known)
+    values = completed(question.graph, dict(known))
     for name, step in question.graph.steps.items():
         if name not in written:
             step.refuse_other_shape(values)

@@ -188,8 +188,7 @@ def _working(graph: Graph, parts: tuple[Part, ...], shown: frozenset[str], cut: 
 
 
 def _has_symbols(step: Step) -> bool:
-    calls = (node.text for node in step.formula.tree.walk() if node.op == "call")
-    return all(step.formula.functions[name].symbol is not None for name in calls)
+    return all(step.formula.functions[name].symbol is not None for name in step.formula.tree.calls)
 
 
 def _example(index: int, form: ExampleForm, scope: Scope, params: Mapping[str, Param], graph: Graph) -> Example:

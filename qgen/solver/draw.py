@@ -227,7 +227,7 @@ def first_broken(graph: Graph, conditions: Sequence[Condition], values: dict[str
     undefined: Undefined | None = None
     for condition in conditions:
         try:
-            _complete(graph.leading_to(condition.formula.names, known), values)
+            completed(graph.leading_to(condition.formula.names, known), values)
             if not condition.formula(values):
                 return condition
         except Undefined as error:
@@ -237,17 +237,12 @@ def first_broken(graph: Graph, conditions: Sequence[Condition], values: dict[str
     return None
 
 
-def completed(graph: Graph, values: Values) -> dict[str, Any]:
-    """The values, with every step that they lack."""
-    full = dict(values)
-    _complete(graph, full)
-    return full
-
-
-def _complete(graph: Graph, values: dict[str, Any]) -> None:
+def completed(graph: Graph, values: dict[str, Any]) -> dict[str, Any]:
+    """The values themselves, which gain every step that they lack."""
     for name, step in graph.steps.items():
         if name not in values:
             values[name] = step.value(values)
+    return values
 
 
 def draw_all(

@@ -122,7 +122,7 @@ def compiled(node: Node, functions: Mapping[str, Function], smooth: bool) -> Cal
         case "list":
             return lambda values: _listed(tuple(arg(values) for arg in args))
         case "index":
-            return lambda values: _entry(args[0](values), args[1](values), smooth)
+            return lambda values: entries_at(args[0](values), args[1](values), smooth)
         case "in":
             return lambda values: is_among(args[0](values), args[1](values))
         case "if":
@@ -204,12 +204,8 @@ def _listed(entries: tuple[Any, ...]) -> tuple[Any, ...]:
     return entries
 
 
-def entries_at(entries: tuple[Any, ...], position: Any) -> Any:
+def entries_at(entries: tuple[Any, ...], position: Any, smooth: bool = False) -> Any:
     """The entry at a position, those at a list of them, or those whose comparison holds."""
-    return _entry(entries, position, smooth=False)
-
-
-def _entry(entries: tuple[Any, ...], position: Any, smooth: bool) -> Any:
     if isinstance(position, tuple) and isinstance(position[0], bool):
         if len(position) != len(entries):
             raise ValueError(f"a list of {len(entries)} is filtered by {len(position)} comparisons")
@@ -217,7 +213,7 @@ def _entry(entries: tuple[Any, ...], position: Any, smooth: bool) -> Any:
             raise ValueError("no entry passes the comparison, and a list cannot be empty. Require that any(...) does")
         return tuple(entry for entry, holds in zip(entries, position, strict=True) if holds)
     if isinstance(position, tuple):
-        return tuple(_entry(entries, place, smooth) for place in position)
+        return tuple(entries_at(entries, place, smooth) for place in position)
     index = round(position)
     if smooth:  # the floor or ceil that made the position whole has been left out
         return entries[max(-len(entries), min(index, len(entries) - 1))]

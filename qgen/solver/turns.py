@@ -11,21 +11,10 @@ from qgen.solver.unit_table import Measure
 from qgen.solver.units import NO_UNIT, Unit
 
 _TWO_PI = Node("*", (Node("number", text="2"), Node("name", text="pi")))
-_KEEP_THEIR_UNIT: tuple[str, ...] = (
-    "abs",
-    "min",
-    "max",
-    "sum",
-    "mean",
-    "cumsum",
-    "median",
-    "stdev",
-    "linspace",
-    "sort",
-    "join",
-    "mod",
+_KEEP_THEIR_UNIT = (
+    *("abs", "mod", "min", "max", "sum", "mean", "cumsum", "median", "stdev", "quantile", "quartile"),
+    *("linspace", "sort", "join", "norm", "transpose", "trace", "eigenvalues"),
 )
-_KEEP_THEIR_UNIT += ("quantile", "quartile")
 _IN_RADIANS = (
     "a turn could count as 1 here, but is taken as 2π radians. "
     "For an angular speed write 2 * pi * N, or make it a step of its own in rad/s. "
@@ -133,24 +122,18 @@ class Turns:
                 return powers[0] / 2
             case "call", "lookup":
                 return float(self._column_unit(node).power_of(measure))
-            case "call", "slope":
+            case "call", "slope" | "linsolve":
                 return powers[1] - powers[0]
             case "call", "intercept":
                 return powers[1]
             case "call", "interp":
                 return powers[2]
-            case "call", "dot" | "cross" | "matmul":
+            case ("*", _) | ("call", "dot" | "cross" | "matmul"):
                 return powers[0] + powers[1]
-            case "call", "linsolve":
-                return powers[1] - powers[0]
             case "call", "inverse":
                 return -powers[0]
-            case "call", "norm" | "transpose" | "trace" | "eigenvalues":
-                return powers[0]
             case "call", function if function not in _KEEP_THEIR_UNIT:
                 return 0
-            case "*", _:
-                return powers[0] + powers[1]
             case "/", _:
                 return powers[0] - powers[1]
             case "^", _:
