@@ -4,7 +4,6 @@ from .api.build import build as build
 from .api.changes import Change as Change
 from .api.check import Checked as Checked
 from .api.check import check as check
-from .api.init import copy_question as copy_question
 from .api.course import Attainment as Attainment
 from .api.course import CourseGrade as CourseGrade
 from .api.course import Totalled as Totalled
@@ -22,6 +21,7 @@ from .api.exports import export_moodle as export_moodle
 from .api.grade import Grade as Grade
 from .api.grade import Graded as Graded
 from .api.grade import grade as grade
+from .api.init import copy_question as copy_question
 from .api.init import copy_templates as copy_templates
 from .api.init import init as init
 from .api.list_questions import Listed as Listed
