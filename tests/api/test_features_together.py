@@ -5,7 +5,7 @@ import shutil
 import pytest
 
 import qgen
-from qgen.checks.wording import html_text
+from qgen.render.maths.typesetting import without_tags
 from tests.desk.test_saving import Desk, history
 from tests.exam.rectangles import RECTANGLE, built, graded, overrides, papers, right_answers, row, to_review
 from tests.support import DATA, edited, write
@@ -114,7 +114,9 @@ def test_feedback_names_no_slip_in_an_answer_that_may_be_from_another_version(tm
         {"student_id": "S1", "paper": "A", **own, **slip},
         {"student_id": "S2", "paper": "A", **of_other_paper, **slip},
     )
-    sure, in_doubt = (html_text(path.read_text(encoding="utf-8")) for path in sorted(out.glob("results/feedback/*")))
+    sure, in_doubt = (
+        without_tags(path.read_text(encoding="utf-8"), " ") for path in sorted(out.glob("results/feedback/*"))
+    )
     assert "It looks as if" in sure
     assert "It looks as if" not in in_doubt
     assert "A person will look at this" in in_doubt

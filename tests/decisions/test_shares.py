@@ -6,8 +6,8 @@ import pytest
 from scipy.stats import binomtest
 
 import qgen
-from qgen.checks.wording import html_text
 from qgen.grading.analysis.markers import TwoMarks, agreements
+from qgen.render.maths.typesetting import without_tags
 from tests.decisions.exams import KINDS, Desk, Exam, page, pages
 from tests.support import read_rows, run
 
@@ -71,7 +71,7 @@ def test_where_two_markers_differ_a_card_shows_both_and_the_report_compares_them
     desk.send(card, "marks", "again")
     qgen.merge(exam.out, exam.folder.parent / "Two/share")
     assert exam.grades()["S002"] == (3, 4, 4, 4, "graded")
-    report = " ".join(html_text((exam.results / "report.html").read_text(encoding="utf-8")).split())
+    report = " ".join(without_tags((exam.results / "report.html").read_text(encoding="utf-8"), " ").split())
     assert "One and Two Q1a 3 67% 0.67 2.67 and 2.00 Neither" in report
 
 

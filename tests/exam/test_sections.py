@@ -8,9 +8,9 @@ from statistics import pvariance
 import pytest
 
 import qgen
-from qgen.checks.wording import html_text
 from qgen.grading.analysis import statistics
 from qgen.grading.scripts import mark_class
+from qgen.render.maths.typesetting import without_tags
 from qgen.store.record_file import read_record
 from tests.exam.rectangles import built, exam_of, graded, overrides, papers, right_answers, row, to_review, verdicts
 from tests.support import read_rows, roster_file, write_rows
@@ -74,7 +74,7 @@ def test_a_spare_answer_awaits_review_only_if_it_could_count(tmp_path):
     result = graded(out, row(out, "S001", "Q2a Q3b", Q4a="12 or 13"), row(out, "S002", "Q2a Q3a", Q4b="12 or 13"))
     assert [outcome(result), outcome(result, 1)] == [(10, 30, "review"), (12, 30, "graded")]
     assert to_review(result) == [("S001", "Q4a")]
-    page = html_text((out / "results" / "feedback" / "S001.html").read_text(encoding="utf-8"))
+    page = without_tags((out / "results" / "feedback" / "S001.html").read_text(encoding="utf-8"), " ")
     assert "Up to 2 more marks" in page  # 6 for Q4 would displace the 4 of Q3
 
 
@@ -150,7 +150,9 @@ def test_alpha_takes_each_counting_question_as_one_score(tmp_path):
 def test_feedback_tells_a_question_left_out_from_one_that_does_not_count(tmp_path):
     out = built(tmp_path, ANY_TWO, students=2)
     graded(out, row(out, "S001", "Q1a Q1b Q2a Q2b Q3a Q3b Q4a"), row(out, "S002", "Q1a Q1b Q2a Q2b Q3a Q3b"))
-    extra, exact = (html_text(path.read_text(encoding="utf-8")) for path in sorted(out.glob("results/feedback/*")))
+    extra, exact = (
+        without_tags(path.read_text(encoding="utf-8"), " ") for path in sorted(out.glob("results/feedback/*"))
+    )
     assert "If this question counted, this would earn 6 out of 6." in extra
     assert "Not chosen" in exact and "Not answered" not in exact
     assert all("30 out of 30" in " ".join(page.split()) for page in (extra, exact))

@@ -6,9 +6,9 @@ from dataclasses import replace
 import pytest
 
 import qgen
-from qgen.checks.wording import html_text
 from qgen.grading.analysis.copying import possible_copying
 from qgen.grading.scripts import mark_class
+from qgen.render.maths.typesetting import without_tags
 from qgen.store.record_file import read_record
 from qgen.tables.student import Student
 from tests.exam.rectangles import RECTANGLE, built, graded, overrides, papers, right_answers, row, to_review
@@ -34,7 +34,7 @@ def test_students_who_share_a_paper_have_their_own_marks_reviews_and_pages(tmp_p
     assert to_review(result) == [("007", "Q2b"), ("12", "Q2b"), ("B", "Q2b")]
     assert [cells["paper"] for cells in read_rows(out / "results" / "grades.csv")] == ["A", "A", "C"]
     assert sorted(path.stem for path in out.glob("results/feedback/*")) == ["007", "12", "B"]
-    assert "paper C" in html_text((out / "results" / "feedback" / "B.html").read_text(encoding="utf-8"))
+    assert "paper C" in without_tags((out / "results" / "feedback" / "B.html").read_text(encoding="utf-8"), " ")
 
     assert totals(graded(out, *rows, overrides=overrides(out, ["007", "Q2b", "3"]))) == {"007": 19, "12": 4, "B": 16}
     assert [cells["Test"] for cells in read_rows(qgen.export_grades(out, "moodle").path)] == ["19", "4", "16"]

@@ -9,13 +9,13 @@ import pypdfium2
 import pytest
 
 import qgen
-from qgen.checks.wording import html_text
 from qgen.exam.loading import load_question
 from qgen.exam.words import GAP, english_words
 from qgen.figures.enlarging import enlarged
 from qgen.figures.legibility import problems
 from qgen.figures.registry import paint
 from qgen.questions.drawing import draw
+from qgen.render.maths.typesetting import without_tags
 from qgen.render.phrases import Phrases
 from qgen.solver.draw import Dice
 from tests.exam.rectangles import RECTANGLE, built, graded, papers, right_answers, row
@@ -64,7 +64,7 @@ def test_with_every_phrase_translated_no_english_of_qgens_is_left(tmp_path):
     area = int(right_answers(out, "S002")["Q1a"])
     graded(out, row(out, "S002", "Q2a", "Q3a", Q1a=f"{area * 10}", Q1b="1 or 2"), pdf=True)
     feedback = out / "results" / "feedback" / "S002.html"
-    page = html_text(feedback.read_text(encoding="utf-8").partition("</style>")[2])
+    page = without_tags(feedback.read_text(encoding="utf-8").partition("</style>")[2], " ")
     printed = [out / "papers" / "S002.pdf", out / "schemes" / "S002.pdf", feedback.with_suffix(".pdf")]
     authors = set(re.findall("[A-Za-z]+", f"{RECTANGLE} {SECTIONS} Test Sample Student Draw it It is drawn or BL"))
     for text in (page, *map(text_of, printed)):
