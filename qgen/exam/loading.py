@@ -3,6 +3,7 @@
 import json
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -12,7 +13,7 @@ from qgen.errors import Place, QgenError
 from qgen.exam.real_data import stale_readings, unmet_conditions, with_readings
 from qgen.figures.registry import figure_kinds
 from qgen.model.question import Question, Source
-from qgen.questions.bank import find_question
+from qgen.questions.bank import find_question, is_in_bank
 from qgen.questions.reader import question_file_faults, read_question_file, read_question_source
 from qgen.solver.draw import Param, Written, in_si, with_lengths
 from qgen.solver.entries import with_entries_given
@@ -21,7 +22,14 @@ from qgen.solver.glossary import DIALECTS, Glossary
 
 def load_question(reference: str | Path, folder: Path = Path(), parts: Sequence[str] = ()) -> Question:
     """A question by its bank id, or by a path from `folder`. With `parts`, it has only those."""
-    return read_question_file(find_question(str(reference), folder), figure_kinds(), parts)
+    path = find_question(str(reference), folder)
+    return _from_bank(path, tuple(parts)) if is_in_bank(str(path)) else read_question_file(path, figure_kinds(), parts)
+
+
+@lru_cache(maxsize=512)
+def _from_bank(path: Path, parts: tuple[str, ...]) -> Question:
+    """The bank changes only with an upgrade, so a process reads each of its questions once."""
+    return read_question_file(path, figure_kinds(), parts)
 
 
 def faults_in_file(reference: str) -> list[QgenError]:
