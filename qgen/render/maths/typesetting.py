@@ -17,6 +17,7 @@ from qgen.errors import QgenError
 from qgen.markup.dollars import upright
 from qgen.markup.filled_text import matrix_latex
 from qgen.markup.lettering import Run, as_meant, is_other_script, math_runs, mathml
+from qgen.render.maths.quick_rows import measure_only_rows_that_stretch
 
 _SIZE = 100
 """The font size that formulas are typeset at. They are scaled to the text around them."""
@@ -104,6 +105,7 @@ def _typeset(latex: str, display: bool) -> str:
         raise QgenError(
             f"${latex}$ has a fraction or the like, which only Latin and Greek can be set in. Move the words out."
         )
+    measure_only_rows_that_stretch()
     ziamath.config.svg2 = False
     ziamath.config.precision = 1
     try:
