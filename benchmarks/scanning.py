@@ -22,7 +22,7 @@ from pathlib import Path
 
 import cv2
 import numpy as np
-import pikepdf
+import pypdfium2
 
 import qgen
 from qgen.desk.scan_screens import BOXES_TO_A_SCREEN
@@ -216,8 +216,8 @@ def measure(work, printed, inks, question, is_phone):
 def measure_long_pile(work, printed, inks, pages):
     random = np.random.default_rng(2)
     (work / "few.pdf").write_bytes(copier_pdf(scanned(page, random) for _, page in filled_pages(printed, inks, {})))
-    with pikepdf.open(work / "few.pdf") as few, pikepdf.new() as many:
-        many.pages.extend(islice(cycle(few.pages), pages))
+    with pypdfium2.PdfDocument(work / "few.pdf") as few, pypdfium2.PdfDocument.new() as many:
+        many.import_pages(few, list(islice(cycle(range(len(few))), pages)))
         many.save(work / "many.pdf")
     seconds, memory = run_scan(printed, [work / "many.pdf"])
     read = len(read_scans(printed, read_record(printed)).sheets)

@@ -1,12 +1,14 @@
 """Writing that is not where or what the reader expects, and files that hide some of it."""
 
+import io
 import shutil
 
 import cv2
 import numpy as np
-import pikepdf
+import pypdf
 import pytest
 from PIL import Image
+from pypdf.generic import ArrayObject, NameObject, read_object
 
 import qgen
 from qgen.scanning.pictures import pixels
@@ -80,20 +82,14 @@ def test_what_shows_through_is_neither_a_page_nor_writing_beside_an_answer(built
 
 def test_an_answer_typed_in_a_form_field_is_read(built):
     x, y, width, height = (length * POINTS_PER_MM for length in first_box(built))
-    with pikepdf.open(built / "papers/S001.pdf") as pdf:
-        top = float(pdf.pages[0].mediabox[3]) - y
-        field = pikepdf.Dictionary(
-            Subtype=pikepdf.Name.Widget,
-            FT=pikepdf.Name.Tx,
-            T="area",
-            V="29.6",
-            DA="/Helv 14 Tf 0 g",
-            F=4,
-            Rect=[x + 10, top - height + 3, x + width - 3, top - 3],
-        )
-        pdf.pages[0].Annots = [field := pdf.make_indirect(field)]
-        pdf.Root.AcroForm = pikepdf.Dictionary(Fields=[field], NeedAppearances=True)
-        pdf.save(built.parent / "typed.pdf")
+    pdf = pypdf.PdfWriter(clone_from=built / "papers/S001.pdf")
+    top = pdf.pages[0].mediabox.top - y
+    box = f"{x + 10:.1f} {top - height + 3:.1f} {x + width - 3:.1f} {top - 3:.1f}"
+    source = f"<</Subtype /Widget /FT /Tx /T (area) /V (29.6) /DA (/Helv 14 Tf 0 g) /F 4 /Rect [{box}]>>"
+    field = pdf.add_annotation(0, read_object(io.BytesIO(source.encode()), pdf))
+    pdf.set_need_appearances_writer()
+    pdf.root_object["/AcroForm"][NameObject("/Fields")] = ArrayObject([field.indirect_reference])
+    pdf.write(built.parent / "typed.pdf")
     qgen.scan(built, built.parent / "typed.pdf")
     assert answers_in(built)["S001", "Q1a"][0] == "29.6"
 

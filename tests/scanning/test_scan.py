@@ -6,7 +6,7 @@ import shutil
 import cv2
 import numpy as np
 import openpyxl
-import pikepdf
+import pypdf
 import pytest
 from PIL import Image
 
@@ -185,8 +185,9 @@ def test_bad_files_are_refused_and_the_others_are_read(built, tmp_path):
     good = pile(tmp_path / "good.pdf", pages_of(built, "S001", RIGHT))
     (tmp_path / "cut.pdf").write_bytes(good.read_bytes()[:900])
     (tmp_path / "empty.jpg").touch()
-    with pikepdf.open(good) as document:
-        document.save(tmp_path / "locked.pdf", encryption=pikepdf.Encryption(user="a", owner="b"))
+    locked = pypdf.PdfWriter(clone_from=good)
+    locked.encrypt(user_password="a", owner_password="b", algorithm="AES-256")
+    locked.write(tmp_path / "locked.pdf")
     Image.new("1", (9000, 9000)).save(tmp_path / "huge.png")
     causes = {"cut.pdf": "damaged", "empty.jpg": "damaged", "locked.pdf": "password", "huge.png": "70 million"}
     result = run("scan", built, *(tmp_path / name for name in (*causes, "gone.pdf")), good)
@@ -229,8 +230,7 @@ def test_feedback_shows_the_students_writing_and_their_script_comes_back_marked(
     qgen.grade(built, pdf=True)
     assert (built / "results/feedback/S001.html").read_text(encoding="utf-8").count("data:image/jpeg") == 3
     assert len(pdf_pages(built / "results/feedback/S001.script.pdf")) == 2
-    with pikepdf.open(built / "results/feedback/S001.script.pdf") as script:
-        page = np.asarray(pikepdf.PdfImage(script.pages[0].Resources.XObject["/image"]).as_pil_image(), int)
+    page = np.asarray(pypdf.PdfReader(built / "results/feedback/S001.script.pdf").pages[0].images[0].image, int)
     red_rows = np.flatnonzero((page[..., 0] - page[..., 1] > 100).any(axis=1)) * 297 / len(page)
     assert red_rows.min() < 12 and 0 < red_rows.max() - place_of(built, "Q1a")[1] < 10
 

@@ -4,7 +4,6 @@ A template marks a place with `<a data-region="Q1a">`. That is printed as a link
 is, and the link is then read and taken out.
 """
 
-import io
 import re
 from typing import Any
 
@@ -19,6 +18,7 @@ from qgen.exam.page_layout import (
 )
 from qgen.exam.paper import Paper
 from qgen.exam.record import Record
+from qgen.render.pdf.editing import draw_over, saved, take_links
 
 _SCHEME = "qgen-region:"
 _POINTS_PER_MM = 72 / 25.4
@@ -36,24 +36,21 @@ def with_page_marks(pdf: bytes, record: Record, paper: Paper, stamp: str, has_co
 
     A paper that lacks an item's region is from a user's templates, whose margins may have no room. It gets no marks.
     """
-    import pikepdf
+    import pypdfium2
 
-    with pikepdf.open(io.BytesIO(pdf)) as document:
-        pages = list(document.pages)
-        sizes = [(_mm(page.mediabox[2]), _mm(page.mediabox[3])) for page in pages]
+    with pypdfium2.PdfDocument(pdf) as document:
+        pages = list(document)
+        sizes = [(_mm(page.get_width()), _mm(page.get_height())) for page in pages]
         regions = [region for number, page in enumerate(pages, 1) for region in _take_regions(page, number)]
-        comments = f"%{stamp}\n"
+        comments = [stamp]
         if {item.name for item in paper.items} <= {region.item for region in regions if region.takes_answer}:
             layout = layout_of(record, paper, sizes, regions, has_codes_at_left)
-            comments += f"%qgen-layout {layout.as_line()}\n"
+            comments.append(f"qgen-layout {layout.as_line()}")
             for number, page in enumerate(pages, 1):
                 marks = _marks(PageCode(exam_token(record), layout.token, number), layout)
-                in_mm = f"{_POINTS_PER_MM:.6f} 0 0 {-_POINTS_PER_MM:.6f} 0 {page.mediabox[3]} cm"
-                page.contents_add(b"q\n", prepend=True)
-                page.contents_add(f"\nQ q {in_mm} 0 g {marks} Q\n".encode())
-        document.save(out := io.BytesIO(), deterministic_id=True, fix_metadata_version=False)
-    body, keyword, end = out.getvalue().rpartition(b"startxref")
-    return body + comments.encode() + keyword + end
+                in_mm = f"{_POINTS_PER_MM:.6f} 0 0 {-_POINTS_PER_MM:.6f} 0 {page.get_height():.4f} cm"
+                draw_over(page, f"{in_mm} 0 g {marks}")
+        return saved(document, comments)
 
 
 def printed_layout(pdf: bytes) -> Layout | None:
@@ -62,22 +59,16 @@ def printed_layout(pdf: bytes) -> Layout | None:
     return Layout.from_line(match[1]) if match else None
 
 
-def _mm(points: Any) -> float:
-    return round(float(points) / _POINTS_PER_MM, 1)
+def _mm(points: float) -> float:
+    return round(points / _POINTS_PER_MM, 1)
 
 
 def _take_regions(page: Any, number: int) -> list[Region]:
     """An engine may give a link once for its element and again for each thing inside it. The largest is the region."""
-    found, others = [], []
-    for annotation in page.get("/Annots", ()):
-        address = str(annotation.get("/A", {}).get("/URI", ""))
-        if not address.startswith(_SCHEME):
-            others.append(annotation)
-            continue
-        left, y0, right, y1 = annotation.Rect
-        place = _mm(left), _mm(page.mediabox[3] - max(y0, y1)), _mm(right - left), _mm(abs(y1 - y0))
-        found.append(Region(number, address.removeprefix(_SCHEME), *place))
-    page.Annots = others
+    found = [
+        Region(number, name, _mm(left), _mm(page.get_height() - top), _mm(right - left), _mm(top - bottom))
+        for name, (left, bottom, right, top) in take_links(page, _SCHEME)
+    ]
     largest: dict[str, Region] = {}
     for region in found:
         known = largest.get(region.name)

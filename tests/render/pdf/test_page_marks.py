@@ -1,11 +1,13 @@
 """The codes and boxes that make a paper ready to be scanned, checked against pictures of its pages."""
 
 import numpy as np
+import pypdf
 import pypdfium2
 import pytest
 import zxingcpp
 
 import qgen
+from qgen.render.pdf.browser.running import installed_browsers
 from qgen.store.layout_files import read_layouts
 from qgen.store.record_file import read_record
 from tests.support import EMBANKMENT, exam_file, read_rows, roster_file, write
@@ -89,3 +91,22 @@ def test_a_paper_that_is_laid_out_again_is_still_known_as_it_was_handed_out(tmp_
     built(tmp_path, templates=tmp_path / "look")
     before, after = read_layouts(out, read_record(out)).values()
     assert before.regions[0].y != after.regions[0].y == float(read_rows(out / "boxes.csv")[0]["y"])
+
+
+@pytest.mark.parametrize("engine", ["weasyprint", "browser"])
+def test_marks_change_nothing_else_on_a_paper(tmp_path, engine):
+    """The pages share their fonts, and a template's own link is kept."""
+    if engine == "browser" and not installed_browsers():
+        pytest.skip("it needs Edge, Chrome or Chromium")
+    write(tmp_path / "look/heading.html", '<a href="https://example.test/rules">Rules</a>')
+    papers = []
+    for name, extra in (("marked", ""), ("plain", "scan_marks: false")):
+        out = built(tmp_path / name, extra=f"working_space: 30 mm\n{extra}", templates=tmp_path / "look", engine=engine)
+        papers.append(out / "papers/S001.pdf")
+    marked = pypdf.PdfReader(papers[0], strict=True)
+    assert len(marked.pages) > 1 and marked.viewer_preferences.print_scaling == "/None"
+    links = {link["/A"]["/URI"] for page in marked.pages for link in page.annotations or ()}
+    assert links == {"https://example.test/rules"}
+    inside_margins = np.s_[20 * PIXELS_PER_MM : -20 * PIXELS_PER_MM]
+    for with_marks, without in zip(*map(pictures, papers), strict=True):
+        assert np.array_equal(with_marks[inside_margins], without[inside_margins])

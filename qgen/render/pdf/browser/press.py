@@ -1,12 +1,12 @@
 """HTML to PDF through a browser, several documents at a time."""
 
-import io
 from concurrent.futures import Future, ThreadPoolExecutor
 from queue import Empty
 
 from qgen.render.html.templates import Templates
 from qgen.render.pdf.browser.running import Browser, running_browser
 from qgen.render.pdf.browser.tab import Printout, Tab
+from qgen.render.pdf.editing import ask_for_actual_size, saved
 from qgen.render.pdf.warnings import left_out, missing_fonts
 
 MOST_TABS = 8
@@ -59,10 +59,8 @@ def _page_index(pdf: bytes, name: str) -> int:
 
 def _finished(pdf: bytes, stamp: str | None) -> bytes:
     """With the preference for printing at 100%, since students measure the charts, and with `stamp` in a comment."""
-    import pikepdf
+    import pypdfium2
 
-    with pikepdf.open(io.BytesIO(pdf)) as document:
-        document.Root.ViewerPreferences = pikepdf.Dictionary(PrintScaling=pikepdf.Name("/None"))
-        document.save(out := io.BytesIO())
-    body, keyword, end = out.getvalue().rpartition(b"startxref")
-    return body + (f"%{stamp}\n".encode() if stamp else b"") + keyword + end
+    with pypdfium2.PdfDocument(pdf) as document:
+        ask_for_actual_size(document)
+        return saved(document, [stamp] if stamp else [])
