@@ -1,5 +1,6 @@
 """The one error that users see, and the words that make it helpful."""
 
+import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from difflib import get_close_matches
@@ -48,6 +49,16 @@ class QgenError(Exception):
 def some_of(names: Sequence[str], between: str = "; ", most: int = 5) -> str:
     """The first few, and how many more there are."""
     return between.join(names[:most]) + (f" and {len(names) - most} more" if len(names) > most else "")
+
+
+def how_to_install(extra: str) -> str:
+    """It names no package, since no index has qgen. Double quotes are the only ones that every shell removes."""
+    return f'In the folder that you installed qgen from, run:  pip install ".[{extra}]"'
+
+
+def as_argument(path: Path | str) -> str:
+    """A path as it must be typed in a command, in cmd.exe, PowerShell and a Unix shell alike."""
+    return str(path) if re.fullmatch(r"[\w./\\:~-]+", str(path)) else f'"{path}"'
 
 
 def suggest(name: str, known: Iterable[str]) -> str:

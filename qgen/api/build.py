@@ -9,7 +9,7 @@ from qgen.arithmetic import in_standard_context
 from qgen.checks.class_papers import page_losses, question_faults, unfair_papers, unprinted_settings
 from qgen.checks.paper_length import PaperLength, paper_length, shape_faults
 from qgen.checks.seeds import guessable_seed
-from qgen.errors import Place, QgenError
+from qgen.errors import Place, QgenError, as_argument
 from qgen.exam.edits import corrected, differences, refuse_edits, refuse_other_exam
 from qgen.exam.exam_file import Exam, read_exam, read_settings
 from qgen.exam.exam_form import Settings
@@ -195,7 +195,7 @@ def _add_students(old: Record, path: Path, students: Sequence[Student], place: P
 
 
 def _reuse_advice(exam: Path) -> str:
-    return f"To set the exam for a new class, run `qgen reuse {exam} NEW-NAME`, and build that."
+    return f"To set the exam for a new class, run `qgen reuse {as_argument(exam)} NEW-NAME`, and build that."
 
 
 def _shared_seed(record: Record, folder: Path) -> Iterator[str]:

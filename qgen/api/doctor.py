@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from importlib import import_module
 
 from qgen.arithmetic import in_standard_context
-from qgen.errors import QgenError
+from qgen.errors import QgenError, how_to_install
 from qgen.render.html.templates import Templates
 from qgen.render.pdf.browser.running import running_browser
 from qgen.render.pdf.engines import Engine, printing_with, working_engine
@@ -97,6 +97,5 @@ def _scanning() -> Finding:
         except (ImportError, OSError) as error:
             return Finding("Scanning", False, f"{name} is installed, but does not load: {error}")
     if absent:
-        advice = 'Install qgen-exams[scan]: in qgen\'s folder, run pip install ".[scan]"'
-        return Finding("Scanning", False, f"It lacks {', '.join(absent)}. {advice}")
+        return Finding("Scanning", False, f"It lacks {', '.join(absent)}. {how_to_install('scan')}")
     return Finding("Scanning", True, "The scan extra is installed.")

@@ -26,6 +26,7 @@ from qgen.cli.shared import (
     templates_option,
 )
 from qgen.cli.term import demo_course
+from qgen.errors import as_argument
 
 
 @main.command()
@@ -120,7 +121,8 @@ def reuse(exam: Path, name: str, date: str) -> None:
       qgen reuse test-1.yaml test-1-2028 --date "7 March 2028"
     """
     copy = qgen.reuse(exam, name, date=date)
-    say(f"Wrote {copy}, with a fresh seed{'' if date else ' and no date'}. Next: qgen build {copy} --roster FILE")
+    command = f"qgen build {as_argument(copy)} --roster FILE"
+    say(f"Wrote {copy}, with a fresh seed{'' if date else ' and no date'}. Next: {command}")
 
 
 @main.command()

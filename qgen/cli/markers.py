@@ -8,6 +8,7 @@ import click
 import qgen
 from qgen.cli.group import main
 from qgen.cli.shared import PATH, jobs_option, report, say
+from qgen.errors import as_argument
 
 
 @main.command()
@@ -28,8 +29,8 @@ def share(folder: Path, **options: Any) -> None:
     shared = qgen.share(folder, **options)
     report(shared.notes, shared.warnings)
     say(f"{shared.folder} has {shared.scripts} script(s), with {shared.to_review} answer(s) to decide.")
-    say(f"Its marker runs: qgen desk {shared.folder}")
-    say(f"Then you run: qgen merge {folder} {shared.folder}")
+    say(f"Its marker runs: qgen desk {as_argument(shared.folder)}")
+    say(f"Then you run: qgen merge {as_argument(folder)} {as_argument(shared.folder)}")
 
 
 @main.command()
@@ -44,4 +45,5 @@ def merge(folder: Path, shares: tuple[Path, ...]) -> None:
     """
     merged = qgen.merge(folder, *shares)
     report(merged.notes, merged.warnings)
-    say(f"Merged {merged.decisions} decision(s). Next, run: qgen {'desk' if merged.differences else 'grade'} {folder}")
+    command = f"qgen {'desk' if merged.differences else 'grade'} {as_argument(folder)}"
+    say(f"Merged {merged.decisions} decision(s). Next, run: {command}")

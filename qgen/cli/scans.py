@@ -8,6 +8,7 @@ import click
 import qgen
 from qgen.cli.group import main
 from qgen.cli.shared import PATH, jobs_option, progress_bar, report, say
+from qgen.errors import as_argument
 
 
 @main.command()
@@ -32,6 +33,6 @@ def scan(folder: Path, files: tuple[Path, ...], **options: Any) -> None:
     say(f"Read {scanned.new_sheets} new sheet(s). Every sheet is listed in {scanned.answers.with_name('pages.csv')}.")
     counts = f"{scanned.accepted} accepted, {scanned.confirmed} confirmed and {scanned.to_confirm} to confirm"
     say(f"The answers of {scanned.students} student(s) are in {scanned.answers}: {counts}.")
-    say(f"Next, run: qgen {'desk' if scanned.to_confirm or scanned.warnings else 'grade'} {folder}")
+    say(f"Next, run: qgen {'desk' if scanned.to_confirm or scanned.warnings else 'grade'} {as_argument(folder)}")
     if scanned.refused:
         raise qgen.QgenError("\n".join(["these were not read, though the rest were:", *scanned.refused]))

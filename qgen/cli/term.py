@@ -18,6 +18,7 @@ from qgen.cli.shared import (
     say,
     templates_option,
 )
+from qgen.errors import as_argument
 
 _STATUSES = {
     "due": "to send",
@@ -56,7 +57,7 @@ def demo_course(out: Path, *, scan: bool, **options: Any) -> None:
         totalled = qgen.demo_course(out, progress=progress, **options)
     say(f"Copied the sample course to {out}. Its {len(totalled.grades)} students and their answers are simulated.")
     _report_course(totalled)
-    say(f"To see how feedback would be returned, run: qgen send {out / 'output' / 'ct1'}")
+    say(f"To see how feedback would be returned, run: qgen send {as_argument(out / 'output' / 'ct1')}")
 
 
 def _report_course(totalled: "qgen.Totalled") -> None:

@@ -9,7 +9,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
 
-from qgen.errors import QgenError
+from qgen.errors import QgenError, how_to_install
 from qgen.lms.figure_files import Camera
 from qgen.moderation.equations import with_sound_equations
 from qgen.render.maths.typesetting import data_uri
@@ -26,7 +26,7 @@ _INDENTS = {"ask": 8, "option": 16, "options": 8, "hint": 8, "note": 8, "line": 
 
 def require_word_extra() -> None:
     if not all(find_spec(name) for name in ("docx", "pypandoc")):
-        raise QgenError("writing a Word file needs more libraries. Install them with:  pip install 'qgen-exams[word]'")
+        raise QgenError(f"writing a Word file needs more libraries. {how_to_install('word')}")
 
 
 def word_file(html: str, page_size: str, running_head: str) -> tuple[bytes, list[str]]:

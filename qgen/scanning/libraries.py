@@ -2,9 +2,9 @@
 
 from importlib.util import find_spec
 
-from qgen.errors import QgenError
+from qgen.errors import QgenError, how_to_install
 
 
 def require_scan_extra() -> None:
     if not all(find_spec(name) for name in ("cv2", "onnxruntime", "rapidocr", "zxingcpp")):
-        raise QgenError("reading scans needs more libraries. Install them with:  pip install 'qgen-exams[scan]'")
+        raise QgenError(f"reading scans needs more libraries. {how_to_install('scan')}")

@@ -9,7 +9,7 @@ from typing import Any
 import cv2
 import numpy as np
 
-from qgen.errors import QgenError
+from qgen.errors import QgenError, how_to_install
 from qgen.scanning.pictures import Picture
 
 _WEIGHTS = "models/PP-OCRv6_rec_small.onnx"
@@ -29,7 +29,7 @@ def _model() -> tuple[Any, list[str]]:
     package = find_spec("rapidocr")
     path = Path(package.origin or "").parent / _WEIGHTS if package else Path(_WEIGHTS)
     if not path.is_file():
-        raise QgenError("this rapidocr lacks the model that qgen reads with. Run:  pip install 'qgen-exams[scan]'")
+        raise QgenError(f"this rapidocr lacks the model that qgen reads with. {how_to_install('scan')}")
     options = onnxruntime.SessionOptions()
     options.intra_op_num_threads = options.inter_op_num_threads = 1
     options.log_severity_level = 3

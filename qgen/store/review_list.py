@@ -5,7 +5,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from qgen.decisions.override_rows import OverrideFile, plan_for_file, review_origin
-from qgen.errors import QgenError
+from qgen.errors import QgenError, as_argument
 from qgen.grading.result_tables import awaiting_review, review_rows
 from qgen.grading.script import Script
 from qgen.marking.mark import Mark
@@ -43,7 +43,8 @@ def unused_review_lists(opened: ClassFolder, results: Results) -> Iterator[str]:
         if not results.folder.is_as_written(path.name) and _file_stamp(path) not in opened.last_run.override_files:
             with suppress(QgenError):
                 if overrides_in(path, opened.exam_class):
-                    yield f"The marks in {path} count only after: qgen grade {opened.path} --overrides {path}"
+                    command = f"qgen grade {as_argument(opened.path)} --overrides {as_argument(path)}"
+                    yield f"The marks in {path} count only after: {command}"
 
 
 def give_overrides(opened: ClassFolder, files: Sequence[Path], encoding: str | None) -> list[str]:

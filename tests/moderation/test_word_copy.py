@@ -94,6 +94,6 @@ def test_a_wrong_name_or_a_missing_library_is_refused_before_anything_is_written
     with pytest.raises(qgen.QgenError, match="not both"):
         qgen.export_docx(exam, copies=2, roster=tmp_path / "class.csv")
     monkeypatch.setattr(word_file, "find_spec", lambda name: None)
-    with pytest.raises(qgen.QgenError, match=r"qgen-exams\[word\]"):
+    with pytest.raises(qgen.QgenError, match=r'pip install "\.\[word\]"'):
         qgen.export_docx(exam, out=tmp_path / "copy.docx")
     assert list(tmp_path.iterdir()) == [exam]

@@ -283,4 +283,4 @@ def test_it_says_what_to_install_or_that_the_papers_have_no_marks(tmp_path, monk
     built = build_slabs(tmp_path, "scan_marks: false", copies=1)
     assert "page marks" in run("scan", built, "pile.pdf").output
     monkeypatch.setattr(libraries, "find_spec", lambda name: None)
-    assert "qgen-exams[scan]" in run("scan", built, "pile.pdf").output
+    assert 'pip install ".[scan]"' in run("scan", built, "pile.pdf").output

@@ -82,7 +82,7 @@ def test_the_doctor_fails_and_says_what_to_install_where_nothing_prints(monkeypa
     monkeypatch.setitem(sys.modules, "onnxruntime", None)
     result = run("doctor")
     assert result.exit_code == 1
-    assert all(words in result.stdout for words in ("Edge", "Pango", "lacks onnxruntime", "qgen-exams[scan]"))
+    assert all(words in result.stdout for words in ("Edge", "Pango", "lacks onnxruntime", 'pip install ".[scan]"'))
 
 
 @pytest.fixture
