@@ -7,14 +7,11 @@ from typing import Literal, get_args
 
 from qgen.errors import QgenError
 from qgen.render.pdf.browser.running import keeping_browser, running_browser
-from qgen.render.pdf.weasyprint_press import load_weasyprint
+from qgen.render.pdf.weasyprint_press import has_shortcuts, load_weasyprint
 
 Engine = Literal["auto", "weasyprint", "browser"]
 
 _ASKED_FOR: ContextVar[Engine] = ContextVar("engine", default="auto")
-_INSTALL_BROWSER = (
-    "Install or update Microsoft Edge, Google Chrome or Chromium, or set QGEN_BROWSER to the path of one."
-)
 _INSTALL_PANGO = """install Pango, for WeasyPrint:
   Debian, Ubuntu:  sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0
   macOS:           brew install pango
@@ -43,17 +40,23 @@ def printing_with(engine: Engine, *, at_once: bool = False) -> Iterator[None]:
 
 
 def working_engine() -> Literal["weasyprint", "browser"]:
-    """The engine that was asked for, ready to print. For `auto` it is WeasyPrint where that loads."""
+    """The engine that was asked for, ready to print. For `auto` it is the fastest that works.
+
+    WeasyPrint is faster than a browser with its shortcuts, and slower without them.
+    """
     asked_for = _ASKED_FOR.get()
-    if asked_for != "browser" and load_weasyprint():
+    has_weasyprint = asked_for != "browser" and load_weasyprint()
+    if has_weasyprint and (asked_for == "weasyprint" or has_shortcuts()):
         return "weasyprint"
     if asked_for == "weasyprint":
         raise QgenError(f"the Pango library was not found. Leave out --engine to use a browser, or {_INSTALL_PANGO}")
     try:
         running_browser()
     except QgenError as error:
+        if has_weasyprint:
+            return "weasyprint"
         if asked_for == "browser":
-            raise QgenError(f"{error.cause} {_INSTALL_BROWSER}", error.place) from None
+            raise
         needs = "making PDFs needs a browser or the Pango library, and neither works here"
-        raise QgenError(f"{needs}: {error}\n{_INSTALL_BROWSER}\nOr {_INSTALL_PANGO}") from None
+        raise QgenError(f"{needs}:\n{error}\nOr {_INSTALL_PANGO}") from None
     return "browser"

@@ -11,7 +11,7 @@ from typing import TypeVar
 from qgen.errors import QgenError
 from qgen.render.html.templates import Templates
 from qgen.render.pdf.browser.press import MOST_TABS, BrowserPress
-from qgen.render.pdf.engines import working_engine
+from qgen.render.pdf.engines import printing_with, working_engine
 from qgen.render.pdf.weasyprint_press import WeasyPrintPress
 from qgen.workers import shared_out
 
@@ -61,7 +61,8 @@ def printed_in_parallel(
 
 
 def _at_once(start: Callable[[], Job[Task, Result]]) -> Callable[[Task], Result]:
-    job = start()
+    with printing_with("weasyprint"):  # a worker that is spawned does not know what its parent chose
+        job = start()
     return lambda task: job(task)()
 
 

@@ -5,13 +5,17 @@ import signal
 import subprocess
 import sys
 import time
+import tomllib
 from pathlib import Path
 
 import pytest
+from packaging.requirements import Requirement
 
 import qgen
 from qgen.render.pdf.browser.running import installed_browsers
-from tests.support import EMBANKMENT, exam_file, pdf_pages, roster_file, run, write
+from qgen.render.pdf.engines import printing_with, working_engine
+from qgen.render.pdf.weasyprint_press import _SHORTCUTS_VERSION, load_weasyprint
+from tests.support import EMBANKMENT, ROOT, exam_file, pdf_pages, roster_file, run, write
 
 BUILD = ("build", "test.yaml", "--roster", "class.csv", "--out", "out", "--jobs", "2")
 needs_browser = pytest.mark.skipif(
@@ -172,3 +176,27 @@ def test_a_build_that_is_cut_short_leaves_no_process_and_no_profile(course, temp
     said = build.communicate()[0]
     assert (build.returncode != 0, message in said, "Traceback" in said) == (True, True, False), said
     wait_until(lambda: not left_behind(course, temporary))
+
+
+@needs_browser
+@pytest.mark.parametrize(
+    ("version", "has_browser", "asked_for", "chosen"),
+    [
+        ("70.0", True, "auto", "weasyprint"),
+        ("71.0", True, "auto", "browser"),
+        ("71.0", False, "auto", "weasyprint"),
+        ("71.0", True, "weasyprint", "weasyprint"),
+    ],
+)
+def test_auto_takes_the_faster_engine_that_works(monkeypatch, version, has_browser, asked_for, chosen):
+    monkeypatch.setattr(load_weasyprint(), "__version__", version)
+    if not has_browser:
+        monkeypatch.setenv("QGEN_BROWSER", "no-such-browser")
+    with printing_with(asked_for):
+        assert working_engine() == chosen
+
+
+def test_pip_installs_no_weasyprint_but_the_one_that_has_shortcuts():
+    needs = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]["dependencies"]
+    (versions,) = (need.specifier for need in map(Requirement, needs) if need.name == "weasyprint")
+    assert [str(major) for major in range(60, 99) if f"{major}.0" in versions] == [_SHORTCUTS_VERSION]

@@ -4,6 +4,9 @@ async function adapt(address, afterBlank) {
   if (location.href !== address) {
     throw new Error("the document was not opened");
   }
+  if (matchMedia("(scripting: none)").matches) {
+    throw new Error("JavaScript is turned off"); // no event would then be heard, and the waits below would never end
+  }
   if (document.readyState !== "complete") {
     await new Promise((resolve) => addEventListener("load", resolve));
   }

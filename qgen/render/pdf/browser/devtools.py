@@ -15,6 +15,9 @@ from qgen.render.pdf.browser.process import BrowserProcess
 
 Message = dict[str, Any]
 
+_SECONDS_ON_TRIAL = 60
+_SECONDS_AT_WORK = 300
+
 
 class DevTools:
     """A running browser. Any thread may send it commands."""
@@ -25,6 +28,8 @@ class DevTools:
         """For each tab's session, what to call with the name and the details of an event."""
         self.process = BrowserProcess(program)
         self.is_running = True
+        self.is_on_trial = True
+        """Until it has printed once, it gets less time to answer, and a failure is no reason to try again."""
         self._numbers = count(1)
         self._awaited: dict[int, Future[Message]] = {}
         self._lock = Lock()
@@ -46,12 +51,13 @@ class DevTools:
                     unsent = unsent[os.write(self.process.commands, unsent) :]
         return reply
 
-    def call(self, method: str, session: str = "", *, seconds: float = 300, **params: object) -> Any:
+    def call(self, method: str, session: str = "", **params: object) -> Any:
         """Send a command, and wait for its result."""
+        seconds = _SECONDS_ON_TRIAL if self.is_on_trial else _SECONDS_AT_WORK
         try:
             reply = self.send(method, session, **params).result(seconds)
         except TimeoutError:
-            raise self.failure(f"the browser has not answered for {seconds:g} seconds.") from None
+            raise self.failure(f"the browser has not answered for {seconds} seconds.") from None
         if "error" in reply:
             raise self.failure(f"the browser could not print ({reply['error']['message']}).")
         if "result" not in reply:
@@ -59,7 +65,7 @@ class DevTools:
         return reply["result"]
 
     def failure(self, cause: str) -> QgenError:
-        return QgenError(f"{cause} Run this again to finish.", Place(str(self.program)))
+        return QgenError(cause if self.is_on_trial else f"{cause} Run this again to finish.", Place(str(self.program)))
 
     def close(self) -> None:
         with self._lock:

@@ -97,10 +97,10 @@ class BrowserProcess:
             start_new_session=True,
         )
 
-    def last_words(self) -> str:
-        """The last line that the browser wrote to its terminal."""
+    def said(self) -> str:
+        """What the browser has written to its terminal."""
         self._log.seek(0)
-        return self._log.read().decode(errors="replace").strip().rpartition("\n")[2][-300:]
+        return self._log.read().decode(errors="replace").strip()
 
     def end(self) -> None:
         os.close(self.commands)

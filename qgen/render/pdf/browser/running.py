@@ -12,13 +12,16 @@ from queue import SimpleQueue
 from threading import RLock
 
 from qgen.errors import Place, QgenError
+from qgen.render.html.templates import Templates
 from qgen.render.pdf.browser.devtools import DevTools
+from qgen.render.pdf.browser.policies import Forbidden, forbidding_policy
 from qgen.render.pdf.browser.tab import Tab
 
 _OLDEST = 131
 """The first version that prints a stylesheet's running headers and footers."""
-_SECONDS_TO_START = 60
 _SETTING = "QGEN_BROWSER"
+_INSTALL = f"Install or update Microsoft Edge, Google Chrome or Chromium, or set {_SETTING} to the path of one."
+_ASK = "Ask whoever manages this computer to allow that, or for another of Edge, Chrome and Chromium."
 _WINDOWS_FOLDERS = ("PROGRAMFILES(X86)", "PROGRAMFILES", "PROGRAMW6432", "LOCALAPPDATA")
 _WINDOWS = (
     "Microsoft/Edge/Application/msedge.exe",
@@ -48,24 +51,31 @@ class Browser:
 
 _browser: Browser | None = None
 _keepers = 0
+_failures: dict[Path, QgenError] = {}
+"""Inside `keeping_browser`, a browser that has failed is not waited for again."""
 _lock = RLock()
 
 
 def running_browser() -> Browser:
-    """The first of the installed browsers that works."""
+    """The first of the installed browsers that makes a trial print."""
     global _browser
     with _lock:
         if _browser and _browser.devtools.is_running:
             return _browser
         _close()
-        errors = []
-        for program in installed_browsers():
-            try:
-                _browser = _started(program)
-                return _browser
-            except QgenError as error:
-                errors.append(error)
-        raise errors[0] if errors else QgenError("no Edge, Chrome or Chromium was found.")
+        failures = _failures if _keepers else {}
+        programs = installed_browsers()
+        for program in programs:
+            if program not in failures:
+                try:
+                    _browser = _started(program)
+                    return _browser
+                except QgenError as error:
+                    failures[program] = error
+        errors = [failures[program] for program in programs]
+        causes = "\n".join(map(str, errors)) or "no Edge, Chrome or Chromium was found."
+        advice = _ASK if any(isinstance(error, Forbidden) for error in errors) else _INSTALL
+        raise QgenError(f"{causes} {advice}")
 
 
 @contextmanager
@@ -80,29 +90,46 @@ def keeping_browser() -> Iterator[None]:
         with _lock:
             _keepers -= 1
             if not _keepers:
+                _failures.clear()
                 _close()
 
 
 def _started(program: Path) -> Browser:
-    place = Place(str(program))
     try:
         devtools = DevTools(program)
     except OSError as error:
-        raise QgenError(f"this browser does not start ({error.strerror}).", place) from None
+        raise QgenError(f"this browser does not start ({error.strerror}).", Place(str(program))) from None
     try:
         try:
-            product = devtools.call("Browser.getVersion", seconds=_SECONDS_TO_START)["product"]
-        except QgenError:
-            reason = devtools.process.last_words() or "it gave no answer"
-            raise QgenError(f"this browser does not start ({reason}).", place) from None
-        version = product.partition("/")[2]
-        if int(version.partition(".")[0]) < _OLDEST:
-            raise QgenError(f"this browser is version {version}, and printing needs {_OLDEST} or later.", place)
-        devtools.call("Target.createTarget", url="about:blank")  # the tabs that print hide behind it, and are not drawn
+            browser = Browser(devtools, _version(devtools))
+            _print_trial(browser)
+        except QgenError as error:
+            raise forbidding_policy(program, f"{error.cause} {devtools.process.said()}") or error from None
     except BaseException:
         devtools.close()
         raise
-    return Browser(devtools, version)
+    return browser
+
+
+def _version(devtools: DevTools) -> str:
+    try:
+        version: str = devtools.call("Browser.getVersion")["product"].partition("/")[2]
+    except QgenError:
+        last_line = devtools.process.said().rpartition("\n")[2][-300:]
+        raise devtools.failure(f"this browser does not start ({last_line or 'it gave no answer'}).") from None
+    if int(version.partition(".")[0]) < _OLDEST:
+        raise devtools.failure(f"this browser is version {version}, and printing needs {_OLDEST} or later.")
+    return version
+
+
+def _print_trial(browser: Browser) -> None:
+    """A managed browser may start, and yet not print."""
+    devtools = browser.devtools
+    devtools.call("Target.createTarget", url="about:blank")  # the tabs that print hide behind it, and are not drawn
+    tab = Tab(devtools)
+    tab.print("<p>Trial</p>", Templates(), after_blank=())
+    devtools.is_on_trial = False
+    browser.idle_tabs.put(tab)
 
 
 @atexit.register
@@ -133,8 +160,11 @@ def installed_browsers() -> list[Path]:
             cause = f"{_SETTING} names this, but it is not a program. Give the path of Edge, Chrome or Chromium."
             raise QgenError(cause, Place(named))
         return [Path(found)]
+    by_real_path: dict[str, Path] = {}
     # Path.is_file would raise at a folder that the user may not read.
-    return list(dict.fromkeys(filter(os.path.isfile, _usual_places(sys.platform))))
+    for program in filter(os.path.isfile, _usual_places(sys.platform)):
+        by_real_path.setdefault(os.path.realpath(program), program)
+    return list(by_real_path.values())
 
 
 def _usual_places(system: str) -> Iterator[Path]:

@@ -86,7 +86,10 @@ class Tab:
             self._devtools.call("Page.setDocumentContent", self._session, frameId=self._frame, html=_own_style() + html)
         else:
             self._address, self._document = f"{site}?{next(_NUMBERS)}", (_STYLE % _IMPORT + html).encode()
-            self._frame = self._devtools.call("Page.navigate", self._session, url=self._address)["frameId"]
+            opened = self._devtools.call("Page.navigate", self._session, url=self._address)
+            if cause := opened.get("errorText"):
+                raise self._devtools.failure(f"the browser could not open a page ({cause}).")
+            self._frame = opened["frameId"]
 
     def _on_event(self, name: str, details: Message) -> None:
         """Every request is answered here, so none reaches a network."""
