@@ -50,6 +50,17 @@ def write_whole(path: Path, content: str | bytes) -> None:
         ) from None
 
 
+def can_write_in(folder: Path) -> bool:
+    """Found by trying, since on Windows `os.access` calls every folder writable, and `tempfile` believes it."""
+    trial = folder / f".trial.{os.getpid()}.part"
+    try:
+        trial.write_bytes(b"")
+        trial.unlink()
+    except OSError:
+        return False
+    return True
+
+
 def refuse_to_replace(path: Path, advice: str) -> None:
     if path.exists():
         raise QgenError(f"this is already here, and is left as it is. {advice}", Place(str(path)))

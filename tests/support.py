@@ -25,6 +25,11 @@ def write(path, text):
     return path
 
 
+def script(path, commands):
+    write(path, f"#!/bin/sh\n{commands}\n").chmod(0o755)
+    return path
+
+
 def edited(text, old, new):
     assert text.count(old) == 1, f"{old!r} occurs {text.count(old)} times"
     return text.replace(old, new)

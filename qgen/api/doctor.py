@@ -53,11 +53,7 @@ def doctor() -> list[Finding]:
 def _weasyprint() -> Finding:
     if not (weasyprint := load_weasyprint()):
         return Finding("WeasyPrint", False, "It cannot load the Pango library. A browser does as well.")
-    speed = (
-        ""
-        if has_shortcuts()
-        else " It is slower than a browser: install qgen again for the version that it is tuned to."
-    )
+    speed = "" if has_shortcuts() else " It is slow. Install qgen again, for the version that qgen is tuned to."
     return _trial("WeasyPrint", "weasyprint", f"Version {weasyprint.__version__}.{speed}")
 
 

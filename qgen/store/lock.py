@@ -11,6 +11,7 @@ from pathlib import Path
 from filelock import FileLock, Timeout
 
 from qgen.errors import Place, QgenError
+from qgen.files import can_write_in
 from qgen.store.disk import PRIVATE
 
 WAIT_SECONDS = 10.0
@@ -30,7 +31,7 @@ def locked(folder: Path, command: str) -> Iterator[None]:
         cause = f"it is in use by {_holder(holder)}. Nothing was changed. Run this again when that has finished."
         raise QgenError(cause, Place(str(folder))) from None
     except OSError as error:
-        if error.errno not in (errno.EACCES, errno.EPERM, errno.EROFS) or os.access(folder, os.W_OK):
+        if error.errno not in (errno.EACCES, errno.EPERM, errno.EROFS) or can_write_in(folder):
             raise
     if not lock.is_locked:
         yield

@@ -15,7 +15,7 @@ import qgen
 from qgen.render.pdf.browser.running import installed_browsers
 from qgen.render.pdf.engines import printing_with, working_engine
 from qgen.render.pdf.weasyprint_press import _SHORTCUTS_VERSION, load_weasyprint
-from tests.support import EMBANKMENT, ROOT, exam_file, pdf_pages, roster_file, run, write
+from tests.support import EMBANKMENT, ROOT, exam_file, pdf_pages, roster_file, run, script, write
 
 BUILD = ("build", "test.yaml", "--roster", "class.csv", "--out", "out", "--jobs", "2")
 needs_browser = pytest.mark.skipif(
@@ -46,11 +46,6 @@ def test_a_folder_on_the_path_that_cannot_be_looked_in_is_passed_over(tmp_path, 
     monkeypatch.delenv("QGEN_BROWSER", raising=False)
     path = write(tmp_path / ("chromium.exe" if sys.platform == "win32" else "chromium"), "")
     assert path in installed_browsers()
-
-
-def script(path, commands):
-    write(path, f"#!/bin/sh\n{commands}\n").chmod(0o755)
-    return path
 
 
 OLD = r"""printf '{"id": 1, "result": {"product": "Edg/109.0.1"}}\0' >&4; cat <&3"""

@@ -9,7 +9,7 @@ import pytest
 
 import qgen
 from qgen.render.pdf.browser import devtools, running
-from tests.support import exam_file, pdf_pages, write
+from tests.support import exam_file, pdf_pages, script, write
 
 CHROMIUM = shutil.which("chromium")
 IN_PRIVATE = "unshare --map-root-user --mount sh -c 'mount -t tmpfs none /etc/chromium && {}' -"
@@ -17,11 +17,6 @@ pytestmark = pytest.mark.skipif(
     sys.platform != "linux" or not CHROMIUM or subprocess.run(IN_PRIVATE.format("true"), shell=True).returncode != 0,
     reason="these need Debian's Chromium, and leave to make a mount namespace",
 )
-
-
-def script(path, commands):
-    write(path, f"#!/bin/sh\n{commands}\n").chmod(0o755)
-    return path
 
 
 def managed(folder, policies):
