@@ -1,7 +1,7 @@
 """Measures how soon the desk opens, and how soon it saves a decision and gives the next card.
 
-Run `python benchmarks/desk.py [STUDENTS...]`. It needs Linux. The times are of HTTP requests to `qgen desk`, at the
-95th percentile, with the server's own CPU time in brackets.
+Run `python benchmarks/desk.py [STUDENTS...]`. It needs Linux. The times are of HTTP requests to `qgen desk`. Those of
+decisions and answers are the 95th percentile. In brackets is the CPU time of the server, without that of its workers.
 """
 
 import html
@@ -13,6 +13,7 @@ import sys
 import tempfile
 import time
 from collections.abc import Iterator
+from contextlib import contextmanager
 from decimal import Decimal
 from itertools import cycle, islice
 from pathlib import Path
@@ -27,8 +28,9 @@ from qgen.decisions.log import Event
 from qgen.files import csv_bytes
 from qgen.simulation.answers import simulated_answers
 from qgen.store.class_folder import open_class
+from qgen.store.kept_marks_file import KEPT_MARKS_NAME
 from qgen.store.record_file import open_exam, read_record
-from qgen.store.results import open_results
+from qgen.store.results import RESULTS_NAME, open_results
 
 QUESTIONS = ["borrow-pit-volume", "sheet-pile-stability", "oc-settlement", "newmark-l-shape"]
 DECISIONS = 100
@@ -52,6 +54,7 @@ def graded_class(folder: Path, students: int) -> Path:
     (folder / "review.csv").write_bytes(csv_bytes([["student_id", "item", "marks", "comment"], *overrides]))
     qgen.grade(out, folder / "answers.csv", overrides=folder / "review.csv", jobs=2)
     fill_log(out)
+    qgen.grade(out, jobs=2)
     return out
 
 
@@ -119,23 +122,37 @@ def summary(times: Iterator[tuple[float, float]]) -> str:
     return f"{wall:.0f} ms ({cpu:.0f} ms)"
 
 
-def measure(out: Path) -> str:
+@contextmanager
+def desk(out: Path) -> Iterator[tuple[str, int, str]]:
+    """Its address, its process, and how long it took from the command to its first page."""
     start = time.perf_counter()
     command = [sys.executable, "-m", "qgen", "desk", str(out), "--no-browser"]
     with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True) as server:
         try:
             address = server.stdout.readline().strip()
             request(address)
-            opened = f"{time.perf_counter() - start:.1f} s"
-            timed = (summary(job(address, server.pid)) for job in (decisions, typed_answers))
-            return " | ".join([opened, *timed, f"{os.getloadavg()[0]:.1f}"])
+            wall, cpu = since((start, 0), server.pid)
+            yield address, server.pid, f"{wall:.1f} s ({cpu:.1f} s)"
         finally:
             server.terminate()
 
 
+def measure(out: Path) -> Iterator[tuple[str, str]]:
+    with desk(out) as (address, pid, opened):
+        yield "Opening, after `grade`", opened
+        yield "A decision and the next card", summary(decisions(address, pid))
+        yield "A typed answer and its verdict", summary(typed_answers(address, pid))
+    with desk(out) as (_, _, opened):
+        yield "Opening again, after those decisions and answers", opened
+    (out / RESULTS_NAME / KEPT_MARKS_NAME).unlink()
+    with desk(out) as (_, _, opened):
+        yield "Opening with no marks kept", opened
+
+
 if __name__ == "__main__":
-    print("| Students | Opens in | A decision and the next card | A typed answer and its verdict | Load average |")
-    print("|---|---|---|---|---|")
-    for size in map(int, sys.argv[1:] or (200, 2000)):
+    for size in map(int, sys.argv[1:] or [200]):
+        print(f"| For {size:,} students | Time (CPU time) |\n|---|---|")
         with tempfile.TemporaryDirectory() as scratch:
-            print(f"| {size:,} | {measure(graded_class(Path(scratch), size))} |", flush=True)
+            for job, figure in measure(graded_class(Path(scratch), size)):
+                print(f"| {job} | {figure} |", flush=True)
+        print(f"\nThe load average was {os.getloadavg()[0]:.1f}.\n")

@@ -133,6 +133,7 @@ def grade(
         opened.stage_with_results(results.folder)
         results.save(run if exam_class.share else sources.noted_in(run, results.folder.path))
         warnings += opened.bring_exam_tables_up_to_date(built)
+        opened.keep_marks()
 
     folder_notes = dict.fromkeys([*built.notes, *results.folder.notes])
     return Graded(

@@ -84,6 +84,7 @@ def scan(
             opened.take_new_sheets(record)
             opened.marked(jobs)
             opened.save(built, results.folder)
+            opened.keep_marks()
     exam_class = opened.exam_class
     scripts = [exam_class.by_id[bundle.key] for bundle in exam_class.pile.bundles]
     rows = (row for script in scripts for row in scan_rows_of(exam_class, script, opened.marks.to_confirm[script.id]))

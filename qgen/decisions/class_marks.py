@@ -7,13 +7,16 @@ from decimal import Decimal
 from qgen.decisions.earlier_credit import Credit, credit_in, with_credit_kept
 from qgen.decisions.exam_class import ExamClass
 from qgen.decisions.given_marks import GivenMark, giver
+from qgen.decisions.kept_marks import KeptMarks, KeptScript, digest_of_facts
 from qgen.decisions.scripts import HandedIn
 from qgen.decisions.standing import Standing
+from qgen.exam.paper import Paper
+from qgen.exam.record import Record, head_json, paper_json
 from qgen.grading.analysis.wrong_versions import wrong_version
 from qgen.grading.class_evidence import ClassEvidence, ClassSlips
 from qgen.grading.counting import full_marks, with_questions_chosen
 from qgen.grading.question import mark_question
-from qgen.grading.script import Script
+from qgen.grading.script import Script, pack_marks, unpack_marks
 from qgen.grading.scripts import class_rules, mark_class, own_rules
 from qgen.grading.voids import void_items
 from qgen.marking.class_slips import PartSlips
@@ -30,8 +33,8 @@ NOT_CONFIRMED = "Nobody has confirmed what the scan says, and only what is clear
 class _Own:
     """qgen's own marks for one script."""
 
-    questions: tuple[SetQuestion, ...]
-    rests_on: list[object]
+    paper: Paper
+    rests_on: list[str]
     """For each question."""
     forgiven: set[str]
     alone: list[Mark]
@@ -39,6 +42,19 @@ class _Own:
     marks: list[Mark]
     bearing: tuple[PartSlips, ...] = ()
     """What the class shows, that `marks` has been weighed with."""
+
+    def as_kept(self) -> KeptScript:
+        pairs = enumerate(zip(self.alone, self.marks, pack_marks(self.marks), strict=True))
+        weighed = {position: packed for position, (alone, mark, packed) in pairs if mark is not alone}
+        return KeptScript(self.rests_on, pack_marks(self.alone), self.bearing, weighed)
+
+    @staticmethod
+    def from_kept(kept: KeptScript, paper: Paper, forgiven: set[str]) -> "_Own":
+        marks = alone = unpack_marks(kept.alone, paper)
+        if kept.weighed:
+            marks = unpack_marks([kept.weighed.get(position, one) for position, one in enumerate(kept.alone)], paper)
+            marks = [mark if position in kept.weighed else alone[position] for position, mark in enumerate(marks)]
+        return _Own(paper, kept.rests_on, forgiven, alone, marks, kept.bearing)
 
 
 class ClassMarks:
@@ -51,6 +67,18 @@ class ClassMarks:
         self.class_slips: ClassSlips = {}
         self._evidence = ClassEvidence()
         self._own: dict[str, _Own] = {}
+        self._recalled: Mapping[str, KeptScript] = {}
+        self.has_marked_afresh = False
+
+    def recall(self, kept: KeptMarks, record: Record) -> None:
+        """Before any script is marked. What an earlier run worked out from the very same facts is then used again."""
+        if kept.record == digest_of_facts(head_json(record)):
+            self._recalled, self._evidence = kept.scripts, ClassEvidence(kept.parts)
+
+    def to_keep(self, record: Record) -> KeptMarks:
+        """For a later run to `recall`."""
+        scripts = {digest_of_facts(paper_json(own.paper)): own.as_kept() for own in self._own.values()}
+        return KeptMarks(digest_of_facts(head_json(record)), scripts, self._evidence.by_digest)
 
     def marked(
         self,
@@ -70,7 +98,7 @@ class ClassMarks:
         if moved := self._weigh_with_class(exam_class, present):
             void |= {script: void_items(script.paper, exam_class.counting_voids) for script in moved}
             scripts = [script for script in exam_class.scripts.values() if script in void]
-        own = {script: self._kept(exam_class, script) for script in (*present, *moved)}
+        own = {script: self._with_earlier_credit(exam_class, script) for script in (*present, *moved)}
         return {
             script.label: self._decided(exam_class, script, own.get(script, []), void[script]) for script in scripts
         }
@@ -90,10 +118,12 @@ class ClassMarks:
         found = {}
         for script in _present(exam_class):
             standing, forgiven = exam_class.standing(script), self._own[script.id].forgiven
-            found[script.id] = credit_in(self._kept(exam_class, script), standing, forgiven, exam_class.record)
+            found[script.id] = credit_in(
+                self._with_earlier_credit(exam_class, script), standing, forgiven, exam_class.record
+            )
         return {script_id: credit for script_id, credit in found.items() if credit}
 
-    def _kept(self, exam_class: ExamClass, script: HandedIn) -> list[Mark]:
+    def _with_earlier_credit(self, exam_class: ExamClass, script: HandedIn) -> list[Mark]:
         own, credit = self._own[script.id], exam_class.credit.get(script.id, {})
         return list(with_credit_kept(own.marks, credit, exam_class.standing(script), own.forgiven, exam_class.record))
 
@@ -136,13 +166,14 @@ class ClassMarks:
             forgiven[script.label] = void[script] | _given_full_marks(script, standing)
             rules, questions = own_rules(self.rules, standing.answers), script.paper.questions
             rests_on = [_rests_on(question, standing, rules, forgiven[script.label]) for question in questions]
-            own = self._own.get(script.id)
-            if not own or own.questions is not questions:
+            own = self._known(script, forgiven[script.label])
+            self.has_marked_afresh |= not own or own.rests_on != rests_on
+            if not own or set(own.rests_on).isdisjoint(rests_on):
                 due[script] = rests_on
             elif own.rests_on != rests_on:
                 changed = [one for one, old, new in zip(questions, own.rests_on, rests_on, strict=True) if old != new]
                 alone = _marked_again(own.alone, changed, standing, rules, forgiven[script.label])
-                self._own[script.id] = _Own(questions, rests_on, forgiven[script.label], alone, alone)
+                self._own[script.id] = _Own(script.paper, rests_on, forgiven[script.label], alone, alone)
         marked = mark_class(
             replace(exam_class.record, papers=tuple(script.paper for script in due)),
             {script.label: exam_class.standing(script).answers for script in due},
@@ -154,7 +185,17 @@ class ClassMarks:
         )
         for (script, rests_on), fresh in zip(due.items(), marked, strict=True):
             alone = [mark.as_marked for mark in fresh.marks]
-            self._own[script.id] = _Own(script.paper.questions, rests_on, forgiven[script.label], alone, alone)
+            self._own[script.id] = _Own(script.paper, rests_on, forgiven[script.label], alone, alone)
+
+    def _known(self, script: HandedIn, forgiven: set[str]) -> _Own | None:
+        """The marks that this paper last had, in this run or an earlier one. Its answers may have changed since."""
+        own = self._own.get(script.id)
+        if own and own.paper.questions is script.paper.questions:
+            return own
+        if self._recalled and (kept := self._recalled.get(digest_of_facts(paper_json(script.paper)))):
+            self._own[script.id] = _Own.from_kept(kept, script.paper, forgiven)
+            return self._own[script.id]
+        return None
 
     def _decided(self, exam_class: ExamClass, script: HandedIn, own: Sequence[Mark], void: Collection[str]) -> Script:
         standing = exam_class.standing(script)
@@ -181,9 +222,9 @@ class ClassMarks:
         return replace(marked, held=tuple(_reasons_to_hold(exam_class, script, marked))) if marks else marked
 
 
-def _rests_on(question: SetQuestion, standing: Standing, rules: Rules, forgiven: Collection[str]) -> object:
-    items = [(standing.answers.get(item.name), item.name in forgiven) for item in question.items]
-    return items, standing.seen, rules
+def _rests_on(question: SetQuestion, standing: Standing, rules: Rules, forgiven: Collection[str]) -> str:
+    items = [(item.name, standing.answers.get(item.name), item.name in forgiven) for item in question.items]
+    return digest_of_facts(items, standing.seen, rules)
 
 
 def _marked_again(

@@ -74,9 +74,13 @@ class Marking:
             folder.refuse_replaced_scans()
             if same:
                 folder.marks = self.folder.marks
+            else:
+                folder.recall_marks()
             folder.marked(jobs)
             written = folder.save_log()
             folder.note_sources(results)
+            if not same:
+                folder.keep_marks()
             self.folder: ClassFolder = folder
             self.stamp, self._known, self.scripts = stamp, (digest, record), {}
             self._restamp([*written, self.results / LAST_RUN_NAME])

@@ -1,5 +1,7 @@
 """Weighs each script again with what its class shows: the slips that recur, and how many wrong numbers are chance."""
 
+import hashlib
+import json
 from collections import Counter
 from collections.abc import Hashable, Iterable, Mapping, Sequence
 from dataclasses import replace
@@ -16,9 +18,16 @@ ClassSlips = Mapping[str, PartSlips]
 class ClassEvidence:
     """It remembers its work, so that a changed answer costs only the search of its own part."""
 
-    def __init__(self) -> None:
+    def __init__(self, known: Mapping[str, PartSlips] | None = None) -> None:
+        """`known` is an earlier run's `by_digest`."""
+        self._known = known or {}
         self._answers: dict[Hashable, WrongAnswer] = {}
-        self._found: dict[str, tuple[object, PartSlips]] = {}
+        self._found: dict[str, tuple[object, str, PartSlips]] = {}
+
+    @property
+    def by_digest(self) -> dict[str, PartSlips]:
+        """What it has found for each part, by a digest of the answers that it found that from."""
+        return {digest: slips for _, digest, slips in self._found.values()}
 
     def slips(self, marks: Iterable[Mark]) -> dict[str, PartSlips]:
         """From the marks that the whole class gets when each script is weighed alone."""
@@ -32,8 +41,10 @@ class ClassEvidence:
         for part, answers in wrong.items():
             rests_on = set(answers), min(right[part], len(answers))
             if part not in self._found or self._found[part][0] != rests_on:
-                self._found[part] = rests_on, slips_of_part(part, answers, right[part])
-        return {part: self._found[part][1] for part in sorted(wrong)}
+                digest = _digest(*rests_on)
+                slips = self._known.get(digest) or slips_of_part(part, answers, right[part])
+                self._found[part] = rests_on, digest, slips
+        return {part: self._found[part][2] for part in sorted(wrong)}
 
     def bearing_on(self, marks: Sequence[Mark], slips: ClassSlips) -> tuple[PartSlips, ...]:
         """As much of what the class shows as could change these marks. For most scripts that is nothing."""
@@ -63,6 +74,21 @@ class ClassEvidence:
         if key not in self._answers:
             self._answers[key] = WrongAnswer(sighting, mark.item.variant)
         return self._answers[key]
+
+
+def _digest(answers: Iterable[WrongAnswer], right: int) -> str:
+    return hashlib.sha256("".join([*sorted(map(_as_text, answers)), str(right)]).encode()).hexdigest()
+
+
+def _as_text(answer: WrongAnswer) -> str:
+    """The sighting's `leads` are long, and follow from the rest."""
+    seen = answer.sighting
+    facts = vars(seen) | {
+        "inputs": sorted(seen.inputs),
+        "leads": len(seen.leads),
+        "credited_at": float(seen.credited_at),
+    }
+    return json.dumps([answer.variant.values, facts], sort_keys=True, default=repr)
 
 
 def _is_credited_with(mark: Mark, sighting: Sighting, slip: CommonSlip) -> bool:

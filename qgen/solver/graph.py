@@ -145,7 +145,7 @@ class Graph:
 
     @cached_property
     def inputs(self) -> frozenset[str]:
-        return frozenset(name for step in self.steps.values() for name in step.formula.names) - self.steps.keys()
+        return frozenset(name for step in self.steps.values() for name in step.formula.names).difference(self.steps)
 
     @cached_property
     def exact_steps(self) -> frozenset[str]:
@@ -168,7 +168,9 @@ class Graph:
             for name in reversed(list(self.steps)):
                 if name in needed:
                     needed |= self.steps[name].formula.names - have
-            self._narrowed[key] = Graph({name: step for name, step in self.steps.items() if name in needed})
+            steps = {name: step for name, step in self.steps.items() if name in needed}
+            # The same steps are one graph however they were asked for, so that all that is kept about them is shared.
+            self._narrowed[key] = self._narrowed.setdefault(frozenset(steps), Graph(steps))
         return self._narrowed[key]
 
     def following(self, source: str) -> Collection[Step]:

@@ -21,6 +21,7 @@ from qgen.store.answer_sources import FileAnswers, answer_sources, filed_rows, l
 from qgen.store.class_tables import ClassTables
 from qgen.store.folder import Folder
 from qgen.store.history import HISTORY_NAME, mark_events, rows_to_take_in
+from qgen.store.kept_marks_file import read_kept_marks, write_kept_marks
 from qgen.store.log_files import append_decisions, log_folder, marker_called, read_log, stage_decisions
 from qgen.store.results import Results
 from qgen.store.scan_tables import read_scan_table
@@ -138,6 +139,15 @@ class ClassFolder:
             self.tables.forget_scripts(scripts[label] for label in fresh)
         self._to_mark = {}
         return self._marked
+
+    def recall_marks(self) -> None:
+        """Before anything is marked. Results are never made from these: `grade` always marks afresh."""
+        self.marks.recall(read_kept_marks(self.results_path), self.exam_class.record)
+
+    def keep_marks(self) -> None:
+        """So that the desk opens quickly."""
+        if not self.is_elsewhere and self.marks.has_marked_afresh:
+            write_kept_marks(self.results_path, self.marks.to_keep(self.exam_class.record))
 
     def save(self, exam: Folder, results: Folder) -> None:
         """The decisions are on disk first. A table that cannot be written after that is only out of date."""
