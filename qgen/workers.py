@@ -5,12 +5,9 @@ import gc
 import os
 import signal
 from collections.abc import Callable, Iterable, Iterator
-from concurrent.futures import ProcessPoolExecutor
-from concurrent.futures.process import BrokenProcessPool
 from contextlib import contextmanager
 from functools import cache
 from itertools import islice
-from multiprocessing import parent_process
 from threading import Thread, current_thread, main_thread
 from typing import Any, TypeVar
 
@@ -42,6 +39,8 @@ def shared_out(
         ready = cache(start)
         yield from (ready()(task) for task in pending)
         return
+    from concurrent.futures.process import BrokenProcessPool, ProcessPoolExecutor
+
     with _one_interrupt():
         pool = ProcessPoolExecutor(workers, initializer=_begin, initargs=(start,))
         try:
@@ -97,6 +96,8 @@ def _begin(start: Callable[[], Callable[[Any], Any]]) -> None:
 
 def _end_with_parent() -> None:
     """A worker that outlived a killed run would write among the next run's files."""
+    from multiprocessing import parent_process
+
     if parent := parent_process():
         parent.join()
         os._exit(1)

@@ -58,7 +58,7 @@ Letters = Annotated[list[str], BeforeValidator(_letters, json_schema_input_type=
 class Form(BaseModel):
     """A mapping in a user's file. A key with nothing after it counts as left out."""
 
-    model_config = ConfigDict(extra="forbid", frozen=True, use_attribute_docstrings=True, defer_build=True)
+    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
     short_key: ClassVar[str] = ""
     """The key that a single piece of text stands for, in forms that have a short way."""
 

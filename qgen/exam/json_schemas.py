@@ -2,9 +2,11 @@
 
 from typing import Any
 
+from pydantic.json_schema import GenerateJsonSchema
+
 from qgen.authoring.forms import Form
 from qgen.exam.exam_form import ExamForm
-from qgen.figures.description import Description, describe
+from qgen.figures.description import Description, attribute_notes, describe
 from qgen.figures.registry import figure_kinds
 from qgen.questions.question_form import QuestionForm
 
@@ -21,7 +23,19 @@ def json_schemas() -> dict[str, Json]:
 
 
 def _schema(form: type[Form], title: str) -> Json:
-    return {"$schema": "https://json-schema.org/draft/2020-12/schema", **form.model_json_schema(), "title": title}
+    schema = form.model_json_schema(schema_generator=_WithNotes)
+    return {"$schema": "https://json-schema.org/draft/2020-12/schema", **schema, "title": title}
+
+
+class _WithNotes(GenerateJsonSchema):
+    """Describes each key by the docstring under it. Pydantic can, but would parse their source for every command."""
+
+    def model_schema(self, schema: Any) -> Json:
+        described, notes = super().model_schema(schema), attribute_notes(schema["cls"])
+        for name, field in schema["cls"].model_fields.items():
+            if name in notes:
+                described["properties"][field.alias or name]["description"] = notes[name]
+        return described
 
 
 def _mapping(properties: Json, required: list[str]) -> Json:

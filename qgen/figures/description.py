@@ -30,7 +30,7 @@ class Description:
 
 
 def describe(form: Any) -> Description:
-    hints, notes = get_type_hints(form, include_extras=True), _attribute_notes(form)
+    hints, notes = get_type_hints(form, include_extras=True), attribute_notes(form)
     keys = []
     for field in dataclasses.fields(form):
         hint, arg = unwrapped(hints[field.name], None)
@@ -56,10 +56,10 @@ def _takes(hint: Any, arg: Arg | None) -> str:
     return f"{kind}{', printed' * arg.printed}"
 
 
-def _attribute_notes(form: type) -> dict[str, str]:
+def attribute_notes(form: type) -> dict[str, str]:
     """The docstring under each field, and under "" the class's own."""
     notes = {}
-    for base in (base for base in reversed(form.__mro__) if dataclasses.is_dataclass(base)):
+    for base in (base for base in reversed(form.__mro__) if base.__module__.startswith("qgen.")):
         definition = ast.parse(inspect.getsource(base)).body[0]
         assert isinstance(definition, ast.ClassDef)
         notes[""] = ast.get_docstring(definition) or ""

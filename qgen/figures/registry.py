@@ -2,10 +2,9 @@
 
 import importlib
 import math
-import pkgutil
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass
-from functools import cache
+from pathlib import Path
 from typing import Annotated, Protocol, TypeVar, dataclass_transform
 
 from qgen.authoring.figure import Arg, Drawing
@@ -49,6 +48,7 @@ class Figure(Protocol):
 
 
 F = TypeVar("F", bound=type[Figure])
+_MODULES = sorted(Path(kinds.__file__).parent.glob("[!_.]*.py"))
 _KINDS: dict[str, type] = {}
 _IN_SCHEME: set[type] = set()
 
@@ -69,11 +69,31 @@ def figure(name: str, *, in_scheme: bool = False) -> Callable[[F], F]:
     return register
 
 
-@cache
+class _Kinds(Mapping[str, type]):
+    """Importing them all takes longer than solving a question, so one is looked for first in the modules' text."""
+
+    def __getitem__(self, name: str) -> type:
+        if name not in _KINDS:
+            _import(path for path in _MODULES if f'@figure("{name}"' in path.read_text(encoding="utf-8"))
+        if name not in _KINDS:
+            _import(_MODULES)
+        return _KINDS[name]
+
+    def __iter__(self) -> Iterator[str]:
+        _import(_MODULES)
+        return iter(sorted(_KINDS))
+
+    def __len__(self) -> int:
+        return sum(1 for _ in self)
+
+
+def _import(modules: Iterable[Path]) -> None:
+    for path in modules:
+        importlib.import_module(f"{kinds.__name__}.{path.stem}")
+
+
 def figure_kinds() -> Mapping[str, type]:
-    for module in pkgutil.iter_modules(kinds.__path__):
-        importlib.import_module(f"{kinds.__name__}.{module.name}")
-    return dict(sorted(_KINDS.items()))
+    return _Kinds()
 
 
 def paint(drawing: Drawing, variant: Variant, *, solution: bool = False) -> Canvas | None:

@@ -8,9 +8,6 @@ from functools import cache, lru_cache
 from itertools import groupby
 from xml.etree.ElementTree import Element, fromstring
 
-from fontTools.ttLib import TTFont
-from latex2mathml.converter import convert
-
 from qgen.errors import QgenError
 from qgen.markup.dollars import pieces
 from qgen.resources import TEMPLATES
@@ -91,6 +88,8 @@ def _signs_outside(command: str, words: str) -> str:
 
 def mathml(latex: str) -> Element:
     """The formula as MathML, or an error that quotes it."""
+    from latex2mathml.converter import convert
+
     try:
         unescaped = re.sub(r"\\.", "", latex)
         if unescaped.count("{") != unescaped.count("}"):
@@ -182,6 +181,8 @@ def has_glyph(character: str) -> bool:
 
 @cache
 def _advances(face: str) -> dict[str, float]:
+    from fontTools.ttLib import TTFont
+
     with TTFont(TEMPLATES / "fonts" / f"{face}.ttf") as font:
         em = font["head"].unitsPerEm
         return {chr(code): font["hmtx"][glyph][0] / em for code, glyph in font.getBestCmap().items()}

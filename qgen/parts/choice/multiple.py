@@ -18,9 +18,7 @@ from qgen.model.part import Part
 from qgen.model.variant import Key, Variant, outcome
 from qgen.model.widgets import PickOne, letters_of
 from qgen.parts.answer_type import AnswerType, Draft
-from qgen.parts.choice.reading import read_choice
 from qgen.parts.numeric.answer_type import read_number_step, read_tolerance, unsteady_number
-from qgen.parts.numeric.reading.number import read_number
 from qgen.parts.options import read_none_of_the_above
 from qgen.parts.samples import SampleStudent
 from qgen.solver.draw import Dice
@@ -118,6 +116,9 @@ def _other_than_key(mark: Mark, chosen: float, rules: Rules) -> Mark:
 
 def _option_meant(item: Item, typed: str, numbers: Sequence[float], rules: Rules) -> int | None:
     """By its letter, or by its value."""
+    from qgen.parts.choice.reading import read_choice
+    from qgen.parts.numeric.reading.number import read_number
+
     readings = read_number(typed, item.part.step.unit, rules).readings
     near = {
         i

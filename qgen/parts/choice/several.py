@@ -16,7 +16,6 @@ from qgen.model.variant import Key, Variant
 from qgen.model.widgets import PickMany, letters_of
 from qgen.parts.answer_type import Draft, unsteady_word
 from qgen.parts.choice.choices import Choices, ChoicesForm
-from qgen.parts.choice.reading import read_choices
 from qgen.parts.choice.single import Choice
 from qgen.parts.options import TRUTHS, with_part_marks
 from qgen.parts.samples import SampleStudent
@@ -105,6 +104,8 @@ class SeveralChoices(Choices):
 
     def mark(self, item: Item, typed: str, earlier: Sequence[Trace], rules: Rules) -> Trace:
         """By `credit_for`, or by another way of working that leads to just these choices, if that earns more."""
+        from qgen.parts.choice.reading import read_choices
+
         positions, order = read_choices(typed, item.options, rules), item.key.order
         if not positions:
             return Trace(unreadable(item, typed, "It is not a list of the choices."), earlier)

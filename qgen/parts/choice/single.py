@@ -17,7 +17,6 @@ from qgen.model.variant import Key, Variant
 from qgen.model.widgets import PickOne
 from qgen.parts.answer_type import Draft, unsteady_word
 from qgen.parts.choice.choices import Choices, ChoicesForm
-from qgen.parts.choice.reading import read_choice
 from qgen.parts.options import solution_of
 from qgen.parts.samples import SampleStudent
 from qgen.solver.draw import Dice
@@ -101,6 +100,8 @@ class Choice(Choices):
 
     def mark(self, item: Item, typed: str, earlier: Sequence[Trace], rules: Rules) -> Trace:
         """All the marks or none, unless the choice is where the student's earlier answers or a named mistake lead."""
+        from qgen.parts.choice.reading import read_choice
+
         position = read_choice(typed, item.options, self._widget.is_lettered, rules)
         if position is None:
             return Trace(unreadable(item, typed, "It does not name exactly one of the choices."), earlier)

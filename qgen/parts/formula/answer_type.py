@@ -25,7 +25,6 @@ from qgen.model.part import Part
 from qgen.model.variant import Key, Variant
 from qgen.model.widgets import FormulaBox
 from qgen.parts.answer_type import AnswerType, Draft
-from qgen.parts.formula.marking import formula_carries, mark_formula, method_text
 from qgen.parts.samples import SampleStudent
 from qgen.solver.draw import Dice
 from qgen.solver.evaluation import Undefined
@@ -98,12 +97,18 @@ class FormulaAnswer(AnswerType):
         return Key(typed_key(variant.question, self.formula_box, variant.values)), ""
 
     def mark(self, item: Item, typed: str, earlier: Sequence[Trace], rules: Rules) -> Trace:
+        from qgen.parts.formula.marking import mark_formula
+
         return Trace(mark_formula(item, self.formula_box, typed, carries_of(earlier), rules), earlier)
 
     def carries(self, trace: Trace, rules: Rules, *, is_slip: bool) -> Iterator[Carry]:
+        from qgen.parts.formula.marking import formula_carries
+
         return formula_carries(trace.mark, self.formula_box, rules, is_slip=is_slip)
 
     def wrong_sample(self, item: Item, student: SampleStudent) -> str:
+        from qgen.parts.formula.marking import method_text
+
         if mistake := student.some_mistake(item):
             with suppress(Undefined):
                 return method_text(item, self.formula_box, mistake)

@@ -18,7 +18,6 @@ from qgen.model.part import Part
 from qgen.model.variant import Key, Variant
 from qgen.model.widgets import NumberBox
 from qgen.parts.answer_type import AnswerType, Draft
-from qgen.parts.numeric.marking import mark_number
 from qgen.parts.samples import SampleStudent, rounded
 from qgen.solver.draw import Dice
 from qgen.solver.graph import Margin, Step
@@ -78,6 +77,8 @@ class Numeric(AnswerType):
         return Key(typed(accepted.answer), accepted), "" if is_steady else unsteady_number(part)
 
     def mark(self, item: Item, typed: str, earlier: Sequence[Trace], rules: Rules) -> Trace:
+        from qgen.parts.numeric.marking import mark_number
+
         return mark_number(item, typed, earlier, rules)
 
     def right_sample(self, item: Item, student: SampleStudent) -> str:

@@ -4,10 +4,8 @@ import re
 from collections.abc import Callable, Mapping
 from functools import cache
 from html import escape
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from markdown_it import MarkdownIt
-from markdown_it.token import Token
 from markupsafe import Markup
 
 from qgen.authoring.text import Text, in_math, unmarked
@@ -17,6 +15,10 @@ from qgen.markup.lettering import as_meant
 from qgen.render.html.literal import FORMULA, with_signs_kept
 from qgen.render.html.wide_tables import fitted
 from qgen.render.maths.typesetting import cached_html, math_html
+
+if TYPE_CHECKING:
+    from markdown_it import MarkdownIt
+    from markdown_it.token import Token
 
 _PLACE = re.compile(f"{FORMULA}(\\d+){FORMULA}")
 _DISPLAYED_ALONE = re.compile(r'<p><span class="display">((?:(?!</span>).)*)</span></p>', re.DOTALL)
@@ -29,7 +31,9 @@ _TEXT_TO_TABLE = 1.1
 
 
 @cache
-def _markdown() -> MarkdownIt:
+def _markdown() -> "MarkdownIt":
+    from markdown_it import MarkdownIt
+
     parser = MarkdownIt("commonmark", {"html": False}).enable("table")
     return parser.disable(["image", "link", "autolink", "reference", "code"])
 
@@ -91,7 +95,7 @@ def _html(marked: str, write_math: Callable[..., str], inline: bool) -> str:
     return html
 
 
-def _keep_numbers(tokens: list[Token]) -> None:
+def _keep_numbers(tokens: list["Token"]) -> None:
     """Markdown would print items 1, 2 and 4 as 1, 2 and 3. Only a list that is all ones is numbered afresh."""
     for token in tokens:
         if token.type == "list_item_open" and token.info and (number := int(token.info)) != 1:

@@ -9,7 +9,6 @@ from concurrent.futures import ProcessPoolExecutor
 from functools import partial
 
 import qgen
-from qgen import workers
 from qgen.render.reports import feedback_files
 from tests.support import exam_file, pdf_pages, read_rows, run, write, write_rows
 
@@ -140,7 +139,7 @@ def test_spawned_workers_write_the_same_pages(tmp_path, monkeypatch):
         return {path.name: path.read_bytes() for path in folder.iterdir()}
 
     spawning = partial(ProcessPoolExecutor, mp_context=multiprocessing.get_context("spawn"))
-    monkeypatch.setattr(workers, "ProcessPoolExecutor", spawning)
+    monkeypatch.setattr("concurrent.futures.process.ProcessPoolExecutor", spawning)
     monkeypatch.setattr(feedback_files, "_PAGES_TO_A_WORKER", 1)
     assert written(jobs=2) == written(jobs=1)
 
