@@ -9,7 +9,7 @@ from .api.course import CourseGrade as CourseGrade
 from .api.course import Totalled as Totalled
 from .api.course import course as course
 from .api.demo import demo as demo
-from .api.demo_course import demo_course as demo_course
+from .api.demo import demo_course as demo_course
 from .api.doctor import Finding as Finding
 from .api.doctor import doctor as doctor
 from .api.export_docx import export_docx as export_docx

@@ -12,9 +12,8 @@ from qgen.exam.record import RECORD_NAME
 from qgen.files import csv_bytes
 from qgen.grading.result_tables import GRADES_NAME
 from qgen.lms.downloads import read_download
-from qgen.lms.gradebooks import GRADEBOOKS, Gradebook, is_export
+from qgen.lms.gradebooks import GRADEBOOKS, Gradebook, is_export, workbook
 from qgen.lms.totals import Result, for_gradebook
-from qgen.lms.workbook import workbook
 from qgen.store.export_file import save_export
 from qgen.store.folder import open_folder
 from qgen.store.graded_results import graded_results

@@ -8,8 +8,7 @@ from qgen.api import Progress, StrPath, quiet
 from qgen.arithmetic import in_standard_context
 from qgen.errors import QgenError
 from qgen.mail.addresses import AddressBook, Sender
-from qgen.mail.delivery import MailStatus, Outgoing, deliver, planned
-from qgen.mail.drafts import write_drafts
+from qgen.mail.delivery import MailStatus, Outgoing, deliver, planned, write_drafts
 from qgen.mail.message import Composer
 from qgen.mail.returns import Attach, Return, class_notes, class_warnings, own_students, returns_of
 from qgen.mail.server import Connection, InDoubt, Refused, Server, Unavailable

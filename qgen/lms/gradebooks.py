@@ -1,11 +1,15 @@
-"""The CSV files from which Moodle, Canvas and Blackboard import one column of marks."""
+"""Marks for a gradebook: the CSV files that Moodle, Canvas and Blackboard import, and an Excel workbook."""
 
+import io
 import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from decimal import Decimal
+from typing import Any
 
 from qgen.errors import QgenError
 from qgen.lms.downloads import Download
+from qgen.lms.elements import NOT_IN_XML
 from qgen.lms.totals import Result
 from qgen.model.item import marks_text
 from qgen.tables.columns import quoted
@@ -122,3 +126,35 @@ GRADEBOOKS: Mapping[str, Callable[[str, Sequence[Result], Download | None], Grad
     "canvas": _canvas,
     "blackboard": _blackboard,
 }
+
+
+def workbook(results: Sequence[Result]) -> bytes:
+    """Ids stay text in it, and marks are numbers."""
+    # These are slow to import, and the other gradebooks do without them.
+    from openpyxl import Workbook
+    from openpyxl.cell import WriteOnlyCell
+    from openpyxl.styles import Font
+
+    book = Workbook(write_only=True)
+    sheet = book.create_sheet("Grades")
+    sheet.freeze_panes = "C2"
+    sheet.column_dimensions["A"].width, sheet.column_dimensions["B"].width = 16, 30
+
+    def cell(value: str | Decimal | None, *, bold: bool = False) -> Any:
+        if not isinstance(value, str):
+            return value
+        text = WriteOnlyCell(sheet, NOT_IN_XML.sub(" ", value))
+        text.data_type, text.number_format = "s", "@"  # whatever it starts with, and even once it is edited
+        if bold:
+            text.font = Font(name="Calibri", size=11, bold=True)
+        return text
+
+    is_coded = any(result.paper for result in results)
+    headings = ["student_id", "name", *results[0].marks, "total", "max", "status", *["paper"] * is_coded]
+    sheet.append([cell(heading, bold=True) for heading in headings])
+    for result in results:
+        who = (result.student.id, result.student.name)
+        values = (*who, *result.marks.values(), result.total, result.most, result.status, *[result.paper] * is_coded)
+        sheet.append([cell(value) for value in values])
+    book.save(out := io.BytesIO())
+    return out.getvalue()

@@ -1,20 +1,25 @@
-"""Sends a class's mail, and logs each message on its way, so that a later run sends none of them again."""
+"""Sends a class's mail, or drafts it where SMTP is not allowed. Each message is logged, so none goes twice."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
+from pathlib import Path
 from time import sleep
 from typing import Literal
 
+from qgen.errors import Place, QgenError
+from qgen.files import safe_names
 from qgen.mail.message import Composer
 from qgen.mail.returns import Return
 from qgen.mail.server import Connection, InDoubt, Refused, Unavailable
+from qgen.store.folder import open_folder
 from qgen.store.sent_log import SentLog
 
 MailStatus = Literal["due", "sent", "drafted", "already-sent", "held", "refused", "in-doubt"]
 _FAILURES_IN_A_ROW = 5
 """So many are the server's doing, such as a limit on the rate, and not the addresses'."""
 _LOST = "the connection was lost as it went, so it may have arrived"
+_AS_BEFORE = "as-before"
 
 
 @dataclass(frozen=True)
@@ -92,3 +97,36 @@ def _sent(mail: Outgoing, composer: Composer, connection: Connection, log: SentL
         return replace(mail, status="in-doubt", why=_LOST)
     note("sent")
     return replace(mail, status="sent")
+
+
+def write_drafts(path: Path, mails: Sequence[Outgoing], composer: Composer, log: SentLog) -> list[Outgoing]:
+    """Leave in the folder a draft for each mail that is due, and no earlier one, whose marks may be out of date.
+
+    qgen cannot know which drafts were sent. So after a regrade, those whose marks are unchanged go in a subfolder.
+    """
+    others = (one for one in path.glob("*") if one.suffix != ".eml" and one.name != _AS_BEFORE)
+    if any(not other.name.startswith(".") for other in others):
+        raise QgenError("this folder has other files. Give --eml a folder for the drafts alone.", Place(str(path)))
+    due = [mail for mail in mails if mail.status == "due"]
+    names = safe_names(mail.feedback.student.id for mail in due)
+    new = {mail.key for mail in due if log.drafted_marks(mail.key)[-1:] != [mail.feedback.marks_digest]}
+    now = list(mails)
+    with open_folder(path, "send") as folder:
+        for old in path.rglob("*.eml"):
+            folder.remove(old.relative_to(path).as_posix())
+        for at, mail in enumerate(mails):
+            if mail.status != "due":
+                continue
+            name = f"{names[mail.feedback.student.id]}.eml"
+            is_update = mail.is_update or bool(set(log.drafted_marks(mail.key)) - {mail.feedback.marks_digest})
+            why = "their marks have changed" if is_update else ""
+            if mail.key not in new and (new or folder.has_written(f"{_AS_BEFORE}/{name}")):
+                name, why = f"{_AS_BEFORE}/{name}", f"unchanged, and so in {_AS_BEFORE}/"
+            folder.write(name, composer.draft(mail.feedback, mail.address, is_update=is_update))
+            now[at] = replace(mail, status="drafted", why=why)
+        if path.is_dir():
+            folder.commit()
+    for mail in due:
+        if mail.key in new:
+            log.add("drafted", student=mail.key, address=mail.address, marks=mail.feedback.marks_digest)
+    return now

@@ -1,9 +1,14 @@
 """The course as an Excel workbook. Marks are numbers, and all that follows from them is a live formula."""
 
 from qgen.term.course_record import CourseRecord
-from qgen.term.workbook.course_sheets import write_course, write_letters, write_working
+from qgen.term.workbook.course_sheets import (
+    write_attainment,
+    write_course,
+    write_letters,
+    write_outcomes,
+    write_working,
+)
 from qgen.term.workbook.mark_sheets import write_marks
-from qgen.term.workbook.outcome_sheets import write_attainment, write_outcomes
 from qgen.term.workbook.sheet import Book
 
 

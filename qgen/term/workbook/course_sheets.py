@@ -1,16 +1,17 @@
-"""The sheets that lead from each exam's percentage to a total and a letter, by the rules of `standings`."""
+"""The sheets that lead from each exam's percentage to totals, letters and outcomes, by the rules of `standings`."""
 
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 
 from qgen.term.assessments import Assessment
 from qgen.term.course_record import CourseRecord
-from qgen.term.scores import MarkList
+from qgen.term.scores import MarkList, rounded
+from qgen.term.standings import OutcomeResult
 from qgen.term.workbook.sheet import FIRST_ROW, HEADING_ROW, MOST_ROW, Column, Sheet
-from qgen.term.workbook.xlsx import Formula
+from qgen.term.workbook.xlsx import Formula, Value
 
 
-def to_two_decimals(expression: str) -> str:
+def _to_two_decimals(expression: str) -> str:
     """The inner rounding takes off the noise of binary arithmetic, which could tip an exact half downwards."""
     return f"ROUND(ROUND({expression},10),2)"
 
@@ -55,12 +56,12 @@ def write_course(sheet: Sheet, record: CourseRecord, working: Sheet, letters: Sh
     for at, component in enumerate(record.course.components):
         percent = working.lookup(at)
         formula = (
-            f"=IF(ISNUMBER({percent}),{to_two_decimals(f'{percent}*{sheet.letter_ahead()}${MOST_ROW}/100')},{percent})"
+            f"=IF(ISNUMBER({percent}),{_to_two_decimals(f'{percent}*{sheet.letter_ahead()}${MOST_ROW}/100')},{percent})"
         )
         cells = [Formula(formula, standing.weighted[at]) for standing in standings]
         sheet.add(Column(at, component.name, cells, component.weight, style="percent", width=14))
     exact = working.lookup("total")
-    formula = f'=IF(ISNUMBER({exact}),{to_two_decimals(exact)},"")'
+    formula = f'=IF(ISNUMBER({exact}),{_to_two_decimals(exact)},"")'
     sheet.add(Column("total", "total", [Formula(formula, one.total) for one in standings], 100, style="total"))
     if letters:
         names, bounds = (letters.fixed(at, FIRST_ROW, HEADING_ROW + len(record.course.letters)) for at in (0, 1))
@@ -80,3 +81,60 @@ def write_letters(sheet: Sheet, record: CourseRecord, course: Sheet) -> None:
     sheet.add(Column("least", "least total", list(letters.values())))
     formula = f"=SUMPRODUCT(--EXACT({course.whole('letter')},{sheet.beside('letter')}))"
     sheet.add(Column("students", "students", [Formula(formula, given[letter]) for letter in letters]))
+
+
+def write_attainment(sheet: Sheet, record: CourseRecord, sheets: Mapping[MarkList, Sheet], course: Sheet) -> None:
+    sheet.start_with_students(f"{record.course.title}: each student's outcomes")
+    for name in (outcome.name for outcome in record.outcomes):
+        own = [standing.by_outcome.get(name) for standing in record.standings]
+        for side, heading in (("earned", f"{name} marks"), ("most", f"{name} max")):
+            formula = "=" + "+".join(one.lookup((side, name)) for one in sheets.values() if one.has((side, name)))
+            cells = [Formula(formula, getattr(marks, side) if marks else 0) for marks in own]
+            sheet.add(Column((side, name), heading, cells))
+        earned, most = sheet.beside(("earned", name)), sheet.beside(("most", name))
+        formula = f'=IF({most}>0,{_to_two_decimals(f"100*{earned}/{most}")},"")'
+        percents = [Formula(formula, rounded(marks.percent) if marks else None) for marks in own]
+        sheet.add(Column(("percent", name), f"{name} %", percents, 100, style="total"))
+    statuses = [Formula(f"={course.lookup('status')}", standing.status) for standing in record.standings]
+    sheet.add(Column("status", "status", statuses, style="word", width=12))
+
+
+def write_outcomes(sheet: Sheet, record: CourseRecord, attainment: Sheet) -> None:
+    rule, status = record.course.outcome_rule, attainment.whole("status")
+
+    def add(
+        key: str,
+        formula: Callable[[str], str],
+        value: Callable[[OutcomeResult], Value],
+        most: Value = None,
+        about: str = "",
+    ) -> None:
+        cells = [Formula(f"={formula(one.name)}", value(one)) for one in record.outcomes]
+        sheet.add(Column(key, key, cells, most, about, "percent" if key == "share" else "plain", 12))
+
+    def percents(name: str) -> str:
+        return attainment.whole(("percent", name))
+
+    def met(name: str) -> str:
+        unsure = "+".join(f'COUNTIF({status},"{held}")' for held in ("outdated", "review", "incomplete"))
+        sure = f'COUNTIFS({percents(name)},">="&{pass_mark},{status},"graded")'
+        students = f'(COUNTIFS({percents(name)},">=0",{status},"graded")+{unsure})'
+        at_worst, at_best = (_to_two_decimals(f"100*({count})/{students}") for count in (sure, f"{sure}+{unsure}"))
+        target = f"${sheet.letter('share')}${MOST_ROW}"
+        return f'IF({at_worst}>={target},"yes",IF({at_best}<{target},"no",""))'
+
+    sheet.title = f"{record.course.title}: outcomes"
+    sheet.add(Column("outcome", "outcome", [one.name for one in record.outcomes], style="text"))
+    add("marks", lambda name: f"MAX({attainment.whole(('most', name))})", lambda one: one.marks)
+    add("students", lambda name: f"COUNT({percents(name)})", lambda one: one.students)
+    pass_mark = f"${sheet.letter_ahead()}${MOST_ROW}"
+    add(
+        "attained",
+        lambda name: f'COUNTIF({percents(name)},">="&{pass_mark})',
+        lambda one: one.attained,
+        rule.pass_mark,
+        "pass mark",
+    )
+    share = _to_two_decimals(f"100*{sheet.beside('attained')}/{sheet.beside('students')}")
+    add("share", lambda name: share, lambda one: one.share, rule.target, "target")
+    add("met", met, lambda one: one.met)
