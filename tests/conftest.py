@@ -9,7 +9,13 @@ import pytest
 
 from qgen.workers import collect_less
 
+UNWANTED = (
+    "WebUIOmniboxPopup,WebUIOmniboxAimPopup,SpareRendererForSitePerProcess,RenderDocument,"  # they slow each new tab
+    "PaintHolding,DestroyProfileOnBrowserClose,MediaRouter,OptimizationHints,NetworkTimeServiceQuerying,AimEnabled,"
+    "PreconnectToSearch,HttpsUpgrades"  # these are in Playwright's own list, which this one replaces
+)
 FLAGS = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"]
+FLAGS += [f"--disable-features={UNWANTED}"]
 
 
 @pytest.fixture(scope="session", autouse=True)

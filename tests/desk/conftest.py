@@ -1,11 +1,13 @@
 """A small class whose marks can be worked out by hand, and the desk running on it."""
 
+import multiprocessing
 import subprocess
 import sys
 
 import pytest
 
 import qgen
+from qgen.desk.server import open_server
 from tests.support import ROOT, exam_file, roster_file, write, write_rows
 
 SLAB = """
@@ -66,3 +68,28 @@ def start_desk():
     for process in started:
         process.kill()
         process.communicate()
+
+
+def serve(folder, pipe):
+    server = open_server(folder, (), 0, 1, None)
+    pipe.send(server.address)
+    server.run()
+
+
+@pytest.fixture
+def serve_desk():
+    """Gives the address of a desk in a process of its own. That is forked, where it can be, and so starts at once."""
+    context = multiprocessing.get_context("fork" if sys.platform == "linux" else "spawn")
+    started = []
+
+    def start(folder):
+        ours, theirs = context.Pipe()
+        started.append(context.Process(target=serve, args=(folder, theirs)))
+        started[-1].start()
+        theirs.close()
+        return ours.recv()
+
+    yield start
+    for process in started:
+        process.kill()
+        process.join()

@@ -12,13 +12,13 @@ from tests.support import exam_file, read_rows, write, write_rows
 
 
 @pytest.fixture
-def at_desk(browser, start_desk):
+def at_desk(browser, serve_desk):
     """Opens a tab on a folder's desk, which is started the first time."""
     addresses, markers = {}, []
 
     def opened(folder, screen="", *, is_restarted=False):
         if is_restarted or folder not in addresses:
-            addresses[folder] = start_desk(folder)[1]
+            addresses[folder] = serve_desk(folder)
         markers.append(Marker(context, addresses[folder] + screen))
         return markers[-1]
 

@@ -149,8 +149,8 @@ def test_two_tabs_do_not_overwrite_each_other_and_a_lost_server_is_noticed(conte
     assert [row["marks"] for row in read_rows(folder / "results" / "overrides.csv")] == ["3"]
 
 
-def test_every_screen_fits_and_labels_its_controls(context, folder, start_desk):
-    address = start_desk(folder)[1]
+def test_every_screen_fits_and_labels_its_controls(context, folder, serve_desk):
+    address = serve_desk(folder)
     page = context.new_page()
     for screen in ("", "card/2/Q1a", "card/1/Q1c", "students", "script/5", "type/6", "finish"):
         assert page.goto(address + screen).status == 200

@@ -10,7 +10,7 @@ from tests.scanning.slabs import CARRIED_ON, RIGHT, answers_in, build_slabs, pag
 from tests.support import read_rows
 
 
-def test_a_scanned_class_is_marked_to_the_end(tmp_path, start_desk, browser):
+def test_a_scanned_class_is_marked_to_the_end(tmp_path, serve_desk, browser):
     built = build_slabs(tmp_path, copies=3)
     first, second, third = (student.id for student in read_record(built).students)
     pages = [
@@ -26,7 +26,7 @@ def test_a_scanned_class_is_marked_to_the_end(tmp_path, start_desk, browser):
     page = browser.new_page(viewport={"width": 1366, "height": 700})
     errors = []
     page.on("pageerror", errors.append)
-    page.goto(start_desk(built)[1])
+    page.goto(serve_desk(built))
 
     def press(*keys, then=""):
         for key in keys:
