@@ -2,12 +2,8 @@
 
 import decimal
 import re
-from collections.abc import Callable
-from functools import wraps
-from typing import ParamSpec, TypeVar
-
-Arguments = ParamSpec("Arguments")
-Result = TypeVar("Result")
+from collections.abc import Iterator
+from contextlib import contextmanager
 
 
 def number_pattern(exponent_digits: int) -> str:
@@ -32,12 +28,11 @@ def standard_context(digits: int = 28) -> decimal.Context:
     return decimal.Context(digits, decimal.ROUND_HALF_EVEN, -999_999, 999_999, 1, 0, [], traps)
 
 
-def in_standard_context(function: Callable[Arguments, Result]) -> Callable[Arguments, Result]:
-    """For every public function. The caller's context is put back afterwards."""
+@contextmanager
+def _standard() -> Iterator[None]:
+    with decimal.localcontext(standard_context()):
+        yield
 
-    @wraps(function)
-    def guarded(*args: Arguments.args, **kwargs: Arguments.kwargs) -> Result:
-        with decimal.localcontext(standard_context()):
-            return function(*args, **kwargs)
 
-    return guarded
+in_standard_context = _standard()
+"""A decorator for every public function. The caller's context is put back afterwards."""

@@ -1,7 +1,8 @@
 """The one error that users see, and the words that make it helpful."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass
 from difflib import get_close_matches
 from pathlib import Path
@@ -44,6 +45,15 @@ class QgenError(Exception):
     def at(self, place: Place) -> "QgenError":
         """The same error, placed here unless it already knows its place."""
         return self if self.place else type(self)(self.cause, place)
+
+
+@contextmanager
+def if_damaged(path: Path, advice: str, what: str = "it") -> Iterator[None]:
+    """For reading a file that qgen wrote. Whatever is amiss with its content comes out as one message."""
+    try:
+        yield
+    except (ValueError, LookupError, TypeError, AttributeError, ArithmeticError, RecursionError):
+        raise QgenError(f"{what} is damaged. {advice}", Place(str(path))) from None
 
 
 def some_of(names: Sequence[str], between: str = "; ", most: int = 5) -> str:

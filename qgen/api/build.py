@@ -83,7 +83,7 @@ def build(
         if old is None or force:
             known = []
             as_built = read_exam(path)
-            record = _draw_class(as_built, students, is_coded, progress)
+            record = draw_class(as_built, students, is_coded, progress)
             edits = [*guessable_seed(settings, Place(str(path))), *shape_faults(as_built, str(path))]
             edits += _shared_seed(record, out_path)
             if old and (out_path / RESULTS_NAME).is_dir() and other_class(old, settings, students):
@@ -157,7 +157,7 @@ def _earlier_record(folder: Path, force: bool) -> Record | None:
         return None
 
 
-def _draw_class(exam: Exam, students: Sequence[Student], is_coded: bool, progress: Progress) -> Record:
+def draw_class(exam: Exam, students: Sequence[Student], is_coded: bool, progress: Progress) -> Record:
     papers = []
     for student in students:
         papers.append(draw_paper(exam, student))

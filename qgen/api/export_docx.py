@@ -3,14 +3,14 @@
 from pathlib import Path
 
 from qgen.api import Progress, StrPath, quiet
+from qgen.api.build import draw_class
 from qgen.api.exports import Exported, export_path
 from qgen.arithmetic import in_standard_context
 from qgen.checks.class_papers import page_losses, unfair_papers
 from qgen.checks.paper_length import paper_length, shape_faults
 from qgen.errors import QgenError
 from qgen.exam.exam_file import read_exam
-from qgen.exam.paper import coded_students, draw_paper
-from qgen.exam.record import new_record
+from qgen.exam.paper import coded_students
 from qgen.files import write_whole
 from qgen.moderation.contents import moderators_html
 from qgen.moderation.word_file import require_word_extra, word_file
@@ -46,20 +46,16 @@ def export_docx(
     plan = read_exam(Path(exam))
     listed = None if roster is None else read_roster(Path(roster), id_column, encoding)
     students = listed.students if listed else coded_students(plan.settings.seed, copies or _USUAL_COPIES)
-    papers = []
-    for student in students:
-        papers.append(draw_paper(plan, student))
-        progress("Drawing", len(papers), len(students))
-    record = new_record(plan, "", listed is None, papers)
+    record = draw_class(plan, students, listed is None, progress)
     warnings = [
         *shape_faults(plan, str(exam)),
         *page_losses(record, Path(exam), None, is_new=True),
         *unfair_papers(record),
     ]
-    whose = f"the class's {len(papers)} paper(s)" if listed or copies else f"a sample of {len(papers)} papers"
+    whose = f"the class's {len(students)} paper(s)" if listed or copies else f"a sample of {len(students)} papers"
     with printing_with(engine):
         running_head = f"DRAFT, not for students  ·  {' '.join(plan.settings.title.split())}"
-        html = moderators_html(record, whose, paper_length(plan, papers[0], ()).minutes)
+        html = moderators_html(record, whose, paper_length(plan, record.papers[0], ()).minutes)
         content, faults = word_file(html, plan.settings.page_size, running_head)
     write_whole(path, content)
     note = "It has the answers, so keep it from students. Make any changes in the exam's own files, not in Word."

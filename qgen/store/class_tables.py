@@ -76,7 +76,7 @@ class ClassTables:
         """desk-answers.csv, and the scans' tables. `to_confirm` is by script."""
         exam_class, rows = self._class, self.typed_rows()
         if self._is_due(exam, DESK_ANSWERS_NAME, rows, is_wanted=bool(rows)):
-            _replace(exam, DESK_ANSWERS_NAME, typed_content(exam_class, rows))
+            exam.overwrite(DESK_ANSWERS_NAME, typed_content(exam_class, rows))
         if not exam_class.scanned.sheets or exam_class.scans_rank == "unused":
             return
         record, known = exam_class.stored_record, self._scanned
@@ -91,7 +91,7 @@ class ClassTables:
         answers = [scan_headings(record), *(row for rows in self._scanned.values() for row in rows)]
         for name, table in ((SCANNED_ANSWERS, answers), (PAGES, list(page_rows(exam_class)))):
             if self._is_due(exam, name, table, is_wanted=True):
-                _replace(exam, name, csv_bytes(table))
+                exam.overwrite(name, csv_bytes(table))
 
     def _is_due(self, folder: Folder, name: str, source: object, *, is_wanted: bool) -> bool:
         """A table that would be empty is not made, and is forgotten if a person has deleted it."""
@@ -100,12 +100,6 @@ class ClassTables:
             return False
         is_due, self._written[name] = self._written.get(name) != source, source
         return is_due
-
-
-def _replace(folder: Folder, name: str, content: bytes) -> None:
-    """For a table that has been read as it stands, so that any edits to it are in the new content."""
-    folder.adopt(name)
-    folder.write(name, content)
 
 
 def _adopt_if_plain(results: Folder, name: str, headings: Sequence[str]) -> None:

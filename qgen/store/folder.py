@@ -91,6 +91,11 @@ class Folder:
         write_flushed(self.path / staged, content)
         self._staged[name] = staged, digest
 
+    def overwrite(self, name: str, content: bytes) -> None:
+        """Stage a file that replaces whatever has its name: one that was read as it stands, or that nobody edits."""
+        self.adopt(name)
+        self.write(name, content)
+
     def reuse(self, name: str, label: str) -> bool:
         """Stage what an unfinished run wrote under this label, if there is any."""
         staged = f"{_REUSABLE}/{label}"

@@ -13,12 +13,12 @@ from qgen.decisions.exam_class import ExamClass
 from qgen.decisions.given_marks import GivenMark, Remark
 from qgen.decisions.log import Key
 from qgen.decisions.standing import sheets_of_question
-from qgen.errors import Place, QgenError
+from qgen.errors import if_damaged
 from qgen.files import read_bytes
 from qgen.grading.voids import void_items
 from qgen.scanning.acceptance import missing_page
 from qgen.scanning.bundles import Placing
-from qgen.store.scans import damaged_sorting, read_sorting
+from qgen.store.scans import SORT_AGAIN, SORTING, read_sorting
 from qgen.tables.ids import loosen
 from qgen.tables.student import Student
 
@@ -31,22 +31,18 @@ Changes = dict[Key, Any]
 def placed_sheets(exam_class: ExamClass, built: Path) -> Changes:
     """A version's script went by its first sheet, as it still does."""
     read, changes = exam_class.scanned, Changes()
-    try:
+    with if_damaged(built / SORTING, SORT_AGAIN):
         for sheet_id, (key, page) in read_sorting(built).get("placings", {}).items():
             first = read.sheets.get(key)
             paper = read.layouts[first.token].paper_id if first and first.token in read.layouts else key
             changes["sheet", sheet_id] = list(Placing(key, paper, page))
-    except (ValueError, TypeError, AttributeError):
-        raise damaged_sorting(built) from None
     return changes
 
 
 def _writers(exam_class: ExamClass, built: Path) -> dict[str, Student]:
     """By script. A name went with any of its sheets."""
-    try:
+    with if_damaged(built / SORTING, SORT_AGAIN):
         by_sheet = {sheet_id: Student(*writer) for sheet_id, writer in read_sorting(built).get("writers", {}).items()}
-    except (TypeError, AttributeError):
-        raise damaged_sorting(built) from None
     bundles = reversed(exam_class.pile.bundles)
     return {
         bundle.key: by_sheet[sheet.id]
@@ -90,7 +86,7 @@ def with_desk_notes(exam_class: ExamClass, results: Path, marks: Changes) -> Cha
     path = results / NOTES_NAME
     if not path.is_file():
         return marks
-    try:
+    with if_damaged(path, "Restore a copy, or delete it: overrides are kept, but method marks and remarks are not."):
         data = json.loads(read_bytes(path, _MAX_SIZE))
         remarks = {
             str(row["id"]): Remark(row["question"], row["letter"], row["text"], Decimal(row["marks"]))
@@ -101,9 +97,6 @@ def with_desk_notes(exam_class: ExamClass, results: Path, marks: Changes) -> Cha
             changes |= _ticked(exam_class, row, remarks, marks)
         for row in data["values"]:
             changes |= _seen(exam_class, row)
-    except (ValueError, LookupError, TypeError, ArithmeticError, RecursionError):
-        cause = "it is damaged. Restore a copy, or delete it: overrides are kept, but method marks and remarks are not."
-        raise QgenError(cause, Place(str(path))) from None
     return changes
 
 

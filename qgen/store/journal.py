@@ -10,7 +10,7 @@ from contextlib import suppress
 from dataclasses import asdict, dataclass
 from pathlib import Path
 
-from qgen.errors import Place, QgenError
+from qgen.errors import if_damaged
 from qgen.store.disk import PRIVATE, clear, file_digest, flush_folder, keep_copy, unused_name, write_flushed
 
 _JOURNAL = Path(PRIVATE, "journal.json")
@@ -68,12 +68,9 @@ def roll_back(folder: Path) -> bool:
     if not path.is_file():
         clear(folder / _BACKUPS)
         return False
-    try:
+    with if_damaged(path, f"Delete it and run this again. The files that it lists are kept in {_BACKUPS}."):
         journal = json.loads(path.read_bytes())
         moves, new_folders = [Move(**move) for move in journal["moves"]], journal["new_folders"]
-    except (ValueError, LookupError, TypeError):
-        cause = f"it is damaged. Delete it and run this again. The files that it lists are kept in {_BACKUPS}."
-        raise QgenError(cause, Place(str(path))) from None
     for number, move in reversed(list(enumerate(moves))):
         _undo(folder, move, folder / _BACKUPS / str(number))
     for parent in {(folder / move.name).parent for move in moves}:

@@ -5,7 +5,7 @@ from dataclasses import asdict, dataclass, field
 from pathlib import Path
 
 from qgen.decisions.earlier_credit import Credit
-from qgen.errors import Place, QgenError
+from qgen.errors import Place, QgenError, if_damaged
 from qgen.exam.paper import Sitters
 from qgen.files import read_bytes
 from qgen.grading.submissions.attempts import Attempt
@@ -77,7 +77,7 @@ def read_last_run(results: Path) -> LastRun | Format1Run:
     path = results / LAST_RUN_NAME
     if not path.is_file():
         return LastRun()
-    try:
+    with if_damaged(path, "Delete it, and grade again with the answer files named and any --void."):
         data = json.loads(read_bytes(path, _MAX_SIZE))
         version = data.pop("format")
         if version > FORMAT:
@@ -85,7 +85,3 @@ def read_last_run(results: Path) -> LastRun | Format1Run:
         if version == 1:
             return Format1Run(**data)
         return LastRun(**{**data, "voids": [Void(**void) for void in data["voids"]]})
-    except (ValueError, LookupError, TypeError, AttributeError):
-        raise QgenError(
-            "it is damaged. Delete it, and grade again with the answer files named and any --void.", Place(str(path))
-        ) from None

@@ -33,8 +33,7 @@ def stage_layouts(folder: Folder, record: Record, papers: Iterable[Path]) -> Non
     ]
     folder.write(_BOXES, csv_bytes([["student_id", "page", "item", "x", "y", "width", "height"], *rows]))
     known = {layout.token: layout for layout in (*layouts_in(record, _kept(folder.path / _LAYOUTS)), *current)}
-    folder.adopt(_LAYOUTS)
-    folder.write(_LAYOUTS, "".join(f"{layout.as_line()}\n" for layout in known.values()).encode())
+    folder.overwrite(_LAYOUTS, "".join(f"{layout.as_line()}\n" for layout in known.values()).encode())
 
 
 def read_layouts(built: Path, record: Record) -> dict[str, Layout]:

@@ -127,5 +127,4 @@ def stage_decisions(results: Folder, folder: Path, decisions: Iterable[Decision]
     """Add them to the log in `folder` when the results are committed, so that both change or neither does."""
     for path, lines in _lines_by_file(folder, decisions).items():
         name = path_from(results.path, path)
-        results.adopt(name)
-        results.write(name, (_whole_lines(path.read_bytes()) if path.is_file() else b"") + lines)
+        results.overwrite(name, (_whole_lines(path.read_bytes()) if path.is_file() else b"") + lines)

@@ -7,7 +7,7 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import TypeVar
 
-from qgen.errors import Place, QgenError
+from qgen.errors import Place, QgenError, if_damaged
 from qgen.exam.outline import Outline, outline_from_json
 from qgen.exam.record import FORMAT, RECORD_NAME, Json, Record, record_from_json
 from qgen.files import read_bytes
@@ -45,15 +45,11 @@ def _read(folder: Path, name: str, from_json: Callable[[Json], _Read]) -> _Read:
     if not path.is_file():
         raise _no_record(folder)
     place = Place(str(path))
-    try:
+    with if_damaged(path, "Restore a copy, or move it away and build again from the same exam file.", "the record"):
         data = json.loads(read_bytes(path, _MAX_SIZE))
         if data["format"] > FORMAT:
             raise QgenError(f"it has format {data['format']}, from a newer qgen. Upgrade qgen to open it.", place)
         return from_json(data)
-    except (ValueError, LookupError, TypeError, AttributeError, ArithmeticError, RecursionError):
-        raise QgenError(
-            "the record is damaged. Restore a copy, or move it away and build again from the same exam file.", place
-        ) from None
 
 
 def record_digest(folder: Path) -> str:
@@ -67,8 +63,7 @@ def write_record(folder: Folder, content: bytes, *, keep_old: bool) -> Path | No
     if keep_old and path.is_file() and (before := path.read_bytes()) != content:
         kept = unused_name(path, "old")
         folder.write(kept.name, before)
-    folder.adopt(RECORD_NAME)
-    folder.write(RECORD_NAME, content)
+    folder.overwrite(RECORD_NAME, content)
     return kept
 
 

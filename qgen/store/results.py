@@ -47,8 +47,9 @@ class Results:
         folder.commit()
 
     def stage_run(self, run: LastRun) -> None:
-        self.folder.adopt(LAST_RUN_NAME)
-        self.folder.write(LAST_RUN_NAME, replace(run, exam_folder=path_from(self.folder.path, self.built)).content())
+        self.folder.overwrite(
+            LAST_RUN_NAME, replace(run, exam_folder=path_from(self.folder.path, self.built)).content()
+        )
 
 
 @contextmanager

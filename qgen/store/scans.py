@@ -7,7 +7,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-from qgen.errors import Place, QgenError
+from qgen.errors import if_damaged
 from qgen.exam.record import Record
 from qgen.scanning.bundles import ReadSheets
 from qgen.scanning.sheets import Sheet
@@ -22,6 +22,7 @@ SHEETS = f"{SCANS_NAME}/sheets.jsonl"
 """A line is added as each sheet is read, so a run that is killed loses only the sheets in hand."""
 SORTING = f"{SCANS_NAME}/sorting.json"
 """Whether wrong readings are accepted. qgen 0.2 kept the names and the sheets' places here too."""
+SORT_AGAIN = "Restore a copy, or delete it and assign any names and loose sheets again."
 
 
 def read_scans(built: Path, record: Record) -> ReadSheets:
@@ -48,17 +49,9 @@ def add_sheet(built: Path, sheet: Sheet, pictures: Mapping[str, bytes]) -> None:
 
 def read_sorting(built: Path) -> dict[str, Any]:
     path = built / SORTING
-    try:
+    with if_damaged(path, SORT_AGAIN):
         return dict(json.loads(path.read_bytes())) if path.is_file() else {}
-    except (ValueError, TypeError):
-        raise damaged_sorting(built) from None
-
-
-def damaged_sorting(built: Path) -> QgenError:
-    cause = "it is damaged. Restore a copy, or delete it and assign any names and loose sheets again."
-    return QgenError(cause, Place(str(built / SORTING)))
 
 
 def stage_accept_wrong(folder: Folder, accepts_wrong: bool) -> None:
-    folder.adopt(SORTING)
-    folder.write(SORTING, json.dumps({**read_sorting(folder.path), "accept_wrong": accepts_wrong}).encode())
+    folder.overwrite(SORTING, json.dumps({**read_sorting(folder.path), "accept_wrong": accepts_wrong}).encode())

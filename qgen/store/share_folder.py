@@ -60,8 +60,7 @@ def write_share(
             files[SHARED_LAYOUTS] = "".join(f"{layout.as_line()}\n" for layout in layouts).encode()
             stage_accept_wrong(folder, exam_class.scanned.accepts_wrong)
         for name, content in files.items():
-            folder.adopt(name)
-            folder.write(name, content)
+            folder.overwrite(name, content)
         pictures = (picture for script in scripts for picture in _pictures(script, share))
         _copy(source.path, folder, [FORMULAS_NAME, *(f"{SCANS_NAME}/{picture}" for picture in pictures)])
         folder.commit()
@@ -90,5 +89,4 @@ def _pictures(script: HandedIn, share: Share) -> Iterator[str]:
 
 def _copy(source: Path, folder: Folder, names: Sequence[str]) -> None:
     for name in (name for name in names if (source / name).is_file()):
-        folder.adopt(name)
-        folder.write(name, (source / name).read_bytes())
+        folder.overwrite(name, (source / name).read_bytes())

@@ -6,7 +6,7 @@ from dataclasses import asdict, dataclass
 from decimal import Decimal
 from pathlib import Path
 
-from qgen.errors import Place, QgenError
+from qgen.errors import Place, QgenError, if_damaged
 from qgen.exam.record import RECORD_NAME
 from qgen.files import csv_bytes, read_bytes
 from qgen.grading.result_tables import GRADES_NAME
@@ -61,12 +61,10 @@ def find_course(path: Path) -> tuple[CourseSource, Path] | None:
     folder = path.parent if path.name == COURSE_NAME else path
     if not (folder / _SOURCE_NAME).is_file():
         return None
-    try:
+    with if_damaged(folder / _SOURCE_NAME, "Run `qgen course` again."):
         kept = json.loads(read_bytes(folder / _SOURCE_NAME, 1_000_000))
         file = Path(path_from(Path(), folder / kept["file"]))
         return CourseSource(file, kept["id_column"], kept["encoding"]), folder
-    except (ValueError, LookupError, TypeError):
-        raise QgenError("it is damaged. Run `qgen course` again.", Place(str(folder / _SOURCE_NAME))) from None
 
 
 def _course_rows(record: CourseRecord) -> Iterator[list[str]]:
