@@ -1,7 +1,6 @@
 # The whole public API. Type checkers read this file, and so does __init__.py.
 from .api.build import Built as Built
 from .api.build import build as build
-from .api.changes import Change as Change
 from .api.check import Checked as Checked
 from .api.check import check as check
 from .api.course import Attainment as Attainment
@@ -18,6 +17,7 @@ from .api.export_grades import export_grades as export_grades
 from .api.exports import Exported as Exported
 from .api.exports import export_canvas as export_canvas
 from .api.exports import export_moodle as export_moodle
+from .api.grade import Change as Change
 from .api.grade import Grade as Grade
 from .api.grade import Graded as Graded
 from .api.grade import grade as grade

@@ -11,7 +11,7 @@ from qgen.arithmetic import in_standard_context
 from qgen.errors import Place, QgenError
 from qgen.mail.moodle_zip import feedback_zip, read_worksheet
 from qgen.mail.returns import Attach, class_notes, class_warnings, own_students, returns_of
-from qgen.store.export_file import save_export
+from qgen.store.results import save_export
 from qgen.tables.columns import quoted
 from qgen.tables.roster import read_roster
 from qgen.term.exam_results import open_exam_results

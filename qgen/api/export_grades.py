@@ -11,16 +11,14 @@ from qgen.errors import Place, QgenError, suggest
 from qgen.exam.record import RECORD_NAME
 from qgen.files import csv_bytes
 from qgen.grading.result_tables import GRADES_NAME
-from qgen.lms.downloads import read_download
-from qgen.lms.gradebooks import GRADEBOOKS, Gradebook, is_export, workbook
+from qgen.lms.gradebooks import GRADEBOOKS, Gradebook, is_export, read_download, workbook
 from qgen.lms.totals import Result, for_gradebook
-from qgen.store.export_file import save_export
 from qgen.store.folder import open_folder
 from qgen.store.graded_results import graded_results
 from qgen.store.journal import is_unfinished
 from qgen.store.last_run import LastRun
 from qgen.store.record_file import read_record
-from qgen.store.results import RESULTS_NAME, adopt_unlisted_results
+from qgen.store.results import RESULTS_NAME, adopt_unlisted_results, save_export
 from qgen.tables.columns import quoted
 from qgen.tables.files import read_table
 from qgen.term.course_folder import CourseSource, final_totals, find_course

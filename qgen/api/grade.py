@@ -1,7 +1,7 @@
-"""Grades a class's answers, and writes the results."""
+"""Grades a class's answers, writes the results, and says which marks have changed."""
 
 from collections import Counter
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 from os import PathLike
@@ -9,19 +9,20 @@ from pathlib import Path
 from typing import Literal
 
 from qgen.api import Progress, StrPath, quiet
-from qgen.api.changes import Change, changed_marks
 from qgen.arithmetic import in_standard_context
 from qgen.decisions.exam_class import Plan, void_events
 from qgen.decisions.left import unnamed_scripts, what_is_left
 from qgen.decisions.second_marks import second_marks
 from qgen.errors import Place, QgenError
+from qgen.exam.paper import Paper
 from qgen.exam.record import Record
 from qgen.files import csv_bytes
 from qgen.grading import result_tables
 from qgen.grading.analysis.markers import agreements
 from qgen.grading.counting import spare_notes
 from qgen.grading.script import Script, Status
-from qgen.grading.voids import changed_voids
+from qgen.grading.voids import Void, changed_voids, void_items
+from qgen.model.item import item_place
 from qgen.render.html.templates import Templates
 from qgen.render.maths.typesetting import typeset_formulas
 from qgen.render.pdf.engines import Engine, printing_with
@@ -37,6 +38,19 @@ from qgen.store.record_file import open_exam
 from qgen.store.results import FEEDBACK_NAME, REPORT_NAME, Results, open_results
 from qgen.store.review_list import answers_to_review, give_overrides, write_review_list
 from qgen.store.scanned_scripts import write_marked_scripts, writing_in
+
+ClassMarks = Mapping[str, Mapping[str, str]]
+"""By paper, then by item. An absent student's is empty, and an item that is void or does not count is left out."""
+
+
+@dataclass(frozen=True)
+class Change:
+    """A key or a mark that is not what it was."""
+
+    student_id: str
+    item: str
+    before: str
+    after: str
 
 
 @dataclass(frozen=True)
@@ -210,3 +224,20 @@ def _grade(script: Script) -> Grade:
     marks = {item: float(mark) for item, mark in script.counted_marks.items()}
     total = float(script.total) if script.marks else None
     return Grade(script.student.id, script.student.name, marks, total, float(script.max_marks), script.status)
+
+
+def changed_marks(before: LastRun, after: ClassMarks, record: Record, voids: Sequence[Void]) -> Iterator[Change]:
+    """Where there is no mark, it says `void`, `not-counted` or `absent`. A new student has no changes."""
+    papers = {paper.student.id: paper for paper in record.papers}
+    for student_id, now in after.items():
+        was, paper = before.marks.get(student_id, now), papers[student_id]
+        for item in record.items:
+            if was.get(item) != now.get(item):
+                yield Change(student_id, item, _mark(was, item, paper, before.voids), _mark(now, item, paper, voids))
+
+
+def _mark(marks: Mapping[str, str], item: str, paper: Paper, voids: Sequence[Void]) -> str:
+    if not marks:
+        return "absent"
+    is_optional = any(item_place(item)[0] in section.numbers for section in paper.choices)
+    return marks.get(item, "not-counted" if is_optional and item not in void_items(paper, voids) else "void")

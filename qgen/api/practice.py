@@ -9,7 +9,6 @@ from qgen.api.preview import paper_and_scheme
 from qgen.arithmetic import in_standard_context
 from qgen.errors import Place, QgenError
 from qgen.exam.exam_file import Exam, read_exam
-from qgen.exam.key_tables import key_rows
 from qgen.exam.paper import Paper, draw_paper
 from qgen.exam.practice_papers import data_digests, for_practice, practice_paper, with_other_questions
 from qgen.exam.record import RECORD_NAME, Record, new_record
@@ -18,6 +17,7 @@ from qgen.render.html.templates import Templates
 from qgen.render.pdf.engines import Engine, printing_with
 from qgen.render.pdf.press import Press
 from qgen.render.phrases import Phrases
+from qgen.store.build_files import key_rows
 from qgen.store.folder import open_folder
 from qgen.store.neighbours import PRACTICE_DATA, built_from_seed
 from qgen.store.record_file import read_record

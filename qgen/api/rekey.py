@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from qgen.api import Progress, StrPath, quiet
-from qgen.api.changes import Change, changed_marks
+from qgen.api.grade import Change, changed_marks
 from qgen.arithmetic import in_standard_context
 from qgen.errors import Place, QgenError
 from qgen.exam.exam_file import read_exam

@@ -9,7 +9,6 @@ from qgen.arithmetic import in_standard_context
 from qgen.decisions.class_marks import rules_of
 from qgen.decisions.exam_class import ExamClass, Share
 from qgen.decisions.scripts import HandedIn
-from qgen.decisions.shares import decisions_for_share
 from qgen.errors import Place, QgenError
 from qgen.grading.voids import names_in, parts_named
 from qgen.store.class_folder import open_class
@@ -18,7 +17,7 @@ from qgen.store.record_file import open_exam
 from qgen.store.results import open_results
 from qgen.store.review_list import answers_to_review, write_review_list
 from qgen.store.share_file import refuse_share
-from qgen.store.share_folder import write_share
+from qgen.store.share_folder import decisions_for_share, write_share
 from qgen.tables.columns import quoted
 from qgen.tables.ids import IdIndex
 from qgen.tables.roster import read_roster

@@ -176,3 +176,17 @@ def _sorting(log: Log) -> Sorting:
         if places := {Placing(*said.value) for said in log.standing(key)}:
             placings[key[1]] = places.pop() if len(places) == 1 else None
     return Sorting(placings, {(key[1], int(key[2])) for key, _ in log.values("no-page")})
+
+
+def undoing(exam_class: ExamClass, decision: Decision) -> Plan:
+    """To undo is a decision too. The first stays in the log, and all that it replaced stands again."""
+    places = [(key[1], key[-1]) for key, _, _ in decision.entries if key[0] in ("mark", "answer")]
+    own = (
+        (exam_class.find(event.student_id), event.item) for event in decision.events if event.student_id and event.item
+    )
+    comments = dict.fromkeys(places or [(script.id, item) for script, item in own if script], "Undone.")
+    others = (event for event in decision.events if not (event.student_id and event.item))
+    events = [
+        Event(one.student_id, one.item, one.after, one.before, f"Undone. {one.comment}".strip()) for one in others
+    ]
+    return Plan(f"undoing {decision.summary}", {}, comments, events, undoes=decision.id)

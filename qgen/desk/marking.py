@@ -6,10 +6,9 @@ The folder is locked only during a read or a decision, so commands can run while
 from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 
-from qgen.decisions.exam_class import ExamClass, Plan
+from qgen.decisions.exam_class import ExamClass, Plan, undoing
 from qgen.decisions.log import Decision
 from qgen.decisions.scripts import HandedIn
-from qgen.decisions.undoing import undoing
 from qgen.desk.queue import Card, Queue
 from qgen.errors import QgenError
 from qgen.exam.record import RECORD_NAME, Record

@@ -12,7 +12,7 @@ from qgen.grading.script import PackedMarks, Script, pack_marks, unpack_marks
 from qgen.grading.seen_values import SeenValue
 from qgen.marking.mark import Mark
 from qgen.marking.rules import Rules
-from qgen.parts.numeric.reading.habit import has_decimal_commas
+from qgen.parts.numeric.reading.digits import has_decimal_commas
 from qgen.workers import shared_out
 
 _PAPERS_TO_A_WORKER = 25

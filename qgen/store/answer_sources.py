@@ -1,4 +1,4 @@
-"""Which answer files a run reads, and what they hold."""
+"""Which answer files a run reads, in which code pages, and what they hold."""
 
 import os
 from collections.abc import Collection, Sequence
@@ -11,23 +11,27 @@ from qgen.decisions.log import Log
 from qgen.decisions.standing import ScansRank
 from qgen.errors import Place, QgenError
 from qgen.exam.record import Record
+from qgen.files import read_bytes
 from qgen.grading.overrides import paper_basis, short_digest
-from qgen.grading.result_tables import DETAILS_NAME, read_typed_answers
-from qgen.grading.submissions.attempts import Attempt
+from qgen.grading.result_tables import DETAILS_NAME, GRADES_NAME, read_typed_answers
 from qgen.grading.submissions.class_answers import AnswerSheet, read_answers
+from qgen.grading.submissions.student_answers import Attempt
 from qgen.grading.voids import Void, void_items
 from qgen.lms.returned_quiz import quiz_shape
 from qgen.scanning.sheets import Reading
-from qgen.store.code_pages import guessed_code_pages
-from qgen.store.disk import file_digest
+from qgen.store.disk import digest_of, file_digest
 from qgen.store.last_run import LastRun, read_last_run
 from qgen.store.record_file import path_from
 from qgen.store.results import RESULTS_NAME, Results
 from qgen.store.scan_tables import read_scan_table
 from qgen.store.scans import SCANNED_ANSWERS, SHEETS
 from qgen.store.typed_table import DESK_ANSWERS_NAME
+from qgen.tables.files.decoding import CODE_PAGES, detected_encoding
+from qgen.tables.files.rows import MAX_BYTES
 from qgen.tables.ids import IdIndex
 from qgen.tables.student import Student
+
+_MOST_TEXTS = 200
 
 
 @dataclass(frozen=True)
@@ -197,3 +201,39 @@ def _items_needing_no_answer(record: Record, voids: Collection[Void]) -> set[str
     for paper in record.papers:
         needed |= {item.name for item in paper.items if not item.part.is_marked_by_hand} - void_items(paper, voids)
     return set(record.items) - needed
+
+
+def guessed_code_pages(files: Sequence[Path], run: LastRun, results: Path) -> dict[Path, str]:
+    """Of those that are not in Unicode. Another guess could move a mark, so a file that is as it was in the last `run`
+    has the code page that it had then. `results` is that run's folder.
+    """
+    guesses = {}
+    for path in files:
+        data = read_bytes(path, MAX_BYTES)
+        if (guess := detected_encoding(data)) in CODE_PAGES:
+            if run.code_pages is None:
+                guesses[path] = _as_in_results(data, guess, results)
+            else:
+                guesses[path] = run.code_pages.get(digest_of(data), guess)
+    return guesses
+
+
+def _as_in_results(data: bytes, guess: str, results: Path) -> str:
+    """For results that name no code page: the one that gives most of their answers, and then of their ids and names."""
+    answers = {text for typed in read_typed_answers(results / DETAILS_NAME).values() for text in typed.values()}
+    grades = results / GRADES_NAME
+    people = grades.read_text(encoding="utf-8-sig", errors="replace").replace("\n", ",") if grades.is_file() else ""
+    evidence = [_not_ascii(answers), _not_ascii({cell.strip('"') for cell in people.split(",")})]
+
+    def merit(code_page: str) -> list[int]:
+        try:
+            text = data.decode(code_page)
+        except UnicodeDecodeError:
+            return []
+        return [sum(known in text for known in texts) for texts in evidence]
+
+    return max([guess, *CODE_PAGES], key=merit)
+
+
+def _not_ascii(texts: Collection[str]) -> list[str]:
+    return sorted(text for text in texts if not text.isascii())[:_MOST_TEXTS]

@@ -1,19 +1,20 @@
 """What a build or a rekey writes: the record, the key, the template for answers, and the PDFs."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
 from qgen.errors import some_of
-from qgen.exam.key_tables import key_rows, template_rows
 from qgen.exam.record import FORMAT, Record, record_text
 from qgen.files import csv_bytes, safe_names
+from qgen.model.item import marks_text
 from qgen.render.html.drawn_figures import figure_archive
 from qgen.render.html.templates import Templates
 from qgen.render.pdf import printing
 from qgen.render.pdf.press import joined
 from qgen.render.pdf.printing import MERGED, PIECES, Document
+from qgen.solver.quantity import typed
 from qgen.store.disk import digest_of
 from qgen.store.folder import Folder
 from qgen.store.layout_files import stage_layouts
@@ -147,3 +148,21 @@ def _print(
             affected.setdefault(warning, set()).add(printed.whose)
         pdfs.progress("Printing", done, len(unprinted))
     return [f"For {some_of(sorted(names), ', ')}, {warning}" for warning, names in affected.items()], figures
+
+
+def key_rows(record: Record) -> Iterator[list[str]]:
+    yield ["student_id", "item", "question", "answer", "unit", "low", "high", "marks"]
+    for paper in record.papers:
+        for item in paper.items:
+            unit = low = high = ""
+            if item.part.is_number and item.key.band:
+                unit, low, high = item.part.unit.text, typed(item.key.band.low), typed(item.key.band.high)
+            question = item.variant.question.source.name
+            yield [paper.student.id, item.name, question, item.key.answer, unit, low, high, marks_text(item.marks)]
+
+
+def template_rows(record: Record) -> Iterator[list[str]]:
+    yield [*(["paper"] if record.is_coded else []), "student_id", "name", *record.items]
+    for paper in record.papers:
+        who = [paper.student.id, "", ""] if record.is_coded else [paper.student.id, paper.student.name]
+        yield who + [""] * len(record.items)

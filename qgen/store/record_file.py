@@ -1,22 +1,41 @@
-"""exam.json on disk, and the earlier records that are kept beside it."""
+"""exam.json on disk, read whole or in outline, and the earlier records that are kept beside it."""
 
 import json
 import os
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
+from dataclasses import dataclass
 from pathlib import Path
 from typing import TypeVar
 
 from qgen.errors import Place, QgenError, if_damaged
-from qgen.exam.outline import Outline, outline_from_json
-from qgen.exam.record import FORMAT, RECORD_NAME, Json, Record, record_from_json
+from qgen.exam.record import FORMAT, RECORD_NAME, Json, Record, record_from_head, record_from_json, student_from_json
 from qgen.files import read_bytes
 from qgen.store.disk import file_digest, unused_name
 from qgen.store.folder import Folder, open_folder
 from qgen.store.journal import is_unfinished
+from qgen.tables.student import Student
 
 _MAX_SIZE = 2_000_000_000
 _Read = TypeVar("_Read")
+
+
+@dataclass(frozen=True)
+class PaperOutline:
+    student: Student
+    questions: tuple[str, ...]
+    """Their ids, in the paper's order."""
+    exam_numbers: tuple[int, ...]
+    """The number that each has in the exam file's order."""
+
+
+@dataclass(frozen=True)
+class Outline:
+    """A record without its draws and keys: who had which questions. It is several times quicker to read."""
+
+    head: Record
+    """The record with no papers."""
+    papers: tuple[PaperOutline, ...]
 
 
 @contextmanager
@@ -79,3 +98,15 @@ def path_from(folder: Path, path: Path) -> str:
         return Path(os.path.relpath(path.resolve(), folder.resolve())).as_posix()
     except ValueError:  # on another drive
         return path.resolve().as_posix()
+
+
+def outline_from_json(data: Json) -> Outline:
+    papers = (
+        PaperOutline(
+            student_from_json(paper),
+            tuple(entry["id"] for entry in paper["questions"]),
+            tuple(entry.get("moved_from") or entry["number"] for entry in paper["questions"]),
+        )
+        for paper in data["papers"]
+    )
+    return Outline(record_from_head(data), tuple(papers))

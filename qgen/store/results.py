@@ -1,24 +1,29 @@
-"""The results folder: what the last run left there, and the files that replace it."""
+"""The results folder: what the last run left there, the files that replace it, and the exports among them."""
 
+import re
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from qgen.exam.record import Record
-from qgen.files import csv_bytes, safe_names
+from qgen.errors import Place, QgenError
+from qgen.exam.record import RECORD_NAME, Record
+from qgen.files import csv_bytes, safe_names, write_whole
 from qgen.grading.result_tables import DETAILS_NAME, GRADES_NAME
 from qgen.render.pdf.press import is_from_weasyprint
 from qgen.store.disk import file_digest
 from qgen.store.folder import Folder, open_folder
-from qgen.store.format_1_results import graded_record, upgraded_run
-from qgen.store.last_run import LAST_RUN_NAME, Format1Run, LastRun, read_last_run
+from qgen.store.last_run import LAST_RUN_NAME, Format1Run, LastRun, graded_record, read_last_run, upgraded_run
 from qgen.store.record_file import path_from, record_digest
 
 RESULTS_NAME = "results"
 OVERRIDES_NAME = "overrides.csv"
 REPORT_NAME = "report.html"
 FEEDBACK_NAME = "feedback"
+_RESERVED = re.compile(
+    r"(grades|details|overrides|history|desk-answers|key|(review|unmatched|answers-template)(-\d+)?)\.csv",
+    re.IGNORECASE,
+)
 
 
 @dataclass(frozen=True)
@@ -87,3 +92,15 @@ def adopt_unlisted_results(folder: Folder, run: LastRun | Format1Run) -> None:
             folder.adopt(f"{FEEDBACK_NAME}/{name}.html")
             if is_from_weasyprint(folder.path / FEEDBACK_NAME / f"{name}.pdf"):
                 folder.adopt(f"{FEEDBACK_NAME}/{name}.pdf")
+
+
+def save_export(results: Folder, path: Path, content: bytes) -> None:
+    """Among the results, it replaces nothing but an earlier export. Elsewhere, it replaces the file that was named."""
+    is_among_results = path.parent.resolve() == results.path.resolve()
+    if _RESERVED.fullmatch(path.name) and (is_among_results or (path.parent / RECORD_NAME).is_file()):
+        raise QgenError("this name is for one of qgen's own tables. Give --out another.", Place(str(path)))
+    if is_among_results:
+        results.write(path.name, content)
+        results.commit()
+    else:
+        write_whole(path, content)

@@ -12,7 +12,7 @@ from qgen.grading.submissions.class_answers import AnswerSheet
 from qgen.grading.submissions.override_file import read_overrides
 from qgen.store import format_2_decisions as format_2
 from qgen.store.folder import Folder
-from qgen.store.format_1_results import tied_overrides
+from qgen.store.last_run import tied_overrides
 from qgen.store.log_files import log_folder, log_paths
 from qgen.store.override_table import edits_to_overrides
 from qgen.store.results import OVERRIDES_NAME, Results

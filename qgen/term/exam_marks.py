@@ -8,8 +8,8 @@ from pathlib import Path
 from qgen.errors import QgenError
 from qgen.exam.exam_file import Exam, read_exam
 from qgen.exam.outcomes import Outcomes
-from qgen.exam.outline import Outline
 from qgen.model.item import item_place
+from qgen.store.record_file import Outline
 from qgen.tables.columns import quoted
 from qgen.term.exam_results import ExamResults, GradedScript, open_exam_results
 from qgen.term.scores import Hold, MarkList, Marks, Score

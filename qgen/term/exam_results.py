@@ -12,7 +12,6 @@ from pathlib import Path
 
 from qgen.arithmetic import plain_decimal
 from qgen.errors import Place, QgenError
-from qgen.exam.outline import Outline
 from qgen.exam.record import RECORD_NAME
 from qgen.files import safe_names
 from qgen.grading.result_tables import DETAILS_NAME, GRADES_NAME
@@ -21,7 +20,7 @@ from qgen.model.item import item_place
 from qgen.store.folder import Folder, open_folder
 from qgen.store.graded_results import graded_results
 from qgen.store.last_run import LastRun
-from qgen.store.record_file import read_outline
+from qgen.store.record_file import Outline, read_outline
 from qgen.store.results import FEEDBACK_NAME, RESULTS_NAME
 from qgen.tables.columns import quoted
 from qgen.tables.files import read_table

@@ -2,8 +2,8 @@
 
 import pytest
 
-from qgen.figures.kinds.layered_flow import Block, LayeredFlow, Stretch
 from qgen.figures.kinds.permeameter import ConstantHead, FallingHead
+from qgen.figures.kinds.straight_flow import Block, LayeredFlow, Stretch
 from qgen.figures.kinds.well import Observation, Well
 from qgen.figures.legibility import problems
 from qgen.figures.registry import Figure

@@ -7,8 +7,8 @@ import pytest
 from qgen.figures.canvas import BOLD
 from qgen.figures.kinds.mohr import Circle, Envelope, MohrCircles, pole_of
 from qgen.figures.kinds.retaining_wall import Backfill, Ordinate, RetainingWall, resultant
+from qgen.figures.kinds.straight_flow import VerticalFlow
 from qgen.figures.kinds.stress_diagrams import Level, StressDiagrams
-from qgen.figures.kinds.vertical_flow import VerticalFlow
 from qgen.figures.legibility import problems
 from qgen.solver.quantity import Quantity
 from qgen.solver.units import parse_unit

@@ -11,7 +11,7 @@ import qgen
 from qgen.errors import QgenError
 from qgen.marking.rules import RULES_1, USUAL_RULES
 from qgen.parts.choice.reading import read_choice
-from qgen.parts.numeric.reading.habit import has_decimal_commas
+from qgen.parts.numeric.reading.digits import has_decimal_commas
 from qgen.parts.numeric.reading.number import read_number
 from qgen.solver.glossary import DIALECTS, Glossary
 from qgen.solver.units import parse_unit

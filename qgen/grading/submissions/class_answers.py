@@ -10,10 +10,9 @@ from pathlib import Path
 from qgen.errors import QgenError
 from qgen.exam.paper import Paper, Sitters
 from qgen.grading.submissions.answer_file import AnswerFile, Expected, OnlineQuiz, Submission, read_answer_file
-from qgen.grading.submissions.attempts import Attempt
 from qgen.grading.submissions.item_names import ItemNames
 from qgen.grading.submissions.sorted_rows import SortedRows, own_papers, shared_papers
-from qgen.grading.submissions.student_answers import StudentAnswers, student_answers
+from qgen.grading.submissions.student_answers import Attempt, StudentAnswers, student_answers
 from qgen.grading.submissions.whole_parts import with_boxes_held, with_cells_parted
 from qgen.marking.rules import USUAL_RULES, Rules
 from qgen.model.item import SetQuestion

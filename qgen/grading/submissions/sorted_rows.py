@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 from qgen.exam.paper import Sitters
 from qgen.grading.submissions.answer_file import AnswerFile, Submission
-from qgen.grading.submissions.attempts import Attempt, settle, split_writers
+from qgen.grading.submissions.student_answers import Attempt, settle, split_writers
 from qgen.tables.columns import quoted
 from qgen.tables.ids import fold, loosen
 from qgen.tables.student import Student

@@ -6,10 +6,10 @@ import re
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from contextvars import ContextVar
-from functools import lru_cache, wraps
+from functools import cache, lru_cache, wraps
 from html import escape, unescape
-from typing import ParamSpec, TypeVar
-from xml.etree.ElementTree import tostring
+from typing import Any, ParamSpec, TypeVar
+from xml.etree.ElementTree import Element, tostring
 
 from markupsafe import Markup
 
@@ -17,7 +17,6 @@ from qgen.errors import QgenError
 from qgen.markup.dollars import upright
 from qgen.markup.filled_text import matrix_latex
 from qgen.markup.lettering import Run, as_meant, is_other_script, math_runs, mathml
-from qgen.render.maths.quick_rows import measure_only_rows_that_stretch
 
 _SIZE = 100
 """The font size that formulas are typeset at. They are scaled to the text around them."""
@@ -33,6 +32,7 @@ _AS_MATHML = ContextVar("as_mathml", default=False)
 
 _Arguments = ParamSpec("_Arguments")
 _Html = TypeVar("_Html")
+_NEVER_STRETCHED = frozenset("+−=×·⋅,.′<>≤≥")
 
 
 @contextmanager
@@ -142,3 +142,25 @@ def with_matrices_set(html: Markup) -> Markup:
         return math_html(matrix_latex(rows), display=True)
 
     return Markup(_MATRIX.sub(typeset, html)) if "[[" in html else html
+
+
+@cache
+def measure_only_rows_that_stretch() -> None:
+    """ziamath lays every row out twice, first to find how tall its brackets must be, and so the rows inside it four
+    times, and so on. Most rows have nothing to stretch, and are spared that here. The result is the same.
+    """
+    from ziamath.nodes.mrow import Mrow
+
+    measure = Mrow._get_height_nostretch
+
+    def height(row: Any, line: list[Element], **options: Any) -> Any:
+        return measure(row, line, **options) if any(map(_may_stretch, line)) else (0, 0)
+
+    Mrow._get_height_nostretch = height
+
+
+def _may_stretch(node: Element) -> bool:
+    """Whether it has a sign that may take its height from the row that it is in. An inner row has its own height."""
+    if node.tag == "mo" or (node.tag == "mi" and not (node.text or "").isalnum()):
+        return node.get("stretchy", "false" if node.text in _NEVER_STRETCHED else "true") != "false"
+    return node.tag != "mrow" and any(map(_may_stretch, node))

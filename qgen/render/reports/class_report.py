@@ -16,9 +16,8 @@ from qgen.exam.exam_form import Settings
 from qgen.exam.sections import Section
 from qgen.grading.analysis import statistics
 from qgen.grading.analysis.copying import THRESHOLD, Resemblance, possible_copying
-from qgen.grading.analysis.doubtful_keys import doubtful_keys
 from qgen.grading.analysis.markers import Agreement
-from qgen.grading.analysis.shared_slips import shared_slips
+from qgen.grading.analysis.shared_errors import doubtful_keys, shared_slips
 from qgen.grading.analysis.statistics import ItemMarks
 from qgen.grading.counting import is_attempted
 from qgen.grading.result_tables import awaiting_review

@@ -8,7 +8,7 @@ import pytest
 from qgen.exam.exam_file import read_exam
 from qgen.exam.paper import draw_paper
 from qgen.grading.analysis import statistics
-from qgen.grading.analysis.doubtful_keys import doubtful_keys
+from qgen.grading.analysis.shared_errors import doubtful_keys
 from qgen.grading.question import mark_question
 from qgen.grading.script import Script
 from qgen.marking.mark import Mark

@@ -11,8 +11,7 @@ from qgen.marking.rules import USUAL_RULES, Rules
 from qgen.parts.characters import MAX_TYPED, Unreadable, tidy
 from qgen.parts.numeric.reading.amount import Amount, read_amount
 from qgen.parts.numeric.reading.conversions import WrongUnit, conversions
-from qgen.parts.numeric.reading.rewordings import rewordings, simplified
-from qgen.parts.numeric.reading.wording import Wording, is_working, split_wording
+from qgen.parts.numeric.reading.wording import Wording, is_working, rewordings, simplified, split_wording
 from qgen.solver.quantity import decimal, printed, with_unit
 from qgen.solver.units import Unit
 

@@ -3,7 +3,7 @@
 import pytest
 import ziamath
 
-from qgen.render.maths import quick_rows
+from qgen.render.maths import typesetting
 
 FORMULAS = [
     r"\frac{C_c H}{1 + e_0} \log_{10}\left(\frac{p_0 + \Delta p}{p_0}\right)",
@@ -15,9 +15,9 @@ FORMULAS = [
 
 @pytest.mark.parametrize("latex", FORMULAS)
 def test_a_formula_is_the_same_with_every_row_measured(latex, monkeypatch):
-    quick_rows.measure_only_rows_that_stretch()
+    typesetting.measure_only_rows_that_stretch()
     quick = ziamath.Latex(latex).svg()
-    monkeypatch.setattr(quick_rows, "_may_stretch", lambda node: True)
+    monkeypatch.setattr(typesetting, "_may_stretch", lambda node: True)
     assert quick == ziamath.Latex(latex).svg()
-    monkeypatch.setattr(quick_rows, "_may_stretch", lambda node: False)
+    monkeypatch.setattr(typesetting, "_may_stretch", lambda node: False)
     assert quick != ziamath.Latex(latex).svg()
