@@ -12,6 +12,7 @@ from qgen.api import Progress, StrPath, quiet
 from qgen.arithmetic import in_standard_context
 from qgen.decisions.exam_class import Plan, void_events
 from qgen.decisions.left import unnamed_scripts, what_is_left
+from qgen.decisions.override_rows import LastMarks
 from qgen.decisions.second_marks import second_marks
 from qgen.errors import Place, QgenError
 from qgen.exam.paper import Paper
@@ -38,9 +39,6 @@ from qgen.store.record_file import open_exam
 from qgen.store.results import FEEDBACK_NAME, REPORT_NAME, Results, open_results
 from qgen.store.review_list import answers_to_review, give_overrides, write_review_list
 from qgen.store.scanned_scripts import write_marked_scripts, writing_in
-
-ClassMarks = Mapping[str, Mapping[str, str]]
-"""By paper, then by item. An absent student's is empty, and an item that is void or does not count is left out."""
 
 
 @dataclass(frozen=True)
@@ -226,7 +224,7 @@ def _grade(script: Script) -> Grade:
     return Grade(script.student.id, script.student.name, marks, total, float(script.max_marks), script.status)
 
 
-def changed_marks(before: LastRun, after: ClassMarks, record: Record, voids: Sequence[Void]) -> Iterator[Change]:
+def changed_marks(before: LastRun, after: LastMarks, record: Record, voids: Sequence[Void]) -> Iterator[Change]:
     """Where there is no mark, it says `void`, `not-counted` or `absent`. A new student has no changes."""
     papers = {paper.student.id: paper for paper in record.papers}
     for student_id, now in after.items():

@@ -37,6 +37,7 @@ from qgen.solver.tolerance import hand_figures, rounded_by_hand
 
 _EXAMPLE_TOLERANCE = Margin(0.001, is_relative=True)
 _ROUNDED_IN_PRINT = Margin(0.05, is_relative=True)
+_KEEP_APART = "Add a 'require' that keeps them apart, or limit the mistake with 'when'."
 LIKE_THE_KEY = "like the key"
 """The label of a mistake that gives the right answer on one draw, where it is simply marked right."""
 
@@ -165,9 +166,8 @@ def _mistakes_inside(boxes: Sequence[Item]) -> Iterator[tuple[str, QgenError]]:
         if len(values) < len(boxes):
             yield "mistake", QgenError("its working has no value. Limit it with 'when'.", method.place)
         elif not method.is_sound and any(all(map(_passes_for_key, boxes, order)) for order in orders):
-            hint = "Add a 'require' that keeps them apart, or limit the mistake with 'when'."
             key = ", ".join(box.key.answer for box in boxes)
-            yield LIKE_THE_KEY, QgenError(f"it cannot be told from the key, {key}. {hint}", method.place)
+            yield LIKE_THE_KEY, QgenError(f"it cannot be told from the key, {key}. {_KEEP_APART}", method.place)
 
 
 def _passes_for_key(item: Item, value: Any) -> bool:
@@ -259,5 +259,4 @@ def _formula_faults(item: Item, box: FormulaBox) -> Iterator[tuple[str, QgenErro
             yield "mistake", QgenError("its working has no value. Limit it with 'when'.", method.place)
             continue
         if not method.is_sound and mark_formula(item, box, text, (), USUAL_RULES).verdict == "correct":
-            hint = "Add a 'require' that keeps them apart, or limit the mistake with 'when'."
-            yield LIKE_THE_KEY, QgenError(f"it cannot be told from the key, {key}. {hint}", method.place)
+            yield LIKE_THE_KEY, QgenError(f"it cannot be told from the key, {key}. {_KEEP_APART}", method.place)

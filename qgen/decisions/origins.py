@@ -12,11 +12,10 @@ from typing import NamedTuple
 
 from qgen.decisions.exam_class import ExamClass
 from qgen.grading.overrides import answer_digest, short_digest
-from qgen.tables.ids import loosen
+from qgen.tables.ids import is_rounded, loosen
 
 _ORIGIN = re.compile("([0-9a-f]{8})([0-9a-f]{8})([0-9a-f]{4})([0-9a-f]{6})?")
 _DECIMAL_COMMA = re.compile(r"-?\d+,(?!\d{3}$)\d+(e[-+]?\d+)?", re.IGNORECASE)
-_ROUNDED_ID = re.compile(r"\d([.,]\d+)?e\+\d+", re.IGNORECASE)
 
 
 class Origin(NamedTuple):
@@ -53,11 +52,6 @@ class Origin(NamedTuple):
 @lru_cache(maxsize=1 << 14)
 def _digest(text: str) -> str:
     return short_digest(text)
-
-
-def is_rounded(typed_id: str) -> bool:
-    """As a spreadsheet shows a long id: 2.01933E+12."""
-    return bool(_ROUNDED_ID.fullmatch(typed_id))
 
 
 def is_same_answer(written: str, read: str) -> bool:

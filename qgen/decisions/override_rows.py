@@ -14,7 +14,7 @@ from qgen.grading.overrides import Override, answer_digest, key_text, short_dige
 from qgen.model.item import marks_text
 
 LastMarks = Mapping[str, Mapping[str, str]]
-"""What the last run gave, by label and item."""
+"""What a run gave, by label and item. An absent student's is empty, and an item that does not count is left out."""
 
 
 @dataclass(frozen=True)

@@ -16,7 +16,7 @@ from qgen.grading.overrides import key_text, short_digest
 from qgen.marking.mark import Mark
 from qgen.model.item import marks_text
 from qgen.render.html.templates import Templates
-from qgen.render.reports.screen import as_text, read_as
+from qgen.render.reports.screen import as_text, read_as, tone
 from qgen.store.preferences import hides_names
 
 TEMPLATES = Templates(Path(__file__).with_name("pages"))
@@ -130,12 +130,3 @@ def verdict(mark: Mark) -> str:
         is_untyped = mark.verdict == "blank" and not mark.typed and mark.suggested is None
         return "Not typed yet" if is_untyped and not (mark.for_marker or mark.earlier) else "To decide"
     return _VERDICTS.get(mark.verdict, mark.verdict.capitalize())
-
-
-def tone(mark: Mark) -> str:
-    """The class that colours a mark, as on the feedback pages."""
-    if mark.needs_review:
-        return "pending"
-    if not mark.max_marks:
-        return "void"
-    return "full" if mark.marks == mark.max_marks else "some" if mark.marks else "none"

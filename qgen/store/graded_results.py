@@ -4,7 +4,6 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from qgen.decisions.origins import is_rounded
 from qgen.errors import Place, QgenError
 from qgen.exam.record import RECORD_NAME
 from qgen.grading.result_tables import GRADES_NAME
@@ -17,7 +16,7 @@ from qgen.store.record_file import record_digest
 from qgen.store.results import OVERRIDES_NAME
 from qgen.store.scans import PAGES, SCANNED_ANSWERS
 from qgen.store.typed_table import DESK_ANSWERS_NAME
-from qgen.tables.ids import IdIndex
+from qgen.tables.ids import IdIndex, is_rounded
 
 
 @dataclass(frozen=True)

@@ -7,7 +7,7 @@ from typing import Any, Literal
 
 from qgen.decisions.exam_class import ExamClass, Plan
 from qgen.decisions.log import Event, Key
-from qgen.decisions.origins import Origin, RowScripts, is_rounded, is_same_answer
+from qgen.decisions.origins import Origin, RowScripts, is_same_answer
 from qgen.decisions.scripts import HandedIn
 from qgen.decisions.standing import answering
 from qgen.decisions.writers import writer_called
@@ -19,7 +19,7 @@ from qgen.scanning.bundles import Bundle
 from qgen.scanning.sheets import sheet_shown_in
 from qgen.tables.columns import heading_key, quoted
 from qgen.tables.files import read_table
-from qgen.tables.ids import loosen
+from qgen.tables.ids import is_rounded, loosen
 
 Status = Literal["accepted", "to-confirm", "confirmed"]
 

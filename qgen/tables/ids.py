@@ -30,6 +30,11 @@ def loosen(text: str) -> str:
     return text
 
 
+def is_rounded(typed_id: str) -> bool:
+    """As a spreadsheet shows a long id: 2.01933E+12."""
+    return bool(re.fullmatch(r"\d([.,]\d+)?[eE]\+\d+", typed_id))
+
+
 def _plain_character(character: str) -> str:
     kind = unicodedata.category(character)
     if kind == "Nd":

@@ -11,11 +11,10 @@ from qgen.tables import columns
 from qgen.tables.arrangements import arrangement_columns, with_arrangements
 from qgen.tables.columns import Names, quoted
 from qgen.tables.files import Row, Table, read_table
-from qgen.tables.ids import LONGEST_ID, IdIndex, fold
+from qgen.tables.ids import LONGEST_ID, IdIndex, fold, is_rounded
 from qgen.tables.student import MAX_STUDENTS, Student
 
 _CANVAS_ROWS = ("pointspossible", "manualposting", "teststudent")
-_ROUNDED = re.compile(r"\d([.,]\d+)?[eE]\+\d+")
 _DRESSED = re.compile(r"""(\d+)[.,]0|="(.+)"|'(\d+)""")
 _POSTS = "teacher|lecturer|instructor|professor|tutor|staff|admin|administrator|grader|marker"
 _STAFF_ROLE = re.compile(
@@ -145,7 +144,7 @@ def _fault(student: Student, heading: str) -> str:
             f"{quoted([student.id])} cannot be an id, which is one line of at most {LONGEST_ID} characters. "
             'Look for a stray quote (") or separator.'
         )
-    if _ROUNDED.fullmatch(student.id):
+    if is_rounded(student.id):
         return f"a spreadsheet has rounded the id to {student.id}. Format the column as text and enter the ids again."
     return ""
 

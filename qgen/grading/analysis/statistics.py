@@ -61,7 +61,7 @@ class CommonMistake:
 
 
 @dataclass(frozen=True)
-class CommonSlip:
+class SlipTally:
     title: str
     students: int
     items: list[tuple[str, int]]
@@ -186,7 +186,7 @@ def commonest_mistakes(items: Iterable[ItemMarks]) -> list[CommonMistake]:
     return sorted(found, key=lambda mistake: -mistake.students)
 
 
-def commonest_slips(scripts: Iterable[Script]) -> list[CommonSlip]:
+def commonest_slips(scripts: Iterable[Script]) -> list[SlipTally]:
     """The slips that qgen is sure of, by kind."""
     students: dict[str, set[str]] = {}
     items: dict[str, Counter[str]] = {}
@@ -195,7 +195,7 @@ def commonest_slips(scripts: Iterable[Script]) -> list[CommonSlip]:
             if mark.diagnosis:
                 students.setdefault(mark.diagnosis.title, set()).add(script.paper.student.id)
                 items.setdefault(mark.diagnosis.title, Counter())[script.paper.exam_names[mark.item.name]] += 1
-    found = (CommonSlip(title, len(students[title]), items[title].most_common()) for title in students)
+    found = (SlipTally(title, len(students[title]), items[title].most_common()) for title in students)
     return sorted(found, key=lambda slip: -slip.students)
 
 

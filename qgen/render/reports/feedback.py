@@ -18,7 +18,7 @@ from qgen.render.html.templates import Templates, in_type_size, large_on_screen
 from qgen.render.html.views import QuestionView, SolutionView, question_view, solution_view
 from qgen.render.maths.typesetting import runs_html
 from qgen.render.phrases import Phrases
-from qgen.render.reports.screen import VERDICTS, as_text, method_title, read_as
+from qgen.render.reports.screen import VERDICTS, as_text, method_title, read_as, tone
 
 _LONGEST_ANSWER = 10_000
 
@@ -136,7 +136,7 @@ def _answer_view(mark: Mark, say: Phrases) -> AnswerView:
         typed=as_text(mark.typed.strip(), _LONGEST_ANSWER),
         read_as=read_as(mark, say=say),
         verdict=say.text(_verdict_phrase(mark)),
-        tone=_tone(mark),
+        tone=tone(mark),
         marks=marks_text(mark.marks),
         most=marks_text(mark.max_marks),
         why=as_text(join(*why), _LONGEST_ANSWER),
@@ -161,11 +161,3 @@ def _verdict_phrase(mark: Mark) -> str:
     if mark.needs_review:
         return "pending"
     return "partly_correct" if mark.verdict in ("mistake", "slip") and mark.marks else VERDICTS[mark.verdict]
-
-
-def _tone(mark: Mark) -> str:
-    if mark.verdict == "void":
-        return "void"
-    if mark.needs_review:
-        return "pending"
-    return "full" if mark.marks == mark.max_marks else "some" if mark.marks else "none"

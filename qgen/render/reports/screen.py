@@ -80,6 +80,15 @@ def read_as(mark: Mark, *, unit: bool = True, say: Phrases = ENGLISH) -> str:
     )
 
 
+def tone(mark: Mark) -> str:
+    """The class that colours a mark, on the feedback pages and at the desk."""
+    if mark.needs_review:
+        return "pending"
+    if not mark.max_marks:
+        return "void"
+    return "full" if mark.marks == mark.max_marks else "some" if mark.marks else "none"
+
+
 def method_title(method: Method) -> str:
     words = method.name.replace("-", " ")
     return words[:1].upper() + words[1:] if len(words.partition(" ")[0]) > 2 else words
