@@ -5,21 +5,22 @@ import re
 from collections import defaultdict
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cache
 from itertools import groupby
 
-from qgen.scanning.recogniser import Steps
+from qgen.scanning.recogniser import STEP_WIDTH, Steps
 
 _LOOK_ALIKES = {
     "0": "OoCD°Q〇○øØ∅θΦφ⁰。",
-    "1": "lI|/\\i!丨∧Λλ¹()",
-    "2": "Zz²",
+    "1": "lI|/\\i!丨∧ΛλAN¹()",
+    "2": "Zz²£",
     "3": "³З",
-    "4": "⁴yч",
+    "4": "⁴yYчhH",
     "5": "Ss⁵",
     "6": "bG⁶",
-    "7": "⁷>フ",
+    "7": "⁷>フ¥￥",
     "8": "⁸B&",
-    "9": "gq⁹",
+    "9": "gqP⁹",
     ".": "·•．・",
     ",": "，、",
     "-": "−–—一_~⁻－",
@@ -28,6 +29,8 @@ _LOOK_ALIKES = {
     "": " {}$",
 }
 _MEANT = {written: meant for meant, alike in _LOOK_ALIKES.items() for written in alike}
+_OVERLOOKED = {".": 5, ",": 5, "1": 2.5}
+"""How many times likelier these are than the recogniser says, since it learnt mostly from print and from words."""
 _OTHER_UNITS = ("m", "mm", "cm", "km", "m2", "m3", "kPa", "MPa", "Pa", "kN", "N", "kg", "%", "min", "days", "years")
 """What a student may write in place of the unit that is printed."""
 _BEAM = 24
@@ -40,7 +43,9 @@ _NUMBER = re.compile(
 )
 _START_OF_NUMBER = re.compile(r"[-+]?(?:[\d,]*\.?\d*|[\d.,]*\d(?:x1?|(?:x10\^?|e)[-+]?\d{0,3}))|10\^[-+]?\d{0,3}")
 _MAY_BE_THOUSANDS = re.compile(r"[-+]?[1-9]\d{0,2}(?:,\d{3})+(?:\.\d+)?")
-_UNIT_STARTS = "\t"
+_UNIT_STARTS, _ENDED = "\t", "\n"
+_CLOSING_MARKS = {".", ",", ":", "-", "="}
+"""What people end an amount with, as in `12.` or `12.-`."""
 
 
 @dataclass(frozen=True)
@@ -68,6 +73,27 @@ class ScannedNumber:
         return math.isclose(float(self.digits), float(other.digits), rel_tol=0.002)
 
 
+@dataclass(frozen=True)
+class PlacedDigit:
+    text: str
+    across: float
+    """From the left of the line, in heights of the line."""
+    chance: float
+
+
+def placed_digits(steps: Steps) -> list[PlacedDigit]:
+    """The slices whose likeliest character is a digit, or looks like one."""
+    likeliest = []
+    for place, step in enumerate(steps):
+        chances = defaultdict(float, {"": 0.0})
+        for written, chance in step.items():
+            chances[_MEANT.get(written, written)] += chance
+        meant = max(chances, key=chances.__getitem__)
+        likeliest.append(PlacedDigit(meant, (place + 0.5) * STEP_WIDTH, chances[meant]))
+    runs = groupby(likeliest, lambda digit: digit.text)
+    return [max(run, key=lambda digit: digit.chance) for text, run in runs if text.isascii() and text.isdigit()]
+
+
 def plain_text(steps: Steps) -> tuple[str, float]:
     """The likeliest character of each slice, and the chance of the least sure of them."""
     likeliest = [max(step.items(), key=lambda entry: entry[1], default=("", 0.0)) for step in steps]
@@ -82,20 +108,23 @@ def numbers(steps: Steps, spellings: tuple[str, ...] = ()) -> list[ScannedNumber
     """
     units = {_bare(unit): unit for unit in (*_OTHER_UNITS, *spellings) if unit}
 
-    def extended(text: str, character: str) -> str:
-        """The text with one more character, or nothing if no number and unit start so."""
+    @cache
+    def extended(text: str, character: str) -> list[str]:
+        """The text with one more character, in each way that a number and its unit may start."""
+        meant = _MEANT.get(character, character)
+        if text.endswith(_ENDED):
+            return [text] if meant in _CLOSING_MARKS else []
         number, has_unit, unit = text.partition(_UNIT_STARTS)
         is_unit = has_unit or (character in units and _NUMBER.fullmatch(text))  # 30° is not 300, nor 12s 125
-        if not is_unit and _START_OF_NUMBER.fullmatch(longer := text + _MEANT.get(character, character)):
-            return longer
+        longer = [text + meant] if not is_unit and _START_OF_NUMBER.fullmatch(text + meant) else []
         unit += _bare(character)
         if _NUMBER.fullmatch(number) and any(known.startswith(unit) for known in units):
-            return f"{number}{_UNIT_STARTS}{unit}"
-        return ""
+            longer.append(f"{number}{_UNIT_STARTS}{unit}")
+        return longer or ([text + _ENDED] if meant in _CLOSING_MARKS else [])
 
     chances: dict[tuple[str, str, str], float] = defaultdict(float)
-    for text, chance in _likely_texts(steps, extended).items():
-        number, _, unit = text.partition(_UNIT_STARTS)
+    for text, chance in _likely_texts([_reweighed(step) for step in steps], extended).items():
+        number, _, unit = text.rstrip(f".,{_ENDED}").partition(_UNIT_STARTS)
         if (match := _NUMBER.fullmatch(number)) and (not unit or unit in units):
             digits, power = match["digits"] or "", match["power"] or match["only_power"] or ""
             digits = digits if _MAY_BE_THOUSANDS.fullmatch(digits) else digits.replace(",", ".")
@@ -105,12 +134,18 @@ def numbers(steps: Steps, spellings: tuple[str, ...] = ()) -> list[ScannedNumber
     )
 
 
+def _reweighed(step: dict[str, float]) -> dict[str, float]:
+    weights = {written: chance * _OVERLOOKED.get(_MEANT.get(written, written), 1) for written, chance in step.items()}
+    scale = sum(step.values()) / (sum(weights.values()) or 1)
+    return {written: weight * scale for written, weight in weights.items()}
+
+
 def _bare(unit: str) -> str:
     """As little as handwriting tells apart: kn/m3 for kN/m³."""
     return unit.lower().translate(str.maketrans("²³μ", "23µ", " ^·"))
 
 
-def _likely_texts(steps: Steps, extended: Callable[[str, str], str]) -> dict[str, float]:
+def _likely_texts(steps: Steps, extended: Callable[[str, str], list[str]]) -> dict[str, float]:
     """A beam search. A character that fills several slices in a row is written once, and look-alikes count as one."""
     beam = {("", ""): 1.0}
     for step in steps:
@@ -120,7 +155,8 @@ def _likely_texts(steps: Steps, extended: Callable[[str, str], str]) -> dict[str
                 meant = _MEANT.get(character, character).lower()
                 if meant in ("", last):
                     following[text, meant] += chance * likelihood
-                elif longer := extended(text, character):
+                    continue
+                for longer in extended(text, character):
                     following[longer, meant] += chance * likelihood
         beam = dict(sorted(following.items(), key=lambda entry: -entry[1])[:_BEAM])
     texts: dict[str, float] = defaultdict(float)

@@ -1,130 +1,64 @@
 """Reads what is written in one box. It is never told the key, so it cannot see what it expects."""
 
-import re
-from collections import defaultdict
-from collections.abc import Callable
-from dataclasses import replace
-from itertools import chain
-
-import cv2
-import numpy as np
-
-from qgen.scanning.decoding import ScannedNumber, numbers, plain_text
-from qgen.scanning.ink import Blot, Ink, starts_with_dash
-from qgen.scanning.pictures import Picture
+from qgen.scanning.decoding import ScannedNumber, numbers, placed_digits, plain_text
+from qgen.scanning.doubts import CROSSED_OUT, LONGEST_LINE, TWO_ANSWERS, doubt_of_number
+from qgen.scanning.ink import Ink, starts_with_dash
 from qgen.scanning.recogniser import Steps, recognise
 from qgen.scanning.sheets import Reading
+from qgen.scanning.tangles import tangles
 
-CROSSED_OUT = "Something in it may be crossed out."
-_TWO_ANSWERS = "It may hold two answers."
+__all__ = ["CROSSED_OUT", "read_words", "read_written_number"]
+
 _NO_NUMBER = "It does not read as a number."
-_PLAIN, _LEAST_CONFIDENCE = 0.97, 0.02
-_LONGEST_LINE = 1.5
-"""In digit heights."""
-_LOOPS = {"0": 1, "2": 1, "4": 1, "6": 1, "8": 2, "9": 1}
-"""The most that each digit has, as people write it."""
+_LEAST_CONFIDENCE = 0.02
+_RIVALS_WEIGHT, _NO_NUMBERS_WEIGHT = 1.5, 0.2
+"""The recogniser is too sure of one digit against another, and a little too ready to see letters."""
 
 
 def read_words(ink: Ink) -> Reading:
     text, chance = plain_text(recognise(ink.line(ink.blots)))
     if not text:
         return Reading("", 0, "It has marks that qgen cannot read.")
-    return Reading(text, chance, CROSSED_OUT if ink.longest_line > _LONGEST_LINE else "")
+    return Reading(text, chance, CROSSED_OUT if ink.longest_line > LONGEST_LINE else "")
 
 
 def read_written_number(ink: Ink, unit_spellings: tuple[str, ...]) -> Reading:
-    """Such as `-3.75`, `1.2x10^-5` or `66.4 mm`. The confidence is the chance that it is that amount.
-
-    Writing that is not plain at once is also read set upright, and narrowed, and the three readings are averaged.
-    """
-    found = _numbers_in(ink, unit_spellings, _as_written)
-    if _confidence(found) < _PLAIN:
-        found = _averaged([found, *(_numbers_in(ink, unit_spellings, view) for view in (_upright, _narrowed))])
+    """Such as `-3.75`, `1.2x10^-5`, `66.4 mm` or `e = 0.65`. The confidence is the chance that it is that amount."""
+    name, ink = ink.split_at_equals_sign()
+    line = ink.line(ink.blots)
+    steps = recognise(line)
+    found = _with_any_power(ink, numbers(steps, unit_spellings))
     if _confidence(found) < _LEAST_CONFIDENCE:
-        return Reading(plain_text(recognise(ink.line(ink.blots)))[0], 0, _NO_NUMBER)
+        return Reading(plain_text(steps)[0], 0, _NO_NUMBER)
     best, runner_up = found[0], found[1].text if len(found) > 1 else ""
-    doubt = _doubt_of_strikes(ink, best) or _doubt_of_shape(ink, best)
+    if name.blots and not _is_name(name):
+        return Reading(best.text, _confidence(found), TWO_ANSWERS, runner_up)
+    digits = placed_digits(steps)[: sum(character.isdigit() for character in best.digits) if best.unit else None]
+    doubt = doubt_of_number(ink, best, tangles(line, digits))
     return Reading(best.text, _confidence(found), doubt, runner_up)
 
 
-def _as_written(line: Picture) -> Picture:
-    return line
-
-
-def _upright(line: Picture) -> Picture:
-    """Most hands lean to the right."""
-    height, width = line.shape
-    return cv2.warpAffine(line, np.array([[1, 0.25, -height / 8], [0, 1, 0]]), (width, height), borderValue=255)
-
-
-def _narrowed(line: Picture) -> Picture:
-    return cv2.resize(line, None, fx=0.72, fy=1, interpolation=cv2.INTER_AREA)
+def _is_name(ink: Ink) -> bool:
+    """Such as `e`, `Cc` or `k1`, and not a number or a sum. One symbol may be anything, since σ reads as 6."""
+    text = plain_text(recognise(ink.line(ink.blots)))[0]
+    return len(text) <= 6 and sum(character.isdigit() for character in text) < 2
 
 
 def _confidence(found: list[ScannedNumber]) -> float:
-    return sum(number.chance for number in found if number.bears_out(found[0]))
+    alike = sum(number.chance for number in found if number.bears_out(found[0]))
+    total = sum(number.chance for number in found)
+    return alike / (alike + _RIVALS_WEIGHT * (total - alike) + _NO_NUMBERS_WEIGHT * max(1 - total, 0))
 
 
-def _averaged(readings: list[list[ScannedNumber]]) -> list[ScannedNumber]:
-    chances: dict[ScannedNumber, float] = defaultdict(float)
-    for number in chain(*readings):
-        chances[replace(number, chance=0)] += number.chance / len(readings)
-    return [replace(number, chance=chances[number]) for number in sorted(chances, key=lambda number: -chances[number])]
-
-
-def _numbers_in(ink: Ink, unit_spellings: tuple[str, ...], view: Callable[[Picture], Picture]) -> list[ScannedNumber]:
+def _with_any_power(ink: Ink, found: list[ScannedNumber]) -> list[ScannedNumber]:
     """The recogniser takes 10⁶ for 106, so what stands clearly above the line is also read by itself."""
-
-    def steps(blots: list[Blot]) -> Steps:
-        return recognise(view(ink.line(blots)))
-
-    found, raised = numbers(steps(ink.blots), unit_spellings), ink.raised_tail(0.3)
+    raised = ink.raised_tail(0.3)
     if not raised or (found and found[0].unit):
         return found
-    power = [{"-": 1.0}, *steps(raised[1:])] if starts_with_dash(raised) else steps(raised)
-    powers = numbers([*steps(ink.blots[: -len(raised)]), {"^": 1.0}, *power])
+    power: Steps = [{"-": 1.0}] if starts_with_dash(raised) else []
+    power += recognise(ink.line(raised[len(power) :]))
+    powers = numbers([*recognise(ink.line(ink.blots[: -len(raised)])), {"^": 1.0}, *power])
+    powers = [number for number in powers if number.power]
     if _confidence(powers) < _LEAST_CONFIDENCE:
         return found
     return max([number for number in found if number.power], powers, key=_confidence)
-
-
-def _doubt_of_strikes(ink: Ink, number: ScannedNumber) -> str:
-    """A strike is a long line, or joins the digits into one piece, or makes loops that the digits do not have."""
-    characters = [character for character in number.text if character.isalnum()]
-    loops = sum(_LOOPS.get(character, int(character.isalpha())) for character in characters)
-    has_more_loops = ink.loops > loops + 1 + len(characters) // 4
-    is_joined = len(characters) > 1 and ink.widest_blot > 0.93 and not number.unit
-    is_much_of_it = ink.widest_blot > 0.55 or number.unit
-    has_line = ink.longest_line > (_LONGEST_LINE if is_much_of_it else 1.4 * _LONGEST_LINE)
-    is_struck = has_line or is_joined or has_more_loops or ink.thickest_blot > 0.6
-    if len(characters) == 1:
-        return "A lone digit looks much the same when it is crossed out."
-    return CROSSED_OUT if is_struck else ""
-
-
-def _doubt_of_shape(ink: Ink, number: ScannedNumber) -> str:
-    """Whatever the ink has that the reading lacks."""
-    pieces = len(re.sub(r"[-+.,^ ]", "", number.text))
-    if ink.has_two_lines or ink.widest_gap > (2.5 if number.unit or number.power else 0.9):
-        return _TWO_ANSWERS
-    if sum(blot.height > 0.6 * ink.height for blot in ink.blots) > pieces + 1:
-        return "It holds more than was read."
-    if starts_with_dash(ink.blots) and not number.digits.startswith("-"):
-        return "It may have a minus sign."
-    if (
-        (ink.has_point or re.match(r"-?0\d", number.digits))
-        and not re.search("[.,]", number.digits)
-        and not number.unit
-    ):
-        return "It may have a decimal point."
-    return "Its last digits are raised, and may be a power." if _may_hide_a_power(ink, number) else ""
-
-
-def _may_hide_a_power(ink: Ink, number: ScannedNumber) -> bool:
-    """After a 10, digits need be only a little raised to be in doubt. A unit may have raised digits of its own."""
-    if number.unit:
-        return False
-    if number.power:
-        raised = ink.raised_tail(0.3)
-        return bool(raised) and starts_with_dash(raised) and not number.power.startswith("-")
-    return bool(ink.raised_tail(0.2 if re.search(r"10\d{1,3}$", number.digits) else 0.45))

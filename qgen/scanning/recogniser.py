@@ -13,8 +13,10 @@ from qgen.errors import QgenError, how_to_install
 from qgen.scanning.pictures import Picture
 
 _WEIGHTS = "models/PP-OCRv6_rec_small.onnx"
-_HEIGHT, _USUAL_WIDTH, _MOST_WIDTH = 48, 320, 960
+_HEIGHT, _USUAL_WIDTH, _MOST_WIDTH = 48, 128, 960
 _LEAST_CHANCE = 0.002
+STEP_WIDTH = 8 / _HEIGHT
+"""Of each slice, in heights of the line."""
 
 Steps = list[dict[str, float]]
 """For each narrow slice of the line, from the left, the chance of each character. An empty one means none."""
@@ -44,7 +46,7 @@ def recognise(line: Picture) -> Steps:
     width = min(max(round(line.shape[1] * _HEIGHT / line.shape[0]), 8), _MOST_WIDTH)
     shrinks = line.shape[0] > _HEIGHT
     resized = cv2.resize(line, (width, _HEIGHT), interpolation=cv2.INTER_AREA if shrinks else cv2.INTER_LINEAR)
-    batch = np.zeros((1, 3, _HEIGHT, max(_USUAL_WIDTH, -(-width // 160) * 160)), np.float32)
+    batch = np.zeros((1, 3, _HEIGHT, -(-(width + _USUAL_WIDTH) // 16) * 16), np.float32)
     batch[..., :width] = resized / 127.5 - 1
     chances = session.run(None, {"x": batch})[0][0]
     return [

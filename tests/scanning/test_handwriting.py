@@ -7,6 +7,7 @@ import pytest
 from qgen.scanning.decoding import numbers
 from qgen.scanning.handwriting import read_written_number
 from qgen.scanning.ink import Ink
+from qgen.scanning.pictures import pixels
 from qgen.scanning.sheets import Reading, Sheet
 from qgen.simulation.ink import crossed_out, handwritten, write_on
 
@@ -69,6 +70,57 @@ def test_two_answers_are_in_doubt(places, texts):
 def test_digits_that_are_a_little_raised_after_a_ten_are_not_taken_for_a_hundred():
     reading = read(box((hand("10"), 3, 4.9), (hand("6", 4), 9.6, 3.9)))
     assert reading.doubt or reading.text == "10^6"
+
+
+def lighter(writing, share):
+    """With this share of its darkness."""
+    return (255 - (255 - writing) * share).astype(np.uint8)
+
+
+def with_equals_sign(inside, x, gap=1.2):
+    """It is 3 mm long, and its strokes are `gap` mm apart."""
+    for y in (4.7 - gap / 2, 4.7 + gap / 2):
+        cv2.line(inside, (pixels(x), pixels(y)), (pixels(x + 3), pixels(y)), 50, 2, cv2.LINE_AA)
+    return inside
+
+
+@pytest.mark.parametrize("name", ["", "e", "Cc", "σ"])
+@pytest.mark.parametrize("text", ["12.5", "0.65", "-1.97"])
+def test_a_number_is_read_after_a_name_and_an_equals_sign(name, text):
+    reading = read(with_equals_sign(box((hand(name), 1, 4.5), (hand(text), 15, 4.5)), 11))
+    assert (reading.text, reading.doubt) == (text, "") and reading.confidence > 0.8
+
+
+def test_a_number_before_an_equals_sign_is_in_doubt():
+    assert read(with_equals_sign(box((hand("25"), 1, 4.5), (hand("12.5"), 15, 4.5)), 11)).doubt
+
+
+@pytest.mark.parametrize("gap", [0.25, 0.4, 0.6])
+def test_an_equals_sign_whose_strokes_run_together_is_no_minus(gap):
+    reading = read(with_equals_sign(box((hand("1.97"), 7, 4.5)), 4, gap))
+    assert reading.doubt or reading.text == "1.97"
+
+
+@pytest.mark.parametrize("share", [0.2, 0.35])
+@pytest.mark.parametrize("text", ["12.5", "0.652", "-340"])
+def test_pencil_is_read(text, share):
+    reading = read(box((lighter(hand(text), share), 3, 4.5)))
+    assert (reading.text, reading.doubt) == (text, "") and reading.confidence > 0.8
+
+
+@pytest.mark.parametrize("share", [0.2, 0.3, 0.5])
+@pytest.mark.parametrize(("text", "mark"), [("48.3", "."), ("9.25", "."), ("-7.94", "-"), ("-85", "-")])
+def test_a_light_point_or_minus_is_not_lost(text, mark, share):
+    writing = hand(text)
+    left, right = columns_of(writing)[text.index(mark)]
+    writing[:, left - 1 : right + 1] = lighter(writing[:, left - 1 : right + 1], share)
+    reading = read(box((writing, 3, 4.5)))
+    assert reading.doubt or reading.text == text
+
+
+def columns_of(writing):
+    """Where each character starts and ends."""
+    return np.flatnonzero(np.diff(writing.min(axis=0) < 200)).reshape(-1, 2) + 1
 
 
 def test_the_next_likeliest_number_is_given(monkeypatch):

@@ -1,0 +1,70 @@
+"""Why a person must look at a number, however sure the recogniser is: whatever the ink has that the reading lacks."""
+
+import re
+
+from qgen.scanning.decoding import ScannedNumber
+from qgen.scanning.ink import Ink, starts_with_dash
+from qgen.scanning.tangles import Tangle
+
+CROSSED_OUT = "Something in it may be crossed out."
+TWO_ANSWERS = "It may hold two answers."
+LONGEST_LINE = 1.5
+"""In digit heights."""
+_LOOPS = {"0": 1, "2": 1, "4": 1, "6": 1, "8": 2, "9": 1}
+"""The most that each digit has, as people write it."""
+
+
+def doubt_of_number(ink: Ink, number: ScannedNumber, tangles: list[Tangle]) -> str:
+    if sum(character.isalnum() for character in number.text) == 1:
+        return "A lone digit looks much the same when it is crossed out."
+    if _is_struck(ink, number) or _is_joined_by_a_strike(ink, number, tangles):
+        return CROSSED_OUT
+    if any(tangle.spare_forks >= (2 if tangle.chance > 0.98 else 1) for tangle in tangles):
+        return "A digit may be crossed out or written over."
+    return _doubt_of_shape(ink, number)
+
+
+def _is_struck(ink: Ink, number: ScannedNumber) -> bool:
+    """A strike is a long line or a solid scribble, or makes loops that the digits do not have."""
+    characters = [character for character in number.text if character.isalnum()]
+    loops = sum(_LOOPS.get(character, int(character.isalpha())) for character in characters)
+    has_more_loops = ink.loops > loops + 1 + len(characters) // 4
+    is_much_of_it = ink.widest_blot > 0.55 or number.unit
+    has_line = ink.longest_line > (LONGEST_LINE if is_much_of_it else 1.4 * LONGEST_LINE)
+    return has_line or has_more_loops or ink.thickest_blot > 0.6
+
+
+def _is_joined_by_a_strike(ink: Ink, number: ScannedNumber, tangles: list[Tangle]) -> bool:
+    """Writing that is all one piece is trusted only as two plain digits that touch."""
+    if ink.widest_blot < 0.93 or number.unit:
+        return False
+    return len(number.text) > 2 or ink.longest_line > 1.2 or any(tangle.spare_forks >= 0 for tangle in tangles)
+
+
+def _doubt_of_shape(ink: Ink, number: ScannedNumber) -> str:
+    pieces = len(re.sub(r"[-+.,^ ]", "", number.text))
+    if ink.has_two_lines or ink.widest_gap > (2.5 if number.unit or number.power else 0.9):
+        return TWO_ANSWERS
+    if sum(blot.height > 0.6 * ink.height for blot in ink.blots) > pieces + 1:
+        return "It holds more than was read."
+    if ink.has_minus_sign and not number.digits.startswith("-"):
+        return "It may have a minus sign."
+    if number.digits.startswith("-") and ink.may_start_with_equals_sign:
+        return "Its minus sign may be an equals sign."
+    if (
+        (ink.has_point or re.match(r"-?0\d", number.digits))
+        and not re.search("[.,]", number.digits)
+        and not number.unit
+    ):
+        return "It may have a decimal point."
+    return "Its last digits are raised, and may be a power." if _may_hide_a_power(ink, number) else ""
+
+
+def _may_hide_a_power(ink: Ink, number: ScannedNumber) -> bool:
+    """After a 10, digits need be only a little raised to be in doubt. A unit may have raised digits of its own."""
+    if number.unit:
+        return False
+    if number.power:
+        raised = ink.raised_tail(0.3)
+        return bool(raised) and starts_with_dash(raised) and not number.power.startswith("-")
+    return bool(ink.raised_tail(0.2 if re.search(r"10\d{1,3}$", number.digits) else 0.45))
