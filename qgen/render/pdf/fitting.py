@@ -1,18 +1,22 @@
 """Prints a paper on as few pages as it can, and as openly as those pages allow."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
-from functools import cache
+from functools import cache, partial
 
 from qgen.render.html.fit import USUAL_FIT, Fit
-from qgen.render.pdf.press import Press
+from qgen.render.pdf.press import Draft, Press
+from qgen.render.pdf.weasyprint_internals.page_flow import Stretch
+from qgen.render.pdf.weasyprint_press import no_collection
 
 _CLOSE = Fit(is_close=True)
 _SMALLER = replace(_CLOSE, is_smaller=True)
 _PARTED = replace(_SMALLER, is_parted=True)
 _MOST_SHRINKING = 0.78
 """About the least share of its usual length that a paper can be set in. A longer overrun is not worth trying."""
+_MOST_SHRINKING_OF_TEXT = 0.7
+"""The same for what lies between its drawings, which do not shrink at all."""
 _TOP, _FOOT = 45, 50
 """About the margins of a page, in points. The footer lies in the second."""
 
@@ -27,18 +31,19 @@ class _Page:
 
 def fitted_pdf(press: Press, html_for: Callable[[Fit], str], stamp: str | None = None) -> bytes:
     """The paper, tightened if that saves a page. The choice rests on this paper alone, so a reprint makes the same."""
-    html_for = cache(html_for)
+    with no_collection():
+        return _best(cache(partial(press.draft, stamp=stamp)), cache(html_for)).pdf()
 
-    @cache
-    def printed(html: str) -> tuple[bytes, list[_Page]]:
-        pdf = press.pdf(html, stamp)
-        return pdf, _pages(pdf)
 
-    def page_count(fit: Fit) -> int:
-        return len(printed(html_for(fit))[1])
+def _best(draft_of: Callable[[str], Draft], html_for: Callable[[Fit], str]) -> Draft:
+    def draft(fit: Fit) -> Draft:
+        return draft_of(html_for(fit))
 
-    usual, pages = printed(html_for(USUAL_FIT))
-    if len(pages) == 1 or sum(page.filled for page in pages) * _MOST_SHRINKING > len(pages) - 1:
+    usual = draft(USUAL_FIT)
+    if usual.page_count <= _fewest_possible(usual.stretches()):
+        return usual
+    pages = _pages(usual.pdf())
+    if sum(page.filled for page in pages) * _MOST_SHRINKING > len(pages) - 1:
         return usual
     emptiest = min(pages[:-1], key=lambda page: page.filled)
     most_open_first = [
@@ -46,10 +51,23 @@ def fitted_pdf(press: Press, html_for: Callable[[Fit], str], stamp: str | None =
         for fit in (USUAL_FIT, _CLOSE, _SMALLER)
         for question in (0, emptiest.last_question)
     ]
-    fewest = page_count(_PARTED)
+    fewest = draft(_PARTED).page_count
     if fewest >= len(pages):
         return usual
-    return printed(html_for(next(fit for fit in (*most_open_first, _PARTED) if page_count(fit) <= fewest)))[0]
+    return next(one for one in map(draft, (*most_open_first, _PARTED)) if one.page_count <= fewest)
+
+
+def _fewest_possible(stretches: Iterable[Stretch]) -> int:
+    """The pages that it would take if all but its drawings shrank, and a page could end anywhere but in a drawing.
+
+    Three drawings that each take 0.6 of a page need three pages, however little text there is.
+    """
+    pages, used = 1, 0.0
+    for length, is_drawing in stretches:
+        used += length if is_drawing else length * _MOST_SHRINKING_OF_TEXT
+        if used > 1:
+            pages, used = pages + 1, min(length, 1) if is_drawing else used - 1
+    return pages
 
 
 def _pages(pdf: bytes) -> list[_Page]:

@@ -4,7 +4,8 @@ import contextlib
 import io
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
-from functools import partial
+from dataclasses import dataclass
+from functools import cache, partial
 from pathlib import Path
 from typing import TypeVar
 
@@ -12,6 +13,7 @@ from qgen.errors import QgenError
 from qgen.render.html.templates import Templates
 from qgen.render.pdf.browser.press import MOST_TABS, BrowserPress
 from qgen.render.pdf.engines import printing_with, working_engine
+from qgen.render.pdf.weasyprint_internals.page_flow import Stretch
 from qgen.render.pdf.weasyprint_press import WeasyPrintPress
 from qgen.workers import shared_out
 
@@ -27,6 +29,16 @@ def can_print() -> bool:
     except QgenError:
         return False
     return True
+
+
+@dataclass(frozen=True)
+class Draft:
+    """A document that may not be wanted, once its length is known."""
+
+    page_count: int
+    pdf: Callable[[], bytes]
+    stretches: Callable[[], list[Stretch]] = list
+    """There are none where the engine cannot say what lies on its pages."""
 
 
 class Press:
@@ -46,6 +58,19 @@ class Press:
         """`stamp` is written into the file, where a later run can look for it."""
         content, self.warnings = self._engine.pdf(html, stamp)
         return content
+
+    def draft(self, html: str, stamp: str | None = None) -> Draft:
+        """WeasyPrint draws its pages only when the PDF is asked for. A browser must print them to count them."""
+        if isinstance(self._engine, BrowserPress):
+            content = self.pdf(html, stamp)
+            return Draft(page_count(content), lambda: content)
+        laid_out = self._engine.lay_out(html)
+
+        def pdf() -> bytes:
+            content, self.warnings = laid_out.pdf(stamp)
+            return content
+
+        return Draft(laid_out.page_count, cache(pdf), laid_out.stretches)
 
 
 def printed_in_parallel(

@@ -5,6 +5,7 @@ import contextlib
 import gc
 import io
 from collections.abc import Iterator
+from dataclasses import dataclass
 from functools import cache
 from typing import Any
 from urllib.parse import unquote, unquote_to_bytes, urlsplit
@@ -13,12 +14,14 @@ from qgen.render.html.templates import Templates
 from qgen.render.pdf.sources import media_type, unbroken_units
 from qgen.render.pdf.warnings import listening
 from qgen.render.pdf.weasyprint_internals.drawn_images import Pictures
+from qgen.render.pdf.weasyprint_internals.known_styles import remember_styles
 from qgen.render.pdf.weasyprint_internals.less_work import (
     compress_quickly,
     remember_line_breaks,
     speed_up_lookups,
     use_fewer_defaults,
 )
+from qgen.render.pdf.weasyprint_internals.page_flow import Stretch, stretches
 from qgen.render.pdf.weasyprint_internals.stencils import Stencils
 from qgen.resources import TEMPLATES
 
@@ -51,33 +54,61 @@ class WeasyPrintPress:
         self._fetcher.fetch = lambda url, headers=None: _fetch(url, templates)
         self._fonts = weasyprint.text.fonts.FontConfiguration()
         has_own_style = templates.find("print.css") == TEMPLATES / "print.css"
+        self._has_own_templates = templates.overrides is None
         self._pictures, self._stencils = None, None
         if has_shortcuts():
             speed_up_lookups()
             if has_own_style:
                 remember_line_breaks(self._fonts)
-            self._pictures = Pictures(self._fonts, sets_lines=has_own_style)
+            self._pictures = Pictures(self._fonts, sets_lines=has_own_style, joins_lines=self._has_own_templates)
             self._stencils = Stencils() if has_own_style else None
         self._css = weasyprint.CSS(url=_BASE + "print.css", url_fetcher=self._fetcher, font_config=self._fonts)
 
     def pdf(self, html: str, stamp: str | None) -> tuple[bytes, list[str]]:
         """The PDF, and its warnings."""
+        with no_collection():
+            return self.lay_out(html).pdf(stamp)
+
+    def lay_out(self, html: str) -> "LaidOut":
         html, stencils, wanted = self._stencils.apply(html) if self._stencils else (html, {}, [])
         html, pictures = self._pictures.extract(html) if self._pictures else (html, {})
-        with listening() as warnings, _no_collection():
+        with listening() as warnings:
             page = load_weasyprint().HTML(string=unbroken_units(html), base_url=_BASE, url_fetcher=self._fetcher)
             if self._stencils:
                 use_fewer_defaults(page, html)
+                remember_styles(self._fonts)
             document = page.render(stylesheets=[self._css], font_config=self._fonts, cache=pictures | stencils)
-            content = document.write_pdf(pdf_identifier=stamp and stamp.encode(), finisher=_finish)
-            if self._stencils:
+        if self._stencils:
+            with listening():  # what a stencil lacks is warned of when its page is drawn
                 self._stencils.keep(document, wanted)
-            del page, document  # so that the first collection finds them dead, and does not carry them into old age
-        return bytes(content), warnings
+        return LaidOut(document, warnings, self._has_own_templates and has_shortcuts())
+
+
+@dataclass(frozen=True)
+class LaidOut:
+    """A document whose pages are known, but not yet drawn."""
+
+    _document: Any
+    _warnings: list[str]
+    _is_measured: bool
+    """Whether it has `stretches`. That needs the shortcuts, and qgen's own templates."""
+
+    def stretches(self) -> list[Stretch]:
+        return stretches(self._document) if self._is_measured else []
+
+    @property
+    def page_count(self) -> int:
+        return len(self._document.pages)
+
+    def pdf(self, stamp: str | None) -> tuple[bytes, list[str]]:
+        """The PDF, and its warnings."""
+        with listening() as warnings:
+            content = self._document.write_pdf(pdf_identifier=stamp and stamp.encode(), finisher=_finish)
+        return bytes(content), [*warnings, *self._warnings]
 
 
 @contextlib.contextmanager
-def _no_collection() -> Iterator[None]:
+def no_collection() -> Iterator[None]:
     """Laying out makes a great many objects that all live to the end, so looking for garbage meanwhile is waste."""
     was_enabled = gc.isenabled()
     gc.disable()

@@ -1,25 +1,33 @@
 """What makes printing quick changes nothing on the page."""
 
+from functools import partial
 from unittest.mock import Mock
 
 import pypdfium2
 import pytest
 
 import qgen
-from qgen.render.html.documents import DOCUMENTS
+from qgen.exam.exam_file import read_exam
+from qgen.exam.paper import draw_paper
+from qgen.exam.record import new_record
+from qgen.render.html.documents import DOCUMENTS, paper_html
 from qgen.render.html.templates import Templates
-from qgen.render.pdf import weasyprint_press
+from qgen.render.pdf import fitting, weasyprint_press
 from qgen.render.pdf.browser.running import installed_browsers, keeping_browser, running_browser
 from qgen.render.pdf.browser.tab import Tab
 from qgen.render.pdf.press import Press
+from qgen.render.pdf.weasyprint_internals import drawn_images
+from qgen.render.pdf.weasyprint_internals.page_flow import Stretch
+from qgen.render.pdf.weasyprint_internals.worked_parts import placed_lines
 from qgen.store.record_file import read_record
+from qgen.tables.student import Student
 from tests.support import answers_file, exam_file, read_rows, roster_file
 
 WORDS = "The same words, which break at other places in another type or on a shorter line. " * 3
 STYLES = ["", "font-size: 9pt", "font-weight: bold", "font-style: italic", "width: 6cm", "letter-spacing: 1pt"]
 STYLES += ["word-spacing: 3pt", "white-space: nowrap", "text-align: justify", "text-decoration: underline"]
 UNUSUAL = ["<ol><li>One<ul><li>Two</ul></ol>", '<p dir="rtl">Right</p>', '<p>A<span style="float: footnote">B</span>']
-SHORTCUTS = ("remember_line_breaks", "use_fewer_defaults")
+SHORTCUTS = ("remember_line_breaks", "use_fewer_defaults", "remember_styles")
 needs_shortcuts = pytest.mark.skipif(
     not (weasyprint_press.load_weasyprint() and weasyprint_press.has_shortcuts()),
     reason="the shortcuts are not used with this version of WeasyPrint",
@@ -37,7 +45,7 @@ def documents(tmp_path_factory):
 
 
 @needs_shortcuts
-def test_remembered_line_breaks_and_fewer_default_styles(documents, monkeypatch):
+def test_what_is_remembered_and_fewer_default_styles(documents, monkeypatch):
     shortcuts = {name: Mock(wraps=getattr(weasyprint_press, name)) for name in SHORTCUTS}
     for name, shortcut in shortcuts.items():
         monkeypatch.setattr(weasyprint_press, name, shortcut)
@@ -63,6 +71,54 @@ def test_the_quick_lookups_change_nothing(tmp_path, monkeypatch):
 def pixels(pdf):
     with pypdfium2.PdfDocument(pdf) as document:
         return [page.render(grayscale=True).to_pil().tobytes() for page in document]
+
+
+@needs_shortcuts
+def test_a_parts_working_as_one_picture_is_where_the_stylesheet_would_put_each_line(documents, monkeypatch):
+    scheme, placed = documents[1], Mock(wraps=drawn_images.placed_lines)
+    monkeypatch.setattr(drawn_images, "placed_lines", placed)
+    joined = pixels(Press(Templates()).pdf(scheme))
+    assert placed.call_count >= 4
+    monkeypatch.setattr(drawn_images, "placed_lines", lambda _: [])
+    for page, plain in zip(joined, pixels(Press(Templates()).pdf(scheme)), strict=True):
+        assert max(abs(one - other) for one, other in zip(page, plain, strict=True)) < 16
+
+
+@needs_shortcuts
+def test_a_rule_in_a_users_template_reaches_the_lines_of_working(documents, tmp_path):
+    press = Press(Templates(tmp_path))
+    unshaded = documents[1].replace("</head>", "<style>.key { background: none }</style></head>")
+    assert pixels(press.pdf(documents[1]))[0].count(0xE8) > 5 * pixels(press.pdf(unshaded))[0].count(0xE8)
+
+
+@pytest.mark.parametrize(
+    ("lines", "count"),
+    [("x = 1", 20), ("x = 1", 40), ("x" * 150, 1), ("বাংলা", 1)],
+    ids=["short", "too tall", "too wide", "in another font"],
+)
+def test_only_working_that_fits_a_page_as_it_is_becomes_one_picture(lines, count):
+    assert len(placed_lines(f'<div class="line quick">{lines}</div>' * count)) == (20 if count == 20 else 0)
+
+
+@pytest.mark.parametrize(
+    ("lengths", "pages"),
+    [([1.4], 1), ([1.5], 2), ([0.1, 0.6, 0.1, 0.6, 0.1, 0.6], 3), ([0, 0.45, 0.1, 0.45], 1), ([0, 0.45, 0.2, 0.45], 2)],
+)
+def test_the_fewest_pages_keep_each_drawing_whole_and_at_its_size(lengths, pages):
+    """Text, at 0.7 of its length, and drawings take turns."""
+    assert fitting._fewest_possible(Stretch(length, bool(at % 2)) for at, length in enumerate(lengths)) == pages
+
+
+@needs_shortcuts
+def test_a_paper_whose_drawings_need_all_its_pages_is_laid_out_once(tmp_path, monkeypatch):
+    exam = read_exam(exam_file(tmp_path, ["borrow-pit-volume", "newmark-l-shape"]))
+    record, press = new_record(exam, "", False, [draw_paper(exam, Student("S1"))]), Press(Templates())
+    html_for = Mock(wraps=partial(paper_html, Templates(), record, record.papers))
+    quick = fitting.fitted_pdf(press, html_for)
+    assert html_for.call_count == 1
+    monkeypatch.setattr(fitting, "_fewest_possible", lambda _: 1)
+    assert pixels(fitting.fitted_pdf(press, html_for)) == pixels(quick)
+    assert html_for.call_count > 2
 
 
 @needs_browser

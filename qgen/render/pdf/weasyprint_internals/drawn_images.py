@@ -12,11 +12,13 @@ from typing import Any
 
 from qgen.render.pdf.weasyprint_internals.quick_lines import pieces, set_lines
 from qgen.render.pdf.weasyprint_internals.vector import TextLine, Vector, formula_vector, vector
+from qgen.render.pdf.weasyprint_internals.worked_parts import WORKED_PART, Placed, placed_lines
 
 _QUICK = r'<div class="(?P<classes>[a-z ]*quick)">(?P<content>.*?)</div>'
 _DRAWING = r'<svg xmlns="[^"]*" class="drawing" .*?</svg>'
 _FORMULA = r'<img class="math" style="(?P<style>[^"]*)" [^>]*src="(?P<formula>[^"]*)">'
 _OWN = re.compile("|".join([_QUICK, _DRAWING, _FORMULA]), re.DOTALL)
+_SCHEME = '<body class="scheme">'
 _GLYPH_SIZE = 100
 
 
@@ -34,6 +36,8 @@ class Pictures:
     fonts: Any
     sets_lines: bool
     """Whether lines of working may be set here. They suit qgen's own stylesheet, and no other."""
+    joins_lines: bool
+    """Whether all those of a part may be one picture. No rule reaches inside it, so the templates must be qgen's."""
     _glyphs: dict[tuple[str, str], _Glyph] = field(default_factory=dict)
 
     def extract(self, html: str) -> tuple[str, dict[str, Any]]:
@@ -54,6 +58,14 @@ class Pictures:
             attributes = f'class="math" style="{match["style"]}"' if match["formula"] else 'class="drawing"'
             return image(attributes, lambda _: drawn) if drawn else match[0]
 
+        def swap_working(match: re.Match[str]) -> str:
+            if not (lines := placed_lines(match["working"])):
+                return match[0]
+            images[address := f"p:{len(images)}"] = _Working(lines, lettering)
+            return f'{match["ask"]}<img class="stencil" src="{address}"></div>'
+
+        if self.joins_lines and _SCHEME in html:
+            html = WORKED_PART.sub(swap_working, html)
         return _OWN.sub(swap, html), images
 
     def glyph(self, face: str, character: str) -> _Glyph:
@@ -144,12 +156,38 @@ class _Picture:
         return width * drawn.pixels, height * drawn.pixels, width / height
 
     def draw(self, stream: Any, width: float, height: float, style: Any) -> None:
-        drawn = self.at_size(style["font_size"])
-        left, top, own_width, own_height = drawn.box
-        across, down = width / own_width, height / own_height
-        scale = f"{across:.6f} 0 0 {down:.6f} {-left * across:.3f} {-top * down:.3f} cm"
-        ink = "{:.3f} {:.3f} {:.3f} rg".format(*style["color"].to("srgb").coordinates)
-        simple = self.lettering.operators(stream, (line for line in drawn.lines if not line.needs_shaping))
-        stream.stream += [scale.encode(), drawn.shapes, "\n".join([ink, "q BT", *simple, "ET Q"]).encode()]
-        for line in (line for line in drawn.lines if line.needs_shaping):
-            self.lettering.draw_shaped(stream, line)
+        colour = style["color"].to("srgb").coordinates
+        _draw(stream, self.at_size(style["font_size"]), (width, height), colour, self.lettering)
+
+
+@dataclass(frozen=True)
+class _Working:
+    lines: list[Placed]
+    lettering: _Lettering
+
+    def get_intrinsic_size(self, resolution: float, font_size: float) -> tuple[float, float, float]:
+        height = self.lines[-1].top + self.lines[-1].height
+        return 1, height, 1 / height  # its lines lie outside it, as a stencil's marks do
+
+    def draw(self, stream: Any, width: float, height: float, style: Any) -> None:
+        for drawn, look, top, own_width, own_height in self.lines:
+            across, down = look.padding
+            stream.stream.append(b"q 1 0 0 1 %.6f %.6f cm" % (look.indent + across, top + down))
+            if look.shade is not None:
+                shade = look.shade, -across, -down, own_width, own_height
+                stream.stream.append(b"q %.6f g %.6f %.6f %.6f %.6f re f Q" % shade)
+            _draw(stream, drawn, (own_width - 2 * across, own_height - 2 * down), [look.grey] * 3, self.lettering)
+            stream.stream.append(b"Q")
+
+
+def _draw(
+    stream: Any, drawn: Vector, size: tuple[float, float], colour: Iterable[float], lettering: _Lettering
+) -> None:
+    left, top, own_width, own_height = drawn.box
+    across, down = size[0] / own_width, size[1] / own_height
+    scale = f"{across:.6f} 0 0 {down:.6f} {-left * across:.3f} {-top * down:.3f} cm"
+    ink = "{:.3f} {:.3f} {:.3f} rg".format(*colour)
+    simple = lettering.operators(stream, (line for line in drawn.lines if not line.needs_shaping))
+    stream.stream += [scale.encode(), drawn.shapes, "\n".join([ink, "q BT", *simple, "ET Q"]).encode()]
+    for line in (line for line in drawn.lines if line.needs_shaping):
+        lettering.draw_shaped(stream, line)
