@@ -13,7 +13,7 @@ import pytest
 
 import qgen
 from tests.decisions.exams import EXTRA_SHEET, KINDS, PAGE_OF, SLAB, Desk, page
-from tests.store.test_any_sequence import KILLED, in_child
+from tests.store.test_any_sequence import KILLED, in_child, kill
 from tests.support import read_rows, write
 
 pytestmark = [
@@ -110,7 +110,7 @@ class World:
         name = f"file{self.unique()}.pdf"
         path = self.exam.file(name, sheets)
         if self.chance.random() < 0.3:
-            in_child(lambda: qgen.scan(self.exam.out, path), "kill", self.chance.randint(1, 30))
+            in_child(lambda: qgen.scan(self.exam.out, path), kill(self.chance.randint(1, 30)))
         qgen.scan(self.exam.out, path)
         ids = [self.exam.sheet(name, number) for number in range(1, len(sheets) + 1)]
         self.pages |= dict(zip(ids, sheets, strict=True))
@@ -203,7 +203,7 @@ class World:
         def give():
             folder.desk.give(label, item, marks, comment=token, keep=[])
 
-        if is_killed and in_child(give, "kill", self.chance.randint(2, 16)) == KILLED:
+        if is_killed and in_child(give, kill(self.chance.randint(2, 16))) == KILLED:
             if not any(token in path.read_text() for path in folder.path.glob("decisions/*.jsonl")):
                 return True  # it was never shown as saved
         elif not is_killed:
@@ -249,7 +249,7 @@ class World:
         shares = shares or self.chance.choices(list(self.shares.values()), k=2)
         paths = [share.path for share in shares]
         if self.chance.random() < 0.3:
-            in_child(lambda: qgen.merge(self.exam.out, *paths), "kill", self.chance.randint(4, 20))
+            in_child(lambda: qgen.merge(self.exam.out, *paths), kill(self.chance.randint(4, 20)))
         qgen.merge(self.exam.out, *paths)
         for share in shares:
             self.main.decided += [one for one in share.decided if one not in self.main.decided]
@@ -306,8 +306,7 @@ WEIGHTS = [2, 1, 3, 3, 2, 5, 1, 3, 1, 2, 1]
 
 @pytest.mark.parametrize("seed", [1, 2])
 @pytest.mark.parametrize("kind", KINDS)
-def test_no_mark_counts_for_another_student_or_for_unseen_writing_and_none_is_lost(new_exam, monkeypatch, kind, seed):
-    monkeypatch.setattr("os.fsync", lambda _: None)  # a kill loses nothing that is written, and this is quicker
+def test_no_mark_counts_for_another_student_or_for_unseen_writing_and_none_is_lost(new_exam, kind, seed):
     world = World(new_exam(kind), kind, random.Random(f"{kind} {seed}"))
     world.scan()
     for step in range(600):
