@@ -1,6 +1,7 @@
 """The file of qgen's own marks, which only saves time. One that cannot be trusted, read or written is passed over."""
 
 import hashlib
+import os
 import sys
 from contextlib import suppress
 from functools import cache
@@ -11,7 +12,7 @@ from pydantic import ConfigDict, TypeAdapter
 from qgen.decisions.kept_marks import KeptMarks
 from qgen.errors import QgenError
 from qgen.files import read_bytes
-from qgen.resources import PACKAGE
+from qgen.resources import LOADED_AT, PACKAGE, TEMPLATES
 from qgen.store.disk import PRIVATE, write_flushed
 
 KEPT_MARKS_NAME = f"{PRIVATE}/own-marks.jsonl"
@@ -46,10 +47,13 @@ def _seal(content: bytes) -> bytes:
 
 @cache
 def _program_digest() -> bytes:
-    """Of Python's version, that of every library that is installed, and qgen's own source."""
+    """Of Python's version, every library's, qgen's source, and the font that decides how a note writes a symbol.
+
+    If qgen has been upgraded while this process runs, it is one that no other process has.
+    """
     digest = hashlib.sha256(f"{sys.version} {sys.platform}".encode())
     libraries = {path.name for folder in sys.path for path in Path(folder).glob("*.dist-info")}
     digest.update(ascii(sorted(libraries)).encode())
-    for source in sorted(PACKAGE.rglob("*.py")):
-        digest.update(source.read_bytes())
+    for source in (*sorted(PACKAGE.rglob("*.py")), TEMPLATES / "fonts/regular.ttf"):
+        digest.update(source.read_bytes() if source.stat().st_mtime < LOADED_AT else os.urandom(16))
     return digest.digest()

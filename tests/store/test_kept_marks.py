@@ -3,6 +3,7 @@
 import json
 import shutil
 import sys
+import time
 from dataclasses import replace
 from decimal import Decimal
 
@@ -206,6 +207,7 @@ def test_a_script_is_marked_again_when_anything_that_it_rests_on_changes(folder,
 def test_another_program_marks_afresh(folder, afresh, monkeypatch, tmp_path, what):
     monkeypatch.setattr(kept_marks_file, "_program_digest", kept_marks_file._program_digest.__wrapped__)
     monkeypatch.setattr(kept_marks_file, "PACKAGE", tmp_path / "qgen")
+    monkeypatch.setattr(kept_marks_file, "LOADED_AT", time.time() + 3600)
     monkeypatch.syspath_prepend(write(tmp_path / "site/numpy-2.0.dist-info/METADATA", "").parent.parent)
     source = write(tmp_path / "qgen/parts/rounding.py", "LIMIT = 1")
     Marking(folder)
@@ -219,6 +221,18 @@ def test_another_program_marks_afresh(folder, afresh, monkeypatch, tmp_path, wha
     else:
         monkeypatch.setattr(sys, "version", "3.99")
     Marking(folder)
+    assert students(afresh) == EVERYONE
+
+
+def test_marks_from_a_program_that_was_upgraded_as_it_ran_are_not_used(folder, afresh, monkeypatch, tmp_path):
+    """The old code is in memory, and the new is on the disk."""
+    monkeypatch.setattr(kept_marks_file, "_program_digest", kept_marks_file._program_digest.__wrapped__)
+    monkeypatch.setattr(kept_marks_file, "PACKAGE", tmp_path / "qgen")
+    upgraded_at = write(tmp_path / "qgen/parts/rounding.py", "LIMIT = 2").stat().st_mtime
+    for started_at in (upgraded_at - 60, upgraded_at + 60):
+        monkeypatch.setattr(kept_marks_file, "LOADED_AT", started_at)
+        afresh.clear()
+        Marking(folder)
     assert students(afresh) == EVERYONE
 
 
