@@ -23,24 +23,29 @@ _worker: Callable[[], Callable[[Any], Any]]
 
 
 def shared_out(
-    start: Callable[[], Callable[[Task], Result]],
-    tasks: Iterable[Task],
-    workers: int,
-    chunk: int = 1,
-    meanwhile: Callable[[], None] | None = None,
+    start: Callable[[], Callable[[Task], Result]], tasks: Iterable[Task], workers: int, chunk: int = 1
 ) -> Iterator[Result]:
     """The result of each task, in order. Each process calls `start` once, for the function that does its tasks.
 
     `start`, the tasks and the results must be picklable. With one worker or none, all is done in this process.
-    `meanwhile` is something that only saves time later. This process does it if it has workers to wait for.
     """
-    pending = iter(tasks)
-    if workers <= 1:
-        ready = cache(start)
-        yield from (ready()(task) for task in pending)
-        return
+    if workers > 1:
+        return by_other_processes(start, tasks, workers, chunk)
+    ready = cache(start)
+    return (ready()(task) for task in tasks)
+
+
+def by_other_processes(
+    start: Callable[[], Callable[[Task], Result]],
+    tasks: Iterable[Task],
+    workers: int,
+    chunk: int,
+    meanwhile: Callable[[], None] | None = None,
+) -> Iterator[Result]:
+    """As `shared_out`, but even one worker is another process. This one calls `meanwhile` once they have tasks."""
     from concurrent.futures.process import BrokenProcessPool, ProcessPoolExecutor
 
+    pending = iter(tasks)
     with _one_interrupt():
         pool = ProcessPoolExecutor(workers, initializer=_begin, initargs=(start,))
         try:
@@ -76,7 +81,7 @@ def _one_interrupt() -> Iterator[None]:
 
 def collect_less() -> None:
     """For a process that is qgen's own. By default, Python spends a tenth of its time here looking for garbage."""
-    gc.set_threshold(50_000, 10, 10)
+    gc.set_threshold(100_000, 10, 10)
     atexit.register(gc.freeze)  # or it would look through everything once more on its way out
 
 

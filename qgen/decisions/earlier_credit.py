@@ -20,12 +20,11 @@ Credit = Mapping[str, Sequence[str]]
 
 def credit_in(marks: Sequence[Mark], standing: Standing, forgiven: Collection[str], record: Record) -> Credit:
     """The marks that the class may have had a say in."""
-    weighed = {id(mark.item.variant) for mark in marks if mark.sighting}
-    return {
-        mark.item.name: [_digest(mark, marks, standing, forgiven, record), marks_text(mark.marks)]
-        for mark in marks
-        if id(mark.item.variant) in weighed and mark.marks and mark.verdict != "correct"
-    }
+    weighed = {mark.item.variant for mark in marks if mark.sighting}
+    credited = [mark for mark in marks if mark.item.variant in weighed and mark.marks and mark.verdict != "correct"]
+    one_of_each = {mark.item.variant: mark for mark in credited}
+    digests = {variant: _digest(mark, marks, standing, forgiven, record) for variant, mark in one_of_each.items()}
+    return {mark.item.name: [digests[mark.item.variant], marks_text(mark.marks)] for mark in credited}
 
 
 def with_credit_kept(

@@ -13,7 +13,7 @@ from qgen.grading.seen_values import SeenValue
 from qgen.marking.mark import Mark
 from qgen.marking.rules import Rules
 from qgen.parts.numeric.reading.digits import has_decimal_commas
-from qgen.workers import shared_out
+from qgen.workers import by_other_processes
 
 _PAPERS_TO_A_WORKER = 25
 """Fewer do not repay the start of a process."""
@@ -68,12 +68,24 @@ def class_rules(record: Record, answers: Mapping[str, Mapping[str, str]]) -> Rul
 def _marked_by_qgen(
     record: Record, present: Sequence[_Answered], rules: Rules, jobs: int, meanwhile: Callable[[], None] | None
 ) -> list[list[Mark]]:
+    """This process takes a share, since it starts at once, and will need the same slips to weigh the class."""
+
+    def mark_here(papers: Sequence[_Answered]) -> list[list[Mark]]:
+        return [_mark_paper(one.paper, one.typed, rules, one.forgiven, one.seen) for one in papers]
+
+    def do_own_share() -> None:
+        marked.extend(mark_here(own))
+        if meanwhile:
+            meanwhile()
+
     workers = min(jobs, len(present) // _PAPERS_TO_A_WORKER)
     if workers <= 1:
-        return [_mark_paper(one.paper, one.typed, rules, one.forgiven, one.seen) for one in present]
-    tasks = ((paper_json(one.paper), dict(one.typed), set(one.forgiven), one.seen) for one in present)
-    results = shared_out(partial(_Marker, head_json(record), rules), tasks, workers, chunk=4, meanwhile=meanwhile)
-    return [unpack_marks(packed, one.paper) for packed, one in zip(results, present, strict=True)]
+        return mark_here(present)
+    own, others = present[: len(present) // workers], present[len(present) // workers :]
+    marked: list[list[Mark]] = []
+    tasks = ((paper_json(one.paper), dict(one.typed), set(one.forgiven), one.seen) for one in others)
+    packed = list(by_other_processes(partial(_Marker, head_json(record), rules), tasks, workers - 1, 4, do_own_share))
+    return marked + [unpack_marks(marks, one.paper) for marks, one in zip(packed, others, strict=True)]
 
 
 class _Marker:

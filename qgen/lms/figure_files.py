@@ -5,9 +5,7 @@ import io
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import PurePosixPath
-
-from PIL import Image as Bitmap
-from PIL import ImageChops, ImageOps
+from typing import TYPE_CHECKING
 
 from qgen.authoring.figure import Drawing, Image
 from qgen.authoring.images import printable_image
@@ -18,6 +16,9 @@ from qgen.model.variant import Variant
 from qgen.render.html.templates import Templates
 from qgen.render.maths.typesetting import data_uri
 from qgen.render.pdf.press import Press
+
+if TYPE_CHECKING:
+    from PIL.Image import Image as Bitmap
 
 _SCREEN_DPI = 96
 _SHARPNESS = 2
@@ -83,20 +84,22 @@ class Camera:
         return self._taken[html]
 
 
-def _rendered(pdf: bytes) -> Bitmap.Image:
+def _rendered(pdf: bytes) -> "Bitmap":
     import pypdfium2  # it is slow to import, and grading needs the rest of this package
 
     with pypdfium2.PdfDocument(pdf) as document:
         page = document[0].render(scale=_SCREEN_DPI * _SHARPNESS / 72, crop=((_MARGIN - 1) * _MM * 72,) * 4)
-        bitmap: Bitmap.Image = page.to_pil().convert("RGB")
+        bitmap: Bitmap = page.to_pil().convert("RGB")
     return bitmap
 
 
-def _trimmed(bitmap: Bitmap.Image) -> Bitmap.Image:
+def _trimmed(bitmap: "Bitmap") -> "Bitmap":
+    from PIL import ImageChops, ImageOps
+
     return ImageOps.expand(bitmap.crop(ImageChops.invert(bitmap).getbbox()), _BORDER, "white")
 
 
-def _few_greys(bitmap: Bitmap.Image) -> Bitmap.Image:
+def _few_greys(bitmap: "Bitmap") -> "Bitmap":
     """A far smaller file, which counts when every variant has its own and a site limits uploads."""
     step = 255 // (_GREYS - 1)
     indexed = bitmap.convert("L").point(lambda grey: round(grey / step))

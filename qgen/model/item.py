@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import cached_property
 from string import ascii_uppercase, digits
 
 from qgen.authoring.figure import Drawing, Image
@@ -101,7 +102,7 @@ class SetQuestion:
     def total(self) -> Decimal:
         return sum(self.marks, Decimal(0))
 
-    @property
+    @cached_property
     def items(self) -> list[Item]:
         parts = zip(self.question.parts, self.variant.keys, self.marks, strict=True)
         return [Item(f"Q{self.number}{part.letter}", part, key, marks, self.variant) for part, key, marks in parts]

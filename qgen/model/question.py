@@ -132,7 +132,7 @@ class Question:
         cause = "in this draw a part has no case whose 'when' holds. Leave 'when' off its last case."
         raise QgenError(cause, self.settings[0].when.formula.place)
 
-    @property
+    @cached_property
     def id(self) -> str:
         return self.source.id
 

@@ -151,7 +151,7 @@ class Param:
             cause = f"{count} distinct values cannot be drawn from {self.different_values}."
             raise QgenError(f"{cause} Lower 'count', or give more values.", self.place)
 
-    @property
+    @cached_property
     def is_fixed(self) -> bool:
         return self.only_value is not None and not isinstance(self.count, str)
 

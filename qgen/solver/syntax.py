@@ -3,7 +3,7 @@
 import math
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
 
 from qgen.errors import QgenError
@@ -37,9 +37,11 @@ class Node:
     text: str = ""
 
     def walk(self) -> Iterator["Node"]:
-        yield self
-        for arg in self.args:
-            yield from arg.walk()
+        """Each node before its operands, from left to right."""
+        pending = [self]
+        while pending:
+            yield (node := pending.pop())
+            pending += node.args[::-1]
 
     @cached_property
     def has_choice(self) -> bool:
@@ -60,7 +62,7 @@ class Node:
     def substitute(self, name: str, by: "Node") -> "Node":
         if self.op == "name" and self.text == name:
             return by
-        return replace(self, args=tuple(arg.substitute(name, by) for arg in self.args))
+        return Node(self.op, tuple(arg.substitute(name, by) for arg in self.args), self.text) if self.args else self
 
 
 _IN, _NOT = Node("name", text="in"), Node("not", text="not")

@@ -328,7 +328,8 @@ def _verdict_view(verdict: OptionVerdict, item: Item, say: Phrases) -> VerdictVi
 
 
 def _numbers_html(node: Node, step: Step, variant: Variant) -> Markup:
-    return Markup(runs_html(runs(substituted(node, step, variant, has_markup=True))))
+    text = substituted(node, step, variant, has_markup=True)
+    return Markup(runs_html(runs(text)) if "$" in text else escape(text, quote=False))
 
 
 def _step_view(worked: WorkedStep, variant: Variant) -> StepView:

@@ -133,7 +133,7 @@ def test_the_report_of_a_tiny_class_and_of_an_empty_one(tmp_path):
     assert "Mean, out of 0" in words(graded(tmp_path, void=["Q1"]).folder / "report.html")
 
 
-def test_spawned_workers_write_the_same_pages(tmp_path, monkeypatch):
+def test_spawned_workers_give_the_same_marks_and_pages(tmp_path, monkeypatch):
     def written(**options):
         folder = graded(tmp_path, **options).folder / "feedback"
         return {path.name: path.read_bytes() for path in folder.iterdir()}
@@ -141,6 +141,7 @@ def test_spawned_workers_write_the_same_pages(tmp_path, monkeypatch):
     spawning = partial(ProcessPoolExecutor, mp_context=multiprocessing.get_context("spawn"))
     monkeypatch.setattr("concurrent.futures.process.ProcessPoolExecutor", spawning)
     monkeypatch.setattr(feedback_files, "_PAGES_TO_A_WORKER", 1)
+    monkeypatch.setattr("qgen.grading.scripts._PAPERS_TO_A_WORKER", 1)
     assert written(jobs=2) == written(jobs=1)
 
 

@@ -66,4 +66,4 @@ def _changes(right: Node, wrong: Node) -> Iterator[tuple[Node, Node]]:
 
 
 def _with_changes(node: Node, changes: Mapping[Node, Node]) -> Node:
-    return changes.get(node) or replace(node, args=tuple(_with_changes(arg, changes) for arg in node.args))
+    return changes.get(node) or Node(node.op, tuple(_with_changes(arg, changes) for arg in node.args), node.text)

@@ -94,7 +94,7 @@ class Slip:
         """What it is known by on every paper, and in a marker's share."""
         return " ".join([self.words, *(piece.text for node in self.about for piece in node.walk()), self.place])
 
-    @property
+    @cached_property
     def weight(self) -> float:
         return self.kind.weight * self.likelihood
 
