@@ -13,7 +13,7 @@ import pytest
 
 import qgen
 from tests.decisions.exams import EXTRA_SHEET, KINDS, PAGE_OF, SLAB, Desk, page
-from tests.store.test_any_sequence import KILLED, in_child, kill
+from tests.store.test_any_sequence import is_killed
 from tests.support import read_rows, write
 
 pytestmark = [
@@ -110,7 +110,7 @@ class World:
         name = f"file{self.unique()}.pdf"
         path = self.exam.file(name, sheets)
         if self.chance.random() < 0.3:
-            in_child(lambda: qgen.scan(self.exam.out, path), kill(self.chance.randint(1, 30)))
+            is_killed(lambda: qgen.scan(self.exam.out, path), self.chance.randint(1, 30))
         qgen.scan(self.exam.out, path)
         ids = [self.exam.sheet(name, number) for number in range(1, len(sheets) + 1)]
         self.pages |= dict(zip(ids, sheets, strict=True))
@@ -194,7 +194,7 @@ class World:
         folder.decide({("answer", script, item): (text, folder.in_view(script, item))})
         return True
 
-    def mark(self, is_killed=False):
+    def mark(self, may_die=False):
         folder = self.some_folder()
         script, item = self.chance.choice(folder.scripts()), self.chance.choice(["Q1a", "Q1a", "Q2a", "Q2b"])
         marks, token, label = self.chance.choice("123"), f"token{self.unique()}.", self.label(folder, script)
@@ -203,16 +203,16 @@ class World:
         def give():
             folder.desk.give(label, item, marks, comment=token, keep=[])
 
-        if is_killed and in_child(give, kill(self.chance.randint(2, 16))) == KILLED:
+        if may_die and is_killed(give, self.chance.randint(2, 16)):
             if not any(token in path.read_text() for path in folder.path.glob("decisions/*.jsonl")):
                 return True  # it was never shown as saved
-        elif not is_killed:
+        elif not may_die:
             give()
         folder.decide({("mark", script, item): (marks, token, folder.state(script, item))})
         return True
 
     def kill(self):
-        return self.mark(is_killed=True)
+        return self.mark(may_die=True)
 
     def undo(self):
         folder = self.some_folder()
@@ -249,7 +249,7 @@ class World:
         shares = shares or self.chance.choices(list(self.shares.values()), k=2)
         paths = [share.path for share in shares]
         if self.chance.random() < 0.3:
-            in_child(lambda: qgen.merge(self.exam.out, *paths), kill(self.chance.randint(4, 20)))
+            is_killed(lambda: qgen.merge(self.exam.out, *paths), self.chance.randint(4, 20))
         qgen.merge(self.exam.out, *paths)
         for share in shares:
             self.main.decided += [one for one in share.decided if one not in self.main.decided]

@@ -8,6 +8,7 @@ import os
 import random
 import shutil
 import sys
+import tempfile
 import traceback
 from dataclasses import dataclass, field
 from itertools import count
@@ -36,59 +37,84 @@ parts:
 """
 FOREIGN = {"notes.txt": "a", "papers/S001.pdf.txt": "b", "results/mine.csv": "c", "results/feedback/S001.pdf": "d"}
 OUT = Path("out")
-KILLED, REFUSED = 70, 71
+KILLED = 70
 REFUSAL = "Refused by the test"
 WRITES = {"os.rename", "os.remove", "os.link", "os.mkdir", "os.rmdir"}
+WATCHERS = []
 
 
-def in_child(action, before_write):
-    """Run the action in a process that calls `before_write` with the audit event of each write that it is to make."""
+def on_audit(event, arguments):
+    is_write = event in WRITES or (event == "open" and arguments[2] & (os.O_WRONLY | os.O_RDWR))
+    if is_write and WATCHERS and not (event == "os.mkdir" and Path(arguments[0]).exists()):
+        before_write = WATCHERS.pop()  # so that its own writes are not watched
+        try:
+            before_write(event, arguments)
+        finally:
+            WATCHERS.append(before_write)
+
+
+def watched(action, before_write):
+    """In a child: run the action, and call `before_write` with the audit event of each write that it is to make."""
+    WATCHERS.append(before_write)
+    try:
+        action()
+    finally:
+        WATCHERS.clear()
+
+
+def in_child(action):
+    """An audit hook cannot be removed, so it gets a process of its own. Forks are slow, so one serves many faults."""
     if child := os.fork():
         status = os.waitstatus_to_exitcode(os.waitpid(child, 0)[1])
-        assert status in (0, KILLED, REFUSED), "see the captured output"
+        assert status in (0, KILLED), "see the captured output"
         return status
-    is_busy = False
-
-    def hook(event, arguments):
-        nonlocal is_busy
-        is_write = event in WRITES or (event == "open" and arguments[2] & (os.O_WRONLY | os.O_RDWR))
-        if is_write and not is_busy and not (event == "os.mkdir" and Path(arguments[0]).exists()):
-            is_busy = True
-            try:
-                before_write(event, arguments)
-            finally:
-                is_busy = False
-
     try:
-        sys.addaudithook(hook)
+        sys.addaudithook(on_audit)
         action()
         os._exit(0)
-    except BaseException as error:
-        if isinstance(error, qgen.QgenError) and REFUSAL in str(error):
-            os._exit(REFUSED)
+    except BaseException:
         traceback.print_exc()
         os._exit(1)
 
 
-def kill(at):
+def is_killed(action, at):
+    """Run the action in a process that dies just before that write, if it comes to so many."""
     writes = count(1)
-    return lambda event, arguments: next(writes) == at and os._exit(KILLED)
+    return in_child(lambda: watched(action, lambda *_: next(writes) == at and os._exit(KILLED))) == KILLED
 
 
-def refuse_rename(at):
+def is_refused(action, at):
+    """Run the action, and refuse that rename, if it comes to so many."""
     renames = count(1)
 
     def refuse(event, arguments):
         if event == "os.rename" and next(renames) == at:
             raise PermissionError(13, REFUSAL, arguments[0], None, arguments[1])
 
-    return refuse
+    try:
+        watched(action, refuse)
+    except qgen.QgenError as error:
+        assert REFUSAL in str(error)
+        return True
+    return False
 
 
-def keep_what_a_kill_would_leave():
-    """That is the folder as it stands before the write, so one run gives them all: killed/1, killed/2 and so on."""
-    writes = count(1)
-    return lambda event, arguments: copy_folder(OUT, Path("killed", str(next(writes))))
+def left_by_kills(action, only=None):
+    """What a kill leaves is the folder as it stands before a write, so one run gives a copy for each, or for `only`."""
+    writes, copies, folder = count(1), [], Path(tempfile.mkdtemp(dir="."))
+
+    def keep(event, arguments):
+        if only in (None, at := next(writes)):
+            copies.append(folder / str(at))
+            copy_folder(OUT, copies[-1])
+
+    watched(action, keep)
+    return copies
+
+
+def go_on_from(copy):
+    shutil.rmtree(OUT)
+    copy.rename(OUT)
 
 
 def copy_folder(source, target):
@@ -130,23 +156,21 @@ def with_every_fault(action):
     action()
     after = contents()
     start_again()
-    assert in_child(action, keep_what_a_kill_would_leave()) == 0
+    killed = left_by_kills(action)
     assert contents() == after
-    kills = len(list(Path("killed").iterdir()))
-    for at in range(1, kills + 1):
-        shutil.rmtree(OUT)
-        Path("killed", str(at)).rename(OUT)
-        if at % 4 == 0:
-            in_child(recover, kill(3 + at // 4 % 5))
+    for at, copy in enumerate(killed, 1):
+        go_on_from(copy)
+        for again in left_by_kills(recover, only=3 + at // 4 % 5) if at % 4 == 0 else ():
+            go_on_from(again)
         recover()
         assert contents() in (before, after), ("kill", at)
     for at in range(1, 500):
         start_again()
-        if in_child(action, refuse_rename(at)) == 0:
+        if not is_refused(action, at):
             break
         assert contents() == before, ("refuse", at)
     assert contents() == after
-    return kills + at - 1
+    return len(killed) + at - 1
 
 
 @dataclass
@@ -263,11 +287,15 @@ def test_the_folder_is_wholly_old_or_wholly_new_and_decisions_hold(tmp_path, mon
     model = Model(random.Random(seed))
     later = ["build", "late_student", "edit", "edit", "rekey", "override", "void", "force", "change_answer"]
     model.chance.shuffle(later)
-    tried = 0
-    for action in ["build", "override", *later, "grade"]:
-        tried += getattr(model, action)()
-        assert {name: (OUT / name).read_text() for name in FOREIGN} == FOREIGN
-    assert tried > 200
+
+    def try_each():
+        tried = 0
+        for action in ["build", "override", *later, "grade"]:
+            tried += getattr(model, action)()
+            assert {name: (OUT / name).read_text() for name in FOREIGN} == FOREIGN
+        assert tried > 200
+
+    assert in_child(try_each) == 0
 
 
 def test_what_a_person_writes_after_a_kill_survives_the_recovery(tmp_path, monkeypatch):
@@ -277,15 +305,17 @@ def test_what_a_person_writes_after_a_kill_survives_the_recovery(tmp_path, monke
     qgen.build("test.yaml", roster="class.csv", out=OUT, pdf=False)
     model.write_answers()
     qgen.grade(OUT, "answers.csv")
-    shutil.copytree(OUT, "before")
-    for at in range(1, 500):
-        start_again()
-        if in_child(lambda: qgen.grade(OUT, "answers.csv", void=["Q1b"]), kill(at)) == 0:
-            break
-        review = write(OUT / "results" / "review.csv", "an evening's marking")
-        qgen.grade(OUT, "answers.csv")
-        assert review.read_text() == "an evening's marking"
-    assert at > 20
+
+    def try_each():
+        killed = left_by_kills(lambda: qgen.grade(OUT, "answers.csv", void=["Q1b"]))
+        for copy in killed:
+            go_on_from(copy)
+            review = write(OUT / "results" / "review.csv", "an evening's marking")
+            qgen.grade(OUT, "answers.csv")
+            assert review.read_text() == "an evening's marking"
+        assert len(killed) >= 20
+
+    assert in_child(try_each) == 0
 
 
 def test_new_content_and_the_journal_reach_the_disk_before_any_file_is_replaced(tmp_path, monkeypatch):
