@@ -18,7 +18,7 @@ def test_a_scanned_class_is_marked_to_the_end(tmp_path, serve_desk, browser):
         *pages_of(built, second, CARRIED_ON),
         *pages_of(built, third, RIGHT),
     ]
-    pages[5][: pixels(18)] = pages[5][-pixels(18) :] = 255  # both of its codes are lost
+    pages[5][:, : pixels(18)] = 255  # both of its codes are lost
     extra = np.full_like(pages[0], 255)
     write_on(extra, handwritten("4.7x6.3", np.random.default_rng(1)), 40, 40)
     qgen.scan(built, pile(tmp_path / "pile.pdf", [*pages, extra]))

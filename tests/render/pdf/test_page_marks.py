@@ -8,9 +8,10 @@ import zxingcpp
 
 import qgen
 from qgen.render.pdf.browser.running import installed_browsers
+from qgen.resources import TEMPLATES
 from qgen.store.layout_files import read_layouts
 from qgen.store.record_file import read_record
-from tests.support import EMBANKMENT, exam_file, read_rows, roster_file, write
+from tests.support import EMBANKMENT, edited, exam_file, read_rows, roster_file, write
 
 PIXELS_PER_MM = 8
 KINDS = """
@@ -95,10 +96,12 @@ def test_a_paper_that_is_laid_out_again_is_still_known_as_it_was_handed_out(tmp_
 
 @pytest.mark.parametrize("engine", ["weasyprint", "browser"])
 def test_marks_change_nothing_else_on_a_paper(tmp_path, engine):
-    """The pages share their fonts, and a template's own link is kept."""
+    """The pages share their fonts, and a template's own link is kept. Only the advice on crossing out is added."""
     if engine == "browser" and not installed_browsers():
         pytest.skip("it needs Edge, Chrome or Chromium")
     write(tmp_path / "look/heading.html", '<a href="https://example.test/rules">Rules</a>')
+    paper = (TEMPLATES / "paper.html").read_text(encoding="utf-8")
+    write(tmp_path / "look/paper.html", edited(paper, "compact.says_how_to_correct", "false"))
     papers = []
     for name, extra in (("marked", ""), ("plain", "scan_marks: false")):
         out = built(tmp_path / name, extra=f"working_space: 30 mm\n{extra}", templates=tmp_path / "look", engine=engine)
@@ -107,6 +110,6 @@ def test_marks_change_nothing_else_on_a_paper(tmp_path, engine):
     assert len(marked.pages) > 1 and marked.viewer_preferences.print_scaling == "/None"
     links = {link["/A"]["/URI"] for page in marked.pages for link in page.annotations or ()}
     assert links == {"https://example.test/rules"}
-    inside_margins = np.s_[20 * PIXELS_PER_MM : -20 * PIXELS_PER_MM]
+    inside_margins = np.s_[20 * PIXELS_PER_MM : -20 * PIXELS_PER_MM, 18 * PIXELS_PER_MM :]
     for with_marks, without in zip(*map(pictures, papers), strict=True):
         assert np.array_equal(with_marks[inside_margins], without[inside_margins])
