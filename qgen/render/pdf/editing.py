@@ -30,17 +30,35 @@ def take_links(page: Any, scheme: str) -> list[tuple[str, tuple[float, float, fl
 
 
 def draw_over(page: Any, operators: str) -> None:
-    """`operators` are PDF's own, in points from the bottom left of the page."""
-    with _one_page(page.get_size(), operators) as drawing:
-        page.insert_obj(drawing.page_as_xobject(0, page.pdf).as_pageobject())
-    page.gen_content()
+    """`operators` are PDF's own, in points from the bottom left of the page.
+
+    They go in as a stamp that is then flattened. To add them as an object would have PDFium drop the resources that
+    nothing is drawn with, though the page still names them, and some viewers and printers stop at that.
+    """
+    from pypdfium2 import raw
+
+    links = take_links(page, "")  # flattening would drop them
+    stamp = raw.FPDFPage_CreateAnnot(page, raw.FPDF_ANNOT_STAMP)
+    width, height = page.get_size()
+    raw.FPDFAnnot_SetRect(stamp, raw.FS_RECTF(0, height, width, 0))
+    text = ctypes.create_string_buffer(f"{operators}\0".encode("utf-16-le"))
+    raw.FPDFAnnot_SetAP(stamp, raw.FPDF_ANNOT_APPEARANCEMODE_NORMAL, ctypes.cast(text, raw.FPDF_WIDESTRING))
+    raw.FPDFPage_CloseAnnot(stamp)
+    raw.FPDFPage_Flatten(page, raw.FLAT_NORMALDISPLAY)
+    for address, (left, bottom, right, top) in links:
+        if address:
+            link = raw.FPDFPage_CreateAnnot(page, raw.FPDF_ANNOT_LINK)
+            raw.FPDFAnnot_SetRect(link, raw.FS_RECTF(left, top, right, bottom))
+            raw.FPDFAnnot_SetBorder(link, 0, 0, 0)
+            raw.FPDFAnnot_SetURI(link, address.encode())
+            raw.FPDFPage_CloseAnnot(link)
 
 
 def ask_for_actual_size(document: Any) -> None:
     """Sets the preference for printing at 100%. PDFium can set it only by copying it from another document."""
     from pypdfium2 import raw
 
-    with _one_page((1, 1), "") as model:
+    with _actual_size_model() as model:
         raw.FPDF_CopyViewerPreferences(document, model)
 
 
@@ -53,19 +71,12 @@ def saved(document: Any, comments: list[str]) -> bytes:
     return body + keyword + trailer + lines + last_keyword + end
 
 
-def _one_page(size: tuple[float, float], operators: str) -> Any:
-    """A document with this drawn on its page, and with the preference for printing at 100%."""
+def _actual_size_model() -> Any:
     import pydyf
     import pypdfium2
 
     pdf = pydyf.PDF()
     pdf.catalog["ViewerPreferences"] = pydyf.Dictionary({"PrintScaling": "/None"})
-    pdf.add_object(content := pydyf.Stream([operators]))
-    box = pydyf.Array([0, 0, *size])
-    pdf.add_page(
-        pydyf.Dictionary(
-            {"Type": "/Page", "Parent": pdf.pages.reference, "MediaBox": box, "Contents": content.reference}
-        )
-    )
+    pdf.add_page(pydyf.Dictionary({"Type": "/Page", "Parent": pdf.pages.reference}))
     pdf.write(out := io.BytesIO())
     return pypdfium2.PdfDocument(out.getvalue())

@@ -62,6 +62,10 @@ def test_every_listed_box_is_where_it_is_printed_and_is_empty(tmp_path, extra):
         if not row["item"].endswith((":written", ":working")):
             assert darkest(page, row, 0)[0].max() < 160, row
     assert b"qgen-region" not in (out / "papers/S004.pdf").read_bytes()
+    for page in pypdf.PdfReader(out / "papers/S004.pdf").pages:  # it has every resource that it names
+        kinds = {b"gs": "/ExtGState", b"Tf": "/Font", b"Do": "/XObject"}
+        named = {(kinds[operator], names[0]) for names, operator in page.get_contents().operations if operator in kinds}
+        assert {(kind, name) for kind, name in named if name not in page["/Resources"][kind]} == set()
 
 
 def test_each_page_has_its_own_code_twice_and_it_names_nobody(tmp_path):
