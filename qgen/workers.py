@@ -95,12 +95,16 @@ def _begin(start: Callable[[], Callable[[Any], Any]]) -> None:
         return work
 
     _worker = cache(ready)  # it starts with the first task, so that an error in starting reaches the user
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the parent, which lets the tasks in hand finish
-    Thread(target=_end_with_parent, daemon=True).start()
+    end_with_parent()
 
 
-def _end_with_parent() -> None:
+def end_with_parent() -> None:
     """A worker that outlived a killed run would write among the next run's files."""
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the parent, which lets the tasks in hand finish
+    Thread(target=_wait_for_parent, daemon=True).start()
+
+
+def _wait_for_parent() -> None:
     from multiprocessing import parent_process
 
     if parent := parent_process():

@@ -13,6 +13,7 @@ from tests.support import ROOT
 LAYERS = [
     "cli",
     "desk",
+    "home",
     "api",
     "mail",
     "term",

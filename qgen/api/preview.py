@@ -16,7 +16,7 @@ from qgen.checks.page import printing_faults
 from qgen.checks.paper_length import PaperLength, paper_length, shape_faults
 from qgen.checks.wording import wording_faults
 from qgen.errors import Place, QgenError
-from qgen.exam.exam_file import is_exam_file, read_exam
+from qgen.exam.exam_file import Exam, is_exam_file, read_exam
 from qgen.exam.exam_form import Settings
 from qgen.exam.paper import Paper, draw_paper
 from qgen.exam.record import Record, new_record
@@ -89,10 +89,8 @@ def _preview_exam(
     file: Path, seed: str, out: Path | None, copies: int | None, templates: StrPath | None, engine: Engine
 ) -> Previewed:
     exam = read_exam(file)
-    title = Phrases(exam.words).text("draft_of", title=exam.settings.title)
-    draft = replace(exam, settings=exam.settings.model_copy(update={"title": title}))
-    paper = draw_paper(exam, _sample_student(seed))
-    record = new_record(draft, "", False, [paper])
+    record = draft_record(exam, seed)
+    (paper,) = record.papers
     look = Templates.of(record, templates)
     path = out or Path("output", f"{file.stem}-draft.pdf")
     with printing_with(engine):
@@ -103,6 +101,13 @@ def _preview_exam(
     warnings = (*shape_faults(exam, str(file)), *question_faults(record), *losses, *unfair_papers(record))
     length = paper_length(exam, paper, [pages] * (copies or 1), is_whole_class=copies is not None)
     return Previewed(path, (*warnings, *press.warnings), length)
+
+
+def draft_record(exam: Exam, seed: str) -> Record:
+    """With one paper, for a sample student, and a title that says that it is a draft."""
+    title = Phrases(exam.words).text("draft_of", title=exam.settings.title)
+    draft = replace(exam, settings=exam.settings.model_copy(update={"title": title}))
+    return new_record(draft, "", False, [draw_paper(exam, _sample_student(seed))])
 
 
 def _sample_student(seed: str) -> Student:

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Callable
-from pathlib import Path
 from typing import Any
 
 from flask import abort, current_app, request
@@ -11,15 +10,14 @@ from qgen.decisions.exam_class import Plan
 from qgen.desk.marking import Marking, Stale, Stamp
 from qgen.desk.overriding import fingerprint
 from qgen.desk.queue import Card
+from qgen.desk.web import TEMPLATES
 from qgen.errors import QgenError
 from qgen.grading.overrides import key_text, short_digest
 from qgen.marking.mark import Mark
 from qgen.model.item import marks_text
-from qgen.render.html.templates import Templates
 from qgen.render.reports.screen import as_text, read_as, tone
 from qgen.store.preferences import hides_names
 
-TEMPLATES = Templates(Path(__file__).with_name("pages"))
 Reply = dict[str, Any]
 _OWN_ADDRESS = re.compile(r"(\./|[a-z][\w/.?=,#&%-]{0,500})")
 _VERDICTS = {
@@ -29,14 +27,6 @@ _VERDICTS = {
     "wrong-unit": "Wrong unit",
     "not-counted": "Not counted",
 }
-
-
-class NeedsChoice(QgenError):
-    """The desk cannot tell what was meant, and offers choices. The form is sent again with one as `choice`."""
-
-    def __init__(self, cause: str, choices: dict[str, str]) -> None:
-        super().__init__(cause)
-        self.choices = choices
 
 
 def marking() -> Marking:
@@ -51,6 +41,7 @@ def page(name: str, **context: Any) -> str:
         f"desk-{name}.html",
         root=f"{request.script_root}/",
         screen=name,
+        way_back=current_app.extensions["way_back"],
         exam=record.settings.public,
         queue=desk.queue,
         handed_in=desk.exam_class.scripts,

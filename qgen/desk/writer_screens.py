@@ -12,7 +12,8 @@ from qgen.decisions.scripts import HandedIn, is_used
 from qgen.decisions.writers import new_script, with_version, writer_called
 from qgen.desk.marking import Stale
 from qgen.desk.overriding import one_line
-from qgen.desk.screen import NeedsChoice, Reply, decide, marking, own_address, page
+from qgen.desk.screen import Reply, decide, marking, own_address, page
+from qgen.desk.web import NeedsChoice
 from qgen.errors import QgenError
 from qgen.scanning.bundles import Placing
 from qgen.tables.ids import loosen

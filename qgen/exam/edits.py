@@ -23,6 +23,7 @@ from qgen.questions.bank import is_in_bank
 _FORCE = "Use --force to replace the papers (the old record is kept), or build into another folder with --out."
 _CORRECTABLE_WORDS = ("title", "institution", "course", "date", "minutes", "instructions")
 _CORRECTABLE_FILES = ("logo", "letterhead", "templates")
+CORRECTABLE = (*_CORRECTABLE_WORDS, *_CORRECTABLE_FILES)
 
 
 def refuse_other_exam(old: Record, settings: Settings, option: str, place: Place) -> None:
@@ -161,9 +162,7 @@ def printed_content(variant: Variant) -> list[object]:
 
 def corrected(old: Record, exam: Exam) -> tuple[Record, list[str]]:
     """The record with the exam's heading, time, instructions and look as they now stand; and those that changed."""
-    settings = old.settings.model_copy(
-        update={key: getattr(exam.settings, key) for key in (*_CORRECTABLE_WORDS, *_CORRECTABLE_FILES)}
-    )
+    settings = old.settings.model_copy(update={key: getattr(exam.settings, key) for key in CORRECTABLE})
     record = replace(old, settings=settings, logo=exam.logo, letterhead=exam.letterhead)
     if old.settings.templates or exam.settings.templates:  # or else any that the record has came from --templates
         record = replace(record, template_files=exam.template_files)

@@ -38,8 +38,12 @@ class Slot:
 
     def marks_of(self, question: Question) -> tuple[Decimal, ...]:
         """The marks of each of its items."""
+        return box_marks(question, self.marks_by_part(question))
+
+    def marks_by_part(self, question: Question) -> tuple[Decimal, ...]:
+        """Those of each lettered part, however many boxes it has."""
         own, given = own_marks(question), self.part_marks.get(question.id, ())
-        return box_marks(question, given if len(given) == len(own) else scaled(own, self.marks))
+        return given if len(given) == len(own) else scaled(own, self.marks)
 
 
 @dataclass(frozen=True)
@@ -77,8 +81,8 @@ def read_settings(path: Path) -> Settings:
     return _settings(_read_form(path)[0])
 
 
-def _read_form(path: Path) -> tuple[ExamForm, YamlFile]:
-    file = parse_yaml(read_text(path), str(path))
+def _read_form(path: Path, text: str | None = None) -> tuple[ExamForm, YamlFile]:
+    file = parse_yaml(read_text(path) if text is None else text, str(path))
     if isinstance(file.data, dict) and "parts" in file.data and "questions" not in file.data:
         raise QgenError("this is a question, not an exam. List it under 'questions' in an exam file.", Place(str(path)))
     return validate(ExamForm, file), file
@@ -88,8 +92,9 @@ def _settings(form: ExamForm) -> Settings:
     return Settings.model_validate(form.model_dump(exclude={"questions"}))
 
 
-def read_exam(path: Path) -> Exam:
-    form, file = _read_form(path)
+def read_exam(path: Path, text: str | None = None) -> Exam:
+    """With `text`, it is the exam that the file would be if it held that."""
+    form, file = _read_form(path, text)
     entries: list[_Entry] = []
     sections = []
     for index, entry in enumerate(form.questions):

@@ -47,6 +47,7 @@ class Card:
     asks: str
     statement: str
     notes: str
+    has_figure: bool = False
 
 
 def own_cards(folder: Path) -> Iterator[Card]:
@@ -95,6 +96,7 @@ def card_of(question_id: str, text: str, letters: Sequence[str] = ()) -> Card:
         asks="\n".join(under["ask"]),
         statement="\n".join(value for key in sorted(_STATEMENT) for value in under[key]),
         notes="\n".join([*(value for key in sorted(_NOTES) for value in under[key]), *steps]),
+        has_figure=any(route[0] == "figure" for route, _ in scalars),
     )
 
 

@@ -41,7 +41,7 @@ export function inTurn(job, { changesScreen = true } = {}) {
   });
 }
 
-async function ask(address, options) {
+export async function ask(address, options) {
   const response = await fetch(address, options).catch(() => null);
   $("#lost").hidden = Boolean(response) && response.status !== 403;
   if (!$("#lost").hidden) throw new ServerLost();
@@ -90,7 +90,8 @@ export function showUndo() {
 
 /** Send a decision. It is on disk by the time that this returns. */
 export async function send(action, fields) {
-  const body = new URLSearchParams(fields);
+  const hasFiles = fields instanceof FormData && [...fields.values()].some((value) => value instanceof File);
+  const body = hasFiles ? fields : new URLSearchParams(fields);
   body.set("screen", location.href.slice(document.baseURI.length) || "./");
   const response = await ask(action, { method: "POST", body });
   const reply = await response.json().catch(() => ({ error: `Not saved: ${response.statusText}.` }));
@@ -109,7 +110,7 @@ export function submit(form, extra = {}) {
     if (form.matches(".about-script form")) refill(fields, form);
     const reply = await send(form.getAttribute("action"), fields).catch(async (error) => {
       if (error.isStale) await show();
-      offer(error.choices ?? [], form);
+      offer(error.choices ?? [], (choice) => submit(form, { choice }));
       throw error;
     });
     forgetDrafts(form);
@@ -126,12 +127,12 @@ function refill(fields, form) {
 }
 
 /** Each choice sends the form again. Its key is its number. */
-function offer(choices, form) {
+export function offer(choices, choose) {
   $("#choices").replaceChildren(...choices.map(([choice, words], place) => {
     const button = Object.assign(document.createElement("button"), { textContent: `${words} ` });
     button.append(Object.assign(document.createElement("kbd"), { textContent: place + 1 }));
     button.dataset.key = place + 1;
-    button.addEventListener("click", () => submit(form, { choice }));
+    button.addEventListener("click", () => choose(choice));
     return button;
   }));
   if (choices.length) $("main").focus({ preventScroll: true });
