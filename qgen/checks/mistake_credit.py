@@ -55,20 +55,22 @@ class Credit:
     place: Place
     mistake: str
     share: Decimal
+    is_in_short_part: bool
+    """A part of one mark has none to give for method, so a mistake may fairly earn less there."""
 
 
 def credits_of(question: Question) -> Iterator[Credit]:
     for part in question.parts:
         for method in part.methods:
             if not method.is_sound and not method.is_handed_on:
-                yield Credit(question.id, method.place, method.name, method.credit)
+                yield Credit(question.id, method.place, method.name, method.credit, (part.grid or part).marks <= 1)
 
 
 def unequal_credits(credits: Sequence[Credit]) -> Iterator[tuple[str, QgenError]]:
     """Mistakes that earn other than the usual share for their name in another question, each with its question's id."""
-    by_name: dict[str, list[Credit]] = defaultdict(list)
+    by_name: dict[tuple[str, bool], list[Credit]] = defaultdict(list)
     for credit in credits:
-        by_name[credit.mistake].append(credit)
+        by_name[credit.mistake, credit.is_in_short_part].append(credit)
     for namesakes in by_name.values():
         usual = Counter(credit.share for credit in namesakes).most_common(1)[0][0]
         for credit in namesakes:

@@ -40,6 +40,7 @@ parts:
     mistakes:
       - name: perimeter-shear-left-out
         set: {m: Q2 / B2^2}
+        credit: 0.25
         feedback: Part of each load is carried by shear round the edge. Solve the two equations together.
     also_accept:
       - &by-pressures

@@ -69,7 +69,7 @@ parts:
         feedback: The ratio in the brackets must be squared.
       - name: inverted-ratio
         set: {Sp: Sf * ratio}
-        credit: 0.25
+        credit: 0.5
         feedback: Under the same pressure, the plate settles less than the footing.
   - ask: Interpolating in a straight line between readings, find the pressure at which the footing reaches its permitted settlement.
     answer: q_settle
@@ -81,7 +81,7 @@ parts:
       - name: higher-pressure
         when: abs(q_shear - q_settle) > 0.05 * q_settle
         set: {Q: 'max(q_shear, q_settle) * Bf^2'}
-        credit: 0.25
+        credit: 0.5
         feedback: Both criteria must be met, so the lower pressure governs.
   - ask: Had the same readings come from a deep, uniform clay, what immediate settlement would you expect of the footing under the pressure of stage 1?
     answer: S_clay

@@ -69,11 +69,11 @@ parts:
     mistakes:
       - name: total-stress
         set: {q0: gamma * dw + gamma_sat * (Df - dw)}
-        credit: 0.25
+        credit: 0.5
         feedback: That is the total stress. Below the water table, take off the pore pressure.
       - name: all-submerged
         set: {q0: gamma_sub * Df}
-        credit: 0.25
+        credit: 0.5
         feedback: The sand above the water table is not submerged.
   - ask: Find the gross ultimate bearing capacity in the wet season, as an effective stress.
     answer: q_wet
@@ -81,11 +81,11 @@ parts:
     mistakes:
       - name: saturated-unit-weight
         set: {q_wet: q0 * Nq + 0.5 * gamma_sat * B * N_gamma}
-        credit: 0.25
+        credit: 0.5
         feedback: Friction comes from effective stress, so the last term takes the submerged unit weight.
       - name: moist-unit-weight
         set: {q_wet: q0 * Nq + 0.5 * gamma * B * N_gamma}
-        credit: 0.25
+        credit: 0.5
         feedback: The sand under the base is submerged, so the last term falls as well as the first.
   - ask: Find the net safe bearing capacity in the wet season, with a factor of safety of {{ F }} on the net ultimate capacity.
     answer: q_ns

@@ -23,7 +23,7 @@ parts:
     mistakes:
       - name: inverted-ratio
         set: {Vp: Vf * (1 + ef) / (1 + ep)}
-        credit: 0.25
+        credit: 0.5
         feedback: The soil is looser in the pit, so it takes up more room there.
       - name: ratio-of-void-ratios
         set: {Vp: Vf * ep / ef}

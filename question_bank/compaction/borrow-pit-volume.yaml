@@ -71,11 +71,11 @@ parts:
     mistakes:
       - name: inverted-ratio
         set: {V_pit: V_fill * rho_d / rho_fill}
-        credit: 0.25
+        credit: 0.5
         feedback: Looser soil takes more room, so the pit is larger than the fill.
       - name: bulk-density-used
         set: {rho_d: rho_pit}
-        credit: 0.25
+        credit: 0.5
         feedback: It is the dry mass that is conserved, so the pit's bulk density must first be made a dry density.
   - ask: Find the volume of water to be added.
     answer: V_w
@@ -83,11 +83,11 @@ parts:
     mistakes:
       - name: total-water
         set: {V_w: M_s * w_fill / rho_w}
-        credit: 0.25
+        credit: 0.5
         feedback: That is all the water in the fill. The soil brings some of it from the pit.
       - name: water-from-bulk-mass
         set: {V_w: V_pit * rho_pit * (w_fill - w_pit) / rho_w}
-        credit: 0.25
+        credit: 0.5
         feedback: Water content is a share of the dry mass, not of the moist mass.
     also_accept:
       - name: new-wet-mass-less-old

@@ -76,7 +76,7 @@ parts:
     mistakes:
       - name: bulk-density-used
         set: {rho_d: rho}
-        credit: 0.25
+        credit: 0.5
         feedback: That mass includes the water. Find the dry density first.
       - name: one-minus-w
         set: {rho_d: rho * (1 - w_fill)}
@@ -88,6 +88,7 @@ parts:
     mistakes:
       - name: fill-taken-as-solids
         set: {V_A: V_fill * (1 + e_A)}
+        credit: 0.25
         feedback: The fill has voids too. It is the volume of its solids that is multiplied by $1 + e$.
       - name: loose-volume
         set: {V_A: V_s * (1 + e_A) * (1 + bulking)}
@@ -99,11 +100,11 @@ parts:
     mistakes:
       - name: total-water
         set: {Vw_A: M_s * w_fill / rho_w}
-        credit: 0.25
+        credit: 0.5
         feedback: That is all the water in the fill. The soil brings some of it from the pit.
       - name: water-from-bulk-mass
         set: {Vw_A: rho * V_fill * (w_fill - w_A) / rho_w}
-        credit: 0.25
+        credit: 0.5
         feedback: A water content multiplies the dry mass, not the bulk mass.
     also_accept:
       - name: new-wet-mass-less-old

@@ -67,11 +67,11 @@ parts:
     mistakes:
       - name: inverted-ratio
         set: {V_A: V_fill * gd_A / gd}
-        credit: 0.25
+        credit: 0.5
         feedback: Looser soil takes more room, so the pit is larger than the fill.
       - name: bulk-unit-weights
         set: {V_A: V_fill * gamma_fill / gamma_A}
-        credit: 0.25
+        credit: 0.5
         feedback: Water is added on the way, so only the dry weight is the same in the pit and in the fill.
   - ask: Find the weight of water that must be added for each cubic foot dug from pit A.
     answer: water
@@ -79,7 +79,7 @@ parts:
     mistakes:
       - name: water-from-bulk-weight
         set: {water: gamma_A * (w_fill - w_A)}
-        credit: 0.25
+        credit: 0.5
         feedback: A water content multiplies the dry weight, not the bulk weight.
       - name: per-volume-of-fill
         set: {water: gd * (w_fill - w_A)}
@@ -87,7 +87,7 @@ parts:
         feedback: That is for a cubic foot of finished fill, which holds more solids than a cubic foot of the pit.
       - name: total-water
         set: {water: gd_A * w_fill}
-        credit: 0.25
+        credit: 0.5
         feedback: The soil already holds some of that water in the pit.
     also_accept:
       - name: new-wet-weight-less-old
@@ -100,7 +100,7 @@ parts:
     mistakes:
       - name: inverted-ratio
         set: {V_B: V_fill * gd_B / gd}
-        credit: 0.25
+        credit: 0.5
         feedback: Looser soil takes more room, so the pit is larger than the fill.
     also_accept:
       - name: through-the-dry-weight
@@ -119,7 +119,7 @@ parts:
     mistakes:
       - name: inverted-ratio
         set: {even: rate_A * V_B / V_A}
-        credit: 0.25
+        credit: 0.5
         feedback: More must be dug from pit B, so its rate has to be the lower of the two.
 
 examples:

@@ -72,10 +72,11 @@ parts:
     mistakes:
       - name: bulk-unit-weight-used
         set: {RC: gamma / gd_max}
-        credit: 0.25
+        credit: 0.5
         feedback: Relative compaction compares two dry unit weights.
       - name: definition-inverted
         set: {RC: gd_max / gd}
+        credit: 0.25
         feedback: The field value goes on top, and the laboratory maximum below.
   - {ask: 'Should the engineer accept or reject the layer?', answer: verdict, choices: [accept, reject], shuffle: false}
 

@@ -49,11 +49,11 @@ parts:
     mistakes:
       - name: porosity-as-void-ratio
         set: {e_pit: n_pit}
-        credit: 0.25
+        credit: 0.5
         feedback: The pit's porosity must first be made a void ratio, by $e = n / (1 - n)$.
       - name: inverted-ratio
         set: {V_pit: V_fill * (1 + e_fill) / (1 + e_pit)}
-        credit: 0.25
+        credit: 0.5
         feedback: Looser soil takes more room, so the pit is larger than the fill.
       - name: ratio-of-void-ratios
         set: {V_pit: V_fill * e_pit / e_fill}
@@ -65,6 +65,7 @@ parts:
     mistakes:
       - name: voids-ignored
         set: {W_s: V_fill * Gs * gamma_w}
+        credit: 0.25
         feedback: $G_s \gamma_w$ is the unit weight of the grains alone, so it multiplies the volume of solids.
   - ask: Find the payment due to the landowner.
     answer: payment
@@ -72,6 +73,7 @@ parts:
     mistakes:
       - name: rate-on-fill-volume
         set: {payment: V_fill * rate}
+        credit: 0.25
         feedback: The rate is paid on the volume dug, not on the finished volume.
 
 examples:

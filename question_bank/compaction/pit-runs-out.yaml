@@ -77,7 +77,7 @@ parts:
     mistakes:
       - name: bulk-unit-weight-used
         set: {gd_A: gamma_A}
-        credit: 0.25
+        credit: 0.5
         feedback: That weight includes the water. Divide by $1 + w$.
   - ask: Find the volume to be dug from pit B.
     answer: V_B
@@ -88,7 +88,7 @@ parts:
         feedback: Volumes at different densities cannot be subtracted. Work with the weight of solids.
       - name: bulk-unit-weight-used
         set: {gd_B: gamma_B}
-        credit: 0.25
+        credit: 0.5
         feedback: A dry weight must be divided by the pit's dry unit weight, not its bulk unit weight.
   - ask: Find the total volume of water to be added.
     answer: V_w
@@ -100,7 +100,7 @@ parts:
         feedback: That is the water's weight in kN. Divide by $\gamma_w$ for its volume.
       - name: total-water
         set: {W_w: W_s * w_fill}
-        credit: 0.25
+        credit: 0.5
         feedback: That is all the water in the fill. The soil brings some of it from the pits.
     also_accept:
       - name: new-wet-weight-less-old

@@ -73,7 +73,7 @@ parts:
         feedback: That is a line of constant saturation. Air voids are a share of the total volume, not of the voids.
       - name: zero-air-voids
         set: {rho_air: 'Gs * rho_w / (1 + w[3] * Gs)'}
-        credit: 0.25
+        credit: 0.5
         feedback: That is the zero-air-voids value. Multiply it by $1 - n_a$.
   - ask: On the grid, plot the compaction curve, the zero-air-voids line and the line of {{ air }} air voids.
     rubric:

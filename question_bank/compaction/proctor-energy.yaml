@@ -53,9 +53,11 @@ parts:
     mistakes:
       - name: drop-left-out
         set: {E2: W2 * h1 * N2 * n2 / V}
+        credit: 0.5
         feedback: The heavier hammer also falls further.
       - name: one-blow-only
         set: {ratio: W2 * h2 / (W1 * h1)}
+        credit: 0.25
         feedback: That compares single blows. The numbers of blows and layers count too.
   - ask: >-
       Test 2 is repeated in a larger mould, of diameter {{ D }} and height {{ H }}, with the same hammer, drop and number

@@ -30,7 +30,6 @@ parts:
     mistakes:
       - name: bulk-unit-weight
         set: {gd: gamma}
-        credit: 0.25
         feedback: That is the bulk unit weight, which includes the water.
       - name: one-minus-w
         when: w > 0.14
@@ -43,6 +42,7 @@ parts:
     mistakes:
       - name: taken-as-saturated
         set: {e: w * Gs}
+        credit: 0.25
         feedback: $e = w G_s$ holds only for a saturated soil, and a compacted soil holds air.
       - name: one-plus-e
         set: {e: Gs * gamma_w / gd}
@@ -57,7 +57,7 @@ parts:
     mistakes:
       - name: bulk-for-dry
         set: {g_zav: Gs * gamma_w * (1 + w) / (1 + w * Gs)}
-        credit: 0.25
+        credit: 0.5
         feedback: That is the bulk unit weight with no air. The line is drawn in dry unit weights.
   - ask: Soil compacted at the optimum is later soaked, with no change of volume. Find its saturated unit weight.
     answer: g_sat

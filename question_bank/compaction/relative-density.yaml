@@ -55,7 +55,7 @@ parts:
     mistakes:
       - name: porosity-as-void-ratio
         set: {e: n}
-        credit: 0.25
+        credit: 0.5
         feedback: The porosity must first be made a void ratio, by $e = n / (1 - n)$.
   - ask: Find {% if asked(a) %}its{% else %}the deposit's{% endif %} relative density.
     answer: Dr

@@ -72,7 +72,7 @@ parts:
     mistakes:
       - name: inverted-ratio
         set: {V_pit: V_fill * gd_pit / gd_fill}
-        credit: 0.25
+        credit: 0.5
         feedback: Looser soil takes more room, so the pit is larger than the fill.
       - name: full-compaction
         set: {gd_fill: gd_max}
@@ -92,11 +92,11 @@ parts:
     mistakes:
       - name: water-from-bulk-weight
         set: {W_s: 'gamma * quantity(27, "ft^3")'}
-        credit: 0.25
+        credit: 0.5
         feedback: A water content multiplies the dry weight, not the bulk weight.
       - name: total-water
         set: {W_w: W_s * w_fill}
-        credit: 0.25
+        credit: 0.5
         feedback: The soil already holds some of that water in the pit.
     also_accept:
       - name: new-wet-weight-less-old

@@ -55,7 +55,7 @@ parts:
     mistakes:
       - name: bulk-unit-weight-used
         set: {gd: gamma}
-        credit: 0.25
+        credit: 0.5
         feedback: The void ratio follows from the dry unit weight, so first divide by $1 + w$.
       - name: one-plus-e
         set: {e1: Gs * gamma_w / gd}
@@ -71,7 +71,7 @@ parts:
     mistakes:
       - name: measured-from-densest
         set: {e_max: e_min + (e1 - e_min) / Dr1}
-        credit: 0.25
+        credit: 0.5
         feedback: Relative density is zero in the loosest state, so its numerator is $e_{\max} - e$.
   - ask: Find the void ratio after vibration.
     answer: e2

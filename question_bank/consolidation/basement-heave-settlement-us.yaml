@@ -73,7 +73,7 @@ parts:
     mistakes:
       - name: total-stress
         set: {pc: gamma1 * z1 + gamma2 * z2 + gamma_c * (H / 2)}
-        credit: 0.25
+        credit: 0.5
         feedback: That is the total stress. Below the water table, take off the pore pressure.
   - ask: Find the overconsolidation ratio at {% if asked(a) %}that depth{% else %}the middle of the clay{% endif %} when the swelling has ended.
     answer: OCR
@@ -81,6 +81,7 @@ parts:
     mistakes:
       - name: definition-inverted
         set: {OCR: p1 / pc}
+        credit: 0.25
         feedback: The ratio is the greatest past stress over the present one, so it is never less than 1.
   - ask: Find the heave that the swelling causes, as a positive number.
     answer: heave
@@ -88,7 +89,7 @@ parts:
     mistakes:
       - name: virgin-line-for-swelling
         set: {heave: Cc * H / (1 + e0) * log10(OCR)}
-        credit: 0.25
+        credit: 0.5
         feedback: A clay does not swell back along its virgin line. Use $C_s$.
   - ask: Find the final consolidation settlement of the building, measured from the heaved floor of the excavation.
     answer: S
@@ -96,12 +97,12 @@ parts:
     mistakes:
       - name: virgin-line-throughout
         set: {de: Cc * log10(pf / p1)}
-        credit: 0.25
+        credit: 0.5
         feedback: The excavation has overconsolidated the clay, so $C_s$ applies up to its original stress.
       - name: recompression-throughout
         when: pf > pc
         set: {de: Cs * log10(pf / p1)}
-        credit: 0.25
+        credit: 0.5
         feedback: The building weighs more than the sand that was dug out, and $C_c$ applies to the excess.
       - name: recompression-left-out
         when: pf > pc
@@ -110,7 +111,7 @@ parts:
         feedback: The building also pushes the heave back down. Add the recompression.
       - name: excavation-ignored
         set: {de: Cc * log10((pc + q) / pc)}
-        credit: 0.25
+        credit: 0.5
         feedback: The building adds to the stress that is left after the excavation, not to the original stress.
 
 examples:

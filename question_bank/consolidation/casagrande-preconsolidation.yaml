@@ -77,11 +77,11 @@ parts:
     mistakes:
       - name: virgin-line-throughout
         set: {de: Cc * log10(pf / p0)}
-        credit: 0.25
+        credit: 0.5
         feedback: Below the preconsolidation pressure the clay is stiffer, and $C_s$ applies.
       - name: recompression-throughout
         set: {de: Cs * log10(pf / p0)}
-        credit: 0.25
+        credit: 0.5
         feedback: The final stress passes the preconsolidation pressure, and $C_c$ applies beyond it.
 
 examples:

@@ -58,11 +58,11 @@ parts:
     mistakes:
       - name: total-stress
         set: {p0: gamma * z}
-        credit: 0.25
+        credit: 0.5
         feedback: That is the total stress. Take off the pore pressure.
       - name: submerged-throughout
         set: {p0: (gamma - gamma_w) * z}
-        credit: 0.25
+        credit: 0.5
         feedback: The pore pressure is measured from the water table, not from the ground surface.
   - ask: What undrained strength would a normally consolidated clay of this plasticity have at this depth?
     answer: c_nc

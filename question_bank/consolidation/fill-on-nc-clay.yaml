@@ -81,7 +81,7 @@ parts:
     mistakes:
       - name: total-stress
         set: {p0: gamma1 * z1 + gamma2 * z2 + gamma_c * (H / 2)}
-        credit: 0.25
+        credit: 0.5
         feedback: That is the total stress. Below the water table, take off the pore pressure.
       - name: top-of-layer
         set: {p0: gamma1 * z1 + (gamma2 - gamma_w) * z2}
@@ -98,7 +98,7 @@ parts:
       - name: increase-under-the-logarithm
         when: abs(dp / p0 - 1) > 0.1
         set: {S: Cc * H / (1 + e0) * log10((p0 + dp) / dp)}
-        credit: 0.25
+        credit: 0.5
         feedback: The ratio is the final stress over the initial stress, not over the increase.
       - name: half-thickness
         set: {S: S / 2}

@@ -66,7 +66,7 @@ parts:
     mistakes:
       - name: total-stress
         set: {p0: gamma1 * z1 + gamma2 * z2 + gamma_c * (H / 2)}
-        credit: 0.25
+        credit: 0.5
         feedback: That is the total stress. Below the water table, take off the pore pressure.
       - name: top-of-layer
         set: {p0: gamma1 * z1 + (gamma2 - gamma_w) * z2}
@@ -82,7 +82,7 @@ parts:
         feedback: The load spreads from the base of the footing, not from the ground surface.
       - name: one-to-one-spread
         set: {dp: P / (B + 2 * z)^2}
-        credit: 0.25
+        credit: 0.5
         feedback: At 2 vertical to 1 horizontal, each side widens by $z/2$, so the width is $B + z$.
   - ask: Find the final consolidation settlement of the clay.
     answer: S

@@ -76,7 +76,7 @@ parts:
     mistakes:
       - name: total-stress
         set: {p0: gamma1 * z1 + gamma2 * z2 + gamma_c * (H / 2)}
-        credit: 0.25
+        credit: 0.5
         feedback: That is the total stress. Below the water table, take off the pore pressure.
   - ask: Find the overconsolidation ratio at {% if asked(a) %}that depth{% else %}the middle of the clay{% endif %}.
     answer: OCR
@@ -99,16 +99,16 @@ parts:
     mistakes:
       - name: virgin-line-throughout
         set: {de: Cc * log10(pf / p0)}
-        credit: 0.25
+        credit: 0.5
         feedback: Below the preconsolidation pressure the clay is stiffer, and $C_s$ applies.
       - name: recompression-throughout
         when: pf > pc
         set: {de: Cs * log10(pf / p0)}
-        credit: 0.25
+        credit: 0.5
         feedback: The final stress passes the preconsolidation pressure, and $C_c$ applies beyond it.
       - name: load-added-to-pc
         set: {pf: pc + dp}
-        credit: 0.25
+        credit: 0.5
         feedback: The load adds to the stress that the clay carries now, not to its preconsolidation pressure.
 
 examples:

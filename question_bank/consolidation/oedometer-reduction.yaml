@@ -75,7 +75,7 @@ parts:
     mistakes:
       - name: total-compression
         set: {e2: e1 - dH2 / Hs}
-        credit: 0.25
+        credit: 0.5
         feedback: The readings run from the start of the test. Take the difference between two of them.
   - ask: Find the coefficient of volume compressibility $m_v$, based on the void ratio at the start of the increment.
     answer: mv

@@ -78,7 +78,7 @@ parts:
       - name: local-degree-used
         when: Z_true == 1
         set: {St: Uz * S}
-        credit: 0.25
+        credit: 0.5
         feedback: Settlement follows the average degree of consolidation. The middle of the layer lags behind it.
 
 examples:

@@ -81,7 +81,7 @@ parts:
     mistakes:
       - name: virgin-line-throughout
         set: {S: H / (1 + e0) * Cc * log10(pf / p0)}
-        credit: 0.25
+        credit: 0.5
         feedback: Below the preconsolidation pressure the clay is stiffer, and $C_s$ applies.
 
 examples:

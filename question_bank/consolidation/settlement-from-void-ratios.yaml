@@ -66,7 +66,7 @@ parts:
     mistakes:
       - name: total-stress
         set: {p0: gamma1 * z1 + gamma2 * z2 + gamma_c * (H / 2)}
-        credit: 0.25
+        credit: 0.5
         feedback: That is the total stress. Below the water table, take off the pore pressure.
   - ask: Find the void ratio at that depth before the raft is built, to three decimal places.
     needs: [a]
@@ -81,7 +81,7 @@ parts:
     mistakes:
       - name: increase-for-final-stress
         set: {pf: dp}
-        credit: 0.25
+        credit: 0.5
         feedback: The final stress is the overburden and the raft's pressure together.
   - ask: Find the final consolidation settlement.
     answer: S

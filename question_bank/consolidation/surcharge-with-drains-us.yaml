@@ -82,6 +82,7 @@ parts:
     mistakes:
       - name: multiplied-by-degree
         set: {St: S * Ur}
+        credit: 0.25
         feedback: Only the share $U_r$ of the final settlement occurs in time, so the final settlement must be the greater.
   - ask: Find the height of the temporary surcharge that is needed.
     answer: hs

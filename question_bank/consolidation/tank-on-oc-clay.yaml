@@ -83,7 +83,7 @@ parts:
     mistakes:
       - name: total-stress
         set: {p0: gamma1 * z1 + gamma2 * z2 + gamma_c * (H / 2)}
-        credit: 0.25
+        credit: 0.5
         feedback: The overconsolidation ratio compares effective stresses. Take off the pore pressure.
   - ask: Find the increase in vertical stress at {% if asked(a) %}that depth{% else %}the middle of the clay{% endif %} under the tank.
     answer: dp
@@ -91,7 +91,7 @@ parts:
     mistakes:
       - name: spread-as-a-strip
         set: {dp: q * D / (D + z)}
-        credit: 0.25
+        credit: 0.5
         feedback: A circular load spreads in both directions, so the ratio of the diameters is squared.
   - ask: Find the final consolidation settlement.
     answer: S
@@ -99,11 +99,11 @@ parts:
     mistakes:
       - name: virgin-line-throughout
         set: {de: Cc * log10(pf / p0)}
-        credit: 0.25
+        credit: 0.5
         feedback: Below the preconsolidation pressure the clay is stiffer, and $C_s$ applies.
       - name: recompression-throughout
         set: {de: Cs * log10(pf / p0)}
-        credit: 0.25
+        credit: 0.5
         feedback: The final stress passes the preconsolidation pressure, and $C_c$ applies beyond it.
       - name: recompression-left-out
         set: {de: Cc * log10(pf / pc)}
@@ -111,7 +111,7 @@ parts:
         feedback: The clay also compresses, with $C_s$, on its way up to the preconsolidation pressure.
       - name: load-added-to-pc
         set: {pf: pc + dp}
-        credit: 0.25
+        credit: 0.5
         feedback: The load adds to the stress that the clay carries now, not to its preconsolidation pressure.
   - ask: Find the settlement {{ t }} after the tank is filled.
     answer: St

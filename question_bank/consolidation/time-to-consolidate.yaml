@@ -34,7 +34,7 @@ parts:
     mistakes:
       - name: path-not-squared
         set: {t1: 2 * t}
-        credit: 0.5
+        credit: 0.25
         feedback: The time goes with the square of the drainage path.
 
 examples:

@@ -78,7 +78,7 @@ parts:
     mistakes:
       - name: total-stress
         set: {p0: gamma1 * z1 + gamma2 * z2 + gamma_c * (H / 2)}
-        credit: 0.25
+        credit: 0.5
         feedback: That is the total stress. Below the water table, take off the pore pressure.
   - ask: Find the increase in vertical stress at {% if asked(a) %}that depth{% else %}the middle of the clay{% endif %} under the wall.
     answer: dp
@@ -90,7 +90,7 @@ parts:
         feedback: The load spreads from the base of the footing, not from the ground surface.
       - name: one-to-one-spread
         set: {dp: Q / (B + 2 * z)}
-        credit: 0.25
+        credit: 0.5
         feedback: At 2 vertical to 1 horizontal, each side widens by $z/2$, so the width is $B + z$.
   - ask: Find the final consolidation settlement.
     answer: S

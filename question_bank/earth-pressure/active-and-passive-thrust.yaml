@@ -30,7 +30,7 @@ parts:
         feedback: The pressure diagram is a triangle.
       - name: wrong-state
         set: {Ka: 1 - sin(phi)}
-        credit: 0.25
+        credit: 0.5
         feedback: That coefficient is for soil at rest.
   - ask: Find the full passive thrust in front of it.
     needs: [a]
@@ -43,7 +43,7 @@ parts:
         feedback: The pressure diagram is a triangle.
       - name: wrong-state
         set: {Kp: (1 - sin(phi)) / (1 + sin(phi))}
-        credit: 0.25
+        credit: 0.5
         feedback: That is the active coefficient. The passive one is its inverse.
 
 examples:

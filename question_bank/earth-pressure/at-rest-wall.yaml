@@ -64,7 +64,7 @@ parts:
     mistakes:
       - name: wrong-state
         set: {Pa: Kp * gamma * H^2 / 2}
-        credit: 0.25
+        credit: 0.5
         feedback: That is the passive thrust. A wall that yields brings the soil to the active state.
   - ask: Find the ratio of the passive thrust to the active thrust for this wall.
     answer: ratio
@@ -72,6 +72,7 @@ parts:
     mistakes:
       - name: definition-inverted
         set: {ratio: Ka / Kp}
+        credit: 0.25
         feedback: That is the active thrust over the passive one.
       - name: compared-with-rest
         set: {ratio: Kp / K0}

@@ -26,11 +26,11 @@ parts:
     mistakes:
       - name: saturated-unit-weight
         set: {pv: gamma_sat * z}
-        credit: 0.25
+        credit: 0.5
         feedback: The coefficient applies to the effective stress.
       - name: wrong-state
         set: {K0: (1 - sin(phi)) / (1 + sin(phi))}
-        credit: 0.25
+        credit: 0.5
         feedback: That is the active coefficient. At rest, $K_0 = 1 - \sin\phi'$.
   - ask: Find the total horizontal stress there.
     needs: [a]

@@ -54,11 +54,11 @@ parts:
     mistakes:
       - name: root-on-top
         set: {z0: 2 * c * sqrt(Ka) / gamma}
-        credit: 0.25
+        credit: 0.5
         feedback: Setting the pressure to zero leaves $\sqrt{K_a}$ under the line.
       - name: unsupported-height
         set: {z0: 2 * z0}
-        credit: 0.25
+        credit: 0.5
         feedback: That is the height at which the net thrust is zero. The pressure is zero at half that depth.
   - ask: Find the active pressure at the base of the wall.
     answer: p_base
@@ -70,7 +70,7 @@ parts:
         feedback: The cohesion term is $2c\sqrt{K_a}$, with a square root.
       - name: cohesion-added
         set: {p_base: Ka * gamma * H + 2 * c * sqrt(Ka)}
-        credit: 0.25
+        credit: 0.5
         feedback: Cohesion helps the soil to stand, so it lowers the active pressure.
   - ask: Find the active thrust per metre of wall after the crack has formed, while the crack is dry.
     answer: Pa

@@ -66,7 +66,7 @@ parts:
     mistakes:
       - name: cohesion-not-doubled
         set: {p1: gamma1 * H1 - c1}
-        credit: 0.5
+        credit: 0.25
         feedback: The principal stresses differ by the diameter of Mohr's circle, which is $2c_u$.
   - ask: Find the active pressure just below that boundary.
     needs: [b]

@@ -74,7 +74,7 @@ parts:
     mistakes:
       - name: saturated-unit-weight
         set: {p3: Ka2 * (gamma1 * H1 + gamma2 * H2)}
-        credit: 0.25
+        credit: 0.5
         feedback: The coefficient applies to the effective stress, so use the submerged unit weight below the water table.
       - name: water-included
         set: {p3: p3 + gamma_w * H2}

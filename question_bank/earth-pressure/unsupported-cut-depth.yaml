@@ -39,7 +39,7 @@ parts:
     mistakes:
       - name: root-on-top
         set: {z0: 2 * c * sqrt(Ka) / gamma}
-        credit: 0.25
+        credit: 0.5
         feedback: Solving $K_a \gamma z = 2c\sqrt{K_a}$ leaves $\sqrt{K_a}$ below the line.
       - name: root-left-out
         set: {z0: 2 * c / (gamma * Ka)}

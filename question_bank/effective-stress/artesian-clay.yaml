@@ -54,7 +54,7 @@ parts:
     mistakes:
       - name: head-from-ground
         set: {i: ha / H}
-        credit: 0.25
+        credit: 0.5
         feedback: The head lost is the height of the water in the standpipe above the water table, not above the ground.
   - ask: Find the pore pressure at the base of the clay.
     answer: u_base
@@ -74,7 +74,7 @@ parts:
         feedback: That holds for still water. Upward flow raises the pore pressure in the clay.
       - name: full-artesian-head
         set: {u_A: gamma_w * (ha + z1 + z2 + H / 2)}
-        credit: 0.25
+        credit: 0.5
         feedback: Half of the excess head has been lost by the time the water reaches the middle of the clay.
     also_accept:
       - name: up-from-the-base

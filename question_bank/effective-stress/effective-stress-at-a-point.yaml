@@ -30,11 +30,11 @@ parts:
     mistakes:
       - name: head-from-ground
         set: {u: gamma_w * z}
-        credit: 0.25
+        credit: 0.5
         feedback: The pore pressure comes from the depth below the water table.
       - name: pore-pressure-added
         set: {sigma_prime: sigma + u}
-        credit: 0.25
+        credit: 0.5
         feedback: The effective stress is the total stress less the pore pressure.
 
 examples:

@@ -54,7 +54,7 @@ parts:
     mistakes:
       - name: head-from-bed
         set: {u: gamma_w * (z1 + z2)}
-        credit: 0.25
+        credit: 0.5
         feedback: The pressure head is the depth below the surface of the lake, not below its bed.
   - ask: >-
       Still water of depth $h$ covers a uniform soil of unit weight $\gamma_\mathrm{sat}$. Derive the effective
@@ -74,7 +74,7 @@ parts:
     mistakes:
       - name: suction-positive
         set: {u_top: gamma_w * d}
-        credit: 0.5
+        credit: 0.25
         feedback: Above the water table the pore pressure is below atmospheric, so it is negative.
   - ask: Find the effective vertical stress at A long after the lake is drained.
     needs: [e]
@@ -83,7 +83,7 @@ parts:
     mistakes:
       - name: taken-as-unchanged
         set: {u_new: gamma_w * (z1 + z2)}
-        credit: 0.25
+        credit: 0.5
         feedback: Once the water level falls below the bed, the pore pressure falls further than the total stress.
     also_accept:
       - name: from-the-change

@@ -87,7 +87,7 @@ parts:
         feedback: The sand that drains becomes lighter, so the total stress falls too.
       - name: pore-pressure-unchanged
         set: {u_new: u}
-        credit: 0.25
+        credit: 0.5
         feedback: The pore pressure follows the water table down, and that is why the effective stress rises.
 
 examples:

@@ -74,6 +74,7 @@ parts:
     mistakes:
       - name: water-content-for-void-ratio
         set: {e2: w2}
+        credit: 0.5
         feedback: In a saturated soil $e = w G_s$, not $w$.
   - ask: Find the total vertical stress at A.
     answer: sigma
@@ -84,7 +85,7 @@ parts:
     mistakes:
       - name: head-from-ground
         set: {u: gamma_w * (z1 + z2)}
-        credit: 0.25
+        credit: 0.5
         feedback: The pressure head is the depth below the water table, not below the ground.
   - ask: >-
       The water table rises by {{ h }} and stays there. The sand below it becomes saturated at the same void ratio, and

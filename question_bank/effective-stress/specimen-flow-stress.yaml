@@ -68,7 +68,7 @@ parts:
         feedback: That is the pressure in still water. With flow, the head at the base differs from it by $h$.
       - name: flow-reversed
         set: {u: 'gamma_w * (hw + L - h) if direction == "upward" else gamma_w * (hw + L + h)'}
-        credit: 0.25
+        credit: 0.5
         feedback: Head falls along the flow, so upward flow raises the pressure at the base and downward flow lowers it.
   - ask: Find the effective vertical stress at the base of the sand.
     answer: eff_base

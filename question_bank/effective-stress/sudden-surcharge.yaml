@@ -73,7 +73,7 @@ parts:
     mistakes:
       - name: head-from-ground
         set: {u_t: gamma_w * hp}
-        credit: 0.25
+        credit: 0.5
         feedback: The pressure head is the whole height of the water above A, not only the part above the ground.
   - ask: Find the effective vertical stress at A many years after loading.
     answer: eff_f

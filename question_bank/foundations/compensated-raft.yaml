@@ -42,7 +42,7 @@ parts:
         feedback: Take the weight of the soil that is dug out off the pressure.
       - name: factor-inverted
         set: {F: q_net / (cu * Nc)}
-        credit: 0.25
+        credit: 0.5
         feedback: A factor of safety is the capacity over the pressure applied.
 
 examples:

@@ -71,7 +71,7 @@ parts:
     mistakes:
       - name: eccentricity-taken-once
         set: {B_eff: B - e}
-        credit: 0.5
+        credit: 0.25
         feedback: To centre the load, take twice the eccentricity off the width.
   - ask: Find the gross ultimate bearing capacity on the effective area.
     answer: q_ult
@@ -83,7 +83,7 @@ parts:
         feedback: The footing is not a strip, so both terms take the shape factor.
       - name: full-width-used
         set: {s: 1 + k * B / L, q_ult: (1 + k * B / L) * (gamma * Df * Nq + 0.5 * gamma * B * N_gamma)}
-        credit: 0.25
+        credit: 0.5
         feedback: The effective width takes the place of $B$ in the last term and in the shape factors.
   - ask: Find the factor of safety, as the gross ultimate load over the vertical load applied.
     answer: F

@@ -72,7 +72,7 @@ parts:
     mistakes:
       - name: saturated-unit-weight
         set: {gamma_sub: gamma_sat}
-        credit: 0.25
+        credit: 0.5
         feedback: Friction comes from effective stress, so both terms take the submerged unit weight.
       - name: overburden-not-submerged
         set: {a_w: a}

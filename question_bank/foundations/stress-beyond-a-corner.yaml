@@ -72,11 +72,11 @@ parts:
         feedback: The small rectangle at P lies in both unloaded strips. It was taken off twice, so add it back once.
       - name: overlap-subtracted
         set: {pP: q * (I1 - I2 - I3 - I4)}
-        credit: 0.25
+        credit: 0.5
         feedback: The small rectangle at P has been taken off twice already, so it must be added.
       - name: strips-not-subtracted
         set: {pP: q * (I1 - I4)}
-        credit: 0.25
+        credit: 0.5
         feedback: The unloaded ground is two whole strips, and not just the small rectangle at P.
   - ask: Estimate that increase again by Boussinesq's formula, with the whole load as a point load at the centre of the raft.
     needs: [b]

@@ -47,11 +47,11 @@ parts:
     mistakes:
       - name: share-of-clay-mass
         set: {Md_sand: Md_clay * p}
-        credit: 0.25
+        credit: 0.5
         feedback: The percentage of sand is a share of the whole blend, not of the clay.
       - name: moist-clay-used
         set: {Md_clay: M_clay}
-        credit: 0.25
+        credit: 0.5
         feedback: The proportions are by dry mass, so take the water out of the clay's mass first.
     also_accept:
       - name: blend-less-clay

@@ -59,6 +59,7 @@ parts:
     mistakes:
       - name: liquid-limit-used
         set: {A_A: LL_A / C_A}
+        credit: 0.25
         feedback: Activity is the plasticity index, not the liquid limit, over the clay fraction.
   - {ask: Classify clay A by its activity., answer: kind, choices: [inactive, normal, active], shuffle: false}
   - {ask: Find the activity of clay B., answer: A_B, marks: 1}
@@ -75,6 +76,7 @@ parts:
     mistakes:
       - name: definition-inverted
         set: {S_t: q_r / q_u}
+        credit: 0.25
         feedback: Sensitivity is the undisturbed strength over the remoulded strength, so it is at least 1.
 
 examples:

@@ -69,6 +69,7 @@ parts:
     mistakes:
       - name: definition-inverted
         set: {I_T: I_F / PI}
+        credit: 0.25
         feedback: The toughness index is the plasticity index over the flow index.
 
 examples:

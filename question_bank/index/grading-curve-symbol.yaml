@@ -66,6 +66,7 @@ parts:
     mistakes:
       - name: definition-inverted
         set: {Cu: D10 / D60}
+        credit: 0.25
         feedback: $C_u = D_{60} / D_{10}$, so it is never less than 1.
   - {ask: Find the coefficient of curvature., answer: Cc, marks: 2, tolerance: 30%}
   - ask: Give the group symbol of the soil.

@@ -48,6 +48,7 @@ parts:
     mistakes:
       - name: definition-inverted
         set: {SR: (LL - PL) / (x_L - x_P)}
+        credit: 0.25
         feedback: The change in volume goes on top.
   - ask: Find the shrinkage limit.
     answer: SL

@@ -43,7 +43,6 @@ parts:
     mistakes:
       - name: over-wet-mass
         set: {w1: (M1 - M2) / M1}
-        credit: 0.25
         feedback: Water content is measured against the dry mass.
   - ask: Find the shrinkage limit of clay A.
     answer: SL
@@ -61,7 +60,6 @@ parts:
     mistakes:
       - name: over-wet-volume
         set: {VS: (V1 - V2) / V1}
-        credit: 0.25
         feedback: Divide by the dry volume, not the wet volume.
   - ask: >-
       An oven-dried lump of another clay, B, has a density of {{ rho_B }}, and its solids have $G_s = {{ Gs_B }}$. Find

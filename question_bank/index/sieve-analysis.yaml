@@ -60,6 +60,7 @@ parts:
         feedback: That is the cumulative percentage retained. The rest is finer.
       - name: not-cumulative
         set: {P_600: '1 - m[3] / M'}
+        credit: 0.25
         feedback: The soil on the coarser sieves did not pass this one either.
   - ask: Find the fineness modulus, using the six sieves from 4.75 mm to 0.150 mm.
     answer: FM
@@ -67,7 +68,7 @@ parts:
     mistakes:
       - name: passing-summed
         set: {FM: 'P[0] + P[1] + P[2] + P[3] + P[4] + P[5]'}
-        credit: 0.25
+        credit: 0.5
         feedback: The fineness modulus adds the cumulative percentages retained, not those passing.
       - name: finest-sieve-included
         set: {FM: sum(R)}
@@ -86,6 +87,7 @@ parts:
     mistakes:
       - name: definition-inverted
         set: {Cu: D10 / D60}
+        credit: 0.25
         feedback: $C_u = D_{60} / D_{10}$, so it is never less than 1.
 
 examples:

@@ -42,7 +42,7 @@ parts:
     mistakes:
       - name: buoyancy-forgotten
         set: {net: Gs * rho_w * g}
-        credit: 0.25
+        credit: 0.5
         feedback: It is the submerged weight that drives the particle down, so use $G_s - 1$.
       - name: diameter-as-radius
         set: {v: 2 * net * D^2 / (9 * eta)}

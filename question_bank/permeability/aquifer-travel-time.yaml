@@ -26,7 +26,7 @@ parts:
     mistakes:
       - name: gradient-inverted
         set: {i: L / dh}
-        credit: 0.25
+        credit: 0.5
         feedback: The gradient is the loss of head over the distance.
   - ask: How long does a tracer take to travel from one well to the other?
     answer: t
@@ -34,11 +34,11 @@ parts:
     mistakes:
       - name: discharge-velocity
         set: {vs: v}
-        credit: 0.25
+        credit: 0.5
         feedback: A tracer moves at the seepage velocity, $v/n$.
       - name: multiplied-by-porosity
         set: {vs: v * n}
-        credit: 0.25
+        credit: 0.5
         feedback: The water moves faster than the discharge velocity, so divide by the porosity.
 
 examples:

@@ -36,7 +36,7 @@ parts:
     mistakes:
       - name: elevation-for-head-loss
         set: {i: z1 / L}
-        credit: 0.25
+        credit: 0.5
         feedback: It is the difference between the two water levels that drives the flow.
       - name: per-foot-of-canal
         set: {q: 'T * i * quantity(1, "ft")'}
@@ -48,11 +48,11 @@ parts:
     mistakes:
       - name: discharge-velocity
         set: {v_s: v}
-        credit: 0.25
+        credit: 0.5
         feedback: That is the discharge velocity. Divide it by the porosity.
       - name: void-ratio-for-porosity
         set: {n: e}
-        credit: 0.25
+        credit: 0.5
         feedback: The voids' share of the area is the porosity, not the void ratio.
   - ask: A dye is spilt in the canal and moves with the water. Find the average time that it takes to pass through the seam.
     answer: t
@@ -60,7 +60,7 @@ parts:
     mistakes:
       - name: discharge-velocity
         set: {t: L / v}
-        credit: 0.25
+        credit: 0.5
         feedback: The dye travels with the water in the pores, at the seepage velocity.
 
 examples:

@@ -75,6 +75,7 @@ parts:
     mistakes:
       - name: head-for-thickness
         set: {T: k * H}
+        credit: 0.5
         feedback: Water flows only through the aquifer, so multiply by its thickness and not by the head.
       - name: left-in-seconds
         set: {T: k * b / 86400}
@@ -100,7 +101,7 @@ parts:
     mistakes:
       - name: drawn-to-the-base
         set: {s_max: H}
-        credit: 0.25
+        credit: 0.5
         feedback: The level may fall only to the top of the aquifer, not to its base.
 
 examples:

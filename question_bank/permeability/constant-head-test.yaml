@@ -63,7 +63,7 @@ parts:
     mistakes:
       - name: gradient-inverted
         set: {i: L / h}
-        credit: 0.25
+        credit: 0.5
         feedback: The gradient is the head lost over the length of the specimen.
   - ask: Find the void ratio of the specimen.
     answer: e
@@ -83,11 +83,11 @@ parts:
     mistakes:
       - name: void-ratio-for-porosity
         set: {n: e}
-        credit: 0.25
+        credit: 0.5
         feedback: The voids' share of the area is the porosity, not the void ratio.
       - name: multiplied-by-porosity
         set: {v_s: v * n}
-        credit: 0.25
+        credit: 0.5
         feedback: The same flow passes through a smaller area, so the seepage velocity is the greater of the two.
 
 examples:

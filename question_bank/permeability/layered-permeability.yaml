@@ -49,6 +49,7 @@ parts:
     mistakes:
       - name: formulas-swapped
         set: {k_h: H / (H1 / k1 + H2 / k2 + H3 / k3)}
+        credit: 0.25
         feedback: That is for flow across the layers. Along them, the flows add.
       - name: plain-mean
         set: {k_h: (k1 + k2 + k3) / 3}
@@ -60,6 +61,7 @@ parts:
     mistakes:
       - name: formulas-swapped
         set: {k_v: (k1 * H1 + k2 * H2 + k3 * H3) / H}
+        credit: 0.25
         feedback: That is for flow along the layers. Across them, the head losses add.
   - {ask: Find the ratio $k_h / k_v$., needs: [a, b], answer: ratio}
   - ask: Find the horizontal flow through the deposit, per metre of width, under a hydraulic gradient of {{ i }}.

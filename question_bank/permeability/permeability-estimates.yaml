@@ -57,7 +57,7 @@ parts:
     mistakes:
       - name: inverted-ratio
         set: {k2: k1 * f1 / f2}
-        credit: 0.25
+        credit: 0.5
         feedback: Compaction narrows the pores, so the permeability must fall.
       - name: denominator-dropped
         set: {k2: k1 * (e2 / e1)^3}

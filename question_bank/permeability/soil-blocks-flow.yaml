@@ -53,6 +53,7 @@ parts:
     mistakes:
       - name: taken-in-series
         set: {k_AB: H / (H_A / k_A + H_B / k_B)}
+        credit: 0.25
         feedback: The water flows along these two layers, not across them, so their flows add.
       - name: plain-mean
         set: {k_AB: (k_A + k_B) / 2}
@@ -64,6 +65,7 @@ parts:
     mistakes:
       - name: taken-in-parallel
         set: {k: (k_AB * L1 + k_C * L2) / L}
+        credit: 0.25
         feedback: The water passes through the two lengths in turn, so it is their head losses that add.
   - ask: Find the rate of flow through the box.
     answer: q

@@ -28,6 +28,7 @@ parts:
         feedback: Weight each permeability by the thickness of its layer.
       - name: formulas-swapped
         set: {kh: (H1 + H2) / (H1 / k1 + H2 / k2)}
+        credit: 0.25
         feedback: That is for flow across the layers.
   - ask: Find their equivalent permeability for vertical flow.
     answer: kv
@@ -35,6 +36,7 @@ parts:
     mistakes:
       - name: formulas-swapped
         set: {kv: (k1 * H1 + k2 * H2) / (H1 + H2)}
+        credit: 0.25
         feedback: That is for flow along the layers.
 
 examples:

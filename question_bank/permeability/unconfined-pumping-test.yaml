@@ -49,7 +49,7 @@ parts:
     mistakes:
       - name: drawdowns-for-heights
         set: {k: q * ln(r2 / r1) / (pi * (s1^2 - s2^2))}
-        credit: 0.25
+        credit: 0.5
         feedback: The formula needs the heights of water above the base, not the drawdowns.
       - name: common-logarithm
         set: {k: q * log10(r2 / r1) / (pi * (h2^2 - h1^2))}

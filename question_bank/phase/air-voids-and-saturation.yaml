@@ -48,6 +48,7 @@ parts:
     mistakes:
       - name: wrong-sign
         set: {e: n / (1 + n)}
+        credit: 0.25
         feedback: The solids take up $1 - n$ of the volume, so $e = n / (1 - n)$.
   - {ask: Find the water content., answer: w, marks: 2}
   - ask: Rain raises the degree of saturation to {{ S_new }} with no change of volume. Find the air voids then.

@@ -79,7 +79,7 @@ parts:
     mistakes:
       - name: bulk-density-used
         set: {rho_d: rho}
-        credit: 0.25
+        credit: 0.5
         feedback: The void ratio follows from the dry density, $\rho / (1 + w)$.
       - name: one-plus-e
         set: {e: Gs * rho_w / rho_d}

@@ -66,6 +66,7 @@ parts:
     mistakes:
       - name: displaced-water-ignored
         set: {M_d: M5 - M4}
+        credit: 0.25
         feedback: The solids push out their own volume of water, so their mass is more than $M_5 - M_4$.
   - ask: Find the water content of the moist sample.
     answer: w

@@ -37,6 +37,7 @@ parts:
     mistakes:
       - name: air-only
         set: {e1: (n - f_w) / f_s}
+        credit: 0.5
         feedback: The voids are the air and the water together.
   - ask: Find the degree of saturation of the loose soil.
     answer: S1
@@ -54,7 +55,7 @@ parts:
         feedback: The volume is proportional to $1 + e$, not to $e$.
       - name: inverted-ratio
         set: {V2: V1 * (1 + e1) / (1 + e2)}
-        credit: 0.25
+        credit: 0.5
         feedback: A smaller void ratio means a smaller volume.
   - ask: Find the degree of saturation after rolling.
     answer: S2

@@ -62,6 +62,7 @@ parts:
     mistakes:
       - name: multiplied-by-one-plus-w
         set: {rho_d: rho * (1 + w)}
+        credit: 0.25
         feedback: The dry density is less than the bulk density. Divide by $1 + w$.
   - ask: Find {% if asked(b) %}its{% else %}the fill's{% endif %} void ratio.
     answer: e

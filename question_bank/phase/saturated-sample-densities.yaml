@@ -34,6 +34,7 @@ parts:
     mistakes:
       - name: from-dry-density
         set: {rho_sub: rho_d - rho_w}
+        credit: 0.25
         feedback: Submerged soil is saturated, so the density of water comes off the saturated density.
   - ask: Find the void ratio.
     answer: e

@@ -27,7 +27,7 @@ parts:
     mistakes:
       - name: bulk-weight-used
         set: {gamma_d: gamma}
-        credit: 0.25
+        credit: 0.5
         feedback: The void ratio comes from the dry unit weight, $\gamma/(1 + w)$.
       - name: one-plus-e
         set: {e: Gs * gamma_w / gamma_d}

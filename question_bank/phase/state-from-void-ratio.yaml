@@ -28,6 +28,7 @@ parts:
     mistakes:
       - name: taken-as-saturated
         set: {w: e / Gs}
+        credit: 0.25
         feedback: $e = w G_s$ holds only for a saturated soil. In general $S e = w G_s$.
   - {ask: Find the dry density., answer: rho_d, marks: 2}
   - ask: Find the bulk density.

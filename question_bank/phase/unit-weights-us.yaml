@@ -37,7 +37,6 @@ parts:
       - name: one-minus-w
         when: w > 0.125
         set: {gamma_d: gamma * (1 - w)}
-        credit: 0.25
         feedback: Water content is a share of the dry weight, so divide by $1 + w$.
   - ask: Find the void ratio.
     answer: e
@@ -45,7 +44,7 @@ parts:
     mistakes:
       - name: bulk-weight-used
         set: {e: Gs * gamma_w / gamma - 1}
-        credit: 0.25
+        credit: 0.5
         feedback: This formula takes the dry unit weight.
       - name: one-plus-e
         set: {e: Gs * gamma_w / gamma_d}

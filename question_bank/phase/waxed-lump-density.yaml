@@ -38,6 +38,7 @@ parts:
     mistakes:
       - name: wax-ignored
         set: {V: V_waxed}
+        credit: 0.25
         feedback: The wax displaces water too. Take off its volume.
   - ask: Find the mass specific gravity of the moist clay, which is its bulk density over the density of water.
     answer: Gm
@@ -53,7 +54,7 @@ parts:
     mistakes:
       - name: taken-as-dry
         set: {e: Gs / Gm - 1}
-        credit: 0.25
+        credit: 0.5
         feedback: That holds only for a dry soil. The mass of this lump includes its water.
       - name: one-plus-e
         set: {e: Gs * rho_w / rho_d}

@@ -43,11 +43,11 @@ parts:
     mistakes:
       - name: total-water
         set: {V_add: W_s * w_target / gamma_w}
-        credit: 0.25
+        credit: 0.5
         feedback: That is all the water in the wetted fill. Some of it was there already.
       - name: bulk-weight-used
         set: {W_s: gamma * V}
-        credit: 0.25
+        credit: 0.5
         feedback: Water content is a share of the weight of the solids, not of the moist soil.
       - name: weight-as-volume
         set: {V_add: 'W_s * (w_target - w) / quantity(1, "kN/m^3")'}

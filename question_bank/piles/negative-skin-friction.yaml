@@ -52,7 +52,7 @@ parts:
     mistakes:
       - name: greatest-friction-throughout
         set: {Qf: 2 * Qf}
-        credit: 0.25
+        credit: 0.5
         feedback: The friction grows from zero at the surface, so use the stress at the middle of the fill.
   - ask: Find the downward drag of the clay.
     answer: Qc
@@ -64,7 +64,7 @@ parts:
         feedback: The weight of the fill adds to the effective stress all through the clay.
       - name: total-stress
         set: {gamma_sub: gamma_sat}
-        credit: 0.25
+        credit: 0.5
         feedback: Friction depends on the effective stress, so take off the pore pressure.
   - ask: >-
       The dense sand gives an ultimate resistance of {{ Qu }}, from the base and the shaft together. This must be
@@ -74,6 +74,7 @@ parts:
     mistakes:
       - name: drag-as-resistance
         set: {Qa: (Qu + Qf + Qc) / F}
+        credit: 0.5
         feedback: Soil that settles past the pile pulls it down, so its friction is a load.
       - name: drag-not-factored
         set: {Qa: (Qu - Qf - Qc) / F}

@@ -59,7 +59,7 @@ parts:
         feedback: The block reaches the outer faces, so add one diameter to each side.
       - name: inverted-ratio
         set: {eta: Q_sum / Q_block}
-        credit: 0.25
+        credit: 0.5
         feedback: The efficiency is the capacity of the group over the sum for the single piles.
   - ask: Find the least spacing at which the efficiency is 1.
     answer: s_req

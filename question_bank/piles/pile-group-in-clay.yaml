@@ -83,7 +83,7 @@ parts:
     mistakes:
       - name: greater-capacity-taken
         set: {Qa: 'max(Q_sum, Q_block) / F'}
-        credit: 0.25
+        credit: 0.5
         feedback: The group fails in whichever way needs the lesser load.
 
 examples:

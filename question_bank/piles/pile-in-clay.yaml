@@ -48,7 +48,7 @@ parts:
         feedback: The area of the base is $\pi d^2 / 4$.
       - name: mean-strength-at-base
         set: {Qb: 9 * (c1 * H1 + c2 * (L - H1)) / L * Ab}
-        credit: 0.25
+        credit: 0.5
         feedback: The base resistance depends only on the clay at the base.
   - ask: Find the ultimate shaft resistance.
     answer: Qs
@@ -72,7 +72,7 @@ parts:
     mistakes:
       - name: base-left-out
         set: {Qa: Qs / F}
-        credit: 0.5
+        credit: 0.25
         feedback: The ultimate load is the sum of the base and shaft resistances.
   - ask: Find the embedded length of such a pile whose allowable load is {{ P }}.
     answer: L_new

@@ -81,7 +81,7 @@ parts:
     mistakes:
       - name: total-stress
         set: {gamma_sub: gamma_sat}
-        credit: 0.25
+        credit: 0.5
         feedback: That is the total stress. Below the water table, take off the pore pressure.
   - ask: Find the ultimate shaft resistance.
     answer: Qs
@@ -93,7 +93,7 @@ parts:
         feedback: Below the critical depth the friction grows no more.
       - name: greatest-friction-throughout
         set: {area: pc * L}
-        credit: 0.25
+        credit: 0.5
         feedback: Above the critical depth the friction is less, and it is zero at the ground.
       - name: soil-friction-on-shaft
         set: {delta: phi}

@@ -60,7 +60,7 @@ parts:
     mistakes:
       - name: ratio-inverted
         set: {B_t: B * sqrt(kx / kz)}
-        credit: 0.25
+        credit: 0.5
         feedback: Water passes more easily sideways, so horizontal lengths count for less and must shrink.
       - name: root-forgotten
         set: {B_t: B * kz / kx}
@@ -101,7 +101,7 @@ parts:
     mistakes:
       - name: shape-factor-inverted
         set: {q: k_e * H * Nd / Nf}
-        credit: 0.25
+        credit: 0.5
         feedback: More channels carry more water, so the discharge is $k H N_f / N_d$.
       - name: k-left-in-cm
         set: {q: 100 * q}

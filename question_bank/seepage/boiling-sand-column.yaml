@@ -55,11 +55,11 @@ parts:
     mistakes:
       - name: bulk-for-dry
         set: {Gs: gamma * (1 + e) / gamma_w}
-        credit: 0.25
+        credit: 0.5
         feedback: The bulk unit weight includes the water. Divide it by $1 + w$ first.
       - name: porosity-for-void-ratio
         set: {e: n}
-        credit: 0.25
+        credit: 0.5
         feedback: The void ratio is $n/(1 - n)$.
   - ask: Find the critical hydraulic gradient.
     answer: i_c
@@ -67,11 +67,11 @@ parts:
     mistakes:
       - name: saturated-unit-weight
         set: {i_c: gamma_sat / gamma_w}
-        credit: 0.25
+        credit: 0.5
         feedback: It is the submerged weight that resists the seepage, so take $\gamma_w$ off the saturated unit weight first.
       - name: moist-unit-weight
         set: {i_c: (gamma - gamma_w) / gamma_w}
-        credit: 0.25
+        credit: 0.5
         feedback: The sand is saturated when it boils, and so heavier than it was as placed.
   - ask: Find the head $h$ at which the sand boils.
     answer: h_c
@@ -82,7 +82,7 @@ parts:
     mistakes:
       - name: void-area-used
         set: {Q: k * i_c * A * n}
-        credit: 0.25
+        credit: 0.5
         feedback: Darcy's law uses the whole cross-section, and not only the area of the voids.
   - ask: Find the total seepage force on the sand earlier in the test, when $h = {{ h }}$.
     answer: J
@@ -91,7 +91,7 @@ parts:
       - name: submerged-unit-weight
         when: abs(i_c - 1) > 0.04
         set: {J: i_c * gamma_w * h * A}
-        credit: 0.25
+        credit: 0.5
         feedback: The seepage force on unit volume is the gradient times the unit weight of water, not of the soil.
 
 examples:

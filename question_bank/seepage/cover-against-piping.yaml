@@ -47,11 +47,11 @@ parts:
     mistakes:
       - name: porosity-for-void-ratio
         set: {e: n}
-        credit: 0.25
+        credit: 0.5
         feedback: The void ratio is $n/(1 - n)$.
       - name: saturated-unit-weight
         set: {i_c: (Gs + e) / (1 + e)}
-        credit: 0.25
+        credit: 0.5
         feedback: It is the submerged weight that resists the seepage, so $i_c = (G_s - 1)/(1 + e)$.
   - ask: Find the factor of safety against piping, $i_c / i$, with no cover.
     answer: F
@@ -79,7 +79,7 @@ parts:
     mistakes:
       - name: saturated-unit-weight
         set: {t_g: (F_req * h - i_c * L) * gamma_w / gamma_g}
-        credit: 0.25
+        credit: 0.5
         feedback: The gravel is under water, so only its submerged weight holds the sand down.
       - name: sand-weight-forgotten
         set: {t_g: F_req * h * gamma_w / (gamma_g - gamma_w)}

@@ -106,7 +106,7 @@ parts:
     mistakes:
       - name: tailwater-forgotten
         set: {u_Q: u_Q - gamma_w * h2}
-        credit: 0.5
+        credit: 0.25
         feedback: That is only the excess over the tailwater, whose own depth also presses on the base.
   - ask: Find the water pressure on the base at R.
     answer: u_R
@@ -117,7 +117,7 @@ parts:
     mistakes:
       - name: tailwater-forgotten
         set: {u_R: u_R - gamma_w * h2}
-        credit: 0.5
+        credit: 0.25
         feedback: That is only the excess over the tailwater, whose own depth also presses on the base.
   - ask: Taking the pressure as uniform over each strip, find the uplift force on each metre of the dam's length.
     answer: U

@@ -91,7 +91,7 @@ parts:
     mistakes:
       - name: shape-factor-inverted
         set: {Q: k * H * Nd / Nf * L}
-        credit: 0.25
+        credit: 0.5
         feedback: More channels carry more water, so the discharge is $k H N_f / N_d$ for each foot of the dam.
       - name: upstream-depth-as-head
         set: {H: h1}
@@ -107,6 +107,7 @@ parts:
     mistakes:
       - name: whole-head-over-last-cell
         set: {i_e: H / l}
+        credit: 0.5
         feedback: Only one drop of head is lost across the last cell.
       - name: upstream-depth-as-head
         set: {H: h1}
@@ -118,11 +119,11 @@ parts:
     mistakes:
       - name: factor-inverted
         set: {F: i_e / i_c}
-        credit: 0.25
+        credit: 0.5
         feedback: The factor of safety is the critical gradient over the exit gradient.
       - name: saturated-unit-weight
         set: {i_c: (Gs + e) / (1 + e)}
-        credit: 0.25
+        credit: 0.5
         feedback: It is the submerged weight that resists the seepage, so $i_c = (G_s - 1)/(1 + e)$.
   - ask: The owner requires a factor of safety of {{ F_req }} {% if asked(e) %}against piping{% else %}against piping, by Harza's method{% endif %}. With the tailwater unchanged, find the greatest depth of water that may stand upstream.
     answer: h_max
@@ -134,7 +135,7 @@ parts:
         feedback: That is the greatest difference of level. Add the depth of the tailwater.
       - name: ratio-inverted
         set: {h_max: h2 + H * F_req / F}
-        credit: 0.25
+        credit: 0.5
         feedback: A greater factor of safety needs a smaller head.
 
 examples:

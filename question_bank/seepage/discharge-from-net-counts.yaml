@@ -31,7 +31,7 @@ parts:
     mistakes:
       - name: shape-factor-inverted
         set: {q: k * H * Nd / Nf}
-        credit: 0.25
+        credit: 0.5
         feedback: The discharge goes with the number of channels over the number of drops.
       - name: upstream-depth-as-head
         set: {H: h1}
@@ -43,7 +43,7 @@ parts:
     mistakes:
       - name: elevation-head-dropped
         set: {u: gamma_w * h}
-        credit: 0.25
+        credit: 0.5
         feedback: The pressure head is the total head plus the depth of P below the datum.
       - name: tailwater-forgotten
         set: {h: H - nd * H / Nd}

@@ -67,9 +67,11 @@ parts:
     mistakes:
       - name: wrong-size-of-base
         set: {D_max: a * D15}
+        credit: 0.25
         feedback: The filter need only stop the coarser grains, which then trap the rest. So compare it with the sand's $D_{85}$.
       - name: median-size-used
         set: {D_max: a * D50}
+        credit: 0.25
         feedback: The rule against piping compares the filter's $D_{15}$ with the sand's $D_{85}$.
   - ask: Find the smallest $D_{15}$ that the filter may have.
     answer: D_min
@@ -77,6 +79,7 @@ parts:
     mistakes:
       - name: wrong-size-of-base
         set: {D_min: b * D85}
+        credit: 0.25
         feedback: The finer grains govern permeability, so compare the filter's $D_{15}$ with the sand's $D_{15}$.
   - ask: Which material meets both rules?
     answer: pick

@@ -34,7 +34,7 @@ parts:
     mistakes:
       - name: factor-inverted
         set: {F: i / ic}
-        credit: 0.25
+        credit: 0.5
         feedback: The factor of safety is the critical gradient over the actual one.
 
 examples:

@@ -46,11 +46,11 @@ parts:
     mistakes:
       - name: saturated-unit-weight
         set: {gamma_b: gamma_sat}
-        credit: 0.25
+        credit: 0.5
         feedback: The critical gradient is the submerged unit weight over that of water.
       - name: factor-inverted
         set: {D_p: H / (pi * i_c * F_p)}
-        credit: 0.25
+        credit: 0.5
         feedback: The exit gradient must be less than the critical one, so divide $i_c$ by the factor.
   - ask: Find the depth of driving that gives a factor of safety of {{ F_h }} against heave of the prism.
     answer: D_h
@@ -58,7 +58,7 @@ parts:
     mistakes:
       - name: saturated-unit-weight
         set: {gamma_b: gamma_sat}
-        credit: 0.25
+        credit: 0.5
         feedback: The excess head is resisted by the submerged weight of the prism.
   - ask: On site, the piles can be driven only {{ D }}. Find the factor of safety against heave.
     answer: F
@@ -66,11 +66,11 @@ parts:
     mistakes:
       - name: factor-inverted
         set: {F: 1 / F}
-        credit: 0.25
+        credit: 0.5
         feedback: The factor of safety is the submerged weight over the uplift.
       - name: saturated-unit-weight
         set: {gamma_b: gamma_sat}
-        credit: 0.25
+        credit: 0.5
         feedback: The excess head is resisted by the submerged weight of the prism.
   - ask: |
       A free-draining filter with a unit weight of {{ gamma_f }} is to be laid on the downstream side, wholly above the

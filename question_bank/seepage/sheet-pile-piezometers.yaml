@@ -115,10 +115,11 @@ parts:
     mistakes:
       - name: elevation-head-dropped
         set: {u_B: gamma_w * m_B * dh}
-        credit: 0.25
+        credit: 0.5
         feedback: That is only the excess pressure. B lies below the water level, so its depth adds to the pressure head.
       - name: hydrostatic
         set: {u_B: gamma_w * d_B}
+        credit: 0.25
         feedback: The water at B still has some head to lose, so its pressure is more than hydrostatic.
   - ask: Find the vertical effective stress at B.
     answer: s_B

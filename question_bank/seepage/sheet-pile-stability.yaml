@@ -125,7 +125,7 @@ parts:
     mistakes:
       - name: shape-factor-inverted
         set: {q: k * H * Nd / Nf}
-        credit: 0.25
+        credit: 0.5
         feedback: More channels carry more water, so the discharge is $k H N_f / N_d$.
       - name: k-left-in-cm
         set: {q: 100 * q}
@@ -144,10 +144,11 @@ parts:
     mistakes:
       - name: elevation-head-dropped
         set: {u_P: gamma_w * (h1 - n_P * dh)}
-        credit: 0.25
+        credit: 0.5
         feedback: The net gives the total head. P lies below the bed, so its depth adds to the pressure head.
       - name: hydrostatic
         set: {u_P: gamma_w * (h1 + z_P)}
+        credit: 0.25
         feedback: The water is flowing, and has lost some head by the time it reaches P.
   - ask: Find the exit gradient. Scale the length of the last cell along the downstream face of the pile.
     answer: i_e
@@ -155,6 +156,7 @@ parts:
     mistakes:
       - name: whole-head-over-last-cell
         set: {i_e: H / l}
+        credit: 0.5
         feedback: Only one drop of head is lost across the last cell.
   - ask: Find Harza's factor of safety against piping.
     needs: [e]
@@ -163,11 +165,11 @@ parts:
     mistakes:
       - name: factor-inverted
         set: {F_p: i_e / i_c}
-        credit: 0.25
+        credit: 0.5
         feedback: The factor of safety is the critical gradient over the exit gradient.
       - name: saturated-unit-weight
         set: {i_c: gamma_sat / gamma_w}
-        credit: 0.25
+        credit: 0.5
         feedback: The critical gradient is the submerged unit weight over that of water.
   - ask: |
       Terzaghi's prism stands against the downstream face of the pile. It reaches down to the tip, and its width is half its
@@ -196,11 +198,11 @@ parts:
     mistakes:
       - name: factor-inverted
         set: {F_h: 1 / F_h}
-        credit: 0.25
+        credit: 0.5
         feedback: The factor of safety is the submerged weight over the uplift.
       - name: saturated-unit-weight
         set: {F_h: gamma_sat * D / (gamma_w * h_a)}
-        credit: 0.25
+        credit: 0.5
         feedback: The excess head is resisted by the submerged weight of the prism.
   - ask: The design needs factors of at least {{ F_piping }} against piping and {{ F_heave }} against heave. Is the wall safe or unsafe?
     needs: [f, h]

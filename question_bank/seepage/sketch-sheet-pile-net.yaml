@@ -84,10 +84,11 @@ parts:
     mistakes:
       - name: elevation-head-dropped
         set: {u_tip: gamma_w * (h2 + H / 2)}
-        credit: 0.25
+        credit: 0.5
         feedback: The tip lies below the bed, so its depth adds to the pressure head.
       - name: hydrostatic
         set: {u_tip: gamma_w * (h1 + D)}
+        credit: 0.25
         feedback: The water is flowing, and has lost half of the head by the time it reaches the tip.
 
 examples:

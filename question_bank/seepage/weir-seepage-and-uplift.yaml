@@ -88,7 +88,7 @@ parts:
     mistakes:
       - name: shape-factor-inverted
         set: {q: k * H * Nd / Nf}
-        credit: 0.25
+        credit: 0.5
         feedback: More channels carry more water, so the discharge is $k H N_f / N_d$.
       - name: k-left-in-cm
         set: {q: 100 * q}
@@ -120,6 +120,7 @@ parts:
         feedback: That is only the excess over the tailwater, whose own depth also presses on the base.
       - name: full-head-throughout
         set: {U: gamma_w * h1 * B}
+        credit: 0.25
         feedback: The head falls along the base, to that of the tailwater at the toe.
   - ask: If the net were drawn with ever smaller squares, what would happen to the exit gradient found at the toe?
     choices:

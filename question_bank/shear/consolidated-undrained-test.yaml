@@ -73,11 +73,11 @@ parts:
     mistakes:
       - name: pore-pressure-added
         set: {eff3: sigma3 + u, eff1: sigma1 + u}
-        credit: 0.25
+        credit: 0.5
         feedback: Effective stress is total stress less pore pressure.
       - name: only-minor-stress-reduced
         set: {eff1: sigma1}
-        credit: 0.25
+        credit: 0.5
         feedback: Pore pressure acts in every direction, so take it off both principal stresses.
       - name: tangent-for-sine
         set: {phi_eff: atan((eff1 - eff3) / (eff1 + eff3))}

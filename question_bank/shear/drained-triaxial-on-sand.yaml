@@ -24,7 +24,7 @@ parts:
     mistakes:
       - name: deviator-for-major-stress
         set: {s1: q}
-        credit: 0.25
+        credit: 0.5
         feedback: The major principal stress is the cell pressure plus the deviator stress.
       - name: tangent-for-sine
         set: {phi: atan((s1 - s3) / (s1 + s3))}

@@ -50,7 +50,7 @@ parts:
     mistakes:
       - name: half-angle
         set: {phi: 'theta - quantity(45, "deg")'}
-        credit: 0.25
+        credit: 0.5
         feedback: The plane lies at $45° + \phi'/2$, so that is only half of the angle of friction.
   - ask: Find the deviator stress at failure, allowing for the changes of length and of volume.
     answer: deviator
@@ -70,7 +70,7 @@ parts:
     mistakes:
       - name: angle-from-vertical
         set: {sigma_n: sigma3 + deviator / 2 * (1 - cos(2 * theta))}
-        credit: 0.25
+        credit: 0.5
         feedback: The angle is measured from the major principal plane, which is horizontal, so $\cos 2\theta$ is negative.
   - ask: Find the size of the shear stress on that plane at failure.
     needs: [c]

@@ -85,7 +85,7 @@ parts:
     mistakes:
       - name: total-stress
         set: {tau_f: c + sigma_p * tan(phi)}
-        credit: 0.25
+        credit: 0.5
         feedback: Effective strength parameters go with the effective normal stress, so take off the pore pressure.
       - name: cohesion-left-out
         set: {tau_f: (sigma_p - u) * tan(phi)}

@@ -52,7 +52,7 @@ parts:
     mistakes:
       - name: sine-for-tangent
         set: {phi: asin(tau / sigma)}
-        credit: 0.25
+        credit: 0.5
         feedback: These are the stresses on the failure plane itself, so their ratio is $\tan\phi$.
   - ask: On the grid, draw the envelope and Mohr's circle at failure, and show the directions of the principal planes.
     rubric:
@@ -73,7 +73,6 @@ parts:
     mistakes:
       - name: point-at-top-of-circle
         set: {sigma3: sigma - tau}
-        credit: 0.25
         feedback: The failure point is where the circle touches the envelope, which is not the top of the circle.
   - ask: Find the acute angle between the major principal plane and the horizontal.
     answer: theta

@@ -27,7 +27,7 @@ parts:
     mistakes:
       - name: total-stress
         set: {tau_f: c + sigma * tan(phi)}
-        credit: 0.25
+        credit: 0.5
         feedback: Friction depends on the effective stress, so take off the pore pressure.
       - name: cohesion-left-out
         set: {tau_f: (sigma - u) * tan(phi)}

@@ -71,7 +71,7 @@ parts:
       - name: deviator-for-major-stress
         when: dev_b - dev_a > 1.1 * (cell_b - cell_a)
         set: {major_a: dev_a, major_b: dev_b}
-        credit: 0.25
+        credit: 0.5
         feedback: The major principal stress is the cell pressure plus the deviator stress.
     also_accept:
       - name: from-the-tangent

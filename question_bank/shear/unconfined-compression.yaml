@@ -40,7 +40,7 @@ parts:
     mistakes:
       - name: area-reduced
         set: {A: A0 * (1 - strain)}
-        credit: 0.25
+        credit: 0.5
         feedback: The specimen gets shorter at the same volume, so its area grows.
       - name: original-area-given
         set: {A: A0}
@@ -72,7 +72,7 @@ parts:
         feedback: That is the deviator stress. Add the cell pressure.
       - name: radius-for-diameter
         set: {sigma1: cell + cu}
-        credit: 0.25
+        credit: 0.5
         feedback: The deviator stress at failure is the diameter of the circle, $2c_u$.
 
 examples:

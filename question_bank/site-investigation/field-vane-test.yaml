@@ -81,7 +81,7 @@ parts:
     mistakes:
       - name: divided-by-correction
         set: {c_design: (c0 + k * zd) / mu}
-        credit: 0.25
+        credit: 0.5
         feedback: The vane overstates the strength of a plastic clay, so multiply by $\mu$.
       - name: correction-left-out
         set: {mu: 1}

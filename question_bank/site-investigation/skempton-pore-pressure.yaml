@@ -44,7 +44,7 @@ parts:
     mistakes:
       - name: readings-for-changes
         set: {B: u1 / cell1}
-        credit: 0.25
+        credit: 0.5
         feedback: The parameters relate changes of pressure, so take off the readings at the start.
   - ask: Find $A$.
     answer: A
@@ -56,7 +56,7 @@ parts:
         feedback: That is the product $AB$. Divide it by $B$.
       - name: both-stages-counted
         set: {A: (u2 - u0) / (B * deviator)}
-        credit: 0.25
+        credit: 0.5
         feedback: Only the rise in pore pressure during shear is due to the deviator stress.
   - ask: >-
       A bank of this clay is raised quickly by {{ H }} of fill that weighs {{ gamma }}. At a point within it, the vertical

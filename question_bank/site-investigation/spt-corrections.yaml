@@ -69,7 +69,7 @@ parts:
         feedback: The blow count is that for the last 300 mm only.
       - name: inverted-ratio
         set: {N60: N * 0.60 / ER * C_R}
-        credit: 0.25
+        credit: 0.5
         feedback: A hammer with more energy needs fewer blows, so multiply by its energy ratio over 60%.
       - name: rod-factor-left-out
         set: {C_R: 1}
@@ -82,7 +82,7 @@ parts:
     mistakes:
       - name: total-stress
         set: {p0: gamma * dw + gamma_sat * (z - dw)}
-        credit: 0.25
+        credit: 0.5
         feedback: The correction takes the effective stress.
       - name: root-forgotten
         set: {C_N: C_N^2}

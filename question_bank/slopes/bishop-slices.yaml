@@ -86,7 +86,7 @@ parts:
       - &dry
         name: total-stress
         set: {S: c * b + W * tan(phi)}
-        credit: 0.25
+        credit: 0.5
         feedback: Take the force of the water, $ub$, from each weight.
       - name: multiplied-by-m-alpha
         set: {F1: sum(S * m0) / D}

@@ -59,7 +59,7 @@ parts:
     mistakes:
       - name: friction-left-out
         set: {z_c: c / (gamma * sin(beta) * cos(beta))}
-        credit: 0.25
+        credit: 0.5
         feedback: Friction resists the slip too, and it grows with depth.
       - name: depth-in-proportion
         set: {z_c: z * F}

@@ -49,6 +49,7 @@ parts:
     mistakes:
       - name: hydrostatic
         set: {u: gamma_w * h}
+        credit: 0.25
         feedback: The water is flowing. Along an equipotential, which is normal to the slope, the head is $h_w\cos^2\beta$.
       - name: one-cosine-only
         set: {u: gamma_w * h * cos(beta)}
@@ -60,7 +61,7 @@ parts:
     mistakes:
       - name: total-stress
         set: {tau_f: c + sigma * tan(phi)}
-        credit: 0.25
+        credit: 0.5
         feedback: Friction depends on the effective stress, so take off the pore pressure.
       - name: cohesion-left-out
         set: {tau_f: tau_f - c}
@@ -72,7 +73,7 @@ parts:
     mistakes:
       - name: submerged-unit-weight
         set: {tau: (gamma * z - gamma_w * h) * sin(beta) * cos(beta)}
-        credit: 0.25
+        credit: 0.5
         feedback: The seeping water drags the soil downhill, so the shear stress comes from the total weight.
   - ask: Rain raises the water table. Find its vertical height above the rock when the slope fails.
     answer: h_f

@@ -81,7 +81,7 @@ parts:
         feedback: A slice with a negative base angle resists the slip, so its term is negative.
       - name: sine-and-cosine-swapped
         set: {T: W * cos(alpha)}
-        credit: 0.25
+        credit: 0.5
         feedback: The component along the base is $W\sin\alpha$.
   - ask: Find the total force that cohesion can give along the bases.
     answer: C
@@ -97,7 +97,7 @@ parts:
     mistakes:
       - name: total-stress
         set: {N: W * cos(alpha)}
-        credit: 0.25
+        credit: 0.5
         feedback: Take the force of the water, $ul$, from each normal force.
       - name: width-for-length
         set: {U: ru * W}

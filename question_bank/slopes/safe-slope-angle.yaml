@@ -68,6 +68,7 @@ parts:
     mistakes:
       - name: support-of-water-ignored
         set: {gamma_sub: gamma}
+        credit: 0.5
         feedback: The water holds up the face, so the slip is driven by the submerged weight of the clay, $\gamma - \gamma_w$.
 
 examples:

@@ -93,7 +93,7 @@ parts:
     mistakes:
       - name: factor-inverted
         set: {F: Md / Mr}
-        credit: 0.25
+        credit: 0.5
         feedback: A factor of safety is the resisting moment over the disturbing one.
   - ask: Interpolate in the table to find the least factor of safety of the cut.
     answer: F_min

@@ -81,7 +81,7 @@ parts:
         feedback: The formula takes the radius, which is half the diameter.
       - name: inverted-ratio
         set: {zk: a * sqrt(1 / (1 - share)^(2 / 3) - 1)}
-        credit: 0.25
+        credit: 0.5
         feedback: The square root gives $a/z$, so divide the radius by it.
     also_accept:
       - name: power-first
@@ -95,10 +95,11 @@ parts:
     mistakes:
       - name: hole-added
         set: {p_ring: q * (I + Ii)}
-        credit: 0.25
+        credit: 0.5
         feedback: The middle of the ring is not loaded, so its stress must be subtracted.
       - name: width-as-radius
         set: {p_ring: q * (1 - 1 / (1 + ((a - ai) / z)^2)^1.5)}
+        credit: 0.25
         feedback: Subtract the stresses from the two circles, and not their radii.
     also_accept:
       - name: circle-less-hole

@@ -58,6 +58,7 @@ parts:
     mistakes:
       - name: stress-on-the-axis
         set: {pB: 3 * QB / (2 * pi * z^2)}
+        credit: 0.25
         feedback: That is the stress on the axis of B. The point is off that axis, by the distance from B to A.
       - name: slant-distance-as-depth
         set: {pB: 3 * QB / (2 * pi * (a^2 + z^2))}

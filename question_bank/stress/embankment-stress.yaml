@@ -88,7 +88,7 @@ parts:
     mistakes:
       - name: wedge-added
         set: {pC: q * (IC + I0)}
-        credit: 0.25
+        credit: 0.5
         feedback: The wedge above the near slope is not there, so its stress must be subtracted.
       - name: wedge-not-subtracted
         set: {pC: q * IC}

@@ -51,7 +51,7 @@ parts:
         feedback: The load spreads from the base of the footing, not from the ground surface.
       - name: spread-at-45-degrees
         set: {p_square: P / (B + 2 * z)^2}
-        credit: 0.25
+        credit: 0.5
         feedback: The load spreads by $z/2$ past each edge, so each side grows by $z$ in all.
   - ask: Find that increase if the footing is made circular, with the same area, load and depth.
     needs: [a]
@@ -69,6 +69,7 @@ parts:
     mistakes:
       - name: spread-both-ways
         set: {p_strip: q * B^2 / (B + z)^2}
+        credit: 0.25
         feedback: A long strip cannot spread its load along its length.
   - ask: How far below the base of the square footing has the increase fallen to {{ share }} of the net pressure?
     answer: zk

@@ -65,6 +65,7 @@ parts:
     mistakes:
       - name: endless-wall
         set: {pA: 2 * q / (pi * z)}
+        credit: 0.25
         feedback: That is for a wall that runs without end in both directions.
   - ask: Find the vertical stress that wall AB alone adds below M.
     answer: pM
@@ -88,7 +89,7 @@ parts:
         feedback: There is no wall between E and A, so the stress from that length must be taken off.
       - name: gap-added
         set: {t5: -t5}
-        credit: 0.25
+        credit: 0.5
         feedback: The length from E to A is not loaded. Subtract its stress, and do not add it.
   - ask: Find the vertical stress that both walls together add below M.
     answer: total

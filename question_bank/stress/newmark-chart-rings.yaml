@@ -44,7 +44,7 @@ parts:
     mistakes:
       - name: power-inverted
         set: {ri: AB * sqrt(1 / (1 - ki)^1.5 - 1)}
-        credit: 0.25
+        credit: 0.5
         feedback: To undo a power of 3/2, raise both sides to the power 2/3.
   - ask: Find the outer radius of ring {{ j }} on the chart.
     answer: rj
@@ -52,7 +52,7 @@ parts:
     mistakes:
       - name: root-forgotten
         set: {rj: AB * (1 / (1 - kj)^(2 / 3) - 1)}
-        credit: 0.5
+        credit: 0.25
         feedback: That uses $(r/z)^2$. Take its square root first.
   - ask: Draw one quarter of the chart at full size, with its depth scale.
     rubric:

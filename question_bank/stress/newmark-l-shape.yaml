@@ -80,7 +80,7 @@ parts:
     mistakes:
       - name: pressure-left-out
         set: {p_chart: 'IV * N * quantity(1, "kPa")'}
-        credit: 0.25
+        credit: 0.5
         feedback: The count times the influence value is only the influence factor. Multiply it by the raft's pressure.
   - ask: Find the same stress by dividing the raft into rectangles and using the table of corner influence factors.
     needs: [b]
@@ -93,6 +93,7 @@ parts:
         feedback: Three rectangles meet at P. The one where the wings join is loaded too.
       - name: raft-as-one-rectangle
         set: {p_P: 'q * corner_influence((a + b) / z, (c + d) / z)'}
+        credit: 0.25
         feedback: The table holds only under a corner of a rectangle, so divide the raft into rectangles that meet at P.
   - ask: Use {% if asked(c) %}the table{% else %}the table of corner influence factors{% endif %} to find the increase in vertical stress {{ z }} below the south-west corner of the raft.
     answer: p_Q
@@ -104,7 +105,7 @@ parts:
         feedback: The two long rectangles overlap where the wings join, so that area must be taken off once.
       - name: overlap-added
         set: {p_Q: q * (I4 + I5 + I1)}
-        credit: 0.25
+        credit: 0.5
         feedback: The overlap is already in both long rectangles. Subtract it, and do not add it.
 
 examples:

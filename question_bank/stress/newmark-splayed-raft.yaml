@@ -61,6 +61,7 @@ parts:
       - name: inverted-scale
         when: abs(a + b - z) > 0.1 * z
         set: {south: z / (a + b) * AB}
+        credit: 0.25
         feedback: AB stands for the depth, so a side that is longer than the depth is drawn longer than AB.
   - ask: Draw the plan on the chart.
     rubric:
@@ -76,7 +77,7 @@ parts:
     mistakes:
       - name: pressure-left-out
         set: {p: 'IV * N * quantity(1, "kPa")'}
-        credit: 0.25
+        credit: 0.5
         feedback: The count times the influence value is only the influence factor. Multiply it by the raft's pressure.
   - ask: What must be done to find the stress below P at twice that depth?
     choices:

@@ -65,6 +65,7 @@ parts:
     mistakes:
       - name: stress-on-the-axis
         set: {peak: 3 * Q / (2 * pi * z^2)}
+        credit: 0.25
         feedback: That is the stress at this depth directly under the load, and not in the borehole.
     also_accept:
       - name: through-the-slant-distance

@@ -65,7 +65,7 @@ parts:
     mistakes:
       - name: sides-not-halved
         set: {pC: 4 * q * I1}
-        credit: 0.25
+        credit: 0.5
         feedback: Each of the four rectangles has half the width and half the length of the raft.
       - name: one-quarter-only
         set: {pC: q * I2}
@@ -77,7 +77,7 @@ parts:
     mistakes:
       - name: gap-added
         set: {pE: 2 * q * (I3 + I4)}
-        credit: 0.25
+        credit: 0.5
         feedback: The ground between E and the raft is not loaded, so those rectangles must be subtracted.
       - name: gap-not-subtracted
         set: {pE: 2 * q * I3}
@@ -94,7 +94,7 @@ parts:
     mistakes:
       - name: spread-at-45-degrees
         set: {spread: q * B * L / ((B + 2 * z) * (L + 2 * z))}
-        credit: 0.25
+        credit: 0.5
         feedback: The load spreads by $z/2$ past each edge, so each side grows by $z$ in all.
 
 examples:

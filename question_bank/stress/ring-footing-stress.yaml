@@ -33,11 +33,11 @@ parts:
     mistakes:
       - name: hole-added
         set: {dp: q * (Io + Ii)}
-        credit: 0.25
+        credit: 0.5
         feedback: The hole carries no load, so take its circle away.
       - name: hole-ignored
         set: {dp: q * Io}
-        credit: 0.25
+        credit: 0.5
         feedback: That is for a full circle. Take away the circle of the hole.
 
 examples:

@@ -71,7 +71,7 @@ parts:
     mistakes:
       - name: whole-angle-used
         set: {alpha_P: atan((B + d) / z)}
-        credit: 0.25
+        credit: 0.5
         feedback: The angle $\alpha$ lies between the lines to the two edges, so take $\beta$ off the angle to the far edge.
       - name: degrees-for-radians
         set: {pP: 'q / pi * (number(alpha_P, "deg") + sin(alpha_P) * cos(alpha_P + 2 * beta_P))'}

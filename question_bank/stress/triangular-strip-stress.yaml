@@ -75,7 +75,7 @@ parts:
     mistakes:
       - name: wrong-side
         set: {x: 'B + d if side == "left" else -d'}
-        credit: 0.25
+        credit: 0.5
         feedback: The distance $x$ is measured from the edge where the pressure is zero, and is negative to the left of it.
   - ask: >-
       More material is added, which raises the pressure by {{ q0 }} across the whole width of the bay. Find the vertical

@@ -30,7 +30,7 @@ parts:
         feedback: The load spreads from the base of the footing.
       - name: spread-at-45-degrees
         set: {dp: Q / ((B + 2 * z) * (L + 2 * z))}
-        credit: 0.25
+        credit: 0.5
         feedback: Each edge moves out by half the depth, so each side grows by $z$.
 
 examples:

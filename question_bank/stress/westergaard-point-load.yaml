@@ -61,6 +61,7 @@ parts:
         feedback: Boussinesq's bracket has the power 5/2.
       - name: stress-on-the-axis
         set: {bB: 1}
+        credit: 0.25
         feedback: That is the stress at A. Point B is off the axis.
   - ask: For which ground is Westergaard's solution the better model?
     choices:

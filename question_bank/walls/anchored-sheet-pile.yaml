@@ -76,7 +76,7 @@ parts:
       - &saturated
         name: saturated-unit-weight
         set: {gamma_sub: gamma_sat}
-        credit: 0.25
+        credit: 0.5
         feedback: The coefficients apply to the effective stress, so use the submerged unit weight below the water.
   - ask: Find the embedment $D$ that balances the wall, to three figures. Do not increase it further.
     answer: D
@@ -96,7 +96,7 @@ parts:
     mistakes:
       - name: active-only-to-the-bed
         set: {Pa: P1 + (p1 + p2) * (H - h) / 2}
-        credit: 0.25
+        credit: 0.5
         feedback: The active pressure acts on the embedded length too.
   - ask: Find the force in one tie.
     answer: T
@@ -108,7 +108,7 @@ parts:
         feedback: That is the force on one metre of wall. Each tie holds a length equal to the spacing.
       - name: passive-thrust-left-out
         set: {T: Pa * s}
-        credit: 0.25
+        credit: 0.5
         feedback: The sand in front of the wall carries part of the active thrust.
 
 examples:

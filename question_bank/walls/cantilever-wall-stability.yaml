@@ -68,7 +68,7 @@ parts:
     mistakes:
       - name: soil-on-heel-left-out
         set: {V: W1 + W2}
-        credit: 0.25
+        credit: 0.5
         feedback: The sand on the heel moves with the wall, and is most of the weight that holds it.
       - name: surcharge-on-heel
         set: {V: V + q * heel}

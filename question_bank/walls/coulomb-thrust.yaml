@@ -88,7 +88,7 @@ parts:
       - &friction
         name: wall-friction-reversed
         set: {psi: abs(eta - delta)}
-        credit: 0.25
+        credit: 0.5
         feedback: The wedge slides down the wall and drags it downwards, so $\delta$ adds to $\eta$.
   - ask: Find the downward component of the thrust.
     answer: Pv

@@ -67,7 +67,7 @@ parts:
         feedback: The wall slides on its base, so use the angle of friction there, and not that of the fill.
       - name: factor-inverted
         set: {Fs: 1 / Fs}
-        credit: 0.25
+        credit: 0.5
         feedback: A factor of safety is the resistance over the force that it resists.
   - ask: Find the factor of safety against overturning about the toe.
     answer: Fo
@@ -79,7 +79,7 @@ parts:
         feedback: A triangle of pressure acts at a third of the height.
       - name: weight-at-mid-base
         set: {Mr: V * B / 2}
-        credit: 0.25
+        credit: 0.5
         feedback: The wall is not symmetrical. Take the moments of its rectangle and its triangle separately.
   - ask: Find the distance from the toe at which the resultant force cuts the base.
     answer: x
@@ -87,7 +87,7 @@ parts:
     mistakes:
       - name: overturning-moment-left-out
         set: {x: Mr / V}
-        credit: 0.25
+        credit: 0.5
         feedback: That is where the weight acts. The thrust moves the resultant towards the toe.
   - ask: Find the greatest pressure under the base, if the pressure varies linearly.
     answer: q_max

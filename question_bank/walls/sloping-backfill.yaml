@@ -70,7 +70,7 @@ parts:
     mistakes:
       - name: inclined-at-phi
         set: {Pv: Pa * sin(phi)}
-        credit: 0.25
+        credit: 0.5
         feedback: Rankine's thrust is parallel to the surface of the fill, so it is inclined at $\beta$.
   - ask: Find the moment of its horizontal component about the bottom of the toe, per metre of wall.
     needs: [b]

@@ -36,7 +36,7 @@ parts:
         feedback: The pressure diagram is a triangle.
       - name: factor-inverted
         set: {Fs: Pa / (mu * W)}
-        credit: 0.25
+        credit: 0.5
         feedback: A factor of safety is the resisting force over the disturbing one.
   - ask: Find its factor of safety against overturning about the toe.
     answer: Fo

@@ -171,6 +171,8 @@ def test_one_slip_with_different_credit(tmp_path):
     assert "q1.yaml" in warning
     assert "mistake halved: it earns 0.25 here, and 0.5 in q0" in warning
     assert warnings_of(tmp_path, *questions(0.5, 0.5), draws=1) == []
+    in_one_mark, in_three = questions(0.25, 0.5)
+    assert warnings_of(tmp_path, in_one_mark, f"{in_three}    marks: 3\n", draws=1) == []
 
 
 # Below the break it takes one product. Above it, two products, a difference, a sum and a power.
