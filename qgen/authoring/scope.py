@@ -22,6 +22,7 @@ from qgen.solver.draw import MAX_LIST, Condition, Written
 from qgen.solver.functions import Function, unit_functions
 from qgen.solver.glossary import Dialect, Glossary
 from qgen.solver.graph import Formula, Margin
+from qgen.solver.integrals import INTEGRAL, integral_function
 from qgen.solver.kinds import TRUTH, Kind
 from qgen.solver.local_units import names_in
 from qgen.solver.lookup import Table, lookup_function, with_tables_named
@@ -66,7 +67,12 @@ class Scope:
 
     @cached_property
     def functions(self) -> Mapping[str, Function]:
-        return {**functions(), **unit_functions(self.glossary.unit), "lookup": lookup_function(self.tables)}
+        return {
+            **functions(),
+            **unit_functions(self.glossary.unit),
+            "lookup": lookup_function(self.tables),
+            INTEGRAL: integral_function(seeks_peaks=self.dialect.seeks_distant_peaks),
+        }
 
     def formula(self, source: str, place: Place) -> Formula:
         with placed(place):

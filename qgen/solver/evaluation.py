@@ -7,7 +7,7 @@ from typing import Any
 
 from qgen.errors import QgenError
 from qgen.solver.functions import NOISE, Function
-from qgen.solver.integrals import integral
+from qgen.solver.integrals import INTEGRAL
 from qgen.solver.kinds import Value
 from qgen.solver.other_tools_functions import ODD_ROOT
 from qgen.solver.roots import Sides, root
@@ -116,7 +116,8 @@ def compiled(node: Node, functions: Mapping[str, Function], smooth: bool) -> Cal
         case "infinity":
             return lambda _: math.inf
         case "integral":
-            return lambda values: integral(
+            integrate = functions[INTEGRAL].call
+            return lambda values: integrate(
                 lambda x: args[0]({**values, node.text: x}), args[1](values), args[2](values)
             )
         case "list":

@@ -22,12 +22,32 @@ class Dialect:
     """Values are put into an image's name, and into an SVG's text and geometry."""
     knows_foreign_pointers: bool
     """A choice such as "Todas las anteriores" or "All except C" keeps its place, as "All of the above" does."""
+    seeks_distant_peaks: bool
+    """An integral finds a narrow peak that lies far from 0 and from its limits."""
 
 
 DIALECTS = {
-    1: Dialect(has_standard_units=False, has_usual_bands=True, fills_images=False, knows_foreign_pointers=False),
-    2: Dialect(has_standard_units=True, has_usual_bands=False, fills_images=True, knows_foreign_pointers=False),
-    3: Dialect(has_standard_units=True, has_usual_bands=False, fills_images=True, knows_foreign_pointers=True),
+    1: Dialect(
+        has_standard_units=False,
+        has_usual_bands=True,
+        fills_images=False,
+        knows_foreign_pointers=False,
+        seeks_distant_peaks=False,
+    ),
+    2: Dialect(
+        has_standard_units=True,
+        has_usual_bands=False,
+        fills_images=True,
+        knows_foreign_pointers=False,
+        seeks_distant_peaks=False,
+    ),
+    3: Dialect(
+        has_standard_units=True,
+        has_usual_bands=False,
+        fills_images=True,
+        knows_foreign_pointers=True,
+        seeks_distant_peaks=True,
+    ),
 }
 """By the number that a record stores with each question."""
 
@@ -60,11 +80,11 @@ class Glossary:
 
     def _among_neighbours(self, name: str) -> Definition | None:
         units = [*self.neighbours, *self.definitions]
-        if doubt := trap(name) or local_doubt(name, units, self.wording):
+        if doubt := trap(name, self.wording) or local_doubt(name, units, self.wording):
             self.doubts[name] = doubt
         if name in TONS and is_tonne(units, self.wording):
             return define("tf")
-        return trapped(name) if trap(name) else define(name)
+        return trapped(name, self.wording) if trap(name) else define(name)
 
 
 def first_definition(name: str) -> Definition | None:

@@ -7,6 +7,10 @@ from contextlib import suppress
 from functools import cache, partial
 from itertools import pairwise
 
+from qgen.solver.functions import Function, signature
+
+INTEGRAL = "∫"
+"""Its name among a question's functions, which no author can call. They write `integrate`."""
 _Integrand = Callable[[float], float]
 
 _MOST_HALVINGS = 300
@@ -17,11 +21,16 @@ _FIRST_CUT = 0.4142
 """Not a half, or the two sides of a pole in the middle would cancel."""
 
 
-def integral(integrand: _Integrand, low: float, high: float) -> float:
+def integral_function(*, seeks_peaks: bool) -> Function:
+    call = partial(integral, seeks_peaks=seeks_peaks)
+    return Function(f"{INTEGRAL}(f, low, high)", "A definite integral.", call, signature(["", "", ""], ""))
+
+
+def integral(integrand: _Integrand, low: float, high: float, *, seeks_peaks: bool = True) -> float:
     """Right to about ten figures, or a ValueError. Either limit may be infinite.
 
     An integrand that all but vanishes somewhere may have a peak between the points that were tried, as a bell curve
-    far from 0 has. It is then integrated again in many short stretches.
+    far from 0 has. With `seeks_peaks` it is then integrated again in many short stretches.
     """
     sizes = []
 
@@ -34,7 +43,7 @@ def integral(integrand: _Integrand, low: float, high: float) -> float:
     else:
         whole = _on_unit_span(watched, low, high)
     found = _settled([whole])
-    if low != high and min(sizes) <= _VANISHING * max(sizes):
+    if seeks_peaks and low != high and min(sizes) <= _VANISHING * max(sizes):
         with suppress(ArithmeticError, ValueError):  # far out, a term such as exp(x) may have no value
             again = _settled(_stretches(integrand, *sorted((low, high)))) * (1 if low < high else -1)
             return found if math.isclose(found, again, rel_tol=_SAME) else again

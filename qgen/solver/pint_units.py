@@ -4,7 +4,7 @@ import re
 from dataclasses import replace
 from fractions import Fraction
 from functools import cache
-from typing import Any
+from typing import Any, NamedTuple
 
 from qgen.solver.dimension import Dimension
 from qgen.solver.unit_table import Definition, standard_units
@@ -53,8 +53,30 @@ _TWO_MEANINGS = {
     **dict.fromkeys(["point", "section", "link", "pole", "rod", "shot", "hand"], _COUNT),
     **dict.fromkeys(["pi", "alpha", "gamma", "zeta", "lambda", "sigma"], "it as a param or a step"),
 }
-_UNCHECKABLE = ("mt", "gr", "bag", "bbl", "barrel", "cwt", "hundredweight", "grade", "mil", "pi", "alpha", "zeta")
-"""Their other meaning has the dimension of Pint's, so a check of dimensions would let the wrong one pass."""
+
+
+class _FirstMeaning(NamedTuple):
+    """What Pint, and so format 1, takes a name for, and the patterns in a question's file that speak for or against."""
+
+    size: str
+    only_if: str = ""
+    unless: str = ""
+
+
+# A check of dimensions cannot tell apart the meanings of the names below.
+_NEVER_MEANT = ("mt", "mil", "alpha", "zeta")
+"""Nobody means what Pint does by these: its mt is a thousandth of a tonne."""
+_BARREL = _FirstMeaning("31.5 US gallons", only_if=r"31(?:\.5|½)[ -]?(?:US )?gal|119[.\d]* ?l|0\.119\d* ?m")
+_HUNDREDWEIGHT = _FirstMeaning("100 lb", unless=r"\b112[ -]?(?:lb|pound)|\b50\.8\d* ?kg|\b(?:imperial|UK|British)")
+_MAY_BE_MEANT = {
+    "gr": _FirstMeaning("the grain of 64.8 mg", unless=r"\bgr ?/ ?(?:[cm]?m|m?l)(?![a-z])|\bcm\^?[3³]|\bcc\b"),
+    "bbl": _BARREL,
+    "barrel": _BARREL,
+    "cwt": _HUNDREDWEIGHT,
+    "hundredweight": _HUNDREDWEIGHT,
+    "bag": _FirstMeaning("94 lb", only_if=r"\b94[ -]?(?:lb|pound)|\b42\.6\d*[ -]?kg"),
+    "grade": _FirstMeaning("the gon of 0.9°", only_if=r"\b(?:deg|rad|gon|gradian)s?\b", unless=r"slope|gradient"),
+}
 _TIMES_SECONDS = re.compile(r"([numkMG]?(?:N|Pa|J|W|V|A))s")
 
 
@@ -90,8 +112,8 @@ def corrected(name: str) -> Definition | None:
     return replace(found, measure="hertz") if spelling.endswith("hertz") else found
 
 
-def trap(name: str) -> str:
-    """Why a question should not use this name, and what to write. It is empty for a safe name."""
+def trap(name: str, wording: str = "") -> str:
+    """Why the question with this wording should not use this name, and what to write. It is empty for a safe name."""
     if name in standard_units():
         return ""
     if name == "Nm":
@@ -101,19 +123,30 @@ def trap(name: str) -> str:
     advice = _TWO_MEANINGS.get(name) or _TWO_MEANINGS.get(name.removesuffix("s"))
     if not advice or not from_pint(name):
         return ""
-    if name.removesuffix("s") in _UNCHECKABLE:
+    singular = name.removesuffix("s")
+    if _has_other_meaning(singular, wording):
         return f"'{name}' has more than one meaning, so it converts to no other unit. Write {advice}."
-    meaning = _registry().get_name(name).replace("_", " ")
-    return f"'{name}' has more than one meaning, and is taken for the {meaning}. Write {advice}."
+    in_pint = f"the {_registry().get_name(name).replace('_', ' ')}"
+    meaning = _MAY_BE_MEANT[singular].size if singular in _MAY_BE_MEANT else in_pint
+    return f"'{name}' has more than one meaning, and is taken for {meaning}. Write {advice}."
 
 
-def trapped(name: str) -> Definition | None:
-    """What such a name is taken for. Where that could make a key wrong, it fails the check of dimensions."""
+def trapped(name: str, wording: str) -> Definition | None:
+    """What such a name is taken for. Where Pint's meaning would make a key wrong, it fails the check of dimensions."""
     if name == "Nm":
         return standard_units()["J"]
-    if name.removesuffix("s") in _UNCHECKABLE:
-        return Definition(1.0, Dimension.of({name.removesuffix("s"): 1}))
+    if _has_other_meaning(singular := name.removesuffix("s"), wording):
+        return Definition(1.0, Dimension.of({singular: 1}))
     return corrected(name)
+
+
+def _has_other_meaning(name: str, wording: str) -> bool:
+    if name not in _MAY_BE_MEANT:
+        return name in _NEVER_MEANT
+    first = _MAY_BE_MEANT[name]
+    if first.unless and re.search(first.unless, wording, re.IGNORECASE):
+        return True
+    return not re.search(first.only_if, wording, re.IGNORECASE)
 
 
 @cache

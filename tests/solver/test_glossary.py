@@ -135,6 +135,40 @@ def test_it_is_refused_where_the_key_would_be_wrong(tmp_path, given, asked, advi
 
 
 @pytest.mark.parametrize(
+    ("given", "asked", "text", "expected", "meaning"),
+    [
+        ("gr", "g", "T", 0.12959782, "the grain of 64.8 mg"),
+        ("gr/gal", "mg/L", "US", 34.23612, "the grain of 64.8 mg"),
+        ("cwt", "kg", "T", 90.718474, "100 lb"),
+        ("bbl", "L", "A barrel holds 31.5 gallons.", 238.48094, "31.5 US gallons"),
+        ("bags", "kg", "A bag is 94 lb.", 85.275366, "94 lb"),
+        ("grade", "deg", "T", 1.8, "the gon"),
+        ("pi", "deg", "T", 360, "the pi"),
+    ],
+)
+def test_what_format_1_converted_rightly_is_converted_with_a_warning(tmp_path, given, asked, text, expected, meaning):
+    found, warning = converted(tmp_path, given, asked, text)
+    assert found == pytest.approx(expected)
+    assert f"is taken for {meaning}" in warning
+
+
+@pytest.mark.parametrize(
+    ("given", "asked", "text"),
+    [
+        ("gr/cm^3", "kg/m^3", "T"),
+        ("gr", "kg", "It fills 950 cc."),
+        ("cwt", "kg", "A cwt is 112 lb."),
+        ("bbl", "L", "A barrel holds 42 gallons."),
+        ("bag", "kg", "A bag is 50 kg."),
+        ("grade", "deg", "That is its slope."),
+    ],
+)
+def test_it_is_refused_where_the_question_shows_the_other_meaning(tmp_path, given, asked, text):
+    with pytest.raises(QgenError, match="more than one meaning, so it converts to no other unit"):
+        converted(tmp_path, given, asked, text)
+
+
+@pytest.mark.parametrize(
     ("given", "asked", "options", "expected", "warning"),
     [
         ("ton/m^3", "kN/m^3", {}, 19.6133, ""),

@@ -4,6 +4,8 @@ import math
 
 import pytest
 
+from qgen.exam.loading import load_source
+from qgen.model.question import Source
 from qgen.solver.integrals import integral
 
 
@@ -26,3 +28,13 @@ def test_quadrature(integrand, low, high, value):
 def test_an_integral_that_diverges_has_no_value(low, high):
     with pytest.raises((ValueError, ArithmeticError)):
         integral(lambda x: 1 / x, low, high)
+
+
+@pytest.mark.parametrize(("version", "expected"), [(2, 0), (3, 2 * math.sqrt(math.pi))])
+def test_a_stored_question_keeps_the_value_that_its_release_found(version, expected):
+    """Format 2 missed this peak, and its keys and follow-through stand until a rekey."""
+    step = "integrate(exp(-((x - m) / 2)^2), x, -inf, inf)"
+    values = f"variables: [x]\nparams: {{m: {{value: 500}}}}\nsteps: {{y: '{step}'}}"
+    text = f"title: T\ntopic: t\n{values}\ntext: '{{{{ m }}}}'\nparts: [{{ask: A, answer: y}}]"
+    question = load_source(Source("q", "q.yaml", text, {}, version))
+    assert question.graph.solve({"m": 500.0})["y"] == pytest.approx(expected)
