@@ -17,6 +17,7 @@ from qgen.exam.late_students import as_already_known, other_class, recorded_exam
 from qgen.exam.paper import MAX_VERSIONS, coded_students, draw_paper, lettered_students
 from qgen.exam.practice_papers import data_digest
 from qgen.exam.record import RECORD_NAME, Record, new_record
+from qgen.exam.rekeying import corrected_in_bank
 from qgen.exam.template_files import read_template_files
 from qgen.files import safe_names
 from qgen.render.html.templates import Templates
@@ -188,6 +189,8 @@ def _add_students(old: Record, path: Path, students: Sequence[Student], place: P
     if changed := differences(old, exam):
         advice = "`qgen rekey` takes up a change to the marking, and --force starts afresh."
         warnings.append(f"Changed since the build: {', '.join(changed)}. {as_recorded} {advice}")
+    for name in corrected_in_bank(old, exam):
+        warnings.append(f"The bank's '{name}' now has another key than these papers. `qgen rekey` takes it up.")
     if exam.outcomes != old.outcomes:
         advice = "`qgen course` counts the new ones. If the papers are not yet handed out, --force prints them."
         warnings.append(f"The exam's outcomes are not those that the papers print. {advice}")

@@ -1,10 +1,12 @@
 """How an exam's files differ from its record. A paper may be in a student's hands, so what it prints must stay."""
 
+import json
 from collections.abc import Sequence
 from dataclasses import replace
 from typing import assert_never
 
 from qgen.authoring.figure import Drawing
+from qgen.authoring.yaml_file import parse_yaml
 from qgen.errors import Place, QgenError
 from qgen.exam.exam_file import Exam
 from qgen.exam.exam_form import Settings
@@ -15,7 +17,7 @@ from qgen.exam.sections import Section
 from qgen.figures.registry import paint
 from qgen.model.item import Item, SetQuestion
 from qgen.model.part import Grid
-from qgen.model.question import Question
+from qgen.model.question import Question, Source
 from qgen.model.variant import Variant
 from qgen.model.widgets import FormulaBox, LetteredRows, NumberBox, PickMany, PickOne, RoomToWrite, TextBox, Widget
 from qgen.questions.bank import is_in_bank
@@ -47,8 +49,7 @@ def refuse_edits(old: Record, exam: Exam, place: Place) -> None:
     from_bank = (name for name, question in exam.questions.items() if is_in_bank(question.source.file))
     questions = dict(exam.questions)
     for name in old.questions.keys() & from_bank:
-        before_now = (old.questions[name].source, questions[name].source)
-        if len({(source.narrowing, source.parts) for source in before_now}) == 1:
+        if not _is_edited(old.questions[name], questions[name]):
             questions[name] = old.questions[name]
     if _has_same_entries(old, exam):
         questions = {name: load_source(source) for name, source in old.undrawn.items()} | {**old.questions, **questions}
@@ -61,7 +62,7 @@ def refuse_edits(old: Record, exam: Exam, place: Place) -> None:
 
 
 def differences(old: Record, exam: Exam) -> list[str]:
-    """Whatever is not as the record has it, in words: `the exam's title`, `'nc-settlement'`."""
+    """What the lecturer has changed that bears on a paper or a mark: `the exam's title`, `'my-question'`."""
     before, after = old.settings.model_dump(), exam.settings.model_dump()
     found = [f"the exam's {key}" for key in before if before[key] != after[key]]
     found += (f"the exam's {what}" for what in _other_printed_changes(old, exam))
@@ -69,9 +70,25 @@ def differences(old: Record, exam: Exam) -> list[str]:
     if has_other_list:
         found.append("the exam's list of questions")
     for name, question in old.questions.items():
-        if name in exam.questions and not is_same_question(question, exam.questions[name]):
+        if name in exam.questions and _is_edited(question, exam.questions[name]):
             found.append(f"'{name}'")
     return found
+
+
+def _is_edited(before: Question, now: Question) -> bool:
+    """Whether the lecturer has changed what it prints or how it is marked. An upgrade of the bank is no edit."""
+    old, new = before.source, now.source
+    if (old.narrowing, old.parts) != (new.narrowing, new.parts):
+        return True
+    is_own = not is_in_bank(new.file)
+    return is_own and (old.images, _without_checks(old)) != (new.images, _without_checks(new))
+
+
+def _without_checks(source: Source) -> str:
+    """What its file says, less its comments, `examples` and `needs`, none of which reaches a paper or a mark."""
+    data = parse_yaml(source.text, source.file).data
+    parts = [{key: value for key, value in part.items() if key != "needs"} for part in data["parts"]]
+    return json.dumps({key: value for key, value in data.items() if key != "examples"} | {"parts": parts})
 
 
 def _other_printed_changes(old: Record, exam: Exam) -> list[str]:

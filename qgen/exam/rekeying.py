@@ -1,5 +1,7 @@
 """Solves a record's papers again, keeping all that they print."""
 
+from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import replace
 
 from qgen.errors import Place, QgenError
@@ -66,6 +68,29 @@ def rekeyed(old: Record, exam: Exam) -> tuple[Record, list[str]]:
     settings = old.settings.model_copy(update={key: getattr(exam.settings, key) for key in MARKING_KEYS})
     record = replace(old, settings=settings, questions=questions, papers=papers, undrawn=undrawn)
     return replace(record, rules_version=LATEST_RULES), kept
+
+
+def corrected_in_bank(old: Record, exam: Exam) -> list[str]:
+    """The bank's questions that print what these papers have, and now give some of them another key."""
+    found = []
+    for name, recorded in old.questions.items():
+        question = exam.questions.get(name, recorded)
+        if is_in_bank(question.source.file) and not is_same_question(recorded, question):
+            with suppress(QgenError):  # it has been reworded, so a rekey would keep the record's own
+                if _has_other_key(old, _on_every_paper(old, question)):
+                    found.append(name)
+    return found
+
+
+def _has_other_key(record: Record, solved_again: Mapping[tuple[str, str], SetQuestion]) -> bool:
+    """A range that has only been widened or narrowed does not count."""
+    return any(
+        before.answer != after.answer
+        for paper in record.papers
+        for set_question in paper.questions
+        if (again := solved_again.get((paper.student.id, set_question.question.id)))
+        for before, after in zip(set_question.variant.keys, again.variant.keys, strict=True)
+    )
 
 
 def _on_every_paper(record: Record, question: Question) -> dict[tuple[str, str], SetQuestion]:
