@@ -94,6 +94,10 @@ class Mark:
         """With no marks until a person has looked, who is offered those that it had."""
         return replace(self, marks=Decimal(0), note=join(self.note, why), needs_review=True, suggested=self.marks)
 
+    def offered_for_review(self, why: str) -> "Mark":
+        """It keeps its marks until a person has looked."""
+        return replace(self, note=join(self.note, why), needs_review=True, suggested=self.marks)
+
     @property
     def as_marked(self) -> "Mark":
         """The mark as it would be if its question counted."""
@@ -143,6 +147,8 @@ def join(*sentences: str) -> str:
 def doubted_if_worked(mark: Mark, rules: Rules) -> Mark:
     """A wrong word, such as a soil's group, goes to review in a part that gives several marks for working it out."""
     part, may_credit = mark.item.part, rules.credits_slips and rules.slip_credit
-    if mark.verdict != "wrong" or mark.needs_review or not (part.answer and part.marks >= _LONG_PART and may_credit):
+    has_near_misses = rules.doubts_near_classes and part.marks > 1 and len(part.choices) > 2
+    is_long = part.marks >= _LONG_PART or has_near_misses
+    if mark.verdict != "wrong" or mark.needs_review or not (part.answer and is_long and may_credit):
         return mark
     return mark.held_for_review("This part has several steps, so the working may earn marks.")

@@ -66,6 +66,8 @@ class Rules:
     """A person looks where an error may be a new one, and may be an earlier one made again."""
     settles_guesses: bool
     """Guesses and copied numbers do not go to review, and more numbers that may have working behind them do."""
+    doubts_near_classes: bool
+    """A wrong word among three or more, such as a soil's group, goes to review in any part of over one mark."""
     weighs_the_class: bool
     """A slip that recurs in the class counts for more, and one that nobody else made for less."""
 
@@ -93,6 +95,7 @@ RULES_1 = Rules(
     prefers_closest_working=False,
     doubts_repeats=False,
     settles_guesses=False,
+    doubts_near_classes=False,
     weighs_the_class=False,
 )
 RULES_2 = Rules(
@@ -118,6 +121,7 @@ RULES_2 = Rules(
     prefers_closest_working=False,
     doubts_repeats=False,
     settles_guesses=False,
+    doubts_near_classes=False,
     weighs_the_class=False,
 )
 RULES_3 = Rules(
@@ -143,6 +147,7 @@ RULES_3 = Rules(
     prefers_closest_working=True,
     doubts_repeats=True,
     settles_guesses=True,
+    doubts_near_classes=True,
     weighs_the_class=True,
 )
 PRESETS = {1: RULES_1, 2: RULES_2, 3: RULES_3}

@@ -41,17 +41,29 @@ class Phrases:
         Notes are made in English, for the lecturer's tables. "Follows from your own (a)." is found here by the English
         of `note_follows`, whose gap then holds "(a)".
         """
-        return " ".join(map(self._sentence, re.split(r"(?<=\.) ", english)))
+        return " ".join(self._phrase(sentence) or sentence for sentence in re.split(r"(?<=\.) ", english))
 
-    def _sentence(self, english: str) -> str:
+    def _phrase(self, english: str) -> str:
+        """Empty if the file of words has none like it."""
         for name, pattern in self._notes.items():
             if found := pattern.fullmatch(english):
-                both = f") {self._phrases['and']} ("
-                gaps = {gap: text.replace(") and (", both) for gap, text in found.groupdict().items()}
-                if "slip" in gaps:
-                    gaps["slip"] = self._sentence(gaps["slip"])
-                return self.text(name, **gaps)
-        return english
+                return self.text(name, **{gap: self._filling(gap, text) for gap, text in found.groupdict().items()})
+        return ""
+
+    def _filling(self, gap: str, english: str) -> str:
+        if gap == "slip":
+            return self._two_slips(english) or self._phrase(english) or english
+        if gap in ("size", "precision"):
+            return self._phrase(english) or english
+        return english.replace(") and (", f") {self._phrases['and']} (")
+
+    def _two_slips(self, english: str) -> str:
+        """One slip may have an "and" of its own, so both sides must be slips."""
+        for joint in re.finditer(", and ", english):
+            first, second = self._phrase(english[: joint.start()]), self._phrase(english[joint.end() :])
+            if first and second:
+                return self.text("two_slips", slip=first, other_slip=second)
+        return ""
 
 
 def _css_string(text: str) -> str:

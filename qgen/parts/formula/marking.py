@@ -76,7 +76,8 @@ def _explained(
     mark = explained(found, way, typed_key(variant.question, own, variant.values), rules)
     if way.carried and symbols_in(target_of(box, item.variant).key) and not symbols_in(target_of(own, variant).key):
         return mark.held_for_review("But that leaves little of the question to do.")
-    if before.needs_review and not before.has_right_value and way.carried and mark.marks < item.marks:
+    may_be_right = before.needs_review and not before.has_right_value and (way.carried or rules.keeps_answers_apart)
+    if may_be_right and mark.marks < item.marks:
         return replace(mark, note=join(before.why, mark.note), needs_review=True, suggested=mark.marks)
     return mark
 

@@ -55,7 +55,8 @@ def mark_number(item: Item, typed: str, earlier: Sequence[Trace], rules: Rules) 
         return Trace(mark, earlier, numbers)
     written = as_written(mark.value, figures_of(typed, mark.value), unit.factor)
     leads_to = float(reached.value) if reached else None
-    trace = NumberTrace(mark, earlier, numbers, written=written, rules=rules, leads_to=leads_to)
+    likeliest = read.readings[0].number
+    trace = NumberTrace(mark, earlier, numbers, written=written, rules=rules, likeliest=likeliest, leads_to=leads_to)
     _look_further(trace, rules)
     if trace.is_open and trace.matches and trace.matches[0].slip.kind in (kinds.PERCENTAGE, kinds.ANSWER_UNIT):
         trace.went_on_with = [*numbers, trace.matches[0].working.result / unit.factor]

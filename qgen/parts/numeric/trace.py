@@ -36,6 +36,8 @@ class NumberTrace(Trace):
 
     written: WrittenNumber
     rules: Rules
+    likeliest: float
+    """The likeliest reading of what was typed, in the part's unit. The mark may be for another."""
     leads_to: float | None = None
     """Where the named mistake or the follow-through that it shows leads, in SI."""
     rests_on: tuple["NumberTrace", float] | None = None

@@ -13,12 +13,15 @@ from itertools import pairwise
 from qgen.marking.follow_through import Trace
 from qgen.marking.mark import Diagnosis, Mark, join, slip_marks
 from qgen.marking.rules import Rules
+from qgen.model.question import Question
+from qgen.parts.numeric.doubts import with_last_doubts
 from qgen.parts.numeric.rounding import needs_precision
 from qgen.parts.numeric.slips import slip as kinds
 from qgen.parts.numeric.slips.inference import Inference
 from qgen.parts.numeric.slips.search import SlipMatch, Working, total_odds
 from qgen.parts.numeric.slips.wording import diagnosis_of, plain, value_text
 from qgen.parts.numeric.trace import NumberTrace, numbers_among
+from qgen.solver.dimension import Dimension
 from qgen.solver.quantity import decimal, to_figures
 from qgen.solver.syntax import Node
 
@@ -80,7 +83,8 @@ def weigh_slips(traces: Sequence[Trace], rules: Rules) -> list[Mark]:
     for trace in numbers:
         if trace.rests_on and trace.mark.verdict == "follow-through":
             _weigh_shared_slip(trace, numbers)
-    return [_weighed(trace, numbers, rules) if isinstance(trace, NumberTrace) else trace.mark for trace in traces]
+    marks = [_weighed(trace, numbers, rules) if isinstance(trace, NumberTrace) else trace.mark for trace in traces]
+    return with_last_doubts(marks, traces)
 
 
 def _weighed(trace: NumberTrace, numbers: Sequence[NumberTrace], rules: Rules) -> Mark:
@@ -121,19 +125,27 @@ def _doubted_if_charged_twice(trace: NumberTrace, mark: Mark) -> Mark:
         likely = (
             {match.slip.kind for match, chance in earlier.own_slips if chance > 0.5} if earlier.is_own_error else ()
         )
-        if trace.matches[0].slip.kind in likely or (
-            trace.rules.doubts_repeats and _misplaced_by_mistake(earlier) & _names_in(trace.matches[0])
-        ):
-            note = join(mark.note, f"Your ({earlier.letter}) has a like slip, and the two may be one error.")
-            return replace(mark, note=note, needs_review=True, suggested=mark.marks)
+        question = trace.item.variant.question
+        alike = _sorts_of(question, _misused_by_mistake(earlier)) & _sorts_of(question, _names_in(trace.matches[0]))
+        if trace.matches[0].slip.kind in likely or (trace.rules.doubts_repeats and alike):
+            return mark.offered_for_review(f"Your ({earlier.letter}) has a like slip, and the two may be one error.")
     return mark
 
 
-def _misplaced_by_mistake(trace: NumberTrace) -> set[str]:
-    """The quantities that its named mistake leaves out."""
+def _misused_by_mistake(trace: NumberTrace) -> set[str]:
+    """The quantities that its named mistake leaves out or, where it has just one, takes in the wrong way."""
     steps, method = trace.item.variant.question.graph.steps, trace.mark.method
     wrong = method.steps if method and trace.mark.verdict == "mistake" else ()
-    return {name for step in wrong for name in steps[step.name].formula.names - step.formula.names}
+    found: set[str] = set()
+    for step in wrong:
+        right = steps[step.name].formula.names
+        found |= right if len(right) == 1 else right - step.formula.names
+    return found
+
+
+def _sorts_of(question: Question, names: set[str]) -> set[tuple[str, Dimension]]:
+    """Quantities with one first letter and one dimension, such as the pressures u0 and u1, are of one sort."""
+    return {(name[0], question.units[name].dimension) for name in names if name in question.units}
 
 
 def _names_in(match: SlipMatch) -> set[str]:
@@ -154,8 +166,8 @@ def _doubted_among_guesses(trace: NumberTrace, others: _Others) -> Mark:
 def _doubted_if_round_among_guesses(trace: NumberTrace, mark: Mark, others: _Others) -> Mark:
     if not (others.are_guesses and trace.is_round):
         return mark
-    note = join(mark.note, "It has only two figures and the other answers show no working, so it may be a guess.")
-    return replace(mark, note=note, needs_review=True, suggested=mark.marks)
+    why = "It has only two figures and the other answers show no working, so it may be a guess."
+    return mark.offered_for_review(why)
 
 
 def _by_likeliest_slip(trace: NumberTrace, others: _Others, rules: Rules) -> Mark:

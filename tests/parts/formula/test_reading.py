@@ -59,7 +59,7 @@ CORRECT = {
     "a * c / b": ["a/bc"],
     "a / (2 * b)": ["a/2b"],
     "gamma * H^2 / 2": ["1/2 γH²", "½γH²", "0.5gammaH^2", r"\frac12\gamma H^2"],
-    FALLING_HEAD: ["aL/At ln(h1/h2)", "(aL/At) log(h₁/h₂)", "2.303 aL/(At) log10(h_1/h_2)", "2.3aL/At log h1/h2"],
+    FALLING_HEAD: ["aL/At ln(h1/h2)", "(aL/At) ln(h₁/h₂)", "2.303 aL/(At) log10(h_1/h_2)", "2.3aL/At log h1/h2"],
     "2.303 * log10(x)": ["ln x", "2.3 log x", r"2.303\log_{10}x"],
     "x / 3": ["0.333x", "0.33x", "0.3333333333x"],
     "2 * x / 3": ["0.667x", "0.666x"],
@@ -156,7 +156,8 @@ def test_the_reading_shown_is_the_one_marked(text, key):
 def test_it_says_which_reading_was_used():
     assert mark("a/bc", "a / (b * c)").why.endswith("taken as a/(b*c).")
     assert "If (a/b)*c was meant" in mark("a/bc", "a * c / b").why
-    assert "base e" in mark("log x", "ln(x)").why
+    assert "base e" in mark("log x", "ln(x)", rules=RULES_2).why
+    assert "base 10" in mark("log x", "log10(x)").why
     assert "degrees" in mark("tan^2(45+phi/2)", RANKINE).why
     assert "rounded" in mark("0.333x", "x / 3").why
     assert "'q'" in mark("x + q", "x / 3").why

@@ -14,6 +14,7 @@ from qgen.exam.words import GAP, english_words
 from qgen.figures.enlarging import enlarged
 from qgen.figures.legibility import problems
 from qgen.figures.registry import paint
+from qgen.parts.numeric.slips.search import Working
 from qgen.questions.drawing import draw
 from qgen.render.maths.typesetting import without_tags
 from qgen.render.phrases import Phrases
@@ -76,6 +77,29 @@ def test_a_note_is_translated_sentence_by_sentence():
     say = Phrases({"note_follows_to": "{value} vient de {parts}.", "and": "et"})
     note = "Follows from your own (a) and (b), which leads to 3.5 m. A note of our own."
     assert say.note(note) == "3.5 m vient de (a) et (b). A note of our own."
+
+
+def test_two_slips_and_their_sizes_are_each_translated():
+    french = {"note_slip": "Sans doute {slip}.", "two_slips": "{slip}, puis {other_slip}"}
+    french |= {"note_how_left_out": "{value} manque", "note_how_other_answer": "voici {value} pour {other}"}
+    french |= {"note_how_factor_wrong": "un facteur {size}", "note_size_large": "{times} fois trop grand"}
+    say = Phrases(french)
+    two = "It looks as if this is e, and the part asks for n, and w was left out."
+    assert say.note(two) == "Sans doute voici e pour n, puis w manque."
+    factor = "It looks as if one factor of the working was wrong, which makes it 3.5 times too large."
+    assert say.note(factor) == "Sans doute un facteur 3.5 fois trop grand."
+
+
+@pytest.mark.parametrize(
+    "name", ["bishop-slices", "coulomb-thrust", "oc-settlement", "newmark-l-shape", "pile-in-sand", "unit-weights-us"]
+)
+def test_every_slip_can_be_translated(name):
+    say = Phrases({key: "¤" for key in english_words() if key.startswith("note_how_")})
+    question = load_question(name)
+    for answer in (part.answer.name for part in question.parts if part.is_number):
+        values = draw(question, Dice("1", "", name)).values
+        working = Working.solved(question, question.working.leading_to([answer]), answer, values, True)
+        assert {say.note(slip.words) for slip, _ in working.slipped} <= {"¤"}
 
 
 def test_every_note_in_the_file_of_words_is_one_that_marking_writes():

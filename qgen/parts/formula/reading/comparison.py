@@ -4,7 +4,7 @@ import re
 from contextlib import suppress
 from dataclasses import replace
 
-from qgen.algebra.trees import elementary, has_imaginary, shape_of
+from qgen.algebra.trees import elementary, has_imaginary, is_call, shape_of
 from qgen.errors import QgenError
 from qgen.marking.rules import USUAL_RULES, Rules
 from qgen.model.drawn_formula import drawn_tree, drawn_variables, integration_variable, key_tree, typed_key
@@ -47,11 +47,11 @@ def compare_in_full(text: str, box: FormulaBox, variant: Variant | None, rules: 
     target = target_of(box, variant)
     domain = replace(target.domain, is_searched=rules.seeks_differences)
     target = replace(target, domain=domain, doubts_lost_brackets=rules.keeps_answers_apart)
-    result = _compare_values(text, target, box)
-    if variant and result.verdict == "wrong" and (given := drawn_variables(variant.question, box)):
-        with suppress(Undefined):
-            key = elementary(key_tree(variant.question, box, variant.values, also=given))
-            result = max(result, _compare_values(text, replace(target, key=key), box), key=lambda one: one.rank)
+    result = _with_or_without_values(text, target, box, variant)
+    if result.verdict == "correct" and rules.keeps_answers_apart and "log" in text.lower() and not _is_calculus(box):
+        in_base_ten = _with_or_without_values(text, replace(target, is_log_base_ten=True), box, variant)
+        if in_base_ten.verdict != "correct":
+            return replace(in_base_ten, why="It is right only if log means ln.", needs_review=True)
     if result.verdict == "wrong" and not result.needs_review and box.drawn and _is_close(result, target):
         why = f"It is within {_CLOSE:.0%} of the answer throughout, and may differ only by a rounded coefficient."
         return replace(result, why=why, needs_review=True)
@@ -59,6 +59,21 @@ def compare_in_full(text: str, box: FormulaBox, variant: Variant | None, rules: 
         why = f"It has the right value, but {fault.what}."
         return replace(result, verdict="wrong", why=why, needs_review=not fault.is_sure, has_right_value=True)
     return result
+
+
+def _with_or_without_values(text: str, target: Target, box: FormulaBox, variant: Variant | None) -> FormulaVerdict:
+    """A student may put in the value that the paper gives a variable."""
+    result = _compare_values(text, target, box)
+    if variant and result.verdict == "wrong" and (given := drawn_variables(variant.question, box)):
+        with suppress(Undefined):
+            key = elementary(key_tree(variant.question, box, variant.values, also=given))
+            result = max(result, _compare_values(text, replace(target, key=key), box), key=lambda one: one.rank)
+    return result
+
+
+def _is_calculus(box: FormulaBox) -> bool:
+    """There `log` is the natural logarithm. To an engineer it is otherwise to base 10."""
+    return bool(box.constants) or any(is_call(node, "diff", "integrate") for node in box.formula.tree.walk())
 
 
 def target_of(box: FormulaBox, variant: Variant | None) -> Target:

@@ -40,6 +40,8 @@ def readings_of(text: str, target: Target, most: int = MOST_READINGS) -> tuple[l
     lattice = lattice_of(text, names, target.is_plain_only)
 
     def read(doubts: Doubts) -> FormulaReading | Unreadable:
+        if target.is_log_base_ten:
+            doubts.by_topic["log"] = 0
         try:
             tokens = tokens_of(text, lattice, doubts)
             tree = parse_tokens(tokens, doubts)

@@ -23,6 +23,8 @@ class Target:
     """For rules that do not read all notations."""
     doubts_lost_brackets: bool = False
     """Whether a person looks at an answer that is right only with brackets where they are less likely meant."""
+    is_log_base_ten: bool = False
+    """Whether a bare `log` has only that reading, and cannot be `ln`."""
 
 
 @dataclass(frozen=True)

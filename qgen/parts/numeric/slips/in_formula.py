@@ -35,6 +35,11 @@ _CONFUSED_WITH = {
     "ceil": ("floor",),
     "floor": ("ceil",),
 }
+_NOT_TAKEN = {
+    "sqrt": "the square root of {0} was not taken",
+    "exp": "the exponential of {0} was not taken",
+    **dict.fromkeys(["ln", "log10"], "the logarithm of {0} was not taken"),
+}
 _MAGNIFYING = ("-", "^", "ln", "log10", "exp")
 """These can make much of a small error in what they are given."""
 _KEEPING_THE_UNIT = ("abs", "min", "max", "sum", "mean", "cumsum", "median", "stdev")
@@ -147,10 +152,9 @@ def _edits(node: Node) -> Iterator[Edit]:
     elif node.op == "if":
         test, yes, no = node.args
         yield Edit(kinds.BRANCH, Node("if", (test, no, yes)), "the formula for the other case was used")
-    elif node.op == "call" and node.text in ("sqrt", "exp", "ln", "log10"):
+    elif node.op == "call" and node.text in _NOT_TAKEN:
         kind = kinds.POWER if node.text == "sqrt" else kinds.FUNCTION
-        what = {"sqrt": "square root", "exp": "exponential"}.get(node.text, "logarithm")
-        yield Edit(kind, node.args[0], f"the {what} of {{0}} was not taken", node.args)
+        yield Edit(kind, node.args[0], _NOT_TAKEN[node.text], node.args)
     elif node.op == "call" and node.text in ("slope", "intercept"):
         yield Edit(kinds.INVERTED, replace(node, args=node.args[::-1]), "{0} and {1} changed places", node.args, "axes")
     elif node.op == "call" and node.text == "stdev":

@@ -39,9 +39,10 @@ def _edits(question: Question, node: Node) -> Iterator[Edit]:
         words = f"the {node.text} of {{0}} was not taken"
         yield Edit(kinds.FUNCTION, in_degrees, words, node.args, words, 0.2, is_scaled=True)
     elif node.op == "^" and node.args[1].op == "number" and node.args[1].text in ("2", "3"):
-        power, words = ("2", "squared, not cubed") if node.args[1].text == "3" else ("3", "cubed, not squared")
+        power = "2" if node.args[1].text == "3" else "3"
+        words = "{0} was squared, not cubed" if power == "2" else "{0} was cubed, not squared"
         wrong = Node("^", (node.args[0], Node("number", text=power)))
-        yield Edit(kinds.OPERATION, wrong, f"{{0}} was {words}", node.args[:1], None, 3 if power == "2" else 0.5)
+        yield Edit(kinds.OPERATION, wrong, words, node.args[:1], None, 3 if power == "2" else 0.5)
     elif node.op == "/" and node.args[1].op == "+" and _ONE in node.args[1].args:
         share = next((term for term in node.args[1].args if term != _ONE), _ONE)
         words = "it was multiplied by 1 − {0}, not divided by 1 + {0}"

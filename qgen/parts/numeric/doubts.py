@@ -1,0 +1,83 @@
+"""Sends a weighed number to a person if it may mean something else, or may only follow from an earlier error."""
+
+from collections.abc import Sequence
+from decimal import Decimal
+
+from qgen.marking.follow_through import Trace
+from qgen.marking.mark import Mark
+from qgen.model.widgets import FormulaBox
+from qgen.parts.numeric.trace import NumberTrace
+from qgen.solver.quantity import printed, to_figures, with_unit
+
+_SOUND_METHOD = Decimal("0.75")
+"""An answer that earns this share has only a slip of units or copying, which explains no later mistake."""
+
+
+def with_last_doubts(marks: Sequence[Mark], traces: Sequence[Trace]) -> list[Mark]:
+    """Each mark keeps what it has earned, and gets one doubt at most."""
+    weighed = list(zip(marks, traces, strict=True))
+    found = []
+    for position, (mark, trace) in enumerate(weighed):
+        why = ""
+        if isinstance(trace, NumberTrace) and not mark.needs_review:
+            why = _read_to_fit(mark, trace) or _may_follow(mark, trace, weighed[:position])
+        found.append(mark.offered_for_review(why) if why else mark)
+    return found
+
+
+def _read_to_fit(mark: Mark, trace: NumberTrace) -> str:
+    """`1,250` is 1250 from a student who writes decimal points. If only 1.25 earns marks, a person says which it is."""
+    if not trace.rules.keeps_answers_apart or not mark.marks or mark.value == trace.likeliest:
+        return ""
+    likeliest = with_unit(printed(to_figures(trace.likeliest, 4)), mark.item.part.unit).replace("\u00a0", " ")
+    return f"But it more likely means {likeliest}."
+
+
+def _may_follow(mark: Mark, trace: NumberTrace, before: Sequence[tuple[Mark, Trace]]) -> str:
+    """A student may carry an error by a route that qgen does not know, and land on a named mistake or on nothing."""
+    if not (trace.rules.doubts_repeats and trace.rules.follow_through) or not _is_charged(mark):
+        return ""
+    for earlier_mark, earlier in reversed(before):
+        if not _is_charged(earlier_mark) or earlier.item.part.is_beside(trace.item.part):
+            continue
+        if _may_use_formula(trace, earlier) or (mark.method and _may_explain_mistake(trace, earlier_mark, earlier)):
+            return f"It may only follow from your answer to ({earlier.letter})."
+    return ""
+
+
+def _is_charged(mark: Mark) -> bool:
+    return mark.verdict in ("mistake", "slip", "wrong")
+
+
+def _may_use_formula(trace: NumberTrace, earlier: Trace) -> bool:
+    """Whether the earlier answer is a formula in quantities that this one is worked from, and was not carried."""
+    box = earlier.item.part.widget
+    if not isinstance(box, FormulaBox) or not trace.from_the_data:
+        return False
+    graph = trace.from_the_data.graph
+    is_carried = any(carry.method or carry.value is not None for carry in earlier.carries)
+    return not is_carried and not {*graph.inputs, *graph.steps}.isdisjoint(box.symbols)
+
+
+def _may_explain_mistake(trace: NumberTrace, earlier_mark: Mark, earlier: Trace) -> bool:
+    part = earlier.item.part
+    if part.answer is None or earlier_mark.marks >= _SOUND_METHOD * earlier.item.marks:
+        return False
+    if not part.is_number:  # a soil that has just been put in the wrong group may get that group's formula
+        return earlier is trace.earlier[-1]
+    if part.answer.name in _used_by_mistake(trace):
+        return True
+    is_unexplained = earlier_mark.verdict == "wrong" or earlier_mark.needs_review
+    return (is_unexplained or trace.is_loose) and _shares_working(trace, earlier)
+
+
+def _used_by_mistake(trace: NumberTrace) -> set[str]:
+    """The quantities in the formulas that its named mistake changes, as they should be and as it has them."""
+    steps, wrong = trace.item.variant.question.graph.steps, trace.mark.method.steps if trace.mark.method else ()
+    return {name for step in wrong for name in step.formula.names | steps[step.name].formula.names}
+
+
+def _shares_working(trace: NumberTrace, earlier: Trace) -> bool:
+    working = trace.item.variant.question.working
+    own, other = (working.leading_to(one.item.part.asked_steps).steps for one in (trace, earlier))
+    return not own.keys().isdisjoint(other)

@@ -1,0 +1,112 @@
+"""A second error that may only be the first one again goes to a person."""
+
+from qgen.marking.rules import RULES_2
+from tests.support import marked, write
+
+SHAFT = """
+title: T
+topic: t
+params:
+  D: {value: 6.4, unit: m}
+  D_bore: {value: 1.7, unit: m}
+  L: {value: 23, unit: m}
+  gamma: {value: 18.7, unit: kN/m^3}
+steps:
+  r: {expr: D / 2, unit: m}
+  A: {expr: pi * r^2, unit: m^2}
+  W: {expr: gamma * L * pi * (D_bore / 2)^2 + gamma * L^3 / 90, unit: kN}
+text: '{{ D }} {{ D_bore }} {{ L }} {{ gamma }}'
+parts:
+  - {ask: A, answer: A, marks: 2, mistakes: [{name: diameter, set: {r: D}, credit: 0.5, feedback: F}]}
+  - {ask: W, answer: W, marks: 2}
+"""
+GROUP = """
+title: T
+topic: t
+params: {F: {value: 28}, PI: {value: 19}}
+steps:
+  group: '"fine" if F > 35 else "coarse"'
+  index: 0.013 * F * PI
+text: '{{ F }} {{ PI }}'
+parts:
+  - {ask: G, answer: group, choices: [fine, coarse]}
+  - ask: I
+    answer: index
+    marks: 2
+    mistakes: [{name: as-fine, set: {index: 0.021 * F * PI}, credit: 0.5, feedback: F}]
+"""
+
+
+def test_a_slip_in_a_quantity_like_one_that_a_named_mistake_misused(tmp_path):
+    question, area = write(tmp_path / "q.yaml", SHAFT), 128.7
+    other_diameter = 18.7 * 23 * 3.14159 * (6.4 / 2) ** 2 + 18.7 * 23**3 / 90
+    no_second_term = 18.7 * 23 * 3.14159 * (1.7 / 2) ** 2
+    alike, unlike = (marked(question, {"a": area, "b": weight})["b"] for weight in (other_diameter, no_second_term))
+    assert [(mark.verdict, mark.needs_review) for mark in (alike, unlike)] == [("slip", True), ("slip", False)]
+    assert "the two may be one error" in alike.note
+    assert not marked(question, {"a": 32.17, "b": other_diameter})["b"].needs_review
+
+
+def test_the_formula_of_the_group_that_was_just_chosen(tmp_path):
+    question, index = write(tmp_path / "q.yaml", GROUP), 0.021 * 28 * 19
+    after_wrong, after_right = (marked(question, {"a": group, "b": index})["b"] for group in ("fine", "coarse"))
+    assert [(mark.marks, mark.needs_review) for mark in (after_wrong, after_right)] == [(1, True), (1, False)]
+    assert not marked(question, {"a": "fine", "b": index}, rules=RULES_2)["b"].needs_review
+
+
+DEPTH = """
+title: T
+topic: t
+params: {r: {value: 2.6, unit: m}, q: {value: 37, unit: kPa}}
+steps:
+  z: {expr: r * sqrt(3 / 2), unit: m}
+  p: {expr: 0.31 * q, unit: kPa}
+text: '{{ r }} {{ q }}'
+parts:
+  - {ask: F, formula: r * sqrt(3 / 2), variables: {r: [1, 9]}}
+  - {ask: Z, answer: z}
+  - {ask: P, answer: p}
+"""
+
+
+def test_a_number_that_may_be_worked_from_the_students_own_formula(tmp_path):
+    question, numbers = write(tmp_path / "q.yaml", DEPTH), {"b": 2.6 * 5**0.5, "c": 93.17}
+
+    def looked_at(formula, **changes):
+        marks = marked(question, {"a": formula, **numbers}, **changes)
+        return [letter for letter in "bc" if "may only follow from your answer to (a)" in marks[letter].note]
+
+    assert looked_at("r sqrt(5)") == ["b"]
+    assert looked_at("r sqrt(1.5)") == looked_at("") == looked_at("r sqrt(5)", rules=RULES_2) == []
+
+
+WALL = """
+title: T
+topic: t
+params: {K: {value: 0.31}, q: {value: 37, unit: kPa}, H: {value: 5.3, unit: m}}
+steps:
+  p: {expr: K * q, unit: kPa}
+  P: {expr: p * H, unit: kN/m}
+  M: {expr: P * H / 2, unit: kN*m/m}
+  side: '"left" if K > 1 else "right"'
+text: '{{ K }} {{ q }} {{ H }}'
+parts:
+  - {ask: P, answer: P, marks: 2}
+  - {ask: M, answer: M, marks: 2, mistakes: [{name: third, set: {M: P * H / 3}, credit: 0.5, feedback: F}]}
+  - {ask: S, answer: side, marks: 2, choices: [left, right, neither]}
+"""
+
+
+def test_a_named_mistake_in_a_formula_that_uses_an_earlier_wrong_number(tmp_path):
+    question, thrust = write(tmp_path / "q.yaml", WALL), 0.31 * 37 * 5.3
+    scripts = ({"a": first, "b": thrust * 5.3 / 3} for first in (thrust * 2 / 3 * 1.21, thrust))
+    after_wrong, after_right = (marked(question, script)["b"] for script in scripts)
+    assert [(mark.marks, mark.needs_review) for mark in (after_wrong, after_right)] == [(1, True), (1, False)]
+
+
+def test_a_wrong_word_among_three_is_looked_at_in_a_part_of_two_marks(tmp_path):
+    question = write(tmp_path / "q.yaml", WALL)
+    assert marked(question, {"c": "left"})["c"].needs_review
+    assert not marked(question, {"c": "left"}, rules=RULES_2)["c"].needs_review
+    of_two = write(tmp_path / "two.yaml", WALL.replace(", neither", ""))
+    assert not marked(of_two, {"c": "left"})["c"].needs_review
