@@ -4,10 +4,10 @@ import re
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from functools import cache, partial
+from itertools import cycle
 
 from qgen.render.html.fit import USUAL_FIT, Fit
 from qgen.render.pdf.press import Draft, Press
-from qgen.render.pdf.weasyprint_internals.page_flow import Stretch
 from qgen.render.pdf.weasyprint_press import no_collection
 
 _CLOSE = Fit(is_close=True)
@@ -23,6 +23,8 @@ _TOP, _FOOT = 45, 50
 
 @dataclass(frozen=True)
 class _Page:
+    room: float
+    """Its height between the margins, in pixels."""
     filled: float
     """How far down it its last line is, from 0 to 1."""
     last_question: int
@@ -40,9 +42,9 @@ def _best(draft_of: Callable[[str], Draft], html_for: Callable[[Fit], str]) -> D
         return draft_of(html_for(fit))
 
     usual = draft(USUAL_FIT)
-    if usual.page_count <= _fewest_possible(usual.stretches()):
-        return usual
     pages = _pages(usual.pdf())
+    if len(pages) <= _fewest_possible(height / pages[0].room for height in usual.stretches):
+        return usual
     if sum(page.filled for page in pages) * _MOST_SHRINKING > len(pages) - 1:
         return usual
     emptiest = min(pages[:-1], key=lambda page: page.filled)
@@ -57,13 +59,13 @@ def _best(draft_of: Callable[[str], Draft], html_for: Callable[[Fit], str]) -> D
     return next(one for one in map(draft, (*most_open_first, _PARTED)) if one.page_count <= fewest)
 
 
-def _fewest_possible(stretches: Iterable[Stretch]) -> int:
+def _fewest_possible(stretches: Iterable[float]) -> int:
     """The pages that it would take if all but its drawings shrank, and a page could end anywhere but in a drawing.
 
-    Three drawings that each take 0.6 of a page need three pages, however little text there is.
+    The stretches are text and drawings in turn, in pages. Three drawings of 0.6 need three, however little the text.
     """
     pages, used = 1, 0.0
-    for length, is_drawing in stretches:
+    for length, is_drawing in zip(stretches, cycle((False, True))):
         used += length if is_drawing else length * _MOST_SHRINKING_OF_TEXT
         if used > 1:
             pages, used = pages + 1, min(length, 1) if is_drawing else used - 1
@@ -80,5 +82,6 @@ def _pages(pdf: bytes) -> list[_Page]:
             bottoms = (text.get_rect(index)[1] for index in range(text.count_rects()))
             lowest = min((y for y in bottoms if y > _FOOT), default=top)
             questions = re.findall(r"\bQ(\d{1,3})[a-z]", text.get_text_bounded(bottom=_FOOT))
-            pages.append(_Page((top - lowest) / (top - _FOOT), max(map(int, questions), default=0)))
+            room = top - _FOOT
+            pages.append(_Page(room * 96 / 72, (top - lowest) / room, max(map(int, questions), default=0)))
     return pages

@@ -13,8 +13,7 @@ from qgen.errors import QgenError
 from qgen.render.html.templates import Templates
 from qgen.render.pdf.browser.press import MOST_TABS, BrowserPress
 from qgen.render.pdf.engines import printing_with, working_engine
-from qgen.render.pdf.weasyprint_internals.page_flow import Stretch
-from qgen.render.pdf.weasyprint_press import WeasyPrintPress
+from qgen.render.pdf.weasyprint_press import WeasyPrintPress, no_collection
 from qgen.workers import shared_out
 
 Task = TypeVar("Task")
@@ -37,8 +36,8 @@ class Draft:
 
     page_count: int
     pdf: Callable[[], bytes]
-    stretches: Callable[[], list[Stretch]] = list
-    """There are none where the engine cannot say what lies on its pages."""
+    stretches: list[float]
+    """The heights of its text and of its drawings, in turn and in pixels. It is empty where they are not known."""
 
 
 class Press:
@@ -46,6 +45,7 @@ class Press:
 
     def __init__(self, templates: Templates) -> None:
         self._engine = BrowserPress(templates) if working_engine() == "browser" else WeasyPrintPress(templates)
+        self._has_own_templates = not templates.overrides
         self.warnings: list[str] = []
         """What went amiss in the last document: characters that no font has, and files that were not fetched."""
 
@@ -56,21 +56,19 @@ class Press:
 
     def pdf(self, html: str, stamp: str | None = None) -> bytes:
         """`stamp` is written into the file, where a later run can look for it."""
-        content, self.warnings = self._engine.pdf(html, stamp)
+        with no_collection():
+            content, self.warnings = self._engine.lay_out(html).pdf(stamp)
         return content
 
     def draft(self, html: str, stamp: str | None = None) -> Draft:
         """WeasyPrint draws its pages only when the PDF is asked for. A browser must print them to count them."""
-        if isinstance(self._engine, BrowserPress):
-            content = self.pdf(html, stamp)
-            return Draft(page_count(content), lambda: content)
         laid_out = self._engine.lay_out(html)
 
         def pdf() -> bytes:
             content, self.warnings = laid_out.pdf(stamp)
             return content
 
-        return Draft(laid_out.page_count, cache(pdf), laid_out.stretches)
+        return Draft(laid_out.page_count, cache(pdf), laid_out.stretches if self._has_own_templates else [])
 
 
 def printed_in_parallel(

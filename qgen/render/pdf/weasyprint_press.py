@@ -21,7 +21,7 @@ from qgen.render.pdf.weasyprint_internals.less_work import (
     speed_up_lookups,
     use_fewer_defaults,
 )
-from qgen.render.pdf.weasyprint_internals.page_flow import Stretch, stretches
+from qgen.render.pdf.weasyprint_internals.page_flow import stretches
 from qgen.render.pdf.weasyprint_internals.stencils import Stencils
 from qgen.resources import TEMPLATES
 
@@ -54,20 +54,14 @@ class WeasyPrintPress:
         self._fetcher.fetch = lambda url, headers=None: _fetch(url, templates)
         self._fonts = weasyprint.text.fonts.FontConfiguration()
         has_own_style = templates.find("print.css") == TEMPLATES / "print.css"
-        self._has_own_templates = templates.overrides is None
         self._pictures, self._stencils = None, None
         if has_shortcuts():
             speed_up_lookups()
             if has_own_style:
                 remember_line_breaks(self._fonts)
-            self._pictures = Pictures(self._fonts, sets_lines=has_own_style, joins_lines=self._has_own_templates)
+            self._pictures = Pictures(self._fonts, sets_lines=has_own_style, joins_lines=not templates.overrides)
             self._stencils = Stencils() if has_own_style else None
         self._css = weasyprint.CSS(url=_BASE + "print.css", url_fetcher=self._fetcher, font_config=self._fonts)
-
-    def pdf(self, html: str, stamp: str | None) -> tuple[bytes, list[str]]:
-        """The PDF, and its warnings."""
-        with no_collection():
-            return self.lay_out(html).pdf(stamp)
 
     def lay_out(self, html: str) -> "LaidOut":
         html, stencils, wanted = self._stencils.apply(html) if self._stencils else (html, {}, [])
@@ -81,7 +75,7 @@ class WeasyPrintPress:
         if self._stencils:
             with listening():  # what a stencil lacks is warned of when its page is drawn
                 self._stencils.keep(document, wanted)
-        return LaidOut(document, warnings, self._has_own_templates and has_shortcuts())
+        return LaidOut(document, warnings)
 
 
 @dataclass(frozen=True)
@@ -90,11 +84,10 @@ class LaidOut:
 
     _document: Any
     _warnings: list[str]
-    _is_measured: bool
-    """Whether it has `stretches`. That needs the shortcuts, and qgen's own templates."""
 
-    def stretches(self) -> list[Stretch]:
-        return stretches(self._document) if self._is_measured else []
+    @property
+    def stretches(self) -> list[float]:
+        return stretches(self._document) if has_shortcuts() else []
 
     @property
     def page_count(self) -> int:

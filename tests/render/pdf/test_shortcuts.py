@@ -15,9 +15,9 @@ from qgen.render.html.templates import Templates
 from qgen.render.pdf import fitting, weasyprint_press
 from qgen.render.pdf.browser.running import installed_browsers, keeping_browser, running_browser
 from qgen.render.pdf.browser.tab import Tab
+from qgen.render.pdf.engines import printing_with
 from qgen.render.pdf.press import Press
 from qgen.render.pdf.weasyprint_internals import drawn_images
-from qgen.render.pdf.weasyprint_internals.page_flow import Stretch
 from qgen.render.pdf.weasyprint_internals.worked_parts import placed_lines
 from qgen.store.record_file import read_record
 from qgen.tables.student import Student
@@ -106,18 +106,22 @@ def test_only_working_that_fits_a_page_as_it_is_becomes_one_picture(lines, count
 )
 def test_the_fewest_pages_keep_each_drawing_whole_and_at_its_size(lengths, pages):
     """Text, at 0.7 of its length, and drawings take turns."""
-    assert fitting._fewest_possible(Stretch(length, bool(at % 2)) for at, length in enumerate(lengths)) == pages
+    assert fitting._fewest_possible(lengths) == pages
 
 
-@needs_shortcuts
-def test_a_paper_whose_drawings_need_all_its_pages_is_laid_out_once(tmp_path, monkeypatch):
+@pytest.mark.parametrize(
+    "engine", [pytest.param("weasyprint", marks=needs_shortcuts), pytest.param("browser", marks=needs_browser)]
+)
+def test_a_paper_whose_drawings_need_all_its_pages_is_laid_out_once(tmp_path, monkeypatch, engine):
     exam = read_exam(exam_file(tmp_path, ["borrow-pit-volume", "newmark-l-shape"]))
-    record, press = new_record(exam, "", False, [draw_paper(exam, Student("S1"))]), Press(Templates())
+    record = new_record(exam, "", False, [draw_paper(exam, Student("S1"))])
     html_for = Mock(wraps=partial(paper_html, Templates(), record, record.papers))
-    quick = fitting.fitted_pdf(press, html_for)
-    assert html_for.call_count == 1
-    monkeypatch.setattr(fitting, "_fewest_possible", lambda _: 1)
-    assert pixels(fitting.fitted_pdf(press, html_for)) == pixels(quick)
+    with printing_with(engine):
+        press = Press(Templates())
+        quick = fitting.fitted_pdf(press, html_for)
+        assert html_for.call_count == 1
+        monkeypatch.setattr(fitting, "_fewest_possible", lambda _: 1)
+        assert pixels(fitting.fitted_pdf(press, html_for)) == pixels(quick)
     assert html_for.call_count > 2
 
 

@@ -17,7 +17,23 @@ async function adapt(address, afterBlank) {
   await Promise.allSettled([...document.fonts].map((font) => font.load()));
   const bitmaps = [...document.images].filter(({ src }) => src && !src.startsWith("data:image/svg"));
   const broken = bitmaps.filter((image) => !image.naturalWidth);
-  return { rightHand, missing: missingCharacters(), broken: broken.map((image) => image.src) };
+  return { rightHand, missing: missingCharacters(), broken: broken.map((image) => image.src), stretches: stretches() };
+}
+
+// The heights of a paper's text and of its drawings, in turn, at the width that print.css gives a page's text.
+function stretches() {
+  const { documentElement: html, body } = document;
+  const drawings = [...document.querySelectorAll(".compact svg.drawing:not(.picture *)")];
+  if (!drawings.length) {
+    return [];
+  }
+  const styles = [html, body].map(({ style }) => style.cssText);
+  html.style.setProperty("display", "block", "important");
+  body.style.width = "166mm";
+  const [whole, ...boxes] = [body, ...drawings].map((element) => element.getBoundingClientRect());
+  [html.style.cssText, body.style.cssText] = styles;
+  const edges = [whole.top, ...boxes.flatMap(({ top, bottom }) => [top, bottom]), whole.bottom];
+  return edges.slice(1).map((edge, index) => edge - edges[index]);
 }
 
 function settled(image) {

@@ -1,6 +1,7 @@
 """HTML to PDF through a browser, several documents at a time."""
 
 from concurrent.futures import Future, ThreadPoolExecutor
+from dataclasses import dataclass
 from queue import Empty
 
 from qgen.render.html.templates import Templates
@@ -25,8 +26,7 @@ class BrowserPress:
         printing = self._threads.submit(self._print, running_browser(), html, self._after_blank)
         self._begun[html] = self._after_blank, printing
 
-    def pdf(self, html: str, stamp: str | None) -> tuple[bytes, list[str]]:
-        """The PDF, and its warnings."""
+    def lay_out(self, html: str) -> "PrintedPages":
         if html not in self._begun:
             self.begin(html)
         after_blank, printing = self._begun.pop(html)
@@ -36,7 +36,7 @@ class BrowserPress:
                 self._after_blank = after_blank = after_blank ^ {name}
                 printout = self._print(running_browser(), html, after_blank)
         refusals = [left_out(f"{url[:200]} is damaged, or is not among the templates") for url in printout.refused]
-        return _finished(printout.content, stamp), [*missing_fonts(printout.missing), *refusals]
+        return PrintedPages(printout.content, [*missing_fonts(printout.missing), *refusals], printout.stretches)
 
     def _print(self, browser: Browser, html: str, after_blank: frozenset[str]) -> Printout:
         try:
@@ -48,6 +48,28 @@ class BrowserPress:
         return printout
 
 
+@dataclass(frozen=True)
+class PrintedPages:
+    _content: bytes
+    _warnings: list[str]
+    stretches: list[float]
+
+    @property
+    def page_count(self) -> int:
+        import pypdfium2
+
+        with pypdfium2.PdfDocument(self._content) as document:
+            return len(document)
+
+    def pdf(self, stamp: str | None) -> tuple[bytes, list[str]]:
+        """The PDF, which asks to be printed at 100% since students measure the charts, and its warnings."""
+        import pypdfium2
+
+        with pypdfium2.PdfDocument(self._content) as document:
+            ask_for_actual_size(document)
+            return saved(document, [stamp] if stamp else []), self._warnings
+
+
 def _page_index(pdf: bytes, name: str) -> int:
     """The page that a named place is on, counted from 0. That is 0 too for a place that is not printed."""
     import pypdfium2
@@ -55,12 +77,3 @@ def _page_index(pdf: bytes, name: str) -> int:
     with pypdfium2.PdfDocument(pdf) as document:
         place = pypdfium2.raw.FPDF_GetNamedDestByName(document, name.encode())
         return max(0, int(pypdfium2.raw.FPDFDest_GetDestPageIndex(document, place)))
-
-
-def _finished(pdf: bytes, stamp: str | None) -> bytes:
-    """With the preference for printing at 100%, since students measure the charts, and with `stamp` in a comment."""
-    import pypdfium2
-
-    with pypdfium2.PdfDocument(pdf) as document:
-        ask_for_actual_size(document)
-        return saved(document, [stamp] if stamp else [])

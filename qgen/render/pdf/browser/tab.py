@@ -46,6 +46,8 @@ class Printout:
     """Addresses that were not loaded."""
     right_hand: list[str]
     """The PDF's names for the places that must start a right-hand page."""
+    stretches: list[float]
+    """As in a `Draft`."""
 
 
 class Tab:
@@ -72,7 +74,9 @@ class Tab:
         found = adapted["result"]["value"]
         pdf = call("Page.printToPDF", session, preferCSSPageSize=True, printBackground=True, generateTaggedPDF=False)
         refused = [url.removeprefix(self._site) for url in dict.fromkeys([*self._refused, *found["broken"]])]
-        return Printout(base64.b64decode(pdf["data"]), found["missing"], refused, found["rightHand"])
+        return Printout(
+            base64.b64decode(pdf["data"]), found["missing"], refused, found["rightHand"], found["stretches"]
+        )
 
     def _open(self, html: str, templates: Templates) -> None:
         """Writing a document over the last is much quicker than loading it, but then the browser waits for no file.

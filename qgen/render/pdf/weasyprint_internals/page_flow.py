@@ -1,27 +1,22 @@
 """Measures what lies on the pages that WeasyPrint has laid out."""
 
 from collections.abc import Iterator
-from typing import Any, NamedTuple
+from typing import Any
 
 
-class Stretch(NamedTuple):
-    length: float
-    """As a share of the room on its page."""
-    is_drawing: bool
-
-
-def stretches(document: Any) -> list[Stretch]:
-    """Each drawing that has the page's width to itself, and what lies between them, without any page's empty foot."""
-    found = []
+def stretches(document: Any) -> list[float]:
+    """As in a `Draft`. The empty foot of a page is not counted."""
+    found = [0.0]
     for page in (page._page_box for page in document.pages):
         reached = end = page.content_box_y()
         for box in _undivided(page.children[0]):
             end = max(end, box.position_y + box.margin_height())
             if drawing := _drawing_in(box):
                 top = drawing.content_box_y()
-                found += [Stretch((top - reached) / page.height, False), Stretch(drawing.height / page.height, True)]
+                found[-1] += top - reached
+                found += [drawing.height, 0.0]
                 reached = top + drawing.height
-        found.append(Stretch((end - reached) / page.height, False))
+        found[-1] += end - reached
     return found
 
 
