@@ -26,7 +26,7 @@ from qgen.tables.columns import quoted
 from qgen.term.assessments import Assessment
 from qgen.term.course_record import JUST_UNDER, CourseRecord
 from qgen.term.scores import Marks, rounded
-from qgen.term.workbook import course_workbook
+from qgen.term.workbook.course_sheets import course_workbook
 
 USUAL_FOLDER = Path("output", "course")
 _SOURCE_NAME = "course.json"

@@ -7,8 +7,29 @@ from qgen.term.assessments import Assessment
 from qgen.term.course_record import CourseRecord
 from qgen.term.scores import MarkList, rounded
 from qgen.term.standings import OutcomeResult
-from qgen.term.workbook.sheet import FIRST_ROW, HEADING_ROW, MOST_ROW, Column, Sheet
+from qgen.term.workbook.mark_sheets import write_marks
+from qgen.term.workbook.sheet import FIRST_ROW, HEADING_ROW, MOST_ROW, Book, Column, Sheet
 from qgen.term.workbook.xlsx import Formula, Value
+
+
+def course_workbook(record: CourseRecord) -> bytes:
+    book = Book(record.roster)
+    course, working = book.sheet("Course"), book.sheet("Working")
+    letters = book.sheet("Letters") if record.course.letters else None
+    outcome_sheets = (book.sheet("Outcomes"), book.sheet("Attainment")) if record.outcomes else None
+    sheets = {marks: book.sheet(marks.title) for marks in record.mark_lists}
+    for assessment in record.every_assessment:
+        for marks in assessment.mark_lists:
+            write_marks(sheets[marks], marks, assessment)
+    _write_working(working, record, sheets, course)
+    _write_course(course, record, working, letters)
+    if letters:
+        _write_letters(letters, record, course)
+    if outcome_sheets:
+        outcomes, attainment = outcome_sheets
+        _write_attainment(attainment, record, sheets, course)
+        _write_outcomes(outcomes, record, attainment)
+    return book.content()
 
 
 def _to_two_decimals(expression: str) -> str:
@@ -16,7 +37,7 @@ def _to_two_decimals(expression: str) -> str:
     return f"ROUND(ROUND({expression},10),2)"
 
 
-def write_working(sheet: Sheet, record: CourseRecord, sheets: Mapping[MarkList, Sheet], course: Sheet) -> None:
+def _write_working(sheet: Sheet, record: CourseRecord, sheets: Mapping[MarkList, Sheet], course: Sheet) -> None:
     """Each assessment and then each component as a percentage, and the total before it is rounded."""
     sheet.start_with_students(f"{record.course.title}: percentages, before any rounding")
     for assessment in record.every_assessment:
@@ -50,7 +71,7 @@ def _mean_of_best(sheet: Sheet, assessments: Sequence[Assessment], best: int) ->
     return f'=IF(COUNT({cells})>0,{mean},IF(COUNTIF({cells},"missing")>0,"missing",IF({due}>0,"absent","excused")))'
 
 
-def write_course(sheet: Sheet, record: CourseRecord, working: Sheet, letters: Sheet | None) -> None:
+def _write_course(sheet: Sheet, record: CourseRecord, working: Sheet, letters: Sheet | None) -> None:
     standings = record.standings
     sheet.start_with_students(record.course.title)
     for at, component in enumerate(record.course.components):
@@ -74,7 +95,7 @@ def write_course(sheet: Sheet, record: CourseRecord, working: Sheet, letters: Sh
     )
 
 
-def write_letters(sheet: Sheet, record: CourseRecord, course: Sheet) -> None:
+def _write_letters(sheet: Sheet, record: CourseRecord, course: Sheet) -> None:
     letters, given = record.course.letters, Counter(standing.letter for standing in record.standings)
     sheet.title = f"{record.course.title}: letters"
     sheet.add(Column("letter", "letter", list(letters), style="text"))
@@ -83,7 +104,7 @@ def write_letters(sheet: Sheet, record: CourseRecord, course: Sheet) -> None:
     sheet.add(Column("students", "students", [Formula(formula, given[letter]) for letter in letters]))
 
 
-def write_attainment(sheet: Sheet, record: CourseRecord, sheets: Mapping[MarkList, Sheet], course: Sheet) -> None:
+def _write_attainment(sheet: Sheet, record: CourseRecord, sheets: Mapping[MarkList, Sheet], course: Sheet) -> None:
     sheet.start_with_students(f"{record.course.title}: each student's outcomes")
     for name in (outcome.name for outcome in record.outcomes):
         own = [standing.by_outcome.get(name) for standing in record.standings]
@@ -99,7 +120,7 @@ def write_attainment(sheet: Sheet, record: CourseRecord, sheets: Mapping[MarkLis
     sheet.add(Column("status", "status", statuses, style="word", width=12))
 
 
-def write_outcomes(sheet: Sheet, record: CourseRecord, attainment: Sheet) -> None:
+def _write_outcomes(sheet: Sheet, record: CourseRecord, attainment: Sheet) -> None:
     rule, status = record.course.outcome_rule, attainment.whole("status")
 
     def add(
