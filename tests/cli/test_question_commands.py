@@ -1,7 +1,9 @@
 import json
+import shutil
 import subprocess
 import sys
 from dataclasses import is_dataclass
+from functools import cache
 from typing import get_args, get_type_hints
 
 import click
@@ -15,10 +17,16 @@ from qgen.questions.bank import bank_files
 from tests.support import EMBANKMENT, ROOT, edited, pdf_pages, run, write
 
 
+@pytest.fixture(scope="module")
+def started(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("started") / "course"
+    assert run("init", folder).exit_code == 0
+    return folder
+
+
 @pytest.fixture
-def course(tmp_path, monkeypatch):
-    assert run("init", tmp_path / "course").exit_code == 0
-    monkeypatch.chdir(tmp_path / "course")
+def course(started, tmp_path, monkeypatch):
+    monkeypatch.chdir(shutil.copytree(started, tmp_path / "course"))
     return tmp_path / "course"
 
 
@@ -58,9 +66,13 @@ class AsEditorsRead(yaml.SafeLoader):
 AsEditorsRead.add_constructor("tag:yaml.org,2002:timestamp", lambda loader, node: node.value)
 
 
+@cache
+def validator_of(kind):
+    return jsonschema.Draft202012Validator(json.loads(run("schema", kind).stdout))
+
+
 def faults(kind, text):
-    validator = jsonschema.Draft202012Validator(json.loads(run("schema", kind).stdout))
-    return [error.message for error in validator.iter_errors(yaml.load(text, AsEditorsRead))]
+    return [error.message for error in validator_of(kind).iter_errors(yaml.load(text, AsEditorsRead))]
 
 
 def test_the_schemas_accept_the_bank_and_the_examples():

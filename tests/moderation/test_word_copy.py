@@ -80,7 +80,7 @@ def test_libreoffice_opens_a_copy_with_every_kind_of_part(tmp_path):
     exam = exam_file(tmp_path, [DATA / "every-part.yaml"], formulas)
     exported = qgen.export_docx(exam, copies=2, out=tmp_path / "copy.docx")
     assert not any("Look over" in warning for warning in exported.warnings)
-    profile = f"-env:UserInstallation={(tmp_path / 'profile').as_uri()}"
+    profile = f"-env:UserInstallation={(tmp_path.parent / 'office').as_uri()}"
     subprocess.run(["soffice", profile, "--headless", "--convert-to", "pdf", "copy.docx"], cwd=tmp_path, check=True)
     pages = pdf_pages(tmp_path / "copy.pdf")
     assert all("DRAFT, not for students" in page for page in pages) and "The marking scheme" in " ".join(pages)

@@ -78,7 +78,7 @@ def recalculated(path, folder, edit=lambda book: None):
     book = openpyxl.load_workbook(path)
     edit(book)
     book.save(folder / "bare.xlsx")
-    profile = f"-env:UserInstallation={(folder / 'profile').as_uri()}"
+    profile = f"-env:UserInstallation={(folder.parent / 'office').as_uri()}"  # one for all of a worker's tests
     command = ["soffice", "--headless", profile, "--convert-to", "xlsx", "--outdir", "worked", "bare.xlsx"]
     subprocess.run(command, cwd=folder, check=True, capture_output=True)
     return sheets_of(folder / "worked" / "bare.xlsx")

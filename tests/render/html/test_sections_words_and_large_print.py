@@ -31,7 +31,7 @@ def text_of(path):
 
 
 def test_the_example_final_has_two_sections_and_a_key_of_one_page(tmp_path):
-    out = qgen.build(ROOT / "examples" / "final-with-choice.yaml", versions=4, out=tmp_path, jobs=2).folder
+    out = qgen.build(ROOT / "examples" / "final-with-choice.yaml", versions=4, out=tmp_path).folder
     paper = text_of(out / "papers" / "C.pdf")
     for said in ("Full marks: 100", "Section A", "[40]", "[60]", "Answer any 3 of Questions 5 to 9.", "Paper: C"):
         assert said in paper
