@@ -43,7 +43,7 @@ class Download:
         found = [column for column in tagged if wanted in map(columns.heading_key, (column, _TAG.sub("", column)))]
         if len(found) > 1:
             cause = f"has several columns for '{title}': {quoted(found)}. Give one's whole heading as --column."
-            raise QgenError(cause, self.table.place(self.table.header))
+            raise self.table.heading_fault(cause)
         return found[0] if found else None
 
     def points(self, heading: str) -> Decimal | None:
@@ -71,7 +71,7 @@ def read_download(path: Path, ids: Sequence[str], id_column: str | None, encodin
             f"has none of the graded students, such as {quoted(ids[:1])}. Download this course's gradebook, "
             "or name the column of their ids with --id-column."
         )
-        raise QgenError(cause, table.place(table.header))
+        raise table.heading_fault(cause)
     column = max(usable, key=lambda column: (column not in own, len(matches[column])))
     exact = {who: row for who, row in matches[column] if row.at(column) == who}
     rows: dict[str, Row] = {}
@@ -162,7 +162,7 @@ def _heading(title: str, fresh: str, results: Sequence[Result], download: Downlo
 
 def _not_theirs(download: Download, what: str, system: str) -> QgenError:
     cause = f"does not have {what}. Give the gradebook as {system} exports it, or leave out --roster."
-    return QgenError(cause, download.table.place(download.table.header))
+    return download.table.heading_fault(cause)
 
 
 def _total(one: Result) -> str:

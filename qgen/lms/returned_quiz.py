@@ -59,7 +59,7 @@ def quiz_shape(
     if not has_variants and not _has_own_keys(cells):
         if sign := "" if rights else sign_of_a_quiz(record, table, owned, variants):
             if record.rules.refuses_untied_quizzes:
-                raise QgenError(sign, table.place(table.header))
+                raise table.heading_fault(sign)
             warn(f"{table.file} {sign}")
         if not (keys and keys <= variants.by_right_answers.keys()):
             return None

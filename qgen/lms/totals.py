@@ -34,7 +34,7 @@ class Result:
 def read_results(path: Path) -> list[Result]:
     table = read_table(path, lambda headings: int(set(_NEEDED) <= set(headings)))
     if not set(_NEEDED) <= set(table.headings) or not table.rows:
-        raise QgenError(f"it is not as grading left it. {_AGAIN}", table.place(table.header))
+        raise table.heading_fault(f"it is not as grading left it. {_AGAIN}")
     items = [heading for heading in table.headings if re.fullmatch(r"Q\d+[a-z]\d*", heading)]
     return [_result(table, row, items) for row in table.rows]
 

@@ -47,7 +47,7 @@ def read_worksheet(path: Path, students: Sequence[Student], id_column: str | Non
             f"has no column of ids or addresses among {quoted(table.headings)}. Name it with --id-column, or "
             "reveal the students' identities in Moodle, and download it again."
         )
-        raise QgenError(cause, table.place(table.header))
+        raise table.heading_fault(cause)
     directory = Directory(students)
     key = find_id_column(table, directory, id_column)
     owners = Owners(table, key, columns.find_names(table), directory)
@@ -59,7 +59,7 @@ def read_worksheet(path: Path, students: Sequence[Student], id_column: str | Non
                 doubts[owner] = f"row {row.number} of the worksheet {doubt}"
     if not found:
         advice = "Give --roster a class list that has both their ids and their email addresses."
-        raise QgenError(f"has none of the exam's students. {advice}", table.place(table.header))
+        raise table.heading_fault(f"has none of the exam's students. {advice}")
     doubts |= {owner: "in the worksheet twice" for owner, own in found.items() if len(own) > 1}
     return Worksheet({owner: min(own) for owner, own in found.items()}, doubts, table.notes, table.warnings)
 
@@ -73,7 +73,7 @@ def _participant_numbers(table: Table) -> list[str]:
     words = {row.at(0).rstrip("0123456789 ") for row in table.rows}
     has_shape = len(table.headings) >= _FEWEST_COLUMNS and len(words) == 1 and len(min(words)) >= _SHORTEST_WORD
     if not named and not has_shape:
-        raise QgenError(f"has no column 'Identifier'. {_DOWNLOAD}", table.place(table.header))
+        raise table.heading_fault(f"has no column 'Identifier'. {_DOWNLOAD}")
     seen: dict[str, int] = {}
     for row in table.rows:
         cell = row.at(named[0] if named else 0)

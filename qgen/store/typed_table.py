@@ -10,7 +10,7 @@ from pathlib import Path
 
 from qgen.decisions.exam_class import ExamClass
 from qgen.decisions.origins import Origin, table_digest
-from qgen.errors import Place, QgenError
+from qgen.errors import Place
 from qgen.exam.record import Record
 from qgen.files import csv_bytes
 from qgen.grading.overrides import answer_digest
@@ -115,7 +115,7 @@ def read_typed_table(path: Path, record: Record) -> list[TypedRow]:
     first = next((heading for heading in (first, "student_id", "paper") if heading in headings), "")
     if not first or len(set(headings) - {""}) < sum(map(bool, headings)):
         cause = f"needs the column student_id, and then one for each item, but has {quoted(table.headings)}."
-        raise QgenError(f"{cause} Put its headings right.", table.place(table.header))
+        raise table.heading_fault(f"{cause} Put its headings right.")
     rows = []
     for row in table.rows:
         cells = {heading: row.at(column) for column, heading in enumerate(headings) if row.at(column)}

@@ -76,9 +76,8 @@ def sole(table: Table, column: int) -> int:
     """That column, unless another has the same heading and other contents."""
     for other in _headed(table.headings, table.headings[column]):
         if other != column and any(row.at(other) not in ("", row.at(column)) for row in table.rows):
-            raise QgenError(
-                f"has two columns headed {quoted([table.headings[column]])}. Rename or delete one of them.",
-                table.place(table.header),
+            raise table.heading_fault(
+                f"has two columns headed {quoted([table.headings[column]])}. Rename or delete one of them."
             )
     return column
 
@@ -99,10 +98,9 @@ def id_columns(table: Table, id_column: str | None) -> list[int]:
     if id_column:
         if found := _headed(table.headings, id_column):
             return found[:1]
-        raise QgenError(
+        raise table.heading_fault(
             f"has no column '{id_column}'.{suggest(id_column, [heading[:200] for heading in table.headings])} "
-            f"Its columns are {quoted(table.headings)}. Give one of them as --id-column.",
-            table.place(table.header),
+            f"Its columns are {quoted(table.headings)}. Give one of them as --id-column."
         )
     found = find_columns(table.headings, *_ID_HEADINGS)
     bare = find_columns(table.headings, "id")[:1]
@@ -115,10 +113,9 @@ def id_columns(table: Table, id_column: str | None) -> list[int]:
 
 def no_id_column(table: Table) -> QgenError:
     """The error for a table that does not say who its rows are about."""
-    return QgenError(
+    return table.heading_fault(
         f"has no column of student ids. Its headings seem to be {quoted(table.headings)}. "
-        "Head the ids 'student_id', or name their column with --id-column.",
-        table.place(table.header),
+        "Head the ids 'student_id', or name their column with --id-column."
     )
 
 

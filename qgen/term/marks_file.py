@@ -44,7 +44,7 @@ def file_marks(
         raise QgenError(cause, Place(table.file))
     if not columns.id_columns(table, None):
         cause = f"has no column of student ids among {quoted(table.headings)}. Head the ids 'student_id'."
-        raise QgenError(cause, table.place(table.header))
+        raise table.heading_fault(cause)
     key, names = find_id_column(table, students.directory, None), columns.find_names(table)
     at = _marks_column(table, column, title, [*columns.id_columns(table, None), *names.columns])
     _check_heading(table, at, out_of)
@@ -65,7 +65,7 @@ def file_marks(
             raise QgenError(cause, table.place(row))
     if table.rows and not found:
         cause = f"none of its ids, such as {quoted([table.rows[0].at(key)])}, is on the course's roster."
-        raise QgenError(cause, table.place(table.header))
+        raise table.heading_fault(cause)
 
     missing = Score(
         "missing", (Hold("incomplete", f"{path.name} has no mark for them. Write one, 'absent' or 'excused'."),)
@@ -82,7 +82,7 @@ def file_marks(
 def _marks_column(table: Table, column: str | None, title: str, who: Sequence[int]) -> int:
     others = [at for at, heading in enumerate(table.headings) if heading and at not in who]
     if not others:
-        raise QgenError("has no column of marks. Add one, headed 'marks'.", table.place(table.header))
+        raise table.heading_fault("has no column of marks. Add one, headed 'marks'.")
     if column is not None:
         found = [at for at in others if table.headings[at] == column]
         patterns = [re.escape(columns.heading_key(column))]
@@ -100,7 +100,7 @@ def _marks_column(table: Table, column: str | None, title: str, who: Sequence[in
         )
     else:
         cause = f"qgen cannot tell which column has the marks. {listed} Name it with 'column' in the course file."
-    raise QgenError(cause, table.place(table.header))
+    raise table.heading_fault(cause)
 
 
 def _check_heading(table: Table, at: int, out_of: Decimal) -> None:
@@ -109,7 +109,7 @@ def _check_heading(table: Table, at: int, out_of: Decimal) -> None:
     stated = None if columns.is_canvas(table) else _STATED_MOST.search(heading[:200].lower())
     if stated and plain_decimal(stated[1]) != out_of:
         cause = f"{quoted([heading])} seems to be out of {stated[1]}, but the course file has out_of: {out_of}."
-        raise QgenError(f"{cause} Correct one of them.", table.place(table.header))
+        raise table.heading_fault(f"{cause} Correct one of them.")
 
 
 def _result(cell: str, out_of: Decimal, place: Place) -> Marks | NoMark:

@@ -176,17 +176,15 @@ def _paper_columns(table: Table, expected: Expected) -> tuple[int, int | None]:
     id_column = expected.id_column
     paper = columns.find_column(table, *_paper_headings(expected))
     if expected.has_versions and (paper is None or not set(columns.id_columns(table, id_column)) - {paper}):
-        raise QgenError(
+        raise table.heading_fault(
             "needs the columns 'student_id' and 'paper', since students share this exam's versions. "
-            f"Its headings seem to be {quoted(table.headings)}.",
-            table.place(table.header),
+            f"Its headings seem to be {quoted(table.headings)}."
         )
     if paper is None:
         if not id_column:
-            raise QgenError(
+            raise table.heading_fault(
                 f"has no column of paper codes. Its headings seem to be {quoted(table.headings)}. "
-                "Head the codes 'paper', or name their column with --id-column.",
-                table.place(table.header),
+                "Head the codes 'paper', or name their column with --id-column."
             )
         paper = columns.id_columns(table, id_column)[0]
     ids = [column for column in columns.id_columns(table, id_column) if column != paper]

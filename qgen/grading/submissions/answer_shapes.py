@@ -56,7 +56,7 @@ def shape_score(headings: Sequence[str], names: ItemNames) -> int:
 def find_shape(table: Table, names: ItemNames, optional_items: Collection[str]) -> AnswerShape:
     """How to read this table's rows."""
     if {"total", "max", "status"} <= set(table.headings):
-        raise QgenError("holds marks, not answers. Give the students' answers instead.", table.place(table.header))
+        raise table.heading_fault("holds marks, not answers. Give the students' answers instead.")
     if is_from_moodle(table):
         shape = _moodle(table, names, optional_items)
     else:
@@ -64,17 +64,15 @@ def find_shape(table: Table, names: ItemNames, optional_items: Collection[str]) 
         if not shape.items and _is_long(table.headings):
             shape = _long(table, names)
     if not shape.items and {"n correct", "n incorrect"} <= set(table.headings):
-        raise QgenError(
+        raise table.heading_fault(
             "is Canvas's analysis of a quiz. Canvas asks each part with numbers of its own, so there is no "
-            "follow-through to give, and its marks stand. Only a Moodle quiz comes back to `qgen grade`.",
-            table.place(table.header),
+            "follow-through to give, and its marks stand. Only a Moodle quiz comes back to `qgen grade`."
         )
     if not shape.items:
-        raise QgenError(
+        raise table.heading_fault(
             f"has no answers to any item of this exam. Its headings seem to be {quoted(table.headings)}. "
             f"Start each answer's heading with its item ({quoted(names.items)}), "
-            "or give a row for each answer under student_id,item,answer.",
-            table.place(table.header),
+            "or give a row for each answer under student_id,item,answer."
         )
     return shape
 
@@ -107,10 +105,9 @@ def _wide(table: Table, names: ItemNames) -> AnswerShape:
         if item not in names:
             strays.append(heading)
         elif columns.setdefault(item, column) != column:
-            raise QgenError(
+            raise table.heading_fault(
                 f"has two columns for {item}: {quoted([table.headings[columns[item]], heading])}. "
-                "Delete or rename the one that does not hold the answer.",
-                table.place(table.header),
+                "Delete or rename the one that does not hold the answer."
             )
     items, places = tuple(columns), list(columns.values())
     return AnswerShape(items, lambda row: (items, tuple(map(row.at, places))), {"answers": places}, tuple(strays))
@@ -166,9 +163,7 @@ def _moodle(table: Table, names: ItemNames, optional_items: Collection[str]) -> 
                     table.place(row, table.headings[column]),
                 )
         if items in questions.values():
-            raise QgenError(
-                f"has two columns headed '{table.headings[column]}'. Delete one.", table.place(table.header)
-            )
+            raise table.heading_fault(f"has two columns headed '{table.headings[column]}'. Delete one.")
         questions[column] = fits[max(counts)] if counts else items
     held = tuple(item for items in questions.values() for item in items)
 

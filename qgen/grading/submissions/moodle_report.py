@@ -2,7 +2,6 @@
 
 import re
 
-from qgen.errors import QgenError
 from qgen.tables.columns import find_columns, heading_key
 from qgen.tables.files import Table
 
@@ -29,10 +28,9 @@ def refuse_other_language(table: Table) -> None:
     numbered = [column for column, heading in enumerate(table.headings) if _NUMBERED_HEADING.fullmatch(heading)]
     cells = (row.at(column) for row in table.rows[:_SAMPLE] for column in numbered)
     if not is_from_moodle(table) and any(VERSION_CODE.search(cell) or _FOREIGN_PARTS.match(cell) for cell in cells):
-        raise QgenError(
+        raise table.heading_fault(
             "is Moodle's Responses report in a language that qgen cannot read. Choose English under Language in "
-            "Moodle's user menu, and download it again.",
-            table.place(table.header),
+            "Moodle's user menu, and download it again."
         )
 
 

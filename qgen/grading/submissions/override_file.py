@@ -79,10 +79,9 @@ def _columns(table: Table) -> tuple[int, int]:
     ids = columns.id_columns(table, None) or columns.find_columns(table.headings, "paper")
     marks = columns.find_column(table, _MARKS_HEADING)
     if not ids or marks is None or not columns.find_columns(table.headings, *ITEM_HEADINGS):
-        raise QgenError(
+        raise table.heading_fault(
             f"needs the columns student_id, item and marks, but its headings seem to be {quoted(table.headings)}. "
-            "Fill in review.csv and give that.",
-            table.place(table.header),
+            "Fill in review.csv and give that."
         )
     if table.rival_sheets:
         raise QgenError(

@@ -44,6 +44,9 @@ class Table:
         """Where that row is, for a message."""
         return Place(self.file, row.number, what)
 
+    def heading_fault(self, cause: str) -> QgenError:
+        return QgenError(cause, self.place(self.header))
+
 
 def read_table(path: Path, score: Score, encoding: str | None = None, guess: str | None = None) -> Table:
     """The table under the row that scores best, or under the first of the fullest rows when none scores.
