@@ -6,6 +6,7 @@ from functools import partial
 from itertools import combinations
 
 from qgen.grading.any_paper import doubted_if_from_any_paper
+from qgen.grading.counting import as_declined
 from qgen.grading.seen_values import SeenValue, values_in, with_seen_values
 from qgen.marking.follow_through import Trace
 from qgen.marking.mark import Diagnosis, Mark, slip_marks, unreadable
@@ -13,7 +14,6 @@ from qgen.marking.rules import USUAL_RULES, Rules
 from qgen.model.item import Item, SetQuestion
 from qgen.parts.answer_type import answer_type_of
 from qgen.parts.characters import MAX_TYPED
-from qgen.parts.declined import as_declined
 from qgen.parts.grid.marking import marked_by_box
 from qgen.parts.numeric.guesses import with_guesses_settled
 from qgen.parts.numeric.reading.number import is_blank, read_number

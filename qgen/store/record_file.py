@@ -42,12 +42,12 @@ class Outline:
 def open_exam(path: Path, command: str, inputs: Iterable[Path] = ()) -> Iterator[tuple[Folder, Record]]:
     """The folder of an exam that has been built, locked, and its record."""
     if not (path / RECORD_NAME).is_file() and not is_unfinished(path):
-        raise _no_record(path)
+        raise no_record(path)
     with open_folder(path, command, inputs) as folder:
         yield folder, read_record(path)
 
 
-def _no_record(folder: Path) -> QgenError:
+def no_record(folder: Path) -> QgenError:
     return QgenError(f"there is no {RECORD_NAME} here. Give the folder that `qgen build` wrote.", Place(str(folder)))
 
 
@@ -62,7 +62,7 @@ def read_outline(folder: Path) -> Outline:
 def _read(folder: Path, name: str, from_json: Callable[[Json], _Read]) -> _Read:
     path = folder / name
     if not path.is_file():
-        raise _no_record(folder)
+        raise no_record(folder)
     place = Place(str(path))
     with if_damaged(path, "Restore a copy, or move it away and build again from the same exam file.", "the record"):
         data = json.loads(read_bytes(path, _MAX_SIZE))

@@ -20,7 +20,7 @@ from qgen.model.item import item_place
 from qgen.store.folder import Folder, open_folder
 from qgen.store.graded_results import graded_results
 from qgen.store.last_run import LastRun
-from qgen.store.record_file import Outline, read_outline
+from qgen.store.record_file import Outline, no_record, read_outline
 from qgen.store.results import FEEDBACK_NAME, RESULTS_NAME
 from qgen.tables.columns import quoted
 from qgen.tables.files import read_table
@@ -107,7 +107,7 @@ def open_exam_results(path: Path, command: str) -> Iterator[ExamResults]:
 def _exam_folder(results: Path) -> Path:
     if (results / GRADES_NAME).is_file() and (built := graded_results(results).built):
         return built
-    raise QgenError(f"there is no {RECORD_NAME} here. Give the folder that `qgen build` wrote.", Place(str(results)))
+    raise no_record(results)
 
 
 def _read(built: Path, outline: Outline, folder: Folder) -> ExamResults:
