@@ -39,6 +39,8 @@ class CommonSlip:
 
 @dataclass(frozen=True)
 class PartSlips:
+    """What a class shows in a part. With a `rarity` of 0.5, a slip that is not in `common` has half its usual odds."""
+
     part: str
     common: tuple[CommonSlip, ...]
     rarity: float
@@ -46,4 +48,5 @@ class PartSlips:
 
 
 def part_key(question_id: str, step: str) -> str:
+    """A part's name across a class, wherever it stands on a paper: `nc-settlement S`."""
     return f"{question_id} {step}"

@@ -137,6 +137,7 @@ def _step(marks: Decimal) -> Decimal:
 
 
 def unreadable(item: Item, typed: str, why: str) -> Mark:
+    """No marks, until a person has looked."""
     return Mark(item, typed, "unreadable", note=why, needs_review=True)
 
 
