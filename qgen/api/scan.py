@@ -1,10 +1,12 @@
 """Reads scans of handwritten papers into an answer file."""
 
 from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import TYPE_CHECKING
 
 from qgen.api import Progress, StrPath, quiet
 from qgen.arithmetic import in_standard_context
@@ -14,10 +16,16 @@ from qgen.exam.page_layout import Layout, exam_token
 from qgen.exam.record import Record
 from qgen.files import safe_names
 from qgen.grading.overrides import short_digest
+from qgen.render.html.templates import Templates
+from qgen.render.pdf import printing
+from qgen.render.pdf.engines import printing_with
+from qgen.render.pdf.page_marks import printed_layout
+from qgen.scanning.archives import is_archive, unpack
 from qgen.scanning.libraries import require_scan_extra
 from qgen.scanning.pile_order import natural_order
 from qgen.scanning.pile_warnings import pile_warnings
 from qgen.scanning.sheets import Sheet
+from qgen.store.build_files import stored_formulas
 from qgen.store.class_folder import open_class
 from qgen.store.disk import file_digest
 from qgen.store.layout_files import read_layouts
@@ -27,6 +35,9 @@ from qgen.store.scan_tables import scan_rows_of
 from qgen.store.scans import SCANNED_ANSWERS, add_sheet, stage_accept_wrong
 from qgen.store.share_file import refuse_share
 from qgen.workers import shared_out
+
+if TYPE_CHECKING:
+    from qgen.scanning.printed_pages import PrintedPaper
 
 _MOST_WORKERS = 3
 """Each holds the recogniser and a page, and all together must fit in 1 GB."""
@@ -55,13 +66,14 @@ class Scanned:
 def scan(
     folder: StrPath, *files: StrPath, accept_wrong: bool | None = None, jobs: int = 1, progress: Progress = quiet
 ) -> Scanned:
-    """Read PDFs, TIFFs and photographs of the papers that were built in `folder`, and write scans/answers.csv.
+    """Read PDFs, TIFFs, photographs and zip files of the papers that were built in `folder`; write scans/answers.csv.
 
     Earlier runs' sheets are kept, with all that a person confirmed. With `accept_wrong`, a very confident reading is
     accepted unseen even where it loses marks, and that choice holds for later runs.
     """
     require_scan_extra()
-    with open_exam(Path(folder), "scan") as (built, record):
+    with open_exam(Path(folder), "scan") as (built, record), TemporaryDirectory(prefix="qgen-scan-") as temporary:
+        spare = Path(temporary)
         refuse_share(built.path, "Scan into")
         layouts = read_layouts(built.path, record)
         if not layouts:
@@ -71,11 +83,12 @@ def scan(
             opened = open_class(built, results, record, needs_files=False)
             opened.save_log()  # what was decided so far rests on the sheets as they are now
             before = opened.exam_class.scanned
-            tasks, refused, batch = _tasks(sorted(map(Path, files), key=natural_order), before.sheets)
+            tasks, unpacked, refused, batch = _tasks(sorted(map(Path, files), key=natural_order), before.sheets, spare)
             if (tasks or accept_wrong not in (None, before.accepts_wrong)) and results.last_run.exam_folder:
                 results.stage_run(replace(results.last_run, is_finished=False))
                 results.folder.commit()
-            faults = list(_read(tasks, batch, built.path, layouts, record, jobs, progress))
+            papers = _printed_papers(built.path, record, layouts, spare, progress) if tasks else {}
+            new_sheets, faults = _read(tasks, unpacked, batch, built.path, record, papers, jobs, progress)
             if not before.sheets and len(faults) == len(tasks):
                 raise QgenError("\n".join([*refused, *faults]) or "give at least one file of scans.")
             if accept_wrong is not None:
@@ -96,7 +109,7 @@ def scan(
     warnings = [*opened.warnings, *pile_warnings(record, exam_class.pile, {one.id: one.label for one in scripts})]
     return Scanned(
         answers=built.path / SCANNED_ANSWERS,
-        new_sheets=len(tasks) - len(faults),
+        new_sheets=new_sheets,
         students=len(scripts),
         accepted=statuses["accepted"],
         to_confirm=statuses["to-confirm"],
@@ -107,23 +120,40 @@ def scan(
     )
 
 
-def _tasks(files: Sequence[Path], read: Mapping[str, Sheet]) -> tuple[list[_Task], list[str], str]:
-    """The sheets that are still to be read, why any file is refused, and a name for these files together."""
+def _tasks(
+    files: Sequence[Path], read: Mapping[str, Sheet], spare: Path
+) -> tuple[list[_Task], dict[Path, str], list[str], str]:
+    """The sheets that are still to be read, the names of files that were unpacked into `spare`, why any file is
+    refused, and a name for these files together.
+    """
     from qgen.scanning.scanned_files import count_sheets
 
     tasks: dict[str, _Task] = {}
+    unpacked: dict[Path, str] = {}
     refused, digests = [], []
-    for path in files:
+    for given in files:
         try:
-            count = count_sheets(path)
+            members, faults = unpack(given, spare) if is_archive(given) else ({given: ""}, [])
         except QgenError as error:
-            refused.append(str(error))
-            continue
-        digests.append(digest := file_digest(path)[:12])
-        for number in range(1, count + 1):
-            if _is_due(read.get(sheet_id := f"{digest}-{number}")):
-                tasks.setdefault(sheet_id, (path, number, sheet_id))
-    return list(tasks.values()), refused, short_digest(digests)
+            members, faults = {}, [str(error)]
+        unpacked |= {path: name for path, name in members.items() if name}
+        refused += faults
+        for path in members:
+            try:
+                count = count_sheets(path)
+            except QgenError as error:
+                refused.append(_worded(error, unpacked.get(path)))
+                continue
+            digests.append(digest := file_digest(path)[:12])
+            for number in range(1, count + 1):
+                if _is_due(read.get(sheet_id := f"{digest}-{number}")):
+                    tasks.setdefault(sheet_id, (path, number, sheet_id))
+    return list(tasks.values()), unpacked, refused, short_digest(digests)
+
+
+def _worded(error: QgenError, name: str | None) -> str:
+    """A file that was unpacked goes by its name in the archive."""
+    return str(QgenError(error.cause, replace(error.place, file=name)) if name and error.place else error)
 
 
 def _is_due(earlier: Sheet | None) -> bool:
@@ -131,33 +161,68 @@ def _is_due(earlier: Sheet | None) -> bool:
     return earlier is None or earlier.kind == "other-exam"
 
 
-def _read(
-    tasks: Sequence[_Task],
-    batch: str,
-    built: Path,
-    layouts: Mapping[str, Layout],
-    record: Record,
-    jobs: int,
-    progress: Progress,
-) -> Iterator[str]:
-    """Read and store each sheet. Yields why any could not be."""
-    from qgen.scanning.page_reading import PrintedPaper, SheetReader
+def _printed_papers(
+    built: Path, record: Record, layouts: Mapping[str, Layout], spare: Path, progress: Progress
+) -> dict[str, "PrintedPaper"]:
+    """By token. A paper whose PDF has gone, or is not qgen's any more, is printed again into `spare`."""
+    from qgen.scanning.printed_pages import PrintedPaper
 
     names = safe_names(student.id for student in record.students)
+    pdfs = {layout.paper_id: f"papers/{names[layout.paper_id]}.pdf" for layout in layouts.values()}
+    lost = {
+        name
+        for name in pdfs.values()
+        if not (built / name).is_file() or not printed_layout((built / name).read_bytes())
+    }
+    if lost:
+        _print_again(record, lost, stored_formulas(built), spare, progress)
     units = {
         paper.student.id: {
             item.name: (item.part.unit.text, item.part.unit.printed) for item in paper.items if item.part.is_number
         }
         for paper in record.papers
     }
-    papers = {
-        token: PrintedPaper(layout, built / f"papers/{names[layout.paper_id]}.pdf", units[layout.paper_id])
-        for token, layout in layouts.items()
-    }
+    paths = {paper_id: (spare if name in lost else built) / name for paper_id, name in pdfs.items()}
+    return {token: PrintedPaper(one, paths[one.paper_id], units[one.paper_id]) for token, one in layouts.items()}
+
+
+def _print_again(record: Record, names: Collection[str], formulas: bytes, folder: Path, progress: Progress) -> None:
+    templates = Templates.of(record)
+    documents = [document for document in printing.plan(record, templates) if document.name in names]
+    (folder / "papers").mkdir()
+    try:
+        with printing_with("auto"):
+            printed = printing.print_each(record, documents, formulas, templates, 1)
+            for done, (pdf, document) in enumerate(zip(printed, documents, strict=True), 1):
+                (folder / document.name).write_bytes(pdf.content)
+                progress("Printing", done, len(documents))
+    except QgenError as error:
+        cause = f"scans are compared with the papers as printed, and {min(names)} has gone. Put it back."
+        raise QgenError(f"{cause} It could not be printed again: {error}") from None
+
+
+def _read(
+    tasks: Sequence[_Task],
+    unpacked: Mapping[Path, str],
+    batch: str,
+    built: Path,
+    record: Record,
+    papers: Mapping[str, "PrintedPaper"],
+    jobs: int,
+    progress: Progress,
+) -> tuple[int, list[str]]:
+    """Read and store each sheet. Returns how many were stored, and why any could not be."""
+    from qgen.scanning.page_reading import SheetReader
+
     workers = min(jobs, _MOST_WORKERS, len(tasks) // _SHEETS_TO_A_WORKER)
-    for done, read in enumerate(shared_out(partial(SheetReader, exam_token(record), papers), tasks, workers), 1):
-        if isinstance(read, QgenError):
-            yield str(read)
+    results = shared_out(partial(SheetReader, exam_token(record), papers), tasks, workers)
+    stored, faults = 0, []
+    for done, (result, (path, _, _)) in enumerate(zip(results, tasks, strict=True), 1):
+        if isinstance(result, QgenError):
+            faults.append(_worded(result, unpacked.get(path)))
         else:
-            add_sheet(built, replace(read.sheet, batch=batch), read.pictures)
+            for read in reversed(result):  # the first page on a side is what tells a later run that the side is done
+                add_sheet(built, replace(read.sheet, file=unpacked.get(path, path.name), batch=batch), read.pictures)
+            stored += len(result)
         progress("Reading", done, len(tasks))
+    return stored, faults

@@ -215,7 +215,7 @@ def _report_grades(graded: "qgen.Graded") -> None:
 )
 @jobs_option
 def scan(folder: Path, files: tuple[Path, ...], **options: Any) -> None:
-    """Read scans or photographs of the papers that were built in DIR.
+    """Read scans or photographs of the papers that were built in DIR, or zip files of them.
 
     \b
     Example:

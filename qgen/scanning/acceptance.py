@@ -48,12 +48,13 @@ def reading_of(bundle: Bundle, item: Item) -> Reading:
         return Reading("", 1, _doubt_of_blank(bundle, item, is_poor=False))
     if not sheet:
         return Reading("", 0, f"Page {page} is missing.")
+    noted = _doubt_of_notes(bundle, item)
     if item.part.is_marked_by_hand:
-        return Reading("", 1, _doubt_of_missing_page(bundle, item))
+        return Reading("", 1, _doubt_of_missing_page(bundle, item) or noted)
     reading = sheet.readings.get(item.name)
     if not reading:
         return Reading("", 0, "Its page has no code that qgen could read, so it is for you to read.")
-    doubts = [reading.doubt, _doubt_of_missing_page(bundle, item)]
+    doubts = [noted, reading.doubt, _doubt_of_missing_page(bundle, item)]
     if any(_reads_otherwise(other, item.name, reading) for other in bundle.copies_of(page)[1:]):
         doubts.append("Another scan of this page reads otherwise.")
     if not reading.text:
@@ -90,6 +91,11 @@ def _reads_otherwise(other: Sheet, item: str, reading: Reading) -> bool:
     if not reading.text and (not rival or rival.text or rival.doubt):
         return True
     return rival is not None and not other.is_poor and rival.confidence >= _CLEAR and rival.text != reading.text
+
+
+def _doubt_of_notes(bundle: Bundle, item: Item) -> str:
+    notes = "; ".join(dict.fromkeys(sheet.notes for sheet in bundle.sheets_of(item.name) if sheet.notes))
+    return f"The PDF has a note that its picture does not show: {notes}" if notes else ""
 
 
 def _doubt_of_blank(bundle: Bundle, item: Item, *, is_poor: bool) -> str:

@@ -2,13 +2,14 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import permutations
 
 import cv2
 import numpy as np
 import zxingcpp
 
 from qgen.exam.page_layout import CODE_SIDE, SQUARE_SIDE, Layout, PageCode, Point
-from qgen.scanning.pictures import PIXELS_PER_MM, Picture, pixels, scaled
+from qgen.scanning.pictures import PIXELS_PER_MM, Picture, halved, pixels, scaled
 
 _AROUND_A_CODE = np.array([(0, 0), (1, 0), (1, 1), (0, 1)]) * CODE_SIDE
 _FURTHEST_SQUARE = 40
@@ -17,22 +18,59 @@ _QR = zxingcpp.BarcodeFormats(zxingcpp.BarcodeFormat.QRCode)
 
 
 @dataclass(frozen=True)
-class Aligned:
-    picture: Picture
-    """The page alone, upright, at PIXELS_PER_MM."""
+class FoundCode:
+    code: PageCode
+    corners: Picture
+    """In the picture, clockwise from the code's own top left."""
+
+
+@dataclass(frozen=True)
+class FoundPage:
+    code: PageCode
+    size: Point
+    """In mm."""
+    transform: Picture
+    """From mm on the page to pixels in the picture."""
     pixels_per_mm: float
-    """Of the picture that it came from."""
+    """Of the picture."""
+
+    @property
+    def outline(self) -> Picture:
+        """Its corners in the picture."""
+        corners = _AROUND_A_CODE / CODE_SIDE * self.size
+        return np.asarray(cv2.perspectiveTransform(corners[np.newaxis], self.transform)[0], np.float32)
+
+    def upright(self, picture: Picture) -> Picture:
+        """The page alone, at PIXELS_PER_MM."""
+        from_pixels = self.transform @ np.diag([1 / PIXELS_PER_MM, 1 / PIXELS_PER_MM, 1])
+        size, flags = (pixels(self.size[0]), pixels(self.size[1])), cv2.INTER_LINEAR | cv2.WARP_INVERSE_MAP
+        return cv2.warpPerspective(picture, from_pixels, size, flags=flags, borderValue=255)
 
 
-def aligned(picture: Picture, codes: Sequence[Picture], layout: Layout, number: int) -> Aligned:
+def find_pages(picture: Picture, code: PageCode, places: Sequence[Picture], layout: Layout) -> Iterator[FoundPage]:
+    """`places` has the corners of this code wherever it was found. Two copies of a page have it four times."""
+    top, bottom = np.array(layout.code_corners(code.page))
+
+    def misfit(pair: tuple[int, int]) -> float:
+        upper, lower = places[pair[0]], places[pair[1]]
+        return float(np.linalg.norm((_affine(_AROUND_A_CODE + top, upper) @ (*bottom, 1))[:2] - lower[0]))
+
+    unpaired = list(range(len(places)))
+    while unpaired:
+        own = min(permutations(unpaired, 2), key=misfit, default=tuple(unpaired))
+        unpaired = [index for index in unpaired if index not in own]
+        yield _fitted_page(picture, code, [places[index] for index in own], layout)
+
+
+def _fitted_page(picture: Picture, code: PageCode, codes: Sequence[Picture], layout: Layout) -> FoundPage:
     """`codes` has the corners of one of the page's codes, or of both."""
-    size = layout.sizes[number - 1]
-    on_page = [_AROUND_A_CODE + _which_code(corners, codes, picture, layout.code_corners(number)) for corners in codes]
+    places = layout.code_corners(code.page)
+    on_page = [_AROUND_A_CODE + _which_code(corners, codes, picture, places) for corners in codes]
     in_picture = list(codes)
     rough = _affine(np.vstack(on_page), np.vstack(in_picture))
     scale = float(np.sqrt(abs(np.linalg.det(rough[:2, :2]))))
     squares = _solid_squares(picture, SQUARE_SIDE * scale)
-    for centre in layout.square_centres(number) if len(squares) else ():
+    for centre in layout.square_centres(code.page) if len(squares) else ():
         distances = np.linalg.norm(squares - (rough @ (*centre, 1))[:2], axis=1)
         if distances.min() < _FURTHEST_SQUARE * scale:
             on_page.append(np.tile(centre, (4, 1)))  # so that it weighs as much as a code's four corners
@@ -41,10 +79,7 @@ def aligned(picture: Picture, codes: Sequence[Picture], layout: Layout, number: 
     transform = cv2.findHomography(source, target)[0] if len(on_page) == 4 else None
     if transform is None:
         transform = _affine(source, target)
-    from_pixels = transform @ np.diag([1 / PIXELS_PER_MM, 1 / PIXELS_PER_MM, 1])
-    flags = cv2.INTER_LINEAR | cv2.WARP_INVERSE_MAP
-    page = cv2.warpPerspective(picture, from_pixels, (pixels(size[0]), pixels(size[1])), flags=flags, borderValue=255)
-    return Aligned(page, scale)
+    return FoundPage(code, layout.sizes[code.page - 1], transform, scale)
 
 
 def _which_code(corners: Picture, codes: Sequence[Picture], picture: Picture, places: Sequence[Point]) -> Point:
@@ -62,8 +97,10 @@ def _affine(source: Picture, target: Picture) -> Picture:
 
 def _solid_squares(picture: Picture, side: float) -> Picture:
     """The centres of the black squares whose side is about this many pixels."""
-    factor = min(1, 16 / side)
-    dark = (scaled(picture, factor) < 128).astype(np.uint8)
+    factor = 1.0
+    while side * factor > 24:
+        picture, factor = halved(picture), factor / 2
+    dark = (picture < 128).astype(np.uint8)
     solid = cv2.morphologyEx(dark, cv2.MORPH_OPEN, np.ones((5, 5), np.uint8))
     centres = []
     for outline in cv2.findContours(solid, cv2.RETR_LIST, cv2.CHAIN_APPROX_SIMPLE)[0]:
@@ -72,13 +109,6 @@ def _solid_squares(picture: Picture, side: float) -> Picture:
         if is_to_size and cv2.contourArea(outline) > 0.8 * sides[0] * sides[1]:
             centres.append(centre)
     return np.asarray((np.array(centres) + 0.5) / factor)
-
-
-@dataclass(frozen=True)
-class FoundCode:
-    code: PageCode
-    corners: Picture
-    """In the picture, clockwise from the code's own top left."""
 
 
 def find_codes(picture: Picture) -> list[FoundCode]:
@@ -94,7 +124,7 @@ def find_codes(picture: Picture) -> list[FoundCode]:
             code = PageCode.from_text(result.text)
             if is_new and code and not _is_mirrored(code, version, corners * factor):
                 found.append(FoundCode(code, corners))
-        if len(found) >= 2:
+        if found and len(found) % 2 == 0:
             break
     return found
 

@@ -80,8 +80,10 @@ def _side(darkness: Picture, row: int, start: int, length: int) -> tuple[float, 
     """The rows of the two ends of a line that runs near this row. There are none if there is no line."""
     bend = min(_BEND, length // 12)
     strip = darkness[row - bend : row + bend + 1, start : start + length]
-    stretches = np.array_split(strip, min(12, length // 12), axis=1)
-    profiles = cv2.GaussianBlur(np.array([np.median(stretch, axis=1) for stretch in stretches]), (3, 1), 0)
+    count = max(min(12, length // 12), 2)
+    each = length // count
+    stretches = strip[:, length % count // 2 :][:, : count * each].reshape(len(strip), count, each)
+    profiles = cv2.GaussianBlur(np.sort(stretches)[:, :, each // 2].T, (3, 1), 0)  # the median of each row
     if np.mean(profiles.max(axis=1) > _FAINTEST_LINE) < 0.75:
         return ()
     along, rows = (np.arange(len(profiles)) + 0.5) / len(profiles), profiles.argmax(axis=1)

@@ -1,48 +1,34 @@
-"""Reads one sheet from end to end: which page it is, where its boxes are, and what is in them."""
+"""Reads one side of a sheet from end to end: which pages are on it, and what is in their boxes."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
-from functools import cached_property
+from itertools import combinations, product
 from pathlib import Path
+from string import ascii_lowercase
 
 import cv2
 import numpy as np
-import pypdfium2
 
 from qgen.errors import QgenError
-from qgen.exam.page_layout import Layout, Region
-from qgen.render.pdf.page_marks import printed_layout
-from qgen.scanning.alignment import aligned, find_codes
-from qgen.scanning.frames import find_frame
-from qgen.scanning.handwriting import CROSSED_OUT, read_words, read_written_number
-from qgen.scanning.ink import Ink, has_stroke
-from qgen.scanning.pictures import Picture, cut_out, evenly_lit, jpeg, pixels, printed_page, scaled
-from qgen.scanning.scanned_files import read_scan
-from qgen.scanning.sheets import Reading, Sheet
+from qgen.exam.page_layout import PageCode
+from qgen.scanning.added_marks import DETAIL
+from qgen.scanning.alignment import FoundPage, find_codes, find_pages
+from qgen.scanning.cut_codes import CutCodes
+from qgen.scanning.ink import has_stroke
+from qgen.scanning.page_boxes import PageBoxes
+from qgen.scanning.pictures import Picture, evenly_lit, halved, jpeg
+from qgen.scanning.printed_pages import PrintedPaper
+from qgen.scanning.scanned_files import Scan, read_scan
+from qgen.scanning.sheets import Sheet
 
 _COARSEST = 140 / 25.4
 """Pixels to a mm."""
 _KEPT_SIDE = 1750
 """Pixels along a stored page, which is 150 dpi on A4."""
 _LETTER_SHAPE = 11 / 8.5
-_SEVERAL_PAGES = "show more than one page. Scan each page by itself"
-_CUT_OFF = "are of Letter size, which cuts off an A4 paper's codes. Scan them as A4, or next time set page_size"
-_PENCIL = 220
-"""Anything darker is writing, where paper is 255. Print that shows through from the back is lighter."""
-_BESIDE_BLANK = "The box is empty, but there may be writing beside it."
-_BESIDE_ANSWER = "There is writing beside the box."
-_NO_FRAME = Reading("", 0, "Its box was not found on the page.")
-
-
-@dataclass(frozen=True)
-class PrintedPaper:
-    """All that reading may know about a paper."""
-
-    layout: Layout
-    pdf: Path
-    units: Mapping[str, tuple[str, ...]]
-    """For each item that asks for a number, the spellings of its unit."""
+_PENCIL = 0.85
+"""On a side with no code, what is darker than this share of the paper is writing. Show-through is lighter."""
 
 
 @dataclass(frozen=True)
@@ -57,158 +43,131 @@ class SheetReader:
         """`papers` are by their layouts' tokens."""
         cv2.setNumThreads(0)
         self._exam_token, self._papers = exam_token, papers
+        self._cut_codes = CutCodes(exam_token, [paper.layout for paper in papers.values()])
 
-    def __call__(self, task: tuple[Path, int, str]) -> ReadSheet | QgenError:
-        """For a file, a sheet's number in it, and the id to give it. One bad sheet must not stop the rest."""
+    def __call__(self, task: tuple[Path, int, str]) -> list[ReadSheet] | QgenError:
+        """For a file, a sheet's number in it, and the id to give it. One bad sheet must not stop the rest.
+
+        Any further pages on the same side have that id with b, c and so on after it.
+        """
         path, number, sheet_id = task
         try:
             scan = read_scan(path, number)
         except QgenError as error:
             return error
         picture = evenly_lit(scan.picture)
-        sheet = Sheet(sheet_id, path.name, number, "no-code")
-        found = find_codes(picture)
-        codes = {entry.code for entry in found}
-        if len(codes) > 1:  # there is no telling which was meant
-            return _unread(replace(sheet, cause=_SEVERAL_PAGES), scan.picture)
-        if not codes and not _has_marks(picture):
-            return _unread(replace(sheet, kind="blank"), scan.picture)
-        if not codes:
-            return _unread(replace(sheet, cause=_CUT_OFF if self._is_too_short(picture) else ""), scan.picture)
-        code = codes.pop()
+        sheet = Sheet(sheet_id, path.name, number, "no-code", notes="; ".join(scan.notes))
+        found = find_codes(picture) or self._cut_codes.find(picture)
+        own = sorted({one.code for one in found if self._is_own(one.code)}, key=lambda code: (code.page, code.token))
+        if not own:
+            return [self._unread(replace(sheet, kind="other-exam") if found else sheet, scan.picture)]
+        pages = [
+            page
+            for code in own
+            for page in find_pages(
+                picture, code, [one.corners for one in found if one.code == code], self._papers[code.token].layout
+            )
+        ]
+        whole = _rectangle(0, 0, *picture.shape[::-1])
+        pages = [page for page in pages if _share_within(page.outline, whole) > 0.5] or pages[:1]
+        if any(_share_within(one.outline, other.outline) > 0.25 for one, other in combinations(pages, 2)):
+            return [self._unread(replace(sheet, cause="overlapping"), scan.picture)]
+        sheets = (replace(sheet, id=sheet_id + letter) for letter in ("", *ascii_lowercase[1:]))
+        read = [self._read(next(sheets), page, scan, picture, path) for page in pages]
+        return read + [self._unread(next(sheets), rest) for rest in _other_pages(scan.picture, pages)]
+
+    def _is_own(self, code: PageCode) -> bool:
         paper = self._papers.get(code.token)
-        if code.exam != self._exam_token or not paper or not 1 <= code.page <= len(paper.layout.sizes):
-            return _unread(replace(sheet, kind="other-exam"), scan.picture)
-        upright = aligned(picture, [entry.corners for entry in found[:2]], paper.layout, code.page)
-        page = _Page(upright.picture, paper, code.page)
+        return code.exam == self._exam_token and paper is not None and 1 <= code.page <= len(paper.layout.sizes)
+
+    def _read(self, sheet: Sheet, page: FoundPage, scan: Scan, picture: Picture, path: Path) -> ReadSheet:
+        """`picture` is the scan's, evenly lit."""
+        paper, upright = self._papers[page.code.token], page.upright(picture)
+        boxes = PageBoxes(upright, paper, page.code.page, _other_sides(paper, page, path, sheet.number))
+        read = {item: boxes.read(item) for item in boxes.items}
         sheet = replace(
             sheet,
             kind="page",
-            token=code.token,
-            page=code.page,
-            readings={item: page.read(regions) for item, regions in page.places.items()},
-            worked_on=tuple(room.item for room in page.regions if room.role == "working" and page.has_writing(room)),
-            is_coarse=upright.pixels_per_mm * scan.detail < _COARSEST,
+            token=page.code.token,
+            page=page.code.page,
+            readings={item: reading for item, (reading, _) in read.items()},
+            worked_on=boxes.worked_on,
+            is_coarse=page.pixels_per_mm * scan.detail < _COARSEST,
             is_black_and_white=scan.is_black_and_white,
         )
-        pictures = {
-            sheet.picture_of(item): jpeg(page.close_up(regions, sheet.readings[item].doubt), 80)
-            for item, regions in page.places.items()
-        }
-        return ReadSheet(sheet, {**pictures, sheet.picture: _kept(upright.picture)})
+        pictures = {sheet.picture_of(item): jpeg(close_up, 80) for item, (_, close_up) in read.items()}
+        return ReadSheet(sheet, {**pictures, sheet.picture: _kept(upright)})
+
+    def _unread(self, sheet: Sheet, picture: Picture) -> ReadSheet:
+        if sheet.kind == "no-code" and not sheet.notes and not _has_marks(evenly_lit(picture)):
+            sheet = replace(sheet, kind="blank")
+        elif sheet.kind == "no-code" and not sheet.cause and self._is_too_short(picture):
+            sheet = replace(sheet, cause="cut-off")
+        return ReadSheet(sheet, {sheet.picture: _kept(picture)})
 
     def _is_too_short(self, picture: Picture) -> bool:
-        """Whether it has the shape of US Letter, where every paper is longer for its width, as A4 is."""
-        shapes = (max(size) / min(size) for paper in self._papers.values() for size in paper.layout.sizes)
+        """Whether it has the shape of US Letter, where a paper is longer, as A4 is, and has its codes at its ends."""
+        layouts = (paper.layout for paper in self._papers.values() if not paper.layout.has_codes_at_left)
+        shapes = (max(size) / min(size) for layout in layouts for size in layout.sizes)
         is_letter = abs(max(picture.shape) / min(picture.shape) - _LETTER_SHAPE) < 0.015
-        return is_letter and all(shape > _LETTER_SHAPE + 0.05 for shape in shapes)
+        return is_letter and any(shape > _LETTER_SHAPE + 0.05 for shape in shapes)
 
 
-def _unread(sheet: Sheet, picture: Picture) -> ReadSheet:
-    return ReadSheet(sheet, {sheet.picture: _kept(picture)})
+def _other_sides(paper: PrintedPaper, page: FoundPage, path: Path, number: int) -> Iterator[Picture]:
+    """What may show through a page, each made only when it is asked for. `number` is the sheet's, in its file.
+
+    They are the page that is printed on its back; the scan of its back, which has the student's writing too; and the
+    next page, which lies beneath it in a photograph.
+    """
+    pages = range(1, len(paper.layout.sizes) + 1)
+    if (back := _back_of(page.code.page)) in pages:
+        yield from _turned_over(paper.page(back, DETAIL))
+    with suppress(QgenError):
+        for turned in _turned_over(evenly_lit(read_scan(path, _back_of(number)).picture)):
+            yield halved(page.upright(turned))
+    if page.code.page + 1 in pages:
+        yield paper.page(page.code.page + 1, DETAIL)
+
+
+def _back_of(side: int) -> int:
+    return side + 1 if side % 2 else side - 1
+
+
+def _turned_over(picture: Picture) -> Iterator[Picture]:
+    """About each of its two edges."""
+    return (cv2.flip(picture, axis) for axis in (1, 0))
+
+
+def _other_pages(picture: Picture, pages: Sequence[FoundPage]) -> Iterator[Picture]:
+    """Where a side has room for two pages or four, each half or quarter that is paper and has none of these on it."""
+    height, width = picture.shape
+    room = height * width / max(cv2.contourArea(pages[0].outline), 1)
+    rows, columns = (1, 1) if room < 1.7 else (2, 2) if room > 3.3 else (2, 1) if height > width else (1, 2)
+    for row, column in product(range(rows), range(columns)):
+        left, top = column * width // columns, row * height // rows
+        part = picture[top : top + height // rows, left : left + width // columns]
+        is_taken = sum(_share_within(_rectangle(left, top, *part.shape[::-1]), page.outline) for page in pages) > 0.2
+        if not is_taken and np.median(part[::8, ::8]) > 0.8 * np.percentile(picture[::8, ::8], 90):
+            yield part
+
+
+def _rectangle(left: int, top: int, width: int, height: int) -> Picture:
+    right, bottom = left + width, top + height
+    return np.array([(left, top), (right, top), (right, bottom), (left, bottom)], np.float32)
+
+
+def _share_within(outline: Picture, other: Picture) -> float:
+    return cv2.intersectConvexConvex(outline, other)[0] / max(cv2.contourArea(outline), 1)
 
 
 def _kept(picture: Picture) -> bytes:
-    return jpeg(scaled(picture, min(1, _KEPT_SIDE / max(picture.shape))), 60)
+    factor = min(1, _KEPT_SIDE / max(picture.shape))
+    size = [max(1, round(side * factor)) for side in picture.shape[::-1]]
+    return jpeg(cv2.resize(picture, size, interpolation=cv2.INTER_LINEAR), 60)
 
 
 def _has_marks(picture: Picture) -> bool:
     """Whether anything larger than dust is on it, away from its edges."""
     edge = min(picture.shape) // 30
-    return has_stroke(picture[edge : picture.shape[0] - edge, edge : picture.shape[1] - edge] < 190, edge // 4)
-
-
-class _Page:
-    """An upright page of a known paper."""
-
-    def __init__(self, picture: Picture, paper: PrintedPaper, number: int) -> None:
-        self._picture, self._paper, self._number = picture, paper, number
-        self.regions = [region for region in paper.layout.regions if region.page == number]
-        self.places: dict[str, list[Region]] = {}
-        """Each item's box, or its boxes to tick."""
-        for region in self.regions:
-            if region.is_box:
-                self.places.setdefault(region.item, []).append(region)
-        self._frames = {region: find_frame(picture, region) for region in self.regions if region.is_box}
-
-    def read(self, regions: Sequence[Region]) -> Reading:
-        frames = [frame for region in regions if (frame := self._frames[region])]
-        if len(frames) < len(regions):
-            return _NO_FRAME
-        inks = [Ink(frame.inside) for frame in frames]
-        if not any(ink.blots for ink in inks):
-            return Reading("", 1, self._doubt_of_blank(regions, inks))
-        if regions[0].role:
-            return _ticked(regions, inks)
-        units = self._paper.units.get(regions[0].item)
-        reading = read_words(inks[0]) if units is None else read_written_number(inks[0], units)
-        if self._as_printed is not None and self.has_writing(self._beside(regions[0])):
-            return replace(reading, doubt=_BESIDE_ANSWER)
-        return replace(reading, doubt="The writing runs out of its box.") if frames[0].is_overrun else reading
-
-    def _beside(self, box: Region) -> Region:
-        """Where a minus sign, a power of ten, another unit or a second answer would be."""
-        right = min(box.x + box.width + 45, self._paper.layout.sizes[self._number - 1][0] - 11)
-        return replace(box, x=box.x - 6, width=right - box.x + 6)
-
-    def _line_of(self, regions: Sequence[Region]) -> Region:
-        """Right across the page, and a little above and below."""
-        top, bottom = regions[0].y - 7, regions[-1].y + regions[-1].height + 3
-        width = self._paper.layout.sizes[self._number - 1][0] - 30
-        return replace(regions[0], x=19, y=top, width=width, height=bottom - top)
-
-    def _doubt_of_blank(self, regions: Sequence[Region], inks: Sequence[Ink]) -> str:
-        if not all(ink.is_spotless for ink in inks):
-            return "The box has a faint or tiny mark."
-        return _BESIDE_BLANK if self.has_writing(self._line_of(regions)) else ""
-
-    def has_writing(self, area: Region) -> bool:
-        """Whether it has ink that was not printed, outside the boxes. Without the paper's PDF, all ink counts."""
-        place = pixels(area.x), pixels(area.y), pixels(area.width), pixels(area.height)
-        across, down = self._shift_near(area)
-        scanned = cut_out(self._picture, place[0] + across, place[1] + down, *place[2:])
-        is_ink = cv2.GaussianBlur(scanned, (3, 3), 0.7) < _PENCIL
-        return has_stroke(is_ink & (cut_out(self._unprinted, *place) > 200), pixels(1.5))
-
-    @cached_property
-    def _as_printed(self) -> Picture | None:
-        """None if the paper's PDF has gone, or has been printed again with another layout."""
-        with suppress(OSError, pypdfium2.PdfiumError):
-            pdf = self._paper.pdf.read_bytes()
-            if printed_layout(pdf) == self._paper.layout:
-                return printed_page(pdf, self._number)
-        return None
-
-    @cached_property
-    def _unprinted(self) -> Picture:
-        """White where the paper was left blank, but for the insides of boxes."""
-        blank = np.full_like(self._picture, 255) if self._as_printed is None else self._as_printed.copy()
-        for box in self._frames:
-            blank[pixels(box.y) : pixels(box.y + box.height), pixels(box.x) : pixels(box.x + box.width)] = 0
-        return cv2.erode(blank, np.ones((pixels(1.6), pixels(1.6)), np.uint8))
-
-    def _shift_near(self, area: Region) -> tuple[int, int]:
-        found = [(abs(box.y - area.y - area.height / 2), frame.shift) for box, frame in self._frames.items() if frame]
-        return min(found)[1] if found else (0, 0)
-
-    def close_up(self, regions: Sequence[Region], doubt: str) -> Picture:
-        """The box with a little around it, and any writing beside it. A row of boxes to tick comes with its labels."""
-        frame = self._frames[regions[0]]
-        across, down = frame.shift if frame else (0, 0)
-        if doubt == _BESIDE_BLANK:
-            regions = [self._line_of(regions)]
-        elif doubt == _BESIDE_ANSWER:
-            regions = [self._beside(regions[0])]
-        left, top = min(region.x for region in regions) - 3, regions[0].y - 2
-        right = max(region.x + region.width for region in regions) + (24 if regions[0].role else 3)
-        bottom = regions[-1].y + regions[-1].height + 2
-        return cut_out(
-            self._picture, pixels(left) + across, pixels(top) + down, pixels(right - left), pixels(bottom - top)
-        )
-
-
-def _ticked(regions: Sequence[Region], inks: Sequence[Ink]) -> Reading:
-    """The letters of the boxes that are marked. People cancel a tick by filling its box in."""
-    marked = {region.role: ink for region, ink in zip(regions, inks, strict=True) if ink.blots}
-    is_cancelled = any(ink.mask(ink.blots).mean() > 0.5 or ink.loops > 1 for ink in marked.values())
-    return Reading(" ".join(marked), 1, CROSSED_OUT if is_cancelled else "")
+    middle = cv2.GaussianBlur(picture[edge : picture.shape[0] - edge, edge : picture.shape[1] - edge], (3, 3), 0.6)
+    return has_stroke(middle < _PENCIL * np.median(middle[::8, ::8]), edge // 4)

@@ -22,9 +22,18 @@ def scaled(picture: Picture, factor: float) -> Picture:
     return cv2.resize(picture, size, interpolation=cv2.INTER_AREA if factor < 1 else cv2.INTER_CUBIC)
 
 
+def halved(picture: Picture) -> Picture:
+    """Much quicker than any other reduction. An odd last row or column is dropped."""
+    height, width = picture.shape
+    return cv2.resize(picture[: height // 2 * 2, : width // 2 * 2], None, fx=0.5, fy=0.5, interpolation=cv2.INTER_AREA)
+
+
 def evenly_lit(picture: Picture) -> Picture:
     """With the paper white everywhere, whatever its tint or the shadows on it."""
-    small = scaled(picture, min(1, 400 / math.hypot(*picture.shape)))
+    small = picture
+    while math.hypot(*small.shape) > 800 and min(small.shape) > 1:
+        small = halved(small)
+    small = scaled(small, min(1, 400 / math.hypot(*small.shape)))
     paper = cv2.morphologyEx(small, cv2.MORPH_CLOSE, np.ones((11, 11), np.uint8))
     paper = cv2.resize(cv2.blur(paper, (3, 3)), picture.shape[::-1], interpolation=cv2.INTER_LINEAR)
     return cv2.divide(picture, np.maximum(paper, 1), scale=255)
@@ -36,9 +45,9 @@ def cut_out(picture: Picture, left: int, top: int, width: int, height: int) -> P
     return cv2.warpAffine(picture, shift, (width, height), flags=cv2.INTER_NEAREST, borderValue=255)
 
 
-def printed_page(pdf: bytes, page: int) -> Picture:
+def printed_page(pdf: bytes, page: int, pixels_per_mm: int = PIXELS_PER_MM) -> Picture:
     with pypdfium2.PdfDocument(pdf) as document:
-        picture: Picture = document[page - 1].render(PIXELS_PER_MM * 25.4 / 72, grayscale=True).to_numpy()
+        picture: Picture = document[page - 1].render(pixels_per_mm * 25.4 / 72, grayscale=True).to_numpy()
         return picture.copy()
 
 

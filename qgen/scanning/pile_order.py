@@ -60,7 +60,7 @@ def _runs(pages: Sequence[Sheet]) -> list[_Run]:
     """A file that was fed through last page first is turned over."""
     runs: list[_Run] = []
     for _, group in groupby(pages, lambda sheet: sheet.file_id):
-        file = sorted(group, key=lambda sheet: sheet.number)
+        file = _unfolded(sorted(group, key=lambda sheet: (sheet.number, sheet.id)))
         steps = [after.page - before.page for before, after in pairwise(file)]
         for sheet in reversed(file) if steps.count(-1) > steps.count(1) else file:
             if runs and sheet.token == runs[-1][-1].token and sheet.page > runs[-1][-1].page:
@@ -68,6 +68,21 @@ def _runs(pages: Sequence[Sheet]) -> list[_Run]:
             else:
                 runs.append([sheet])
     return runs
+
+
+def _unfolded(file: Sequence[Sheet]) -> list[Sheet]:
+    """A folded sheet has pages 4 and 1 on one side, and 2 and 3 on the other. Each booklet's are put in order."""
+    booklets: list[list[Sheet]] = []
+    is_folded = False
+    for _, group in groupby(file, lambda sheet: sheet.number):
+        side, last = list(group), booklets[-1] if booklets else []
+        is_new = any(sheet.token != other.token or sheet.page == other.page for sheet in side for other in last)
+        if is_folded and not is_new:
+            last += side
+        else:
+            booklets.append(side)
+            is_folded = len(side) == 2 and side[0].token == side[1].token and side[0].page == 1 and side[1].page > 2
+    return [sheet for booklet in booklets for sheet in sorted(booklet, key=lambda sheet: (sheet.token, sheet.page))]
 
 
 def _begins_script(sheet: Sheet, layout: Layout, scanned_whole: set[str]) -> bool:

@@ -5,6 +5,13 @@ from collections.abc import Iterator, Mapping
 from qgen.errors import some_of
 from qgen.exam.record import Record
 from qgen.scanning.bundles import Pile
+from qgen.scanning.sheets import Cause
+
+_UNREAD: dict[Cause, str] = {
+    "": "have no code that can be read. Assign",
+    "cut-off": "are of Letter size, which may have cut off an A4 paper's codes. Scan them as A4, or assign",
+    "overlapping": "show one page lying on another. Scan each page by itself, or assign",
+}
 
 
 def pile_warnings(record: Record, pile: Pile, labels: Mapping[str, str]) -> Iterator[str]:
@@ -18,14 +25,16 @@ def pile_warnings(record: Record, pile: Pile, labels: Mapping[str, str]) -> Iter
         yield f"{len(coded)} extra sheet(s) have a code that says they are another script's page: {some_of(coded)}."
     for cause in dict.fromkeys(sheet.cause for sheet in pile.unknown if sheet.kind == "no-code"):
         uncoded = [sheet.where for sheet in pile.unknown if sheet.kind == "no-code" and sheet.cause == cause]
-        advice = f"{cause}. Or assign" if cause else "have no code that can be read. Assign"
-        yield f"{len(uncoded)} sheet(s) {advice} them at the desk: {some_of(uncoded)}."
+        yield f"{len(uncoded)} sheet(s) {_UNREAD[cause]} them at the desk: {some_of(uncoded)}."
     own = [sheet for sheet in pile.unknown if sheet.id in pile.order.labels]
     if own:
-        cause = f"The order of the pile does not show whose {len(own)} page(s) are."
-        yield f"{cause} Assign them at the desk: {some_of([sheet.where for sheet in own])}."
+        doubt = f"The order of the pile does not show whose {len(own)} page(s) are."
+        yield f"{doubt} Assign them at the desk: {some_of([sheet.where for sheet in own])}."
     if foreign := [sheet.where for sheet in pile.unknown if sheet.kind != "no-code" and sheet not in own]:
         yield f"{len(foreign)} sheet(s) are from another exam, or another build of this one: {some_of(foreign)}."
+    sheets = [*(sheet for bundle in pile.bundles for sheet in bundle.sheets), *pile.unknown]
+    if noted := [sheet.where for sheet in sheets if sheet.notes]:
+        yield f"{len(noted)} sheet(s) have notes that their pictures do not show, for you to read: {some_of(noted)}."
     advice = "can lose decimal points. Scan in grey at 200 dpi"
     if coarse := [sheet.where for sheet in read if sheet.is_coarse]:
         yield f"{len(coarse)} sheet(s) are too coarse, and {advice}: {some_of(coarse)}."

@@ -1,10 +1,12 @@
 """Opens what a scanner or a phone wrote, one sheet at a time."""
 
+import ctypes
 import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
+from textwrap import shorten
 from typing import Any
 
 import numpy as np
@@ -19,7 +21,10 @@ MAX_PIXELS = 70_000_000
 """Of one sheet. A4 at 600 dpi has half as many."""
 _LONGEST_SIDE = 3_300
 """In pixels. Anything larger is reduced to this."""
+_LONGEST_NOTE = 200
 _FORMATS = ("JPEG", "PNG", "TIFF", "WEBP", "BMP")
+_OTHER_ARCHIVES = (b"PK\3\4", b"Rar!", b"7z\xbc\xaf", b"\x1f\x8b", b"BZh", b"\xfd7zXZ")
+"""How they begin. A zip file gets this far only from inside another."""
 
 
 @dataclass(frozen=True)
@@ -28,6 +33,8 @@ class Scan:
     detail: float
     """The scan's own pixels to each of the picture's. It is 0.5 for a scan of 100 dpi that is drawn at 200."""
     is_black_and_white: bool
+    notes: tuple[str, ...] = ()
+    """The words of each note or field on a PDF's page that the picture does not show."""
 
 
 def count_sheets(path: Path) -> int:
@@ -35,6 +42,8 @@ def count_sheets(path: Path) -> int:
     with _opened(path, Place(str(path))) as file:
         if isinstance(file, Image.Image):
             _refuse_huge(*file.size)
+        else:
+            _refuse_attached_scans(file)
         count = _frames(file) if isinstance(file, Image.Image) else len(file)
         if count > MAX_SHEETS:
             raise QgenError(f"has more than the limit of {MAX_SHEETS:,} pages. Split it.")
@@ -59,6 +68,8 @@ def _opened(path: Path, place: Place) -> Iterator[Any]:
         raise QgenError(f"cannot be read ({error.strerror}). Check the path.", place) from None
     if start[4:8] == b"ftyp":
         raise QgenError("is a HEIC photograph or a film, which qgen cannot open. Save it as JPEG.", place)
+    if start.startswith(_OTHER_ARCHIVES) or start[257:262] == b"ustar":
+        raise QgenError("is an archive, but not a zip file of scans. Unpack it, and give the files.", place)
     try:
         with (
             warnings.catch_warnings(action="ignore"),
@@ -84,9 +95,41 @@ def _refuse_huge(width: int, height: int) -> None:
         raise _too_many_pixels()
 
 
+def _refuse_attached_scans(document: Any) -> None:
+    """A portfolio has one page for a cover, and its scans attached."""
+    for name in (document.get_attachment(index).get_name() for index in range(document.count_attachments())):
+        if name.casefold().endswith((".pdf", ".jpg", ".jpeg", ".png", ".tif", ".tiff", ".zip")):
+            raise QgenError(f"has files attached, such as {name}. Save them and its pages separately, and give those.")
+
+
+def _unshown_notes(page: Any) -> Iterator[str]:
+    """Once the page is drawn, all that could be drawn has an appearance. A sticky note's is only an icon."""
+    raw = pypdfium2.raw
+    for index in range(raw.FPDFPage_GetAnnotCount(page)):
+        note = raw.FPDFPage_GetAnnot(page, index)
+        kind, is_drawn = raw.FPDFAnnot_GetSubtype(note), raw.FPDFAnnot_HasKey(note, b"AP")
+        words = _text_of(note, b"V" if kind == raw.FPDF_ANNOT_WIDGET else b"Contents")
+        raw.FPDFPage_CloseAnnot(note)
+        if kind in (raw.FPDF_ANNOT_LINK, raw.FPDF_ANNOT_POPUP):
+            continue
+        if words and not (is_drawn and kind in (raw.FPDF_ANNOT_WIDGET, raw.FPDF_ANNOT_FREETEXT)):
+            yield shorten(words, _LONGEST_NOTE, placeholder="…")
+        elif kind == raw.FPDF_ANNOT_FILEATTACHMENT:
+            yield "(an attached file)"
+        elif not is_drawn and kind != raw.FPDF_ANNOT_WIDGET:
+            yield "(a drawing)"
+
+
+def _text_of(note: Any, key: bytes) -> str:
+    size = pypdfium2.raw.FPDFAnnot_GetStringValue(note, key, None, 0)
+    text = (ctypes.c_ushort * (size // 2))()
+    pypdfium2.raw.FPDFAnnot_GetStringValue(note, key, text, size)
+    return bytes(text).decode("utf-16-le", "replace").strip("\0 ")
+
+
 def _frames(image: Image.Image) -> int:
-    """Only a TIFF has pages: a phone's second frame is a preview. The count stops just past the limit."""
-    if image.format != "TIFF":
+    """The second frame of a phone's JPEG is a preview, and not a page. The count stops just past the limit."""
+    if image.format == "MPO":
         return 1
     for count in range(1, MAX_SHEETS + 1):
         try:
@@ -120,11 +163,11 @@ def _from_pdf(page: Any) -> Scan:
     # A phone's PDF may give a page any size at all, so a scan is drawn at about its own size in pixels.
     scans = [image for image in images if _area(image) > page.get_width() * page.get_height() / 2]
     own = max((max(image.get_px_size()) for image in scans), default=None)
-    usual = 297 * PIXELS_PER_MM
+    usual = max(297, longest * 25.4 / 72) * PIXELS_PER_MM if own is None else 297 * PIXELS_PER_MM
     side = min(max(own or usual, usual * 0.9), _LONGEST_SIDE)
     picture = page.render(side / longest, grayscale=True).to_numpy().copy()
     has_one_bit = bool(scans) and all(image.get_metadata().bits_per_pixel == 1 for image in scans)
-    return Scan(picture, (own or side) / side, has_one_bit or _has_no_greys(picture))
+    return Scan(picture, (own or side) / side, has_one_bit or _has_no_greys(picture), tuple(_unshown_notes(page)))
 
 
 def _area(image: Any) -> float:

@@ -3,9 +3,11 @@
 import json
 from collections.abc import Mapping
 from dataclasses import asdict, dataclass, field
-from typing import Literal
+from string import digits
+from typing import Literal, get_args
 
 Kind = Literal["page", "blank", "no-code", "other-exam"]
+Cause = Literal["", "cut-off", "overlapping"]
 
 
 @dataclass(frozen=True)
@@ -22,7 +24,7 @@ class Reading:
 
 @dataclass(frozen=True)
 class Sheet:
-    """One side of one piece of paper."""
+    """One side of one piece of paper; or one of the pages, where a side has several."""
 
     id: str
     """From its file's content and its place there, so the same file is never read twice."""
@@ -41,16 +43,23 @@ class Sheet:
     is_black_and_white: bool = False
     batch: str = ""
     """The same for all the sheets that were given to one `qgen scan`. Sheets that qgen 0.2 read have none."""
-    cause: str = ""
-    """Why no code was read, where that is known. It is worded to follow "3 sheet(s)"."""
+    cause: Cause = ""
+    """Why it was not read, where that is known."""
+    notes: str = ""
+    """What is said in a PDF's notes on it, which its pictures do not show."""
 
     @property
     def file_id(self) -> str:
         return self.id.partition("-")[0]
 
     @property
+    def place(self) -> str:
+        """Its number, and a letter if it is a further page on the same side: `7`, `7b`."""
+        return f"{self.number}{self.id.partition('-')[2].lstrip(digits)}"
+
+    @property
     def where(self) -> str:
-        return f"{self.file}, sheet {self.number}"
+        return f"{self.file}, sheet {self.place}"
 
     @property
     def is_poor(self) -> bool:
@@ -72,7 +81,8 @@ class Sheet:
     def from_line(line: bytes) -> "Sheet":
         data = json.loads(line)
         readings = {item: Reading(**reading) for item, reading in data["readings"].items()}
-        return Sheet(**{**data, "readings": readings, "worked_on": tuple(data["worked_on"])})
+        cause = data["cause"] if data.get("cause") in get_args(Cause) else ""  # qgen 0.3.0 stored a sentence
+        return Sheet(**{**data, "readings": readings, "worked_on": tuple(data["worked_on"]), "cause": cause})
 
 
 def sheet_shown_in(picture: str) -> str:

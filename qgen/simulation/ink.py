@@ -89,6 +89,13 @@ def handwritten(text: str, random: np.random.Generator, height: float = 4.5) -> 
     return scaled(canvas[:, : round(x + 0.3 * size)], 1 / _FINE)
 
 
+def lightened(writing: Picture, darkest: float) -> Picture:
+    """`darkest` is out of 255, so a light pencil is about 60."""
+    darkness = 255.0 - writing
+    lighter: Picture = 255 - darkness * darkest / darkness.max()
+    return lighter.round().astype(np.uint8)
+
+
 def crossed_out(writing: Picture, random: np.random.Generator) -> Picture:
     left, top, width, height = cv2.boundingRect((writing < 160).astype(np.uint8))
     ends = [(x, round(top + height * random.uniform(0.3, 0.7))) for x in (left - 4, left + width + 4)]

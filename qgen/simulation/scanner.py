@@ -44,6 +44,13 @@ def photographed(page: Picture, random: np.random.Generator) -> Picture:
     return np.ascontiguousarray(np.rot90(_grainy(picture * light, random, 5), int(random.integers(4))))
 
 
+def showing_through(page: Picture, back: Picture, share: float, spread: float = 0) -> Picture:
+    """The page on thin paper, which shows this share of its back's darkness, blurred by `spread` pixels."""
+    darkness = 1 - back[:, ::-1].astype(np.float32) / 255
+    seen: Picture = page * (1 - share * cv2.GaussianBlur(darkness, (0, 0), spread + 0.01))
+    return seen.round().astype(np.uint8)
+
+
 def _grainy(picture: Picture, random: np.random.Generator, grain: float) -> Picture:
     noisy: Picture = picture + grain * random.standard_normal(picture.shape, np.float32)
     return noisy.clip(0, 255).astype(np.uint8)

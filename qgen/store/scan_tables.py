@@ -199,16 +199,16 @@ def page_rows(exam_class: ExamClass) -> Iterator[list[str]]:
         listed = [(str(page), sheet, "read") for page, sheet in sorted(bundle.pages.items())]
         listed += [("extra", sheet, "read") for sheet in bundle.extras]
         listed += [(str(page), sheet, "repeated") for page, sheet in bundle.repeats]
-        yield from ([sheet.file, str(sheet.number), label, page, status] for page, sheet, status in listed)
+        yield from ([sheet.file, sheet.place, label, page, status] for page, sheet, status in listed)
         yield from (["", "", label, str(page), "missing"] for page in bundle.missing)
         yield from (["", "", label, str(page), _NOT_HANDED_IN] for page in bundle.not_handed_in)
-    yield from ([sheet.file, str(sheet.number), "", "", "unknown"] for sheet in exam_class.pile.loose)
+    yield from ([sheet.file, sheet.place, "", "", "unknown"] for sheet in exam_class.pile.loose)
 
 
 def edits_to_pages(exam_class: ExamClass, path: Path) -> Plan:
     """Without the desk: a missing page's status may be made `not-handed-in`, and an unknown sheet's `set-aside`."""
     table = read_table(path, lambda headings: int("status" in headings))
-    unknown = {(sheet.file, str(sheet.number)): sheet for sheet in exam_class.pile.unknown}
+    unknown = {(sheet.file, sheet.place): sheet for sheet in exam_class.pile.unknown}
     changes: dict[Key, Any] = {}
     events = []
     for row in table.rows:

@@ -66,16 +66,21 @@ class DescribedSheets:
     def __call__(self, task):
         path, number, sheet_id = task
         found = json.loads(path.read_bytes())[number - 1]
-        readings = {item: Reading(text, 0.99) for item, text in found["boxes"].items()}
+        readings = {item: _reading(box) for item, box in found["boxes"].items()}
         token = self.tokens.get(found["paper"], "")
         sheet = Sheet(sheet_id, path.name, number, "page" if token else "no-code", token, found["page"], readings)
-        pictures = {sheet.picture_of(item): _picture((300, 60), text) for item, text in found["boxes"].items()}
-        return ReadSheet(sheet, {**pictures, sheet.picture: _picture((420, 594), str(found))})
+        pictures = {sheet.picture_of(item): _picture((300, 60), one.text) for item, one in readings.items()}
+        return [ReadSheet(sheet, {**pictures, sheet.picture: _picture((420, 594), str(found))})]
 
     @staticmethod
     def install(monkeypatch):
         monkeypatch.setattr("qgen.scanning.page_reading.SheetReader", DescribedSheets)
         monkeypatch.setattr("qgen.scanning.scanned_files.count_sheets", lambda path: len(json.loads(path.read_bytes())))
+
+
+def _reading(box):
+    """From its text, or from any of a reading's fields."""
+    return Reading(box, 0.99) if isinstance(box, str) else Reading(**{"confidence": 0.99, **box})
 
 
 def _picture(size, text):

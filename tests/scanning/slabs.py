@@ -4,6 +4,7 @@ import numpy as np
 
 import qgen
 from qgen.files import safe_names
+from qgen.render.pdf.page_marks import printed_layout
 from qgen.simulation.ink import filled_in
 from qgen.simulation.scanner import copier_pdf, scanned
 from qgen.store.record_file import read_record
@@ -35,6 +36,12 @@ def build_slabs(folder, extra="working_space: 30 mm", **whose):
     """With that much room for working, Q1a is on page 1 and the rest on page 2."""
     write(folder / "slab.yaml", SLAB)
     return qgen.build(exam_file(folder, ["slab.yaml"], extra), out=folder / "out", **whose).folder
+
+
+def box_of(built, name):
+    """Where it is on the first paper, as that is now printed."""
+    layout = printed_layout(min(built.glob("papers/*.pdf")).read_bytes())
+    return next(region for region in layout.regions if region.name == name)
 
 
 def pages_of(built, paper_id, answers, seed=1):

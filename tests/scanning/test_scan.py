@@ -1,7 +1,6 @@
 """From simulated scans to marks."""
 
 import re
-import shutil
 
 import cv2
 import numpy as np
@@ -23,18 +22,6 @@ from tests.support import edited, exam_file, pdf_pages, read_rows, roster_file, 
 
 RANDOM = np.random.default_rng
 ALL_RIGHT = {("S001", item): (answer, "accepted") for item, answer in RIGHT.items()}
-
-
-@pytest.fixture(scope="module")
-def printed(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("printed")
-    build_slabs(folder, roster=roster_file(folder, 3))
-    return folder
-
-
-@pytest.fixture
-def built(printed, tmp_path):
-    return shutil.copytree(printed, tmp_path / "course") / "out"
 
 
 def scan(built, *pages, name="pile.pdf", seed=1, **options):

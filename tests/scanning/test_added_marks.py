@@ -1,0 +1,166 @@
+"""Whatever is written in, beside or under a box is seen, by comparison with the page as it was printed."""
+
+import shutil
+
+import cv2
+import numpy as np
+import pytest
+from PIL import Image
+
+import qgen
+from qgen.scanning.pictures import pixels
+from qgen.simulation.ink import handwritten, lightened, write_on
+from qgen.simulation.scanner import copier_pdf, photographed, scanned, showing_through
+from tests.scanning.slabs import RIGHT, answers_in, box_of, build_slabs, pages_in, pages_of, pile
+from tests.support import edited, read_rows, roster_file, write
+
+RANDOM = np.random.default_rng
+PEN, PENCIL, BARELY = 200, 60, 14
+
+
+@pytest.fixture(scope="module")
+def printed(tmp_path_factory):
+    """With no room for working, all three parts are on one page."""
+    folder = tmp_path_factory.mktemp("printed")
+    build_slabs(folder, "institution: A Sample Institute", roster=roster_file(folder, 1))
+    return folder
+
+
+def writing(text, across, down, darkest=PEN, height=4):
+    """Places are in mm from the top left of a box, which is 50 by 10."""
+
+    def add(page, box):
+        write_on(page, lightened(handwritten(text, RANDOM(3), height), darkest), box.x + across, box.y + down)
+
+    return add
+
+
+def dash(start, end, darkest=PEN):
+    def add(page, box):
+        ends = [(pixels(box.x + across), pixels(box.y + 5)) for across in (start, end)]
+        cv2.line(page, *ends, 255 - darkest, 2, cv2.LINE_AA)
+
+    return add
+
+
+def page_with(built, answers, item, *additions):
+    (page,) = pages_of(built, "S001", answers)
+    for add in additions:
+        add(page, box_of(built, item))
+    return page
+
+
+def awaiting(built, *pages):
+    qgen.scan(built, pile(built.parent / "pile.pdf", pages))
+    return [item for (_, item), (_, status) in answers_in(built).items() if status != "accepted"]
+
+
+def close_up(built, item):
+    shown = next(row["image"] for row in read_rows(built / "scans/answers.csv") if row["item"] == item)
+    return np.asarray(Image.open(built / "scans" / shown))
+
+
+TRAPS = {
+    "a second answer": [writing("62.5", 64, 5)],
+    "one in pencil": [writing("62.5", 64, 5, PENCIL)],
+    "one before it": [writing("62.5", -24, 5)],
+    "one above it": [writing("62.5", 30, -3)],
+    "a power of ten": [writing("x10^3", 50.5, 4)],
+    "a raised digit": [writing("3", 50, 1, height=2.5)],
+    "a minus sign": [dash(-3, -0.6)],
+    "one in light pencil": [dash(-3.4, -1, PENCIL)],
+    "the unit struck out": [dash(51.5, 57)],
+    "and another written": [dash(51.5, 57), writing("cm", 59, 5)],
+}
+
+
+@pytest.mark.parametrize("trap", TRAPS)
+def test_a_right_answer_with_writing_outside_its_frame_goes_to_a_person(built, trap):
+    assert awaiting(built, page_with(built, RIGHT, "Q1a", *TRAPS[trap])) == ["Q1a"]
+
+
+def test_the_picture_takes_in_all_of_the_writing(built):
+    second = handwritten("62.5", RANDOM(3), 4)
+    left, _, width, _ = cv2.boundingRect((second < 128).astype(np.uint8))
+    assert awaiting(built, page_with(built, RIGHT, "Q1a", writing("62.5", 64, 5))) == ["Q1a"]
+    assert close_up(built, "Q1a").shape[1] > pixels(64) + left + width
+    assert close_up(built, "Q1b").shape[1] < pixels(60)
+
+
+@pytest.mark.parametrize(
+    ("across", "down", "darkest"),
+    [(62, 5, PENCIL), (-35, 5, PENCIL), (20, -4, PENCIL), (5, 5, BARELY), (62, 5, BARELY)],
+    ids=["pencil after it", "before it", "above it", "barely there", "barely there, after it"],
+)
+def test_faint_writing_is_not_taken_for_a_blank(built, across, down, darkest):
+    page = page_with(built, {**RIGHT, "Q1a": ""}, "Q1a", writing("29.6", across, down, darkest))
+    assert awaiting(built, page) == ["Q1a"]
+
+
+@pytest.mark.parametrize("down", [9, 70], ids=["just under it", "far down the page"])
+def test_an_answer_under_the_last_box_is_not_taken_for_a_blank_and_is_shown_darker(built, down):
+    page = page_with(built, {**RIGHT, "Q1c": ""}, "Q1c:A", writing("cone", 0, down, 30))
+    assert "Q1c" in awaiting(built, page)
+    assert (close_up(built, "Q1c")[-pixels(6) :] < 180).sum() > 50
+
+
+def test_an_answer_under_its_box_is_seen_in_the_next_part_s_room_but_other_working_is_let_be(tmp_path):
+    built = build_slabs(tmp_path, "working_space: 8 mm", roster=roster_file(tmp_path, 2))
+    pages = [pages_of(built, student, {**RIGHT, "Q1a": ""}) for student in ("S001", "S002")]
+    writing("29.6", 5, 20)(pages[0][0], box_of(built, "Q1a"))
+    writing("29.6x1.9", 5, 8)(pages[1][0], box_of(built, "Q1b:working"))
+    qgen.scan(built, pile(tmp_path / "pile.pdf", [*pages[0], *pages[1]]))
+    assert [place for place, (_, status) in answers_in(built).items() if status != "accepted"] == [("S001", "Q1a")]
+
+
+@pytest.mark.parametrize("answers", [RIGHT, {}], ids=["filled", "blank"])
+def test_a_clean_photograph_needs_no_look(built, answers):
+    cv2.imwrite(str(built.parent / "photo.jpg"), photographed(page_with(built, answers, "Q1a"), RANDOM(1)))
+    qgen.scan(built, built.parent / "photo.jpg")
+    assert answers_in(built) == {("S001", item): (answers.get(item, ""), "accepted") for item in RIGHT}
+
+
+@pytest.mark.parametrize("fate", ["deleted", "cut short", "laid out again"])
+def test_it_needs_no_pdf_of_the_paper_as_it_was(built, fate):
+    page, pdf = page_with(built, {**RIGHT, "Q1c": ""}, "Q1a", writing("62.5", 64, 5, PENCIL)), built / "papers/S001.pdf"
+    if fate == "deleted":
+        shutil.rmtree(built / "papers")
+    elif fate == "cut short":
+        pdf.write_bytes(pdf.read_bytes()[:2000])
+    else:
+        exam, before = built.parent / "test.yaml", box_of(built, "Q1a")
+        write(exam, edited(exam.read_text(encoding="utf-8"), "institution: A Sample Institute", ""))
+        qgen.build(exam, roster=built.parent / "class.csv", out=built)
+        assert box_of(built, "Q1a").y < before.y - 3
+    assert awaiting(built, page) == ["Q1a"]
+
+
+def thin_sheet(built, front, back):
+    """Both sides, as a copier scans them in one pass."""
+    first = scanned(showing_through(front, back, 0.12, 1), RANDOM(2))
+    second = scanned(showing_through(back, front, 0.12, 1)[:, ::-1].copy(), RANDOM(2))[:, ::-1]
+    (built.parent / "thin.pdf").write_bytes(copier_pdf([first, second]))
+    return qgen.scan(built, built.parent / "thin.pdf")
+
+
+@pytest.mark.parametrize("has_pencil", [False, True])
+def test_working_that_shows_through_is_not_writing_but_pencil_among_it_is(built, has_pencil):
+    front = page_with(built, {**RIGHT, "Q1a": ""}, "Q1a", *[writing("29.6", 66, 5, 40)] * has_pencil)
+    back = np.full_like(front, 255)
+    for line in range(14):
+        write_on(back, handwritten(f"{line}.7x6.3x1.9", RANDOM(line)), 25 + 23 * (line % 3), 50 + 5 * line)
+    thin_sheet(built, front, back)
+    statuses = [status for _, status in answers_in(built).values()]
+    assert statuses == ["to-confirm" if has_pencil else "accepted", "accepted", "accepted"]
+
+
+@pytest.mark.parametrize("has_pencil", [False, True])
+def test_the_back_of_a_page_is_not_that_page_and_is_blank_unless_it_has_pencil_on_it(built, has_pencil):
+    front = page_with(built, RIGHT, "Q1a")
+    back = np.full_like(front, 255)
+    if has_pencil:
+        write_on(back, lightened(handwritten("29.6", RANDOM(1)), PENCIL), 60, 200)
+    result = thin_sheet(built, front, back)
+    assert pages_in(built) == [("S001", "1", "read"), ("", "", "unknown")]
+    assert ("1 sheet(s) are blank." in result.notes) != has_pencil
+    assert any("no code" in warning for warning in result.warnings) == has_pencil
