@@ -27,6 +27,10 @@ from qgen.scanning.acceptance import missing_page, readings_to_confirm
 from qgen.tables.student import Student
 
 NOT_CONFIRMED = "Nobody has confirmed what the scan says, and only what is clear and right is accepted unseen."
+CONFIRMED_BY_MARKING = "Check the reading against the scan as you mark it."
+"""For a box that would need a card even once it was confirmed, so that a person is asked only once."""
+_LIKELY = 0.5
+"""A reading with less confidence is probably wrong, and may need no card once it has been corrected."""
 
 
 @dataclass
@@ -275,9 +279,12 @@ def _doubts(
     doubts |= {item: join(doubt, doubts.get(item, "")) for item, doubt in standing.doubts.items()}
     if doubt := version_doubt(exam_class, script):
         doubts |= dict.fromkeys(standing.answers, doubt)
-    for item in to_confirm:
+    for mark in (mark for mark in own if mark.item.name in to_confirm):
+        item = mark.item.name
+        needs_card = mark.needs_review and mark.typed and standing.unconfirmed[item].confidence >= _LIKELY
+        usual = join(mark.for_marker, CONFIRMED_BY_MARKING) if needs_card else NOT_CONFIRMED
         page = missing_page(script.bundle, item) if script.bundle else 0
-        doubts[item] = join(f"Page {page} is missing." if page else "", doubts.get(item, "")) or NOT_CONFIRMED
+        doubts[item] = join(f"Page {page} is missing." if page else "", doubts.get(item, "")) or usual
     return doubts
 
 

@@ -92,6 +92,13 @@ def answering(
     return script.setting(log, "answer", script.paper_basis, item, to=value)
 
 
+def confirming(script: HandedIn, log: Log, item: str, text: str) -> dict[Key, Any]:
+    """The changes that say what a scanned box really holds."""
+    if script.filed and script.filed.answers.get(item):  # which a scan would not displace
+        return answering(script, log, item, text or "-", "typed")
+    return answering(script, log, item, text, "confirmed")
+
+
 def _take_answers(found: Standing, script: HandedIn, log: Log) -> dict[str, str]:
     """Returns the readings that were edited and not confirmed."""
     edited: dict[str, str] = {}

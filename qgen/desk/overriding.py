@@ -11,6 +11,7 @@ from qgen.decisions.exam_class import ExamClass, Plan
 from qgen.decisions.given_marks import GivenMark, Remark, remarks_in
 from qgen.decisions.log import Key
 from qgen.decisions.override_rows import marks_on
+from qgen.decisions.standing import confirming
 from qgen.desk.queue import Card
 from qgen.errors import QgenError
 from qgen.exam.scaling import scaled
@@ -137,6 +138,8 @@ def _giving(marks: dict[Card, GivenMark], exam_class: ExamClass, summary: str, c
             given, basis=script.basis(item, card.mark.typed), sheets=script.sheets_of(item), label=script.label
         )
         changes |= script.setting(exam_class.log, "mark", item, to=in_view.as_json())
+        if card.is_confirmed_by_marking:
+            changes |= confirming(script, exam_class.log, item, card.mark.typed)
         comments[script.id, item] = given.whole_comment
     return Plan(f"{marks_text(next(iter(marks.values())).marks)} {summary}", changes, comments)
 

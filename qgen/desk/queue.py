@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 
+from qgen.decisions.class_marks import CONFIRMED_BY_MARKING
 from qgen.grading.script import Script
 from qgen.marking.mark import Mark
 from qgen.model.item import SetQuestion
@@ -34,6 +35,10 @@ class Card:
     def is_overridden(self) -> bool:
         """Even where its question is one more than counts."""
         return self.mark.as_marked.verdict == "overridden"
+
+    @property
+    def is_confirmed_by_marking(self) -> bool:
+        return self.mark.needs_review and self.mark.for_marker.endswith(CONFIRMED_BY_MARKING)
 
     @property
     def question(self) -> SetQuestion:

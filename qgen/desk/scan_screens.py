@@ -4,6 +4,7 @@ import io
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
+from itertools import takewhile
 from typing import Any
 
 from flask import Blueprint, abort, redirect, request, send_file
@@ -13,7 +14,7 @@ from qgen.decisions.class_marks import NOT_CONFIRMED
 from qgen.decisions.exam_class import ExamClass, Plan
 from qgen.decisions.log import Event, Key
 from qgen.decisions.scripts import HandedIn
-from qgen.decisions.standing import answering
+from qgen.decisions.standing import confirming
 from qgen.desk.marking import Stale
 from qgen.desk.overriding import one_line
 from qgen.desk.queue import Card
@@ -25,7 +26,7 @@ from qgen.scanning.acceptance import missing_page, reading_of
 from qgen.scanning.bundles import EXTRA, Bundle, Placing
 from qgen.scanning.handwritten_work import page_picture, strips_of
 from qgen.scanning.pile_warnings import pile_warnings
-from qgen.scanning.sheets import Sheet
+from qgen.scanning.sheets import Reading, Sheet
 from qgen.store.scans import SCANS_NAME
 from qgen.tables.ids import IdIndex
 
@@ -33,15 +34,26 @@ blueprint = Blueprint("scans", __name__, url_prefix="/scans")
 BOXES_TO_A_SCREEN = 12
 """As many as a laptop shows at once, since Enter confirms them all."""
 _MOST_OFFERED = 9
+_SELDOM_WRONG = 0.9
+"""The confidence of a reading that needs only a glance."""
 
 
 @dataclass(frozen=True)
 class Box:
     card: Card
     sheet: Sheet
-    doubt: str
+    reading: Reading
     shown: str
     """It stands for the script, the pictures and the reading."""
+
+    @property
+    def needs_care(self) -> bool:
+        return bool(self.reading.doubt) or self.reading.confidence < _SELDOM_WRONG
+
+    @property
+    def other_reading(self) -> str:
+        """The likeliest that is not the one on offer."""
+        return next((text for text in (self.reading.text, self.reading.runner_up) if text != self.card.mark.typed), "")
 
 
 class ScanWork:
@@ -60,10 +72,16 @@ class ScanWork:
 
     @property
     def boxes(self) -> list[Box]:
-        """Part by part. An empty box, or one that was decided on before, needs the more careful look of a card."""
-        waiting = (card for pile in marking().queue.piles.values() for card in pile.waiting.values())
-        plain = (card for card in waiting if card.mark.for_marker == NOT_CONFIRMED and not card.mark.earlier)
-        return [box for card in plain if card.mark.typed for box in _box(card)]
+        """The plain ones come first, so that most screens need only Enter, and the corrections come together.
+
+        Each of those two lots goes part by part, from the surest reading to the least sure.
+        """
+        boxes = []
+        for place, pile in enumerate(marking().queue.piles.values()):
+            own = (box for card in pile.waiting.values() if _awaits_reading(card) for box in _box(card))
+            boxes += [(place, box) for box in own if not _may_need_no_look(box)]
+        boxes.sort(key=lambda entry: (entry[1].needs_care, entry[0], -entry[1].reading.confidence))
+        return [box for _, box in boxes]
 
     @property
     def next_address(self) -> str:
@@ -78,9 +96,26 @@ class ScanWork:
             return ""
         return f"scans/picture/{sheet.id}" + ("?turned" if sheet.id in marking().exam_class.turned else "")
 
+    def box_of(self, card: Card) -> Box | None:
+        return next(_box(card), None)
+
     strips = staticmethod(strips_of)
     reading = staticmethod(reading_of)
     missing_page = staticmethod(missing_page)
+
+
+def _awaits_reading(card: Card) -> bool:
+    """An empty box, or one that was decided on before, needs the more careful look of a card."""
+    return card.mark.for_marker == NOT_CONFIRMED and bool(card.mark.typed) and not card.mark.earlier
+
+
+def _may_need_no_look(box: Box) -> bool:
+    """Follow-through that earns full marks is accepted once the earlier parts are confirmed."""
+    card = box.card
+    if box.needs_care or card.mark.suggested != card.mark.item.marks:
+        return False
+    earlier = (Card(card.script, mark) for mark in takewhile(lambda mark: mark is not card.mark, card.question_marks))
+    return any(one.mark.needs_review and (_awaits_reading(one) or one.is_confirmed_by_marking) for one in earlier)
 
 
 def _box(card: Card) -> Iterator[Box]:
@@ -88,7 +123,7 @@ def _box(card: Card) -> Iterator[Box]:
     sheet = script.bundle.pages.get(script.bundle.page_of(item.name)) if script.bundle else None
     if script.bundle and sheet and item.name in sheet.readings:
         shown = short_digest(script.id, card.mark.typed, script.sheets_of(item.name))
-        yield Box(card, sheet, reading_of(script.bundle, item).doubt, shown)
+        yield Box(card, sheet, reading_of(script.bundle, item), shown)
 
 
 @blueprint.get("/")
@@ -133,11 +168,7 @@ def confirm_boxes() -> Reply:
         comments = {}
         for box, text in zip(boxes, texts, strict=True):
             script, mark = desk.handed_in(box.card.student_id), box.card.mark
-            is_in_file = script.filed and script.filed.answers.get(mark.item.name)  # which a scan would not displace
-            if is_in_file:
-                changes |= answering(script, desk.exam_class.log, mark.item.name, text or "-", "typed")
-            else:
-                changes |= answering(script, desk.exam_class.log, mark.item.name, text, "confirmed")
+            changes |= confirming(script, desk.exam_class.log, mark.item.name, text)
             comments[script.id, mark.item.name] = f"The scan was read as '{mark.typed}', and confirmed as '{text}'."
         return Plan(f"{len(boxes)} box(es) confirmed", changes, comments)
 

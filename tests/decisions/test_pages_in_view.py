@@ -93,7 +93,7 @@ def test_a_page_that_is_lent_to_another_script_changes_none_of_its_answers(new_e
     exam = new_exam("named")
     exam.scan("pile.pdf", *pages("S001", Q2a="12.5"), *pages("S002", Q2a="77.7"))
     desk = Desk(exam.out)
-    confirm_boxes(desk)
+    desk.send(desk.open("scans/boxes?again=1.Q2a,2.Q2a"), "scans/boxes")
     before = (exam.out / "scans/answers.csv").read_bytes()
     assert "page 2 of another script" in desk.place(exam.sheet("pile.pdf", 2), "S002")["said"]
     assert "another script's page" in desk.open("scans/").text

@@ -38,14 +38,12 @@ def test_a_scanned_class_is_marked_to_the_end(tmp_path, serve_desk, browser):
     press("Enter", then="Whose is this sheet?")
     press("1", then="sheet 7")
     press("s", first, "Enter", then="Who wrote these?")
-    press("101", "Enter", "Sample One", "Enter", "102", "Enter", "Enter", "103", "Enter", "Enter", then="3 to confirm")
-    readings = [box.input_value() for box in page.locator("[name=answer]").all()]
-    assert readings[0] == "47.3" and readings[2] == "89.9"
-    press("2", "Backspace", "Enter", then="3 to confirm")  # the struck answer is no answer, and Enter only leaves it
+    press("101", "Enter", "Sample One", "Enter", "102", "Enter", "Enter", "103", "Enter", "Enter", then="1 to confirm")
+    press("1", "Backspace", "Enter", then="1 to confirm")  # the struck answer is no answer, and Enter only leaves it
     press("Enter", then="No box is left")
     press("PageUp", then="All as written")
-    assert page.locator("[name=answer]").nth(2).input_value() == "89.9"
-    press("q", "Enter", then="47.3")  # confirmed, but its working may earn marks
+    assert page.locator("[name=answer]").input_value() == ""
+    press("q", "Enter", then="47.3")  # its working may earn marks, so it is asked about only here
     press("0", then="Its page has no code")
     assert page.locator(".writing .strip img").count() == 1
     with page.expect_popup() as whole_page:
@@ -63,4 +61,5 @@ def test_a_scanned_class_is_marked_to_the_end(tmp_path, serve_desk, browser):
     ]
     assert answers_in(built)["101", "Q1b"] == ("", "confirmed")
     assert (first, "extra", "read") in pages_in(built) and not errors
-    assert "confirmed as '47.3'" in (built / "results/history.csv").read_text(encoding="utf-8")
+    assert answers_in(built)["102", "Q1a"] == ("47.3", "confirmed")
+    assert "confirmed as ''" in (built / "results/history.csv").read_text(encoding="utf-8")

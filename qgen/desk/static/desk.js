@@ -3,7 +3,7 @@ import { giveDigit, showTotal, takeDecimalPoint, takeInput } from "./card.js";
 import { keepDraft } from "./drafts.js";
 import { listenForKeys } from "./keys.js";
 import { $, $$, arrive, follow, inTurn, isBusy, isLoading, send, show, submit, takePulse, undo } from "./pages.js";
-import { enterOnScans } from "./scans.js";
+import { enterOnScans, takeOtherReading } from "./scans.js";
 import { enterBox, hasUnsavedBox, saveBox } from "./typing.js";
 
 /** Case, accents, punctuation and the order of the words do not count. */
@@ -32,11 +32,14 @@ document.addEventListener("submit", (event) => {
 document.addEventListener("click", (event) => {
   const link = event.target.closest("a[href]:not([target], [download])");
   const digit = event.target.closest("[data-gives]");
+  const reading = event.target.closest("[data-reads]");
   if (link && !event.ctrlKey && !event.metaKey) {
     event.preventDefault();
     follow(link.href);
   } else if (digit) {
     giveDigit(digit, !event.isTrusted);
+  } else if (reading) {
+    takeOtherReading(reading);
   }
 });
 document.addEventListener("input", ({ target }) => {

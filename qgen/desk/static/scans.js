@@ -1,9 +1,17 @@
-// Enter on the screens of boxes and of names, where it must not send pictures that nobody has looked at.
+// The keys on the screens of boxes and of names, where Enter must not send pictures that nobody has looked at.
 import { $, $$, say } from "./pages.js";
 
 /** Whether a picture has not loaded, or lies below the foot of a small window. */
 function isUnshown(picture) {
   return !picture.naturalWidth || picture.getBoundingClientRect().bottom > $("footer").getBoundingClientRect().top;
+}
+
+/** Put a box's other reading in it. A second press puts the first one back. */
+export function takeOtherReading(button) {
+  const box = button.closest("section").querySelector("input[name=answer]");
+  box.value = box.value === button.dataset.reads ? box.defaultValue : button.dataset.reads;
+  box.dispatchEvent(new Event("input", { bubbles: true }));
+  $("main").focus({ preventScroll: true });
 }
 
 export function enterOnScans(event) {
