@@ -26,10 +26,10 @@ QGEN = [sys.executable, "-m", "qgen"]
 CORES = len(os.sched_getaffinity(0))
 PR_SET_CHILD_SUBREAPER = 36
 
-BUILD, GRADE = "Build, with WeasyPrint", "Grade, with feedback pages"
-OTHER_BUILD, OTHER_GRADE = "Build, by the other qgen", "Grade, by the other qgen"
-BROWSER, PDFLATEX = "Build, with a browser", "pdflatex, on all cores"
-RATIOS = [(BROWSER, BUILD), (PDFLATEX, BUILD), (BUILD, OTHER_BUILD), (BROWSER, OTHER_BUILD), (GRADE, OTHER_GRADE)]
+SOLVE, GRADE = "`qgen solve`", "Grade, with feedback pages"
+BUILD, BROWSER, PDFLATEX = "Build, with WeasyPrint", "Build, with a browser", "pdflatex, on all cores"
+OTHERS = {job: f"{job}, by the other qgen" for job in (SOLVE, BUILD, BROWSER, GRADE)}
+RATIOS = [*OTHERS.items(), (BROWSER, BUILD), (PDFLATEX, BUILD)]
 
 
 @dataclass(frozen=True)
@@ -99,16 +99,20 @@ def one_round(folder: Path, options: argparse.Namespace) -> Iterator[tuple[str, 
     (folder / "exam.yaml").write_text(f"title: Benchmark\nseed: speed\nquestions: {QUESTIONS}\n")
     yield "`qgen --help`", timed(folder, *QGEN, "--help")
     yield "`qgen list`, with a misspelt search", timed(folder, *QGEN, "list", "consolodation", "time", "rate")
-    if other:
-        yield OTHER_BUILD, build(other, folder, size, "other")
-    yield BUILD, build(QGEN, folder, size, "class", "--engine", "weasyprint")
-    yield BROWSER, build(QGEN, folder, size, "browser", "--engine", "browser")
+    for question in QUESTIONS:
+        yield SOLVE, timed(folder, *QGEN, "solve", question)
+        if other:
+            yield OTHERS[SOLVE], timed(folder, *other, "solve", question)
+    for job, engine in ((BROWSER, "browser"), (BUILD, "weasyprint")):
+        if other:
+            yield OTHERS[job], build(other, folder, size, f"other-{engine}", "--engine", engine)
+        yield job, build(QGEN, folder, size, engine, "--engine", engine)
     if options.pdflatex:
         yield PDFLATEX, pdflatex(folder, size)
-    yield GRADE, grade(QGEN, folder, "class")
+    yield GRADE, grade(QGEN, folder, "weasyprint")
     if other:
-        yield OTHER_GRADE, grade(other, folder, "other")
-    yield "Add a late student", build(QGEN, folder, size + 1, "class", "--engine", "weasyprint")
+        yield OTHERS[GRADE], grade(other, folder, "other-weasyprint")
+    yield "Add a late student", build(QGEN, folder, size + 1, "weasyprint", "--engine", "weasyprint")
     yield "`build --no-pdf`", build(QGEN, folder, size, "no-pdf", "--no-pdf")
 
 
@@ -134,9 +138,9 @@ def show(runs: dict[str, list[Run]], students: int) -> None:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--students", type=int, default=200)
-    parser.add_argument("--rounds", type=int, default=2)
-    parser.add_argument("--against", default="", metavar="CMD", help="another installed qgen, to build and grade too")
+    parser.add_argument("--students", type=int, default=100)
+    parser.add_argument("--rounds", type=int, default=3)
+    parser.add_argument("--against", default="", metavar="CMD", help="another installed qgen, to compare with")
     parser.add_argument("--pdflatex", action="store_true", help="time pdflatex too, which needs TikZ")
     options = parser.parse_args()
     ctypes.CDLL(None).prctl(PR_SET_CHILD_SUBREAPER, 1, 0, 0, 0)
