@@ -4,6 +4,7 @@ import ast
 import pkgutil
 import subprocess
 import sys
+from collections import Counter
 
 import pytest
 
@@ -62,6 +63,15 @@ def test_a_layer_imports_only_what_is_beneath_it(layer):
 def test_no_module_hides_a_public_name():
     """Importing qgen.demo as a package would put it in place of the function."""
     assert not {module.name for module in pkgutil.iter_modules(qgen.__path__)} & set(qgen.__all__)
+
+
+def test_no_module_sets_a_constant_twice():
+    """The second value would silently replace the first, in the code above it too."""
+    for path in (ROOT / "qgen").rglob("*.py"):
+        body = ast.parse(path.read_text(encoding="utf-8")).body
+        nodes = (node for line in body if isinstance(line, ast.Assign) for to in line.targets for node in ast.walk(to))
+        counts = Counter(node.id for node in nodes if isinstance(node, ast.Name) and isinstance(node.ctx, ast.Store))
+        assert not [name for name, count in counts.items() if count > 1], path
 
 
 def test_no_text_is_ever_run():

@@ -15,7 +15,7 @@ _TANK = 11.0
 _UPPER, _LOWER = -22.0, -8.0
 # The top of the specimen is y = 0, and the left of its tank is x = 0.
 _WIDTH = 26.0
-_LENGTH = 24.0
+_SPECIMEN_LENGTH = 24.0
 _COVER = -13.0
 _HEAD = 8.0
 
@@ -108,22 +108,22 @@ class VerticalFlow:
 
     def draw(self, solution: bool) -> Canvas:
         canvas, sign = Canvas(), -1 if self.direction == "upward" else 1
-        level, floor = _COVER + sign * _HEAD, _LENGTH + 7
+        level, floor = _COVER + sign * _HEAD, _SPECIMEN_LENGTH + 7
         outer = [(0, _COVER), (0, floor), (53.5, floor), (53.5, level + 7), (59, level + 7), (59, level)]
         inner = [(45, level), (45, level + 7), (50.5, level + 7), (50.5, floor - 3), (_WIDTH, floor - 3)]
         shade(canvas, [*outer, *inner, (_WIDTH, _COVER)], "water")
-        canvas.polygon(rectangle(0, 0, _WIDTH, _LENGTH), pen=None, fill=1)
-        shade(canvas, rectangle(0, 0, _WIDTH, _LENGTH), "sand")
+        canvas.polygon(rectangle(0, 0, _WIDTH, _SPECIMEN_LENGTH), pen=None, fill=1)
+        shade(canvas, rectangle(0, 0, _WIDTH, _SPECIMEN_LENGTH), "sand")
         canvas.line((0, _COVER - 3), *outer, (59, level - 3), pen=BOLD)
         canvas.line((45, level - 3), *inner, (_WIDTH, _COVER - 3), pen=BOLD)
         canvas.lines([[(0, 0), (_WIDTH, 0)], [(0, _COVER), (_WIDTH, _COVER)], [(45, level), (59, level)]])
-        canvas.line((0, _LENGTH), (_WIDTH, _LENGTH), pen=DASHED)
+        canvas.line((0, _SPECIMEN_LENGTH), (_WIDTH, _SPECIMEN_LENGTH), pen=DASHED)
         water_level(canvas, (_WIDTH / 2, _COVER))
         water_level(canvas, (52, level))
         dimension(canvas, (-3, _COVER), (-3, 0), self.cover)
-        dimension(canvas, (-3, 0), (-3, _LENGTH), self.length)
+        dimension(canvas, (-3, 0), (-3, _SPECIMEN_LENGTH), self.length)
         canvas.lines([[(_WIDTH + 1, _COVER), (42, _COVER)], [(40, level), (44, level)]], THIN)
         dimension(canvas, (41, _COVER), (41, level), self.head)
-        arrow(canvas, (8, _LENGTH / 2 - 6 * sign), (8, _LENGTH / 2 + 6 * sign), BOLD, size=2.6)
-        canvas.label((11, _LENGTH / 2), "Flow", align="left", size=SMALL_TEXT, backed=True)
+        arrow(canvas, (8, _SPECIMEN_LENGTH / 2 - 6 * sign), (8, _SPECIMEN_LENGTH / 2 + 6 * sign), BOLD, size=2.6)
+        canvas.label((11, _SPECIMEN_LENGTH / 2), "Flow", align="left", size=SMALL_TEXT, backed=True)
         return canvas
