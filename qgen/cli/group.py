@@ -15,12 +15,12 @@ from qgen.errors import QgenError
 _LIKE_A_TYPO = 0.8
 
 _ADVICE = {
-    r"e?mail.*|send|notify|upload|publish|sync|push": (
-        "qgen uses no network. Send the pages in results/feedback yourself, or import a file from `qgen export`."
-    ),
-    r"docx?|word|latex|tex|odt|format": "Papers are PDFs. `qgen export` makes quizzes for Moodle and Canvas.",
+    r"e?mail.*|send|notify": "`qgen send` mails each student their own feedback.",
+    r"upload|publish|sync|push": "qgen uploads nothing. `qgen export` writes files for you to upload.",
+    r"docx?|word|latex|tex|odt|format": "Papers are PDFs. `qgen export docx` writes a copy for Word.",
     r"import|convert": "qgen cannot read other tools' questions. Start from one that `qgen copy` gives you.",
-    r"curve|scale|scaling|letter-?grades?|pass-?mark": "qgen gives marks. Apply a curve or grades in the gradebook.",
+    r"curve|scale|scaling|pass-?mark": "qgen gives marks. Apply a curve or a pass mark in the gradebook.",
+    r"letter-?grades?": "`qgen course` gives each student's total a letter.",
     r"negative.*|.*penalt.*": "qgen has no negative marks or penalties. Change a mark with --overrides.",
     r"translate|lang(uage)?|locale|words": "`qgen templates` writes a words.yaml for you to translate.",
     r"shuffle|random.*": "Write 'shuffle: true' in the exam file.",

@@ -142,7 +142,7 @@ def test_two_files_of_one_name_are_refused(tmp_path):
 @pytest.mark.parametrize(
     ("arguments", "message"),
     [
-        ("email", "qgen has no command 'email'. qgen uses no network."),
+        ("email", "qgen has no command 'email'. `qgen send` mails each student"),
         ("biuld", "Did you mean 'build'?"),
         ("build x.yaml --docx", "qgen build has no option '--docx'. Papers are PDFs."),
         ("build x.yaml --rooms 2", "qgen build has no option '--rooms'. `qgen build --help` lists what it has."),
