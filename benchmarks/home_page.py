@@ -43,7 +43,7 @@ def bank_times(page: Page, address: str) -> Iterator[tuple[str, float]]:
 
 def preview_times(page: Page, address: str, name: str) -> Iterator[tuple[str, float]]:
     page.goto(f"{address}tests/{name}/set")
-    page.wait_for_function(_PREVIEW, arg="")
+    page.locator("#draft img").first.wait_for()
     page.locator("#heading summary").click()
     for day in range(1, 6):
         old = page.locator("#draft img").first.get_attribute("src")
@@ -52,7 +52,7 @@ def preview_times(page: Page, address: str, name: str) -> Iterator[tuple[str, fl
         page.keyboard.press("Enter")
         page.wait_for_function(_PREVIEW, arg=old)
         yield f"The preview follows an edit to {TESTS[name]}", time.perf_counter() - began
-        page.locator("#draft:not([aria-busy])").wait_for()
+        page.locator("#draft img:not([data-rough])").first.wait_for()
 
 
 def one_round(page: Page) -> Iterator[tuple[str, float]]:

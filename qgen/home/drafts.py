@@ -14,15 +14,20 @@ from qgen.arithmetic import in_standard_context
 from qgen.errors import QgenError
 from qgen.exam.exam_file import read_exam
 from qgen.render.html.documents import paper_html
+from qgen.render.html.fit import Fit
 from qgen.render.html.templates import Templates
 from qgen.render.pdf.engines import printing_with
-from qgen.render.pdf.fitting import fitted_pdf
+from qgen.render.pdf.fitting import fitted
 from qgen.render.pdf.press import Press
 from qgen.resources import EXAMPLES
 from qgen.workers import collect_less, end_with_parent
 
 _PIXELS_TO_A_POINT = 1.8
+_LONG_PAPER = 4
+"""Pages. To find how such a paper is best fitted takes too long to do before showing an edit."""
 _until_the_end = ExitStack()
+_last_fits: dict[Path, Fit | None] = {}
+"""Of the long papers."""
 
 
 @dataclass(frozen=True)
@@ -30,6 +35,8 @@ class Draft:
     pages: list[bytes]
     """As JPEG."""
     warnings: list[str]
+    is_exact: bool
+    """Whether it is surely laid out as a build would lay it out."""
 
 
 class DraftPrinter:
@@ -42,10 +49,10 @@ class DraftPrinter:
             self._pool.submit(_warm_up)
         return self._pool
 
-    def draft(self, path: Path, text: str, seed: int) -> Draft:
-        """Of the exam that `text` sets, laid out as a build would lay it out."""
+    def draft(self, path: Path, text: str, seed: int, *, exact: bool) -> Draft:
+        """Of the exam that `text` sets. Unless it must be `exact`, a long paper is set as tightly as the last time."""
         try:
-            return self.get_ready().submit(_draft, path, text, seed).result()
+            return self.get_ready().submit(_draft, path, text, seed, exact).result()
         except BrokenProcessPool:
             self._pool = None
             raise QgenError("the paper could not be printed, because one of qgen's processes died.") from None
@@ -63,7 +70,7 @@ def _begin() -> None:
 
 def _warm_up() -> None:
     with suppress(QgenError):  # the first real draft says what is wrong
-        _draft(EXAMPLES / "class-test-1.yaml", None, 1)
+        _draft(EXAMPLES / "class-test-1.yaml", None, 1, exact=True)
 
 
 @lru_cache(maxsize=4)
@@ -72,14 +79,17 @@ def _press(look: Templates) -> tuple[Templates, Press]:
 
 
 @in_standard_context
-def _draft(path: Path, text: str | None, seed: int) -> Draft:
+def _draft(path: Path, text: str | None, seed: int, exact: bool) -> Draft:
     import pypdfium2
 
     record = draft_record(read_exam(path, text), str(seed))
     look, press = _press(Templates.of(record))
+    html_for, last = partial(paper_html, look, record, record.papers), None if exact else _last_fits.get(path)
+    pdf, fit = (press.pdf(html_for(last)), last) if last else fitted(press, html_for)
     pages = []
-    with pypdfium2.PdfDocument(fitted_pdf(press, partial(paper_html, look, record, record.papers))) as document:
+    with pypdfium2.PdfDocument(pdf) as document:
         for page in document:
             page.render(scale=_PIXELS_TO_A_POINT).to_pil().save(picture := io.BytesIO(), "JPEG", quality=85)
             pages.append(picture.getvalue())
-    return Draft(pages, press.warnings)
+    _last_fits[path] = fit if len(pages) >= _LONG_PAPER else None
+    return Draft(pages, press.warnings, is_exact=not last)

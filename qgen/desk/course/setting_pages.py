@@ -16,6 +16,7 @@ from qgen.exam.edits import CORRECTABLE
 from qgen.home import exam_edits
 from qgen.home.bank import bank_cards, cards_of
 from qgen.home.course_folder import CourseTest
+from qgen.home.drafts import Draft
 from qgen.home.edited_file import version_of
 from qgen.home.entry_views import entry_view
 from qgen.home.exam_plan import Entry, ExamPlan
@@ -56,12 +57,12 @@ def show_editor(name: str) -> str:
 
 @blueprint.get("/draft")
 def show_draft(name: str) -> str:
-    test = test_named(name)
+    test, seed = test_named(name), request.args.get("seed", 1, int)
     try:
-        draft = home().printer.draft(test.file, read_text(test.file), request.args.get("seed", 1, int))
+        draft = home().printer.draft(test.file, read_text(test.file), seed, exact="exact" in request.args)
     except QgenError as error:
-        return page("draft", pictures=[], warnings=[str(error)])
-    return page("draft", pictures=[data_uri(one, "image/jpeg") for one in draft.pages], warnings=draft.warnings)
+        draft = Draft([], [str(error)], is_exact=True)
+    return page("draft", draft=draft, pictures=[data_uri(one, "image/jpeg") for one in draft.pages])
 
 
 def _edit(test: CourseTest, edit: Callable[[ExamPlan], str], summary: str, **more: str) -> Reply:

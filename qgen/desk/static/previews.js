@@ -1,11 +1,13 @@
 // Fills in what is slow to make, after its page is on show: the statements on the bank's cards, and the draft paper.
 import { $, $$, ask } from "./pages.js";
 
+const PAUSE_MS = 1500;
 const filledFrom = new WeakMap();
 const inView = new Set();
 let isFillingCards = false;
 let isFillingDraft = false;
 let student = 1;
+let pause;
 
 const watcher = new IntersectionObserver((changes) => {
   for (const { target, isIntersecting } of changes) inView[isIntersecting ? "add" : "delete"](target);
@@ -30,7 +32,7 @@ async function fillCards() {
   isFillingCards = false;
 }
 
-/** Of several quick edits, only the last is printed. */
+/** Of several quick edits, only the last is printed. A long paper comes roughly first, and exactly after a pause. */
 async function fillDraft() {
   const draft = $("#draft");
   if (!draft || isFillingDraft) return;
@@ -38,7 +40,23 @@ async function fillDraft() {
   const wanted = () => draft.dataset.from && `${draft.dataset.from}&seed=${student}`;
   while (filledFrom.get(draft) !== wanted()) await fill(draft, wanted());
   isFillingDraft = false;
-  if (draft.isConnected) $("#total-pages").textContent = draft.querySelectorAll("img").length || "–";
+  showPageCount(draft);
+  clearTimeout(pause);
+  if (draft.querySelector("[data-rough]")) pause = setTimeout(makeExact, PAUSE_MS, draft, wanted());
+}
+
+async function makeExact(draft, address) {
+  const isShown = () => !isFillingDraft && filledFrom.get(draft) === address;
+  const response = isShown() && await ask(`${address}&exact`).catch(() => null);
+  const pages = response?.ok && await response.text();
+  if (!pages || !isShown()) return;
+  draft.innerHTML = pages;
+  showPageCount(draft);
+}
+
+function showPageCount(draft) {
+  const count = draft.querySelectorAll("img").length || "–";
+  if (draft.isConnected) $("#total-pages").textContent = draft.querySelector("[data-rough]") ? `about ${count}` : count;
 }
 
 export function showAnotherStudent() {

@@ -33,20 +33,25 @@ class _Page:
 
 def fitted_pdf(press: Press, html_for: Callable[[Fit], str], stamp: str | None = None) -> bytes:
     """The paper, tightened if that saves a page. The choice rests on this paper alone, so a reprint makes the same."""
+    return fitted(press, html_for, stamp)[0]
+
+
+def fitted(press: Press, html_for: Callable[[Fit], str], stamp: str | None = None) -> tuple[bytes, Fit]:
+    """As `fitted_pdf`, with the fit that it chose."""
+    draft_of = cache(partial(press.draft, stamp=stamp))
+    draft = cache(lambda fit: draft_of(html_for(fit)))
     with no_collection():
-        return _best(cache(partial(press.draft, stamp=stamp)), cache(html_for)).pdf()
+        best = _best(draft)
+        return draft(best).pdf(), best
 
 
-def _best(draft_of: Callable[[str], Draft], html_for: Callable[[Fit], str]) -> Draft:
-    def draft(fit: Fit) -> Draft:
-        return draft_of(html_for(fit))
-
+def _best(draft: Callable[[Fit], Draft]) -> Fit:
     usual = draft(USUAL_FIT)
     pages = _pages(usual.pdf())
     if len(pages) <= _fewest_possible(height / pages[0].room for height in usual.stretches):
-        return usual
+        return USUAL_FIT
     if sum(page.filled for page in pages) * _MOST_SHRINKING > len(pages) - 1:
-        return usual
+        return USUAL_FIT
     emptiest = min(pages[:-1], key=lambda page: page.filled)
     most_open_first = [
         replace(fit, tables_after=question)
@@ -55,8 +60,8 @@ def _best(draft_of: Callable[[str], Draft], html_for: Callable[[Fit], str]) -> D
     ]
     fewest = draft(_PARTED).page_count
     if fewest >= len(pages):
-        return usual
-    return next(one for one in map(draft, (*most_open_first, _PARTED)) if one.page_count <= fewest)
+        return USUAL_FIT
+    return next(fit for fit in (*most_open_first, _PARTED) if draft(fit).page_count <= fewest)
 
 
 def _fewest_possible(stretches: Iterable[float]) -> int:
