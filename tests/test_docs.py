@@ -12,9 +12,12 @@ import shlex
 from pathlib import Path
 
 import pytest
+from werkzeug.test import Client
 
 import qgen
 from qgen.desk.app import desk_app
+from qgen.desk.course.app import course_app
+from qgen.desk.course.state import Home
 from qgen.desk.marking import Marking
 from tests.support import ROOT, answers_file, read_rows, run, write
 
@@ -49,7 +52,11 @@ def follow(page):
 def shell(words):
     if words[0] == "cd":
         os.chdir(words[1])
-    elif words[:2] == ["qgen", "desk"]:  # it would serve for ever, so only its first screen is asked for
+    elif words[0] == "mkdir":
+        Path(words[1]).mkdir()
+    elif words == ["qgen", "desk"]:  # it would serve for ever, so only its first screen is asked for
+        assert "Start the course" in Client(course_app(Home(Path(), 1, None))).get("/").text
+    elif words[:2] == ["qgen", "desk"]:
         assert desk_app(Marking(Path(words[2]))).test_client().get("/").status_code == 200
     elif words[0] == "qgen":
         result = run(*words[1:])

@@ -48,7 +48,7 @@ class Standing:
             )
         if self.is_outdated:
             return "the results do not hold the latest decisions"
-        return f"{self.sat} script(s)" + (f", of which {self.to_review} await you" if self.to_review else "")
+        return f"{self.sat} script(s)" + (f", with {self.to_review} for you to look at" if self.to_review else "")
 
 
 def printed_feedback(test: CourseTest) -> Path:

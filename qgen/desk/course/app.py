@@ -82,6 +82,9 @@ def course_app(home: Home) -> WSGIApplication:
             except QgenError as error:
                 environ["qgen.desk_fault"], desk = error, None
             if desk:
+                if environ["REQUEST_METHOD"] == "POST" and home.job:
+                    with home.turn:
+                        home.job = home.running  # a decision outdates what the last job said
                 environ.update(SCRIPT_NAME=environ["SCRIPT_NAME"] + found[1], PATH_INFO=found[3])
                 return desk(environ, start)
         return app(environ, start)

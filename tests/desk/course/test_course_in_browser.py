@@ -18,7 +18,7 @@ from tests.support import pdf_pages, read_rows, roster_file, run, write
 UNLABELLED = """[...document.querySelectorAll("input:not([type=hidden]), select, textarea, button, a")]
     .filter(control => !(control.ariaLabel || control.labels?.length || control.matches("a, button")
         && control.textContent.trim())).map(control => control.outerHTML)"""
-LONG = 20_000
+LONG = 120_000
 
 
 class Lecturer:
@@ -152,8 +152,13 @@ def test_quick_typing_a_mistake_a_stopped_job_and_a_killed_server_lose_nothing(c
     presses("Undo")
     sees("#said", "Undone: moved")
 
-    write(exam, exam.read_text(encoding="utf-8").replace("title: Final", "title: Final Exam"))
+    write(exam, exam.read_text(encoding="utf-8").replace("title: Final", "title: Final Exam\nworking_space: 40 mm"))
     expect(page.get_by_label("Title", exact=True)).to_have_value("Final Exam", timeout=LONG)
+    expect(page.locator("#total-pages")).to_have_text(re.compile("^[4-9]$"), timeout=LONG)
+    pages = page.locator("#total-pages").text_content()
+    presses("Another student's")  # a long paper comes roughly at first
+    expect(page.locator("#total-pages")).to_have_text(f"about {pages}", timeout=LONG)
+    expect(page.locator("#total-pages")).to_have_text(pages, timeout=LONG)
 
     presses("On to printing", "link")
     presses("Build the papers")

@@ -16,6 +16,7 @@ from qgen.desk.course.app import course_app
 from qgen.home.course_folder import CourseFolder
 from qgen.home.jobs import Ending
 from tests.desk.conftest import HOSTILE, SLAB
+from tests.mail.conftest import serve  # noqa: F401
 from tests.support import edited, pdf_pages, read_rows, write
 
 ROSTER = "student_id,name,email\nS1,Sample Student 1,s1@example.edu\nS2,Sample Student 2,s2@example.edu\n"
@@ -276,3 +277,33 @@ def test_the_course_s_marks_are_weighted_as_the_page_says(printed):
     assert [one.get("exams") for one in components] == [[], None, [{"exam": "output/test-1", "excused": ["S2"]}]]
     change("counts", test="test-1", value="")
     assert "Test 1 does not count" in printed.get("/marks")
+
+
+def test_feedback_is_mailed_once_after_a_trial(printed, serve):  # noqa: F811
+    printed.job(f"{TEST}answers", answers("S1,56.26,2458", "S2,56.26,"))
+    postbox = serve()
+    account = {"sender": "me@example.edu", "server": postbox.address}
+    printed.job(f"{TEST}mail", do="trial", **account)
+    assert (postbox.recipients, printed.stage) == (["me@example.edu"], "Marked")
+    for _ in range(2):
+        printed.job(f"{TEST}mail", do="send", **account)
+        assert (postbox.recipients[1:], printed.stage) == (["s1@example.edu", "s2@example.edu"], "Returned")
+
+
+def test_a_make_up_stands_in_for_a_missed_test(printed):
+    write(printed.folder / "again.yaml", edited(EXAM, "Test 1", "Again"))
+    printed.job("/tests/again/build", **{"for": "roster"})
+    printed.job(f"{TEST}answers", answers("S1,56.26,2458"))
+    printed.job("/tests/again/answers", answers("S2,56.26,"))
+    printed.get("/marks")
+    printed.post("/marks/counts", test="again", value="for test-1")
+    printed.job("/marks/totals")
+    assert [float(row["total"]) for row in read_rows(printed.folder / "output/course/course.csv")] == [100, 50]
+
+
+def test_a_decision_puts_the_last_job_s_report_away(printed):
+    printed.job(f"{TEST}answers", answers("S1,see over,2458"))
+    printed.get(f"{TEST}desk/")
+    assert "await you at the desk" in printed.get(TEST)
+    printed.client.post(f"{TEST}desk/undo")
+    assert "await you at the desk" not in printed.get(TEST)
