@@ -2,6 +2,7 @@
 
 import os
 import shutil
+import zlib
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 from pathlib import Path
@@ -123,8 +124,8 @@ def _unpack(path: Path, into: Path) -> list[Path]:
             if len(entries) > _MOST_ENTRIES or sum(entry.file_size for entry in entries) > _MOST_UNPACKED:
                 raise QgenError(f"it unpacks to over {_MOST_UNPACKED // 10**9} GB or {_MOST_ENTRIES:,} files.", place)
             archive.extractall(into)
-    except (BadZipFile, NotImplementedError, RuntimeError):
-        raise QgenError("this is no zip file, or has a password. Ask for the share's folder as a zip.", place) from None
+    except (BadZipFile, EOFError, NotImplementedError, RuntimeError, zlib.error):
+        raise QgenError("this is no zip file, or is damaged or locked. Ask for the share again.", place) from None
     if folders := [found.parent for found in sorted(into.rglob(SHARE_NAME))]:
         return folders
     raise QgenError("there is no marker's share in it. Ask for the whole of the share's folder as a zip.", place)

@@ -7,10 +7,12 @@ from collections.abc import Sequence
 from itertools import count
 from pathlib import Path, PureWindowsPath
 from typing import IO
+from zipfile import BadZipFile, ZipFile
 
 from qgen.errors import Place, QgenError
 from qgen.home.course_folder import CourseFolder
 from qgen.store.disk import unused_name
+from qgen.store.share_file import SHARE_NAME
 
 MAX_UPLOAD = 1_000_000_000
 """The bytes of one drop."""
@@ -23,6 +25,17 @@ Upload = tuple[str, IO[bytes]]
 
 def is_table(name: str) -> bool:
     return name.lower().endswith(_TABLE_ENDINGS)
+
+
+def is_share(content: IO[bytes]) -> bool:
+    """Whether it is a zip with a marker's share in it."""
+    try:
+        with ZipFile(content) as archive:
+            return any(PureWindowsPath(name).name == SHARE_NAME for name in archive.namelist())
+    except (BadZipFile, NotImplementedError, ValueError):
+        return False
+    finally:
+        content.seek(0)
 
 
 def uploads_folder(course: CourseFolder, purpose: str) -> Path:

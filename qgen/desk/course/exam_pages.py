@@ -26,7 +26,7 @@ from qgen.home import marking_work, printing_work
 from qgen.home.class_list import class_list
 from qgen.home.course_folder import CourseTest
 from qgen.home.standing import mails_of, printed_feedback, standing_of
-from qgen.home.uploads import is_table, uploads_folder
+from qgen.home.uploads import is_share, is_table, uploads_folder
 from qgen.store.log_files import marker_called
 from qgen.store.share_file import SHARE_NAME
 from qgen.tables.student import MAX_STUDENTS
@@ -123,6 +123,8 @@ def set_papers_aside(name: str) -> Reply:
 def take_answers(name: str) -> Reply:
     test = test_named(name)
     home().refuse_if_busy()
+    if any(is_share(content) for _, content in files_sent()):  # its pictures would be read as scans
+        raise QgenError("That is an assistant's share. Drop it on its own box, under “Marking with assistants”.")
     has_table, earlier = any(is_table(name) for name, _ in files_sent()), marking_work.answer_files(test)
     choice = request.form.get("choice")
     if has_table and earlier and choice not in ("replace", "add"):

@@ -234,6 +234,7 @@ def test_an_assistant_s_marks_come_back_and_the_feedback_is_returned(printed, tm
     with zipfile.ZipFile(returned := io.BytesIO(), "w") as packed:
         for path in (tmp_path / "theirs").rglob("*"):
             packed.write(path, path.relative_to(tmp_path))
+    assert "own box" in printed.post(f"{TEST}answers", [("back.zip", returned.getvalue())], status=400)["error"]
     for _ in range(2):
         printed.job(f"{TEST}merge", [("back.zip", returned.getvalue())])
         assert (printed.totals, printed.stage) == (["8", "7"], "Marked")
