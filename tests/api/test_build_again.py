@@ -7,7 +7,8 @@ import sys
 import pytest
 
 import qgen
-from tests.support import EMBANKMENT, answers_file, edited, exam_file, pdf_pages, read_rows, roster_file, write
+from tests.render.pdf.engines import needs_pango
+from tests.support import EMBANKMENT, ROOT, answers_file, edited, exam_file, pdf_pages, read_rows, roster_file, write
 
 
 @pytest.fixture
@@ -72,6 +73,7 @@ def test_no_pdf_is_left_that_disagrees_with_the_key(course):
     assert written(course) == {}
 
 
+@needs_pango
 def test_pango_alone_is_enough_and_makes_no_noise(course):
     without_subsetter = "import weasyprint.pdf.fonts as fonts; fonts.harfbuzz_subset = None"
     result = command(course, *BUILD[:-1], "1", before=without_subsetter)
@@ -120,7 +122,7 @@ def test_a_build_that_is_cut_short_shows_nothing_and_is_finished_without_printin
 
 def test_with_neither_pango_nor_a_browser_only_pdfs_are_refused(course):
     write(course / "stand-in" / "weasyprint.py", "print('noise')\nraise OSError('cannot load library libpango-1.0-0')")
-    env = {**os.environ, "PYTHONPATH": str(course / "stand-in"), "QGEN_BROWSER": "no-such-browser"}
+    env = {**os.environ, "PYTHONPATH": f"{course / 'stand-in'}{os.pathsep}{ROOT}", "QGEN_BROWSER": "no-such-browser"}
     refused = command(course, *BUILD, env=env)
     assert (refused.returncode, refused.stdout, (course / "out").exists()) == (1, "", False)
     assert all(words in refused.stderr for words in ("Edge", "apt install", "brew install", "pacman", "--no-pdf"))

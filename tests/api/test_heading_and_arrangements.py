@@ -7,7 +7,8 @@ import pytest
 from PIL import Image
 
 import qgen
-from tests.render.pdf.test_compact_layout import ENGINES, place_of_words
+from tests.render.pdf.engines import ENGINES
+from tests.render.pdf.test_compact_layout import place_of_words
 from tests.render.pdf.test_print_options import picture
 from tests.scanning.slabs import RIGHT, SLAB, answers_in, pages_of, pile
 from tests.support import answers_file, edited, exam_file, pdf_pages, read_rows, roster_file, write, write_rows

@@ -8,6 +8,7 @@ import time
 import urllib.parse
 import urllib.request
 from contextlib import suppress
+from functools import partial
 from http.client import HTTPException
 
 import pytest
@@ -241,14 +242,15 @@ def test_doubtful_slips_of_one_kind_are_like_cases(built):
 
 def test_a_killed_server_loses_nothing_that_it_showed_as_saved(folder, start_desk):
     saved = 0
+    fetch = partial(urllib.request.urlopen, timeout=20)  # under Wine, a killed process's port stays open
 
     def keep_marking(address):
         nonlocal saved
         with suppress(OSError, HTTPException):
             while saved < 399:
-                with urllib.request.urlopen(f"{address}card/2/Q1a") as page:
+                with fetch(f"{address}card/2/Q1a") as page:
                     fields = {**hidden_fields(page.read().decode()), "marks": (saved + 1) / 100}
-                urllib.request.urlopen(f"{address}marks", urllib.parse.urlencode(fields).encode()).close()
+                fetch(f"{address}marks", urllib.parse.urlencode(fields).encode()).close()
                 saved += 1
 
     for pause in (0.003, 0.011, 0.019):

@@ -12,11 +12,11 @@ from PIL import Image
 import qgen
 from qgen.desk.app import desk_app
 from qgen.desk.marking import Marking
-from qgen.render.pdf.browser.running import installed_browsers
 from qgen.scanning import libraries
 from qgen.scanning.pictures import pixels
 from qgen.simulation.ink import handwritten, write_on
 from qgen.simulation.scanner import photographed, scanned
+from tests.render.pdf.engines import needs_browser
 from tests.scanning.slabs import CARRIED_ON, RIGHT, SLAB, answers_in, build_slabs, pages_in, pages_of, pile
 from tests.support import edited, exam_file, pdf_pages, read_rows, roster_file, run, write, write_rows
 
@@ -70,7 +70,7 @@ def test_only_right_and_blank_answers_are_accepted_and_the_rest_await_a_person(b
     assert [(row["student_id"], row["item"]) for row in doubted] == [("S003", "Q1a"), ("S003", "Q1c")]
 
 
-@pytest.mark.skipif(not installed_browsers(), reason="this needs Edge, Chrome or Chromium")
+@needs_browser
 def test_a_paper_that_the_browser_printed_is_read(tmp_path):
     built = build_slabs(tmp_path, roster=roster_file(tmp_path, 1), engine="browser")
     assert b"Skia" in (built / "schemes" / "S001.pdf").read_bytes()

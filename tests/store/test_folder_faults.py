@@ -293,9 +293,10 @@ def test_grading_replaces_no_file_that_qgen_did_not_write(course, name):
 def test_a_build_does_not_write_over_its_own_roster(tmp_path):
     course = Course(tmp_path)
     roster = write(course.out / "key.csv", "student_id\nS001\n")
+    before = roster.read_bytes()
     with pytest.raises(qgen.QgenError, match=r"key\.csv"):
         qgen.build(tmp_path / "test.yaml", roster=roster, out=course.out, pdf=False)
-    assert course.visible() == {roster: b"student_id\nS001\n"}
+    assert course.visible() == {roster: before}
 
 
 def test_grading_does_not_write_over_its_own_answers(course):

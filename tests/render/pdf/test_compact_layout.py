@@ -6,15 +6,11 @@ import pytest
 
 import qgen
 from qgen.render.html.fit import leaves_place_of_working_unsaid
-from qgen.render.pdf.browser.running import installed_browsers
+from tests.render.pdf.engines import ENGINES
 from tests.render.pdf.test_page_marks import darkest, pictures
 from tests.scanning.slabs import RIGHT, answers_in, build_slabs, pages_of, pile
 from tests.support import DATA, exam_file, pdf_pages, read_rows, roster_file, write
 
-ENGINES = [
-    "weasyprint",
-    pytest.param("browser", marks=pytest.mark.skipif(not installed_browsers(), reason="no browser")),
-]
 FIRST = DATA / "first-layout"
 
 

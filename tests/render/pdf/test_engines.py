@@ -15,13 +15,14 @@ from qgen.figures.canvas import Canvas, rectangle
 from qgen.figures.svg import to_svg
 from qgen.render.html.templates import Templates
 from qgen.render.pdf import weasyprint_press
-from qgen.render.pdf.browser.running import installed_browsers, keeping_browser
+from qgen.render.pdf.browser.running import keeping_browser
 from qgen.render.pdf.engines import printing_with
 from qgen.render.pdf.press import Press
+from tests.render.pdf.engines import needs_browser, needs_pango
 from tests.support import EMBANKMENT, ROOT, answers_file, exam_file, pdf_pages, read_rows, write, write_rows
 
 POINTS_PER_MM = 72 / 25.4
-pytestmark = pytest.mark.skipif(not installed_browsers(), reason="these need Edge, Chrome or Chromium")
+pytestmark = [needs_pango, needs_browser]
 
 
 @pytest.fixture(scope="module", autouse=True)

@@ -7,10 +7,10 @@ import pytest
 import zxingcpp
 
 import qgen
-from qgen.render.pdf.browser.running import installed_browsers
 from qgen.resources import TEMPLATES
 from qgen.store.layout_files import read_layouts
 from qgen.store.record_file import read_record
+from tests.render.pdf.engines import ENGINES
 from tests.support import EMBANKMENT, edited, exam_file, read_rows, roster_file, write
 
 PIXELS_PER_MM = 8
@@ -98,11 +98,9 @@ def test_a_paper_that_is_laid_out_again_is_still_known_as_it_was_handed_out(tmp_
     assert before.regions[0].y != after.regions[0].y == float(read_rows(out / "boxes.csv")[0]["y"])
 
 
-@pytest.mark.parametrize("engine", ["weasyprint", "browser"])
+@pytest.mark.parametrize("engine", ENGINES)
 def test_marks_change_nothing_else_on_a_paper(tmp_path, engine):
     """The pages share their fonts, and a template's own link is kept. Only the advice on crossing out is added."""
-    if engine == "browser" and not installed_browsers():
-        pytest.skip("it needs Edge, Chrome or Chromium")
     write(tmp_path / "look/heading.html", '<a href="https://example.test/rules">Rules</a>')
     paper = (TEMPLATES / "paper.html").read_text(encoding="utf-8")
     write(tmp_path / "look/paper.html", edited(paper, "compact.says_how_to_correct", "false"))

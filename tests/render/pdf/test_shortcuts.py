@@ -13,7 +13,7 @@ from qgen.exam.record import new_record
 from qgen.render.html.documents import DOCUMENTS, paper_html
 from qgen.render.html.templates import Templates
 from qgen.render.pdf import fitting, weasyprint_press
-from qgen.render.pdf.browser.running import installed_browsers, keeping_browser, running_browser
+from qgen.render.pdf.browser.running import keeping_browser, running_browser
 from qgen.render.pdf.browser.tab import Tab
 from qgen.render.pdf.engines import printing_with
 from qgen.render.pdf.press import Press
@@ -21,6 +21,7 @@ from qgen.render.pdf.weasyprint_internals import drawn_images
 from qgen.render.pdf.weasyprint_internals.worked_parts import placed_lines
 from qgen.store.record_file import read_record
 from qgen.tables.student import Student
+from tests.render.pdf.engines import needs_browser
 from tests.support import answers_file, exam_file, read_rows, roster_file
 
 WORDS = "The same words, which break at other places in another type or on a shorter line. " * 3
@@ -32,7 +33,6 @@ needs_shortcuts = pytest.mark.skipif(
     not (weasyprint_press.load_weasyprint() and weasyprint_press.has_shortcuts()),
     reason="the shortcuts are not used with this version of WeasyPrint",
 )
-needs_browser = pytest.mark.skipif(not installed_browsers(), reason="it needs Edge, Chrome or Chromium")
 
 
 @pytest.fixture(scope="module")
