@@ -71,6 +71,10 @@ parts:
         set: {Sp: Sf * ratio}
         credit: 0.5
         feedback: Under the same pressure, the plate settles less than the footing.
+      - name: rule-for-clay
+        set: {Sp: Sf * Bp / Bf}
+        credit: 0.25
+        feedback: Settlement is in proportion to the width only on clay.
   - ask: Interpolating in a straight line between readings, find the pressure at which the footing reaches its permitted settlement.
     answer: q_settle
     marks: 2

@@ -37,6 +37,10 @@ parts:
       - name: relative-compaction
         set: {ID: gamma_d / gamma_max}
         feedback: That is the relative compaction.
+      - name: inverted-ratio
+        set: {ID: gamma_d * (gamma_d - gamma_min) / (gamma_max * (gamma_max - gamma_min))}
+        credit: 0.5
+        feedback: The last factor is the greatest unit weight over the actual one.
     also_accept:
       - name: through-the-volumes
         set: {ID: (v_max - v) / (v_max - v_min)}

@@ -67,6 +67,10 @@ parts:
         set: {W_s: V_fill * Gs * gamma_w}
         credit: 0.25
         feedback: $G_s \gamma_w$ is the unit weight of the grains alone, so it multiplies the volume of solids.
+      - name: volumes-mixed
+        set: {W_s: V_pit * Gs * gamma_w / (1 + e_fill)}
+        credit: 0.5
+        feedback: The dry unit weight of the fill goes with the volume of the fill, not with that of the pit.
   - ask: Find the payment due to the landowner.
     answer: payment
     marks: 2

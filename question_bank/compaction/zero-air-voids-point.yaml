@@ -27,6 +27,10 @@ parts:
         set: {gamma_z: Gs * gamma_w / (1 + w)}
         credit: 0.5
         feedback: With no air, the void ratio is $wG_s$.
+      - name: saturated-weight-given
+        set: {gamma_z: Gs * gamma_w * (1 + w) / (1 + w * Gs)}
+        credit: 0.5
+        feedback: That is the saturated unit weight. Divide it by $1 + w$.
   - ask: Find the volume of air in the compacted soil, as a percentage of its total volume.
     answer: A
     marks: 2

@@ -30,6 +30,10 @@ parts:
         set: {Cc: (e1 - e2) / ln(p2 / p1)}
         credit: 0.5
         feedback: The compression index is defined with logarithms to base 10.
+      - name: logarithm-of-difference
+        set: {Cc: '(e1 - e2) / log10(number(p2 - p1, "kPa"))'}
+        credit: 0.25
+        feedback: Divide by the logarithm of the ratio of the stresses, not of their difference.
   - ask: Find its void ratio under {{ p3 }}.
     answer: e3
     marks: 2

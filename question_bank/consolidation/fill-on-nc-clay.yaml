@@ -117,6 +117,10 @@ parts:
         set: {Hdr: H if base == "gravel" else H / 2}
         credit: 0.5
         feedback: The drainage path is half of the thickness if both faces drain, and all of it if only one does.
+      - name: degree-for-time-factor
+        set: {Tv1: U1}
+        credit: 0.5
+        feedback: The degree of consolidation is not the time factor. Look up $T_v$ for it.
   - ask: Find the settlement {{ t2 | number }} days after the fill is placed.
     answer: S2
     marks: 3

@@ -74,6 +74,14 @@ parts:
         set: {Tv1: pi / 4 * U1^2}
         credit: 0.5
         feedback: $T_v = \pi U^2/4$ holds only up to 60%.
+      - name: time-in-proportion
+        set: {t1: t90 * U1 / 0.9}
+        credit: 0.25
+        feedback: Consolidation slows as it goes on, so the time is not in proportion to the settlement.
+      - name: degree-for-time-factor
+        set: {Tv1: U1}
+        credit: 0.5
+        feedback: The degree of consolidation is not the time factor. Look up $T_v$ for it.
   - ask: Find its settlement {{ t2 }} after loading.
     answer: S2
     marks: 3

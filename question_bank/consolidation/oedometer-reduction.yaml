@@ -77,6 +77,10 @@ parts:
         set: {e2: e1 - dH2 / Hs}
         credit: 0.5
         feedback: The readings run from the start of the test. Take the difference between two of them.
+      - name: final-stress-for-increment
+        set: {av: (e1 - e2) / p2}
+        credit: 0.5
+        feedback: Divide the fall in void ratio by the increase in stress, not by the final stress.
   - ask: Find the coefficient of volume compressibility $m_v$, based on the void ratio at the start of the increment.
     answer: mv
     marks: 2

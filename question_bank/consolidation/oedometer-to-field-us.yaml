@@ -51,6 +51,10 @@ parts:
         set: {mv: av}
         credit: 0.5
         feedback: That is $a_v$. Divide it by $1 + e$ to make it a strain per unit stress.
+      - name: final-stress-for-increment
+        set: {av: (e1 - e2) / p2}
+        credit: 0.5
+        feedback: Divide the fall in void ratio by the increase in stress, not by the final stress.
   - ask: Find the final consolidation settlement of the layer.
     answer: S
     marks: 2

@@ -57,6 +57,10 @@ parts:
         set: {mv: de / dp}
         credit: 0.5
         feedback: That is $a_v$. Divide it by $1 + e_0$.
+      - name: final-stress-for-increment
+        set: {mv: S / (H * (p0 + dp))}
+        credit: 0.5
+        feedback: Divide the strain by the increase in stress, not by the final stress.
   - ask: Find the coefficient of consolidation.
     answer: cv
     marks: 3
@@ -82,6 +86,10 @@ parts:
         set: {t: 'Tv * Hdr * quantity(1, "m") / cv'}
         credit: 0.5
         feedback: The time goes with the square of the drainage path.
+      - name: degree-for-time-factor
+        set: {Tv: U}
+        credit: 0.5
+        feedback: The degree of consolidation is not the time factor. Look up $T_v$ for it.
 
 examples:
   - name: k-to-cv-to-time-a

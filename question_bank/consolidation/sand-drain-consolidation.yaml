@@ -69,6 +69,10 @@ parts:
         set: {R: 2 * R}
         credit: 0.5
         feedback: That is the diameter of the zone of influence.
+      - name: half-the-spacing
+        set: {R: a / 2}
+        credit: 0.25
+        feedback: The radius is that of a circle with the area that one drain serves, which is more than half the spacing.
   - ask: Find the radial time factor $T_r$.
     answer: Tr
     marks: 2

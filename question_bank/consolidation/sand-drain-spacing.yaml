@@ -65,6 +65,10 @@ parts:
         set: {Hdr: H}
         credit: 0.5
         feedback: There is sand on both sides of the clay, so the drainage path is half of its thickness.
+      - name: degree-for-time-factor
+        set: {Tv0: U}
+        credit: 0.5
+        feedback: The degree of consolidation is not the time factor. Look up $T_v$ for it.
   - ask: Find the average degree of consolidation that vertical drainage alone gives by the deadline.
     answer: Uv
     marks: 2
@@ -95,6 +99,10 @@ parts:
         set: {R: n * d}
         credit: 0.5
         feedback: $n$ compares two radii, and the question gives the drain's diameter.
+      - name: half-the-spacing
+        set: {a: 2 * R}
+        credit: 0.25
+        feedback: The radius is that of a circle with the area that one drain serves, which is more than half the spacing.
 
 examples:
   # Solved by bisection on the full expression for F(n), with ch chosen to make n a whole number.

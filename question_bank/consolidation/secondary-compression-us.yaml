@@ -31,6 +31,10 @@ parts:
         set: {S: C_alpha * H / (1 + ep) * ln(t2 / t1)}
         credit: 0.5
         feedback: The index is defined with logarithms to base 10.
+      - name: time-from-end-of-primary
+        set: {S: C_alpha * H / (1 + ep) * log10((t1 + t2) / t1)}
+        credit: 0.5
+        feedback: Both times are counted from the loading.
 
 examples:
   # One cycle of time passes, and the solids are 120 in high.

@@ -35,6 +35,10 @@ parts:
         set: {S: H * de}
         credit: 0.5
         feedback: The strain is the change of void ratio over $1 + e_0$.
+      - name: ten-not-subtracted
+        set: {Cc: '0.009 * number(LL, "%")'}
+        credit: 0.5
+        feedback: Take 10 from the liquid limit before multiplying by 0.009.
 
 examples:
   # The change of void ratio is summed over small increments, and multiplied by the height of the solids.

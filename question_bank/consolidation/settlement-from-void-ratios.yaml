@@ -91,6 +91,10 @@ parts:
         set: {S: H * (e0 - ef)}
         credit: 0.5
         feedback: The strain is the change in void ratio divided by $1 + e_0$.
+      - name: final-void-ratio-used
+        set: {S: H * (e0 - ef) / (1 + ef)}
+        credit: 0.5
+        feedback: The thickness is the initial one, so divide by 1 plus the initial void ratio.
   - ask: Find the coefficient of volume compressibility $m_v$ over this range of stress, based on the initial thickness.
     needs: [c]
     answer: mv
@@ -100,6 +104,10 @@ parts:
         set: {mv: (e0 - ef) / dp}
         credit: 0.5
         feedback: That is $a_v$. Divide it by $1 + e_0$.
+      - name: final-stress-for-increment
+        set: {mv: S / (H * pf)}
+        credit: 0.5
+        feedback: Divide the strain by the increase in stress, not by the final stress.
 
 examples:
   - name: settlement-from-oedometer-table

@@ -69,6 +69,10 @@ parts:
         set: {R: 0.525 * a if pattern == "square" else 0.564 * a}
         credit: 0.75
         feedback: $R$ is $0.564a$ on a square grid, and $0.525a$ on a triangular one.
+      - name: half-the-spacing
+        set: {R: a / 2}
+        credit: 0.25
+        feedback: The radius is that of a circle with the area that one drain serves, which is more than half the spacing.
   - ask: Find the average degree of consolidation when the surcharge is removed.
     answer: Ur
     marks: 3

@@ -27,6 +27,10 @@ parts:
         set: {d: H}
         credit: 0.5
         feedback: With sand above and below, the drainage path is half the thickness.
+      - name: degree-for-time-factor
+        set: {Tv: U}
+        credit: 0.5
+        feedback: The degree of consolidation is not the time factor. Look up $T_v$ for it.
   - ask: How long would it take if the clay lay on impervious rock?
     needs: [a]
     answer: t1

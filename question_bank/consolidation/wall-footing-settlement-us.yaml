@@ -113,6 +113,10 @@ parts:
         set: {Hdr: H}
         credit: 0.5
         feedback: The clay drains into both the sand and the gravel, so the path is half of its thickness.
+      - name: degree-for-time-factor
+        set: {Tv: U}
+        credit: 0.5
+        feedback: The degree of consolidation is not the time factor. Look up $T_v$ for it.
   - ask: Find the greatest net load on this footing for which the final settlement is within the allowable value.
     answer: Qa
     marks: 3

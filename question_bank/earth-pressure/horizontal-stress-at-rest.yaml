@@ -32,6 +32,10 @@ parts:
         set: {K0: (1 - sin(phi)) / (1 + sin(phi))}
         credit: 0.5
         feedback: That is the active coefficient. At rest, $K_0 = 1 - \sin\phi'$.
+      - name: sine-for-coefficient
+        set: {K0: sin(phi)}
+        credit: 0.5
+        feedback: The coefficient at rest is $1 - \sin\phi'$.
   - ask: Find the total horizontal stress there.
     needs: [a]
     answer: sh

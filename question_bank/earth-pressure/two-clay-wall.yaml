@@ -115,6 +115,9 @@ parts:
         set: {y: H1 + H2 - y}
         credit: 0.75
         feedback: That is the depth below the top of the wall.
+      - name: third-of-height
+        set: {y: (H1 + H2) / 3}
+        feedback: Only a triangle of pressure over the whole wall acts at a third of its height.
 
 examples:
   - name: active-two-clays

@@ -105,6 +105,9 @@ parts:
         set: {y: H1 + H2 - y}
         credit: 0.75
         feedback: That is the depth below the top of the wall.
+      - name: third-of-height
+        set: {y: (H1 + H2) / 3}
+        feedback: Only a triangle of pressure over the whole wall acts at a third of its height.
 
 examples:
   # The thrust and its height are from summing thin strips down the wall.

@@ -36,6 +36,10 @@ parts:
         set: {sigma_prime: sigma + u}
         credit: 0.5
         feedback: The effective stress is the total stress less the pore pressure.
+      - name: water-table-depth-as-head
+        set: {u: gamma_w * H}
+        credit: 0.5
+        feedback: The head of water is the depth of A below the water table, not the depth of the water table.
 
 examples:
   # The effective stress is from the submerged unit weight, 9.69 kN/m3.

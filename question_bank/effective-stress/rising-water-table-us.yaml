@@ -97,6 +97,10 @@ parts:
         set: {sigma_new: sigma}
         credit: 0.5
         feedback: The flooded sand is heavier than it was, so the total stress rises too.
+      - name: rise-as-head
+        set: {u_new: gamma_w * h}
+        credit: 0.5
+        feedback: The head of water is the whole depth below the new water table, not only its rise.
 
 examples:
   - name: two-layer-stress-us

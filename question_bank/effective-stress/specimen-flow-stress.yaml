@@ -85,6 +85,11 @@ parts:
       - name: total-less-pore-pressure
         set: {eff_mid: sigma_mid - u_mid}
         feedback: Both stresses vary linearly through the specimen.
+    mistakes:
+      - name: whole-loss-at-mid-height
+        set: {eff_mid: '(gamma_sat - gamma_w) * L / 2 + gamma_w * (-h if direction == "upward" else h)'}
+        credit: 0.5
+        feedback: Only half of the head has been lost at mid-height.
 
 examples:
   - name: upward-flow-specimen

@@ -93,6 +93,10 @@ parts:
         set: {Q_ult: q_ult * B * L}
         credit: 0.5
         feedback: Only the effective area $B'L$ carries the ultimate pressure.
+      - name: pressures-compared
+        set: {F: q_ult / q_max}
+        credit: 0.25
+        feedback: Compare the loads. The ultimate load is the capacity times the effective area.
 
 examples:
   # Meyerhof's factors at 30 degrees are 18.4 and 15.7. The pressure is P/A + M/Z, with Z = 2 m3.

@@ -45,6 +45,10 @@ parts:
         set: {LI: (LL - w) / PI}
         credit: 0.25
         feedback: That is the consistency index. The liquidity index is 0 at the plastic limit and 1 at the liquid limit.
+      - name: over-liquid-limit
+        set: {LI: (w - PL) / LL}
+        credit: 0.25
+        feedback: Divide by the plasticity index, not by the liquid limit.
   - ask: Find the consistency index, as a decimal.
     answer: CI
     tolerance: 0.01

@@ -50,6 +50,10 @@ parts:
         set: {SR: (LL - PL) / (x_L - x_P)}
         credit: 0.25
         feedback: The change in volume goes on top.
+      - name: differences-not-taken
+        set: {SR: x_L / LL}
+        credit: 0.25
+        feedback: Divide the change in volume between the two limits by the change in water content between them.
   - ask: Find the shrinkage limit.
     answer: SL
     marks: 3

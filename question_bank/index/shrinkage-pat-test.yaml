@@ -53,7 +53,14 @@ parts:
         set: {SL: (V1 - V2) * rho_w / M2}
         credit: 0.25
         feedback: That is the fall in water content while the pat shrinks. The limit is the water content that is left.
-  - {ask: Find its shrinkage ratio., needs: [b], answer: SR, marks: 2}
+  - ask: Find its shrinkage ratio.
+    needs: [b]
+    answer: SR
+    marks: 2
+    mistakes:
+      - name: ratio-of-volumes
+        set: {SR: V1 / V2}
+        feedback: The shrinkage ratio is the dry mass over the mass of water that would fill the dry volume.
   - ask: Find the volumetric shrinkage of the pat, as a percentage of its dry volume.
     answer: VS
     marks: 1

@@ -63,6 +63,10 @@ parts:
         set: {k2: k1 * (e2 / e1)^3}
         credit: 0.5
         feedback: Each cube must be divided by its own $1 + e$.
+      - name: ratio-squared
+        set: {k2: k1 * (e2 / e1)^2}
+        credit: 0.25
+        feedback: Use the ratio of $e^3 / (1 + e)$ in the two states.
     also_accept:
       - name: one-plus-e-first
         set: {e2: v2 - 1}

@@ -31,6 +31,10 @@ parts:
         set: {gamma_sub: (Gs + e) * gamma_w / (1 + e)}
         credit: 0.5
         feedback: That is the saturated unit weight. Take off the unit weight of water.
+      - name: water-off-dry-weight
+        set: {gamma_sub: Gs * gamma_w / (1 + e) - gamma_w}
+        credit: 0.25
+        feedback: Take the unit weight of water from the saturated unit weight, not from the dry one.
 
 examples:
   # From the weights of the solids and the water in one cubic foot.

@@ -64,6 +64,11 @@ parts:
       - name: through-volumes
         set: {S2: V_w / (V2 - V_s)}
         feedback: The same water now lies in smaller voids.
+    mistakes:
+      - name: water-over-total-volume
+        set: {S2: V_w / V2}
+        credit: 0.25
+        feedback: Divide the volume of water by that of the voids, not by the whole volume.
 
 examples:
   - name: volume-at-new-void-ratio

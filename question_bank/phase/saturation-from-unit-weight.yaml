@@ -33,6 +33,10 @@ parts:
         set: {e: Gs * gamma_w / gamma_d}
         credit: 0.5
         feedback: That is $1 + e$.
+      - name: taken-as-saturated
+        set: {e: w * Gs}
+        credit: 0.25
+        feedback: $e = w G_s$ holds only for a saturated soil.
   - ask: Find the degree of saturation.
     answer: S
     marks: 2

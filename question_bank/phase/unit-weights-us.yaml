@@ -73,6 +73,10 @@ parts:
         set: {w_new: w + W_add / W}
         credit: 0.25
         feedback: Divide the added water by the weight of the solids, not by that of the moist batch.
+      - name: water-over-total-weight
+        set: {w_new: (W - W_s + W_add) / (W + W_add)}
+        credit: 0.25
+        feedback: Water content is the weight of water over that of the solids, not over the total weight.
     also_accept:
       - name: through-weights
         set: {w_new: (W + W_add - W_s) / W_s}

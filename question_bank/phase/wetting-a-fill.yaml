@@ -53,6 +53,9 @@ parts:
         set: {V_add: 'W_s * (w_target - w) / quantity(1, "kN/m^3")'}
         credit: 0.5
         feedback: That is the weight of the water in kN. Divide it by $\gamma_w$.
+      - name: water-content-by-volume
+        set: {V_add: V * (w_target - w)}
+        feedback: Water content is a share of the weight of the solids, not of the volume.
     also_accept:
       - name: new-wet-weight-less-old
         when: w >= 0.09 and w_target - w >= 0.1  # On other data its band would hold wrong methods too.

@@ -54,6 +54,10 @@ parts:
         set: {Qf: 2 * Qf}
         credit: 0.5
         feedback: The friction grows from zero at the surface, so use the stress at the middle of the fill.
+      - name: area-for-perimeter
+        set: {Qf: 'Qf * d / quantity(4, "m")'}
+        credit: 0.5
+        feedback: Friction acts on the perimeter of the pile, not on its cross-section.
   - ask: Find the downward drag of the clay.
     answer: Qc
     marks: 3

@@ -69,6 +69,10 @@ parts:
         set: {L_req: F * P / f}
         credit: 0.5
         feedback: The base carries part of the load.
+      - name: length-in-proportion
+        set: {L_req: L * P / Qa}
+        credit: 0.25
+        feedback: The base resistance does not grow with the length, so the length is not in proportion to the load.
 
 examples:
   # The adhesion is 37.5 kPa. The length is from halving the interval.

@@ -49,6 +49,10 @@ parts:
         set: {h: H - nd * H / Nd}
         credit: 0.5
         feedback: The head that is left stands above the downstream water level, and not above the bed.
+      - name: head-lost-for-head-left
+        set: {h: nd * H / Nd}
+        credit: 0.5
+        feedback: That is the head that has been lost. Take it from the upstream level.
 
 examples:
   # Each drop is 0.625 m, and nine are left between P and the tailwater.

@@ -94,6 +94,9 @@ parts:
         set: {dev_c: major_c}
         credit: 0.5
         feedback: That is the major principal stress. The deviator stress is its excess over the cell pressure.
+      - name: deviator-in-proportion
+        set: {dev_c: dev_a * cell_c / cell_a}
+        feedback: With cohesion, the deviator stress is not in proportion to the cell pressure.
 
 examples:
   - name: two-triaxial-tests

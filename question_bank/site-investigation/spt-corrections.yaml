@@ -104,6 +104,10 @@ parts:
         set: {s_N: s_N * sqrt((n - 1) / n)}
         credit: 0.75
         feedback: For a sample, divide the sum of squares by $n - 1$.
+      - name: variance-given
+        set: {s_N: s_N^2}
+        credit: 0.5
+        feedback: That is the variance. Take its square root.
   - ask: Name the type of sampler that is driven in this test.
     accept: [split-spoon sampler, split spoon, split-barrel sampler, split barrel, split-tube sampler, split tube, standard split-spoon sampler, Raymond sampler]
 

@@ -37,6 +37,9 @@ parts:
         set: {sigma: gamma * z * cos(beta)}
         credit: 0.5
         feedback: The force acts on a base of length $b/\cos\beta$, which gives a second $\cos\beta$.
+      - name: vertical-stress-given
+        set: {sigma: gamma * z}
+        feedback: That is the vertical stress under level ground. Resolve the weight of the column normal to the plane.
   - ask: Find the shear stress on the plane.
     answer: tau
     marks: 2

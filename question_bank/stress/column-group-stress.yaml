@@ -77,6 +77,10 @@ parts:
         set: {rC: b}
         credit: 0.5
         feedback: The distance to C is measured from A, along the diagonal.
+      - name: distances-added
+        set: {rC: a + b}
+        credit: 0.5
+        feedback: The distance to C is the hypotenuse, not the sum of the two sides.
   - ask: Find the vertical stress that all three columns add {{ z }} below M, which is midway between A and B.
     answer: pM
     marks: 3

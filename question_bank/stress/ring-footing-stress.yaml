@@ -39,6 +39,10 @@ parts:
         set: {dp: q * Io}
         credit: 0.5
         feedback: That is for a full circle. Take away the circle of the hole.
+      - name: diameters-for-radii
+        set: {Ro: Do, Ri: Di}
+        credit: 0.5
+        feedback: The formula takes the radii, not the diameters.
 
 examples:
   # From summing Boussinesq's point loads over thin rings.

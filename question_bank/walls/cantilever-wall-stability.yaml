@@ -82,6 +82,10 @@ parts:
         set: {P: P1}
         credit: 0.5
         feedback: The surcharge adds a thrust of $K_a q H$.
+      - name: friction-of-the-fill
+        set: {Fs: V * tan(phi) / P}
+        credit: 0.5
+        feedback: The wall slides on its base, so use the angle of friction there, and not that of the fill.
   - ask: Find the factor of safety against overturning about the toe.
     answer: Fo
     marks: 3
