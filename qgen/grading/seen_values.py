@@ -13,8 +13,8 @@ from qgen.parts.choice.single import Choice
 from qgen.parts.numeric.answer_type import Numeric
 from qgen.parts.numeric.rounding import figures_of, is_rounding_of, needs_precision
 from qgen.parts.numeric.slips import slip as kinds
+from qgen.parts.numeric.slips.credit import MOSTLY_SOUND
 from qgen.parts.numeric.slips.wording import plain, value_text
-from qgen.parts.numeric.weighing import MOSTLY_SOUND
 from qgen.parts.numeric.wide_bands import with_auto_tolerance
 
 _NO_BOX = ""

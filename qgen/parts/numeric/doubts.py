@@ -1,16 +1,12 @@
 """Sends a weighed number to a person if it may mean something else, or may only follow from an earlier error."""
 
 from collections.abc import Sequence
-from decimal import Decimal
 
 from qgen.marking.follow_through import Trace
 from qgen.marking.mark import Mark
 from qgen.model.widgets import FormulaBox
 from qgen.parts.numeric.trace import NumberTrace
 from qgen.solver.quantity import printed, to_figures, with_unit
-
-_SOUND_METHOD = Decimal("0.75")
-"""An answer that earns this share has only a slip of units or copying, which explains no later mistake."""
 
 
 def with_last_doubts(marks: Sequence[Mark], traces: Sequence[Trace]) -> list[Mark]:
@@ -60,24 +56,10 @@ def _may_use_formula(trace: NumberTrace, earlier: Trace) -> bool:
 
 
 def _may_explain_mistake(trace: NumberTrace, earlier_mark: Mark, earlier: Trace) -> bool:
-    part = earlier.item.part
-    if part.answer is None or earlier_mark.marks >= _SOUND_METHOD * earlier.item.marks:
+    part, method = earlier.item.part, trace.mark.method
+    if part.answer is None or method is None:
         return False
     if not part.is_number:  # a soil that has just been put in the wrong group may get that group's formula
         return earlier is trace.earlier[-1]
-    if part.answer.name in _used_by_mistake(trace):
-        return True
     is_unexplained = earlier_mark.verdict == "wrong" or earlier_mark.needs_review
-    return (is_unexplained or trace.is_loose) and _shares_working(trace, earlier)
-
-
-def _used_by_mistake(trace: NumberTrace) -> set[str]:
-    """The quantities in the formulas that its named mistake changes, as they should be and as it has them."""
-    steps, wrong = trace.item.variant.question.graph.steps, trace.mark.method.steps if trace.mark.method else ()
-    return {name for step in wrong for name in step.formula.names | steps[step.name].formula.names}
-
-
-def _shares_working(trace: NumberTrace, earlier: Trace) -> bool:
-    working = trace.item.variant.question.working
-    own, other = (working.leading_to(one.item.part.asked_steps).steps for one in (trace, earlier))
-    return not own.keys().isdisjoint(other)
+    return is_unexplained and any(other.name == method.name for other in part.methods)

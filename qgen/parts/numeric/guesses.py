@@ -9,7 +9,6 @@ from qgen.parts.numeric.rounding import figures_of, needs_precision
 from qgen.parts.numeric.slips.search import total_odds
 from qgen.parts.numeric.trace import NumberTrace
 from qgen.parts.numeric.weighing import SURE
-from qgen.solver.kinds import flat
 from qgen.solver.quantity import decimal
 
 _CLOSE = 0.03
@@ -31,7 +30,7 @@ def with_guesses_settled(marks: Sequence[Mark], traces: Sequence[Trace]) -> list
 def _guesses_among(numbers: Sequence[tuple[Mark, NumberTrace]]) -> list[NumberTrace]:
     """The unexplained numbers, if there are several, most are round or copied, and no other shows any working."""
     unexplained = [trace for mark, trace in numbers if _is_unexplained(mark, trace)]
-    idle = [trace for trace in unexplained if trace.is_round or _is_copied(trace)]
+    idle = [trace for trace in unexplained if trace.is_round or trace.is_copied]
     explained = [trace for mark, trace in numbers if not _is_unexplained(mark, trace)]
     has_worked = any(trace.mark.verdict != "follow-through" and not _is_rough(trace) for trace in explained)
     is_often_right = sum(trace.mark.verdict == "correct" for trace in explained) >= len(idle) / 2
@@ -49,7 +48,8 @@ def _settled(mark: Mark, trace: NumberTrace, guesses: Sequence[NumberTrace]) -> 
     if needs_precision(mark.item.part, mark.item.key) or mark.verdict == "correct":
         return mark
     is_guess = any(trace is guess for guess in guesses)
-    if (is_guess or _is_unexplained(mark, trace)) and _is_copied(trace) and not _is_close(trace):
+    is_in_doubt = is_guess or mark.verdict == "slip" or _is_unexplained(mark, trace)
+    if is_in_doubt and trace.is_copied and not _is_close(trace):
         return _nothing(mark, "It is a number that the question gives.")
     if not guesses or not _is_rough(trace):
         return mark
@@ -79,16 +79,3 @@ def _is_close(trace: NumberTrace) -> bool:
     """To its working, or to the key but for its sign or a power of ten."""
     ratios = [abs(trace.written.value / working.result) for working in trace.workings if working.result]
     return any(abs(ratio - 1) <= _CLOSE for ratio in ratios) or (trace.is_open and trace.mark.needs_review)
-
-
-def _is_copied(trace: NumberTrace) -> bool:
-    """Whether the paper prints this number. A round one must be in the box's unit too, or it may be chance."""
-    variant, unit = trace.item.variant, trace.item.part.unit
-    question = variant.question
-    given = (name for name in question.shown if name in question.kinds and question.kinds[name].base == "number")
-    return any(
-        float(quantity.number) == trace.mark.value
-        for name in given
-        if not trace.is_round or (unit.text and question.units[name] == unit)
-        for quantity in flat((variant.printable[name],))
-    )

@@ -60,7 +60,16 @@ def mark_number(item: Item, typed: str, earlier: Sequence[Trace], rules: Rules) 
     _look_further(trace, rules)
     if trace.is_open and trace.matches and trace.matches[0].slip.kind in (kinds.PERCENTAGE, kinds.ANSWER_UNIT):
         trace.went_on_with = [*numbers, trace.matches[0].working.result / unit.factor]
+    elif trace.is_open and rules.finds_slips_of_the_hand and _may_be_fraction(mark):
+        trace.went_on_with = [*numbers, 100 * mark.value]
     return trace
+
+
+def _may_be_fraction(mark: Mark) -> bool:
+    """Where the key is 68%, a student who wrote 0.77 went on with 77%, even if no slip explains the 77."""
+    assert isinstance(mark.value, float) and mark.item.key.band
+    is_bare = mark.item.part.unit.text == "%" and "%" not in mark.typed
+    return is_bare and 0 < mark.value <= 1 and 10 * mark.value < mark.item.key.band.answer
 
 
 def _unread(item: Item, typed: str, read: TypedNumber, rules: Rules) -> tuple[Mark, list[float]]:
@@ -196,11 +205,16 @@ def _look_further(trace: NumberTrace, rules: Rules) -> None:
         else:
             trace.is_open = trace.is_loose
     elif verdict == "wrong" and trace.mark.suggested is None:
-        found = _rounded_by_hand(trace, rules) or repeats_a_slip(trace, rules)
-        if not found and not shows_a_slip_beside(trace):
-            found = shares_a_value(trace, rules)
+        found = _rounded_by_hand(trace, rules) or _charged_already(trace, rules)
         trace.mark = found or _follows_implausibly(trace, rules) or trace.mark
         trace.is_open = not found
+
+
+def _charged_already(trace: NumberTrace, rules: Rules) -> Mark | None:
+    """A number that the paper prints shows no work, whatever earlier error would also lead to it."""
+    if rules.settles_guesses and trace.is_copied:
+        return None
+    return repeats_a_slip(trace, rules) or (None if shows_a_slip_beside(trace) else shares_a_value(trace, rules))
 
 
 def _rounded_by_hand(trace: NumberTrace, rules: Rules) -> Mark | None:

@@ -14,6 +14,7 @@ from qgen.parts.numeric.slips.chance import WrittenNumber, by_chance, closeness
 from qgen.parts.numeric.slips.inference import Inference
 from qgen.parts.numeric.slips.search import SlipMatch, Working, total_odds
 from qgen.solver.graph import Cycle
+from qgen.solver.kinds import flat
 
 _AFRESH = 0.25
 """How likely a student is to leave their own wrong answer aside, and to work its step out again."""
@@ -66,6 +67,19 @@ class NumberTrace(Trace):
     def is_round(self) -> bool:
         """Whether the answer has only two figures, as a guess has."""
         return self.written.rounding > _TWO_FIGURE_ROUNDING
+
+    @cached_property
+    def is_copied(self) -> bool:
+        """Whether the paper prints this number. A round one must be in the box's unit too, or it may be chance."""
+        variant, unit = self.item.variant, self.item.part.unit
+        question = variant.question
+        given = (name for name in question.shown if name in question.kinds and question.kinds[name].base == "number")
+        return any(
+            float(quantity.number) == self.mark.value
+            for name in given
+            if not self.is_round or (unit.text and question.units[name] == unit)
+            for quantity in flat((variant.printable[name],))
+        )
 
     @property
     def repeats_a_wrong_number(self) -> bool:

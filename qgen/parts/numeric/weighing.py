@@ -17,13 +17,13 @@ from qgen.model.question import Question
 from qgen.parts.numeric.doubts import with_last_doubts
 from qgen.parts.numeric.rounding import needs_precision
 from qgen.parts.numeric.slips import slip as kinds
+from qgen.parts.numeric.slips.credit import ALL_SOUND, MOSTLY_SOUND, PARTLY_SOUND, is_long, share_left_sound
 from qgen.parts.numeric.slips.inference import Inference
-from qgen.parts.numeric.slips.search import SlipMatch, Working, total_odds
+from qgen.parts.numeric.slips.search import SlipMatch, total_odds
 from qgen.parts.numeric.slips.wording import diagnosis_of, plain, value_text
 from qgen.parts.numeric.trace import NumberTrace, numbers_among
 from qgen.solver.dimension import Dimension
 from qgen.solver.quantity import decimal, to_figures
-from qgen.solver.syntax import Node
 
 SURE = 10.0
 """The odds against chance at which a slip is credited with no person's look."""
@@ -37,8 +37,6 @@ _NEAR_MISS_AMID_SOUND_WORK = 3.0
 _FURTHEST_FROM_WORKING = 12.0
 """The same, for the only unexplained number of a question."""
 _COULD_BE_CHANCE = "But that match could be chance."
-_ALL_SOUND, MOSTLY_SOUND, _PARTLY_SOUND = Decimal(1), Decimal(2) / 3, Decimal(1) / 3
-"""Shares of `slip_credit`."""
 
 
 @dataclass(frozen=True)
@@ -103,16 +101,18 @@ def _weigh_shared_slip(trace: NumberTrace, traces: Sequence[NumberTrace]) -> Non
     """Two answers that one slip explains can be chance too. Then neither confirms the other, and a person decides."""
     assert trace.rests_on is not None
     earlier, odds = trace.rests_on
+    is_poor_fit = trace.rules.doubts_repeats and odds < SURE  # sound work elsewhere cannot earn it a whole part
     if trace.is_round:  # guesses that are all a little high would seem to share one wrong value
         odds *= _ROUND_NUMBER_WEIGHT**2
     odds *= _Others.among(traces, trace, earlier).standing
-    if odds < SURE or trace.may_be_new_error:
+    may_be_chance = odds < SURE or is_poor_fit
+    if may_be_chance or trace.may_be_new_error:
         mark = trace.mark
         is_guess = trace.is_round and trace.leads_to is None and _Others.among(traces, trace).are_guesses
         if odds < _POSSIBLE and is_guess:
             trace.mark, trace.is_open = replace(mark, verdict="wrong", marks=Decimal(0), note=mark.lead), True
         else:
-            trace.mark = mark.held_for_review(_COULD_BE_CHANCE if odds < SURE else "But it may be a new error.")
+            trace.mark = mark.held_for_review(_COULD_BE_CHANCE if may_be_chance else "But it may be a new error.")
         if earlier.confirmed_by == trace.letter:
             earlier.confirmed_slip, earlier.confirmed_value, earlier.confirmed_by = None, None, ""
 
@@ -120,6 +120,8 @@ def _weigh_shared_slip(trace: NumberTrace, traces: Sequence[NumberTrace]) -> Non
 def _doubted_if_charged_twice(trace: NumberTrace, mark: Mark) -> Mark:
     """One misunderstanding can be two slips: a ratio left unsquared in (a), and a root not taken in (b)."""
     if mark.verdict != "slip" or mark.needs_review or not trace.matches:
+        return mark
+    if trace.rules.doubts_repeats and trace.matches[0].slip.kind.is_minor:  # it has lost too little to ask about
         return mark
     for earlier in trace.earlier_numbers:
         likely = (
@@ -193,11 +195,19 @@ def _by_likeliest_slip(trace: NumberTrace, others: _Others, rules: Rules) -> Mar
         return _credited(trace, *_diagnosed(matches[0], rules), rules)
     if trace.confirmed_value and (inferred := _inferred(trace, trace.confirmed_value)):
         return _credited(trace, *inferred, rules, f"Your ({trace.confirmed_by}) follows from the same value.")
+    if rules.settles_guesses and 1 <= odds < SURE and _has_little_to_gain(trace, matches[0]):
+        return trace.mark
     if odds >= _POSSIBLE or (matches and trace.mark.needs_review):
         return _suggested(trace, *_diagnosed(matches[0], rules), rules)
     if miscopied := _miscopied_answer(trace):
-        return _suggested(trace, miscopied, _ALL_SOUND, rules)
+        return _suggested(trace, miscopied, ALL_SOUND, rules)
     return _unexplained(trace, others, rules)
+
+
+def _has_little_to_gain(trace: NumberTrace, match: SlipMatch) -> bool:
+    """Whether its likeliest cause, such as another quantity given as the answer, leaves little of the method sound."""
+    is_near = math.isclose(trace.written.value, match.working.result, rel_tol=_NEAR_MISS - 1)
+    return not (trace.mark.needs_review or is_near) and share_left_sound(match) <= PARTLY_SOUND
 
 
 def _is_nearly_an_exact_key(trace: NumberTrace) -> bool:
@@ -221,59 +231,8 @@ def _loosely_matched_mistake(trace: NumberTrace, standing: float) -> Mark:
 
 def _diagnosed(match: SlipMatch, rules: Rules) -> tuple[Diagnosis, Decimal]:
     """The slip in words, and its share of `slip_credit`: 2/3 for a unit left unconverted."""
-    share = _share_left_sound(match)
+    share = share_left_sound(match)
     return diagnosis_of(match), share * rules.follow_through if match.working.letters else share
-
-
-def _share_left_sound(match: SlipMatch) -> Decimal:
-    """A slip of copying or units leaves the method sound. Any other spoils more of a short method than a long one."""
-    working, slip = match.working, match.slip
-    if slip.pair:
-        return _share_of_pair(match)
-    if slip.kind.is_minor:
-        return _ALL_SOUND
-    if _only_copies(working, match.value):
-        return Decimal(0)
-    if slip.kind in (kinds.UNCONVERTED, kinds.ANGLES, kinds.LOGARITHM, kinds.ANSWER_SIGN, kinds.OTHER_SYSTEM):
-        return MOSTLY_SOUND
-    if slip.kind is kinds.STOPPED:
-        return MOSTLY_SOUND if _is_mostly_done(working, slip.about[0]) else _PARTLY_SOUND
-    if slip.kind is kinds.OTHER_QUANTITY and not slip.steps[working.answer].formula.tree.args:
-        return _PARTLY_SOUND
-    part = next(part for part in working.question.parts if part.answer and part.answer.name == working.answer)
-    return MOSTLY_SOUND if _operations(working) > 1 and (part.grid or part).marks > 1 else _PARTLY_SOUND
-
-
-def _share_of_pair(match: SlipMatch) -> Decimal:
-    """Each of the two takes its share of what the other leaves."""
-    if _only_copies(match.working, match.value):
-        return Decimal(0)
-    first, second = (
-        _share_left_sound(replace(match, slip=slip)) if slip.credit is None else slip.credit for slip in match.slip.pair
-    )
-    return first * second
-
-
-def _is_mostly_done(working: Working, reached: Node) -> bool:
-    """Whether it takes most of the part's operations to get as far as this."""
-    before = replace(working, graph=working.graph.leading_to(reached.names))
-    return _operations(before) + sum(bool(node.args) for node in reached.walk()) > _operations(working) / 2
-
-
-def _only_copies(working: Working, value: float) -> bool:
-    """Whether the answer is a number that the student had already, in SI or as it is printed: 29 µC from 29 V."""
-    units = working.question.units
-    in_box = value / units[working.answer].factor
-    for name in working.graph.inputs - {"pi"}:
-        had = working.values[name]
-        if had == value or (isinstance(had, float) and math.isclose(had / units[name].factor, in_box)):
-            return True
-    return False
-
-
-def _operations(working: Working) -> int:
-    steps = (step for step in working.graph.steps.values() if step.name not in working.question.read_off)
-    return sum(bool(node.args) for step in steps for node in step.formula.tree.walk())
 
 
 def _inferred(trace: NumberTrace, inference: Inference) -> tuple[Diagnosis, Decimal] | None:
@@ -286,7 +245,7 @@ def _inferred(trace: NumberTrace, inference: Inference) -> tuple[Diagnosis, Deci
         return Diagnosis(kinds.WORKING.title, words), MOSTLY_SOUND
     unit = question.units[name].factor
     if _is_one_digit_out(working.values[name] / unit, inference.value / unit, 0.003):
-        return Diagnosis(kinds.MISCOPIED.title, words), _ALL_SOUND
+        return Diagnosis(kinds.MISCOPIED.title, words), ALL_SOUND
     return None
 
 
@@ -359,12 +318,20 @@ def _has_small_box_like_it(trace: NumberTrace) -> bool:
 def _may_have_working(trace: NumberTrace, factor: float, others: _Others) -> bool:
     """`factor` is how many times too large or too small it is."""
     follows_an_error = any(earlier.is_own_error for earlier in trace.earlier_numbers)
-    if trace.rules.settles_guesses and not follows_an_error:
-        if trace.item.marks <= 1 and not trace.item.part.grid and not _reads_a_chart(trace):
+    if trace.rules.settles_guesses:
+        is_small = trace.item.marks <= 1 and not trace.item.part.grid and not _reads_a_chart(trace)
+        if is_small and not (follows_an_error and others.unexplained):
             return False
-        if (others.sound or not trace.is_round) and not others.unexplained:
+        if _is_long_and_worked(trace) and others.unexplained <= 1:
+            return True
+        if (others.sound or not trace.is_round) and not others.unexplained and not follows_an_error:
             return factor <= _FURTHEST_FROM_WORKING
     return others.sound >= 1 and (factor <= _NEAR_MISS_AMID_SOUND_WORK or follows_an_error)
+
+
+def _is_long_and_worked(trace: NumberTrace) -> bool:
+    """Three figures came from a calculator, and in a long part two slips can put them any distance from the key."""
+    return trace.item.marks > 1 and not trace.is_round and any(map(is_long, trace.workings[:1]))
 
 
 def _reads_a_chart(trace: NumberTrace) -> bool:

@@ -85,23 +85,25 @@ title: T
 topic: t
 params: {K: {value: 0.31}, q: {value: 37, unit: kPa}, H: {value: 5.3, unit: m}}
 steps:
-  p: {expr: K * q, unit: kPa}
-  P: {expr: p * H, unit: kN/m}
-  M: {expr: P * H / 2, unit: kN*m/m}
+  P: {expr: K * q * H, unit: kN/m}
+  M: {expr: K * q * H^2 / 2, unit: kN*m/m}
   side: '"left" if K > 1 else "right"'
 text: '{{ K }} {{ q }} {{ H }}'
 parts:
-  - {ask: P, answer: P, marks: 2}
-  - {ask: M, answer: M, marks: 2, mistakes: [{name: third, set: {M: P * H / 3}, credit: 0.5, feedback: F}]}
+  - {ask: P, answer: P, marks: 2, mistakes: [{name: at-rest, set: {P: 0.47 * q * H}, credit: 0.5, feedback: F}]}
+  - {ask: M, answer: M, marks: 2, mistakes: [{name: at-rest, set: {M: 0.47 * q * H^2 / 2}, credit: 0.5, feedback: F}]}
   - {ask: S, answer: side, marks: 2, choices: [left, right, neither]}
 """
 
 
-def test_a_named_mistake_in_a_formula_that_uses_an_earlier_wrong_number(tmp_path):
-    question, thrust = write(tmp_path / "q.yaml", WALL), 0.31 * 37 * 5.3
-    scripts = ({"a": first, "b": thrust * 5.3 / 3} for first in (thrust * 2 / 3 * 1.21, thrust))
-    after_wrong, after_right = (marked(question, script)["b"] for script in scripts)
-    assert [(mark.marks, mark.needs_review) for mark in (after_wrong, after_right)] == [(1, True), (1, False)]
+def test_a_named_mistake_that_an_unexplained_answer_may_hold_too(tmp_path):
+    def moment_after(thrust, text=WALL):
+        mark = marked(write(tmp_path / "q.yaml", text), {"a": thrust, "b": 0.47 * 37 * 5.3**2 / 2})["b"]
+        return mark.marks, mark.needs_review
+
+    assert moment_after(77.77) == (1, True)
+    assert moment_after(0.31 * 37 * 5.3) == (1, False)
+    assert moment_after(77.77, WALL.replace("at-rest", "another", 1)) == (1, False)
 
 
 def test_a_wrong_word_among_three_is_looked_at_in_a_part_of_two_marks(tmp_path):

@@ -7,8 +7,9 @@ from functools import lru_cache, partial
 
 from qgen.model.question import Question
 from qgen.parts.numeric.slips import slip as kinds
-from qgen.parts.numeric.slips.in_formula import Edit, edited_slips, places_in, working_unit
-from qgen.parts.numeric.slips.slip import Slip, altered, renamed, scaled, with_tree
+from qgen.parts.numeric.slips.in_formula import Edit, edited_slips, left_out, places_in, working_unit
+from qgen.parts.numeric.slips.slip import Slip, WithValueAltered, altered, name, renamed, scaled, times, with_tree
+from qgen.solver.dimension import Dimension
 from qgen.solver.functions import NOISE
 from qgen.solver.graph import Graph, Step
 from qgen.solver.syntax import BINDING, Node
@@ -20,6 +21,7 @@ _TRIGONOMETRY = ("sin", "cos", "tan")
 _ALSO_CONFUSED = {"cos": "tan", "tan": "cos", "atan": "acos", "acos": "atan"}
 """With those of `in_formula`, each of the three is taken for both of the others."""
 _ONE = Node("number", text="1")
+_VELOCITY = Dimension.of({"length": 1, "time": -1})
 _Token = Node | str
 
 
@@ -31,6 +33,9 @@ def calculator_slips(question: Question, step: Step) -> tuple[Slip, ...]:
 
 def _edits(question: Question, node: Node) -> Iterator[Edit]:
     yield from _bracket_edits(question, node)
+    if node.op == "/" and node.args[0].names and node.args[1].op in ("+", "-"):
+        top, bottom = node.args
+        yield Edit(kinds.FACTOR, Node("/", (_ONE, bottom)), "the factor {0} was left out", (top,), left_out(top), 0.5)
     if node.op == "call" and node.text in _ALSO_CONFUSED:
         words = f"{_ALSO_CONFUSED[node.text]} was used for {node.text}"
         yield Edit(kinds.FUNCTION, replace(node, text=_ALSO_CONFUSED[node.text]), words, (), words, 0.5)
@@ -139,6 +144,18 @@ def _rounded(form: str, size: float, value: float) -> float:
 def _with_carry_lost(size: float, digit: int, way: int, value: float) -> float:
     """One more or one less in its first or second digit: 1915 becomes 2015."""
     return value + way * size * 10.0 ** (math.floor(math.log10(abs(value) / size)) - digit)
+
+
+def misplaced_points(question: Question, graph: Graph) -> Iterator[Slip]:
+    """A percentage or a permeability keyed ten times out, as 1 + 5.2% is in 1.52, and 4.5 × 10⁻⁶ in 4.5 × 10⁻⁵."""
+    for used in sorted(graph.inputs & question.shown):
+        unit = question.units.get(used)
+        if unit and (unit.text == "%" or unit.dimension == _VELOCITY):
+            users = {step.name: step for step in graph.steps.values() if used in step.formula.names}
+            for factor in (10, 0.1):
+                steps, place = WithValueAltered(used, times(factor), users), str(factor)
+                words, habits = "the decimal point of {0} was misplaced", frozenset([("point", used, factor)])
+                yield Slip(kinds.UNCONVERTED, words, (name(used),), steps, habits, place=place)
 
 
 def slips_of_every_angle(question: Question, graph: Graph) -> Iterator[Slip]:

@@ -15,7 +15,7 @@ from qgen.parts.numeric.slips.in_formula import formula_slips
 from qgen.parts.numeric.slips.in_quantities import early_stops, other_system_slips, quantity_slips
 from qgen.parts.numeric.slips.in_tables import table_slips
 from qgen.parts.numeric.slips.in_values import value_slips
-from qgen.parts.numeric.slips.on_calculator import calculator_slips, slips_of_every_angle
+from qgen.parts.numeric.slips.on_calculator import calculator_slips, misplaced_points, slips_of_every_angle
 from qgen.parts.numeric.slips.pairs import factor_slip, paired
 from qgen.parts.numeric.slips.slip import Slip, WithValueAltered
 from qgen.solver.entries import whole_name
@@ -256,6 +256,7 @@ def _slips_of_the_hand(question: Question, graph: Graph, answer: str) -> Iterato
     yield from table_slips(question, graph)
     yield from slips_of_every_angle(question, graph)
     yield from other_system_slips(question, graph)
+    yield from misplaced_points(question, graph)
     yield from early_stops(question, graph, graph.steps[answer])
     for step in reversed(list(graph.steps.values())):
         if question.kinds[step.name].base == "number":

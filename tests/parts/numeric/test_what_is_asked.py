@@ -1,0 +1,108 @@
+"""Which wrong numbers are worth a person's look, and which show too little work to earn a slip's usual share."""
+
+import pytest
+
+from qgen.marking.rules import RULES_2
+from tests.support import marked, write
+
+LAYERS = """
+title: T
+topic: t
+params:
+  H1: {value: 2.3, unit: m}
+  H2: {value: 6.1, unit: m}
+  k1: {value: 4.7e-5, unit: m/s}
+  k2: {value: 3.9e-6, unit: m/s}
+  q: {value: 83.6, unit: kPa}
+  gamma: {value: 18.7, unit: kN/m^3}
+  S: {value: 187, unit: mm}
+steps:
+  k: {expr: (H1 + H2) / (H1 / k1 + H2 / k2), unit: m/s}
+  U: {expr: 1 - exp(-(H2 / (H1 + H2))^2 * 1.7), unit: '%'}
+  St: {expr: U * S, unit: mm}
+  extra: {expr: q * (H2 / H1)^1.3 - gamma * H1, unit: kPa}
+  h: {expr: extra / gamma, unit: m}
+  u: {expr: gamma * H2, unit: kPa}
+text: '{{ H1 }} {{ H2 }} {{ k1 }} {{ k2 }} {{ q }} {{ gamma }} {{ S }}'
+parts:
+  - {ask: K, answer: k, marks: 2}
+  - {ask: U, answer: U, marks: 2}
+  - {ask: S, answer: St, marks: 2}
+  - {ask: H, answer: h, marks: 4}
+  - {ask: P, answer: u}
+"""
+K = 8.4 / (2.3 / 4.7e-5 + 6.1 / 3.9e-6)
+
+
+@pytest.fixture
+def question(tmp_path):
+    return write(tmp_path / "q.yaml", LAYERS)
+
+
+@pytest.mark.parametrize(
+    ("typed", "words"),
+    [
+        (8.4 / (2.3 / 4.7e-5 + 6.1 / 3.9e-5), "the decimal point of k_2 was misplaced"),
+        (K / 8.4, "the factor H_1 + H_2 was left out"),
+    ],
+)
+def test_a_misplaced_point_and_a_lost_numerator_are_slips(question, typed, words):
+    mark = marked(question, {"a": typed})["a"]
+    assert (mark.marks, mark.needs_review) == (1, False)
+    assert words in mark.note
+    assert words not in marked(question, {"a": typed}, rules=RULES_2)["a"].note
+
+
+def test_three_unexplained_figures_in_a_long_part_are_looked_at_however_far_off(question):
+    worked, guessed = (marked(question, {"a": typed})["a"] for typed in ("3.37e-3", "3e-2"))
+    assert [(mark.marks, mark.needs_review) for mark in (worked, guessed)] == [(0, True), (0, False)]
+
+
+def test_an_unexplained_fraction_is_carried_as_its_percentage(question):
+    script = {"b": "0.913", "c": 0.913 * 187}
+    assert marked(question, script)["c"].verdict == "follow-through"
+    assert marked(question, script | {"b": "0.913%"})["c"].verdict != "follow-through"
+
+
+def test_a_datum_in_place_of_all_the_working_earns_a_quarter(question):
+    now, stored = (marked(question, {"a": K, "d": 83.6 / 18.7}, **rules)["d"] for rules in ({}, {"rules": RULES_2}))
+    assert (now.marks, now.needs_review, stored.marks) == (1, False, 2)
+
+
+def test_one_mark_is_not_asked_about_after_an_error_that_is_explained(question):
+    script = {"a": K / 8.4, "d": (83.6 * (6.1 / 2.3) ** 1.3 - 18.7 * 2.3) / 18.7, "e": 163.3}
+    assert not marked(question, script)["e"].needs_review
+    assert marked(question, script | {"a": 7.77e-6})["e"].needs_review
+
+
+def test_a_number_from_the_question_is_no_earlier_slip_made_again(tmp_path):
+    question = """
+title: T
+topic: t
+params: {b: {value: 0.37, unit: m}, B: {value: 1.93, unit: m}, q: {value: 213, unit: kPa}, s: {value: 2.53, unit: mm}}
+steps: {Q: {expr: q * B^2, unit: kN}, S: {expr: s * B / b, unit: mm}}
+text: '{{ b }} {{ B }} {{ q }} {{ s }}'
+parts: [{ask: Q, answer: Q, marks: 2}, {ask: S, answer: S, marks: 2}]
+"""
+    path, script = write(tmp_path / "q.yaml", question), {"a": 213 * 0.37**2, "b": "2.53"}
+    mark = marked(path, script)["b"]
+    assert (mark.marks, mark.needs_review) == (0, False)
+    assert marked(path, script, rules=RULES_2)["b"].marks == 2
+
+
+def test_a_doubtful_slip_that_would_earn_only_a_quarter_is_not_asked_about():
+    """310 × tan 32.9° is 201. It is no method, and only by chance near the σ1 of an earlier part."""
+    values = {"a": "90", "N": "1060", "phi_true": "28.5", "cell": "310"}
+    script = {"a": "32.9", "c": "202", "d": "59.8", "e": "61.5", "f": "201"}
+    mark = marked("shear-box-sand", script, values)["f"]
+    assert (mark.marks, mark.needs_review) == (0, False)
+    assert marked("shear-box-sand", script, values, rules=RULES_2)["f"].needs_review
+
+
+def test_sound_work_elsewhere_does_not_make_a_poor_fit_follow_through():
+    """1215 is 903 + 5 × 62.4, a new error. The slip of (b) happens to lead near it."""
+    values = {"z1": "8", "z2": "7", "h": "5", "e1": "0.79", "w1": "8", "Gs1": "2.65", "w2": "26", "Gs2": "2.74"}
+    script = {"a": "99.8", "b": "148.6", "c": "1839", "d": "903", "e": "1215"}
+    mark = marked("rising-water-table-us", script, values)["e"]
+    assert (mark.marks, mark.needs_review) == (0, True)
+    assert marked("rising-water-table-us", script, values, rules=RULES_2)["e"].marks == 3
