@@ -147,11 +147,14 @@ def grade(
         warnings += opened.bring_exam_tables_up_to_date(built)
         opened.keep_marks()
 
+    changes = tuple(changed_marks(results.last_run, run.marks, record, exam_class.counting_voids))
+    if changes:
+        warnings += results.outdated_exports()
     folder_notes = dict.fromkeys([*built.notes, *results.folder.notes])
     return Graded(
         folder=results.folder.path,
         grades=tuple(map(_grade, scripts)),
-        changes=tuple(changed_marks(results.last_run, run.marks, record, exam_class.counting_voids)),
+        changes=changes,
         review=review,
         to_review=len(answers_to_review(opened)),
         notes=(*notes, *spare_notes(scripts), *table_notes, *folder_notes),

@@ -8,7 +8,7 @@ from qgen.api import Progress, StrPath, quiet
 from qgen.arithmetic import in_standard_context
 from qgen.errors import QgenError
 from qgen.mail.addresses import AddressBook, Sender
-from qgen.mail.delivery import MailStatus, Outgoing, deliver, planned, write_drafts
+from qgen.mail.delivery import MailStatus, Outgoing, deliver, drafts_apart, planned, write_drafts
 from qgen.mail.message import Composer
 from qgen.mail.returns import Attach, Return, class_notes, class_warnings, own_students, returns_of
 from qgen.mail.server import Connection, InDoubt, Refused, Server, Unavailable
@@ -78,6 +78,7 @@ def send(
         stopped = ""
         if eml is not None:
             mails = write_drafts(Path(eml), mails, composer, log)
+            warnings += drafts_apart(Path(eml))
         elif yes and (trial or any(mail.status == "due" for mail in mails)):
             assert through
             shown = _trial_mail(mails, book, composer) if trial else None

@@ -4,6 +4,7 @@ import shutil
 import sys
 from collections.abc import Sequence
 from itertools import groupby
+from decimal import Decimal
 from pathlib import Path
 from typing import Any
 
@@ -195,7 +196,7 @@ def _report_changes(what: str, changes: Sequence["qgen.Change"]) -> None:
 
 
 def _report_grades(graded: "qgen.Graded") -> None:
-    totals = [grade.total for grade in graded.grades if grade.total is not None]
+    totals = [Decimal(str(grade.total)) for grade in graded.grades if grade.total is not None]
     mean = f", with a mean of {sum(totals) / len(totals):.1f} out of {graded.grades[0].max:g}" if totals else ""
     say(f"Graded {len(totals)} student(s){mean}; {len(graded.grades) - len(totals)} absent.")
     if graded.to_review:

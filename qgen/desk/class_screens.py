@@ -29,7 +29,11 @@ def show_queue() -> str:
     desk = marking()
     voids = desk.exam_class.counting_voids
     return page(
-        "queue", void={(void.question, void.letter) for void in voids}, part_view=part_view, warnings=desk.warnings()
+        "queue",
+        void={(void.question, void.letter) for void in voids},
+        part_view=part_view,
+        warnings=desk.warnings(),
+        has_just_typed="typed" in request.args,
     )
 
 

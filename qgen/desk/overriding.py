@@ -166,7 +166,14 @@ def _given(card: Card, form: CardForm, remarks: tuple[tuple[str, Remark], ...], 
     if standing is None:
         how = "Tick its points, or give" if rubric else "Give"
         raise QgenError(f"qgen has no mark to suggest here. {how} its marks with a digit.")
-    return replace(given, base=standing, accepted=earlier.accepted if earlier and not mark.needs_review else mark.note)
+    accepted = earlier.accepted if earlier and not mark.needs_review else _without_doubt_of_chance(mark.note)
+    return replace(given, base=standing, accepted=accepted)
+
+
+def _without_doubt_of_chance(note: str) -> str:
+    """The student reads this note, and a person has now judged that the match is no chance."""
+    sure = re.sub(r"Perhaps (.*), but that match could be chance\.", r"It looks as if \1.", note)
+    return sure.replace(" But that match could be chance.", "")
 
 
 def _met(points: Sequence[int], listed: int) -> str:

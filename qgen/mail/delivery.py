@@ -99,6 +99,13 @@ def _sent(mail: Outgoing, composer: Composer, connection: Connection, log: SentL
     return replace(mail, status="sent")
 
 
+def drafts_apart(path: Path) -> list[str]:
+    """A warning of the drafts that `write_drafts` has put in the subfolder, if there are any."""
+    count = len(list((path / _AS_BEFORE).glob("*.eml")))
+    cause = f"{count} of the drafts are in the subfolder {_AS_BEFORE}, since earlier drafts had the same marks."
+    return [f"{cause} Send them too, unless you sent those."] if count else []
+
+
 def write_drafts(path: Path, mails: Sequence[Outgoing], composer: Composer, log: SentLog) -> list[Outgoing]:
     """Leave in the folder a draft for each mail that is due, and no earlier one, whose marks may be out of date.
 

@@ -48,7 +48,9 @@ def open_exam(path: Path, command: str, inputs: Iterable[Path] = ()) -> Iterator
 
 
 def no_record(folder: Path) -> QgenError:
-    return QgenError(f"there is no {RECORD_NAME} here. Give the folder that `qgen build` wrote.", Place(str(folder)))
+    usual = f", such as output/{folder.stem}" if folder.suffix in (".yaml", ".yml") else ""
+    cause = f"there is no {RECORD_NAME} here. Give the folder that `qgen build` wrote{usual}."
+    return QgenError(cause, Place(str(folder)))
 
 
 def read_record(folder: Path, name: str = RECORD_NAME) -> Record:

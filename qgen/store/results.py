@@ -20,6 +20,7 @@ RESULTS_NAME = "results"
 OVERRIDES_NAME = "overrides.csv"
 REPORT_NAME = "report.html"
 FEEDBACK_NAME = "feedback"
+_GRADEBOOKS = ("grades.xlsx", "grades-moodle.csv", "grades-canvas.csv", "grades-blackboard.csv")
 _RESERVED = re.compile(
     r"(grades|details|overrides|history|desk-answers|key|(review|unmatched|answers-template)(-\d+)?)\.csv",
     re.IGNORECASE,
@@ -51,6 +52,11 @@ class Results:
         self.stage_run(replace(run, record=record_digest(self.built), overrides=overrides))
         folder.commit()
 
+    def outdated_exports(self) -> list[str]:
+        """For a run that has changed marks: a warning for each export that lies among the results."""
+        paths = (self.folder.path / name for name in (*_GRADEBOOKS, "feedback-moodle.zip"))
+        return [f"{path} is from before these marks changed. Export it again." for path in paths if path.is_file()]
+
     def stage_run(self, run: LastRun) -> None:
         self.folder.overwrite(
             LAST_RUN_NAME, replace(run, exam_folder=path_from(self.folder.path, self.built)).content()
@@ -81,8 +87,7 @@ def adopt_unlisted_results(folder: Folder, run: LastRun | Format1Run) -> None:
         return
     for name in (LAST_RUN_NAME, REPORT_NAME):
         folder.adopt(name)
-    exports = ("grades.xlsx", "grades-moodle.csv", "grades-canvas.csv", "grades-blackboard.csv")
-    for name in (GRADES_NAME, DETAILS_NAME, OVERRIDES_NAME, *exports):
+    for name in (GRADES_NAME, DETAILS_NAME, OVERRIDES_NAME, *_GRADEBOOKS):
         folder.adopt_as_edited(name)
     if isinstance(run, Format1Run):
         for name, digest in run.worksheets.items():

@@ -92,7 +92,8 @@ def typed_messages(exam_class: ExamClass, rows: Sequence[TypedRow], path: Path) 
     if displaced := [
         f"{label} {item}" for label, own in standing.items() for item in own.displaced if item in own.typed
     ]:
-        notes.append(f"{len(displaced)} of them count in place of what the answer files have: {quoted(displaced)}.")
+        cause = "An answer file has something else for these, but what was typed at the desk counts"
+        notes.append(f"{cause}: {quoted(displaced)}.")
     if others := sorted({heading for row in rows for heading in row.cells} - set(exam_class.stored_record.items)):
         warnings.append(f"{path}: not read, because the exam has no such item: {quoted(others)}.")
     scripts = exam_class.by_id

@@ -320,3 +320,28 @@ def test_voiding_a_part_at_the_desk_spares_the_other_use_of_its_question(tmp_pat
     desk.post("void", {}, part="slab:a")
     marks = desk.marking.scripts["S001"].marks
     assert [mark.item.variant.question.id for mark in marks if mark.verdict == "void"] == ["slab"]
+
+
+def test_a_gradebook_that_a_decision_has_outdated_is_named(folder):
+    qgen.export_grades(folder, "moodle")
+    desk = Desk(folder)
+    assert "grades-moodle.csv" not in desk.post("finish", {})["said"]
+    desk.post("marks", desk.card(2, "Q1a"), marks="1")
+    assert "grades-moodle.csv is from before these marks changed" in desk.post("finish", {})["said"]
+
+
+def test_typing_stops_after_the_last_script(folder):
+    client = Desk(folder).client
+    onward = re.search('id="onward" href="./(.*?)"', client.get("/type/6").text)[1]
+    assert ['data-key="Enter"' in client.get(f"/{address}").text for address in ("", onward)] == [True, False]
+
+
+def test_an_accepted_suggestion_no_longer_tells_the_student_that_it_could_be_chance(built):
+    """The volume is 56.26, and twice that is 113, to three figures."""
+    qgen.grade(built, write_rows(built.parent / "answers.csv", [ANSWERS[0], ["S001", "110", "2458"]]))
+    before = read_rows(built / "results" / "details.csv")[0]["note"]
+    desk = Desk(built)
+    desk.post("marks", desk.card(1, "Q1a"))
+    qgen.grade(built)
+    after = read_rows(built / "results" / "details.csv")[0]["note"]
+    assert ("could be chance" in before, "chance" in after, after.startswith("It looks as if")) == (True, False, True)

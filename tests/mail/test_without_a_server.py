@@ -35,7 +35,7 @@ def test_after_a_regrade_the_changed_drafts_stand_apart_and_no_stale_one_is_left
     mark(built, {"S2": [4, 4]})
     fewer = write(tmp_path / "fewer.csv", "id,email\nS1,s1@example.edu\nS2,s2@example.edu\n")
     for _ in range(2):
-        qgen.send(built, eml=folder, roster=fewer)
+        assert "1 of the drafts are in the subfolder" in qgen.send(built, eml=folder, roster=fewer).warnings[-1]
         subjects = {name: message["Subject"] for name, message in drafts(folder).items()}
         assert subjects == {"S2.eml": "t1: your marks have changed", "as-before/S1.eml": "t1: your feedback"}
     with pytest.raises(qgen.QgenError, match="has other files"):

@@ -63,11 +63,11 @@ def test_a_page_has_the_question_the_answer_the_reasons_and_the_working(tmp_path
     for expected in [
         "3 out of 9 so far Up to 3 more marks are pending",
         "A fill of 2000 m³ at 1.76 t/m³",
-        "2 / 2 Correct You typed 1600 kg/m3 read as 1.6 t/m³",
-        "1 / 4 Partly correct You typed 1818 read as 1818 m³ Likely mistake: Inverted ratio.",
+        "2 / 2 Correct Your answer was 1600 kg/m3 read as 1.6 t/m³",
+        "1 / 4 Partly correct Your answer was 1818 read as 1818 m³ Likely mistake: Inverted ratio.",
         "Dry density in the pit",
         "2200 m³",
-        "? / 3 Pending You typed It swells.",
+        "? / 3 Pending Your answer was It swells.",
         "Loose soil takes more room.",
     ]:
         assert expected in page
