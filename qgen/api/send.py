@@ -136,7 +136,7 @@ def _plan(returns: Sequence[Return], book: AddressBook, log: SentLog, again: Col
 
 def _address_advice(mails: Sequence[Outgoing], book: AddressBook) -> Iterator[str]:
     if not all(book.address_of(mail.feedback.student.id) for mail in mails):
-        yield "To add or correct addresses, give --roster a class list that has a column headed 'email'."
+        yield "To add or correct addresses, use a class list with a column headed 'email' (--roster, in a command)."
 
 
 def _has_draft(mail: Outgoing, log: SentLog) -> bool:

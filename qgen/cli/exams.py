@@ -3,8 +3,8 @@
 import shutil
 import sys
 from collections.abc import Sequence
-from itertools import groupby
 from decimal import Decimal
+from itertools import groupby
 from pathlib import Path
 from typing import Any
 

@@ -25,7 +25,9 @@ def unnamed_scripts(exam_class: ExamClass) -> list[HandedIn]:
 
 def what_is_left(exam_class: ExamClass) -> Iterator[Task]:
     if exam_class.share:
-        yield Task(f"This is the share of {exam_class.share.marker}. Give it back, for `qgen merge`.", "")
+        yield Task(
+            f"This is the share of {exam_class.share.marker}. Give its whole folder back, as a zip if you send it.", ""
+        )
         return
     if exam_class.scans_rank != "unused":
         if unknown := [sheet.where for sheet in exam_class.pile.unknown]:

@@ -22,7 +22,7 @@ def writer_called(exam_class: ExamClass, typed_id: str, name: str) -> Student:
     roster = {student.id: student for student in record.students}
     if found := (index := IdIndex(roster)).match(typed_id):
         return roster[found]
-    raise QgenError(f"the id '{typed_id[:40]}' is not on the roster. Did you mean '{index.nearest(typed_id)}'?")
+    raise QgenError(f"the id '{typed_id[:40]}' is not on the roster.{index.hint(typed_id)}")
 
 
 def new_script(writer: Student, version: str, *unique: object) -> dict[Key, Any]:

@@ -25,16 +25,19 @@ from qgen.files import safe_names, write_whole
 from qgen.home.course_folder import CourseFolder, CourseTest
 from qgen.home.jobs import Ending
 from qgen.home.standing import printed_feedback
-from qgen.home.uploads import is_table
 from qgen.mail.returns import class_warnings, own_students, returns_of
 from qgen.render.pdf.press import joined
 from qgen.store.last_run import LastRun, read_last_run
+from qgen.store.log_files import log_paths, read_decisions
 from qgen.store.results import FEEDBACK_NAME
 from qgen.store.scans import SCANNED_ANSWERS, SHEETS
 from qgen.store.share_file import SHARE_NAME
+from qgen.store.typed_table import DESK_ANSWERS_NAME, OUTRANKED
 from qgen.term.exam_results import open_exam_results
 
 Gradebook = Literal["xlsx", "moodle", "canvas", "blackboard"]
+_HARDLY_ANYTHING = 0.15
+"""A class's mean, as a share of the full marks."""
 _MOST_UNPACKED = 4_000_000_000
 _MOST_ENTRIES = 200_000
 
@@ -47,19 +50,39 @@ def answer_files(test: CourseTest) -> list[Path]:
     return [path for path in paths if path.resolve() != (test.built / SCANNED_ANSWERS).resolve()]
 
 
+def answers_in_folder(test: CourseTest) -> list[Path]:
+    """The tables of its scanned and its typed answers, where it has any."""
+    tables = {SCANNED_ANSWERS: SHEETS, DESK_ANSWERS_NAME: DESK_ANSWERS_NAME}
+    return [test.built / table for table, sign in tables.items() if (test.built / sign).is_file()]
+
+
+def set_answers_aside(course: CourseFolder, test: CourseTest) -> str:
+    """For a test whose only answers came from a wrong file. Returns what to say."""
+    logs = log_paths(test.built)
+    if any(decision.marker for decision in read_decisions(logs)):
+        raise QgenError("Marks have been given on these answers. Drop the right file, and say that it corrects this.")
+    kept = course.set_aside(test.results)
+    if logs:
+        course.set_aside(logs[0].parent)
+    return f"The test has no answers now. The results that it had are in {course.name_of(kept)}."
+
+
 def take_in(
-    test: CourseTest, files: Sequence[Path], earlier: Sequence[Path], marker: str | None, jobs: int, progress: Progress
+    test: CourseTest,
+    scans: Sequence[Path],
+    files: Sequence[Path] | None,
+    marker: str | None,
+    jobs: int,
+    progress: Progress,
 ) -> Ending:
-    """Scans and answer files alike. `earlier` are the answer files that still count beside any new ones."""
-    tables = [path for path in files if is_table(path.name)]
-    scans = [path for path in files if path not in tables]
+    """Read any scans, and then `mark` with these answer files."""
     read = Ending("")
     if scans:
         done = scan(test.built, *scans, jobs=jobs, progress=progress)
         said = f"Read {done.new_sheets} new page(s). {done.to_confirm} box(es) need a look. "
         read = Ending(said, done.notes, (*done.refused, *done.warnings))
     try:
-        graded = mark(test, [*earlier, *tables] if tables else None, marker, jobs, progress)
+        graded = mark(test, files, marker, jobs, progress)
     except QgenError as error:
         if not scans:
             raise
@@ -72,16 +95,18 @@ def mark(
     test: CourseTest, files: Sequence[Path] | None, marker: str | None, jobs: int, progress: Progress, pdf: bool = False
 ) -> Ending:
     """From the scans and these answer files, or with None those of the last time. Printed feedback stays printed."""
-    scanned = [test.built / SCANNED_ANSWERS] if files is not None and (test.built / SHEETS).is_file() else []
-    if files is not None and not (files or scanned):
-        raise QgenError("This is the only answer file. Add the right one first, and then leave this one out.")
+    named = [] if files is None else [*answers_in_folder(test), *files]
     pdf = pdf or any((test.results / FEEDBACK_NAME).glob("*.pdf"))
-    done = grade(test.built, *scanned, *files or (), pdf=pdf, marker=marker, jobs=jobs, progress=progress)
+    done = grade(test.built, *named, pdf=pdf, marker=marker, jobs=jobs, progress=progress)
+    shares = [one.total / one.max for one in done.grades if one.total is not None and one.max]
+    doubt = "Hardly anything is right. If these are another test's answers, press Leave out beside their file."
+    doubts = [doubt] if files and shares and sum(shares) / len(shares) < _HARDLY_ANYTHING else []
     sat = sum(one.total is not None for one in done.grades)
     said = f"Marked {sat} script(s). {done.to_review or 'No'} answer(s) await you at the desk."
     changes = [f"{one.student_id} {one.item}: {one.before or 'none'} to {one.after or 'none'}" for one in done.changes]
-    notes = [f"{len(changes)} mark(s) have changed: {some_of(changes)}."] if changes else []
-    return Ending(said, [*notes, *done.notes], done.warnings)
+    changed = [f"{len(changes)} mark(s) have changed: {some_of(changes)}."] if changes else []
+    outranked = [note for note in done.notes if files and note.startswith(OUTRANKED)]
+    return Ending(said, done.notes, [*doubts, *changed, *outranked, *done.warnings])
 
 
 def correct_keys(test: CourseTest, marker: str | None, jobs: int, progress: Progress) -> Ending:
@@ -110,7 +135,10 @@ def merge_shares(test: CourseTest, shares: Sequence[Path], marker: str | None, j
             for at, path in enumerate(shares)
             for folder in ([path] if path.is_dir() else _unpack(path, Path(unpacked, str(at))))
         ]
-        done = merge(test.built, *folders)
+        try:
+            done = merge(test.built, *folders)
+        except QgenError as error:  # its place would be a temporary folder
+            raise QgenError(error.cause, Place(", ".join(path.name for path in shares))) from None
     graded = mark(test, None, marker, jobs, progress)
     said = f"Took in {done.decisions} new decision(s). {graded.said}"
     return Ending(said, graded.notes, list(dict.fromkeys([*done.warnings, *graded.warnings])))

@@ -31,19 +31,21 @@ def practice_papers(test: CourseTest, roster: Path | None, copies: int, others: 
 
 def build_papers(course: CourseFolder, test: CourseTest, who: dict[str, Any], jobs: int, progress: Progress) -> Ending:
     """`who` has one of `roster`, `copies` and `versions`."""
-    is_first = not test.is_built
+    is_first, earlier = not test.is_built, set(test.built.glob("papers/*.pdf"))
     done = build(test.file, out=test.built, jobs=jobs, progress=progress, **who)
     said = f"{done.papers} paper(s) are ready to print."
-    if not is_first:
-        said += f" {done.new_papers} of them are new."
-    notes = [*done.notes, *([_count_in_course(course, test)] if is_first and course.file.is_file() else [])]
+    if earlier and (new := sorted(set(test.built.glob("papers/*.pdf")) - earlier)):
+        write_whole(download := test.beside("new-papers.pdf"), joined(new, fresh_sheets=True))
+        return Ending(f"{len(new)} new paper(s) are ready to print.", done.notes, done.warnings, download)
     if done.length and done.length.sheets:
-        notes.insert(0, f"They take {done.length.sheets} sheet(s), printed on both sides.")
-    return Ending(said, notes, done.warnings, done.folder / "papers.pdf")
+        said += f" They take {done.length.sheets} sheet(s), printed on both sides."
+    if is_first and course.file.is_file():
+        said += f" {_count_in_course(course, test)}"
+    return Ending(said, done.notes, done.warnings, done.folder / "papers.pdf")
 
 
 def _count_in_course(course: CourseFolder, test: CourseTest) -> str:
-    """Only where the course has one component that it could belong to. Returns a note."""
+    """Only where the course has one component that it could belong to. Returns what to say."""
     try:
         text, folder = read_text(course.file), course.name_of(test.built)
         components = course_form(text).components

@@ -28,6 +28,8 @@ class Standing:
     papers: int = 0
     made_for: Literal["roster", "copies", "versions"] = "roster"
     sat: int = 0
+    absent: int = 0
+    """Students with a paper in their name, and no answers."""
     to_review: int = 0
     """Scripts that have an answer which awaits a person."""
     is_outdated: bool = False
@@ -79,6 +81,7 @@ def _standing(course: CourseFolder, test: CourseTest, results: ExamResults) -> S
         papers=len(results.outline.papers),
         made_for="versions" if head.has_versions else "copies" if head.is_coded else "roster",
         sat=len(results.scripts) + len(results.unnamed),
+        absent=0 if head.is_coded else len(results.outline.papers) - len(results.scripts),
         to_review=to_review,
         is_outdated=is_outdated,
         left=results.left,
@@ -120,6 +123,10 @@ def _reasons_to_print(course: CourseFolder, test: CourseTest, outline: Outline) 
     with suppress(QgenError):
         if course.roster and not outline.head.is_coded:
             known = IdIndex(paper.student.id for paper in outline.papers)
-            if late := sum(not known.match(student.id) for student in read_roster(course.roster).students):
+            names = {paper.student.id: paper.student.name for paper in outline.papers}
+            listed = [(known.match(student.id), student.name) for student in read_roster(course.roster).students]
+            if late := sum(not found for found, _ in listed):
                 reasons.append(f"{late} student(s) on the class list have no paper yet.")
+            if renamed := sum(names[found] != name for found, name in listed if found):
+                reasons.append(f"{renamed} student(s) have another name on the class list than on their paper.")
     return reasons

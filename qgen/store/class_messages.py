@@ -30,9 +30,8 @@ def class_messages(opened: ClassFolder) -> tuple[list[str], list[str]]:
     void_notes, void_warnings = _void_messages(exam_class.voids, exam_class.stored_record)
     notes = [*sheet.notes, *typed_notes, *void_notes]
     if counting := sum(len(own.counting) for own in standing.values()):
-        notes.append(
-            f"{counting} override(s) apply. To drop one, delete its row from {opened.results_path / OVERRIDES_NAME}."
-        )
+        how = f"withdraw it at the desk, or delete its row from {opened.results_path / OVERRIDES_NAME}"
+        notes.append(f"{counting} override(s) apply. To drop one, {how}.")
     warnings = [*sheet.warnings, *exam_class.rows.warnings, *typed_warnings]
     warnings += filter(None, (version_doubt(exam_class, script) for script in exam_class.scripts.values()))
     if both := [

@@ -18,6 +18,7 @@ from qgen.tables.columns import heading_key, quoted
 from qgen.tables.files import read_table
 
 DESK_ANSWERS_NAME = "desk-answers.csv"
+OUTRANKED = "What was typed at the desk counts in place of what the answer files have"
 
 
 @dataclass(frozen=True)
@@ -88,12 +89,11 @@ def typed_messages(exam_class: ExamClass, rows: Sequence[TypedRow], path: Path) 
     standing = {label: exam_class.standing(script) for label, script in exam_class.scripts.items()}
     notes, warnings = [], []
     if count := sum(len(own.typed) for own in standing.values()):
-        notes.append(f"{count} answer(s) were typed at the desk. To drop one, empty its cell in {path}.")
+        notes.append(f"{count} answer(s) were typed at the desk. Change one there, or empty its cell in {path}.")
     if displaced := [
         f"{label} {item}" for label, own in standing.items() for item in own.displaced if item in own.typed
     ]:
-        cause = "An answer file has something else for these, but what was typed at the desk counts"
-        notes.append(f"{cause}: {quoted(displaced)}.")
+        notes.append(f"{OUTRANKED}: {quoted(displaced)}. Correct these at the desk, and not in the file.")
     if others := sorted({heading for row in rows for heading in row.cells} - set(exam_class.stored_record.items)):
         warnings.append(f"{path}: not read, because the exam has no such item: {quoted(others)}.")
     scripts = exam_class.by_id

@@ -4,7 +4,8 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
 from functools import cache
 
-from qgen.tables.columns import id_kind
+from qgen.errors import Place, QgenError
+from qgen.tables.columns import id_kind, quoted
 from qgen.tables.ids import IdIndex, fold, loosen
 from qgen.tables.student import Student
 
@@ -58,6 +59,12 @@ class Directory:
         if not is_known_address and self.ids.candidates(typed):
             return self.ids.match(typed)
         return self._distinctive.find(typed)
+
+    def refusal(self, typed: str, place: Place | None = None) -> QgenError:
+        """For what `find` has not found."""
+        named = [student.id for student in self.students.values() if fold(student.name) == fold(typed)]
+        hint = f" The student of that name has the id {quoted(named)}." if named else self.ids.hint(typed)
+        return QgenError(f"{quoted([typed])} is not on the roster as an id.{hint}", place)
 
     def finder(self, heading: str, cells: Sequence[str]) -> Finder:
         """How to read the column that has this heading and these cells.

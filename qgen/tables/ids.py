@@ -74,6 +74,11 @@ class IdIndex:
         near = near or [*_around(forward, key), *(other[::-1] for other in _around(backward, key[::-1]))]
         return self._folded[min(near, key=lambda other: (_distance(key, other), other))][0]
 
+    def hint(self, typed: str) -> str:
+        """A sentence to add to a refusal. It is empty unless an id is within two slips, since a far one misleads."""
+        nearest = self.nearest(typed)
+        return f" Did you mean '{nearest}'?" if nearest and _distance(fold(typed), fold(nearest)) <= 2 else ""
+
     def twins(self) -> list[list[str]]:
         """The groups of ids that a spreadsheet would make the same, such as 0429 and 429."""
         return [group for group in self._loose.values() if len(group) > 1]

@@ -110,8 +110,7 @@ def _listed(ids: Sequence[str], students: ClassList, place: Place) -> set[str]:
     found = set()
     for typed in ids:
         if (student_id := students.directory.find(typed)) is None:
-            nearest = students.directory.ids.nearest(typed)
-            raise QgenError(f"{quoted([typed])} is not on the roster. Did you mean '{nearest}'?", place)
+            raise students.directory.refusal(typed, place)
         found.add(student_id)
     return found
 

@@ -99,7 +99,7 @@ class CourseRecord:
     def _without_outcomes(self) -> Iterator[str]:
         for marks in self.mark_lists if self.outcomes else ():
             if marks.outcome_of and not any(marks.outcome_of.values()):
-                yield f"'{marks.title}' names no outcome, and so adds to none. Put 'outcome' in its exam file."
+                yield f"'{marks.title}' names no outcome, and so adds to none. Give its questions an 'outcome'."
 
 
 def read_course_record(

@@ -96,6 +96,8 @@ def test_a_class_is_marked_to_the_end_by_keyboard(context, folder, start_desk):
     sees("#outcome-Q1a", "Correct")
     sees("#outcome-Q1b", "To decide")
     press("Enter", "Enter")
+    sees("h1", "That was the last script")
+    press("q", "Enter")
     sees(".verdict", "qgen suggests 2")
     press("Enter", "2", "l")
 
@@ -158,3 +160,10 @@ def test_every_screen_fits_and_labels_its_controls(context, folder, serve_desk):
         for width in (768, 1366):
             page.set_viewport_size({"width": width, "height": 768})
             assert page.evaluate("document.documentElement.scrollWidth") <= width
+
+
+def test_a_link_can_be_clicked_from_a_text_box(context, folder, serve_desk):
+    marker = Marker(context, f"{serve_desk(folder)}type/6")
+    expect(marker.page.locator("input:focus")).to_have_count(1)
+    marker.page.locator(".top nav a").first.click(delay=50)
+    marker.sees("h1", "await you")

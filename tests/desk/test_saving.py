@@ -337,8 +337,8 @@ def test_typing_stops_after_the_last_script(folder):
 
 
 def test_an_accepted_suggestion_no_longer_tells_the_student_that_it_could_be_chance(built):
-    """The volume is 56.26, and twice that is 113, to three figures."""
-    qgen.grade(built, write_rows(built.parent / "answers.csv", [ANSWERS[0], ["S001", "110", "2458"]]))
+    """The volume is 56.26, so 28 may be half of it."""
+    qgen.grade(built, write_rows(built.parent / "answers.csv", [ANSWERS[0], ["S001", "28", "1"]]))
     before = read_rows(built / "results" / "details.csv")[0]["note"]
     desk = Desk(built)
     desk.post("marks", desk.card(1, "Q1a"))

@@ -32,6 +32,8 @@ def course_app(home: Home) -> WSGIApplication:
     def take_turn() -> None:
         if request.endpoint not in _NEEDING_NO_TURN:
             g.has_turn = home.turn.acquire()
+            if request.method == "POST":
+                home.put_report_away()
         g.stamp = home.stamp()  # before anything is read, so that a change meanwhile is not missed
 
     @app.teardown_request
@@ -53,8 +55,7 @@ def course_app(home: Home) -> WSGIApplication:
 
     @app.post("/job/close")
     def close_job() -> Reply:
-        home.job = home.running
-        return reply("")
+        return reply("")  # like any other change, it has put the report away
 
     @app.get("/files/<path:name>")
     def download(name: str) -> Response:
@@ -84,7 +85,7 @@ def course_app(home: Home) -> WSGIApplication:
             if desk:
                 if environ["REQUEST_METHOD"] == "POST" and home.job:
                     with home.turn:
-                        home.job = home.running  # a decision outdates what the last job said
+                        home.put_report_away()
                 environ.update(SCRIPT_NAME=environ["SCRIPT_NAME"] + found[1], PATH_INFO=found[3])
                 return desk(environ, start)
         return app(environ, start)

@@ -1,5 +1,6 @@
 """One test's page, from the moderator's copy to the returned feedback. Each button starts a job."""
 
+from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
 from typing import Any, get_args
@@ -20,7 +21,7 @@ from qgen.desk.course.page import (
 )
 from qgen.desk.screen import Reply, reply
 from qgen.desk.web import NeedsChoice
-from qgen.errors import QgenError, some_of
+from qgen.errors import QgenError
 from qgen.exam.paper import MAX_VERSIONS
 from qgen.home import marking_work, printing_work
 from qgen.home.class_list import class_list
@@ -115,7 +116,6 @@ def set_papers_aside(name: str) -> Reply:
         raise QgenError("Only a test that is built from a file here, and has no answers yet, can be a draft again.")
     home().close_desk(test)
     kept = course.name_of(course.set_aside(test.built))
-    home().job = None
     return reply(f"It is a draft again. The papers that were built are in {kept}.", go=f"{test_address(test)}set")
 
 
@@ -126,19 +126,28 @@ def take_answers(name: str) -> Reply:
     if any(is_share(content) for _, content in files_sent()):  # its pictures would be read as scans
         raise QgenError("That is an assistant's share. Drop it on its own box, under “Marking with assistants”.")
     has_table, earlier = any(is_table(name) for name, _ in files_sent()), marking_work.answer_files(test)
-    choice = request.form.get("choice")
-    if has_table and earlier and choice not in ("replace", "add"):
-        choices = {"replace": "It is corrected: use it instead", "add": "It has more answers: use both"}
-        raise NeedsChoice(f"This test already has answers from {some_of([one.name for one in earlier])}.", choices)
+    choices = {str(path): f"It corrects {name}" for path, name in zip(earlier, _told_apart(earlier), strict=True)}
+    choices["add"] = "It has more answers"
+    choice = request.form.get("choice", "")
+    if has_table and earlier and choice not in choices:
+        raise NeedsChoice("Not saved yet: this test has answers from a file already. What is this one?", choices)
     files = uploaded(f"{test.name}/answers")
-    work = partial(marking_work.take_in, test, files, earlier if choice == "add" else [], *_marking())
+    tables, scans = [path for path in files if is_table(path.name)], [path for path in files if not is_table(path.name)]
+    at = [*map(str, earlier), choice].index(choice)  # a correction takes its file's place, and more answers come last
+    counting = [*earlier[:at], *tables, *earlier[at + 1 :]] if tables else None
+    work = partial(marking_work.take_in, test, scans, counting, *_marking())
     return start_job(f"Reading and marking {test.title}", test, work)
+
+
+def _told_apart(paths: Sequence[Path]) -> list[str]:
+    names = [path.name for path in paths]
+    return [name if names.count(name) == 1 else f"{name} (file {at})" for at, name in enumerate(names, 1)]
 
 
 @blueprint.post("/scan-again")
 def scan_again(name: str) -> Reply:
     test = test_named(name)
-    work = partial(marking_work.take_in, test, _scans(test), [], *_marking())
+    work = partial(marking_work.take_in, test, _scans(test), None, *_marking())
     return start_job(f"Reading and marking {test.title}", test, work)
 
 
@@ -147,6 +156,10 @@ def mark_again(name: str) -> Reply:
     """With `without`, one of the answer files no longer counts."""
     test, without = test_named(name), request.form.get("without")
     files = [path for path in marking_work.answer_files(test) if str(path) != without] if without else None
+    if files == [] and not marking_work.answers_in_folder(test):
+        home().refuse_if_busy()
+        home().close_desk(test)
+        return reply(marking_work.set_answers_aside(home().course, test))
     return start_job(f"Marking {test.title}", test, partial(marking_work.mark, test, files, *_marking()))
 
 

@@ -1,11 +1,12 @@
 """The first page, with each test and its next step, and the class list."""
 
-from flask import Blueprint
+from flask import Blueprint, request
 
 from qgen.desk.course.page import home, page, required, test_address, uploaded
 from qgen.desk.screen import Reply, reply
+from qgen.desk.web import NeedsChoice
 from qgen.errors import QgenError
-from qgen.home.class_list import class_list, take_class_list
+from qgen.home.class_list import class_list, losses, take_class_list
 from qgen.home.course_marks import totals_of
 from qgen.home.standing import standing_of
 
@@ -46,4 +47,7 @@ def upload_class_list() -> Reply:
     first, *others = uploaded("class-list")
     if others:
         raise QgenError("The class list is one file. Put all the students in one.")
+    if (lost := losses(home().course, first)) and request.form.get("choice") != "replace":
+        cause = f"Not saved yet: {first.name} {', and '.join(lost)}. Is it the whole class list?"
+        raise NeedsChoice(cause, {"replace": "Yes, use it"})
     return reply(take_class_list(home().course, first), go="class")

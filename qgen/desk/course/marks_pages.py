@@ -13,6 +13,7 @@ from qgen.desk.course.page import home, page, required, save, start_job, test_na
 from qgen.desk.screen import Reply
 from qgen.errors import QgenError
 from qgen.home import course_edits, marking_work
+from qgen.home.class_list import refuse_strangers
 from qgen.home.course_marks import hindrance, totals_of
 from qgen.home.edited_file import version_of
 
@@ -117,6 +118,7 @@ def set_where_it_counts() -> Reply:
 def set_excused() -> Reply:
     test = test_named(request.form["test"])
     ids = [one.strip() for one in typed("value").replace(";", ",").split(",") if one.strip()]
+    refuse_strangers(home().course, ids)
     folder = home().course.name_of(test.built)
     edit = partial(course_edits.with_test_key, folder=folder, key="excused", value=ids or None)
     return _edit(edit, f"who is excused from “{test.title}”")

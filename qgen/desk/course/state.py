@@ -49,6 +49,10 @@ class Home:
     def running(self) -> Job | None:
         return self.job if self.job and not self.job.ending else None
 
+    def put_report_away(self) -> None:
+        """Any change may outdate what the last job said."""
+        self.job = self.running
+
     def refuse_if_busy(self) -> None:
         if job := self.running:
             raise QgenError(f"qgen is busy: {job.title}. Wait for that to finish, or stop it.")

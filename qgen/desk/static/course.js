@@ -140,6 +140,7 @@ document.addEventListener("reset", ({ target }) => [...target.elements].forEach(
 document.addEventListener("keydown", ({ key, target }) => key === "Escape" && isUnsaved(target) && target.form.reset());
 document.addEventListener("click", (event) => {
   const link = event.target.closest("a[href]:not([target], [download])");
+  if (event.detail > 1 && event.target.closest("form:not(.arranging) button")) event.preventDefault(); // a double click
   if (event.target.closest("#redraw-paper")) showAnotherStudent();
   if (!link || event.ctrlKey || event.metaKey) return;
   if (onTheirWay.size) { // leaving a field has just sent it

@@ -29,6 +29,8 @@ document.addEventListener("submit", (event) => {
   if (event.target.matches(".box")) enterBox(event.target);
   else submit(event.target, button ? { [button]: "" } : {});
 });
+// To leave a text box shortens the hints for keys, which would move a link from under the pointer before it is clicked.
+document.addEventListener("mousedown", (event) => event.target.closest("a[href], #undo") && event.preventDefault());
 document.addEventListener("click", (event) => {
   const link = event.target.closest("a[href]:not([target], [download])");
   const digit = event.target.closest("[data-gives]");

@@ -97,7 +97,7 @@ def _student(typed: str, index: IdIndex, place: Place) -> str:
     if len(fits) > 1:
         raise QgenError(f"the id {quoted([typed])} fits {quoted(fits)}. Write it in full, as text.", place)
     if not fits:
-        raise QgenError(f"the id {quoted([typed])} is not in this exam. Did you mean '{index.nearest(typed)}'?", place)
+        raise QgenError(f"the id {quoted([typed])} is not in this exam.{index.hint(typed)}", place)
     return fits[0]
 
 

@@ -80,8 +80,11 @@ def test_from_an_empty_folder_to_a_gradebook(context, start_desk, tmp_path):
     types("Search", "travel time between two wells")
     sees(".card h2", "Travel time of groundwater")
     sees(".card .statement", "observation wells")
-    presses("Add: Travel time")
-    sees(".card .chip", "In this test")
+    page.get_by_role("button", name="Add: Travel time").hover()
+    for count in (1, 2):  # a slow double click
+        page.mouse.down(click_count=count)
+        page.mouse.up(click_count=count)
+        sees(".card .chip", "In this test")
     presses("Back to the test", "link")
     types("Marks for part (a)", "3")
     types("Marks for part (b)", "7")

@@ -68,6 +68,10 @@ class Lecturer:
         return re.search('<span class="chip \\w+">(.*?)</span>', self.get("/").partition('class="tests"')[2])[1]
 
     @property
+    def answer_files(self):
+        return re.findall('name="without" value="(.*?)"', self.get(TEST))
+
+    @property
     def totals(self):
         return [row["total"] for row in read_rows(self.folder / "output/test-1/results/grades.csv")]
 
@@ -173,7 +177,7 @@ def test_nothing_outside_the_course_folder_is_read_or_written(printed, tmp_path)
 
 
 def test_users_text_stays_text(lecturer):
-    lecturer.post("/class", [("list.csv", f"student_id,name\nS1,{HOSTILE}\n")])
+    lecturer.post("/class", [("list.csv", f"student_id,name\nS1,{HOSTILE}\n")], choice="replace")
     address = "/" + lecturer.post("/tests", title=HOSTILE)["go"]
     for page in ("/", "/class", address, address.removesuffix("set")):
         text = lecturer.client.get(page).text
@@ -195,8 +199,8 @@ def test_a_built_test_takes_a_late_student_and_a_heading_but_no_new_question(pri
     page = printed.get(TEST)
     assert "The heading has changed" in page
     assert "1 student(s) on the class list have no paper" in page
-    printed.job(f"{TEST}build", **{"for": "roster"})
-    assert "1 May" in pdf_pages(printed.folder / "output/test-1/papers/S3.pdf")[0]
+    late, _ = pdf_pages(printed.job(f"{TEST}build", **{"for": "roster"}).download)
+    assert "1 May" in late and "Sample Student 3" in late
     assert "answer some" not in printed.get(TEST).partition('id="steps"')[2]
 
     printed.post(f"{TEST}unbuild")
@@ -209,16 +213,46 @@ def test_a_second_answer_file_is_asked_about(printed):
     printed.job(f"{TEST}answers", answers("S1,56.26,2458"))
     assert printed.totals == ["8", ""]
     asked = printed.post(f"{TEST}answers", answers("S2,56.26,"), status=400)
-    assert [choice for choice, _ in asked["choices"]] == ["replace", "add"]
+    assert [words for _, words in asked["choices"]] == ["It corrects answers.csv", "It has more answers"]
+    assert "1 student with no answers counts as absent" in printed.get(TEST)
     printed.job(f"{TEST}answers", answers("S2,56.26,"), choice="add")
     assert printed.totals == ["8", "4"]
-    printed.job(f"{TEST}mark", without=re.search('name="without" value="(.*?)"', printed.get(TEST))[1])
+    printed.job(f"{TEST}answers", answers("S1,,2458"), choice=asked["choices"][0][0])
+    assert printed.totals == ["4", "4"]
+    printed.job(f"{TEST}mark", without=printed.answer_files[0])
     assert printed.totals == ["", "4"]
-    printed.job(f"{TEST}answers", answers("S1,,2458"), choice="replace")
-    assert printed.totals == ["4", ""]
-    failed = printed.job(f"{TEST}answers", answers("X9,1,2"), choice="replace", state="failed")
-    assert ("no row in it is a student" in failed.said, printed.totals) == (True, ["4", ""])
+    failed = printed.job(f"{TEST}answers", answers("X9,1,2"), choice=printed.answer_files[0], state="failed")
+    assert ("no row in it is a student" in failed.said, printed.totals) == (True, ["", "4"])
     printed.post(f"{TEST}unbuild", status=400)
+
+
+def test_another_test_s_answers_are_doubted_and_can_be_taken_back(printed):
+    assert "another test's" in printed.job(f"{TEST}answers", answers("S1,0.0031,7", "S2,0.0047,9")).warnings[0]
+    printed.get(f"{TEST}desk/")
+    printed.post(f"{TEST}mark", without=printed.answer_files[0])
+    assert (printed.stage, printed.answer_files) == ("Printed", [])
+    assert "no answers yet" in printed.get(f"{TEST}desk/")
+    assert not printed.job(f"{TEST}answers", answers("S1,56.26,2458")).warnings
+    assert printed.totals == ["8", ""]
+
+
+def test_typed_answers_stay_when_the_only_file_is_left_out(printed):
+    printed.job(f"{TEST}answers", answers("S1,56.26,2458"))
+    write(printed.folder / "output/test-1/desk-answers.csv", "student_id,Q1a,Q1b\nS2,56.26,-\n")
+    printed.job(f"{TEST}mark")
+    said = printed.job(f"{TEST}answers", answers("S1,56.26,2458", "S2,3,"), choice=printed.answer_files[0]).warnings
+    assert any("in place of" in one and "S2 Q1a" in one for one in said)
+    printed.job(f"{TEST}mark", without=printed.answer_files[0])
+    assert (printed.totals, printed.answer_files) == (["", "4"], [])
+
+
+def test_a_list_that_would_lose_something_is_asked_about(printed):
+    register = [("register.csv", "student_id,marks\nS2,5\n")]
+    error = printed.post("/class", register, status=400)["error"]
+    assert "lacks Sample Student 1, and has no name for Sample Student 2, and has no address for" in error
+    assert (printed.folder / "roster.csv").read_text(encoding="utf-8") == ROSTER
+    printed.post("/class", register, choice="replace")
+    assert "1 student(s) have another name" in printed.get(TEST)
 
 
 def test_an_assistant_s_marks_come_back_and_the_feedback_is_returned(printed, tmp_path):
@@ -270,6 +304,8 @@ def test_the_course_s_marks_are_weighted_as_the_page_says(printed):
     assert [(float(row["total"]), row["letter"]) for row in rows] == [(80 + 10, "A"), (40 + 20, "B")]
     assert "has changed since" not in printed.get("/marks")
 
+    assert "has the id 'S2'" in change("excused", test="test-1", value="sample student 2", status=400)["error"]
+    assert "Did you mean" not in change("excused", test="test-1", value="Nobody", status=400)["error"]
     change("excused", test="test-1", value="S2")
     assert "has changed since" in printed.get("/marks")
     change("add", name="Final", weight="1")
