@@ -33,6 +33,8 @@ from qgen.tables.ids import IdIndex
 blueprint = Blueprint("scans", __name__, url_prefix="/scans")
 BOXES_TO_A_SCREEN = 12
 """As many as a laptop shows at once, since Enter confirms them all."""
+_DOUBTS_TO_A_SCREEN = 8
+"""A box that is in doubt has a larger picture, and a line that says why."""
 _MOST_OFFERED = 9
 _SELDOM_WRONG = 0.9
 """The confidence of a reading that needs only a glance."""
@@ -145,7 +147,9 @@ def show_boxes() -> str:
     """With `again`, the boxes that it names, to put a hasty Enter right."""
     again, waiting = _cards(request.args.get("again", "")), ScanWork().boxes
     boxes = [box for card in again for box in _box(card)] if again else waiting
-    return page("boxes", boxes=boxes[:BOXES_TO_A_SCREEN], waiting=len(waiting), last=request.args.get("last", ""))
+    has_doubts = any(box.reading.doubt for box in boxes[:BOXES_TO_A_SCREEN]) and not again
+    shown = boxes[: _DOUBTS_TO_A_SCREEN if has_doubts else BOXES_TO_A_SCREEN]
+    return page("boxes", boxes=shown, waiting=len(waiting), last=request.args.get("last", ""))
 
 
 def _cards(listed: str) -> list[Card]:
