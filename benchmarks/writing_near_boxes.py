@@ -25,10 +25,10 @@ from qgen.scanning.pictures import pixels
 from qgen.scanning.printed_pages import PrintedPaper
 from qgen.scanning.sheets import Reading
 from qgen.simulation.ink import handwritten, lightened, write_on
-from qgen.simulation.scanner import copier_pdf, photographed, scanned, showing_through
+from qgen.simulation.scanner import copier_pdf, photographed, scanned, scanned_on_worn_copier, showing_through
 from qgen.store.record_file import read_record
 
-CONDITIONS = ("scans", "photographs", "thin paper", "laid out again")
+CONDITIONS = ("scans", "photographs", "thin paper", "worn copier", "laid out again")
 PEN, PENCIL, BARELY = (130, 220), (45, 80), (14, 22)
 """Darkness, out of 255."""
 
@@ -69,7 +69,7 @@ BESIDE_ANSWER = {
     "a second answer before it": lambda pen: pen.number((-26, -12), (3, 7)),
     "a second answer under it": lambda pen: pen.number((0, 40), (12.5, 16)),
     "a power of ten": lambda pen: pen.number(pen.after(0, 3), (3, 6), text="x10^3"),
-    "a minus sign": lambda pen: pen.line((-4.5, -2.8), 2.4),
+    "a minus sign": lambda pen: pen.line((-4.5, -2.2), 2.4),
     "the same, short and in pencil": lambda pen: pen.line((-4, -2.8), 2, PENCIL),
     "a raised digit": lambda pen: pen.number(pen.after(-0.5, 1), (1, 3), text="3", height=(2, 3)),
     "the unit struck out": lambda pen: pen.line(pen.after(1, 2), 5),
@@ -125,6 +125,8 @@ def damaged(page, paper, number, condition, random):
     """The sides of a sheet as they are scanned. Thin paper has print and working on its back, and shows 5 to 15%."""
     if condition == "photographs":
         return [photographed(page, random)]
+    if condition == "worn copier":
+        return [scanned_on_worn_copier(page, random)]
     if condition != "thin paper":
         return [scanned(page, random)]
     other = number + 1 if number % 2 else number - 1

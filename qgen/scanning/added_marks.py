@@ -4,8 +4,9 @@ A stroke counts if it stands out from the grain of the paper, however little. Fa
 are the image of another side, showing through.
 """
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import cv2
 import numpy as np
@@ -21,6 +22,8 @@ _SHORTEST_FAINT, _SHORTEST_PLAIN = 2.25, 1.5
 """In mm. Anything shorter is dust."""
 _MOST_SHOWING = 0.35
 """The share of its darkness with which ink may show through paper."""
+_FURTHEST_BACK = 8
+"""In mm: how far the back of a page may be out of line with its front."""
 _EDGE = 6 * DETAIL
 """The rim of a page has shadows, and is left out."""
 _TILE = 16 * DETAIL
@@ -96,13 +99,21 @@ class AddedMarks:
         self._on_print = _ink_on_print(self._darkness, in_place) & self._is_watched
         self.strokes = self._strokes(self._darkness - self._allowed)
         self._shows_through = False
-        for side in other_sides if _count_faint(self.strokes) else ():
+        if self._has_faint_stroke_outside(shifts):  # show-through does not keep to the boxes, as a pencil does
+            self._take_off(other_sides, shifts)
+
+    def _has_faint_stroke_outside(self, boxes: Collection[Area]) -> bool:
+        return any(stroke.is_faint and not any(box.holds(stroke) for box in boxes) for stroke in self.strokes)
+
+    def _take_off(self, other_sides: Iterable[Picture], boxes: Collection[Area]) -> None:
+        """Of the sides that show through, the one that accounts for most of the faint strokes."""
+        for side in other_sides:
             if (image := self._image_of(_darkness(side))) is not None:
                 doubt = 0.3 * cv2.dilate(image, np.ones((3, 3), np.uint8))  # since it is never quite in place
                 strokes = self._strokes(self._darkness - self._allowed - image - doubt)
                 if _count_faint(strokes) < _count_faint(self.strokes):
                     self._shows_through, self.strokes = True, strokes
-            if not _count_faint(self.strokes):
+            if not self._has_faint_stroke_outside(boxes):
                 break
 
     def has_only_show_through(self, area: Area) -> bool:
@@ -122,21 +133,28 @@ class AddedMarks:
             own = added[window] * (labels[window] == label)
             darkest = float(own.max())
             without_halo = own > 0.15 * min(darkest, 2 * _PLAIN_DARKNESS)
-            if _length(without_halo) >= _SHORTEST_FAINT or _length(own > _PLAIN_DARKNESS) >= _SHORTEST_PLAIN:
+            core = own > np.clip(0.4 * darkest, _PLAIN_DARKNESS / 3, _PLAIN_DARKNESS)
+            if _length(without_halo) >= _SHORTEST_FAINT or _length(core) >= _SHORTEST_PLAIN:
                 x, y = left / DETAIL, top / DETAIL
                 strokes.append(Stroke(x, y, x + width / DETAIL, y + height / DETAIL, darkest < _PLAIN_DARKNESS))
         return strokes
 
+    @cached_property
+    def _is_clear(self) -> Picture:
+        """Where this side has neither print nor plain ink."""
+        is_ink = cv2.dilate((self._darkness > 1.5 * _PLAIN_DARKNESS).view(np.uint8), np.ones((7, 7), np.uint8))
+        return np.asarray(self._is_watched & (self._allowed < _LEAST_DARKNESS) & (is_ink == 0))
+
     def _image_of(self, side: Picture) -> Picture | None:
         """How much this side darkens the page, if it shows through at all."""
         side[cv2.dilate(side, np.ones((5, 5), np.uint8)) < _PLAIN_DARKNESS] = 0  # that is this page, showing there
-        is_ink = cv2.dilate((self._darkness > 1.5 * _PLAIN_DARKNESS).view(np.uint8), np.ones((7, 7), np.uint8))
-        is_clear = self._is_watched & (self._allowed < _LEAST_DARKNESS) & (is_ink == 0)
+        is_clear = self._is_clear
         faint = self._darkness * is_clear
-        reach = 8 * DETAIL
-        coarse = cv2.matchTemplate(halved(halved(np.pad(side, reach))), halved(halved(faint)), cv2.TM_CCOEFF)
-        across, down = (reach - 4 * at for at in cv2.minMaxLoc(coarse)[3])
-        in_place = self._fitted(side, faint, lambda *_: (across / DETAIL, down / DETAIL), 255)
+        in_mm = np.pad(halved(halved(side)), _FURTHEST_BACK), halved(halved(faint))
+        _, likeness, _, (x, y) = cv2.minMaxLoc(cv2.matchTemplate(*in_mm, cv2.TM_CCOEFF_NORMED))
+        if likeness < 0.2:
+            return None
+        in_place = self._fitted(side, faint, lambda *_: (_FURTHEST_BACK - x, _FURTHEST_BACK - y), 255)
         seen = faint[is_clear]
         strokes_alone = np.where(seen > 0.6 * self._grain, seen.clip(max=3 * self._grain), 0)
         images = [in_place, *(cv2.GaussianBlur(in_place, (0, 0), spread) for spread in (0.7, 1.4))]
@@ -178,12 +196,21 @@ def _is_tinted(printed: Picture) -> Picture:
 
 
 def _ink_on_print(darkness: Picture, printed: Picture) -> Picture:
-    """Where the print has more ink than elsewhere on this page, as when a unit is struck out or written over."""
+    """Where a unit is written over or struck out: the print is heavier than elsewhere, or a line joins its letters."""
     seen, wanted = (cv2.GaussianBlur(halved(picture), (0, 0), 0.4 * DETAIL) for picture in (darkness, printed))
     is_print = wanted > 20
     heaviness = float(np.median(seen[is_print] / wanted[is_print])) if is_print.any() else 1
     is_heavier = is_print & (seen > 1.25 * heaviness * wanted + 12)
-    return cv2.resize(is_heavier.view(np.uint8), darkness.shape[::-1], interpolation=cv2.INTER_NEAREST).view(bool)
+    ruled = cv2.dilate(_level_lines(printed), np.ones((5, 7), np.uint8))
+    is_struck: Picture = _level_lines(darkness) > max(heaviness, 1) * (1.3 * ruled + 38)
+    return is_struck | (
+        cv2.resize(is_heavier.view(np.uint8), darkness.shape[::-1], interpolation=cv2.INTER_NEAREST) > 0
+    )
+
+
+def _level_lines(darkness: Picture) -> Picture:
+    """Only what stays dark for 3.5 mm across, which no letter does."""
+    return cv2.morphologyEx(cv2.dilate(darkness, np.ones((2, 1), np.uint8)), cv2.MORPH_OPEN, np.ones((1, 14), np.uint8))
 
 
 def _length(mask: Picture) -> float:

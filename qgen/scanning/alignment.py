@@ -12,8 +12,8 @@ from qgen.exam.page_layout import CODE_SIDE, SQUARE_SIDE, Layout, PageCode, Poin
 from qgen.scanning.pictures import PIXELS_PER_MM, Picture, halved, pixels, scaled
 
 _AROUND_A_CODE = np.array([(0, 0), (1, 0), (1, 1), (0, 1)]) * CODE_SIDE
-_FURTHEST_SQUARE = 40
-"""In mm, from where the codes alone would put it. A slanted photograph moves it that far."""
+_FURTHEST_SQUARE = 70
+"""In mm, from where the codes alone would put it. They are on the far side, so a slant moves it that much."""
 _QR = zxingcpp.BarcodeFormats(zxingcpp.BarcodeFormat.QRCode)
 
 

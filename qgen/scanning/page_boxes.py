@@ -119,7 +119,7 @@ class PageBoxes:
     def _close_up(self, boxes: Sequence[Region], near: Sequence[Stroke]) -> Picture:
         """A row of boxes to tick comes with its labels. Faint writing is darkened, so that a screen shows it."""
         own = Area.around(self._boxes[box] for box in boxes)
-        shown = [replace(own.grown(2), left=own.left - 3, right=own.right + (24 if boxes[0].role else 3))]
+        shown = [replace(own.grown(2), left=own.left - 3, right=own.right + (24 if boxes[0].role else 1.5))]
         outside = [stroke for stroke in self._strokes if not any(box.holds(stroke) for box in self._boxes.values())]
         writing = list(near)
         for stroke in writing:  # which grows, until it has the rest of each number or word

@@ -17,7 +17,7 @@ from qgen.scanning.alignment import FoundPage, find_codes, find_pages
 from qgen.scanning.cut_codes import CutCodes
 from qgen.scanning.ink import has_stroke
 from qgen.scanning.page_boxes import PageBoxes
-from qgen.scanning.pictures import Picture, evenly_lit, halved, jpeg
+from qgen.scanning.pictures import Picture, evenly_lit, halved, jpeg, without_streaks
 from qgen.scanning.printed_pages import PrintedPaper
 from qgen.scanning.scanned_files import Scan, read_scan
 from qgen.scanning.sheets import Sheet
@@ -55,7 +55,7 @@ class SheetReader:
             scan = read_scan(path, number)
         except QgenError as error:
             return error
-        picture = evenly_lit(scan.picture)
+        picture = _cleaned(scan.picture)
         sheet = Sheet(sheet_id, path.name, number, "no-code", notes="; ".join(scan.notes))
         found = find_codes(picture) or self._cut_codes.find(picture)
         own = sorted({one.code for one in found if self._is_own(one.code)}, key=lambda code: (code.page, code.token))
@@ -81,7 +81,7 @@ class SheetReader:
         return code.exam == self._exam_token and paper is not None and 1 <= code.page <= len(paper.layout.sizes)
 
     def _read(self, sheet: Sheet, page: FoundPage, scan: Scan, picture: Picture, path: Path) -> ReadSheet:
-        """`picture` is the scan's, evenly lit."""
+        """`picture` is the scan's, cleaned."""
         paper, upright = self._papers[page.code.token], page.upright(picture)
         boxes = PageBoxes(upright, paper, page.code.page, _other_sides(paper, page, path, sheet.number))
         read = {item: boxes.read(item) for item in boxes.items}
@@ -99,7 +99,7 @@ class SheetReader:
         return ReadSheet(sheet, {**pictures, sheet.picture: _kept(upright)})
 
     def _unread(self, sheet: Sheet, picture: Picture) -> ReadSheet:
-        if sheet.kind == "no-code" and not sheet.notes and not _has_marks(evenly_lit(picture)):
+        if sheet.kind == "no-code" and not sheet.notes and not _has_marks(_cleaned(picture)):
             sheet = replace(sheet, kind="blank")
         elif sheet.kind == "no-code" and not sheet.cause and self._is_too_short(picture):
             sheet = replace(sheet, cause="cut-off")
@@ -113,6 +113,10 @@ class SheetReader:
         return is_letter and any(shape > _LETTER_SHAPE + 0.05 for shape in shapes)
 
 
+def _cleaned(picture: Picture) -> Picture:
+    return without_streaks(evenly_lit(picture))
+
+
 def _other_sides(paper: PrintedPaper, page: FoundPage, path: Path, number: int) -> Iterator[Picture]:
     """What may show through a page, each made only when it is asked for. `number` is the sheet's, in its file.
 
@@ -123,7 +127,7 @@ def _other_sides(paper: PrintedPaper, page: FoundPage, path: Path, number: int) 
     if (back := _back_of(page.code.page)) in pages:
         yield from _turned_over(paper.page(back, DETAIL))
     with suppress(QgenError):
-        for turned in _turned_over(evenly_lit(read_scan(path, _back_of(number)).picture)):
+        for turned in _turned_over(_cleaned(read_scan(path, _back_of(number)).picture)):
             yield halved(page.upright(turned))
     if page.code.page + 1 in pages:
         yield paper.page(page.code.page + 1, DETAIL)
@@ -170,4 +174,4 @@ def _has_marks(picture: Picture) -> bool:
     """Whether anything larger than dust is on it, away from its edges."""
     edge = min(picture.shape) // 30
     middle = cv2.GaussianBlur(picture[edge : picture.shape[0] - edge, edge : picture.shape[1] - edge], (3, 3), 0.6)
-    return has_stroke(middle < _PENCIL * np.median(middle[::8, ::8]), edge // 4)
+    return has_stroke(middle < _PENCIL * max(np.median(middle[::8, ::8]), 200), edge // 4)

@@ -39,6 +39,29 @@ def evenly_lit(picture: Picture) -> Picture:
     return cv2.divide(picture, np.maximum(paper, 1), scale=255)
 
 
+def without_streaks(picture: Picture) -> Picture:
+    """Dirt on a feeder's glass dims a line from one edge to the other, which nothing printed or written does.
+
+    Ink under it is kept. A streak that is dark enough to hide ink is only lightened, and so is still seen.
+    """
+    if min(picture.shape) < 200:
+        return picture
+    across, down = _light_of_columns(picture), _light_of_columns(picture.T)
+    if across.min() == down.min() == 1:
+        return picture
+    return cv2.convertScaleAbs(picture / across / down[:, np.newaxis])
+
+
+def _light_of_columns(picture: Picture) -> Picture:
+    """As a share of the paper's, in whichever twelfth of its length each column is lightest."""
+    twelfths = np.array_split(np.ascontiguousarray(picture[::16]), 12)
+    usual = np.array([np.sort(rows, axis=0, kind="stable")[len(rows) // 2] for rows in twelfths], np.float32)
+    lightest = usual.max(axis=0)
+    is_streak = lightest < 0.98 * np.median(lightest)
+    light = np.median(usual, axis=0) / max(float(np.median(usual)), 1)
+    return np.where(is_streak, np.maximum(light, 0.5), np.float32(1))
+
+
 def cut_out(picture: Picture, left: int, top: int, width: int, height: int) -> Picture:
     """It is white where it reaches past the picture's edge."""
     shift = np.array([[1, 0, -left], [0, 1, -top]], np.float32)

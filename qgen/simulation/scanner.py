@@ -26,6 +26,16 @@ def scanned(page: Picture, random: np.random.Generator, dpi: int = 200) -> Pictu
     return _grainy(picture * np.float32(random.uniform(0.86, 0.96)) + 10, random, 4)
 
 
+def scanned_on_worn_copier(page: Picture, random: np.random.Generator) -> Picture:
+    """With heavy toner, sharpened and bleached, and with two streaks from dirt on the feeder's glass."""
+    heavy = cv2.addWeighted(page, 0.5, cv2.erode(page, np.ones((2, 2), np.uint8)), 0.5, 0)
+    picture = scanned(heavy, random).astype(np.float32)
+    for x in (random.uniform(0.1, 0.9, 2) * picture.shape[1]).astype(int):
+        picture[:, x : x + random.integers(1, 4)] *= random.uniform(0.6, 0.9)
+    sharp: Picture = 1.15 * (1.5 * picture - 0.5 * cv2.GaussianBlur(picture, (0, 0), 1.5))
+    return sharp.clip(0, 255).astype(np.uint8)
+
+
 def photographed(page: Picture, random: np.random.Generator) -> Picture:
     """Curled by up to 2 mm, on a dark table, at a slant, any way up, unevenly lit and a little out of focus."""
     height, width = page.shape

@@ -200,7 +200,7 @@ def test_a_late_page_and_an_extra_sheet_bring_their_cards_back(at_desk, new_exam
 
 def test_undo_takes_back_the_last_decision_of_any_kind_after_a_restart_and_says_which(at_desk, new_exam):
     exam = new_exam("versions")
-    exam.scan("pile.pdf", *pages("A", Q2a="12.5"), *pages("A"))
+    exam.scan("pile.pdf", *pages("A", Q2a={"text": "12.5", "confidence": 0.3}), *pages("A"))
     marker = at_desk(exam.out, "card/1/Q1a")
     marker.press("3", "1", "q", "Enter")
     marker.type("3101\n\n3102\n\n")

@@ -68,8 +68,9 @@ TRAPS = {
     "a power of ten": [writing("x10^3", 50.5, 4)],
     "a raised digit": [writing("3", 50, 1, height=2.5)],
     "a minus sign": [dash(-3, -0.6)],
-    "one in light pencil": [dash(-3.4, -1, PENCIL)],
-    "the unit struck out": [dash(51.5, 57)],
+    "one that touches the frame": [dash(-2.4, 0)],
+    "a short one in light pencil": [dash(-3, -1.2, PENCIL)],
+    "the unit struck out": [dash(51.7, 56.2)],
     "and another written": [dash(51.5, 57), writing("cm", 59, 5)],
 }
 
@@ -164,3 +165,13 @@ def test_the_back_of_a_page_is_not_that_page_and_is_blank_unless_it_has_pencil_o
     assert pages_in(built) == [("S001", "1", "read"), ("", "", "unknown")]
     assert ("1 sheet(s) are blank." in result.notes) != has_pencil
     assert any("no code" in warning for warning in result.warnings) == has_pencil
+
+
+def test_a_streak_down_the_scan_is_not_writing_and_hides_none(built, tmp_path):
+    page = page_with(built, {**RIGHT, "Q1c": ""}, "Q1a", dash(-3.4, -1, PENCIL))
+    scan, box = scanned(page, RANDOM(1)), box_of(built, "Q1a")
+    for across in (-2, 12, 40, 60):
+        scan[:, pixels(box.x + across) :][:, :3] = scan[:, pixels(box.x + across) :][:, :3] * 0.7
+    cv2.imwrite(str(tmp_path / "streaked.png"), scan)
+    qgen.scan(built, tmp_path / "streaked.png")
+    assert list(answers_in(built).values()) == [("29.6", "to-confirm"), ("56.3", "accepted"), ("", "accepted")]

@@ -5,6 +5,7 @@ import shutil
 import tarfile
 import zipfile
 
+import cv2
 import numpy as np
 import pypdf
 import pytest
@@ -195,3 +196,12 @@ def test_an_archive_that_cannot_be_opened_is_refused_with_its_cause(built, tmp_p
         qgen.scan(built, *(tmp_path / name for name in causes))
     for name, cause in causes.items():
         assert any(name in line and cause in line for line in str(refusal.value).splitlines()), name
+
+
+def test_a_photograph_is_straightened_though_a_slant_moves_the_squares_far_from_where_the_codes_put_them(built):
+    first, _ = pages_of(built, "S001", RIGHT)
+    corners = np.float32([(0, 0), (1680, 0), (1680, 2376), (0, 2376)])
+    seen = np.float32([(60, 60), (1650, 330), (1650, 2270), (60, 2540)])
+    photo = cv2.warpPerspective(first, cv2.getPerspectiveTransform(corners, seen), (1950, 2600), borderValue=70)
+    qgen.scan(built, saved(built.parent / "slanted.jpg", photo))
+    assert answers_in(built)["S001", "Q1a"] == ("29.6", "accepted")
