@@ -1,9 +1,10 @@
 """Measures `qgen scan` on real handwriting, written into real papers that are then damaged in simulation.
 
-    python benchmarks/scanning.py HANDWRITING [--pages 2000]
+    python benchmarks/scanning.py HANDWRITING [--credit TEXT] [--quick] [--pages 2000]
 
 HANDWRITING is a folder of pictures of answer boxes at 200 dpi, with labels.csv: file,text,source. The second word of
-`source` names the writer. With --pages, it measures only the time and memory for a pile of that many pages.
+`source` names the writer; with no `source`, every box counts as held out. A label that cannot say whether a point was
+written gives both texts, as in `18014|18.014`. With --pages, it measures only the time and memory for so many pages.
 """
 
 import argparse
@@ -31,7 +32,7 @@ from qgen.marking.rules import USUAL_RULES
 from qgen.model.variant import Key
 from qgen.resources import EXAMPLES
 from qgen.scanning.acceptance import VERY_CLEAR, readings_to_confirm
-from qgen.scanning.pictures import jpeg, printed_page
+from qgen.scanning.pictures import cut_out, jpeg, printed_page
 from qgen.scanning.sheets import Reading
 from qgen.simulation.ink import crossed_out, write_on
 from qgen.simulation.scanner import copier_pdf, photographed, scanned
@@ -40,37 +41,67 @@ from qgen.store.layout_files import read_layouts
 from qgen.store.record_file import read_record
 from qgen.store.scans import read_scans
 
-CREDIT = "Ink and labels: CROHME 2011-2016, CC BY-NC-SA 3.0. Damage is simulated, and no real scanner was used."
-STUDENTS, STRUCK = 27, 100
+CREDIT = "CROHME 2011-2016, CC BY-NC-SA 3.0"
+BOXES_TO_A_PAPER, SPOILT, BLANK = 20, 100, 30
 PLAIN = """title: Any number
 topic: test
 params: {x: {value: 1}}
 steps: {y: x * 1}
 text: It is {{ x }}.
-parts: [{ask: Find it., answer: y}]
+parts:
 """
+PART = "  - {ask: Find it., answer: y}\n"
 
 
 @dataclass(frozen=True)
 class Written:
     file: Path
-    text: str
+    texts: list[str]
     is_held_out: bool
-    is_struck: bool = False
+    spoilt: str = ""
+    """It is `struck` for a line through all of it, and `corrected` for one digit struck out or written over."""
 
 
 def handwriting(folder):
     """The reader was tuned on the writers whose name has an even hash."""
+
+    def is_held_out(source):
+        return not source or hashlib.sha256(source.split()[1].split(":")[-1].encode()).digest()[0] % 2 == 1
+
     with (folder / "labels.csv").open(encoding="utf-8") as file:
         rows = list(csv.DictReader(file))
-    writers = (row["source"].split()[1].split(":")[-1] for row in rows)
-    odd = [hashlib.sha256(writer.encode()).digest()[0] % 2 == 1 for writer in writers]
-    return [Written(folder / row["file"], row["text"], is_odd) for row, is_odd in zip(rows, odd, strict=True)]
+    return [Written(folder / row["file"], row["text"].split("|"), is_held_out(row.get("source"))) for row in rows]
+
+
+def corrected(writing, random):
+    """With a slash, a bar or a cross on one digit, or with another of the writer's digits on top of it."""
+    is_ink = (writing < (int(writing.min()) + 255) / 2).astype(np.uint8)
+    pieces = cv2.connectedComponentsWithStats(is_ink)[2][1:, :4]
+    digits = random.permutation(pieces[pieces[:, 3] > 0.65 * pieces[:, 3].max()])
+    (left, top, width, height), kind = digits[0], random.integers(4 if len(digits) > 1 else 3)
+    middle, writing = np.array([left + width / 2, top + height / 2]), writing.copy()
+    if kind == 3:
+        x, y, across, down = digits[1]
+        other = np.full_like(writing, 255)
+        other[:, x : x + across] = writing[:, x : x + across]
+        shift = np.round((x + across / 2, y + down / 2) - middle)
+        return np.minimum(writing, cut_out(other, *shift, *writing.shape[::-1]))
+    for rise in ([-1], [0], [-1, 1])[kind]:
+        reach = np.array([max(width / 2, height / 4) + height / 10, 0.55 * height * rise])
+        ends = (middle + [-reach, reach] + random.uniform(-0.1, 0.1, (2, 2)) * height).round().astype(np.int32)
+        cv2.polylines(writing, [ends], False, int(writing.min()), 2, cv2.LINE_AA)
+    return writing
 
 
 def build(work, name, exam, students):
     (work / "class.csv").write_text("student_id\n" + "".join(f"S{number:03}\n" for number in range(students)))
     return qgen.build(exam, roster=work / "class.csv", out=work / name, pdf=name == "printed").folder
+
+
+def plain_exam(work, parts):
+    (work / f"plain-{parts}.yaml").write_text(PLAIN + PART * parts)
+    (work / f"exam-{parts}.yaml").write_text(f"title: Plain\nseed: benchmark\nquestions: [plain-{parts}.yaml]\n")
+    return work / f"exam-{parts}.yaml"
 
 
 def filled_pages(built, inks, places):
@@ -83,7 +114,8 @@ def filled_pages(built, inks, places):
             for box in (box for box in layout.regions if box.page == number and box.is_box and not box.role):
                 if ink := places.setdefault((layout.paper_id, box.item), next(waiting, None)):
                     writing = cv2.imread(str(ink.file), cv2.IMREAD_GRAYSCALE)[3:-3, 3:-3]  # without its own frame
-                    writing = crossed_out(writing, random) if ink.is_struck else writing
+                    if ink.spoilt:
+                        writing = (crossed_out if ink.spoilt == "struck" else corrected)(writing, random)
                     write_on(page, writing, box.x + random.uniform(0.5, 10), box.y + 5 + random.uniform(-0.5, 0.5))
             yield (layout.token, number), page
 
@@ -137,9 +169,13 @@ def tally(question, pairs):
         if ink is None:
             count.update(blank=1, blank_accepted=not reading.doubt and not reading.text)
             continue
-        value, is_exact = value_of(ink.text), reading.text.replace(",", ".") == ink.text
-        if ink.is_struck:
-            count.update(struck=1, struck_passed=is_accepted(with_key(question, value), reading))
+        as_read = reading.text.replace(",", ".")
+        text = next((text for text in ink.texts if text.count(".") == as_read.count(".")), ink.texts[0])
+        value, is_exact = value_of(text), as_read == text
+        if ink.spoilt:  # the key is whatever it is read as
+            passes = bool(as_read) and not reading.doubt
+            passes = passes and is_accepted(with_key(question, value_of(as_read.split()[0])), reading)
+            count.update({ink.spoilt: 1, f"{ink.spoilt}_passed": passes})
             continue
         is_trusted = reading.confidence >= VERY_CLEAR and not reading.doubt
         count.update(boxes=1, exact=is_exact, trusted=is_trusted, trusted_wrongly=is_trusted and not is_exact)
@@ -148,9 +184,13 @@ def tally(question, pairs):
         own = with_key(question, value)
         is_unseen = is_accepted(own, reading)
         count.update(right=1, right_unseen=is_unseen, failed_unseen=is_unseen and not is_right(own, reading.text))
-        count.update(characters=len(ink.text), misread=not is_exact)
-        for other in (with_key(question, key) for key in near_misses(ink.text) if abs(key - value) > abs(key) / 20):
-            count.update(wrong=1, wrong_passed=is_accepted(other, reading) and not is_right(other, ink.text))
+        count.update(
+            characters=len(text),
+            misread=not is_exact,
+            runner_up=not is_exact and reading.runner_up.replace(",", ".") == text,
+        )
+        for other in (with_key(question, key) for key in near_misses(text) if abs(key - value) > abs(key) / 20):
+            count.update(wrong=1, wrong_passed=is_accepted(other, reading) and not is_right(other, text))
     return count
 
 
@@ -161,6 +201,8 @@ def report(name, count):
         ("wrong answers that pass", "wrong_passed", "wrong"),
         ("right answers that fail unseen", "failed_unseen", "right"),
         ("struck answers that pass", "struck_passed", "struck"),
+        ("corrected digits that pass", "corrected_passed", "corrected"),
+        ("misread, but the runner-up is it", "runner_up", "misread"),
         ("blanks accepted", "blank_accepted", "blank"),
         ("trusted with --accept-wrong", "trusted", "boxes"),
         ("  of which misread", "trusted_wrongly", "trusted"),
@@ -208,7 +250,8 @@ def measure(work, printed, inks, question, is_phone):
     pairs = [(ink, readings.get(place, Reading("", 0, "Its page was lost."))) for place, ink in places.items()]
     held_out = tally(question, [(ink, reading) for ink, reading in pairs if ink and ink.is_held_out])
     everyone = held_out + tally(question, [(ink, reading) for ink, reading in pairs if not (ink and ink.is_held_out)])
-    report("all", everyone)
+    if everyone["boxes"] > held_out["boxes"]:
+        report("all", everyone)
     report("held out", held_out)
     report_key_presses(everyone)
 
@@ -227,24 +270,26 @@ def measure_long_pile(work, printed, inks, pages):
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("handwriting", type=Path)
+    parser.add_argument("--credit", default=CREDIT, help="whose ink and labels they are")
+    parser.add_argument("--quick", action="store_true", help="only scans, of a paper that is nearly all boxes")
     parser.add_argument("--pages", type=int)
     arguments = parser.parse_args()
     cv2.setNumThreads(0)
     inks = handwriting(arguments.handwriting)
-    numeric = [ink for ink in inks if value_of(ink.text) is not None]
-    inks += [replace(ink, is_struck=True) for ink in numeric[:: max(1, len(numeric) // STRUCK)][:STRUCK]]
+    numeric = [ink for ink in inks if value_of(ink.texts[0]) is not None]
+    some = numeric[:: max(1, len(numeric) // SPOILT)][:SPOILT]
+    inks += [replace(ink, spoilt=spoilt) for spoilt in ("struck", "corrected") for ink in some]
     with tempfile.TemporaryDirectory() as name:
         work = Path(name)
-        printed = build(work, "printed", EXAMPLES / "sample-test.yaml", STUDENTS)
+        exam = plain_exam(work, BOXES_TO_A_PAPER) if arguments.quick else EXAMPLES / "sample-test.yaml"
+        printed = build(work, "printed", exam, -(-(len(inks) + BLANK) // BOXES_TO_A_PAPER))
         if arguments.pages:
             measure_long_pile(work, printed, inks, arguments.pages)
             return
-        (work / "plain.yaml").write_text(PLAIN)
-        (work / "exam.yaml").write_text("title: Plain\nseed: benchmark\nquestions: [plain.yaml]\n")
-        question = read_record(build(work, "plain", work / "exam.yaml", 1)).papers[0].questions[0]
-        for is_phone in (False, True):
+        question = read_record(build(work, "plain", plain_exam(work, 1), 1)).papers[0].questions[0]
+        for is_phone in (False,) if arguments.quick else (False, True):
             measure(work, printed, inks, question, is_phone)
-    print(CREDIT)
+    print(f"Ink and labels: {arguments.credit}. Damage is simulated, and no real scanner was used.")
 
 
 if __name__ == "__main__":

@@ -97,7 +97,7 @@ def lightened(writing: Picture, darkest: float) -> Picture:
 
 
 def crossed_out(writing: Picture, random: np.random.Generator) -> Picture:
-    left, top, width, height = cv2.boundingRect((writing < 160).astype(np.uint8))
+    left, top, width, height = cv2.boundingRect((writing < (int(writing.min()) + 255) / 2).astype(np.uint8))
     ends = [(x, round(top + height * random.uniform(0.3, 0.7))) for x in (left - 4, left + width + 4)]
     return cv2.line(writing.copy(), ends[0], ends[1], int(writing.min()), 2, cv2.LINE_AA)
 
