@@ -4,11 +4,11 @@ import math
 import re
 from collections import defaultdict
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from itertools import groupby
 
-from qgen.scanning.recogniser import STEP_WIDTH, Steps
+from qgen.scanning.recogniser import Steps
 
 _LOOK_ALIKES = {
     "0": "OoCD°Q〇○øØ∅θΦφ⁰。",
@@ -29,11 +29,11 @@ _LOOK_ALIKES = {
     "": " {}$",
 }
 _MEANT = {written: meant for meant, alike in _LOOK_ALIKES.items() for written in alike}
-_OVERLOOKED = {".": 5, ",": 5, "1": 2.5}
-"""How many times likelier these are than the recogniser says, since it learnt mostly from print and from words."""
 _OTHER_UNITS = ("m", "mm", "cm", "km", "m2", "m3", "kPa", "MPa", "Pa", "kN", "N", "kg", "%", "min", "days", "years")
 """What a student may write in place of the unit that is printed."""
 _BEAM = 24
+_MISSED_BY_TEXT, _MISSED_BY_DIGITS = 0.002, 0.01
+"""For each network, the chance of a number that it did not offer."""
 
 _NUMBER = re.compile(
     r"(?P<digits>[-+]?(?:\d+(?:[.,]\d+)?|\.\d+|\d{1,3}(?:,\d{3})+(?:\.\d+)?))"
@@ -73,27 +73,6 @@ class ScannedNumber:
         return math.isclose(float(self.digits), float(other.digits), rel_tol=0.002)
 
 
-@dataclass(frozen=True)
-class PlacedDigit:
-    text: str
-    across: float
-    """From the left of the line, in heights of the line."""
-    chance: float
-
-
-def placed_digits(steps: Steps) -> list[PlacedDigit]:
-    """The slices whose likeliest character is a digit, or looks like one."""
-    likeliest = []
-    for place, step in enumerate(steps):
-        chances = defaultdict(float, {"": 0.0})
-        for written, chance in step.items():
-            chances[_MEANT.get(written, written)] += chance
-        meant = max(chances, key=chances.__getitem__)
-        likeliest.append(PlacedDigit(meant, (place + 0.5) * STEP_WIDTH, chances[meant]))
-    runs = groupby(likeliest, lambda digit: digit.text)
-    return [max(run, key=lambda digit: digit.chance) for text, run in runs if text.isascii() and text.isdigit()]
-
-
 def plain_text(steps: Steps) -> tuple[str, float]:
     """The likeliest character of each slice, and the chance of the least sure of them."""
     likeliest = [max(step.items(), key=lambda entry: entry[1], default=("", 0.0)) for step in steps]
@@ -123,7 +102,7 @@ def numbers(steps: Steps, spellings: tuple[str, ...] = ()) -> list[ScannedNumber
         return longer or ([text + _ENDED] if meant in _CLOSING_MARKS else [])
 
     chances: dict[tuple[str, str, str], float] = defaultdict(float)
-    for text, chance in _likely_texts([_reweighed(step) for step in steps], extended).items():
+    for text, chance in _likely_texts(steps, extended).items():
         number, _, unit = text.rstrip(f".,{_ENDED}").partition(_UNIT_STARTS)
         if (match := _NUMBER.fullmatch(number)) and (not unit or unit in units):
             digits, power = match["digits"] or "", match["power"] or match["only_power"] or ""
@@ -134,10 +113,20 @@ def numbers(steps: Steps, spellings: tuple[str, ...] = ()) -> list[ScannedNumber
     )
 
 
-def _reweighed(step: dict[str, float]) -> dict[str, float]:
-    weights = {written: chance * _OVERLOOKED.get(_MEANT.get(written, written), 1) for written, chance in step.items()}
-    scale = sum(step.values()) / (sum(weights.values()) or 1)
-    return {written: weight * scale for written, weight in weights.items()}
+def combined(by_text: list[ScannedNumber], by_digits: list[ScannedNumber]) -> list[ScannedNumber]:
+    """What either network offers, the likeliest first. The chances multiply, so a number needs both to be likely.
+
+    The digit model knows no units, and does not tell 10⁶ from 106, so it has no say in those.
+    """
+    if by_text[0].unit or by_text[0].power:
+        return by_text
+    second = {number.text: number.chance for number in by_digits}
+    offered = {number.text.replace(",", ".") for number in by_text}
+    found = []
+    for number in by_text + [replace(number, chance=0) for number in by_digits if number.text not in offered]:
+        support = second.get(number.text.replace(",", "."), 0) + _MISSED_BY_DIGITS
+        found.append(replace(number, chance=(number.chance + _MISSED_BY_TEXT) * support))
+    return sorted(found, key=lambda number: -number.chance)
 
 
 def _bare(unit: str) -> str:

@@ -4,24 +4,38 @@ import re
 
 from qgen.scanning.decoding import ScannedNumber
 from qgen.scanning.ink import Ink, starts_with_dash
-from qgen.scanning.tangles import Tangle
+from qgen.scanning.recogniser import CORRECTED, Steps
 
 CROSSED_OUT = "Something in it may be crossed out."
 TWO_ANSWERS = "It may hold two answers."
 LONGEST_LINE = 1.5
 """In digit heights."""
+_LIKELY, _POSSIBLE = 0.5, 0.05
+"""Of the digit model's chances. The first is enough by itself, and the second where the shape of the ink agrees."""
 _LOOPS = {"0": 1, "2": 1, "4": 1, "6": 1, "8": 2, "9": 1}
 """The most that each digit has, as people write it."""
 
 
-def doubt_of_number(ink: Ink, number: ScannedNumber, tangles: list[Tangle]) -> str:
-    if sum(character.isalnum() for character in number.text) == 1:
-        return "A lone digit looks much the same when it is crossed out."
-    if _is_struck(ink, number) or _is_joined_by_a_strike(ink, number, tangles):
+def doubt_of_number(ink: Ink, number: ScannedNumber, digit_steps: Steps) -> str:
+    correction, point = (max(step.get(character, 0) for step in digit_steps) for character in (CORRECTED, "."))
+    if correction > _POSSIBLE and _is_struck(ink, number):
         return CROSSED_OUT
-    if any(tangle.spare_forks >= (2 if tangle.chance > 0.98 else 1) for tangle in tangles):
+    if number.text == "7":
+        return "A lone 7 looks much the same when it is crossed out."
+    if correction > _LIKELY:
         return "A digit may be crossed out or written over."
-    return _doubt_of_shape(ink, number)
+    has_point = (point > _POSSIBLE and ink.has_point) or re.match(r"-?0\d", number.digits)
+    if has_point and not re.search("[.,]", number.digits) and not number.unit:
+        return "It may have a decimal point."
+    return _doubt_of_shape(ink, number) or doubt_of_sign(ink, number)
+
+
+def doubt_of_sign(ink: Ink, number: ScannedNumber) -> str:
+    if not number.text.startswith("-"):
+        return "It may have a minus sign." if ink.has_minus_sign else ""
+    if not ink.has_minus_sign and number.text.startswith("-1"):
+        return "Its minus sign may be the first stroke of the 1."
+    return "Its minus sign may be an equals sign." if ink.may_start_with_equals_sign else ""
 
 
 def _is_struck(ink: Ink, number: ScannedNumber) -> bool:
@@ -34,29 +48,13 @@ def _is_struck(ink: Ink, number: ScannedNumber) -> bool:
     return has_line or has_more_loops or ink.thickest_blot > 0.6
 
 
-def _is_joined_by_a_strike(ink: Ink, number: ScannedNumber, tangles: list[Tangle]) -> bool:
-    """Writing that is all one piece is trusted only as two plain digits that touch."""
-    if ink.widest_blot < 0.93 or number.unit:
-        return False
-    return len(number.text) > 2 or ink.longest_line > 1.2 or any(tangle.spare_forks >= 0 for tangle in tangles)
-
-
 def _doubt_of_shape(ink: Ink, number: ScannedNumber) -> str:
     pieces = len(re.sub(r"[-+.,^ ]", "", number.text))
-    if ink.has_two_lines or ink.widest_gap > (2.5 if number.unit or number.power else 0.9):
+    usual_gap = 2.5 if number.unit or number.power else 1.3 if re.search("[.,]", number.digits) else 0.9
+    if ink.has_two_lines or ink.widest_gap > usual_gap:
         return TWO_ANSWERS
     if sum(blot.height > 0.6 * ink.height for blot in ink.blots) > pieces + 1:
         return "It holds more than was read."
-    if ink.has_minus_sign and not number.digits.startswith("-"):
-        return "It may have a minus sign."
-    if number.digits.startswith("-") and ink.may_start_with_equals_sign:
-        return "Its minus sign may be an equals sign."
-    if (
-        (ink.has_point or re.match(r"-?0\d", number.digits))
-        and not re.search("[.,]", number.digits)
-        and not number.unit
-    ):
-        return "It may have a decimal point."
     return "Its last digits are raised, and may be a power." if _may_hide_a_power(ink, number) else ""
 
 

@@ -1,18 +1,20 @@
 """Reads what is written in one box. It is never told the key, so it cannot see what it expects."""
 
-from qgen.scanning.decoding import ScannedNumber, numbers, placed_digits, plain_text
-from qgen.scanning.doubts import CROSSED_OUT, LONGEST_LINE, TWO_ANSWERS, doubt_of_number
+from qgen.scanning.decoding import ScannedNumber, combined, numbers, plain_text
+from qgen.scanning.doubts import CROSSED_OUT, LONGEST_LINE, TWO_ANSWERS, doubt_of_number, doubt_of_sign
 from qgen.scanning.ink import Ink, starts_with_dash
-from qgen.scanning.recogniser import Steps, recognise
+from qgen.scanning.recogniser import Steps, recognise, recognise_digits
 from qgen.scanning.sheets import Reading
-from qgen.scanning.tangles import tangles
 
 __all__ = ["CROSSED_OUT", "read_words", "read_written_number"]
 
 _NO_NUMBER = "It does not read as a number."
-_LEAST_CONFIDENCE = 0.02
-_RIVALS_WEIGHT, _NO_NUMBERS_WEIGHT = 1.5, 0.2
-"""The recogniser is too sure of one digit against another, and a little too ready to see letters."""
+_LEAST_CHANCE = 0.005
+"""That the writing is a number at all."""
+_CAUTION, _NOTHING_OFFERED = 3, 0.0005
+"""How much the rivals of a reading count against it, and the chance that is kept for a number that nobody offered."""
+_TEXT_WEIGHT = 0.1
+"""Of the chance that it is words. The text model is too ready to see letters in handwritten digits."""
 
 
 def read_words(ink: Ink) -> Reading:
@@ -23,19 +25,20 @@ def read_words(ink: Ink) -> Reading:
 
 
 def read_written_number(ink: Ink, unit_spellings: tuple[str, ...]) -> Reading:
-    """Such as `-3.75`, `1.2x10^-5`, `66.4 mm` or `e = 0.65`. The confidence is the chance that it is that amount."""
+    """Such as `-3.75`, `1.2x10^-5`, `66.4 mm` or `e = 0.65`.
+
+    The confidence is a cautious chance that it is that amount: it is 1/2 where the odds are `_CAUTION` to 1.
+    """
     name, ink = ink.split_at_equals_sign()
     line = ink.line(ink.blots)
-    steps = recognise(line)
+    steps, digit_steps = recognise(line), recognise_digits(line)
     found = _with_any_power(ink, numbers(steps, unit_spellings))
-    if _confidence(found) < _LEAST_CONFIDENCE:
+    chance_of_number = _total(found)
+    if chance_of_number < _LEAST_CHANCE:
         return Reading(plain_text(steps)[0], 0, _NO_NUMBER)
-    best, runner_up = found[0], found[1].text if len(found) > 1 else ""
-    if name.blots and not _is_name(name):
-        return Reading(best.text, _confidence(found), TWO_ANSWERS, runner_up)
-    digits = placed_digits(steps)[: sum(character.isdigit() for character in best.digits) if best.unit else None]
-    doubt = doubt_of_number(ink, best, tangles(line, digits))
-    return Reading(best.text, _confidence(found), doubt, runner_up)
+    found = combined(found, numbers(digit_steps))
+    doubt = TWO_ANSWERS if name.blots and not _is_name(name) else doubt_of_number(ink, found[0], digit_steps)
+    return Reading(found[0].text, _confidence(found, chance_of_number), doubt, _runner_up(ink, found))
 
 
 def _is_name(ink: Ink) -> bool:
@@ -44,10 +47,22 @@ def _is_name(ink: Ink) -> bool:
     return len(text) <= 6 and sum(character.isdigit() for character in text) < 2
 
 
-def _confidence(found: list[ScannedNumber]) -> float:
-    alike = sum(number.chance for number in found if number.bears_out(found[0]))
-    total = sum(number.chance for number in found)
-    return alike / (alike + _RIVALS_WEIGHT * (total - alike) + _NO_NUMBERS_WEIGHT * max(1 - total, 0))
+def _total(found: list[ScannedNumber]) -> float:
+    return sum(number.chance for number in found)
+
+
+def _confidence(found: list[ScannedNumber], chance_of_number: float) -> float:
+    """The digit model sees digits in anything, so it is low where the text model sees words or another script."""
+    alike = _total([number for number in found if number.bears_out(found[0])])
+    of_amount = alike / (alike + _CAUTION * (_total(found) - alike + _NOTHING_OFFERED))
+    return min(of_amount, chance_of_number / (chance_of_number + _TEXT_WEIGHT * (1 - chance_of_number)))
+
+
+def _runner_up(ink: Ink, found: list[ScannedNumber]) -> str:
+    """Where the sign is in doubt, it is the same number with the other sign."""
+    if doubt_of_sign(ink, found[0]):
+        return found[0].text[1:] if found[0].text.startswith("-") else f"-{found[0].text.lstrip('+')}"
+    return found[1].text if len(found) > 1 else ""
 
 
 def _with_any_power(ink: Ink, found: list[ScannedNumber]) -> list[ScannedNumber]:
@@ -59,6 +74,6 @@ def _with_any_power(ink: Ink, found: list[ScannedNumber]) -> list[ScannedNumber]
     power += recognise(ink.line(raised[len(power) :]))
     powers = numbers([*recognise(ink.line(ink.blots[: -len(raised)])), {"^": 1.0}, *power])
     powers = [number for number in powers if number.power]
-    if _confidence(powers) < _LEAST_CONFIDENCE:
+    if _total(powers) < _LEAST_CHANCE:
         return found
-    return max([number for number in found if number.power], powers, key=_confidence)
+    return max([number for number in found if number.power], powers, key=_total)

@@ -97,9 +97,10 @@ class Ink:
 
     @property
     def widest_gap(self) -> float:
-        """Between one piece of writing and the next, in digit heights."""
+        """Between one piece of writing and the next, in digit heights. Specks after the last do not count."""
+        last = max(at for at, blot in enumerate(self.blots) if max(blot.width, blot.height) > 0.35 * self.height)
         reached = np.maximum.accumulate([blot.right for blot in self.blots])
-        gaps = [blot.left - end for blot, end in zip(self.blots[1:], reached, strict=False)]
+        gaps = [blot.left - end for blot, end in zip(self.blots[1 : last + 1], reached, strict=False)]
         return float(max(gaps, default=0) / self.height)
 
     @property
@@ -119,14 +120,16 @@ class Ink:
         """
         mask = self.mask(self._all_blots)
         left, _, width, height = cv2.boundingRect(mask)
-        paper = np.ma.masked_array(self._smooth, cv2.dilate(mask, np.ones((5, 5))) > 0)[
-            :, left : left + width + height // 2
-        ]
-        grain = cv2.blur((paper.mean(axis=1) + paper.std(axis=1)).filled(0)[:, None], (1, 3))
+        near = np.s_[:, left : left + width + height // 2]
+        is_paper = cv2.dilate(mask, np.ones((5, 5)))[near] == 0
+        paper, count = self._smooth[near] * is_paper, np.maximum(is_paper.sum(axis=1), 1)
+        mean = paper.sum(axis=1) / count
+        spread = np.sqrt(np.maximum((paper**2).sum(axis=1) / count - mean**2, 0))
+        grain = cv2.blur((mean + spread)[:, None], (1, 3))
         level = np.maximum(share * self._pen, grain + 5)
         is_light = (self._smooth > level) & (cv2.dilate(mask, np.ones((2 * gap + 1,) * 2)) * gap == 0)
         labels, marks = _blots_in(is_light.astype(np.uint8))
-        standing_out = set(labels[self._smooth > 1.4 * level + 2]) - set(labels[mask > 0])
+        standing_out = np.setdiff1d(labels[self._smooth > 1.4 * level + 2], labels[mask > 0])
         return [mark for mark in marks if mark.label in standing_out]
 
     @property

@@ -1,4 +1,8 @@
-"""Runs PP-OCR's recogniser on one line of writing. Only its weights are taken from the rapidocr package."""
+"""Runs two networks on one line of writing.
+
+PP-OCR's recogniser reads any text, and only its weights are taken from the rapidocr package. qgen's own digit model,
+which scripts/digit_model makes, knows only handwritten numbers, and how they look when they have been corrected.
+"""
 
 import os
 from functools import cache
@@ -13,42 +17,63 @@ from qgen.errors import QgenError, how_to_install
 from qgen.scanning.pictures import Picture
 
 _WEIGHTS = "models/PP-OCRv6_rec_small.onnx"
-_HEIGHT, _USUAL_WIDTH, _MOST_WIDTH = 48, 128, 960
+_HEIGHT, _PADDING, _MOST_WIDTH = 48, 128, 960
+_DIGIT_MODEL = Path(__file__).with_name("digits.onnx")
 _LEAST_CHANCE = 0.002
-STEP_WIDTH = 8 / _HEIGHT
-"""Of each slice, in heights of the line."""
+CORRECTED = "#"
+"""The digit model's character for a digit that was struck out or written over."""
 
 Steps = list[dict[str, float]]
 """For each narrow slice of the line, from the left, the chance of each character. An empty one means none."""
 
 
-@cache
-def _model() -> tuple[Any, list[str]]:
-    os.environ["ORT_DISABLE_TELEMETRY"] = "1"  # or ONNX Runtime reports its use to its maker, from its import on
-    import onnxruntime
-
-    onnxruntime.disable_telemetry_events()
-    package = find_spec("rapidocr")
-    path = Path(package.origin or "").parent / _WEIGHTS if package else Path(_WEIGHTS)
-    if not path.is_file():
-        raise QgenError(f"this rapidocr lacks the model that qgen reads with. {how_to_install('scan')}")
-    options = onnxruntime.SessionOptions()
-    options.intra_op_num_threads = options.inter_op_num_threads = 1
-    options.log_severity_level = 3
-    session = onnxruntime.InferenceSession(str(path), options, providers=["CPUExecutionProvider"])
-    characters = session.get_modelmeta().custom_metadata_map["character"].removesuffix("\n").split("\n")
-    return session, ["", *characters, " "]
-
-
 def recognise(line: Picture) -> Steps:
     """`line` is dark writing on white, cut close."""
-    session, characters = _model()
-    width = min(max(round(line.shape[1] * _HEIGHT / line.shape[0]), 8), _MOST_WIDTH)
-    shrinks = line.shape[0] > _HEIGHT
-    resized = cv2.resize(line, (width, _HEIGHT), interpolation=cv2.INTER_AREA if shrinks else cv2.INTER_LINEAR)
-    batch = np.zeros((1, 3, _HEIGHT, -(-(width + _USUAL_WIDTH) // 16) * 16), np.float32)
+    resized = _resized(line, _HEIGHT)
+    width = resized.shape[1]
+    batch = np.zeros((1, 3, _HEIGHT, -(-(width + _PADDING) // 16) * 16), np.float32)
     batch[..., :width] = resized / 127.5 - 1
+    return _steps(_text_model(), batch)
+
+
+def recognise_digits(line: Picture) -> Steps:
+    """The same, by the digit model. It reads a comma as a point, and any letter but x as `?`."""
+    without_margins = _resized(line, 40)[4:-4]
+    return _steps(_DIGIT_MODEL, 1 - without_margins[None, None] / np.float32(255))
+
+
+def _resized(line: Picture, height: int) -> Picture:
+    width = min(max(round(line.shape[1] * height / line.shape[0]), 8), _MOST_WIDTH)
+    interpolation = cv2.INTER_AREA if line.shape[0] > height else cv2.INTER_LINEAR
+    return cv2.resize(line, (width, height), interpolation=interpolation)
+
+
+def _steps(model: Path, batch: Picture) -> Steps:
+    session, characters = _loaded(model)
     chances = session.run(None, {"x": batch})[0][0]
     return [
         {characters[index]: float(step[index]) for index in np.flatnonzero(step > _LEAST_CHANCE)} for step in chances
     ]
+
+
+@cache
+def _text_model() -> Path:
+    package = find_spec("rapidocr")
+    path = Path(package.origin or "").parent / _WEIGHTS if package else Path(_WEIGHTS)
+    if not path.is_file():
+        raise QgenError(f"this rapidocr lacks the model that qgen reads with. {how_to_install('scan')}")
+    return path
+
+
+@cache
+def _loaded(model: Path) -> tuple[Any, list[str]]:
+    os.environ["ORT_DISABLE_TELEMETRY"] = "1"  # or ONNX Runtime reports its use to its maker, from its import on
+    import onnxruntime
+
+    onnxruntime.disable_telemetry_events()
+    options = onnxruntime.SessionOptions()
+    options.intra_op_num_threads = options.inter_op_num_threads = 1
+    options.log_severity_level = 3
+    session = onnxruntime.InferenceSession(str(model), options, providers=["CPUExecutionProvider"])
+    characters = session.get_modelmeta().custom_metadata_map["character"].removesuffix("\n").split("\n")
+    return session, ["", *characters, " "]

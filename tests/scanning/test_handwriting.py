@@ -123,11 +123,63 @@ def columns_of(writing):
     return np.flatnonzero(np.diff(writing.min(axis=0) < 200)).reshape(-1, 2) + 1
 
 
+STRIKES = {
+    "slash": [[(-3, 55), (25, 13)]],
+    "backslash": [[(-3, 13), (25, 55)]],
+    "bar": [[(-5, 35), (27, 32)]],
+    "cross": [[(-3, 53), (25, 15)], [(-3, 15), (25, 53)]],
+    "scribble": [[(4 * turn, 16 + 36 * (turn % 2)) for turn in range(7)]],
+}
+"""In pixels, from the digit's left and the writing's top."""
+
+
+@pytest.mark.parametrize("strike", STRIKES)
+@pytest.mark.parametrize(("text", "place"), [("48.3", 0), ("236", 1), ("0.652", 3), ("12.9", 3), ("5", 0)])
+def test_one_struck_digit_is_in_doubt(text, place, strike):
+    writing = hand(text)
+    corner = np.array([columns_of(writing)[place][0], 0])
+    cv2.polylines(writing, [corner + stroke for stroke in STRIKES[strike]], False, int(writing.min()), 2, cv2.LINE_AA)
+    assert read(box((writing, 3, 4.5))).doubt
+
+
+@pytest.mark.parametrize(
+    ("first", "second"), [("48.3", "78.3"), ("0.418", "0.438"), ("256", "236"), ("12.5", "12.7"), ("60", "64")]
+)
+def test_a_digit_that_is_written_over_is_in_doubt(first, second):
+    assert read(box((hand(first), 3, 4.5), (hand(second), 3, 4.5))).doubt
+
+
+@pytest.mark.parametrize("start", [(80, 32), (79, 38), (80, 48)])
+def test_a_one_with_a_long_upstroke_is_no_seven(start):
+    inside = box((hand("0."), 3, 4.5), (hand("32"), 12.5, 4.5))
+    cv2.polylines(inside, [np.array([start, (98, 18), (92, 55)])], False, 40, 2, cv2.LINE_AA)
+    assert read(inside).text == "0.132"
+
+
+def test_where_a_minus_is_too_light_to_read_the_runner_up_has_it():
+    reading = read(box((lighter(hand("-"), 0.15), 3, 4.5), (hand("85"), 6, 4.5)))
+    assert (reading.text, reading.runner_up) == ("85", "-85") and reading.doubt
+
+
+def test_digits_that_only_the_digit_model_sees_are_not_clear(monkeypatch):
+    monkeypatch.setattr("qgen.scanning.handwriting.recognise", lambda line: [{"৪": 0.95, "8": 0.05}])
+    reading = read(box((hand("8"), 3, 4.5)))
+    assert reading.text == "8" and reading.confidence < 0.5
+
+
 def test_the_next_likeliest_number_is_given(monkeypatch):
     steps = [{"4": 1.0}, {"1": 0.6, "7": 0.3, "2": 0.1}]
     monkeypatch.setattr("qgen.scanning.handwriting.recognise", lambda line: steps)
+    monkeypatch.setattr("qgen.scanning.handwriting.recognise_digits", lambda line: steps)
     reading = read(box((hand("41"), 3, 4.5)))
     assert (reading.text, reading.runner_up) == ("41", "47")
+
+
+def test_a_number_that_the_two_networks_read_differently_is_not_clear(monkeypatch):
+    monkeypatch.setattr("qgen.scanning.handwriting.recognise", lambda line: [{"4": 1.0}, {"7": 0.9, "1": 0.1}])
+    monkeypatch.setattr("qgen.scanning.handwriting.recognise_digits", lambda line: [{"4": 1.0}, {"1": 0.9, "7": 0.1}])
+    reading = read(box((hand("41"), 3, 4.5)))
+    assert {reading.text, reading.runner_up} == {"41", "47"} and reading.confidence < 0.5
 
 
 def test_a_stored_reading_keeps_its_runner_up_and_an_older_one_has_none():
