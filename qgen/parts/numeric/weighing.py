@@ -266,18 +266,17 @@ def _is_one_digit_out(right: float, number: float, slack: float) -> bool:
 
 
 def _miscopied_answer(trace: NumberTrace) -> Diagnosis | None:
-    """6.47 for a result of 6.74."""
+    """6.47 for a result of 6.74, which is what their own earlier answers lead to, or else the key."""
     number = trace.mark.value
     if not isinstance(number, float) or not trace.workings:
         return None
     figures = len(decimal(number).normalize().as_tuple().digits)
-    right = to_figures(trace.workings[0].result / trace.item.part.unit.factor, figures)
-    if (
-        figures >= 3
-        and right.adjusted() == decimal(number).adjusted()
-        and _is_one_digit_out(float(right), number, 1e-9)
-    ):
-        return Diagnosis(kinds.MISCOPIED.title, f"a digit of {right:f} was miscopied")
+    results, band = [trace.workings[0].result / trace.item.part.unit.factor], trace.item.key.band
+    if band and trace.rules.settles_guesses:
+        results.append(float(band.answer))
+    for right in (to_figures(result, figures) for result in results if figures >= 3):
+        if right.adjusted() == decimal(number).adjusted() and _is_one_digit_out(float(right), number, 1e-9):
+            return Diagnosis(kinds.MISCOPIED.title, f"a digit of {right:f} was miscopied")
     return None
 
 

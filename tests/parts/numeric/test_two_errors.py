@@ -112,3 +112,17 @@ def test_a_wrong_word_among_three_is_looked_at_in_a_part_of_two_marks(tmp_path):
     assert not marked(question, {"c": "left"}, rules=RULES_2)["c"].needs_review
     of_two = write(tmp_path / "two.yaml", WALL.replace(", neither", ""))
     assert not marked(of_two, {"c": "left"})["c"].needs_review
+
+
+def test_swapped_digits_of_the_key_get_a_look_after_an_answer_that_was_only_just_right(tmp_path):
+    """The key is 300.1 - 225 = 75.1. The student's own 222.8, which is in its range, would give 77.3."""
+    question = """
+        title: T
+        topic: t
+        params: {s: {value: 300.1, unit: kPa}, z: {value: 22.5, unit: m}, w: {value: 10, unit: kN/m^3}}
+        steps: {u: {expr: z * w, unit: kPa}, p: {expr: s - u, unit: kPa}}
+        text: Take {{ s }}, {{ z }} and {{ w }}.
+        parts: [{ask: Find u., answer: u, marks: 2, tolerance: 2%}, {ask: Find p., answer: p, marks: 1}]
+    """
+    mark = marked(write(tmp_path / "q.yaml", question), {"a": "222.8", "b": "57.1"})["b"]
+    assert mark.needs_review and "a digit of 75.1 was miscopied" in mark.note
