@@ -130,7 +130,7 @@ def run_scan(folder, files):
 
 def value_of(text):
     """None for a word."""
-    digits, _, power = text.replace("x10^", "^").partition("^")
+    digits, _, power = text.replace(",", ".").replace("x10^", "^").partition("^")
     if text[0].isalpha():
         return None
     return Decimal(1 if text.startswith("10^") else digits).scaleb(int(power or 0))
@@ -170,7 +170,8 @@ def tally(question, pairs):
             count.update(blank=1, blank_accepted=not reading.doubt and not reading.text)
             continue
         as_read = reading.text.replace(",", ".")
-        text = next((text for text in ink.texts if text.count(".") == as_read.count(".")), ink.texts[0])
+        written = next((text for text in ink.texts if text.count(".") == as_read.count(".")), ink.texts[0])
+        text = written.replace(",", ".")
         value, is_exact = value_of(text), as_read == text
         if ink.spoilt:  # the key is whatever it is read as
             passes = bool(as_read) and not reading.doubt
@@ -190,7 +191,7 @@ def tally(question, pairs):
             runner_up=not is_exact and reading.runner_up.replace(",", ".") == text,
         )
         for other in (with_key(question, key) for key in near_misses(text) if abs(key - value) > abs(key) / 20):
-            count.update(wrong=1, wrong_passed=is_accepted(other, reading) and not is_right(other, text))
+            count.update(wrong=1, wrong_passed=is_accepted(other, reading) and not is_right(other, written))
     return count
 
 
