@@ -33,7 +33,8 @@ needs_browser = pytest.mark.skipif(
     ],
 )
 def test_a_browser_is_found_in_its_usual_place(tmp_path, monkeypatch, system, program):
-    for name, folder in {"PROGRAMFILES(X86)": "x86", "LOCALAPPDATA": "local", "HOME": "", "PATH": "bin"}.items():
+    folders = {"PROGRAMFILES(X86)": "x86", "LOCALAPPDATA": "local", "HOME": "", "USERPROFILE": "", "PATH": "bin"}
+    for name, folder in folders.items():
         monkeypatch.setenv(name, str(tmp_path / folder))
     monkeypatch.delenv("QGEN_BROWSER", raising=False)
     path = write(tmp_path / program, "")
