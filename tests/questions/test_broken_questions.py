@@ -104,5 +104,7 @@ def test_a_link_cannot_lead_an_image_out_of_the_folder(tmp_path):
     (tmp_path / "secret.png").write_bytes(b"secret")
     path = write(tmp_path / "course" / "q.yaml", EMBANKMENT + "figure: link.png\n")
     (path.parent / "link.png").symlink_to(tmp_path / "secret.png")
+    if not (path.parent / "link.png").is_symlink():
+        pytest.skip("Wine makes no symbolic links")
     with pytest.raises(qgen.QgenError, match="must be a file in this file's folder"):
         qgen.solve(path)
