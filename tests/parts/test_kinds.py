@@ -40,7 +40,9 @@ def test_a_new_kind_is_printed_stored_marked_and_exported(tmp_path):
     roster_file(tmp_path, 3)
     write_rows(tmp_path / "answers.csv", [["student_id", "Q1a"], ["S001", "Less"], ["S002", "more"], ["S003", "7"]])
 
-    subprocess.run([sys.executable, "-c", SCRIPT], cwd=tmp_path, env=os.environ | {"PYTHONPATH": source}, check=True)
+    subprocess.run(
+        [sys.executable, "-c", SCRIPT], cwd=tmp_path, env=os.environ | {"PYTHONPATH": str(source)}, check=True
+    )
 
     out = tmp_path / "out"
     assert [row["answer"] for row in read_rows(out / "key.csv")] == ["less"] * 3  # a draw of 3 kN is refused
