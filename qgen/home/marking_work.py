@@ -103,7 +103,11 @@ def mark(
     doubts = [doubt] if files and shares and sum(shares) / len(shares) < _HARDLY_ANYTHING else []
     sat = sum(one.total is not None for one in done.grades)
     said = f"Marked {sat} script(s). {done.to_review or 'No'} answer(s) await you at the desk."
-    changes = [f"{one.student_id} {one.item}: {one.before or 'none'} to {one.after or 'none'}" for one in done.changes]
+    changes = [
+        f"{one.student_id} {one.item}: {one.before or 'none'} to {one.after or 'none'}"
+        for one in done.changes
+        if "absent" not in (one.before, one.after)  # `grade` itself warns of those who have become absent
+    ]
     changed = [f"{len(changes)} mark(s) have changed: {some_of(changes)}."] if changes else []
     outranked = [note for note in done.notes if files and note.startswith(OUTRANKED)]
     return Ending(said, done.notes, [*doubts, *changed, *outranked, *done.warnings])
