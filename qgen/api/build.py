@@ -21,8 +21,8 @@ from qgen.exam.rekeying import corrected_in_bank
 from qgen.exam.template_files import read_template_files
 from qgen.files import safe_names
 from qgen.render.html.templates import Templates
+from qgen.render.pdf.editing import page_count
 from qgen.render.pdf.engines import Engine, printing_with
-from qgen.render.pdf.press import page_count
 from qgen.store.build_files import Printing, save_build
 from qgen.store.folder import open_folder
 from qgen.store.neighbours import built_from_seed, practice_data

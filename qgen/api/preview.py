@@ -25,9 +25,10 @@ from qgen.marking.rules import Rules
 from qgen.model.item import SetQuestion
 from qgen.render.html.documents import paper_html, scheme_html
 from qgen.render.html.templates import Templates
+from qgen.render.pdf.editing import page_count
 from qgen.render.pdf.engines import Engine, printing_with
 from qgen.render.pdf.fitting import fitted_pdf
-from qgen.render.pdf.press import Press, joined, page_count
+from qgen.render.pdf.press import Press, joined
 from qgen.render.phrases import Phrases
 from qgen.tables.student import MAX_STUDENTS, Student
 

@@ -13,7 +13,7 @@ from qgen.desk.screen import Reply, decide, marking, page, refuse_in_share, repl
 from qgen.grading.voids import changed_voids, one_use
 from qgen.render.html.views import part_view
 from qgen.store.preferences import keep_hiding_names
-from qgen.store.results import FEEDBACK_NAME
+from qgen.store.results import has_printed_feedback
 
 blueprint = Blueprint("class", __name__)
 _GRADEBOOKS: dict[Literal["xlsx", "moodle", "canvas", "blackboard"], str] = {
@@ -107,7 +107,7 @@ def _write_results() -> tuple[str, ...]:
     from qgen.api.grade import grade  # which would add a tenth to the time that the desk takes to open
 
     desk = marking()
-    return grade(desk.path, pdf=any((desk.results / FEEDBACK_NAME).glob("*.pdf")), marker=desk.folder.marker).warnings
+    return grade(desk.path, pdf=has_printed_feedback(desk.results), marker=desk.folder.marker).warnings
 
 
 @blueprint.post("/gradebook")

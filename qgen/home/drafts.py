@@ -31,7 +31,7 @@ _last_fits: dict[Path, Fit | None] = {}
 
 
 @dataclass(frozen=True)
-class Draft:
+class DraftPictures:
     pages: list[bytes]
     """As JPEG."""
     warnings: list[str]
@@ -49,7 +49,7 @@ class DraftPrinter:
             self._pool.submit(_warm_up)
         return self._pool
 
-    def draft(self, path: Path, text: str, seed: int, *, exact: bool) -> Draft:
+    def draft(self, path: Path, text: str, seed: int, *, exact: bool) -> DraftPictures:
         """Of the exam that `text` sets. Unless it must be `exact`, a long paper is set as tightly as the last time."""
         try:
             return self.get_ready().submit(_draft, path, text, seed, exact).result()
@@ -79,7 +79,7 @@ def _press(look: Templates) -> tuple[Templates, Press]:
 
 
 @in_standard_context
-def _draft(path: Path, text: str | None, seed: int, exact: bool) -> Draft:
+def _draft(path: Path, text: str | None, seed: int, exact: bool) -> DraftPictures:
     import pypdfium2
 
     record = draft_record(read_exam(path, text), str(seed))
@@ -92,4 +92,4 @@ def _draft(path: Path, text: str | None, seed: int, exact: bool) -> Draft:
             page.render(scale=_PIXELS_TO_A_POINT).to_pil().save(picture := io.BytesIO(), "JPEG", quality=85)
             pages.append(picture.getvalue())
     _last_fits[path] = fit if len(pages) >= _LONG_PAPER else None
-    return Draft(pages, press.warnings, is_exact=not last)
+    return DraftPictures(pages, press.warnings, is_exact=not last)

@@ -29,7 +29,7 @@ from qgen.mail.returns import class_warnings, own_students, returns_of
 from qgen.render.pdf.press import joined
 from qgen.store.last_run import LastRun, read_last_run
 from qgen.store.log_files import log_paths, read_decisions
-from qgen.store.results import FEEDBACK_NAME
+from qgen.store.results import has_printed_feedback
 from qgen.store.scans import SCANNED_ANSWERS, SHEETS
 from qgen.store.share_file import SHARE_NAME
 from qgen.store.typed_table import DESK_ANSWERS_NAME, OUTRANKED
@@ -96,7 +96,7 @@ def mark(
 ) -> Ending:
     """From the scans and these answer files, or with None those of the last time. Printed feedback stays printed."""
     named = [] if files is None else [*answers_in_folder(test), *files]
-    pdf = pdf or any((test.results / FEEDBACK_NAME).glob("*.pdf"))
+    pdf = pdf or has_printed_feedback(test.results)
     done = grade(test.built, *named, pdf=pdf, marker=marker, jobs=jobs, progress=progress)
     shares = [one.total / one.max for one in done.grades if one.total is not None and one.max]
     doubt = "Hardly anything is right. If these are another test's answers, press Leave out beside their file."
@@ -165,7 +165,7 @@ def _unpack(path: Path, into: Path) -> list[Path]:
 
 def _with_printed_feedback(test: CourseTest, marker: str | None, jobs: int, progress: Progress) -> None:
     with open_exam_results(test.built, "desk") as results:
-        is_ready = not results.outdated and any((test.results / FEEDBACK_NAME).glob("*.pdf"))
+        is_ready = not results.outdated and has_printed_feedback(test.results)
     if not is_ready:
         mark(test, None, marker, jobs, progress, pdf=True)
 

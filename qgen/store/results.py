@@ -81,6 +81,10 @@ def open_results(
             yield Results(folder, exam.path, run, None)
 
 
+def has_printed_feedback(results: Path) -> bool:
+    return any((results / FEEDBACK_NAME).glob("*.pdf"))
+
+
 def adopt_unlisted_results(folder: Folder, run: LastRun | Format1Run) -> None:
     """Format 1 kept no list of the files that it wrote, and a copy of a folder may have lost its list."""
     if not run.marks or folder.has_written(LAST_RUN_NAME):

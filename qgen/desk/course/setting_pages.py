@@ -16,7 +16,7 @@ from qgen.exam.edits import CORRECTABLE
 from qgen.home import exam_edits
 from qgen.home.bank import bank_cards, cards_of
 from qgen.home.course_folder import CourseTest
-from qgen.home.drafts import Draft
+from qgen.home.drafts import DraftPictures
 from qgen.home.edited_file import version_of
 from qgen.home.entry_views import entry_view
 from qgen.home.exam_plan import Entry, ExamPlan
@@ -61,7 +61,7 @@ def show_draft(name: str) -> str:
     try:
         draft = home().printer.draft(test.file, read_text(test.file), seed, exact="exact" in request.args)
     except QgenError as error:
-        draft = Draft([], [str(error)], is_exact=True)
+        draft = DraftPictures([], [str(error)], is_exact=True)
     return page("draft", draft=draft, pictures=[data_uri(one, "image/jpeg") for one in draft.pages])
 
 

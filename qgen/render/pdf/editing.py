@@ -1,12 +1,20 @@
-"""Changes to a PDF that an engine has printed, made with PDFium."""
+"""Reads and changes a PDF that an engine has printed, with PDFium."""
 
 import ctypes
 import io
 import re
+from pathlib import Path
 from typing import Any
 
 _IDENTIFIER = re.compile(rb"/ID ?\[<\w*> ?<\w*>\]")
 _LONGEST_ADDRESS = 1000
+
+
+def page_count(source: Path | bytes) -> int:
+    import pypdfium2
+
+    with pypdfium2.PdfDocument(source) as document:
+        return len(document)
 
 
 def take_links(page: Any, scheme: str) -> list[tuple[str, tuple[float, float, float, float]]]:

@@ -114,13 +114,6 @@ def joined(sources: Iterable[Path | bytes], *, fresh_sheets: bool = False) -> by
     return out.getvalue()
 
 
-def page_count(source: Path | bytes) -> int:
-    import pypdfium2
-
-    with pypdfium2.PdfDocument(source) as document:
-        return len(document)
-
-
 def is_from_weasyprint(path: Path) -> bool:
     """Tells a PDF that qgen printed from, say, a scan of the same name."""
     if not path.is_file():

@@ -7,7 +7,7 @@ from queue import Empty
 from qgen.render.html.templates import Templates
 from qgen.render.pdf.browser.running import Browser, running_browser
 from qgen.render.pdf.browser.tab import Printout, Tab
-from qgen.render.pdf.editing import ask_for_actual_size, saved
+from qgen.render.pdf.editing import ask_for_actual_size, page_count, saved
 from qgen.render.pdf.warnings import left_out, missing_fonts
 
 MOST_TABS = 8
@@ -56,10 +56,7 @@ class PrintedPages:
 
     @property
     def page_count(self) -> int:
-        import pypdfium2
-
-        with pypdfium2.PdfDocument(self._content) as document:
-            return len(document)
+        return page_count(self._content)
 
     def pdf(self, stamp: str | None) -> tuple[bytes, list[str]]:
         """The PDF, which asks to be printed at 100% since students measure the charts, and its warnings."""
