@@ -21,7 +21,7 @@ from qgen.api.scan import scan
 from qgen.api.send import send
 from qgen.api.share import share
 from qgen.errors import Place, QgenError, some_of
-from qgen.files import safe_names, write_whole
+from qgen.files import read_bytes, safe_names, write_whole
 from qgen.home.course_folder import CourseFolder, CourseTest
 from qgen.home.jobs import Ending
 from qgen.home.standing import printed_feedback
@@ -29,10 +29,11 @@ from qgen.mail.returns import class_warnings, own_students, returns_of
 from qgen.render.pdf.press import joined
 from qgen.store.last_run import LastRun, read_last_run
 from qgen.store.log_files import log_paths, read_decisions
-from qgen.store.results import has_printed_feedback
+from qgen.store.results import OVERRIDES_NAME, has_printed_feedback
 from qgen.store.scans import SCANNED_ANSWERS, SHEETS
 from qgen.store.share_file import SHARE_NAME
 from qgen.store.typed_table import DESK_ANSWERS_NAME, OUTRANKED
+from qgen.tables.files.rows import MAX_BYTES
 from qgen.term.exam_results import open_exam_results
 
 Gradebook = Literal["xlsx", "moodle", "canvas", "blackboard"]
@@ -58,8 +59,9 @@ def answers_in_folder(test: CourseTest) -> list[Path]:
 
 def set_answers_aside(course: CourseFolder, test: CourseTest) -> str:
     """For a test whose only answers came from a wrong file. Returns what to say."""
-    logs = log_paths(test.built)
-    if any(decision.marker for decision in read_decisions(logs)):
+    logs, overrides = log_paths(test.built), test.results / OVERRIDES_NAME
+    has_overrides = overrides.is_file() and len(read_bytes(overrides, MAX_BYTES).splitlines()) > 1  # 0.2 kept no log
+    if has_overrides or any(decision.marker for decision in read_decisions(logs)):
         raise QgenError("Marks have been given on these answers. Drop the right file, and say that it corrects this.")
     kept = course.set_aside(test.results)
     if logs:

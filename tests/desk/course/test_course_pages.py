@@ -2,6 +2,7 @@
 
 import io
 import re
+import shutil
 import zipfile
 from email import message_from_bytes
 from html import unescape
@@ -234,6 +235,18 @@ def test_another_test_s_answers_are_doubted_and_can_be_taken_back(printed):
     assert "no answers yet" in printed.get(f"{TEST}desk/")
     assert not printed.job(f"{TEST}answers", answers("S1,56.26,2458")).warnings
     assert printed.totals == ["8", ""]
+
+
+@pytest.mark.parametrize("has_log", [True, False])
+def test_marks_that_a_person_gave_are_not_set_aside_with_the_only_file(printed, tmp_path, has_log):
+    printed.job(f"{TEST}answers", answers("S1,see over,2458"))
+    built = printed.folder / "output/test-1"
+    qgen.grade(built, overrides=write(tmp_path / "marks.csv", "student_id,item,marks\nS1,Q1a,3\n"))
+    (without,) = printed.answer_files
+    if not has_log:  # as version 0.2 left a folder
+        shutil.rmtree(built / "decisions")
+    assert "Marks have been given" in printed.post(f"{TEST}mark", without=without, status=400)["error"]
+    assert printed.totals == ["7", ""]
 
 
 def test_typed_answers_stay_when_the_only_file_is_left_out(printed):
