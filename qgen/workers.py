@@ -4,21 +4,31 @@ import atexit
 import gc
 import os
 import signal
-from collections.abc import Callable, Iterable, Iterator
+import sys
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from functools import cache
 from itertools import islice
 from threading import Thread, current_thread, main_thread
-from typing import Any, TypeVar
+from typing import TYPE_CHECKING, Any, TypeVar
 
 from qgen.arithmetic import in_standard_context
 from qgen.errors import QgenError
 
+if TYPE_CHECKING:
+    from concurrent.futures import Executor
+
+Item = TypeVar("Item")
 Task = TypeVar("Task")
 Result = TypeVar("Result")
 
 _BATCH = 2000
 """How many tasks are packed for the workers at a time."""
+_MOST_AHEAD = 300
+"""How many items may be begun before their results are taken. Those wait in memory."""
+_IN_HAND = 3
+"""How many tasks each helper is kept supplied with."""
 _worker: Callable[[], Callable[[Any], Any]]
 
 
@@ -29,36 +39,78 @@ def shared_out(
 
     `start`, the tasks and the results must be picklable. With one worker or none, all is done in this process.
     """
-    if workers > 1:
-        return by_other_processes(start, tasks, workers, chunk)
-    ready = cache(start)
-    return (ready()(task) for task in tasks)
+    if workers <= 1:
+        ready = cache(start)
+        yield from (ready()(task) for task in tasks)
+        return
+    pending = iter(tasks)
+    with _pool(start, workers) as pool:
+        while batch := list(islice(pending, _BATCH)):
+            yield from pool.map(_work, batch, chunksize=chunk)
 
 
-def by_other_processes(
+@contextmanager
+def with_helpers(
+    work: Callable[[Item], Result],
+    items: Sequence[Item],
     start: Callable[[], Callable[[Task], Result]],
-    tasks: Iterable[Task],
-    workers: int,
-    chunk: int,
-    meanwhile: Callable[[], None] | None = None,
-) -> Iterator[Result]:
-    """As `shared_out`, but even one worker is another process. This one calls `meanwhile` once they have tasks."""
+    as_task: Callable[[Item], Task],
+    helpers: int,
+) -> Iterator[Iterator[Result]]:
+    """As `map(work, items)`, but other processes begin on the items at once, while this one may do other things.
+
+    They do the same work by `start`, as for `shared_out`, on what `as_task` makes of an item. They are given their
+    share first, and more as they run short. This process takes the next item itself whenever it would have to wait.
+    """
+    if helpers < 1:
+        yield map(work, items)
+        return
+    from concurrent.futures import Future
+
+    left, begun = deque(items), deque[Future[Result]]()
+
+    def send() -> None:
+        begun.append(pool.submit(_work, as_task(left.popleft())))
+
+    def results() -> Iterator[Result]:
+        while left or begun:
+            while left and len(begun) < _MOST_AHEAD and sum(not one.done() for one in begun) < _IN_HAND * helpers:
+                send()
+            if left and len(begun) < _MOST_AHEAD and not begun[0].done():
+                begun.append(Future())
+                begun[-1].set_result(work(left.popleft()))
+            else:
+                yield begun.popleft().result()
+
+    with _pool(start, helpers) as pool, _prompt_threads():
+        for _ in range(min(len(items) * helpers // (helpers + 1), _MOST_AHEAD // 2)):
+            send()
+        yield results()
+
+
+@contextmanager
+def _pool(start: Callable[[], Callable[[Any], Any]], workers: int) -> Iterator["Executor"]:
     from concurrent.futures.process import BrokenProcessPool, ProcessPoolExecutor
 
-    pending = iter(tasks)
     with _one_interrupt():
         pool = ProcessPoolExecutor(workers, initializer=_begin, initargs=(start,))
         try:
-            while batch := list(islice(pending, _BATCH)):
-                results = pool.map(_work, batch, chunksize=chunk)
-                if meanwhile:
-                    meanwhile()
-                    meanwhile = None
-                yield from results
+            yield pool
         except BrokenProcessPool:
             raise QgenError("one of qgen's processes has died. Run this again to finish, or try --jobs 1.") from None
         finally:
             pool.shutdown(cancel_futures=True)
+
+
+@contextmanager
+def _prompt_threads() -> Iterator[None]:
+    """A thread reads each result in pieces. While this one is busy, each would keep a helper waiting 5 ms."""
+    usual = sys.getswitchinterval()
+    sys.setswitchinterval(0.0002)
+    try:
+        yield
+    finally:
+        sys.setswitchinterval(usual)
 
 
 @contextmanager

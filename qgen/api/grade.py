@@ -1,9 +1,8 @@
 """Grades a class's answers, writes the results, and says which marks have changed."""
 
 from collections import Counter
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
-from functools import partial
 from os import PathLike
 from pathlib import Path
 from typing import Literal
@@ -25,10 +24,9 @@ from qgen.grading.script import Script, Status
 from qgen.grading.voids import Void, changed_voids, void_items
 from qgen.model.item import item_place
 from qgen.render.html.templates import Templates
-from qgen.render.maths.typesetting import typeset_formulas
 from qgen.render.pdf.engines import Engine, printing_with
 from qgen.render.reports.class_report import report_html
-from qgen.render.reports.feedback_files import PageOptions, feedback_files, typeset_solutions
+from qgen.render.reports.feedback_files import FeedbackFiles, PageOptions, making_feedback
 from qgen.store.answer_sources import answer_sources, read_sources, stored_voids
 from qgen.store.build_files import FIGURES_NAME, stored_formulas
 from qgen.store.class_folder import ClassFolder, refuse_forgotten_files
@@ -125,19 +123,21 @@ def grade(
         opened.decide(
             Plan("; ".join(f"{one.item} is {one.after}" for one in events), exam_class.voiding(voids), events=events)
         )
-        record, formulas = exam_class.record, stored_formulas(built.path)
-        marked = opened.marked(jobs, partial(typeset_solutions, record, formulas))
-        scripts = list(marked.values())
-        if not any(script.marks for script in scripts):
+        record, papers = exam_class.record, opened.marks.mark_alone(exam_class, jobs)
+        if not papers:
             cause = "there are no answers to grade yet. Give a file of answers, or type them in at `qgen desk`."
             raise QgenError(cause, Place(str(built.path)))
-        left = [*(task.sentence for task in what_is_left(exam_class)), *opened.stray_copies()]
-        review, table_notes, table_warnings = _write_tables(results, opened, scripts)
-        report = report_html(look, record.settings, scripts, review.name, agreements(second_marks(exam_class)), left)
-        results.folder.write(REPORT_NAME, report.encode())
         writing = writing_in(exam_class, built.path)
-        options = PageOptions(formulas or typeset_formulas(), built.path / FIGURES_NAME, look.overrides, pdf, writing)
-        page_warnings = _write_feedback(results, record, scripts, options, jobs, progress)
+        options = PageOptions(stored_formulas(built.path), built.path / FIGURES_NAME, look.overrides, pdf, writing)
+        with making_feedback(record, papers, options, jobs) as feedback_for:
+            marked = opened.marked()
+            scripts = list(marked.values())
+            left = [*(task.sentence for task in what_is_left(exam_class)), *opened.stray_copies()]
+            review, table_notes, table_warnings = _write_tables(results, opened, scripts)
+            markers = agreements(second_marks(exam_class))
+            report = report_html(look, record.settings, scripts, review.name, markers, left)
+            results.folder.write(REPORT_NAME, report.encode())
+            page_warnings = _write_feedback(results, feedback_for(scripts), len(papers), progress)
         if pdf:
             page_warnings += write_marked_scripts(results, exam_class, marked, progress)
         notes, warnings = class_messages(opened)
@@ -206,13 +206,10 @@ def _write_tables(
     return review, [f"{path} has your edits, and is left as it is." for path in edited], warnings
 
 
-def _write_feedback(
-    results: Results, record: Record, scripts: Sequence[Script], options: PageOptions, jobs: int, progress: Progress
-) -> list[str]:
+def _write_feedback(results: Results, files: Iterable[FeedbackFiles], total: int, progress: Progress) -> list[str]:
     """Returns warnings."""
-    total = sum(bool(script.marks) for script in scripts)
     faults: Counter[str] = Counter()
-    for done, feedback in enumerate(feedback_files(record, scripts, options, jobs), 1):
+    for done, feedback in enumerate(files, 1):
         for name, content in feedback.files.items():
             results.folder.write(f"{FEEDBACK_NAME}/{name}", content)
         if feedback.fault:

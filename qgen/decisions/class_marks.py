@@ -1,6 +1,6 @@
 """The marks of a class: qgen's own, then the doubts about what was written, and then what people have decided."""
 
-from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
 
@@ -84,13 +84,14 @@ class ClassMarks:
         scripts = {digest_of_facts(paper_json(own.paper)): own.as_kept() for own in self._own.values()}
         return KeptMarks(digest_of_facts(head_json(record)), scripts, self._evidence.by_digest)
 
-    def marked(
-        self,
-        exam_class: ExamClass,
-        scripts: Sequence[HandedIn],
-        jobs: int = 1,
-        meanwhile: Callable[[], None] | None = None,
-    ) -> dict[str, Script]:
+    def mark_alone(self, exam_class: ExamClass, jobs: int) -> list[Paper]:
+        """Each script by itself, which `marked` then need not do. Returns the papers that were sat."""
+        self.rules, present = self.rules or rules_of(exam_class), _present(exam_class)
+        void = {script: void_items(script.paper, exam_class.counting_voids) for script in present}
+        self._mark_by_qgen(exam_class, present, void, jobs)
+        return [script.paper for script in present]
+
+    def marked(self, exam_class: ExamClass, scripts: Sequence[HandedIn], jobs: int = 1) -> dict[str, Script]:
         """By label. With them come any others whose marks move with what the class shows, or how it writes."""
         rules = rules_of(exam_class)
         if self.rules not in (None, rules):
@@ -98,7 +99,7 @@ class ClassMarks:
         self.rules = rules
         void = {script: void_items(script.paper, exam_class.counting_voids) for script in scripts}
         present = [script for script in scripts if exam_class.standing(script).is_present]
-        self._mark_by_qgen(exam_class, present, void, jobs, meanwhile)
+        self._mark_by_qgen(exam_class, present, void, jobs)
         if moved := self._weigh_with_class(exam_class, present):
             void |= {script: void_items(script.paper, exam_class.counting_voids) for script in moved}
             scripts = [script for script in exam_class.scripts.values() if script in void]
@@ -110,7 +111,7 @@ class ClassMarks:
     def as_if_present(self, exam_class: ExamClass, script: HandedIn) -> Script:
         """An absent student's script with its marks, so that it can be shown and filled in."""
         void = void_items(script.paper, exam_class.counting_voids)
-        self._mark_by_qgen(exam_class, [script], {script: void}, 1, None)
+        self._mark_by_qgen(exam_class, [script], {script: void}, 1)
         return self._decided(exam_class, script, self._own[script.id].marks, void)
 
     def opinions(self, script: HandedIn) -> dict[str, Decimal | None]:
@@ -156,12 +157,7 @@ class ClassMarks:
         own.marks, own.bearing = _marked_again(own.marks, questions, standing, rules, own.forgiven), bearing
 
     def _mark_by_qgen(
-        self,
-        exam_class: ExamClass,
-        scripts: Sequence[HandedIn],
-        void: Mapping[HandedIn, set[str]],
-        jobs: int,
-        meanwhile: Callable[[], None] | None,
+        self, exam_class: ExamClass, scripts: Sequence[HandedIn], void: Mapping[HandedIn, set[str]], jobs: int
     ) -> None:
         assert self.rules
         due, forgiven = {}, {}
@@ -185,7 +181,6 @@ class ClassMarks:
             seen=[value for script in due for value in exam_class.standing(script).seen],
             rules=self.rules,
             jobs=jobs,
-            meanwhile=meanwhile,
         )
         for (script, rests_on), fresh in zip(due.items(), marked, strict=True):
             alone = [mark.as_marked for mark in fresh.marks]

@@ -1,6 +1,6 @@
 """qgen's own marks for a whole class, on several cores where that pays."""
 
-from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 
@@ -13,10 +13,11 @@ from qgen.grading.seen_values import SeenValue
 from qgen.marking.mark import Mark
 from qgen.marking.rules import Rules
 from qgen.parts.numeric.reading.digits import has_decimal_commas
-from qgen.workers import by_other_processes
+from qgen.workers import with_helpers
 
 _PAPERS_TO_A_WORKER = 25
 """Fewer do not repay the start of a process."""
+_Task = tuple[Json, dict[str, str], set[str], Sequence[SeenValue]]
 
 
 @dataclass(frozen=True)
@@ -35,13 +36,11 @@ def mark_class(
     seen: Iterable[SeenValue] = (),
     rules: Rules | None = None,
     jobs: int = 1,
-    meanwhile: Callable[[], None] | None = None,
 ) -> list[Script]:
     """A script for every paper, each weighed alone. `answers` has what each student typed, and lacks the absent.
 
     `forgiven` has each student's items that cost nothing, whatever qgen makes of them.
-    To mark only some of a class, give the `rules` that `class_rules` finds for all of it. `meanwhile` is as for
-    `shared_out`.
+    To mark only some of a class, give the `rules` that `class_rules` finds for all of it.
     """
     seen_of: dict[str, list[SeenValue]] = {}
     for value in seen:
@@ -51,7 +50,7 @@ def mark_class(
         for paper in record.papers
         if (who := paper.student.id) in answers
     ]
-    marked = iter(_marked_by_qgen(record, present, rules or class_rules(record, answers), jobs, meanwhile))
+    marked = iter(_marked_by_qgen(record, present, rules or class_rules(record, answers), jobs))
     scripts = []
     for paper in record.papers:
         marks = tuple(next(marked)) if paper.student.id in answers else ()
@@ -65,27 +64,19 @@ def class_rules(record: Record, answers: Mapping[str, Mapping[str, str]]) -> Rul
     return replace(record.rules, has_decimal_commas=has_commas)
 
 
-def _marked_by_qgen(
-    record: Record, present: Sequence[_Answered], rules: Rules, jobs: int, meanwhile: Callable[[], None] | None
-) -> list[list[Mark]]:
+def _marked_by_qgen(record: Record, present: Sequence[_Answered], rules: Rules, jobs: int) -> list[list[Mark]]:
     """This process takes a share, since it starts at once, and will need the same slips to weigh the class."""
 
-    def mark_here(papers: Sequence[_Answered]) -> list[list[Mark]]:
-        return [_mark_paper(one.paper, one.typed, rules, one.forgiven, one.seen) for one in papers]
+    def mark_here(one: _Answered) -> PackedMarks:
+        return pack_marks(_mark_paper(one.paper, one.typed, rules, one.forgiven, one.seen))
 
-    def do_own_share() -> None:
-        marked.extend(mark_here(own))
-        if meanwhile:
-            meanwhile()
+    helpers = min(jobs, len(present) // _PAPERS_TO_A_WORKER) - 1
+    with with_helpers(mark_here, present, partial(_Marker, head_json(record), rules), _as_task, helpers) as packed:
+        return [unpack_marks(marks, one.paper) for marks, one in zip(packed, present, strict=True)]
 
-    workers = min(jobs, len(present) // _PAPERS_TO_A_WORKER)
-    if workers <= 1:
-        return mark_here(present)
-    own, others = present[: len(present) // workers], present[len(present) // workers :]
-    marked: list[list[Mark]] = []
-    tasks = ((paper_json(one.paper), dict(one.typed), set(one.forgiven), one.seen) for one in others)
-    packed = list(by_other_processes(partial(_Marker, head_json(record), rules), tasks, workers - 1, 4, do_own_share))
-    return marked + [unpack_marks(marks, one.paper) for marks, one in zip(packed, others, strict=True)]
+
+def _as_task(one: _Answered) -> _Task:
+    return paper_json(one.paper), dict(one.typed), set(one.forgiven), one.seen
 
 
 class _Marker:
@@ -93,7 +84,7 @@ class _Marker:
         self.rules = rules
         self.record = record_from_head(head)
 
-    def __call__(self, task: tuple[Json, dict[str, str], set[str], Sequence[SeenValue]]) -> PackedMarks:
+    def __call__(self, task: _Task) -> PackedMarks:
         paper, typed, forgiven, seen = task
         return pack_marks(_mark_paper(paper_from_json(paper, self.record.questions), typed, self.rules, forgiven, seen))
 

@@ -3,7 +3,7 @@
 Decisions are made in memory, and `save` then adds them to the log and writes the tables that follow from it.
 """
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -129,12 +129,12 @@ class ClassFolder:
         self.exam_class.arrange()
         self._to_mark = None
 
-    def marked(self, jobs: int = 1, meanwhile: Callable[[], None] | None = None) -> dict[str, Script]:
+    def marked(self, jobs: int = 1) -> dict[str, Script]:
         """Every script's marks as they now stand, by label."""
         scripts = self.exam_class.scripts
         due = list(scripts.values() if self._to_mark is None else self._to_mark)
         if due or self._to_mark is None:
-            fresh = self.marks.marked(self.exam_class, due, jobs, meanwhile)
+            fresh = self.marks.marked(self.exam_class, due, jobs)
             self._marked = fresh if len(fresh) == len(scripts) else {**self._marked, **fresh}
             self.tables.forget_scripts(scripts[label] for label in fresh)
         self._to_mark = {}

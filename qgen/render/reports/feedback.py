@@ -7,11 +7,12 @@ from decimal import Decimal
 from markupsafe import Markup
 
 from qgen.exam.exam_form import Settings
+from qgen.exam.paper import Paper
 from qgen.grading.counting import is_attempted, pending_marks
 from qgen.grading.script import Script
 from qgen.marking.mark import Mark, join
 from qgen.markup.lettering import runs
-from qgen.model.item import SetQuestion, marks_text
+from qgen.model.item import marks_text
 from qgen.render.html.markdown import text_html
 from qgen.render.html.section_views import section_views
 from qgen.render.html.templates import Templates, in_type_size, large_on_screen
@@ -21,6 +22,8 @@ from qgen.render.phrases import Phrases
 from qgen.render.reports.screen import VERDICTS, as_text, method_title, read_as, tone
 
 _LONGEST_ANSWER = 10_000
+UnmarkedViews = list[tuple[QuestionView, SolutionView]]
+"""Each question of a paper, with its solution. They are most of a page's work, and need none of its marks."""
 
 
 @dataclass(frozen=True)
@@ -56,8 +59,18 @@ class MarkedView:
     """Why the question adds nothing to the total. It is empty for one that counts."""
 
 
-def marked_views(script: Script, say: Phrases, enlargement: float) -> list[MarkedView]:
-    return [_marked_view(set_question, script, say, enlargement) for set_question in script.paper.questions]
+def unmarked_views(paper: Paper, say: Phrases, enlargement: float) -> UnmarkedViews:
+    return [
+        (question_view(one, solved=True, enlargement=enlargement), solution_view(one, with_figures=False, say=say))
+        for one in paper.questions
+    ]
+
+
+def marked_views(script: Script, unmarked: UnmarkedViews, say: Phrases) -> list[MarkedView]:
+    return [
+        _marked_view(question, solution, script.marks_of(one), say)
+        for one, (question, solution) in zip(script.paper.questions, unmarked, strict=True)
+    ]
 
 
 def feedback_html(
@@ -88,10 +101,7 @@ def feedback_html(
     return in_type_size(html, templates, settings.enlargement) if pdf else large_on_screen(html, settings.enlargement)
 
 
-def _marked_view(set_question: SetQuestion, script: Script, say: Phrases, enlargement: float) -> MarkedView:
-    marks = script.marks_of(set_question)
-    question = question_view(set_question, solved=True, enlargement=enlargement)
-    solution = solution_view(set_question, with_figures=False, say=say)
+def _marked_view(question: QuestionView, solution: SolutionView, marks: Sequence[Mark], say: Phrases) -> MarkedView:
     pending = sum((mark.max_marks - mark.marks for mark in marks if mark.needs_review), Decimal(0))
     if all(mark.verdict != "not-counted" for mark in marks):
         return MarkedView(question, solution, [_answer_view(mark, say) for mark in marks], _score(marks, pending), "")

@@ -1,25 +1,27 @@
 """Makes a class's feedback pages, on several cores where that pays."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from contextlib import suppress
+from contextlib import contextmanager
 from dataclasses import dataclass, field
-from functools import partial
+from functools import cached_property, partial
 from pathlib import Path
 from typing import Any
+from zipfile import ZipFile
+
+from markupsafe import Markup
 
 from qgen.errors import QgenError
-from qgen.exam.paper import first_of_each
+from qgen.exam.paper import Paper
 from qgen.exam.record import Json, Record, head_json, paper_from_json, paper_json, record_from_head
 from qgen.files import safe_names
 from qgen.grading.script import Script, pack_marks, unpack_marks
 from qgen.render.html.drawn_figures import read_figure_archive, using_figures
 from qgen.render.html.templates import Templates
-from qgen.render.html.views import solution_view
 from qgen.render.maths.typesetting import data_uri, recall_formulas
 from qgen.render.pdf.press import Press, printed_in_parallel
-from qgen.render.reports.feedback import feedback_html, marked_views
+from qgen.render.reports.feedback import UnmarkedViews, feedback_html, marked_views, unmarked_views
 from qgen.render.reports.screen import screen_style
-from qgen.workers import shared_out
+from qgen.workers import with_helpers
 
 _PAGES_TO_A_WORKER, _PDFS_TO_A_WORKER = 40, 3
 """Fewer do not repay the start of a process."""
@@ -45,51 +47,75 @@ class FeedbackFiles:
     """Why there are none."""
 
 
-def typeset_solutions(record: Record, formulas: bytes) -> None:
-    """Typeset what the build has not, so that each of the workers need not. The pages themselves report any fault."""
-    recall_formulas(formulas)
-    for paper in first_of_each(record.papers):
-        with suppress(QgenError):
-            solution_view(paper.questions[0], with_figures=False)
+@contextmanager
+def making_feedback(
+    record: Record, papers: Sequence[Paper], options: PageOptions, jobs: int
+) -> Iterator[Callable[[Sequence[Script]], Iterator[FeedbackFiles]]]:
+    """A function that gives the files of each student who sat, from the class's scripts. `papers` are those sat.
 
+    Other cores begin on the questions and solutions at once, so the marks can be settled meanwhile.
+    """
+    names, head = safe_names(paper.student.id for paper in record.papers), head_json(record)
 
-def feedback_files(
-    record: Record, scripts: Sequence[Script], options: PageOptions, jobs: int
-) -> Iterator[FeedbackFiles]:
-    """For each student who sat."""
-    names = safe_names(paper.student.id for paper in record.papers)
-    due = [(names[script.paper.student.id], script) for script in scripts if script.marks]
-    tasks = ((name, _packed(script)) for name, script in due)
-    head = head_json(record)
+    def printed(scripts: Sequence[Script]) -> Iterator[FeedbackFiles]:
+        tasks = ((names[script.paper.student.id], _packed(script)) for script in scripts if script.marks)
+        workers = min(jobs, len(papers) // _PDFS_TO_A_WORKER)
+        return printed_in_parallel(partial(_Printer, head, options), tasks, workers)
+
+    def for_screen(scripts: Sequence[Script]) -> Iterator[FeedbackFiles]:
+        on_paper = {script.paper.student.id: script for script in scripts}
+        for who, views in zip((paper.student.id for paper in papers), unmarked, strict=True):
+            yield writer.pages(names[who], on_paper[who], views)[0]
+
     if options.pdf:
-        return printed_in_parallel(partial(_Printer, head, options), tasks, min(jobs, len(due) // _PDFS_TO_A_WORKER))
-    return shared_out(partial(_Writer, head, options), tasks, min(jobs, len(due) // _PAGES_TO_A_WORKER), chunk=4)
+        yield printed
+        return
+    writer, helpers = _Writer(head, options), min(jobs, len(papers) // _PAGES_TO_A_WORKER) - 1
+    with with_helpers(writer.views, papers, partial(_Writer, head, options), paper_json, helpers) as unmarked:
+        yield for_screen
 
 
 class _Writer:
     def __init__(self, head: Json, options: PageOptions) -> None:
         recall_formulas(options.formulas)
-        self.record, self.figures = record_from_head(head), read_figure_archive(options.figures)
+        self.record, self.options = record_from_head(head), options
         self.templates = Templates(options.templates).speaking(self.record.words)
-        self.writing = options.writing
-        self.screen = screen_style(self.templates)
-        self.print = self.templates.stylesheet("feedback-print.css") if options.pdf else None
 
-    def __call__(self, task: tuple[str, dict[str, Any]]) -> FeedbackFiles:
-        return self.pages(task)[0]
+    @cached_property
+    def figures(self) -> ZipFile | None:
+        return read_figure_archive(self.options.figures)
 
-    def pages(self, task: tuple[str, dict[str, Any]]) -> tuple[FeedbackFiles, str]:
-        """The page for the screen, and the HTML to print, if there is any."""
-        name, script = task[0], _unpacked(task[1], self.record)
-        settings = self.record.settings_for(script.paper.student)
+    @cached_property
+    def screen(self) -> Markup:
+        return screen_style(self.templates)
+
+    @cached_property
+    def print(self) -> Markup | None:
+        return self.templates.stylesheet("feedback-print.css") if self.options.pdf else None
+
+    def __call__(self, paper: Json) -> UnmarkedViews | str:
+        return self.views(paper_from_json(paper, self.record.questions))
+
+    def views(self, paper: Paper) -> UnmarkedViews | str:
+        """Or why there are none. A question that cannot be typeset must not hold back marks."""
+        say, enlargement = self.templates.say, self.record.settings_for(paper.student).enlargement
         try:
             with using_figures(self.figures):
-                views = marked_views(script, self.templates.say, settings.enlargement)
+                return unmarked_views(paper, say, enlargement)
         except QgenError as error:
-            return FeedbackFiles({}, str(error)), ""  # a question that cannot be typeset must not hold back marks
-        pictures = self.writing.get(script.paper.student.id, {})
+            return str(error)
+
+    def pages(self, name: str, script: Script, unmarked: UnmarkedViews | str) -> tuple[FeedbackFiles, str]:
+        """The page for the screen, and the HTML to print, if there is any."""
+        if isinstance(unmarked, str):
+            return FeedbackFiles({}, unmarked), ""
+        try:
+            views = marked_views(script, unmarked, self.templates.say)
+        except QgenError as error:
+            return FeedbackFiles({}, str(error)), ""
+        pictures = self.options.writing.get(script.paper.student.id, {})
         writing = {item: data_uri(path.read_bytes(), "image/jpeg") for item, path in pictures.items() if path.is_file()}
-        page = (self.templates, settings, script, views, writing)
+        page = (self.templates, self.record.settings_for(script.paper.student), script, views, writing)
         files = {f"{name}.html": feedback_html(*page, self.screen, pdf=False).encode()}
         return FeedbackFiles(files), "" if self.print is None else feedback_html(*page, self.print, pdf=True)
 
@@ -100,11 +126,12 @@ class _Printer:
         self.press = Press(self.writer.templates)
 
     def __call__(self, task: tuple[str, dict[str, Any]]) -> Callable[[], FeedbackFiles]:
-        written, html = self.writer.pages(task)
+        name, script = task[0], _unpacked(task[1], self.writer.record)
+        written, html = self.writer.pages(name, script, self.writer.views(script.paper))
         if written.fault:
             return lambda: written
         self.press.begin(html)
-        return lambda: FeedbackFiles({**written.files, f"{task[0]}.pdf": self.press.pdf(html)})
+        return lambda: FeedbackFiles({**written.files, f"{name}.pdf": self.press.pdf(html)})
 
 
 def _packed(script: Script) -> dict[str, Any]:

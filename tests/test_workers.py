@@ -1,0 +1,45 @@
+"""Work that helpers share with this process comes back whole, and in order."""
+
+import os
+import sys
+
+import pytest
+
+from qgen import QgenError
+from qgen.workers import with_helpers
+
+
+def squared(number):
+    return number**2, os.getpid()
+
+
+def start_squaring():
+    return lambda text: squared(int(text))
+
+
+def start_dying():
+    return lambda text: os._exit(1)
+
+
+@pytest.mark.parametrize("helpers", [0, 1, 2])
+def test_each_result_comes_once_and_in_order_however_many_help(helpers):
+    usual = sys.getswitchinterval()
+    with with_helpers(squared, range(700), start_squaring, str, helpers) as results:
+        squares, processes = zip(*results, strict=True)
+    assert list(squares) == [number * number for number in range(700)]
+    assert (processes[0] != os.getpid()) == bool(helpers)
+    assert sys.getswitchinterval() == usual
+
+
+def test_helpers_begin_before_any_result_is_asked_for_but_not_on_a_whole_large_class():
+    sent = []
+    with with_helpers(squared, range(5000), start_squaring, lambda number: sent.append(number) or str(number), 1):
+        assert 0 < len(sent) < 500
+
+
+def test_a_helper_that_dies_is_reported():
+    with (
+        pytest.raises(QgenError, match="one of qgen's processes has died"),
+        with_helpers(squared, range(20), start_dying, str, 1) as results,
+    ):
+        list(results)
