@@ -154,7 +154,7 @@ def printed_papers(work, condition):
 
 
 def measure(work, condition, rounds, random):
-    boxes, doubted = Counter(), Counter()
+    boxes, doubted, listed = Counter(), Counter(), Counter()
     kinds = [*BESIDE_ANSWER, *FOR_BLANK, "clean", "blank", "working all over the page", "working in its room"]
     for token, paper, known in printed_papers(work, condition):
         reader = SheetReader(token, {paper.layout.token: known})
@@ -164,16 +164,19 @@ def measure(work, condition, rounds, random):
             number = int(random.choice(pages))
             page, roles = written(paper, number, kind, random)
             (work / "sheet.pdf").write_bytes(copier_pdf(damaged(page, paper, number, condition, random)))
-            readings = reader((work / "sheet.pdf", 1, "sheet-1"))[0].sheet.readings
+            sheet = reader((work / "sheet.pdf", 1, "sheet-1"))[0].sheet
             for item, role in roles.items():
-                reading = readings.get(item, Reading("", 0, "Its page was lost."))
+                reading = sheet.readings.get(item, Reading("", 0, "Its page was lost."))
                 boxes[role] += 1
                 doubted[role] += bool(reading.doubt or (role in FOR_BLANK and reading.text))
+                listed[role] += sheet.is_poor and not reading.doubt and not reading.text
     print(condition.capitalize())
     for title, group in (("Traps outside the frame that pass", BESIDE_ANSWER), ("Answers taken for blank", FOR_BLANK)):
-        passed = {kind: boxes[kind] - doubted[kind] for kind in group}
+        passed = {kind: boxes[kind] - doubted[kind] - listed[kind] for kind in group}
         which = "".join(f"; {kind}: {count}" for kind, count in passed.items() if count)
         print(f"  {title}: {sum(passed.values())} of {sum(boxes[kind] for kind in group)}{which}")
+    wiped_out = sum(listed[kind] for kind in FOR_BLANK)
+    print(f"  Listed to check on the paper, as the scan is poor: {wiped_out} answers, {listed['blank']} empty boxes")
     for kind in ("clean", "blank", "next to a trap", *kinds[-2:]):
         print(f"  Sent to a person for nothing, {kind}: {doubted[kind]} of {boxes[kind]}", flush=True)
 

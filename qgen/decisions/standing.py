@@ -136,13 +136,18 @@ def _change_under_answer(script: HandedIn, item: str, answer: Mapping[str, Any])
     if not bundle:
         return change_of_sheets(None, seen, ())
     copies = bundle.copies_of(bundle.page_of(item))
-    readings = {sheet.id: sheet.readings[item].text for sheet in copies if item in sheet.readings}
-    texts = {text, *(reading for sheet_id, reading in readings.items() if sheet_id in seen)}
-    harmless = {sheet_id for sheet_id, reading in readings.items() if reading in texts} - seen
+    readings = {sheet.id: _gist(sheet.readings[item]) for sheet in copies if item in sheet.readings}
+    known = {(text, ""), *(reading for sheet_id, reading in readings.items() if sheet_id in seen)}
+    harmless = {sheet_id for sheet_id, reading in readings.items() if reading in known} - seen
     now = {sheet.id for sheet in copies}
     if text and now & seen:
         return change_of_sheets(bundle, seen & now, now - harmless)
     return change_of_sheets(bundle, seen, set(script.sheets_of(item)) - harmless)
+
+
+def _gist(reading: Reading) -> tuple[str, str]:
+    """An empty box with a faint mark in or near it does not read as a clean one does."""
+    return reading.text, "" if reading.text else reading.doubt
 
 
 def change_of_sheets(bundle: Bundle | None, seen: Collection[str], now: Collection[str]) -> str:

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from itertools import takewhile
+from pathlib import Path
 from typing import Any
 
 from flask import Blueprint, abort, redirect, request, send_file
@@ -22,9 +23,10 @@ from qgen.desk.screen import Reply, decide, marking, page, refuse_in_share
 from qgen.desk.writer_screens import scripts_to_name
 from qgen.errors import QgenError
 from qgen.grading.overrides import short_digest
-from qgen.scanning.acceptance import missing_page, reading_of
+from qgen.scanning.acceptance import MAY_BE_ERASED, missing_page, reading_of
 from qgen.scanning.bundles import EXTRA, Bundle, Placing
 from qgen.scanning.handwritten_work import page_picture, strips_of
+from qgen.scanning.pile_order import natural_order
 from qgen.scanning.pile_warnings import pile_warnings
 from qgen.scanning.sheets import Reading, Sheet
 from qgen.store.scans import SCANS_NAME
@@ -35,6 +37,7 @@ BOXES_TO_A_SCREEN = 12
 """As many as a laptop shows at once, since Enter confirms them all."""
 _DOUBTS_TO_A_SCREEN = 8
 """A box that is in doubt has a larger picture, and a line that says why."""
+_BLANKS_TO_A_SCREEN = 20
 _MOST_OFFERED = 9
 _SELDOM_WRONG = 0.9
 """The confidence of a reading that needs only a glance."""
@@ -51,6 +54,11 @@ class Box:
     @property
     def needs_care(self) -> bool:
         return bool(self.reading.doubt) or self.reading.confidence < _SELDOM_WRONG
+
+    @property
+    def place_in_pile(self) -> tuple[Any, ...]:
+        on_page = list(self.sheet.readings).index(self.card.mark.item.name)
+        return natural_order(Path(self.sheet.file)), self.sheet.number, self.sheet.id, on_page
 
     @property
     def other_reading(self) -> str:
@@ -86,11 +94,19 @@ class ScanWork:
         return [box for _, box in boxes]
 
     @property
+    def blanks(self) -> list[Box]:
+        """The empty boxes that are in doubt only because the scan is poor, in the order of the pile of paper."""
+        cards = (card for pile in marking().queue.piles.values() for card in pile.waiting.values())
+        boxes = (box for card in cards if _is_unconfirmed(card) and not card.mark.typed for box in _box(card))
+        blanks = [box for box in boxes if box.reading.doubt == MAY_BE_ERASED]
+        return sorted(blanks, key=lambda box: box.place_in_pile)
+
+    @property
     def next_address(self) -> str:
         """Of the first thing that is left to do before the cards. It is empty if nothing is."""
         if self.unknown:
             return f"scans/sheet/{self.unknown[0].id}"
-        return "names" if self.unnamed else "scans/boxes" if self.boxes else ""
+        return "names" if self.unnamed else "scans/boxes" if self.boxes or self.blanks else ""
 
     def picture(self, sheet: Sheet) -> str:
         """Its address, which is another once it is turned. It is empty in a share that does not have it."""
@@ -106,9 +122,13 @@ class ScanWork:
     missing_page = staticmethod(missing_page)
 
 
+def _is_unconfirmed(card: Card) -> bool:
+    """A box that was decided on before needs the more careful look of a card."""
+    return card.mark.for_marker == NOT_CONFIRMED and not card.mark.earlier
+
+
 def _awaits_reading(card: Card) -> bool:
-    """An empty box, or one that was decided on before, needs the more careful look of a card."""
-    return card.mark.for_marker == NOT_CONFIRMED and bool(card.mark.typed) and not card.mark.earlier
+    return _is_unconfirmed(card) and bool(card.mark.typed)
 
 
 def _may_need_no_look(box: Box) -> bool:
@@ -145,11 +165,14 @@ def go_on() -> Response:
 @blueprint.get("/boxes")
 def show_boxes() -> str:
     """With `again`, the boxes that it names, to put a hasty Enter right."""
-    again, waiting = _cards(request.args.get("again", "")), ScanWork().boxes
+    again, last = _cards(request.args.get("again", "")), request.args.get("last", "")
+    waiting = ScanWork().boxes or ScanWork().blanks
     boxes = [box for card in again for box in _box(card)] if again else waiting
+    if boxes and all(box.reading.doubt == MAY_BE_ERASED for box in boxes):
+        return page("blanks", boxes=boxes[:_BLANKS_TO_A_SCREEN], waiting=len(waiting), last=last)
     has_doubts = any(box.reading.doubt for box in boxes[:BOXES_TO_A_SCREEN]) and not again
     shown = boxes[: _DOUBTS_TO_A_SCREEN if has_doubts else BOXES_TO_A_SCREEN]
-    return page("boxes", boxes=shown, waiting=len(waiting), last=request.args.get("last", ""))
+    return page("boxes", boxes=shown, waiting=len(waiting), last=last)
 
 
 def _cards(listed: str) -> list[Card]:

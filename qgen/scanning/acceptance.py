@@ -15,6 +15,7 @@ _CLEAR = 0.5
 """The confidence at which a reading that earns full marks is accepted."""
 VERY_CLEAR = 0.998
 """The confidence at which any reading is accepted, if the lecturer asks for that."""
+MAY_BE_ERASED = "The box seems empty, but such a scan can wipe out faint pencil. Look at the paper, or scan it again."
 
 
 def readings_to_confirm(
@@ -103,7 +104,7 @@ def _doubt_of_blank(bundle: Bundle, item: Item, *, is_poor: bool) -> str:
         return "The box is empty, but there is working for it."
     if bundle.extras:
         return "The box is empty, but the student added a sheet."
-    return "The box seems empty, but so poor a scan can lose a faint pencil." if is_poor else ""
+    return MAY_BE_ERASED if is_poor else ""
 
 
 def missing_page(bundle: Bundle, item: str) -> int:

@@ -18,6 +18,8 @@ DETAIL = PIXELS_PER_MM // 2
 """Pixels to a mm, of the pictures that are compared."""
 _LEAST_DARKNESS, _PLAIN_DARKNESS = 3.5, 45
 """Out of 255, after smoothing: the faintest stroke on the smoothest paper, and one that is plain to see."""
+_LEAST_TRACE = 0.8
+"""The same, for what is left of a stroke on paper that the scanner has whitened."""
 _SHORTEST_FAINT, _SHORTEST_PLAIN = 2.25, 1.5
 """In mm. Anything shorter is dust."""
 _MOST_SHOWING = 0.35
@@ -121,6 +123,21 @@ class AddedMarks:
         if not self._shows_through or any(stroke.meets(area) for stroke in self.strokes):
             return False
         return bool((area.part_of(self._darkness) - area.part_of(self._allowed) > _PLAIN_DARKNESS).sum() <= 4)
+
+    def traces(self) -> list[Stroke]:
+        """What whitening has left of faint writing: flecks that together are as tall and as wide as a digit.
+
+        JPEG leaves such flecks around anything dark, and a feeder's streak leaves a long line of them.
+        """
+        is_dark = (self._darkness > _PLAIN_DARKNESS / 3) | (self._allowed > _LEAST_DARKNESS)
+        is_apart = cv2.dilate(is_dark.view(np.uint8), np.ones((9, 9), np.uint8)) == 0
+        faint = self._darkness.clip(0) * (is_apart & self._is_watched)
+        streaks = np.maximum(*(cv2.blur(faint, size) for size in ((3, 60 * DETAIL), (60 * DETAIL, 3))))
+        flecks = (faint > _LEAST_TRACE + 8 * cv2.dilate(streaks, np.ones((5, 5), np.uint8))).view(np.uint8)
+        joined = cv2.morphologyEx(flecks, cv2.MORPH_CLOSE, np.ones((7, 7), np.uint8))
+        places = cv2.connectedComponentsWithStats(joined)[2][1:, :4] / DETAIL
+        large = (place for place in places.tolist() if place[2] >= _SHORTEST_PLAIN and place[3] >= _SHORTEST_FAINT)
+        return [Stroke(x, y, x + width, y + height, is_faint=True) for x, y, width, height in large]
 
     def _strokes(self, added: Picture) -> list[Stroke]:
         added[~self._is_watched] = 0

@@ -14,6 +14,8 @@ from qgen.scanning.pictures import PIXELS_PER_MM, Picture, halved, pixels, scale
 _AROUND_A_CODE = np.array([(0, 0), (1, 0), (1, 1), (0, 1)]) * CODE_SIDE
 _FURTHEST_SQUARE = 70
 """In mm, from where the codes alone would put it. They are on the far side, so a slant moves it that much."""
+_EXACT = 0.2
+"""In mm: how nearly the corners are found, on a page that has never been on paper."""
 _QR = zxingcpp.BarcodeFormats(zxingcpp.BarcodeFormat.QRCode)
 
 
@@ -39,6 +41,12 @@ class FoundPage:
         """Its corners in the picture."""
         corners = _AROUND_A_CODE / CODE_SIDE * self.size
         return np.asarray(cv2.perspectiveTransform(corners[np.newaxis], self.transform)[0], np.float32)
+
+    def is_all_of(self, picture: Picture) -> bool:
+        """Whether its corners are the picture's, more exactly than a printer and a scanner would place them."""
+        corners = _AROUND_A_CODE / CODE_SIDE * picture.shape[::-1]
+        misses = np.abs(self.outline[:, np.newaxis] - corners).max(axis=2).min(axis=1)
+        return bool(misses.max() < _EXACT * self.pixels_per_mm)
 
     def upright(self, picture: Picture) -> Picture:
         """The page alone, at PIXELS_PER_MM."""

@@ -51,8 +51,8 @@ class Ink:
         paper = float(np.median(smooth))
         self._darkness = np.maximum(paper - inside, 0).astype(np.float32)
         darkness = (paper - smooth).astype(np.float32)
-        self.is_spotless = int((darkness > 20).sum()) < 14 and not _has_faint_stroke(inside)
-        """Whether there is not even a faint or a tiny mark."""
+        self.is_spotless = _is_dust(darkness > 20) and not _has_faint_stroke(inside)
+        """Whether it has nothing but dust, and not even a faint or a tiny mark."""
         self._pen = float(np.partition(darkness.ravel(), -30)[-30])
         is_ink = (darkness > max(0.33 * self._pen, _FAINTEST_INK)).astype(np.uint8)
         is_clear = 1 - _underlines(is_ink)
@@ -248,6 +248,13 @@ def has_stroke(is_ink: Picture, length: int) -> bool:
     """Whether any piece of ink reaches this many pixels across or down."""
     stats = cv2.connectedComponentsWithStats(is_ink.astype(np.uint8))[2]
     return bool((stats[1:, 2:4] >= max(length, 1)).any())
+
+
+def _is_dust(is_dark: Picture) -> bool:
+    """A number's box may have a speck or two, under 1 mm across. In a box to tick, such a dot may be meant."""
+    specks = _blots_in(is_dark.view(np.uint8))[1]
+    is_small = all(max(speck.width, speck.height) < pixels(1) for speck in specks)
+    return int(is_dark.sum()) < 14 or (is_small and len(specks) <= min(is_dark.size // pixels(13) ** 2, 2))
 
 
 def _has_faint_stroke(inside: Picture) -> bool:

@@ -21,12 +21,16 @@ _AROUND_BLANK = 12
 """In mm from an empty box: writing this near may be its answer, whatever else it is level with or inside."""
 _TOUCHING, _LONGEST_TAIL = 1.25, 6
 """In mm: how near its box a stroke that crosses the frame comes into view, and how far a tick may run on."""
+_WIDEST_STREAK = 1.25
+"""In mm. Whitening breaks a feeder's streak into pieces. A person checks such a page's empty boxes in any case."""
 
 
 class PageBoxes:
-    def __init__(self, picture: Picture, paper: PrintedPaper, number: int, other_sides: Iterable[Picture]) -> None:
+    def __init__(
+        self, picture: Picture, paper: PrintedPaper, number: int, other_sides: Iterable[Picture], *, is_whitened: bool
+    ) -> None:
         """`other_sides` are those that may show through it, as `AddedMarks` takes them."""
-        self._picture, self._units = picture, paper.units
+        self._picture, self._units, self._is_whitened = picture, paper.units, is_whitened
         self._page = Area(0, 0, *paper.layout.sizes[number - 1])
         regions = [region for region in paper.layout.regions if region.page == number]
         self._frames = {region: find_frame(picture, region) for region in regions if region.is_box}
@@ -49,6 +53,10 @@ class PageBoxes:
             if frame and not added.has_only_show_through(self._boxes[box])
         }
         self._filled = [box for box, ink in self._inks.items() if ink.blots]
+        self._may_be_answers = self._strokes
+        if is_whitened and set(self.items) - {box.item for box in self._filled}:
+            wide = [one for one in self._strokes if not one.is_faint or one.right - one.left > _WIDEST_STREAK]
+            self._may_be_answers = [*wide, *added.traces()]
 
     @property
     def worked_on(self) -> tuple[str, ...]:
@@ -107,7 +115,7 @@ class PageBoxes:
         (top, bottom), close = self._between_neighbours(own), own.grown(_AROUND_BLANK)
         area = replace(self._page, top=min(top, close.top), bottom=max(bottom, close.bottom))
         rooms = [place for room, place in self._rooms.items() if room.item != item]
-        strokes = (stroke for stroke in self._strokes if stroke.meets(area))
+        strokes = (stroke for stroke in self._may_be_answers if stroke.meets(area))
         return [stroke for stroke in strokes if stroke.meets(close) or not _is_in(stroke, rooms)]
 
     def _between_neighbours(self, own: Area) -> tuple[float, float]:
@@ -124,11 +132,12 @@ class PageBoxes:
         writing = list(near)
         for stroke in writing:  # which grows, until it has the rest of each number or word
             writing += [other for other in outside if other.meets(stroke.grown(3)) and other not in writing]
-        area = Area.around([*shown, *(stroke.grown(2) for stroke in writing)])
+        is_bare = self._is_whitened and not any(box in self._filled for box in boxes)
+        area = Area.around([*shown, *(stroke.grown(6 if is_bare else 2) for stroke in writing)])
         size = pixels(area.right - area.left), pixels(area.bottom - area.top)
         picture = cut_out(self._picture, pixels(area.left), pixels(area.top), *size)
-        if near and all(stroke.is_faint for stroke in near):
-            darkened = (255 * np.linspace(0, 1, 256) ** 5).astype(np.uint8)
+        if (near or is_bare) and all(stroke.is_faint for stroke in near):
+            darkened = (255 * np.linspace(0, 1, 256) ** (30 if is_bare else 5)).astype(np.uint8)
             return cv2.LUT(cv2.GaussianBlur(picture, (3, 3), 0), darkened)
         return picture
 

@@ -17,7 +17,7 @@ from qgen.scanning.alignment import FoundPage, find_codes, find_pages
 from qgen.scanning.cut_codes import CutCodes
 from qgen.scanning.ink import has_stroke
 from qgen.scanning.page_boxes import PageBoxes
-from qgen.scanning.pictures import Picture, evenly_lit, halved, jpeg, without_streaks
+from qgen.scanning.pictures import Picture, evenly_lit, halved, has_bare_white, jpeg, without_streaks
 from qgen.scanning.printed_pages import PrintedPaper
 from qgen.scanning.scanned_files import Scan, read_scan
 from qgen.scanning.sheets import Sheet
@@ -83,7 +83,9 @@ class SheetReader:
     def _read(self, sheet: Sheet, page: FoundPage, scan: Scan, picture: Picture, path: Path) -> ReadSheet:
         """`picture` is the scan's, cleaned."""
         paper, upright = self._papers[page.code.token], page.upright(picture)
-        boxes = PageBoxes(upright, paper, page.code.page, _other_sides(paper, page, path, sheet.number))
+        is_whitened = not scan.is_black_and_white and not page.is_all_of(picture) and has_bare_white(scan.picture)
+        other_sides = _other_sides(paper, page, path, sheet.number)
+        boxes = PageBoxes(upright, paper, page.code.page, other_sides, is_whitened=is_whitened)
         read = {item: boxes.read(item) for item in boxes.items}
         sheet = replace(
             sheet,
@@ -94,6 +96,7 @@ class SheetReader:
             worked_on=boxes.worked_on,
             is_coarse=page.pixels_per_mm * scan.detail < _COARSEST,
             is_black_and_white=scan.is_black_and_white,
+            is_whitened=is_whitened,
         )
         pictures = {sheet.picture_of(item): jpeg(close_up, 80) for item, (_, close_up) in read.items()}
         return ReadSheet(sheet, {**pictures, sheet.picture: _kept(upright)})

@@ -62,6 +62,15 @@ def _light_of_columns(picture: Picture) -> Picture:
     return np.where(is_streak, np.maximum(light, 0.5), np.float32(1))
 
 
+def has_bare_white(picture: Picture) -> bool:
+    """Whether much of it is white and has no grain at all, as when a scanner removes the background."""
+    side = 16
+    rows, columns = (length // side for length in picture.shape)
+    squares = picture[: rows * side, : columns * side].reshape(rows, side, columns, side)
+    darkest, lightest = squares.min(axis=1).min(axis=2), squares.max(axis=1).max(axis=2)
+    return bool(np.count_nonzero((darkest >= 248) & (lightest - darkest <= 1)) > 0.2 * rows * columns)
+
+
 def cut_out(picture: Picture, left: int, top: int, width: int, height: int) -> Picture:
     """It is white where it reaches past the picture's edge."""
     shift = np.array([[1, 0, -left], [0, 1, -top]], np.float32)

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from qgen.errors import some_of
 from qgen.exam.record import Record
 from qgen.scanning.bundles import Pile
-from qgen.scanning.sheets import Cause
+from qgen.scanning.sheets import Cause, Sheet
 
 _UNREAD: dict[Cause, str] = {
     "": "have no code that can be read. Assign",
@@ -35,11 +35,20 @@ def pile_warnings(record: Record, pile: Pile, labels: Mapping[str, str]) -> Iter
     sheets = [*(sheet for bundle in pile.bundles for sheet in bundle.sheets), *pile.unknown]
     if noted := [sheet.where for sheet in sheets if sheet.notes]:
         yield f"{len(noted)} sheet(s) have notes that their pictures do not show, for you to read: {some_of(noted)}."
-    advice = "can lose decimal points. Scan in grey at 200 dpi"
+    advice = "can lose decimal points and faint pencil. Scan in grey at 200 dpi"
     if coarse := [sheet.where for sheet in read if sheet.is_coarse]:
         yield f"{len(coarse)} sheet(s) are too coarse, and {advice}: {some_of(coarse)}."
     if bleached := [sheet.where for sheet in read if sheet.is_black_and_white]:
         yield f"{len(bleached)} sheet(s) are in black and white, and {advice}: {some_of(bleached)}."
+    if whitened := [sheet.where for sheet in read if sheet.is_whitened and _has_empty_box(sheet)]:
+        yield (
+            f"{len(whitened)} sheet(s) have an empty box, and the scanner whitened their paper, which can wipe out "
+            f"faint pencil. Scan them again with background removal off, or look at the paper: {some_of(whitened)}."
+        )
     scanned = set(labels.values())
     if absent := [student.id for student in record.students if student.id not in scanned and not record.is_coded]:
         yield f"{len(absent)} student(s) have no page among the scans: {some_of(absent)}."
+
+
+def _has_empty_box(sheet: Sheet) -> bool:
+    return any(not reading.text for reading in sheet.readings.values())

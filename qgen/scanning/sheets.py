@@ -47,6 +47,8 @@ class Sheet:
     """Why it was not read, where that is known."""
     notes: str = ""
     """What is said in a PDF's notes on it, which its pictures do not show."""
+    is_whitened: bool = False
+    """Whether the scanner made the paper pure white, and with it anything that was nearly as light."""
 
     @property
     def file_id(self) -> str:
@@ -64,7 +66,7 @@ class Sheet:
     @property
     def is_poor(self) -> bool:
         """Such a scan can lose a decimal point, or all of a faint pencil."""
-        return self.is_coarse or self.is_black_and_white
+        return self.is_coarse or self.is_black_and_white or self.is_whitened
 
     @property
     def picture(self) -> str:

@@ -11,6 +11,7 @@ import qgen
 from qgen.scanning.pictures import pixels
 from qgen.simulation.ink import handwritten, lightened, write_on
 from qgen.simulation.scanner import copier_pdf, photographed, scanned, showing_through
+from tests.decisions.exams import Desk
 from tests.scanning.slabs import RIGHT, answers_in, box_of, build_slabs, pages_in, pages_of, pile
 from tests.support import edited, read_rows, roster_file, write
 
@@ -175,3 +176,70 @@ def test_a_streak_down_the_scan_is_not_writing_and_hides_none(built, tmp_path):
     cv2.imwrite(str(tmp_path / "streaked.png"), scan)
     qgen.scan(built, tmp_path / "streaked.png")
     assert list(answers_in(built).values()) == [("29.6", "to-confirm"), ("56.3", "accepted"), ("", "accepted")]
+
+
+def scan_whitened(built, page, lost):
+    """On a copier that makes white of the paper, and of whatever is less than `lost` levels darker."""
+    scan = scanned(page, RANDOM(1)).astype(np.float32)
+    whitened = (scan * 255 / (np.median(scan) - lost)).clip(0, 255).astype(np.uint8)
+    (built.parent / "whitened.pdf").write_bytes(copier_pdf([whitened]))
+    return qgen.scan(built, built.parent / "whitened.pdf")
+
+
+def empty_boxes(desk):
+    screen = desk.open("scans/boxes")
+    return screen.forms[-1][1]["boxes"][0].split(",") if "empty box(es) to confirm" in screen.text else []
+
+
+def test_pencil_that_a_copier_wiped_out_is_asked_about_and_can_be_typed_from_the_paper(built):
+    result = scan_whitened(built, page_with(built, {"Q1c": "thick"}, "Q1a", writing("29.6", 5, 5, BARELY)), 35)
+    assert any("background removal off" in warning for warning in result.warnings)
+    assert [grade.status for grade in qgen.grade(built).grades] != ["graded"]
+    desk = Desk(built)
+    assert empty_boxes(desk) == ["1.Q1a", "1.Q1b"]
+    desk.send(desk.open("scans/boxes"), "scans/boxes", answer=["29.6", ""])
+    assert [(grade.total, grade.status) for grade in qgen.grade(built).grades] == [(6, "graded")]
+    desk.undo()
+    assert empty_boxes(desk) == ["1.Q1a", "1.Q1b"]
+
+
+def test_a_better_scan_settles_a_whitened_page_s_empty_boxes(built):
+    page = page_with(built, {"Q1c": "thick"}, "Q1a", writing("29.6", 5, 5, 20))
+    scan_whitened(built, page, 40)
+    assert awaiting(built, page) == ["Q1a"]
+
+
+def test_a_box_that_was_confirmed_as_empty_comes_back_if_a_better_scan_has_a_faint_mark_in_it(built):
+    page = page_with(built, {"Q1c": "thick"}, "Q1a", writing("29.6", 5, 5, BARELY))
+    scan_whitened(built, page, 35)
+    desk = Desk(built)
+    desk.send(desk.open("scans/boxes"), "scans/boxes")
+    qgen.scan(built, pile(built.parent / "pile.pdf", [page]))
+    assert [status for _, status in answers_in(built).values()] == ["to-confirm", "confirmed", "accepted"]
+
+
+@pytest.mark.parametrize("across", [5, 64], ids=["in the box", "after it"])
+def test_what_whitening_leaves_of_pencil_is_seen_and_shown_darker(built, across):
+    scan_whitened(built, page_with(built, {"Q1c": "thick"}, "Q1a", writing("29.6", across, 5, 20)), 15)
+    assert "there may be writing in it or near it" in Desk(built).card("S001", "Q1a").text
+    assert (close_up(built, "Q1a")[pixels(4) : pixels(10), pixels(across + 3) : pixels(across + 16)] < 190).sum() > 50
+
+
+def test_a_whitened_page_with_no_empty_box_needs_no_look_and_no_warning(built):
+    assert scan_whitened(built, page_with(built, RIGHT, "Q1a"), 35).warnings == ()
+    assert {status for _, status in answers_in(built).values()} == {"accepted"}
+
+
+@pytest.mark.parametrize("kind", ["pdf", "png"])
+def test_a_page_that_was_never_on_paper_is_white_but_has_lost_nothing(built, kind):
+    cv2.imwrite(str(built / "papers/S001.png"), np.rot90(page_with(built, {}, "Q1a")))
+    assert qgen.scan(built, built / f"papers/S001.{kind}").warnings == ()
+    assert set(answers_in(built).values()) == {("", "accepted")}
+
+
+def test_dust_in_a_number_s_box_is_no_answer_but_a_dot_in_a_box_to_tick_may_be(built):
+    page = page_with(built, {}, "Q1a")
+    for name, across in (("Q1a", 12), ("Q1a", 31), ("Q1c:A", 2)):
+        box = box_of(built, name)
+        cv2.circle(page, (pixels(box.x + across), pixels(box.y + box.height / 2)), 2, 90, -1)
+    assert awaiting(built, page) == ["Q1c"]
