@@ -4,7 +4,7 @@ import re
 from typing import Any
 
 from qgen.markup.dollars import CLOSE, OPEN, pieces
-from qgen.solver.quantity import with_unit
+from qgen.solver.quantity import Quantity, with_unit
 
 _NUMBER = re.compile(f"{OPEN}(−?\\d[^{CLOSE}]*){CLOSE}")
 _SPACE = r"(?:\s|\\[,;:! ]|~)*"
@@ -79,3 +79,18 @@ def _fitted(table: re.Match[str]) -> str:
     dashes = rest.pop(0).strip().strip("|").split("|") if rest and _RULE.fullmatch(rest[0]) else ["---"]
     fitted = [*dashes, *[dashes[-1]] * columns][:columns]
     return "\n".join([head, f"{head.partition('|')[0]}|{'|'.join(fitted)}|", *rest])
+
+
+def is_matrix(value: Any) -> bool:
+    return isinstance(value, tuple) and isinstance(value[0], tuple) and isinstance(value[0][0], Quantity)
+
+
+def marked_value(value: Any) -> str:
+    """What `{{ name }}` prints. Each number stands between OPEN and CLOSE."""
+    if is_matrix(value):
+        return marked_matrix(value)
+    if isinstance(value, tuple):
+        return ", ".join(map(marked_value, value))
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    return f"{OPEN}{value}{CLOSE}" if isinstance(value, Quantity) else str(value)

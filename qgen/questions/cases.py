@@ -8,8 +8,6 @@ from itertools import product
 from math import prod
 from typing import Any
 
-from jinja2 import Environment, nodes
-
 from qgen.authoring.scope import Scope
 from qgen.authoring.text import Text
 from qgen.errors import QgenError
@@ -47,7 +45,9 @@ class Way:
         """The values that the text prints, outside any `if` that those draws do not take."""
         if not text.tested & self.known.keys():
             return text.shown
-        printed = set(_printed_names(Environment().parse(text.source), self.known))
+        from qgen.authoring.jinja_text import names_printed
+
+        printed = names_printed(text.source, self.known)
         return text.shown & printed.union(*(text.formulas.get(name, ()) for name in printed))
 
 
@@ -127,47 +127,3 @@ def _known(facts: Mapping[Node, str | bool], graph: Graph) -> dict[str, Any]:
             with suppress(Undefined):
                 known[name] = step.value(known)
     return known
-
-
-def _printed_names(node: nodes.Node, known: Mapping[str, Any]) -> Iterator[str]:
-    inside: list[Any] = []
-    if isinstance(node, nodes.Name):
-        yield node.name
-    elif isinstance(node, nodes.If):
-        for branch in (node, *node.elif_):
-            holds = _holds(branch.test, known)
-            if holds is not False:
-                inside += branch.body
-            if holds:
-                break
-        else:
-            inside += node.else_
-    elif isinstance(node, nodes.CondExpr) and (holds := _holds(node.test, known)) is not None:
-        inside = [node.expr1 if holds else node.expr2]
-    else:
-        inside = list(node.iter_child_nodes())
-    for child in inside:
-        yield from _printed_names(child, known)
-
-
-def _holds(test: nodes.Node, known: Mapping[str, Any]) -> bool | None:
-    """The outcome of a test in a text, or None where it is not known."""
-    match test:
-        case nodes.Name(name=name) if isinstance(known.get(name), bool):
-            return bool(known[name])
-        case nodes.Not():
-            inner = _holds(test.node, known)
-            return None if inner is None else not inner
-        case nodes.And() | nodes.Or():
-            deciding, sides = isinstance(test, nodes.Or), (_holds(test.left, known), _holds(test.right, known))
-            return deciding if deciding in sides else None if None in sides else not deciding
-        case nodes.Compare(ops=[operand]):
-            left, right = (_word(side, known) for side in (test.expr, operand.expr))
-            return None if left is None or right is None else (left == right) == (operand.op == "eq")
-    return None
-
-
-def _word(node: nodes.Node, known: Mapping[str, Any]) -> Any:
-    if isinstance(node, nodes.Name):
-        return known.get(node.name)
-    return node.value if isinstance(node, nodes.Const) else None
