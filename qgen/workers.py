@@ -29,6 +29,8 @@ _MOST_AHEAD = 300
 """How many items may be begun before their results are taken. Those wait in memory."""
 _IN_HAND = 3
 """How many tasks each helper is kept supplied with."""
+_USUAL_GROWTH = 100_000
+"""How many objects are added between one search for garbage and the next."""
 _worker: Callable[[], Callable[[Any], Any]]
 
 
@@ -131,9 +133,9 @@ def _one_interrupt() -> Iterator[None]:
         signal.signal(signal.SIGINT, signal.default_int_handler)
 
 
-def collect_less() -> None:
+def collect_less(after: int = _USUAL_GROWTH) -> None:
     """For a process that is qgen's own. By default, Python spends a tenth of its time here looking for garbage."""
-    gc.set_threshold(100_000, 10, 10)
+    gc.set_threshold(after, 10, 10)
     atexit.register(gc.freeze)  # or it would look through everything once more on its way out
 
 
@@ -143,7 +145,7 @@ def _begin(start: Callable[[], Callable[[Any], Any]]) -> None:
     def ready() -> Callable[[Any], Any]:
         work = start()
         gc.freeze()  # what is loaded by now lives to the end, so no collection need look at it
-        collect_less()
+        collect_less(max(_USUAL_GROWTH, gc.get_threshold()[0]))  # a forked worker keeps its parent's
         return work
 
     _worker = cache(ready)  # it starts with the first task, so that an error in starting reaches the user

@@ -152,6 +152,10 @@ def grade(folder: Path, answers: tuple[Path, ...], **options: Any) -> None:
     Example:
       qgen grade output/test-1 answers.xlsx
     """
+    from qgen.workers import collect_less
+
+    if not options["pdf"]:  # marking keeps nearly all that it makes, and printing does not
+        collect_less(after=1_000_000)
     with progress_bar() as progress:
         graded = qgen.grade(folder, *answers, progress=progress, **options)
     report(graded.notes, graded.warnings)
