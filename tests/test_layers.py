@@ -90,3 +90,10 @@ def test_help_imports_nothing_heavy():
     )
     assert "click" in loaded
     assert not loaded & {"weasyprint", "sympy", "pint", "numpy", "pydantic", "rich", "jinja2", "flask"}
+
+
+def test_solving_a_plain_question_imports_nothing_that_it_has_no_use_for():
+    code = "import sys, qgen; qgen.solve('oc-settlement'); print(*{name.split('.')[0] for name in sys.modules})"
+    loaded = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout.split()
+    assert "pydantic" in loaded
+    assert not set(loaded) & {"weasyprint", "sympy", "pint", "numpy", "jinja2", "markdown_it", "PIL", "fontTools"}

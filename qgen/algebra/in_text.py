@@ -16,10 +16,8 @@ _START, _END = "\ue010", "\ue011"
 _FORMULA = re.compile(f"{_START}(\\d)(.*?){_END}")
 _GAP = r"(?:\s|\\[,;:! ]|~)*"
 _BREAK = r"[=<>,;:&|]|\\(?:[lg]eq?|neq?|approx|equiv|to|mapsto|[rR]ightarrow|implies|iff|in|q?quad|\\)(?![a-z])"
-_STARTS_AFRESH = re.compile(
-    rf"(?:^\$+|^\\[(\[]|[(\[{{]|{_BREAK}|\\(?:text|begin)\{{[^{{}}]*\}}|\\(?:displaystyle|langle)){_GAP}$"
-)
-_ENDS_THERE = re.compile(rf"{_GAP}(?:[-+)\]}}.$?]|{_BREAK}|\\(?:right|text|end|rangle|pm|[)\]}}]))")
+_STARTS_AFRESH = rf"(?:^\$+|^\\[(\[]|[(\[{{]|{_BREAK}|\\(?:text|begin)\{{[^{{}}]*\}}|\\(?:displaystyle|langle)){_GAP}$"
+_ENDS_THERE = rf"{_GAP}(?:[-+)\]}}.$?]|{_BREAK}|\\(?:right|text|end|rangle|pm|[)\]}}]))"
 
 
 @dataclass(frozen=True)
@@ -76,10 +74,10 @@ def _needs_brackets(before: str, latex: str, binding: int, after: str) -> bool:
         return False
     if re.match(r"\s*[\^!']", after):
         return binding < ATOM
-    is_first = bool(_STARTS_AFRESH.search(before))
+    is_first = bool(re.search(_STARTS_AFRESH, before))
     is_added = bool(re.search(rf"\+{_GAP}$", before)) and not latex.startswith("-")
     if binding <= SUM:
-        return not ((is_first or is_added) and _ENDS_THERE.match(after))
+        return not ((is_first or is_added) and re.match(_ENDS_THERE, after))
     if binding == SIGNED:
         return not is_first
     if re.search(rf"(?:/|\\div|\\(?:sin|cos|tan|ln|log)){_GAP}$", before):

@@ -25,10 +25,10 @@ from qgen.grading.voids import Void, changed_voids, void_items
 from qgen.model.item import item_place
 from qgen.render.html.templates import Templates
 from qgen.render.pdf.engines import Engine, printing_with
+from qgen.render.pdf.pieces import FIGURES_NAME, stored_formulas
 from qgen.render.reports.class_report import report_html
 from qgen.render.reports.feedback_files import FeedbackFiles, PageOptions, making_feedback
 from qgen.store.answer_sources import answer_sources, read_sources, stored_voids
-from qgen.store.build_files import FIGURES_NAME, stored_formulas
 from qgen.store.class_folder import ClassFolder, refuse_forgotten_files
 from qgen.store.class_messages import class_messages, missing_answers
 from qgen.store.last_run import LastRun

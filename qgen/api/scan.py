@@ -20,12 +20,12 @@ from qgen.render.html.templates import Templates
 from qgen.render.pdf import printing
 from qgen.render.pdf.engines import printing_with
 from qgen.render.pdf.page_marks import printed_layout
+from qgen.render.pdf.pieces import stored_formulas
 from qgen.scanning.archives import is_archive, unpack
 from qgen.scanning.libraries import require_scan_extra
 from qgen.scanning.pile_order import natural_order
 from qgen.scanning.pile_warnings import pile_warnings
 from qgen.scanning.sheets import Sheet
-from qgen.store.build_files import stored_formulas
 from qgen.store.class_folder import open_class
 from qgen.store.disk import file_digest
 from qgen.store.layout_files import read_layouts

@@ -8,7 +8,7 @@ from typing import Any
 from qgen.api import StrPath
 from qgen.arithmetic import in_standard_context
 from qgen.authoring.scope import placed, read_written
-from qgen.checks.wording import misread_files
+from qgen.checks.misread_files import misread_files
 from qgen.errors import Place, QgenError
 from qgen.exam.loading import load_question
 from qgen.exam.real_data import contradictions, stale_readings

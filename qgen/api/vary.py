@@ -11,7 +11,7 @@ from qgen.api.check import Checked, check
 from qgen.api.init import write_with_images
 from qgen.arithmetic import in_standard_context
 from qgen.checks import faults
-from qgen.checks.wording import misread_files
+from qgen.checks.misread_files import misread_files
 from qgen.errors import Place, QgenError, suggest
 from qgen.exam.loading import load_question, load_source
 from qgen.files import refuse_to_replace

@@ -75,8 +75,8 @@ class PartForm(Form):
     """Whether those numbers, or a list of formulas, may be given in any order."""
     tolerance: Scalar = "auto"
     """auto, a share such as 2%, or an amount such as 0.5 mm."""
-    mistakes: list[MistakeForm] = Field(default_factory=list)
-    also_accept: list[MethodForm] = Field(default_factory=list)
+    mistakes: list[MistakeForm] = Field(default=[])
+    also_accept: list[MethodForm] = Field(default=[])
     """Other sound methods, which earn full marks."""
     pick: PickForm | None = None
     """How many of the choices, statements or things each paper has."""

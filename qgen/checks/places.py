@@ -7,7 +7,7 @@ from qgen.errors import QgenError
 from qgen.model.part import Part
 from qgen.model.question import Question
 from qgen.parts.choice.choices import Choices
-from qgen.parts.choice.order import letters_named, may_point
+from qgen.parts.choice.pointing import letters_named, may_point
 from qgen.parts.rows.rows import RowByRow
 
 _PLACE = r"(?i:first|second|third|fourth|fifth|last|final|previous|preceding|next)(?: two| three)?"

@@ -1,5 +1,6 @@
 """`qgen` itself, which each command joins. It tells a misspelt command or option from a wish for what qgen lacks."""
 
+import os
 import re
 import sys
 from collections.abc import Iterable
@@ -48,6 +49,7 @@ class _Commands(click.Group):
         from qgen.workers import collect_less
 
         collect_less()
+        os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")  # or it reads every installed package's list
         try:
             return super().invoke(ctx)
         except QgenError as error:

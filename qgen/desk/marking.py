@@ -14,8 +14,8 @@ from qgen.errors import QgenError
 from qgen.exam.record import RECORD_NAME, Record
 from qgen.grading.script import Script
 from qgen.render.maths.typesetting import recall_formulas
+from qgen.render.pdf.pieces import stored_formulas
 from qgen.store.answer_sources import AnswerSources, answer_sources, read_sources, stored_voids, with_scans
-from qgen.store.build_files import stored_formulas
 from qgen.store.class_folder import ClassFolder, refuse_forgotten_files
 from qgen.store.class_messages import class_messages
 from qgen.store.folder import Folder, open_folder

@@ -37,13 +37,11 @@ class _Cell:
 def quiz_shape(
     record: Record, table: Table, owner_of: Callable[[Row], str | None], warn: Callable[[str], None]
 ) -> AnswerShape | None:
-    """How to read a report of an exported quiz; None for any other table, such as answers to the printed papers.
+    """How to read a table of responses to an exported quiz; None for any other, such as those to the printed papers.
 
     One that only seems to be of such a quiz is refused. Under earlier rules it is marked, with a warning.
     """
     responses = numbered_columns(table, "response")
-    if not responses:
-        return None
     texts, rights = (_by_number(table, word) for word in ("question", "rightanswer"))
     owned = [(row, owner) for row in table.rows if (owner := owner_of(row))]
     attempts = {row: list(_cells(table, row, responses, texts, rights)) for row, _ in owned}

@@ -42,7 +42,7 @@ class ParamForm(Form):
     """Numbers, words or lists, of which one is drawn. Or the name of a table, of whose first column one is."""
     weights: list[Annotated[Number, Field(gt=0)]] | None = None
     """How likely each of the choices is, beside the others."""
-    except_: Annotated[list[Scalar], Field(max_length=MAX_LIST)] = Field(default_factory=list, alias="except")
+    except_: Annotated[list[Scalar], Field(max_length=MAX_LIST)] = Field(default=[], alias="except")
     """Values that it never takes: numbers, words, or expressions of other params."""
     value: Any = None
     """A fixed number, word or list."""
@@ -125,7 +125,7 @@ class CaseForm(AnyPartForm):
 class PartOrCasesForm(AnyPartForm):
     cases: Annotated[list[CaseForm], Field(min_length=2, max_length=12)] | None = None
     """In place of all but `marks` and `needs`: parts, of which a paper has the first whose `when` holds."""
-    needs: Letters = Field(default_factory=list)
+    needs: Letters = Field(default=[])
     """The parts that its wording rests on, as "Hence find" does. An exam cannot take it without them."""
 
 
@@ -143,7 +143,7 @@ class QuestionForm(Form):
     title: Scalar
     topic: Scalar
     keywords: Annotated[list[Scalar], BeforeValidator(one_or_several, json_schema_input_type=str | list[Scalar])] = (
-        Field(default_factory=list)
+        Field(default=[])
     )
     """Other words that `qgen list` should find it by."""
     minutes: Annotated[Number, Field(gt=0)] | None = None
@@ -155,7 +155,7 @@ class QuestionForm(Form):
     """The letter for the square root of -1, in a question on complex numbers."""
     formulas: dict[str, FormulaText] = Field(default_factory=dict)
     """Formulas in the variables and the drawn values, for text to print and for steps and keys to use."""
-    require: list[str] = Field(default_factory=list)
+    require: list[str] = Field(default=[])
     """Conditions that every draw must meet."""
     text: str
     """Markdown with $LaTeX$. {{ name }} prints a value with its unit."""
@@ -167,7 +167,7 @@ class QuestionForm(Form):
     ] = Field(default_factory=dict)
     """The question's own tables by name, and the names of qgen's tables to print at the end of the paper."""
     parts: Annotated[list[PartOrCasesForm], Field(min_length=1, max_length=26)]
-    examples: list[ExampleForm] = Field(default_factory=list)
+    examples: list[ExampleForm] = Field(default=[])
 
     @property
     def every_part(self) -> list[tuple[Route, AnyPartForm]]:

@@ -4,8 +4,7 @@ import io
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
-
-from PIL import Image, ImageDraw, ImageFont
+from typing import TYPE_CHECKING
 
 from qgen.exam.page_layout import Point
 from qgen.grading.script import Script
@@ -14,6 +13,9 @@ from qgen.model.item import marks_text
 from qgen.resources import TEMPLATES
 from qgen.scanning.bundles import Bundle
 from qgen.scanning.sheets import Sheet
+
+if TYPE_CHECKING:
+    from PIL import Image
 
 _RED = (200, 20, 30)
 
@@ -56,7 +58,9 @@ def box_pictures(bundle: Bundle, scans: Path) -> dict[str, Path]:
     }
 
 
-def page_picture(path: Path, *, is_turned: bool) -> Image.Image:
+def page_picture(path: Path, *, is_turned: bool) -> "Image.Image":
+    from PIL import Image
+
     with Image.open(path) as stored:
         return stored.convert("RGB").rotate(180 if is_turned else 0)
 
@@ -66,6 +70,8 @@ def marked_script(bundle: Bundle, script: Script, scans: Path, turned: Collectio
 
     A mark that awaits a person is a question mark. `turned` has the ids of the sheets that are upside down.
     """
+    from PIL import ImageDraw, ImageFont
+
     pages: list[Image.Image] = []
     for number, sheet in (*sorted(bundle.pages.items()), *((0, extra) for extra in bundle.extras)):
         page = page_picture(scans / sheet.picture, is_turned=sheet.id in turned)

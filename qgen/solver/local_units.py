@@ -13,9 +13,9 @@ _METRIC = re.compile(
     r"(?:milli|centi|kilo|mega)?(?:met(?:er|re)|lit(?:er|re)|gram|newton|pascal|tonne)s?"
 )
 _US = re.compile(r"ft|foot|feet|in|inch|inches|yd|yards?|miles?|mph|acres?|lb[sfm]?|pounds?|kips?|oz|[pkt][scl][fi]")
-_SAYS_SHORT_TON = re.compile(r"\b(?:short|US|U\.S\.)\s+tons?\b|\b2[,\s]?000\s*(?:lb|pound)|=\s*8\.(?:896|90?)\s*kN")
-_SAYS_LONG_TON = re.compile(r"\b(?:long|imperial|UK)\s+tons?\b|\b2[,\s]?240\s*(?:lb|pound)", re.I)
-_SAYS_TONNE = re.compile(r"\bmetric\s+tons?\b|\btons?\s*=\s*1[,\s]?000\s*kg", re.I)
+_SAYS_SHORT_TON = r"\b(?:short|US|U\.S\.)\s+tons?\b|\b2[,\s]?000\s*(?:lb|pound)|=\s*8\.(?:896|90?)\s*kN"
+_SAYS_LONG_TON = r"(?i)\b(?:long|imperial|UK)\s+tons?\b|\b2[,\s]?240\s*(?:lb|pound)"
+_SAYS_TONNE = r"(?i)\bmetric\s+tons?\b|\btons?\s*=\s*1[,\s]?000\s*kg"
 _WHICH_TON = "Write tf for the weight of a tonne, short_ton_force for 2000 lb, or long_ton_force for 2240 lb."
 
 
@@ -31,16 +31,16 @@ def is_tonne(units: Sequence[str], wording: str) -> bool:
     beside = _systems_with_ton(units)
     if len(beside) > 1:
         raise QgenError(f"'ton' is used with both metric and US units, so it has two meanings. {_WHICH_TON}")
-    if _SAYS_SHORT_TON.search(wording):
+    if re.search(_SAYS_SHORT_TON, wording):
         return False
-    return bool(_SAYS_TONNE.search(wording)) or (beside or _systems(units)) == {"metric"}
+    return bool(re.search(_SAYS_TONNE, wording)) or (beside or _systems(units)) == {"metric"}
 
 
 def local_doubt(name: str, units: Sequence[str], wording: str) -> str:
     """A warning, where the question does not show which size is meant and that could change a key."""
-    if name in TONS and _SAYS_LONG_TON.search(wording):
+    if name in TONS and re.search(_SAYS_LONG_TON, wording):
         return f"'{name}' is never taken for the long ton. {_WHICH_TON}"
-    is_said = _SAYS_SHORT_TON.search(wording) or _SAYS_TONNE.search(wording)
+    is_said = name in TONS and (re.search(_SAYS_SHORT_TON, wording) or re.search(_SAYS_TONNE, wording))
     if name in TONS and not is_said and not _systems_with_ton(units) and len(_systems(units)) > 1:
         return f"beside both metric and US units, '{name}' is taken for 2000 lb. {_WHICH_TON}"
     if _US_MEASURES.fullmatch(name) and _systems(units) == {"metric"} and not re.search(r"\bU\.?S\b", wording):

@@ -1,7 +1,7 @@
 """Which answer files a run reads, in which code pages, and what they hold."""
 
 import os
-from collections.abc import Collection, Sequence
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
@@ -14,10 +14,11 @@ from qgen.exam.record import Record
 from qgen.files import read_bytes
 from qgen.grading.overrides import paper_basis, short_digest
 from qgen.grading.result_tables import DETAILS_NAME, GRADES_NAME, read_typed_answers
+from qgen.grading.submissions.answer_shapes import AnswerShape
 from qgen.grading.submissions.class_answers import AnswerSheet, read_answers
+from qgen.grading.submissions.moodle_report import numbered_columns
 from qgen.grading.submissions.student_answers import Attempt
 from qgen.grading.voids import Void, void_items
-from qgen.lms.returned_quiz import quiz_shape
 from qgen.scanning.sheets import Reading
 from qgen.store.disk import digest_of, file_digest
 from qgen.store.last_run import LastRun, read_last_run
@@ -26,6 +27,7 @@ from qgen.store.results import RESULTS_NAME, Results
 from qgen.store.scan_tables import read_scan_table
 from qgen.store.scans import SCANNED_ANSWERS, SHEETS
 from qgen.store.typed_table import DESK_ANSWERS_NAME
+from qgen.tables.files import Row, Table
 from qgen.tables.files.decoding import CODE_PAGES, detected_encoding
 from qgen.tables.files.rows import MAX_BYTES
 from qgen.tables.ids import IdIndex
@@ -147,7 +149,7 @@ def read_sources(sources: AnswerSources, record: Record, voids: Collection[Void]
         guesses=sources.guesses,
         attempt=sources.attempt,
         rules=record.rules,
-        online_quiz=partial(quiz_shape, record),
+        online_quiz=partial(_quiz_shape, record),
         has_scans=sources.scan_table is not None,
     )
     return FileAnswers(sources, sheet)
@@ -237,3 +239,14 @@ def _as_in_results(data: bytes, guess: str, results: Path) -> str:
 
 def _not_ascii(texts: Collection[str]) -> list[str]:
     return sorted(text for text in texts if not text.isascii())[:_MOST_TEXTS]
+
+
+def _quiz_shape(
+    record: Record, table: Table, owner_of: Callable[[Row], str | None], warn: Callable[[str], None]
+) -> AnswerShape | None:
+    """Only a table of responses can be a quiz's, so no other has to wait for the code that draws quizzes."""
+    if not numbered_columns(table, "response"):
+        return None
+    from qgen.lms.returned_quiz import quiz_shape
+
+    return quiz_shape(record, table, owner_of, warn)

@@ -1,7 +1,6 @@
 """What a build or a rekey writes: the record, the key, the template for answers, and the PDFs."""
 
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -12,8 +11,9 @@ from qgen.model.item import marks_text
 from qgen.render.html.drawn_figures import figure_archive
 from qgen.render.html.templates import Templates
 from qgen.render.pdf import printing
+from qgen.render.pdf.pieces import FIGURES_NAME, FORMULAS_NAME, PIECES, stored_formulas
 from qgen.render.pdf.press import joined
-from qgen.render.pdf.printing import MERGED, PIECES, Document
+from qgen.render.pdf.printing import MERGED, Document
 from qgen.solver.quantity import typed
 from qgen.store.disk import digest_of
 from qgen.store.folder import Folder
@@ -22,8 +22,6 @@ from qgen.store.record_file import write_record
 
 _KEY = "key.csv"
 _TEMPLATE = "answers-template.csv"
-FORMULAS_NAME = f"{PIECES}/formulas.json"
-FIGURES_NAME = f"{PIECES}/figures.zip"
 
 
 @dataclass(frozen=True)
@@ -55,13 +53,6 @@ def save_build(
     folder.write(folder.name_sparing_edits(_TEMPLATE, template)[0], template)
     folder.commit()
     return kept, warnings
-
-
-def stored_formulas(built: Path) -> bytes:
-    """What the build typeset, which spares each later process about half a second. It may be missing."""
-    with suppress(OSError):
-        return (built / FORMULAS_NAME).read_bytes()
-    return b""
 
 
 def _adopt_unlisted_build(folder: Folder, old: Record) -> None:

@@ -10,7 +10,6 @@ from pathlib import Path
 from qgen.exam.page_layout import Layout, layouts_in
 from qgen.exam.record import Record
 from qgen.files import csv_bytes
-from qgen.render.pdf.page_marks import printed_layout
 from qgen.store.disk import PRIVATE
 from qgen.store.folder import Folder
 
@@ -45,6 +44,8 @@ def read_layouts(built: Path, record: Record) -> dict[str, Layout]:
 
 
 def _printed_in(papers: Iterable[Path]) -> list[Layout]:
+    from qgen.render.pdf.page_marks import printed_layout
+
     return [layout for path in papers if (layout := printed_layout(path.read_bytes()))]
 
 

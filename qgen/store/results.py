@@ -10,7 +10,6 @@ from qgen.errors import Place, QgenError
 from qgen.exam.record import RECORD_NAME, Record
 from qgen.files import csv_bytes, safe_names, write_whole
 from qgen.grading.result_tables import DETAILS_NAME, GRADES_NAME
-from qgen.render.pdf.press import is_from_weasyprint
 from qgen.store.disk import file_digest
 from qgen.store.folder import Folder, open_folder
 from qgen.store.last_run import LAST_RUN_NAME, Format1Run, LastRun, graded_record, read_last_run, upgraded_run
@@ -89,6 +88,8 @@ def adopt_unlisted_results(folder: Folder, run: LastRun | Format1Run) -> None:
     """Format 1 kept no list of the files that it wrote, and a copy of a folder may have lost its list."""
     if not run.marks or folder.has_written(LAST_RUN_NAME):
         return
+    from qgen.render.pdf.press import is_from_weasyprint
+
     for name in (LAST_RUN_NAME, REPORT_NAME):
         folder.adopt(name)
     for name in (GRADES_NAME, DETAILS_NAME, OVERRIDES_NAME, *_GRADEBOOKS):

@@ -10,9 +10,9 @@ from qgen.decisions.scripts import HandedIn
 from qgen.decisions.standing import sheets_of_question
 from qgen.errors import Place, QgenError
 from qgen.exam.record import RECORD_NAME, Record, record_text
+from qgen.render.pdf.pieces import FORMULAS_NAME
 from qgen.scanning.pile_order import Order
 from qgen.scanning.sheets import Sheet
-from qgen.store.build_files import FORMULAS_NAME
 from qgen.store.class_folder import ClassFolder
 from qgen.store.disk import PRIVATE
 from qgen.store.folder import Folder, open_folder

@@ -185,7 +185,7 @@ def test_workers_can_print_after_their_parent_has(tmp_path):
 
 
 def test_check_runs_with_neither_pango_nor_a_browser(tmp_path, monkeypatch):
-    monkeypatch.setattr("qgen.render.pdf.engines.load_weasyprint", lambda: None)
+    monkeypatch.setattr("qgen.render.pdf.weasyprint_press.load_weasyprint", lambda: None)
     monkeypatch.setenv("QGEN_BROWSER", "no-such-browser")
     assert qgen.check(question(tmp_path, "text: Say."), draws=1)[0].passed
 

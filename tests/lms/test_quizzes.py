@@ -228,7 +228,7 @@ def test_an_svg_file_becomes_a_png(tmp_path, system):
 
 @both
 def test_only_drawings_need_pango_or_a_browser(tmp_path, monkeypatch, system):
-    monkeypatch.setattr("qgen.render.pdf.engines.load_weasyprint", lambda: None)
+    monkeypatch.setattr("qgen.render.pdf.weasyprint_press.load_weasyprint", lambda: None)
     monkeypatch.setenv("QGEN_BROWSER", "no-such-browser")
     Image.new("RGB", (8, 8)).save(tmp_path / "pit.png")
     groups, _, _ = exported(system, exam_of(tmp_path, EMBANKMENT + "figure: pit.png\n"), variants=1)

@@ -17,7 +17,7 @@ from qgen.model.part import Part
 from qgen.model.variant import Key
 from qgen.model.widgets import Entry
 from qgen.parts.answer_type import AnswerType, Draft, OptionVerdict, is_told_by_verdicts
-from qgen.parts.choice.order import Pointers, pointers_of, printed_order
+from qgen.parts.choice.order import Pointers, printed_order
 from qgen.parts.options import (
     MOST_PICKS,
     read_none_of_the_above,
@@ -157,6 +157,8 @@ class Choices(AnswerType):
         if none := read_none_of_the_above(form, draft):
             choices.append(Entry(none))
         wording = f"{draft.scope.file.data.get('text') or ''}\n{draft.ask.source}"
+        from qgen.parts.choice.pointing import pointers_of  # its patterns are slow to compile
+
         pointers = pointers_of(choices, wording, knows_foreign=draft.scope.dialect.knows_foreign_pointers)
         if (pick or none) and pointers.by_letter:
             raise QgenError("a choice names others by their letters, so none can be left out. Reword it.")

@@ -51,11 +51,11 @@ class FormulaForm(PartForm):
     """The key of a formula part: an expression, an equation, an inequality, or a list of expressions."""
     variables: Variables | None = None
     """The formula's variables: a list, or each with the range on which answers are compared."""
-    constants: list[Scalar] = Field(default_factory=list)
+    constants: list[Scalar] = Field(default=[])
     """The formula's arbitrary constants, which a student may name and order as they like."""
     form: Annotated[
         list[FormName], BeforeValidator(one_or_several, json_schema_input_type=FormName | list[FormName])
-    ] = Field(default_factory=list)
+    ] = Field(default=[])
     """How the answer must be written, besides having the key's value."""
 
 

@@ -7,7 +7,6 @@ from typing import Literal, get_args
 
 from qgen.errors import QgenError
 from qgen.render.pdf.browser.running import keeping_browser, running_browser
-from qgen.render.pdf.weasyprint_press import has_shortcuts, load_weasyprint
 
 Engine = Literal["auto", "weasyprint", "browser"]
 
@@ -44,6 +43,8 @@ def working_engine() -> Literal["weasyprint", "browser"]:
 
     WeasyPrint is faster than a browser with its shortcuts, and slower without them.
     """
+    from qgen.render.pdf.weasyprint_press import has_shortcuts, load_weasyprint
+
     asked_for = _ASKED_FOR.get()
     has_weasyprint = asked_for != "browser" and load_weasyprint()
     if has_weasyprint and (asked_for == "weasyprint" or has_shortcuts()):

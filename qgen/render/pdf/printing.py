@@ -18,11 +18,11 @@ from qgen.render.html.templates import Templates
 from qgen.render.maths.typesetting import recall_formulas, typeset_formulas
 from qgen.render.pdf.fitting import fitted_pdf
 from qgen.render.pdf.page_marks import with_page_marks, with_region_links
+from qgen.render.pdf.pieces import PIECES
 from qgen.render.pdf.press import Press, printed_in_parallel
 
 _STUDENTS_TO_A_KEY = 30
 _OWN = ("paper", "scheme")
-PIECES = ".pieces"
 """Where a build keeps what saves later runs time: its formulas and figures, and marking-scheme.pdf in sheets."""
 TO_PRINT_AGAIN = b"0" * 32
 """What a PDF carries in place of its stamp, when it was printed with a fault such as a missing font."""

@@ -18,7 +18,6 @@ from qgen.grading.script import Script, pack_marks, unpack_marks
 from qgen.render.html.drawn_figures import read_figure_archive, using_figures
 from qgen.render.html.templates import Templates
 from qgen.render.maths.typesetting import data_uri, recall_formulas
-from qgen.render.pdf.press import Press, printed_in_parallel
 from qgen.render.reports.feedback import UnmarkedViews, feedback_html, marked_views, unmarked_views
 from qgen.render.reports.screen import screen_style
 from qgen.workers import with_helpers
@@ -58,6 +57,8 @@ def making_feedback(
     names, head = safe_names(paper.student.id for paper in record.papers), head_json(record)
 
     def printed(scripts: Sequence[Script]) -> Iterator[FeedbackFiles]:
+        from qgen.render.pdf.press import printed_in_parallel
+
         tasks = ((names[script.paper.student.id], _packed(script)) for script in scripts if script.marks)
         workers = min(jobs, len(papers) // _PDFS_TO_A_WORKER)
         return printed_in_parallel(partial(_Printer, head, options), tasks, workers)
@@ -122,6 +123,8 @@ class _Writer:
 
 class _Printer:
     def __init__(self, head: Json, options: PageOptions) -> None:
+        from qgen.render.pdf.press import Press
+
         self.writer = _Writer(head, options)
         self.press = Press(self.writer.templates)
 

@@ -68,7 +68,7 @@ def test_a_browser_that_does_not_work_is_refused_before_anything_is_written(tmp_
 
 
 def test_an_engine_that_is_asked_for_is_never_swapped_for_the_other(tmp_path, monkeypatch):
-    monkeypatch.setattr("qgen.render.pdf.engines.load_weasyprint", lambda: None)
+    monkeypatch.setattr("qgen.render.pdf.weasyprint_press.load_weasyprint", lambda: None)
     with pytest.raises(qgen.QgenError, match="Pango library was not found"):
         qgen.preview("nc-settlement", out=tmp_path / "a.pdf", engine="weasyprint")
     with pytest.raises(qgen.QgenError, match="auto, weasyprint or browser, not 'edge'"):

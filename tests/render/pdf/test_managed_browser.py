@@ -30,7 +30,7 @@ def install(monkeypatch, *programs):
     """These browsers, and no Pango."""
     monkeypatch.setattr(running, "installed_browsers", lambda: list(programs))
     monkeypatch.setattr("qgen.api.doctor.load_weasyprint", lambda: None)
-    monkeypatch.setattr("qgen.render.pdf.engines.load_weasyprint", lambda: None)
+    monkeypatch.setattr("qgen.render.pdf.weasyprint_press.load_weasyprint", lambda: None)
     with running.keeping_browser():  # it closes any that an earlier test left running
         pass
 
