@@ -6,6 +6,8 @@ import re
 from pathlib import Path
 from typing import Any
 
+from qgen.render.pdf.overprint import REGION_LINK, LinkedPage, Overprinter, with_comments
+
 _IDENTIFIER = re.compile(rb"/ID ?\[<\w*> ?<\w*>\]")
 _LONGEST_ADDRESS = 1000
 
@@ -17,7 +19,30 @@ def page_count(source: Path | bytes) -> int:
         return len(document)
 
 
-def take_links(page: Any, scheme: str) -> list[tuple[str, tuple[float, float, float, float]]]:
+def finished(pdf: bytes, stamp: str | None, overprinter: Overprinter | None) -> bytes:
+    """It asks to be printed at 100%, since students measure the charts."""
+    import pypdfium2
+
+    comments = [stamp] if stamp else []
+    with pypdfium2.PdfDocument(pdf) as document:
+        _ask_for_actual_size(document)
+        if overprinter:
+            pages = list(document)
+            overprint = overprinter(list(map(_linked, pages)))
+            for page, operators in zip(pages, overprint.operators, strict=False):
+                _draw_over(page, operators)
+            comments += overprint.comments
+        return with_comments(_saved(document), comments)
+
+
+def _linked(page: Any) -> LinkedPage:
+    width, height = page.get_size()
+    taken = _take_links(page, REGION_LINK)
+    links = [(name, (left, height - top, right, height - bottom)) for name, (left, bottom, right, top) in taken]
+    return LinkedPage(width, height, links)
+
+
+def _take_links(page: Any, scheme: str) -> list[tuple[str, tuple[float, float, float, float]]]:
     """Removes the links that start with `scheme`. Gives the rest of each address, and its left, bottom, right, top."""
     from pypdfium2 import raw
 
@@ -37,7 +62,7 @@ def take_links(page: Any, scheme: str) -> list[tuple[str, tuple[float, float, fl
     return taken[::-1]
 
 
-def draw_over(page: Any, operators: str) -> None:
+def _draw_over(page: Any, operators: str) -> None:
     """`operators` are PDF's own, in points from the bottom left of the page.
 
     They go in as a stamp that is then flattened. To add them as an object would have PDFium drop the resources that
@@ -45,7 +70,7 @@ def draw_over(page: Any, operators: str) -> None:
     """
     from pypdfium2 import raw
 
-    links = take_links(page, "")  # flattening would drop them
+    links = _take_links(page, "")  # flattening would drop them
     stamp = raw.FPDFPage_CreateAnnot(page, raw.FPDF_ANNOT_STAMP)
     width, height = page.get_size()
     raw.FPDFAnnot_SetRect(stamp, raw.FS_RECTF(0, height, width, 0))
@@ -62,7 +87,7 @@ def draw_over(page: Any, operators: str) -> None:
             raw.FPDFPage_CloseAnnot(link)
 
 
-def ask_for_actual_size(document: Any) -> None:
+def _ask_for_actual_size(document: Any) -> None:
     """Sets the preference for printing at 100%. PDFium can set it only by copying it from another document."""
     from pypdfium2 import raw
 
@@ -70,13 +95,11 @@ def ask_for_actual_size(document: Any) -> None:
         raw.FPDF_CopyViewerPreferences(document, model)
 
 
-def saved(document: Any, comments: list[str]) -> bytes:
-    """With `comments` as lines near its end. It lacks PDFium's random identifier, so a reprint has the same bytes."""
+def _saved(document: Any) -> bytes:
+    """It lacks PDFium's random identifier, so a reprint has the same bytes."""
     document.save(out := io.BytesIO())
     body, keyword, trailer = out.getvalue().rpartition(b"trailer")
-    trailer, last_keyword, end = _IDENTIFIER.sub(b"", trailer).rpartition(b"startxref")
-    lines = "".join(f"%{comment}\n" for comment in comments).encode()
-    return body + keyword + trailer + lines + last_keyword + end
+    return body + keyword + _IDENTIFIER.sub(b"", trailer)
 
 
 def _actual_size_model() -> Any:

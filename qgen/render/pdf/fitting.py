@@ -7,6 +7,7 @@ from functools import cache, partial
 from itertools import cycle
 
 from qgen.render.html.fit import USUAL_FIT, Fit
+from qgen.render.pdf.overprint import Overprinter
 from qgen.render.pdf.press import Draft, Press
 from qgen.render.pdf.weasyprint_press import no_collection
 
@@ -23,22 +24,24 @@ _TOP, _FOOT = 45, 50
 
 @dataclass(frozen=True)
 class _Page:
-    room: float
-    """Its height between the margins, in pixels."""
     filled: float
     """How far down it its last line is, from 0 to 1."""
     last_question: int
     """That of its last box. It is 0 if it has none."""
 
 
-def fitted_pdf(press: Press, html_for: Callable[[Fit], str], stamp: str | None = None) -> bytes:
+def fitted_pdf(
+    press: Press, html_for: Callable[[Fit], str], stamp: str | None = None, overprinter: Overprinter | None = None
+) -> bytes:
     """The paper, tightened if that saves a page. The choice rests on this paper alone, so a reprint makes the same."""
-    return fitted(press, html_for, stamp)[0]
+    return fitted(press, html_for, stamp, overprinter)[0]
 
 
-def fitted(press: Press, html_for: Callable[[Fit], str], stamp: str | None = None) -> tuple[bytes, Fit]:
+def fitted(
+    press: Press, html_for: Callable[[Fit], str], stamp: str | None = None, overprinter: Overprinter | None = None
+) -> tuple[bytes, Fit]:
     """As `fitted_pdf`, with the fit that it chose."""
-    draft_of = cache(partial(press.draft, stamp=stamp))
+    draft_of = cache(partial(press.draft, stamp=stamp, overprinter=overprinter))
     draft = cache(lambda fit: draft_of(html_for(fit)))
     with no_collection():
         best = _best(draft)
@@ -47,9 +50,10 @@ def fitted(press: Press, html_for: Callable[[Fit], str], stamp: str | None = Non
 
 def _best(draft: Callable[[Fit], Draft]) -> Fit:
     usual = draft(USUAL_FIT)
-    pages = _pages(usual.pdf())
-    if len(pages) <= _fewest_possible(height / pages[0].room for height in usual.stretches):
+    room = (usual.page_heights[0] - _TOP - _FOOT) * 96 / 72
+    if usual.page_count <= _fewest_possible(height / room for height in usual.stretches):
         return USUAL_FIT
+    pages = _pages(usual.pdf())
     if sum(page.filled for page in pages) * _MOST_SHRINKING > len(pages) - 1:
         return USUAL_FIT
     emptiest = min(pages[:-1], key=lambda page: page.filled)
@@ -87,6 +91,5 @@ def _pages(pdf: bytes) -> list[_Page]:
             bottoms = (text.get_rect(index)[1] for index in range(text.count_rects()))
             lowest = min((y for y in bottoms if y > _FOOT), default=top)
             questions = re.findall(r"\bQ(\d{1,3})[a-z]", text.get_text_bounded(bottom=_FOOT))
-            room = top - _FOOT
-            pages.append(_Page(room * 96 / 72, (top - lowest) / room, max(map(int, questions), default=0)))
+            pages.append(_Page((top - lowest) / (top - _FOOT), max(map(int, questions), default=0)))
     return pages

@@ -1,11 +1,11 @@
-"""Finds the places to write on a finished PDF, and stamps each page with its codes and corner squares.
+"""Finds the places to write on a laid-out paper, and gives each page its codes and corner squares.
 
 A template marks a place with `<a data-region="Q1a">`. That is printed as a link, since any engine records where a link
 is, and the link is then read and taken out.
 """
 
 import re
-from typing import Any
+from collections.abc import Sequence
 
 from qgen.exam.page_layout import (
     CODE_SIDE,
@@ -18,9 +18,8 @@ from qgen.exam.page_layout import (
 )
 from qgen.exam.paper import Paper
 from qgen.exam.record import Record
-from qgen.render.pdf.editing import draw_over, saved, take_links
+from qgen.render.pdf.overprint import REGION_LINK, LinkedPage, Overprint
 
-_SCHEME = "qgen-region:"
 _POINTS_PER_MM = 72 / 25.4
 _SMALLEST_REGION = 2.0
 """In mm. A stylesheet that knows nothing of regions leaves them with no size."""
@@ -28,33 +27,28 @@ _LAYOUT_COMMENT = re.compile(rb"\n%qgen-layout (.*)\n")
 
 
 def with_region_links(html: str) -> str:
-    return html.replace(' data-region="', f' href="{_SCHEME}')
+    return html.replace(' data-region="', f' href="{REGION_LINK}')
 
 
-def with_page_marks(pdf: bytes, record: Record, paper: Paper, stamp: str, has_codes_at_left: bool) -> bytes:
-    """The paper, ready to be scanned. It keeps `stamp` and its own layout in comments, where a later run can look.
+def page_marks(record: Record, paper: Paper, has_codes_at_left: bool, pages: Sequence[LinkedPage]) -> Overprint:
+    """What makes the paper ready to be scanned. It keeps its own layout in a comment, where a later run can look.
 
     A paper that lacks an item's region is from a user's templates, whose margins may have no room. It gets no marks.
     """
-    import pypdfium2
-
-    with pypdfium2.PdfDocument(pdf) as document:
-        pages = list(document)
-        sizes = [(_mm(page.get_width()), _mm(page.get_height())) for page in pages]
-        regions = [region for number, page in enumerate(pages, 1) for region in _take_regions(page, number)]
-        comments = [stamp]
-        if {item.name for item in paper.items} <= {region.item for region in regions if region.takes_answer}:
-            layout = layout_of(record, paper, sizes, regions, has_codes_at_left)
-            comments.append(f"qgen-layout {layout.as_line()}")
-            for number, page in enumerate(pages, 1):
-                marks = _marks(PageCode(exam_token(record), layout.token, number), layout)
-                in_mm = f"{_POINTS_PER_MM:.6f} 0 0 {-_POINTS_PER_MM:.6f} 0 {page.get_height():.4f} cm"
-                draw_over(page, f"{in_mm} 0 g {marks}")
-        return saved(document, comments)
+    regions = [region for number, page in enumerate(pages, 1) for region in _regions(page, number)]
+    if not {item.name for item in paper.items} <= {region.item for region in regions if region.takes_answer}:
+        return Overprint([], [])
+    sizes = [(_mm(page.width), _mm(page.height)) for page in pages]
+    layout = layout_of(record, paper, sizes, regions, has_codes_at_left)
+    operators = []
+    for number, page in enumerate(pages, 1):
+        marks = _marks(PageCode(exam_token(record), layout.token, number), layout)
+        operators.append(f"{_POINTS_PER_MM:.6f} 0 0 {-_POINTS_PER_MM:.6f} 0 {page.height:.4f} cm 0 g {marks}")
+    return Overprint(operators, [f"qgen-layout {layout.as_line()}"])
 
 
 def printed_layout(pdf: bytes) -> Layout | None:
-    """What `with_page_marks` found on this paper."""
+    """What `page_marks` found on this paper."""
     match = _LAYOUT_COMMENT.search(pdf)
     return Layout.from_line(match[1]) if match else None
 
@@ -63,11 +57,11 @@ def _mm(points: float) -> float:
     return round(points / _POINTS_PER_MM, 1)
 
 
-def _take_regions(page: Any, number: int) -> list[Region]:
+def _regions(page: LinkedPage, number: int) -> list[Region]:
     """An engine may give a link once for its element and again for each thing inside it. The largest is the region."""
     found = [
-        Region(number, name, _mm(left), _mm(page.get_height() - top), _mm(right - left), _mm(top - bottom))
-        for name, (left, bottom, right, top) in take_links(page, _SCHEME)
+        Region(number, name, _mm(left), _mm(top), _mm(right - left), _mm(bottom - top))
+        for name, (left, top, right, bottom) in page.links
     ]
     largest: dict[str, Region] = {}
     for region in found:

@@ -13,6 +13,7 @@ from qgen.errors import QgenError
 from qgen.render.html.templates import Templates
 from qgen.render.pdf.browser.press import MOST_TABS, BrowserPress
 from qgen.render.pdf.engines import printing_with, working_engine
+from qgen.render.pdf.overprint import Overprinter
 from qgen.render.pdf.weasyprint_press import WeasyPrintPress, no_collection
 from qgen.workers import shared_out
 
@@ -34,10 +35,15 @@ def can_print() -> bool:
 class Draft:
     """A document that may not be wanted, once its length is known."""
 
-    page_count: int
+    page_heights: list[float]
+    """In points."""
     pdf: Callable[[], bytes]
     stretches: list[float]
     """The heights of its text and of its drawings, in turn and in pixels. It is empty where they are not known."""
+
+    @property
+    def page_count(self) -> int:
+        return len(self.page_heights)
 
 
 class Press:
@@ -60,15 +66,15 @@ class Press:
             content, self.warnings = self._engine.lay_out(html).pdf(stamp)
         return content
 
-    def draft(self, html: str, stamp: str | None = None) -> Draft:
+    def draft(self, html: str, stamp: str | None = None, overprinter: Overprinter | None = None) -> Draft:
         """WeasyPrint draws its pages only when the PDF is asked for. A browser must print them to count them."""
         laid_out = self._engine.lay_out(html)
 
         def pdf() -> bytes:
-            content, self.warnings = laid_out.pdf(stamp)
+            content, self.warnings = laid_out.pdf(stamp, overprinter)
             return content
 
-        return Draft(laid_out.page_count, cache(pdf), laid_out.stretches if self._has_own_templates else [])
+        return Draft(laid_out.page_heights, cache(pdf), laid_out.stretches if self._has_own_templates else [])
 
 
 def printed_in_parallel(

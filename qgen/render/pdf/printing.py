@@ -17,7 +17,7 @@ from qgen.render.html.fit import USUAL_FIT, Fit
 from qgen.render.html.templates import Templates
 from qgen.render.maths.typesetting import recall_formulas, typeset_formulas
 from qgen.render.pdf.fitting import fitted_pdf
-from qgen.render.pdf.page_marks import with_page_marks, with_region_links
+from qgen.render.pdf.page_marks import page_marks, with_region_links
 from qgen.render.pdf.pieces import PIECES
 from qgen.render.pdf.press import Press, printed_in_parallel
 
@@ -139,7 +139,8 @@ class _Printer:
             content = self.press.pdf(html_for(USUAL_FIT), document.stamp)
         elif self.record.has_scan_marks:
             at_left = self.record.layout_version > 1 and self.templates.mentions("print.css", "codes-at-left")
-            content = with_page_marks(fitted_pdf(self.press, html_for), self.record, papers[0], document.stamp, at_left)
+            marks = partial(page_marks, self.record, papers[0], at_left)
+            content = fitted_pdf(self.press, html_for, document.stamp, marks)
         else:
             content = fitted_pdf(self.press, html_for, document.stamp)
         if self.press.warnings:  # it must be printed again once the cause is mended

@@ -6,11 +6,12 @@ import gc
 import io
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, partial
 from typing import Any
 from urllib.parse import unquote, unquote_to_bytes, urlsplit
 
 from qgen.render.html.templates import Templates
+from qgen.render.pdf.overprint import REGION_LINK, LinkedPage, Overprint, Overprinter, with_comments
 from qgen.render.pdf.sources import media_type, unbroken_units
 from qgen.render.pdf.warnings import listening
 from qgen.render.pdf.weasyprint_internals.drawn_images import Pictures
@@ -26,6 +27,7 @@ from qgen.render.pdf.weasyprint_internals.stencils import Stencils
 from qgen.resources import TEMPLATES
 
 _SHORTCUTS_VERSION = "70"
+_POINTS_PER_PIXEL = 0.75
 _BASE = "file:///templates/"
 """Stands for the folders of templates. Nothing is ever read from this path itself."""
 
@@ -90,14 +92,16 @@ class LaidOut:
         return stretches(self._document) if has_shortcuts() else []
 
     @property
-    def page_count(self) -> int:
-        return len(self._document.pages)
+    def page_heights(self) -> list[float]:
+        return [page.height * _POINTS_PER_PIXEL for page in self._document.pages]
 
-    def pdf(self, stamp: str | None) -> tuple[bytes, list[str]]:
+    def pdf(self, stamp: str | None, overprinter: Overprinter | None = None) -> tuple[bytes, list[str]]:
         """The PDF, and its warnings."""
+        overprint = overprinter(list(map(_linked, self._document.pages))) if overprinter else Overprint([], [])
+        finish = partial(_finish, overprint.operators)
         with listening() as warnings:
-            content = self._document.write_pdf(pdf_identifier=stamp and stamp.encode(), finisher=_finish)
-        return bytes(content), [*warnings, *self._warnings]
+            content = self._document.write_pdf(pdf_identifier=stamp and stamp.encode(), finisher=finish)
+        return with_comments(content, overprint.comments), [*warnings, *self._warnings]
 
 
 @contextlib.contextmanager
@@ -112,7 +116,26 @@ def no_collection() -> Iterator[None]:
             gc.enable()
 
 
-def _finish(document: Any, pdf: Any) -> None:
+def _linked(page: Any) -> LinkedPage:
+    """Takes the links that mark places off the page, whose sheet includes any bleed."""
+    bleed, links = page.bleed, []
+    for link in list(page.links):
+        _, address, corners, _ = link
+        if address.startswith(REGION_LINK):
+            page.links.remove(link)
+            shifts = (bleed["left"], bleed["top"]) * 2
+            left, top, right, bottom = (_POINTS_PER_PIXEL * sum(pair) for pair in zip(corners, shifts, strict=True))
+            links.append((address.removeprefix(REGION_LINK), (left, top, right, bottom)))
+    width, height = page.width + bleed["left"] + bleed["right"], page.height + bleed["top"] + bleed["bottom"]
+    return LinkedPage(width * _POINTS_PER_PIXEL, height * _POINTS_PER_PIXEL, links)
+
+
+def _finish(overprinted: list[str], document: Any, pdf: Any) -> None:
+    for number, operators in zip(pdf.pages["Kids"][::3], overprinted, strict=False):
+        page = pdf.objects[number]
+        content = pdf.objects[int(page["Contents"].split()[0])]
+        left, bottom = page["MediaBox"][:2]
+        content.stream = ["q", *content.stream, f"Q 1 0 0 1 {left:.4f} {bottom:.4f} cm {operators}"]
     pdf.catalog["ViewerPreferences"] = "<</PrintScaling /None>>"  # students measure the charts
     if has_shortcuts():
         compress_quickly(pdf)

@@ -7,7 +7,8 @@ from queue import Empty
 from qgen.render.html.templates import Templates
 from qgen.render.pdf.browser.running import Browser, running_browser
 from qgen.render.pdf.browser.tab import Printout, Tab
-from qgen.render.pdf.editing import ask_for_actual_size, page_count, saved
+from qgen.render.pdf.editing import finished
+from qgen.render.pdf.overprint import Overprinter
 from qgen.render.pdf.warnings import left_out, missing_fonts
 
 MOST_TABS = 8
@@ -55,16 +56,15 @@ class PrintedPages:
     stretches: list[float]
 
     @property
-    def page_count(self) -> int:
-        return page_count(self._content)
-
-    def pdf(self, stamp: str | None) -> tuple[bytes, list[str]]:
-        """The PDF, which asks to be printed at 100% since students measure the charts, and its warnings."""
+    def page_heights(self) -> list[float]:
         import pypdfium2
 
         with pypdfium2.PdfDocument(self._content) as document:
-            ask_for_actual_size(document)
-            return saved(document, [stamp] if stamp else []), self._warnings
+            return [document.get_page_size(index)[1] for index in range(len(document))]
+
+    def pdf(self, stamp: str | None, overprinter: Overprinter | None = None) -> tuple[bytes, list[str]]:
+        """The PDF, and its warnings."""
+        return finished(self._content, stamp, overprinter), self._warnings
 
 
 def _page_index(pdf: bytes, name: str) -> int:
