@@ -23,7 +23,7 @@ from qgen.render.pdf.weasyprint_internals.less_work import (
     use_fewer_defaults,
 )
 from qgen.render.pdf.weasyprint_internals.page_flow import stretches
-from qgen.render.pdf.weasyprint_internals.stencils import Stencils
+from qgen.render.pdf.weasyprint_internals.stencils import Stencils, restore_links
 from qgen.resources import TEMPLATES
 
 _SHORTCUTS_VERSION = "70"
@@ -67,13 +67,15 @@ class WeasyPrintPress:
 
     def lay_out(self, html: str) -> "LaidOut":
         html, stencils, wanted = self._stencils.apply(html) if self._stencils else (html, {}, [])
-        html, pictures = self._pictures.extract(html) if self._pictures else (html, {})
+        html, pictures = self._pictures.extract(html, stencils) if self._pictures else (html, {})
         with listening() as warnings:
             page = load_weasyprint().HTML(string=unbroken_units(html), base_url=_BASE, url_fetcher=self._fetcher)
             if self._stencils:
                 use_fewer_defaults(page, html)
                 remember_styles(self._fonts)
             document = page.render(stylesheets=[self._css], font_config=self._fonts, cache=pictures | stencils)
+        if stencils:
+            restore_links(document)
         if self._stencils:
             with listening():  # what a stencil lacks is warned of when its page is drawn
                 self._stencils.keep(document, wanted)

@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import partial
 from itertools import groupby
@@ -11,8 +11,9 @@ from types import SimpleNamespace
 from typing import Any
 
 from qgen.render.pdf.weasyprint_internals.quick_lines import pieces, set_lines
+from qgen.render.pdf.weasyprint_internals.stencils import Stencil
 from qgen.render.pdf.weasyprint_internals.vector import TextLine, Vector, formula_vector, vector
-from qgen.render.pdf.weasyprint_internals.worked_parts import WORKED_PART, Placed, placed_lines
+from qgen.render.pdf.weasyprint_internals.worked_parts import ABOVE_ASK, WORKED_PART, Placed, placed_lines
 
 _QUICK = r'<div class="(?P<classes>[a-z ]*quick)">(?P<content>.*?)</div>'
 _DRAWING = r'<svg xmlns="[^"]*" class="drawing" .*?</svg>'
@@ -40,7 +41,7 @@ class Pictures:
     """Whether all those of a part may be one picture. No rule reaches inside it, so the templates must be qgen's."""
     _glyphs: dict[tuple[str, str], _Glyph] = field(default_factory=dict)
 
-    def extract(self, html: str) -> tuple[str, dict[str, Any]]:
+    def extract(self, html: str, stencils: Mapping[str, Stencil]) -> tuple[str, dict[str, Any]]:
         """The HTML with a short address in place of each picture, and the image cache that resolves them."""
         images: dict[str, Any] = {}
         lettering = _Lettering(self)
@@ -61,7 +62,10 @@ class Pictures:
         def swap_working(match: re.Match[str]) -> str:
             if not (lines := placed_lines(match["working"])):
                 return match[0]
-            images[address := f"p:{len(images)}"] = _Working(lines, lettering)
+            images[address := f"p:{len(images)}"] = working = _Working(lines, lettering)
+            if (ask := stencils.get(match["stencil"])) and not ask.links:
+                images[address] = _Part(ask, working)
+                return f'<img class="part stencil" src="{address}">'
             return f'{match["ask"]}<img class="stencil" src="{address}"></div>'
 
         if self.joins_lines and _SCHEME in html:
@@ -178,6 +182,21 @@ class _Working:
                 stream.stream.append(b"q %.6f g %.6f %.6f %.6f %.6f re f Q" % shade)
             _draw(stream, drawn, (own_width - 2 * across, own_height - 2 * down), [look.grey] * 3, self.lettering)
             stream.stream.append(b"Q")
+
+
+@dataclass(frozen=True)
+class _Part:
+    ask: Stencil
+    working: _Working
+
+    def get_intrinsic_size(self, resolution: float, font_size: float) -> tuple[float, float, float]:
+        height = ABOVE_ASK + self.ask.height + self.working.get_intrinsic_size(resolution, font_size)[1]
+        return 1, height, 1 / height
+
+    def draw(self, stream: Any, width: float, height: float, style: Any) -> None:
+        for down, piece in ((ABOVE_ASK, self.ask), (self.ask.height, self.working)):
+            stream.stream.append(b"1 0 0 1 0 %.6f cm" % down)
+            piece.draw(stream, width, height, style)
 
 
 def _draw(

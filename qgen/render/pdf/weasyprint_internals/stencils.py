@@ -1,7 +1,8 @@
 """Lays out once whatever is the same on every paper.
 
 An element marked `data-repeats` is laid out by WeasyPrint as usual until it has been met twice. What was drawn for it
-is then kept as a stencil, which stands in for it from there on.
+is then kept as a stencil, which stands in for it from there on. A heading or a paragraph stays, and holds its stencil,
+since its margins go by its tag.
 """
 
 import copy
@@ -10,7 +11,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
-_ELEMENT = re.compile(r'<(?P<tag>article|div) class="(?P<classes>[a-z ]*)" data-repeats>.*?</(?P=tag)>', re.DOTALL)
+_ELEMENT = re.compile(
+    r'(?P<start><(?P<tag>article|div|h2|p)(?: class="(?P<classes>[a-z ]*)")?) data-repeats>.*?</(?P=tag)>', re.DOTALL
+)
 _SETTING = re.compile(r"<(?:html|body)[^>]*>")
 _MOST = 5000
 
@@ -25,6 +28,9 @@ class Stencil:
     operators: bytes
     fonts: dict[Any, Any]
     states: dict[str, Any]
+    links: list[Any]
+    bookmarks: list[Any]
+    """As WeasyPrint has these for a page, but measured from the stencil's corner."""
 
     def get_intrinsic_size(self, resolution: float, font_size: float) -> tuple[float, float, float]:
         return self.width, self.height, self.width / self.height
@@ -55,7 +61,9 @@ class Stencils:
             key = setting, match[0]
             if stencil := self._known.get(key):
                 images[address := f"s:{len(images)}"] = stencil
-                return f'<img class="{match["classes"]} stencil" src="{address}">'
+                if match["tag"] in ("h2", "p"):
+                    return f'{match["start"]}><img class="stencil" src="{address}"></{match["tag"]}>'
+                return f'<img class="{match["classes"] or ""} stencil" src="{address}">'
             if key in self._known:
                 wanted.append(key)
                 return match[0].replace("data-repeats", f'data-keep="{len(wanted) - 1}"', 1)
@@ -75,6 +83,26 @@ class Stencils:
                 self._known[wanted[index]] = _drawn(*places[0])
 
 
+def restore_links(document: Any) -> None:
+    """Gives each page the links and bookmarks of its stencils, in the order that their elements would."""
+    order = {element: index for index, element in enumerate(document.pages[0]._page_box.children[0].element.iter())}
+    for page in document.pages:
+        for box in page._page_box.descendants():
+            if isinstance(stencil := getattr(box, "replacement", None), Stencil):
+                links, bookmarks = _moved(stencil.links, stencil.bookmarks, box.border_box_x(), box.border_box_y())
+                page.links += [(*link, box) for link in links]
+                page.bookmarks += bookmarks
+        page.links.sort(key=lambda link: order.get(link[3].element, 0))
+        page.bookmarks.sort(key=lambda bookmark: bookmark[2][1])
+
+
+def _moved(links: list[Any], bookmarks: list[Any], across: float, down: float) -> tuple[list[Any], list[Any]]:
+    return (
+        [(kind, to, (x0 + across, y0 + down, x1 + across, y1 + down)) for kind, to, (x0, y0, x1, y1), *_ in links],
+        [(level, label, (x + across, y + down), state) for level, label, (x, y), state in bookmarks],
+    )
+
+
 def _marked(box: Any) -> Iterator[Any]:
     if box.element is not None and box.element.get("data-keep"):
         yield box
@@ -84,10 +112,13 @@ def _marked(box: Any) -> Iterator[Any]:
 
 
 def _drawn(box: Any, page: Any) -> Stencil | None:
+    from weasyprint.anchors import gather_anchors
     from weasyprint.draw import draw_stacking_context
     from weasyprint.pdf.stream import Stream
     from weasyprint.stacking import StackingContext
 
+    if box.style["display"] != ("block", "flow"):
+        return None
     resources: dict[str, Any] = {"ExtGState": {}, "XObject": {}, "Pattern": {}, "Shading": {}}
     stream = Stream({}, (0, 0, page.width, page.height), resources, {}, None, {}, None)
     with stream.stacked():
@@ -96,7 +127,11 @@ def _drawn(box: Any, page: Any) -> Stencil | None:
     states = resources.pop("ExtGState")
     if any(resources.values()) or any(font.missing for font in stream._fonts.values()) or not box.border_height():
         return None  # it rests on more than its fonts, or a warning about it must be given each time
-    return Stencil(box.border_width(), box.border_height(), content_of(stream), stream._fonts, states)
+    links: list[Any] = []
+    bookmarks: list[Any] = []
+    gather_anchors(box, {}, links, bookmarks, {})
+    from_corner = _moved(links, bookmarks, -box.border_box_x(), -box.border_box_y())
+    return Stencil(box.border_width(), box.border_height(), content_of(stream), stream._fonts, states, *from_corner)
 
 
 def content_of(stream: Any) -> bytes:

@@ -12,13 +12,15 @@ from qgen.render.pdf.weasyprint_internals.quick_lines import pieces, set_lines
 from qgen.render.pdf.weasyprint_internals.vector import PIXELS_PER_MM, Vector
 
 _PT = 96 / 72
+ABOVE_ASK = 5 * _PT
 _WIDTH = 158 * PIXELS_PER_MM
 """Of a part. A wider line is left to WeasyPrint, which shrinks it."""
 _TALLEST = 150 * PIXELS_PER_MM
 """A page may have to end inside a taller part."""
 _LINE = r'\s*<div class="(note|line|key) quick">([^<]*(?:<(?!/?div)[^<]*)*)</div>'
 WORKED_PART = re.compile(
-    rf'(?P<ask><div class="part">(?:<img class="ask stencil"[^>]*>|<div class="ask"[^<]*(?:<(?!/?div)[^<]*)*</div>))'
+    rf'(?P<ask><div class="part">(?:<img class="ask stencil" src="(?P<stencil>[^"]*)">'
+    r'|<div class="ask"[^<]*(?:<(?!/?div)[^<]*)*</div>))'
     rf"(?P<working>(?:{_LINE})+)\s*</div>"
 )
 """One that holds nothing else after its ask."""
