@@ -1,11 +1,13 @@
 """HTML to PDF by either engine, with no way to reach a network or any file but the templates' own."""
 
 import contextlib
+import gc
 import io
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from functools import cache, partial
+from itertools import count
 from pathlib import Path
 from typing import TypeVar
 
@@ -21,6 +23,7 @@ Task = TypeVar("Task")
 Result = TypeVar("Result")
 Job = Callable[[Task], Callable[[], Result]]
 """Begins to print something, and returns the function that finishes it."""
+_TASKS_TO_A_FULL_COLLECTION = 500
 
 
 def can_print() -> bool:
@@ -92,7 +95,16 @@ def printed_in_parallel(
 def _at_once(start: Callable[[], Job[Task, Result]]) -> Callable[[Task], Result]:
     with printing_with("weasyprint"):  # a worker that is spawned does not know what its parent chose
         job = start()
-    return lambda task: job(task)()
+    done = count(1)
+
+    def print_one(task: Task) -> Result:
+        with no_collection():
+            result = job(task)()
+        # Freed while the processor still has it to hand, a document's memory is quick to clear and to use again.
+        gc.collect(0 if next(done) % _TASKS_TO_A_FULL_COLLECTION else 2)
+        return result
+
+    return print_one
 
 
 def _overlapped(job: Job[Task, Result], tasks: Iterable[Task], at_a_time: int) -> Iterator[Result]:

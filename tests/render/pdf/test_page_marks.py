@@ -61,11 +61,22 @@ def test_every_listed_box_is_where_it_is_printed_and_is_empty(tmp_path, extra):
             assert darkest(page, row, 0.7)[1] == 255, row
         if not row["item"].endswith((":written", ":working")):
             assert darkest(page, row, 0)[0].max() < 160, row
-    assert b"qgen-region" not in (out / "papers/S004.pdf").read_bytes()
-    for page in pypdf.PdfReader(out / "papers/S004.pdf").pages:  # it has every resource that it names
+    for page in pypdf.PdfReader(out / "papers/S004.pdf").pages:  # it has no link, and every resource that it names
+        assert not page.annotations
         kinds = {b"gs": "/ExtGState", b"Tf": "/Font", b"Do": "/XObject"}
         named = {(kinds[operator], names[0]) for names, operator in page.get_contents().operations if operator in kinds}
         assert {(kind, name) for kind, name in named if name not in page["/Resources"][kind]} == set()
+
+
+def test_the_boxes_and_codes_are_measured_on_the_whole_sheet_where_a_stylesheet_adds_a_bleed(tmp_path):
+    write(tmp_path / "look/print.css", (TEMPLATES / "print.css").read_text(encoding="utf-8") + "@page { bleed: 7mm }")
+    out = built(tmp_path, templates=tmp_path / "look")
+    row = next(row for row in read_rows(out / "boxes.csv") if row["item"] == "Q1a")
+    page = pictures(out / "papers/S001.pdf")[0]
+    assert darkest(page, row, 0)[0].max() < 160
+    layout = next(iter(read_layouts(out, read_record(out)).values()))
+    for x, y in layout.square_centres(1):
+        assert page[round(y * PIXELS_PER_MM), round(x * PIXELS_PER_MM)] == 0
 
 
 def test_each_page_has_its_own_code_twice_and_it_names_nobody(tmp_path):

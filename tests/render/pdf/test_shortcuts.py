@@ -1,8 +1,11 @@
 """What makes printing quick changes nothing on the page."""
 
+import io
 from functools import partial
+from itertools import chain
 from unittest.mock import Mock
 
+import pypdf
 import pypdfium2
 import pytest
 
@@ -16,6 +19,7 @@ from qgen.render.pdf import fitting, weasyprint_press
 from qgen.render.pdf.browser.running import keeping_browser, running_browser
 from qgen.render.pdf.browser.tab import Tab
 from qgen.render.pdf.engines import printing_with
+from qgen.render.pdf.page_marks import with_region_links
 from qgen.render.pdf.press import Press
 from qgen.render.pdf.weasyprint_internals import drawn_images
 from qgen.render.pdf.weasyprint_internals.worked_parts import placed_lines
@@ -82,6 +86,31 @@ def test_a_parts_working_as_one_picture_is_where_the_stylesheet_would_put_each_l
     monkeypatch.setattr(drawn_images, "placed_lines", lambda _: [])
     for page, plain in zip(joined, pixels(Press(Templates()).pdf(scheme)), strict=True):
         assert max(abs(one - other) for one, other in zip(page, plain, strict=True)) < 16
+
+
+def links_and_bookmarks(pdf):
+    reader = pypdf.PdfReader(io.BytesIO(pdf))
+    links = [link.get_object() for page in reader.pages for link in page.annotations or ()]
+    with pypdfium2.PdfDocument(pdf) as document:
+        marks = [(mark.get_title(), mark.get_dest().get_index(), mark.get_dest()) for mark in document.get_toc()]
+        bookmarks = [(title, page, place.get_view()[1][1]) for title, page, place in marks]
+    return [(link["/A"]["/URI"], *link["/Rect"]) for link in links], bookmarks
+
+
+@needs_shortcuts
+@pytest.mark.parametrize("kind", [0, 1], ids=["paper", "scheme"])
+def test_stencils_look_as_their_elements_do_and_keep_their_links_and_bookmarks(documents, kind):
+    html = documents[kind].replace('data-region="name"', "")  # that gives a link for each thing inside it
+    html = with_region_links(html).replace("(b)</span>", '<a href="https://example.org">(b)</a></span>')
+    press = Press(Templates())
+    plain, _, stencilled = (press.pdf(html) for _ in range(3))
+    assert stencilled != plain
+    links, bookmarks = links_and_bookmarks(plain)
+    assert len(links) >= 2 and len(bookmarks) >= 3
+    for kept, own in zip(chain(*links_and_bookmarks(stencilled)), links + bookmarks, strict=True):
+        assert kept == pytest.approx(own, abs=0.001)
+    for page, other in zip(pixels(stencilled), pixels(plain), strict=True):
+        assert max(abs(one - two) for one, two in zip(page, other, strict=True)) < 16
 
 
 @needs_shortcuts

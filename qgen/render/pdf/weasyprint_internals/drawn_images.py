@@ -2,6 +2,7 @@
 
 import math
 import re
+from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import partial
@@ -9,6 +10,7 @@ from itertools import groupby
 from operator import itemgetter
 from types import SimpleNamespace
 from typing import Any
+from weakref import WeakKeyDictionary
 
 from qgen.render.pdf.weasyprint_internals.quick_lines import pieces, set_lines
 from qgen.render.pdf.weasyprint_internals.stencils import Stencil
@@ -40,6 +42,9 @@ class Pictures:
     joins_lines: bool
     """Whether all those of a part may be one picture. No rule reaches inside it, so the templates must be qgen's."""
     _glyphs: dict[tuple[str, str], _Glyph] = field(default_factory=dict)
+    _codes: defaultdict[str, dict[str, tuple[str, str]]] = field(default_factory=lambda: defaultdict(dict))
+    """By face and character, what a PDF calls its font and its glyph."""
+    _operators: WeakKeyDictionary[Vector, bytes] = field(default_factory=WeakKeyDictionary)
 
     def extract(self, html: str, stencils: Mapping[str, Stencil]) -> tuple[str, dict[str, Any]]:
         """The HTML with a short address in place of each picture, and the image cache that resolves them."""
@@ -72,10 +77,28 @@ class Pictures:
             html = WORKED_PART.sub(swap_working, html)
         return _OWN.sub(swap, html), images
 
-    def glyph(self, face: str, character: str) -> _Glyph:
+    def enter(self, stream: Any, face: str, character: str) -> None:
+        """Puts the character's glyph in the fonts of this stream's document."""
         if (face, character) not in self._glyphs:
             self._glyphs[face, character] = self._looked_up(face, character)
-        return self._glyphs[face, character]
+        glyph = self._glyphs[face, character]
+        font = stream.add_font(glyph.font)[0]
+        font.widths.setdefault(glyph.number, glyph.width)
+        font.to_unicode.setdefault(glyph.number, character)
+        self._codes[face][character] = font.hash, f"{glyph.number:04x}"
+
+    def operators(self, drawn: Vector) -> bytes:
+        """They write its letters, once those have been entered, and are the same in every document."""
+        if drawn not in self._operators:
+            self._operators[drawn] = "\n".join(self._written(drawn.lines)).encode()
+        return self._operators[drawn]
+
+    def _written(self, lines: Iterable[TextLine]) -> Iterator[str]:
+        for line in (line for line in lines if not line.needs_shaping):
+            yield f"{line.matrix} Tm"
+            for words in line.words:
+                for font, glyphs in groupby(map(self._codes[words.face].__getitem__, words.text), itemgetter(0)):
+                    yield f"{words.rise:.2f} Ts /{font} {words.size} Tf <{''.join(map(itemgetter(1), glyphs))}> Tj"
 
     def laid_out(self, text: str, face: str, size: float) -> tuple[Any, float]:
         """Pango's layout of the text, and its width."""
@@ -105,24 +128,19 @@ class _Lettering:
     """Writes text into one document, and enters each glyph that it uses in that document's fonts."""
 
     pictures: Pictures
-    _codes: dict[tuple[int, str], dict[str, tuple[str, str]]] = field(default_factory=dict)
+    _entered: dict[tuple[int, str], set[str]] = field(default_factory=dict)
     _font_sets: dict[int, Any] = field(default_factory=dict)
 
-    def _document(self, stream: Any) -> int:
-        """A stencil that is drawn from this document has fonts of its own. Holding each set keeps its id unique."""
+    def operators(self, stream: Any, drawn: Vector) -> bytes:
+        """For the lines that need no shaping."""
+        # A stencil that is drawn from this document has fonts of its own. Holding each set keeps its id unique.
         self._font_sets[id(stream._fonts)] = stream._fonts
-        return id(stream._fonts)
-
-    def operators(self, stream: Any, lines: Iterable[TextLine]) -> Iterator[str]:
-        document = self._document(stream)
-        for line in lines:
-            yield f"{line.matrix} Tm"
-            for words in line.words:
-                codes = self._codes.setdefault((document, words.face), {})
-                for character in set(words.text) - codes.keys():
-                    codes[character] = self._entered(stream, words.face, character)
-                for font, glyphs in groupby(map(codes.__getitem__, words.text), itemgetter(0)):
-                    yield f"{words.rise:.2f} Ts /{font} {words.size} Tf <{''.join(map(itemgetter(1), glyphs))}> Tj"
+        for face, letters in drawn.letters.items():
+            entered = self._entered.setdefault((id(stream._fonts), face), set())
+            for character in sorted(letters - entered):
+                self.pictures.enter(stream, face, character)
+            entered |= letters
+        return self.pictures.operators(drawn)
 
     def draw_shaped(self, stream: Any, line: TextLine) -> None:
         from weasyprint.draw.text import draw_first_line
@@ -139,13 +157,6 @@ class _Lettering:
             draw_first_line(stream, box, "none", "none", matrix)
             along += width
         stream.end_text()
-
-    def _entered(self, stream: Any, face: str, character: str) -> tuple[str, str]:
-        glyph = self.pictures.glyph(face, character)
-        font = stream.add_font(glyph.font)[0]
-        font.widths.setdefault(glyph.number, glyph.width)
-        font.to_unicode.setdefault(glyph.number, character)
-        return font.hash, f"{glyph.number:04x}"
 
 
 @dataclass(frozen=True)
@@ -206,7 +217,10 @@ def _draw(
     across, down = size[0] / own_width, size[1] / own_height
     scale = f"{across:.6f} 0 0 {down:.6f} {-left * across:.3f} {-top * down:.3f} cm"
     ink = "{:.3f} {:.3f} {:.3f} rg".format(*colour)
-    simple = lettering.operators(stream, (line for line in drawn.lines if not line.needs_shaping))
-    stream.stream += [scale.encode(), drawn.shapes, "\n".join([ink, "q BT", *simple, "ET Q"]).encode()]
+    stream.stream += [
+        scale.encode(),
+        drawn.shapes,
+        b"%b q BT\n%b\nET Q" % (ink.encode(), lettering.operators(stream, drawn)),
+    ]
     for line in (line for line in drawn.lines if line.needs_shaping):
         lettering.draw_shaped(stream, line)

@@ -43,13 +43,17 @@ class KnownStyles:
         if parent is None or hasattr(parent, "known"):
             try:
                 style.known = self.styles.setdefault((parent and parent.known, *rules), _Known())
-            except TypeError:  # a rule has a list for its value
+            except TypeError:  # a rule has a list or a set for its value
                 return
             style.update(style.known.values)
 
     def forget_if_full(self) -> None:
         if len(self.styles) + len(self.lengths) > _MOST:
             self.styles, self.lengths = {}, {}
+
+
+def _without_lists(value: object) -> object:
+    return tuple(map(_without_lists, value)) if isinstance(value, list | tuple) else value
 
 
 def remember_styles(fonts: Any) -> None:
@@ -78,7 +82,8 @@ def _set_style(styles: Any, set_style: Any, element: Any, parent: Any, **options
     set_style(styles, element, parent, **options)
     if known := getattr(styles.font_config, "known_styles", None):
         style = styles.get_computed_styles()[element, options.get("pseudo_type")]
-        known.fill(style, style.pseudo_type, *style.cascaded.items())
+        rules, is_page = tuple(style.cascaded.items()), isinstance(element, tuple)
+        known.fill(style, style.pseudo_type, _without_lists(rules) if is_page else rules)
         if hasattr(style, "known"):
             style.specified = style.known.specified
 

@@ -6,9 +6,11 @@ An element of the class `quick` holds only those, plain text and formulas, so it
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
 from functools import lru_cache
 from html import unescape
+from itertools import groupby
+from operator import attrgetter
+from typing import NamedTuple
 
 from qgen.markup.lettering import SCRIPT_SHIFT, SCRIPT_SIZE, Run, has_glyph, width
 from qgen.render.pdf.weasyprint_internals.vector import PIXELS_PER_MM, TextLine, Vector, Words, formula_vector
@@ -22,45 +24,62 @@ _TOKEN = re.compile(r'<img class="math" [^>]*src="([^"]*)">|<(/?)(i|b|sub|sup|br
 _WORD = re.compile(r"[^ ]* |[^ ]+")
 
 
-@dataclass(frozen=True)
-class _Break:
-    pass
+class _Style(NamedTuple):
+    italic: bool = False
+    bold: bool = False
+    level: int = 0
 
 
-_Piece = Run | Vector | _Break
+class _Piece(NamedTuple):
+    """A word with the space after it, or a formula."""
+
+    width: float
+    text: str = ""
+    face: str = ""
+    level: int = 0
+    formula: Vector | None = None
+
+
+_BREAK = _Piece(0)
 
 
 @lru_cache(maxsize=2048)
 def pieces(html: str) -> tuple[_Piece, ...] | None:
     """The words, formulas and line breaks in the HTML. None if it has anything else, or needs another font."""
     found: list[_Piece] = []
-    styles = [Run("")]
+    styles = [_Style()]
     for token in _TOKEN.finditer(html.strip()):
         address, is_end, tag, classes, text = token.groups()
         if address and (formula := formula_vector(address)):
-            found.append(formula)
+            found.append(_Piece(formula.box[2], formula=formula))
         elif text and (words := _words_in(text, styles[-1])):
             found += words
         elif tag == "br":
-            found.append(_Break())
+            found.append(_BREAK)
         elif is_end and len(styles) > 1:
             styles.pop()
         elif tag and not is_end:
             style = styles[-1]
             italic = style.italic or tag == "i" or "i" in (classes or "").split()
-            styles.append(Run("", italic, style.bold or tag == "b", {"sub": -1, "sup": 1}.get(tag, style.level)))
+            styles.append(_Style(italic, style.bold or tag == "b", {"sub": -1, "sup": 1}.get(tag, style.level)))
         else:
             return None
     return tuple(found)
 
 
 @lru_cache(maxsize=2048)
-def _words_in(html: str, style: Run) -> tuple[Run, ...]:
+def _words_in(html: str, style: _Style) -> tuple[_Piece, ...]:
     """Empty if the text needs another font."""
     text = re.sub(r"[ \n]+", " ", unescape(html))
-    if not all(map(has_glyph, text)):
+    if not all(map(has_glyph, set(text))):
         return ()
-    return tuple(Run(word, style.italic, style.bold, style.level) for word in _WORD.findall(text))
+    return tuple(_word(word, style) for word in _WORD.findall(text))
+
+
+@lru_cache(maxsize=8192)
+def _word(text: str, style: _Style) -> _Piece:
+    run = Run(text, *style)
+    return _Piece(width((run,)) * _EM, text, run.face, run.level)
 
 
 @lru_cache(maxsize=2048)
@@ -69,56 +88,44 @@ def set_lines(html: str, font_size: float) -> Vector:
     shapes, lines = [], []
     top = right = 0.0
     for index, line in enumerate(_wrapped(pieces(html) or (), _MEASURE / font_size * _EM)):
-        boxes = [piece.box for piece in line if isinstance(piece, Vector)]
+        boxes = [piece.formula.box for piece in line if piece.formula]
         baseline = top + _CLEARANCE * bool(index) + max([_ABOVE, *(_CLEARANCE - box[1] for box in boxes)])
         top = baseline + max([_BELOW, *(_CLEARANCE + box[1] + box[3] for box in boxes)])
         x, before = _HANG * bool(index), ""
-        for piece in _joined(line):
-            if isinstance(piece, Vector):
-                shapes.append(b"q 1 0 0 1 %.1f %.1f cm\n%b\nQ" % (x - piece.box[0], baseline, piece.shapes))
+        for (formula, face, level), alike in groupby(line, attrgetter("formula", "face", "level")):
+            widths, texts, *_ = zip(*alike, strict=True)
+            if formula:
+                for own in widths:
+                    shapes.append(b"q 1 0 0 1 %.1f %.1f cm\n%b\nQ" % (x - formula.box[0], baseline, formula.shapes))
+                    x += own
             else:
-                x -= _UNDER_PRIME if piece.level < 0 and before.endswith("′") else 0
-                lines.append(TextLine(f"1 0 0 -1 {x:.1f} {baseline:.1f}", (_words(piece),)))
-                before = piece.text
-            x += _width(piece)
+                x -= _UNDER_PRIME if level < 0 and before.endswith("′") else 0
+                before = "".join(texts)
+                lines.append(TextLine(f"1 0 0 -1 {x:.1f} {baseline:.1f}", (_words(before, face, level),)))
+                x += sum(widths)
         right = max(right, x)
     return Vector((0, 0, max(right, 1), max(top, 1)), font_size / _EM, b"\n".join(shapes), tuple(lines))
 
 
-def _width(piece: Run | Vector) -> float:
-    return piece.box[2] if isinstance(piece, Vector) else width((piece,)) * _EM
-
-
-def _wrapped(found: tuple[_Piece, ...], measure: float) -> Iterator[list[Run | Vector]]:
-    line: list[Run | Vector] = []
+def _wrapped(found: tuple[_Piece, ...], measure: float) -> Iterator[list[_Piece]]:
+    line: list[_Piece] = []
     used, fitting = 0.0, 0  # `fitting` counts the pieces up to the last space
     for piece in found:
-        if isinstance(piece, _Break):
+        if piece is _BREAK:
             yield line
             line, used, fitting = [], _HANG, 0
             continue
-        if fitting and used + _width(piece) > measure:
+        if fitting and used + piece.width > measure:
             yield line[:fitting]
             line, fitting = line[fitting:], 0
-            used = _HANG + sum(map(_width, line))
+            used = _HANG + sum(piece.width for piece in line)
         line.append(piece)
-        used += _width(piece)
-        if isinstance(piece, Run) and piece.text.endswith(" "):
+        used += piece.width
+        if piece.text.endswith(" "):
             fitting = len(line)
     yield line
 
 
-def _joined(line: list[Run | Vector]) -> list[Run | Vector]:
-    joined: list[Run | Vector] = []
-    for piece in line:
-        last = joined[-1] if joined else None
-        if isinstance(piece, Run) and isinstance(last, Run) and (piece.face, piece.level) == (last.face, last.level):
-            joined[-1] = Run(last.text + piece.text, last.italic, last.bold, last.level)
-        else:
-            joined.append(piece)
-    return joined
-
-
-def _words(run: Run) -> Words:
-    size = _EM * SCRIPT_SIZE if run.level else _EM
-    return Words(run.text.replace("\u00a0", " "), run.face, size, -SCRIPT_SHIFT[run.level] * _EM)
+def _words(text: str, face: str, level: int) -> Words:
+    size = _EM * SCRIPT_SIZE if level else _EM
+    return Words(text.replace("\u00a0", " "), face, size, -SCRIPT_SHIFT[level] * _EM)

@@ -8,7 +8,8 @@ import base64
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
+from typing import NamedTuple
 from xml.etree.ElementTree import Element, fromstring
 
 from qgen.markup.lettering import has_glyph
@@ -19,16 +20,14 @@ _PAINT = {(True, True): "B", (True, False): "f", (False, True): "S", (False, Fal
 _KNOWN = {"d", "x", "y", "width", "height", "fill", "stroke", "stroke-width", "stroke-dasharray"}
 
 
-@dataclass(frozen=True)
-class Words:
+class Words(NamedTuple):
     text: str
     face: str
     size: float
     rise: float
 
 
-@dataclass(frozen=True)
-class TextLine:
+class TextLine(NamedTuple):
     matrix: str
     words: tuple[Words, ...]
     needs_shaping: bool = False
@@ -43,6 +42,14 @@ class Vector:
     """The size of one of those units."""
     shapes: bytes
     lines: tuple[TextLine, ...]
+
+    @cached_property
+    def letters(self) -> dict[str, set[str]]:
+        """For each face, those in the lines that need no shaping."""
+        found: dict[str, set[str]] = {}
+        for words in (words for line in self.lines if not line.needs_shaping for words in line.words):
+            found.setdefault(words.face, set()).update(words.text)
+        return found
 
 
 class _Unusual(Exception):
@@ -83,7 +90,7 @@ def _shape(tag: str, node: Element) -> str:
     if tag == "rect":
         outline = " ".join(node.attrib[name] for name in ("x", "y", "width", "height")) + " re"
     else:
-        outline = " ".join(_segments(node.attrib["d"]))
+        outline = _outline(node.attrib["d"])
     return f"{style}{outline} {_PAINT[bool(fill), bool(stroke)]}" if outline else ""
 
 
@@ -93,6 +100,12 @@ def _grey(colour: str) -> str:
     if not re.fullmatch(r"#(..)\1\1", colour):
         raise _Unusual
     return f"{int(colour[1:3], 16) / 255:.3f}"
+
+
+@lru_cache(maxsize=512)
+def _outline(data: str) -> str:
+    """Much of a figure is the same on every paper."""
+    return " ".join(_segments(data))
 
 
 def _segments(data: str) -> Iterator[str]:
