@@ -3,8 +3,10 @@
 import atexit
 import gc
 import os
+import shutil
 import signal
 import sys
+import tempfile
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
@@ -94,8 +96,8 @@ def with_helpers(
 def _pool(start: Callable[[], Callable[[Any], Any]], workers: int) -> Iterator["Executor"]:
     from concurrent.futures.process import BrokenProcessPool, ProcessPoolExecutor
 
-    with _one_interrupt():
-        pool = ProcessPoolExecutor(workers, initializer=_begin, initargs=(start,))
+    with _one_interrupt(), scratch_folder() as scratch:
+        pool = ProcessPoolExecutor(workers, initializer=_begin, initargs=(start, scratch))
         try:
             yield pool
         except BrokenProcessPool:
@@ -139,7 +141,7 @@ def collect_less(after: int = _USUAL_GROWTH) -> None:
     atexit.register(gc.freeze)  # or it would look through everything once more on its way out
 
 
-def _begin(start: Callable[[], Callable[[Any], Any]]) -> None:
+def _begin(start: Callable[[], Callable[[Any], Any]], scratch: str) -> None:
     global _worker
 
     def ready() -> Callable[[Any], Any]:
@@ -149,20 +151,27 @@ def _begin(start: Callable[[], Callable[[Any], Any]]) -> None:
         return work
 
     _worker = cache(ready)  # it starts with the first task, so that an error in starting reaches the user
-    end_with_parent()
+    end_with_parent(scratch)
 
 
-def end_with_parent() -> None:
+def scratch_folder() -> "tempfile.TemporaryDirectory[str]":
+    """For the temporary files of other processes, such as WeasyPrint's fonts. They end without clearing up."""
+    return tempfile.TemporaryDirectory(prefix="qgen-scratch-", ignore_cleanup_errors=True)
+
+
+def end_with_parent(scratch: str) -> None:
     """A worker that outlived a killed run would write among the next run's files."""
+    tempfile.tempdir = scratch
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the parent, which lets the tasks in hand finish
-    Thread(target=_wait_for_parent, daemon=True).start()
+    Thread(target=_wait_for_parent, args=(scratch,), daemon=True).start()
 
 
-def _wait_for_parent() -> None:
+def _wait_for_parent(scratch: str) -> None:
     from multiprocessing import parent_process
 
     if parent := parent_process():
         parent.join()
+        shutil.rmtree(scratch, ignore_errors=True)
         os._exit(1)
 
 

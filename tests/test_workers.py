@@ -2,11 +2,12 @@
 
 import os
 import sys
+import tempfile
 
 import pytest
 
 from qgen import QgenError
-from qgen.workers import with_helpers
+from qgen.workers import shared_out, with_helpers
 
 
 def squared(number):
@@ -15,6 +16,10 @@ def squared(number):
 
 def start_squaring():
     return lambda text: squared(int(text))
+
+
+def start_littering():
+    return lambda prefix: tempfile.mkdtemp(prefix=prefix)
 
 
 def start_dying():
@@ -43,3 +48,10 @@ def test_a_helper_that_dies_is_reported():
         with_helpers(squared, range(20), start_dying, str, 1) as results,
     ):
         list(results)
+
+
+def test_no_temporary_folder_outlasts_the_worker_that_made_it(tmp_path, monkeypatch):
+    monkeypatch.setattr(tempfile, "tempdir", str(tmp_path))
+    monkeypatch.setenv("TMPDIR", str(tmp_path))
+    assert len(set(shared_out(start_littering, ["fonts-"] * 4, 2))) == 4
+    assert not list(tmp_path.iterdir())

@@ -20,7 +20,7 @@ from qgen.render.pdf.engines import printing_with
 from qgen.render.pdf.fitting import fitted
 from qgen.render.pdf.press import Press
 from qgen.resources import EXAMPLES
-from qgen.workers import collect_less, end_with_parent
+from qgen.workers import collect_less, end_with_parent, scratch_folder
 
 _PIXELS_TO_A_POINT = 1.8
 _LONG_PAPER = 4
@@ -42,10 +42,13 @@ class DraftPictures:
 class DraftPrinter:
     def __init__(self) -> None:
         self._pool: ProcessPoolExecutor | None = None
+        self._scratch = scratch_folder()
 
     def get_ready(self) -> ProcessPoolExecutor:
         if not self._pool:
-            self._pool = ProcessPoolExecutor(1, get_context("spawn"), initializer=_begin)
+            self._pool = ProcessPoolExecutor(
+                1, get_context("spawn"), initializer=_begin, initargs=(self._scratch.name,)
+            )
             self._pool.submit(_warm_up)
         return self._pool
 
@@ -60,10 +63,11 @@ class DraftPrinter:
     def close(self) -> None:
         if self._pool:
             self._pool.shutdown(cancel_futures=True)
+        self._scratch.cleanup()
 
 
-def _begin() -> None:
-    end_with_parent()
+def _begin(scratch: str) -> None:
+    end_with_parent(scratch)
     collect_less()
     _until_the_end.enter_context(printing_with("auto"))
 

@@ -17,7 +17,7 @@ from typing import Literal
 from qgen.api import Progress
 from qgen.arithmetic import in_standard_context
 from qgen.errors import QgenError
-from qgen.workers import collect_less, end_with_parent
+from qgen.workers import collect_less, end_with_parent, scratch_folder
 
 
 @dataclass(frozen=True)
@@ -42,7 +42,8 @@ class Job:
         self._is_stopped = False
         context = multiprocessing.get_context("spawn")  # the server has threads, so it is not safe to fork
         news, sender = context.Pipe(duplex=False)
-        self._process = context.Process(target=_run, args=(work, sender))
+        self._scratch = scratch_folder()
+        self._process = context.Process(target=_run, args=(work, sender, self._scratch.name))
         self._process.start()
         sender.close()
         self._listener = Thread(target=self._listen, args=(news,), daemon=True)
@@ -55,6 +56,7 @@ class Job:
                 self.progress = message
             ending = message
         self._process.join()
+        self._scratch.cleanup()
         if self._is_stopped and not ending:
             ending = Ending("Stopped. Nothing is lost, and you can begin it again.", state="stopped")
         self.ending = ending or Ending("qgen's process died before it had finished. Try again.", state="failed")
@@ -66,8 +68,8 @@ class Job:
             self._listener.join()
 
 
-def _run(work: Work, news: Connection) -> None:
-    end_with_parent()
+def _run(work: Work, news: Connection, scratch: str) -> None:
+    end_with_parent(scratch)
     collect_less()
     multiprocessing.set_start_method(None, force=True)  # its own workers start as those of a command do
     try:
