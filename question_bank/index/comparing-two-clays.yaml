@@ -61,8 +61,43 @@ parts:
         set: {A_A: LL_A / C_A}
         credit: 0.25
         feedback: Activity is the plasticity index, not the liquid limit, over the clay fraction.
+      - name: definition-inverted
+        when: abs(A_A - 1) > 0.03
+        set: {A_A: C_A / PI_A}
+        credit: 0.25
+        feedback: The plasticity index goes on top, and the clay fraction below.
+      - name: plastic-limit-for-index
+        when: abs(PL_A / PI_A - 1) > 0.03
+        set: {A_A: PL_A / C_A}
+        credit: 0.5
+        feedback: The plasticity index is the liquid limit less the plastic limit.
+      - name: coarse-fraction-used
+        when: abs(C_A - 0.5) > 0.005
+        set: {A_A: PI_A / (1 - C_A)}
+        credit: 0.5
+        feedback: The clay fraction is the part that is finer than 0.002 mm, not the rest.
   - {ask: Classify clay A by its activity., answer: kind, choices: [inactive, normal, active], shuffle: false}
-  - {ask: Find the activity of clay B., answer: A_B, marks: 1}
+  - ask: Find the activity of clay B.
+    answer: A_B
+    marks: 1
+    mistakes:
+      - name: liquid-limit-used
+        set: {A_B: LL_B / C_B}
+        feedback: Activity is the plasticity index, not the liquid limit, over the clay fraction.
+      - name: definition-inverted
+        when: abs(A_B - 1) > 0.03
+        set: {A_B: C_B / PI_B}
+        feedback: The plasticity index goes on top, and the clay fraction below.
+      - name: plastic-limit-for-index
+        when: abs(PL_B / PI_B - 1) > 0.03
+        set: {A_B: PL_B / C_B}
+        credit: 0.25
+        feedback: The plasticity index is the liquid limit less the plastic limit.
+      - name: coarse-fraction-used
+        when: abs(C_B - 0.5) > 0.005
+        set: {A_B: PI_B / (1 - C_B)}
+        credit: 0.25
+        feedback: The clay fraction is the part that is finer than 0.002 mm, not the rest.
   - ask: Judged by their liquidity indices, which clay would be the softer if both were remoulded at their natural water contents?
     answer: softer
     choices: [clay A, clay B]
@@ -78,6 +113,13 @@ parts:
         set: {S_t: q_r / q_u}
         credit: 0.25
         feedback: Sensitivity is the undisturbed strength over the remoulded strength, so it is at least 1.
+      - name: loss-over-remoulded-strength
+        set: {S_t: (q_u - q_r) / q_r}
+        credit: 0.25
+        feedback: Sensitivity compares the two strengths themselves, so take no difference.
+      - name: share-of-strength-lost
+        set: {S_t: (q_u - q_r) / q_u}
+        feedback: That is the share of the strength that is lost. Sensitivity is the undisturbed strength over the remoulded strength.
 
 examples:
   - given: {LL_A: 60, PL_A: 24, C_A: 24, w_A: 42, LL_B: 44, PL_B: 20, C_B: 40, w_B: 38, q_u: 120, q_r: 30}

@@ -41,7 +41,7 @@ parts:
     tolerance: 0.01
     marks: 2
     mistakes:
-      - name: consistency-index-given
+      - name: indices-swapped
         set: {LI: (LL - w) / PI}
         credit: 0.25
         feedback: That is the consistency index. The liquidity index is 0 at the plastic limit and 1 at the liquid limit.
@@ -54,10 +54,18 @@ parts:
     tolerance: 0.01
     marks: 2
     mistakes:
-      - name: liquidity-index-given
+      - name: indices-swapped
         set: {CI: (w - PL) / PI}
         credit: 0.25
         feedback: That is the liquidity index. The consistency index is 0 at the liquid limit and 1 at the plastic limit.
+      - name: over-liquid-limit
+        set: {CI: (LL - w) / LL}
+        credit: 0.25
+        feedback: Divide by the plasticity index, not by the liquid limit.
+    also_accept:
+      - name: from-liquidity-index
+        set: {CI: 1 - LI}
+        feedback: The two indices add up to 1.
   - {ask: Describe the state of the clay., answer: state, choices: [very soft, soft, firm, stiff], shuffle: false}
   - ask: Another clay has a liquidity index of 1.4. How will it behave when it is remoulded?
     choices:

@@ -61,6 +61,14 @@ parts:
         set: {I_F: (w10 - w100) / ln(10)}
         credit: 0.5
         feedback: The flow index is the slope against $\log_{10} N$, not against $\ln N$.
+      - name: slope-per-blow
+        set: {I_F: '(w[0] - w[3]) / (N4 - N1)'}
+        credit: 0.25
+        feedback: The flow index is the slope against $\log_{10} N$, not against $N$ itself.
+      - name: first-trial-less-last
+        set: {I_F: 'w[0] - w[3]'}
+        credit: 0.25
+        feedback: The trials span less than a tenfold change in blows, so divide their difference by the logarithm of the ratio of blows.
   - {ask: Find the plasticity index., answer: PI, marks: 1}
   - ask: Find the toughness index.
     answer: I_T

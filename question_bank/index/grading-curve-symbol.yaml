@@ -74,6 +74,41 @@ parts:
     choices: [SW, SP, SW-SM, SW-SC, SP-SM, SP-SC]
     shuffle: false
     marks: 3
+    mistakes:
+      - name: dual-symbol-missed
+        when: fines > 0.05
+        set: {group: '"SW" if Cu > 6 and Cc >= 1 and Cc <= 3 else "SP"'}
+        credit: 0.5
+        feedback: With 5% to 12% of fines, the symbol needs a second half that names them.
+      - name: dual-symbol-for-clean-sand
+        when: fines < 0.05
+        set:
+          group: >-
+            ("SW-SC" if number(PI, "%") > PI_A else "SW-SM") if group == "SW" else
+            ("SP-SC" if number(PI, "%") > PI_A else "SP-SM")
+        credit: 0.5
+        feedback: With under 5% of fines, the sand is named by its grading alone.
+      - name: fines-misjudged
+        when: fines > 0.05
+        set:
+          group: >-
+            "SW-SM" if group == "SW-SC" else "SW-SC" if group == "SW-SM" else
+            "SP-SM" if group == "SP-SC" else "SP-SC"
+        credit: 0.5
+        feedback: 'Compare the plasticity index of the fines with the A-line at their liquid limit: clay lies above it, and silt below.'
+      - name: grading-misjudged
+        when: fines < 0.05
+        set: {group: '"SP" if group == "SW" else "SW"'}
+        credit: 0.25
+        feedback: A well-graded sand must pass both tests, on $C_u$ and on $C_c$, and any other is poorly graded.
+      - name: grading-misjudged-in-dual-symbol
+        when: fines > 0.05
+        set:
+          group: >-
+            "SP-SC" if group == "SW-SC" else "SW-SC" if group == "SP-SC" else
+            "SP-SM" if group == "SW-SM" else "SW-SM"
+        credit: 0.5
+        feedback: A well-graded sand must pass both tests, on $C_u$ and on $C_c$, and any other is poorly graded.
 
 examples:
   - name: uniformity-from-fractions

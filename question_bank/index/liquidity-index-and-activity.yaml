@@ -32,6 +32,10 @@ parts:
         set: {IL: (LL - w) / Ip}
         credit: 0.25
         feedback: That is the consistency index. The liquidity index is measured up from the plastic limit.
+      - name: over-liquid-limit
+        set: {IL: (w - PL) / LL}
+        credit: 0.25
+        feedback: Divide by the plasticity index, not by the liquid limit.
   - ask: Find its activity.
     answer: A
     marks: 1
@@ -39,6 +43,11 @@ parts:
       - name: liquid-limit-used
         set: {A: LL / clay}
         feedback: Activity is the plasticity index over the clay fraction.
+      - name: coarse-fraction-used
+        when: abs(clay - 0.5) > 0.005
+        set: {A: Ip / (1 - clay)}
+        credit: 0.25
+        feedback: The clay fraction is the part that is finer than 0.002 mm, not the rest.
 
 examples:
   # The plasticity index is 30.

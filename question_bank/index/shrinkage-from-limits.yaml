@@ -62,6 +62,17 @@ parts:
       - name: from-specific-gravity
         set: {SL: 1 / SR - 1 / Gs}
         feedback: The shrinkage ratio is also the mass specific gravity of the dry clay.
+    mistakes:
+      - name: water-lost-given
+        when: abs(PL / SL - 2) > 0.04
+        set: {SL: x_P / SR}
+        credit: 0.25
+        feedback: That is the fall in water content from the plastic limit. The shrinkage limit is the water content that is left.
+      - name: shrinkage-ratio-left-out
+        when: PL - x_P > 0.005
+        set: {SL: PL - x_P}
+        credit: 0.5
+        feedback: Divide the change in volume by the shrinkage ratio, to turn it into a change in water content.
   - ask: Find the void ratio at the shrinkage limit.
     answer: e
     marks: 2

@@ -78,6 +78,10 @@ parts:
         set: {SL_B: e_B}
         credit: 0.5
         feedback: That is the void ratio. With $S = 1$, the water content is $e / G_s$.
+      - name: porosity-given
+        set: {SL_B: e_B / (1 + e_B)}
+        credit: 0.5
+        feedback: That is the porosity, a ratio of volumes. The water content that fills the voids is $e / G_s$.
     also_accept:
       - name: one-plus-e-first
         set: {e_B: v_B - 1}

@@ -74,6 +74,10 @@ parts:
         set: {FM: sum(R)}
         credit: 0.5
         feedback: The 0.075 mm sieve does not count towards the fineness modulus.
+      - name: single-sieve-percentages-summed
+        set: {FM: 'R[5]'}
+        credit: 0.25
+        feedback: Add the cumulative percentages retained, each of which includes the soil on all the coarser sieves.
   - ask: Work out the percentage finer than each sieve, and plot the grading curve on the grid. Join the points with straight lines.
     rubric:
       - {point: The percentage finer is worked out for all seven sieves., marks: 1}

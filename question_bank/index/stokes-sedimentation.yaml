@@ -48,6 +48,10 @@ parts:
         set: {v: 2 * net * D^2 / (9 * eta)}
         credit: 0.5
         feedback: The factor 2/9 goes with the radius. With the diameter it is 1/18.
+      - name: gravity-left-out
+        set: {net: '(Gs - 1) * rho_w * quantity(1, "m/s^2")'}
+        credit: 0.5
+        feedback: Stokes' law needs the unit weight, so multiply the density by $g$.
   - {ask: Find the time for all the particles of that size to reach the bottom., needs: [a], answer: t_H, marks: 2}
   - ask: >-
       A pipette sample is drawn from {{ h }} below the surface, {{ t }} after settling began. Find the diameter of the
@@ -59,6 +63,10 @@ parts:
         set: {v_t: H / t}
         credit: 0.5
         feedback: A particle has to fall only as far as the pipette to be missed by it.
+      - name: root-forgotten
+        set: {D_t: '18 * eta * v_t / net / quantity(1, "m")'}
+        credit: 0.5
+        feedback: Stokes' law gives the square of the diameter, so take the root.
   - ask: >-
       The sample has a volume of {{ V_p }}, and holds {{ m }} of soil after allowing for the dispersing agent. Find the
       percentage of the soil that is finer than that diameter.

@@ -78,7 +78,20 @@ figure:
     - {name: B, liquid_limit: LL_B, plasticity_index: PI_B}
 
 parts:
-  - {ask: Give the group symbol of soil A., answer: group_A, choices: [CL, CH, ML, MH], shuffle: false, marks: 2}
+  - ask: Give the group symbol of soil A.
+    answer: group_A
+    choices: [CL, CH, ML, MH]
+    shuffle: false
+    marks: 2
+    mistakes:
+      - name: wrong-side-of-a-line
+        set: {group_A: '"ML" if group_A == "CL" else "CL" if group_A == "ML" else "MH" if group_A == "CH" else "CH"'}
+        credit: 0.25
+        feedback: 'Plot the plasticity index against the liquid limit: clays lie above the A-line, and silts below it.'
+      - name: high-and-low-plasticity-confused
+        set: {group_A: '"CH" if group_A == "CL" else "CL" if group_A == "CH" else "MH" if group_A == "ML" else "ML"'}
+        credit: 0.25
+        feedback: The second letter is L for a liquid limit under 50%, and H for one above it.
   - ask: Find the percentage of sand in soil B.
     answer: sand
     marks: 1
@@ -86,10 +99,39 @@ parts:
       - name: fines-included
         set: {sand: P4_B}
         feedback: What passes the 4.75 mm sieve is the sand and the fines together.
-  - {ask: Give the group symbol of soil B., answer: group_B, choices: [GM, GC, SM, SC, ML, CL], shuffle: false, marks: 3}
+  - ask: Give the group symbol of soil B.
+    answer: group_B
+    choices: [GM, GC, SM, SC, ML, CL]
+    shuffle: false
+    marks: 3
+    mistakes:
+      - name: fines-misjudged
+        set: {group_B: '"GM" if group_B == "GC" else "GC" if group_B == "GM" else "SM" if group_B == "SC" else "SC"'}
+        credit: 0.5
+        feedback: The fines are clayey only if they plot above the A-line with $I_P > 7$, and silty if they plot below it.
+      - name: gravel-and-sand-confused
+        set: {group_B: '"SC" if group_B == "GC" else "GC" if group_B == "SC" else "SM" if group_B == "GM" else "GM"'}
+        credit: 0.5
+        feedback: The first letter names the larger of the gravel, which stays on the 4.75 mm sieve, and the sand, which lies between the sieves.
+      - name: classified-as-fine-soil
+        set: {group_B: '"CL" if group_B == "GC" or group_B == "SC" else "ML"'}
+        feedback: Less than half of this soil is fines, so it is coarse, and the chart gives only its second letter.
   - {ask: Find the coefficient of uniformity of soil C., answer: Cu, marks: 1}
   - {ask: Find the coefficient of curvature of soil C., answer: Cc, marks: 1}
-  - {ask: Give the group symbol of soil C., answer: group_C, choices: [GW, GP, SW, SP], shuffle: false, marks: 2}
+  - ask: Give the group symbol of soil C.
+    answer: group_C
+    choices: [GW, GP, SW, SP]
+    shuffle: false
+    marks: 2
+    mistakes:
+      - name: grading-misjudged
+        set: {group_C: '"GP" if group_C == "GW" else "GW"'}
+        credit: 0.25
+        feedback: A well-graded gravel must pass both tests, on $C_u$ and on $C_c$, and any other is poorly graded.
+      - name: gravel-and-sand-confused
+        set: {group_C: '"SW" if group_C == "GW" else "SP"'}
+        credit: 0.5
+        feedback: Most of this soil stays on the 4.75 mm sieve, so it is a gravel.
 
 examples:
   - given: {LL_A: 62, PL_A: 36, LL_B: 30, PL_B: 18, P4_B: 48, F_B: 20, D10: 1, D30: 5, D60: 12.5}
