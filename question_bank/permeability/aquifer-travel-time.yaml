@@ -28,6 +28,10 @@ parts:
         set: {i: L / dh}
         credit: 0.5
         feedback: The gradient is the loss of head over the distance.
+      - name: head-for-gradient
+        set: {i: 'dh / quantity(1, "m")'}
+        credit: 0.25
+        feedback: Darcy's law needs the gradient, so divide the loss of head by the distance.
   - ask: How long does a tracer take to travel from one well to the other?
     answer: t
     marks: 2
@@ -40,6 +44,10 @@ parts:
         set: {vs: v * n}
         credit: 0.5
         feedback: The water moves faster than the discharge velocity, so divide by the porosity.
+      - name: void-ratio-for-porosity
+        set: {vs: v * (1 - n) / n}
+        credit: 0.5
+        feedback: The voids' share of the area is the porosity, not the void ratio.
 
 examples:
   # Each square metre passes 0.25 m3 a day, and has 42 m3 of water between the wells.

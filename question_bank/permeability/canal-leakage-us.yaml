@@ -30,6 +30,10 @@ text: |
 parts:
   - ask: Find the transmissibility of the seam.
     answer: T
+    mistakes:
+      - name: divided-by-thickness
+        set: {T: 'k / b * quantity(1, "ft^2")'}
+        feedback: A thicker seam carries more water, so transmissibility is the permeability times the thickness.
   - ask: Find the rate of leakage from a {{ W }} length of the canal.
     answer: q
     marks: 3
@@ -42,6 +46,16 @@ parts:
         set: {q: 'T * i * quantity(1, "ft")'}
         credit: 0.5
         feedback: That is the leakage from one foot of the canal.
+      - name: canal-length-as-path
+        when: abs(W / L - 1) > 0.015
+        set: {i: (z1 - z2) / W, q: T * i * L}
+        credit: 0.5
+        feedback: The head is lost along the path to the river, and the length of canal is the width of the flow.
+      - name: gradient-rounded
+        when: abs(round(i, 2) / i - 1) > 0.025
+        set: {i: 'round(i, 2)'}
+        credit: 0.75
+        feedback: Keep three figures in the gradient, since two decimals leave it only one.
   - ask: Find the seepage velocity in the seam.
     answer: v_s
     marks: 2
@@ -54,6 +68,10 @@ parts:
         set: {n: e}
         credit: 0.5
         feedback: The voids' share of the area is the porosity, not the void ratio.
+      - name: multiplied-by-porosity
+        set: {v_s: v * n}
+        credit: 0.5
+        feedback: The same flow passes through a smaller area, so divide by the porosity.
   - ask: A dye is spilt in the canal and moves with the water. Find the average time that it takes to pass through the seam.
     answer: t
     marks: 2

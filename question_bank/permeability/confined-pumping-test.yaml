@@ -81,6 +81,10 @@ parts:
         set: {T: k * b / 86400}
         credit: 0.75
         feedback: That is in m²/s. There are 86 400 seconds in a day.
+      - name: head-for-thickness-in-seconds
+        set: {T: k * H / 86400}
+        credit: 0.25
+        feedback: Multiply by the thickness of the aquifer and not by the head, and then change seconds to days.
   - ask: Find the drawdown at the pumped well.
     answer: s_w
     marks: 3
@@ -89,6 +93,15 @@ parts:
         set: {s_w: q * ln(r1 / r_w) / (2 * pi * k * b)}
         credit: 0.5
         feedback: That is how much lower the level is than in the nearer observation well. Add the drawdown there.
+      - name: taken-as-unconfined
+        set: {s_w: H - sqrt((H - s1)^2 - q * ln(r1 / r_w) / (pi * k))}
+        credit: 0.25
+        feedback: That is the formula for an unconfined aquifer. Here the depth of flow is the aquifer's thickness everywhere.
+      - name: height-for-drawdown
+        when: abs(H / s_w - 2) > 0.04
+        set: {s_w: H - s_w}
+        credit: 0.75
+        feedback: That is the height of water in the well. The drawdown is measured down from the first piezometric level.
     also_accept:
       - name: through-heads
         set: {s_w: H - h_w}
@@ -103,6 +116,11 @@ parts:
         set: {s_max: H}
         credit: 0.5
         feedback: The level may fall only to the top of the aquifer, not to its base.
+      - name: thickness-for-drawdown
+        when: abs(b / s_max - 1) > 0.03
+        set: {s_max: b}
+        credit: 0.5
+        feedback: The level may fall by its first height less the aquifer's thickness, and not by that thickness.
 
 examples:
   # Worked through the transmissibility, from the further observation well.

@@ -73,6 +73,10 @@ parts:
         set: {e: Gs * rho_w / rho_d}
         credit: 0.5
         feedback: That is $1 + e$.
+      - name: porosity-given
+        set: {e: 1 - rho_d / (Gs * rho_w)}
+        credit: 0.5
+        feedback: That is the porosity. The void ratio compares the voids with the solids, not with the whole volume.
     also_accept:
       - name: one-plus-e-first
         set: {e: v_spec - 1}
@@ -89,6 +93,10 @@ parts:
         set: {v_s: v * n}
         credit: 0.5
         feedback: The same flow passes through a smaller area, so the seepage velocity is the greater of the two.
+      - name: multiplied-by-void-ratio
+        set: {v_s: v * e}
+        credit: 0.25
+        feedback: The seepage velocity is the discharge velocity divided by the porosity, $e / (1 + e)$.
 
 examples:
   - name: constant-head-seepage-velocity

@@ -80,7 +80,7 @@ parts:
     answer: t4
     marks: 3
     mistakes:
-      - name: steady-fall
+      - name: time-at-a-steady-fall
         set: {t4: t * (h1 - h4) / (h1 - h2)}
         feedback: The flow slows as the head falls, so the time goes with the logarithm of the head.
       - name: timed-from-second-reading

@@ -31,6 +31,10 @@ parts:
         set: {t2: t1 * ln(h1 / h2) / ln(r1)}
         credit: 0.5
         feedback: That is the time from the second reading, and not from the start.
+      - name: head-ratios-without-logarithms
+        set: {t2: t1 * r2 / r1}
+        credit: 0.25
+        feedback: The time goes with the logarithm of the ratio of the heads, not with the ratio itself.
 
 examples:
   # By integrating dt = -dh / (kh), with k fitted to the first fall.

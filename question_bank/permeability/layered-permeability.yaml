@@ -63,6 +63,15 @@ parts:
         set: {k_v: (k1 * H1 + k2 * H2 + k3 * H3) / H}
         credit: 0.25
         feedback: That is for flow along the layers. Across them, the head losses add.
+      - name: unweighted-harmonic-mean
+        when: abs(3 / (1 / k1 + 1 / k2 + 1 / k3) / k_v - 1) > 0.03
+        set: {k_v: 3 / (1 / k1 + 1 / k2 + 1 / k3)}
+        credit: 0.25
+        feedback: Each $1/k$ must be weighted by the thickness of its layer.
+      - name: total-thickness-left-out
+        set: {k_v: 'quantity(1, "m") / (H1 / k1 + H2 / k2 + H3 / k3)'}
+        credit: 0.5
+        feedback: The sum of $H/k$ is the resistance of the whole deposit, so divide the total thickness by it.
   - {ask: Find the ratio $k_h / k_v$., needs: [a, b], answer: ratio}
   - ask: Find the horizontal flow through the deposit, per metre of width, under a hydraulic gradient of {{ i }}.
     answer: q
@@ -72,6 +81,10 @@ parts:
         set: {q: 100 * k_h * i * H}
         credit: 0.75
         feedback: The permeability is in cm/s, and must be put in m/s before it multiplies a thickness in metres.
+      - name: flow-area-left-out
+        set: {q: 'k_h * i * quantity(1, "m")'}
+        credit: 0.5
+        feedback: That is the discharge velocity. Multiply it by the thickness through which the water flows.
   - ask: >-
       Suppose{% if asked(d) %} instead{% endif %} that water seeps vertically down through all three layers, and loses {{ dh }} of total head in doing so.
       Find the head lost in the sandy silt.

@@ -43,6 +43,10 @@ parts:
         set: {k1: 100 * k1}
         credit: 0.75
         feedback: With the constant 100, the grain size must be in centimetres.
+      - name: grain-size-not-squared
+        set: {k1: 'quantity(100 * number(D10, "cm"), "cm/s")'}
+        credit: 0.25
+        feedback: Permeability goes with the area of the pores, so square the grain size.
   - ask: Find the void ratio of the compacted sand.
     answer: e2
     marks: 2
@@ -51,6 +55,10 @@ parts:
         set: {e2: Gs * rho_w / rho_d}
         credit: 0.5
         feedback: That is $1 + e$.
+      - name: porosity-given
+        set: {e2: 1 - rho_d / (Gs * rho_w)}
+        credit: 0.5
+        feedback: That is the porosity. The void ratio compares the voids with the solids, not with the whole volume.
   - ask: Estimate the coefficient of permeability of the compacted sand.
     answer: k2
     marks: 3
@@ -67,6 +75,14 @@ parts:
         set: {k2: k1 * (e2 / e1)^2}
         credit: 0.25
         feedback: Use the ratio of $e^3 / (1 + e)$ in the two states.
+      - name: square-for-cube
+        set: {k2: k1 * (e2^2 / (1 + e2)) / (e1^2 / (1 + e1))}
+        credit: 0.5
+        feedback: The void ratio is cubed in $e^3 / (1 + e)$.
+      - name: loose-factor-left-out
+        set: {k2: k1 * f2}
+        credit: 0.5
+        feedback: The first permeability already holds the factor for the loose sand, so divide by that one too.
     also_accept:
       - name: one-plus-e-first
         set: {e2: v2 - 1}
@@ -83,6 +99,10 @@ parts:
         set: {q: k1 * i * A}
         credit: 0.5
         feedback: The blanket is made of the compacted sand.
+      - name: width-for-flow-area
+        set: {A: 'B * quantity(1, "m")'}
+        credit: 0.5
+        feedback: The area across the flow is the width of the blanket times its thickness.
 
 examples:
   - name: fifth-of-a-millimetre

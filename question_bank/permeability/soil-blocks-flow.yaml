@@ -70,6 +70,11 @@ parts:
   - ask: Find the rate of flow through the box.
     answer: q
     marks: 2
+    mistakes:
+      - name: plan-area-for-flow-area
+        set: {A: B * L}
+        credit: 0.5
+        feedback: Darcy's law uses the area across the flow, which is the width times the height of the box.
   - ask: Find the head lost in soil C.
     answer: h_C
     marks: 2
@@ -88,6 +93,11 @@ parts:
         set: {q_A: k_A * h / L1 * B * H_A}
         credit: 0.25
         feedback: Only part of the head is lost in A and B. The rest is lost in C.
+      - name: head-lost-in-c-used
+        when: abs(h / h_C - 2) > 0.05
+        set: {q_A: k_A * h_C / L1 * B * H_A}
+        credit: 0.5
+        feedback: Soil A loses only the head that is not lost in C.
     also_accept:
       - name: from-the-head-left
         set: {q_A: k_A * (h - h_C) / L1 * B * H_A}

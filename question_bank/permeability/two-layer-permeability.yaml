@@ -38,6 +38,19 @@ parts:
         set: {kv: (k1 * H1 + k2 * H2) / (H1 + H2)}
         credit: 0.25
         feedback: That is for flow along the layers.
+      - name: total-thickness-left-out
+        set: {kv: 'quantity(1, "m") / (H1 / k1 + H2 / k2)'}
+        credit: 0.5
+        feedback: The sum of $H/k$ is the resistance of the whole deposit, so divide the total thickness by it.
+      - name: unweighted-harmonic-mean
+        when: abs(2 / (1 / k1 + 1 / k2) / kv - 1) > 0.03
+        set: {kv: 2 / (1 / k1 + 1 / k2)}
+        credit: 0.25
+        feedback: Each $1/k$ must be weighted by the thickness of its layer.
+      - name: added-like-resistors
+        set: {kv: 1 / (1 / k1 + 1 / k2)}
+        credit: 0.25
+        feedback: 'The thicknesses count too: add $H/k$ for the layers, and divide the total thickness by the sum.'
 
 examples:
   # From the flows under a unit gradient along the layers, and a unit head across them.

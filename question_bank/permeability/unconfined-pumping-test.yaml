@@ -72,6 +72,10 @@ parts:
         set: {s_w: h_w}
         credit: 0.75
         feedback: That is the height of water in the well. The drawdown is measured down from the first water table.
+      - name: drawdowns-for-heights
+        set: {s_w: sqrt(s1^2 + q * ln(r1 / r_w) / (pi * k))}
+        credit: 0.5
+        feedback: The formula needs the heights of water above the base, not the drawdowns.
   - ask: >-
       Estimate the radius of influence by Sichardt's formula, $R = 3000 \, s_w \sqrt{k}$, where $R$ and the drawdown $s_w$ at the
       pumped well are in metres and $k$ is in m/s.
