@@ -78,10 +78,10 @@ parts:
     tolerance: 0
     marks: 1
     mistakes:
-      - name: boundaries-counted
+      - name: flow-lines-counted
         set: {Nf: Nf + 1}
         feedback: Count the spaces between the flow lines. With the two boundaries, there is one more line than there are channels.
-      - name: inner-lines-counted
+      - name: inner-flow-lines-counted
         set: {Nf: Nf - 1}
         feedback: Count the spaces between the flow lines, including the one beside the structure and the one along the rock.
   - ask: How many drops of head, $N_d$, has it?

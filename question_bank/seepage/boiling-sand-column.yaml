@@ -61,6 +61,9 @@ parts:
         set: {e: n}
         credit: 0.5
         feedback: The void ratio is $n/(1 - n)$.
+      - name: bulk-unit-weight
+        set: {gamma_sat: gamma}
+        feedback: That is the sand as placed. It gains weight as its voids fill with water.
   - ask: Find the critical hydraulic gradient.
     answer: i_c
     marks: 2
@@ -76,6 +79,11 @@ parts:
   - ask: Find the head $h$ at which the sand boils.
     answer: h_c
     marks: 1
+    mistakes:
+      - name: cover-in-flow-length
+        set: {h_c: i_c * (L + cover)}
+        credit: 0.25
+        feedback: Head is lost only in the sand, so the water above it is no part of the flow length.
   - ask: Find the rate of flow just as it is about to boil.
     answer: Q
     marks: 2
@@ -84,6 +92,10 @@ parts:
         set: {Q: k * i_c * A * n}
         credit: 0.5
         feedback: Darcy's law uses the whole cross-section, and not only the area of the voids.
+      - name: head-for-gradient
+        set: {Q: 'k * h_c / quantity(1, "m") * A'}
+        credit: 0.25
+        feedback: Darcy's law needs the gradient, so divide the head by the height of the sand.
   - ask: Find the total seepage force on the sand earlier in the test, when $h = {{ h }}$.
     answer: J
     marks: 2
@@ -93,6 +105,22 @@ parts:
         set: {J: i_c * gamma_w * h * A}
         credit: 0.5
         feedback: The seepage force on unit volume is the gradient times the unit weight of water, not of the soil.
+      - name: force-on-a-cubic-metre
+        set: {J: 'gamma_w * h / L * quantity(1, "m^3")'}
+        credit: 0.5
+        feedback: $i \gamma_w$ is the force on unit volume. Multiply it by the volume of the sand.
+      - name: force-per-volume-given
+        set: {J: 'gamma_w * h / L * quantity(0.001, "m^3")'}
+        credit: 0.5
+        feedback: That is $i \gamma_w$ in kN/m³. Multiply it by the volume of the sand, and give the force in newtons.
+      - name: area-for-volume-of-sand
+        set: {J: 'gamma_w * h / L * A * quantity(1, "m")'}
+        credit: 0.5
+        feedback: $i \gamma_w$ acts on the volume of the sand, so multiply by its height as well as its area.
+      - name: cover-in-flow-length
+        set: {J: gamma_w * h / (L + cover) * A * L}
+        credit: 0.5
+        feedback: Head is lost only in the sand, so the water above it is no part of the flow length.
 
 examples:
   - name: critical-gradient

@@ -53,6 +53,10 @@ parts:
         set: {i_c: (Gs + e) / (1 + e)}
         credit: 0.5
         feedback: It is the submerged weight that resists the seepage, so $i_c = (G_s - 1)/(1 + e)$.
+      - name: buoyancy-forgotten
+        set: {i_c: Gs / (1 + e)}
+        credit: 0.5
+        feedback: The grains are under water, so $i_c$ has $G_s - 1$ on top.
   - ask: Find the factor of safety against piping, $i_c / i$, with no cover.
     answer: F
     marks: 1
@@ -69,6 +73,9 @@ parts:
         set: {t_s: h / i_a}
         credit: 0.5
         feedback: That is the layer and its cover together. Take off the sand that is there already.
+      - name: layer-scaled-by-factor
+        set: {t_s: (F_req - 1) * L}
+        feedback: Find the gradient that is allowed, and from it the length of sand over which the head must be lost.
   - ask: |
       Another is a graded gravel filter with a saturated unit weight of {{ gamma_g }}, so permeable that no head is lost in
       it. The factor of safety is then the submerged weight of the sand and gravel, divided by the seepage force on the
@@ -85,6 +92,11 @@ parts:
         set: {t_g: F_req * h * gamma_w / (gamma_g - gamma_w)}
         credit: 0.5
         feedback: The sand's own submerged weight resists the seepage force too.
+      - name: saturated-gravel-alone
+        when: abs(F_req * h * gamma_w / gamma_g / t_g - 1) > 0.04
+        set: {t_g: F_req * h * gamma_w / gamma_g}
+        credit: 0.25
+        feedback: The gravel counts only at its submerged weight, and the sand's own submerged weight resists the seepage too.
     also_accept:
       - name: through-stresses
         set: {t_g: (u_needed - sigma_sand) / (gamma_g - gamma_w)}

@@ -136,6 +136,14 @@ parts:
         set: {M: U * B - M}
         credit: 0.5
         feedback: That is the moment about the heel. Measure each lever arm from the downstream edge.
+      - name: whole-width-for-each-strip
+        set: {M: 3 * M}
+        credit: 0.5
+        feedback: Each pressure acts on only a third of the base.
+      - name: uplift-at-the-third-point
+        set: {M: U * 2 * B / 3}
+        credit: 0.25
+        feedback: The pressure does not fall to zero at the toe, so take each strip's force at its own lever arm.
   - ask: If the cut-off were moved to the other end of the base, would the uplift force be larger, smaller or the same?
     answer: effect
     choices: [larger, smaller, same]

@@ -68,10 +68,10 @@ parts:
     tolerance: 0
     marks: 1
     mistakes:
-      - name: boundaries-counted
+      - name: flow-lines-counted
         set: {Nf: Nf + 1}
         feedback: Count the spaces between the flow lines. With the two boundaries, there is one more line than there are channels.
-      - name: inner-lines-counted
+      - name: inner-flow-lines-counted
         set: {Nf: Nf - 1}
         feedback: Count the spaces between the flow lines, including the one beside the structure and the one along the rock.
   - ask: How many drops of head, $N_d$, has it?
@@ -101,6 +101,10 @@ parts:
         set: {Q: k * H * Nf / Nd * B}
         credit: 0.5
         feedback: The net gives the flow for each foot along the dam, so multiply by its length and not its width.
+      - name: per-foot-of-dam
+        set: {Q: 'k * H * Nf / Nd * quantity(1, "ft")'}
+        credit: 0.5
+        feedback: That is the flow under one foot of the dam. Multiply it by the length.
   - ask: Find the exit gradient.
     answer: i_e
     marks: 2
@@ -113,6 +117,10 @@ parts:
         set: {H: h1}
         credit: 0.5
         feedback: The flow is driven by the difference between the two water levels.
+      - name: mean-gradient-for-exit
+        when: abs(Nd * l / B - 1) > 0.03
+        set: {i_e: H / B}
+        feedback: The gradient varies along the path, so take one drop of head over the length of the last cell.
   - ask: Find Harza's factor of safety against piping.
     answer: F
     marks: 2
@@ -125,6 +133,11 @@ parts:
         set: {i_c: (Gs + e) / (1 + e)}
         credit: 0.5
         feedback: It is the submerged weight that resists the seepage, so $i_c = (G_s - 1)/(1 + e)$.
+      - name: critical-gradient-as-one
+        when: abs(i_c - 1) > 0.03
+        set: {i_c: 1}
+        credit: 0.5
+        feedback: The critical gradient is only roughly 1, so work it out for this sand.
   - ask: The owner requires a factor of safety of {{ F_req }} {% if asked(e) %}against piping{% else %}against piping, by Harza's method{% endif %}. With the tailwater unchanged, find the greatest depth of water that may stand upstream.
     answer: h_max
     marks: 3
@@ -137,6 +150,11 @@ parts:
         set: {h_max: h2 + H * F_req / F}
         credit: 0.5
         feedback: A greater factor of safety needs a smaller head.
+      - name: upstream-depth-as-head
+        when: h1 * F / F_req < 0.97 * h_max
+        set: {h_max: h1 * F / F_req}
+        credit: 0.5
+        feedback: It is the difference between the two levels that must be scaled down. Then add the tailwater.
 
 examples:
   - name: exit-gradient-safety

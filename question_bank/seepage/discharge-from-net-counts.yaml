@@ -37,6 +37,10 @@ parts:
         set: {H: h1}
         credit: 0.5
         feedback: The flow is driven by the difference of the two water levels.
+      - name: shape-factor-inverted-in-seconds
+        set: {q: k * H * Nd / Nf / 86400}
+        credit: 0.25
+        feedback: The channels go over the drops, and the flow in a second must be changed to the flow in a day.
   - ask: Point P is {{ z }} below the bed, and the water has passed {{ nd }} drops on reaching it. Find the pore pressure at P.
     answer: u
     marks: 3
@@ -53,6 +57,11 @@ parts:
         set: {h: nd * H / Nd}
         credit: 0.5
         feedback: That is the head that has been lost. Take it from the upstream level.
+      - name: depth-subtracted-from-head
+        when: h > z
+        set: {u: gamma_w * (h - z)}
+        credit: 0.5
+        feedback: P is below the datum, so its elevation head is negative and its depth adds to the pressure head.
 
 examples:
   # Each drop is 0.625 m, and nine are left between P and the tailwater.

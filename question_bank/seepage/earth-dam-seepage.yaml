@@ -61,6 +61,10 @@ parts:
         set: {d: base - 0.7 * Delta}
         credit: 0.5
         feedback: The focus is at the inner end of the drain.
+      - name: entry-measured-from-toe
+        set: {d: base - Ld - 0.3 * Delta}
+        credit: 0.5
+        feedback: A is $0.3\Delta$ from the water's edge, and so $0.7\Delta$ from the upstream toe.
   - ask: Find the height $y_0$ of the parabola above F.
     answer: y0
     marks: 2
@@ -76,6 +80,11 @@ parts:
       - name: straight-phreatic-line
         set: {y: h * x / d}
         feedback: The phreatic line is a parabola, on which $\sqrt{x^2 + y^2} = x + y_0$.
+      - name: vertex-at-the-focus
+        when: sqrt(2 * x * y0) < 0.975 * y
+        set: {y: sqrt(2 * x * y0)}
+        credit: 0.5
+        feedback: The parabola is already $y_0$ high at F, so $y^2 = y_0^2 + 2 x y_0$.
   - ask: Find the seepage through a {{ L }} length of the dam.
     answer: Q
     marks: 2
@@ -84,6 +93,12 @@ parts:
         set: {Q: 'k * y0 * quantity(1, "m")'}
         credit: 0.5
         feedback: That is for one metre of the dam.
+      - name: reservoir-depth-for-y0
+        set: {Q: k * h * L}
+        feedback: Each metre passes $k y_0$, where $y_0$ is the height of the parabola above F.
+      - name: darcy-over-full-depth
+        set: {Q: k * h / d * h * L}
+        feedback: Both the depth of flow and the gradient change along the dam, and their product is $y_0$.
   - ask: Sketch the phreatic line on the figure, and show how it meets the upstream face and the drain.
     rubric:
       - {point: 'It leaves B at a right angle to the upstream face, and then joins the parabola.', marks: 1}

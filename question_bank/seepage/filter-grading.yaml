@@ -73,6 +73,11 @@ parts:
         set: {D_max: a * D50}
         credit: 0.25
         feedback: The rule against piping compares the filter's $D_{15}$ with the sand's $D_{85}$.
+      - name: filter-ratios-swapped
+        when: a != b
+        set: {D_max: b * D85}
+        credit: 0.5
+        feedback: Use the ratio that is given for the rule on how coarse the filter may be.
   - ask: Find the smallest $D_{15}$ that the filter may have.
     answer: D_min
     marks: 2
@@ -81,6 +86,11 @@ parts:
         set: {D_min: b * D85}
         credit: 0.25
         feedback: The finer grains govern permeability, so compare the filter's $D_{15}$ with the sand's $D_{15}$.
+      - name: filter-ratios-swapped
+        when: a != b
+        set: {D_min: a * D15}
+        credit: 0.5
+        feedback: Use the ratio that is given for the rule on how fine the filter may be.
   - ask: Which material meets both rules?
     answer: pick
     choices: [X, Y, Z]
@@ -90,6 +100,16 @@ parts:
     needs: [d]
     answer: D_two
     marks: 2
+    mistakes:
+      - name: filter-ratios-swapped
+        when: a != b
+        set: {D_two: b * D85_F}
+        credit: 0.5
+        feedback: Use the ratio that is given for the rule on how coarse the filter may be.
+      - name: wrong-size-of-base
+        set: {D85_F: 'X15 if pick == "X" else Y15 if pick == "Y" else Z15'}
+        credit: 0.25
+        feedback: The first filter is now the soil to be held back, so use its $D_{85}$.
 
 examples:
   - name: fine-sand

@@ -28,6 +28,10 @@ parts:
         set: {ic: (Gs + e) / (1 + e)}
         credit: 0.25
         feedback: The seepage force has only to lift the submerged weight.
+      - name: buoyancy-forgotten
+        set: {ic: Gs / (1 + e)}
+        credit: 0.25
+        feedback: The grains are under water, so $i_c$ has $G_s - 1$ on top.
   - ask: Find the factor of safety against boiling, as a ratio of gradients.
     answer: F
     marks: 2
@@ -36,6 +40,11 @@ parts:
         set: {F: i / ic}
         credit: 0.5
         feedback: The factor of safety is the critical gradient over the actual one.
+      - name: gradient-rounded
+        when: abs(round(i, 1) / i - 1) > 0.03
+        set: {i: 'round(i, 1)'}
+        credit: 0.75
+        feedback: Keep three figures in the gradient, since one is too few to divide by.
 
 examples:
   # From the submerged weight of the sand and the seepage force on it.

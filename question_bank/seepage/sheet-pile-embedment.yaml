@@ -52,6 +52,11 @@ parts:
         set: {D_p: H / (pi * i_c * F_p)}
         credit: 0.5
         feedback: The exit gradient must be less than the critical one, so divide $i_c$ by the factor.
+      - name: critical-gradient-as-one
+        when: abs(i_c - 1) > 0.03
+        set: {i_c: 1}
+        credit: 0.5
+        feedback: The critical gradient is only roughly 1, so work it out for this sand.
   - ask: Find the depth of driving that gives a factor of safety of {{ F_h }} against heave of the prism.
     answer: D_h
     marks: 2
@@ -72,6 +77,10 @@ parts:
         set: {gamma_b: gamma_sat}
         credit: 0.5
         feedback: The excess head is resisted by the submerged weight of the prism.
+      - name: piping-factor-given
+        set: {F: i_c * pi * D / H}
+        credit: 0.25
+        feedback: That is the factor against piping. For heave, compare the prism's submerged weight with the uplift on its base.
   - ask: |
       A free-draining filter with a unit weight of {{ gamma_f }} is to be laid on the downstream side, wholly above the
       water. Find the thickness that brings the factor against heave up to {{ F_h }}.

@@ -106,6 +106,10 @@ parts:
         set: {s_A: (gamma_sat - gamma_w) * d_A}
         credit: 0.25
         feedback: That is the value in still water. Downward seepage adds to the effective stress.
+      - name: open-water-left-out
+        set: {s_A: gamma_sat * d_A - u_A}
+        credit: 0.5
+        feedback: The water that stands on the bed is part of the total stress at A.
   - ask: Find the pore water pressure at B.
     answer: u_B
     marks: 2
@@ -121,6 +125,10 @@ parts:
         set: {u_B: gamma_w * d_B}
         credit: 0.25
         feedback: The water at B still has some head to lose, so its pressure is more than hydrostatic.
+      - name: flow-reversed
+        set: {u_B: gamma_w * (d_B - m_B * dh)}
+        credit: 0.5
+        feedback: The water at B is rising, so the head that is left adds to the hydrostatic pressure.
   - ask: Find the vertical effective stress at B.
     answer: s_B
     marks: 2
@@ -129,6 +137,10 @@ parts:
         set: {s_B: (gamma_sat - gamma_w) * d_B}
         credit: 0.25
         feedback: That is the value in still water. Upward seepage takes away from the effective stress.
+      - name: submerged-weight-less-pore-pressure
+        set: {s_B: (gamma_sat - gamma_w) * d_B - u_B}
+        credit: 0.5
+        feedback: Take the pore pressure from the total stress, which uses the saturated unit weight and not the submerged one.
 
 examples:
   # At A, 5.5 of the 12 drops are still to go.

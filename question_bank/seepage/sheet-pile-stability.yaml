@@ -102,10 +102,10 @@ parts:
     tolerance: 0
     marks: 1
     mistakes:
-      - name: boundaries-counted
+      - name: flow-lines-counted
         set: {Nf: Nf + 1}
         feedback: Count the spaces between the flow lines. With the pile and the rock, there is one more line than there are channels.
-      - name: inner-lines-counted
+      - name: inner-flow-lines-counted
         set: {Nf: Nf - 1}
         feedback: Count the spaces between the flow lines, including the one beside the pile and the one along the rock.
   - ask: How many drops of head, $N_d$, has it?
@@ -150,6 +150,10 @@ parts:
         set: {u_P: gamma_w * (h1 + z_P)}
         credit: 0.25
         feedback: The water is flowing, and has lost some head by the time it reaches P.
+      - name: tailwater-forgotten
+        set: {u_P: gamma_w * (H - n_P * dh + z_P)}
+        credit: 0.5
+        feedback: The head that is left stands above the downstream water level, and not above the bed.
   - ask: Find the exit gradient. Scale the length of the last cell along the downstream face of the pile.
     answer: i_e
     marks: 2
@@ -158,6 +162,12 @@ parts:
         set: {i_e: H / l}
         credit: 0.5
         feedback: Only one drop of head is lost across the last cell.
+      - name: mean-gradient-for-exit
+        set: {i_e: H / (2 * D)}
+        feedback: That is the mean gradient round the pile. At the exit, take one drop of head over the length of the last cell.
+      - name: head-over-embedment
+        set: {i_e: H / D}
+        feedback: The head is not all lost beside the downstream face, so take one drop over the length of the last cell.
   - ask: Find Harza's factor of safety against piping.
     needs: [e]
     answer: F_p
@@ -191,6 +201,10 @@ parts:
         set: {h_a: H / 2}
         credit: 0.25
         feedback: That is the head at the tip of the pile. It falls away along the base of the prism.
+      - name: tailwater-in-excess-head
+        set: {h_a: h_a + h2}
+        credit: 0.5
+        feedback: The excess head is measured from the downstream water level, so leave out the depth of the tailwater.
   - ask: Hence find the factor of safety of the prism against heave.
     needs: [g]
     answer: F_h

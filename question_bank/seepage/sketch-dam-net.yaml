@@ -82,6 +82,11 @@ parts:
     answer: q
     tolerance: 20%
     marks: 2
+    mistakes:
+      - name: multiplied-by-base-width
+        set: {q: 'k * H * f * B / quantity(1, "m")'}
+        credit: 0.5
+        feedback: The net already allows for the width of the base, so $k H N_f / N_d$ is the whole flow under one metre.
   - ask: What difference between the two water levels would bring the seepage down to {{ q_limit }}?
     needs: [a]
     answer: H_max

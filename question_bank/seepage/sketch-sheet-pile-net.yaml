@@ -90,6 +90,14 @@ parts:
         set: {u_tip: gamma_w * (h1 + D)}
         credit: 0.25
         feedback: The water is flowing, and has lost half of the head by the time it reaches the tip.
+      - name: tailwater-forgotten
+        when: gamma_w * h2 > 0.03 * u_tip
+        set: {u_tip: gamma_w * (H / 2 + D)}
+        credit: 0.5
+        feedback: The head that is left stands above the downstream water level, and not above the bed.
+      - name: depth-of-tip-as-head
+        set: {u_tip: gamma_w * D}
+        feedback: The water in a standpipe at the tip would rise above the bed, to half way between the two water levels.
 
 examples:
   # Half way through the layer Nf/Nd is exactly 1/2. The pressure head at the tip is 1 + 2 + 6 m.

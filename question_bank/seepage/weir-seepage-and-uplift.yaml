@@ -98,6 +98,14 @@ parts:
         set: {V: 'q * quantity(1, "m") * t'}
         credit: 0.5
         feedback: That is the loss under one metre. Multiply it by the length of the weir.
+      - name: upstream-depth-as-head
+        set: {H: h1}
+        credit: 0.5
+        feedback: The flow is driven by the difference between the two water levels.
+      - name: upstream-depth-on-one-metre
+        set: {H: h1, V: 'q * quantity(1, "m") * t'}
+        credit: 0.25
+        feedback: Use the difference between the two water levels, and multiply by the length of the weir.
   - ask: Find the water pressure on the base at A.
     answer: u_A
     marks: 2
@@ -122,6 +130,10 @@ parts:
         set: {U: gamma_w * h1 * B}
         credit: 0.25
         feedback: The head falls along the base, to that of the tailwater at the toe.
+      - name: uplift-falls-to-zero
+        set: {U: gamma_w * h1 / 2 * B}
+        credit: 0.5
+        feedback: The pressure falls to that of the tailwater at the toe, and not to zero.
   - ask: If the net were drawn with ever smaller squares, what would happen to the exit gradient found at the toe?
     choices:
       - It would grow without limit.
