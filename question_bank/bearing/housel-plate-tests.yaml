@@ -42,6 +42,14 @@ parts:
         set: {m: Q2 / B2^2}
         credit: 0.25
         feedback: Part of each load is carried by shear round the edge. Solve the two equations together.
+      - name: round-for-square
+        set: {f1: Q1 / (pi * B1), f2: Q2 / (pi * B2)}
+        credit: 0.5
+        feedback: The plates are square, so each has an area of $B^2$ and a perimeter of $4B$.
+      - name: perimeter-shear-not-eliminated
+        set: {m: (Q2 - Q1) / (B2^2 - B1^2)}
+        credit: 0.25
+        feedback: The plates have different perimeters, so subtracting one equation from the other does not remove $n$.
     also_accept:
       - &by-pressures
         name: through-the-pressures
@@ -55,6 +63,14 @@ parts:
         set: {n: 4 * n}
         credit: 0.5
         feedback: The perimeter of a square is four times its side.
+      - name: round-for-square
+        set: {f1: Q1 / (pi * B1), f2: Q2 / (pi * B2)}
+        credit: 0.5
+        feedback: The plates are square, so each has an area of $B^2$ and a perimeter of $4B$.
+      - name: load-over-perimeter
+        set: {n: f1}
+        credit: 0.25
+        feedback: Only part of the load is carried round the edge, so take off $mA$ first.
     also_accept: [*by-pressures]
   - ask: Find the width of a square footing that carries {{ Q }} at the same settlement.
     answer: B
@@ -68,6 +84,10 @@ parts:
         set: {B: m * B^2 + n * B == Q}
         credit: 0.5
         feedback: The perimeter of a square is four times its side.
+      - name: edge-of-footing-left-out
+        set: {B: sqrt(Q / m)}
+        credit: 0.25
+        feedback: The footing also carries $nP$ round its edge, which makes the equation a quadratic in $B$.
 
 examples:
   # By Cramer's rule, and the formula for a quadratic.

@@ -59,6 +59,17 @@ parts:
         set: {phi_m: 2 / 3 * phi}
         credit: 0.5
         feedback: It is $\tan\phi'$ that is reduced to two thirds, and not the angle.
+      - name: general-shear
+        set: {phi_m: phi}
+        credit: 0.25
+        feedback: That is the factor for general shear. Enter the table with the angle whose tangent is two thirds of $\tan\phi'$.
+      - name: bearing-factors-reduced
+        set:
+          Nc: 2 / 3 * lookup(factors, phi, "Nc")
+          Nq: 2 / 3 * lookup(factors, phi, "Nq")
+          N_gamma: 2 / 3 * lookup(factors, phi, "N_gamma")
+        credit: 0.25
+        feedback: It is the strength that is reduced to two thirds, and the factors are then read at the reduced angle.
     also_accept:
       - &decimal
         name: two-thirds-as-a-decimal
@@ -80,6 +91,10 @@ parts:
         set: {q_ult: c_m * Nc + q0 * Nq + gamma * B * N_gamma}
         credit: 0.5
         feedback: The last term for a strip is $0.5 \gamma B N_\gamma$.
+      - name: cohesion-reduced-twice
+        set: {c_m: 4 / 9 * c}
+        credit: 0.5
+        feedback: The two thirds in $\frac{2}{3} c' N_c$ is the reduction of the cohesion, so apply it only once.
     also_accept: [*decimal]
   - ask: Find the net safe load on a metre of the footing, with a factor of safety of {{ F }} on the net capacity.
     answer: Q
@@ -89,6 +104,14 @@ parts:
         set: {q_net: q_ult / F}
         credit: 0.5
         feedback: Take off the overburden before dividing by the factor of safety.
+      - name: strip-load-on-a-square
+        set: {Q: 'q_net * B^2 / quantity(1, "m")'}
+        credit: 0.5
+        feedback: A metre of a strip has an area of $B \times 1$ m, and not $B^2$.
+      - name: overburden-off-after-factoring
+        set: {q_net: q_ult / F - q0}
+        credit: 0.5
+        feedback: Take off the overburden first, and then divide by the factor of safety.
     also_accept: [*decimal]
   - ask: What marks a local shear failure?
     choices:

@@ -87,6 +87,15 @@ parts:
         set: {Q: 'max(q_shear, q_settle) * Bf^2'}
         credit: 0.5
         feedback: Both criteria must be met, so the lower pressure governs.
+      - name: footing-width-for-area
+        set: {Q: 'min(q_shear, q_settle) * Bf * quantity(1, "m")'}
+        credit: 0.5
+        feedback: The pressure acts on the whole area of the footing, which is its width squared.
+      - name: settlement-pressure-factored
+        when: q_settle / F < 0.95 * q_shear
+        set: {Q: 'min(q_shear, q_settle / F) * Bf^2'}
+        credit: 0.5
+        feedback: The factor of safety is against shear failure, and does not apply to the pressure that gives the permitted settlement.
   - ask: Had the same readings come from a deep, uniform clay, what immediate settlement would you expect of the footing under the pressure of stage 1?
     answer: S_clay
     marks: 2

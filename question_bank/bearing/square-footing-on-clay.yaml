@@ -32,6 +32,10 @@ parts:
         set: {q_net: cu * Nc}
         credit: 0.5
         feedback: That is for a strip. A square takes the factor 1.3.
+      - name: unconfined-strength-on-a-strip
+        set: {q_net: qu * Nc}
+        credit: 0.25
+        feedback: Halve the unconfined strength to get $c_u$, and apply the factor 1.3 for a square.
   - ask: Find the net safe load, with a factor of safety of {{ F }}.
     answer: Q
     marks: 2
@@ -40,6 +44,14 @@ parts:
         set: {Q: q_net * B^2}
         credit: 0.5
         feedback: That is the load at failure.
+      - name: safe-pressure-for-load
+        set: {Q: 'q_net / F * quantity(1, "m^2")'}
+        credit: 0.5
+        feedback: That is the safe pressure. Multiply it by the area of the base to get the load.
+      - name: footing-width-for-area
+        set: {Q: 'q_net / F * B * quantity(1, "m")'}
+        credit: 0.5
+        feedback: The pressure acts on the whole area of the footing, which is its width squared.
 
 examples:
   # The undrained strength is 60 kPa.

@@ -83,6 +83,14 @@ parts:
         set: {Q: q_safe * B}
         credit: 0.5
         feedback: That includes the weight of the footing and its backfill. The wall may add only the net safe pressure.
+      - name: strip-load-on-a-square
+        set: {Q: 'q_ns * B^2 / quantity(1, "m")'}
+        credit: 0.5
+        feedback: A metre of a strip has an area of $B \times 1$ m, and not $B^2$.
+      - name: gross-load-on-a-square
+        set: {Q: 'q_safe * B^2 / quantity(1, "m")'}
+        credit: 0.25
+        feedback: The wall may add only the net safe pressure, and a metre of the strip has an area of $B \times 1$ m.
 
 examples:
   - name: strip-c-phi

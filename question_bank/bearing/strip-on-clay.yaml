@@ -56,6 +56,10 @@ parts:
         set: {q_ult: cu * Nc}
         credit: 0.5
         feedback: The gross capacity includes the overburden term $\gamma D_f N_q$.
+      - name: square-footing
+        set: {q_ult: 1.3 * cu * Nc + q0}
+        credit: 0.5
+        feedback: The factor 1.3 is for a square footing, and this is a strip.
   - ask: Find the net ultimate bearing capacity.
     answer: q_net
     marks: 1
@@ -85,6 +89,14 @@ parts:
         set: {q_n: Q / B}
         credit: 0.5
         feedback: The net capacity must be compared with the net pressure, so take the overburden off the pressure applied.
+      - name: load-not-divided-by-width
+        set: {q_n: 'Q / quantity(1, "m") - q0'}
+        credit: 0.5
+        feedback: The load is on a metre of the strip, so divide it by the width to get a pressure.
+      - name: line-load-as-net-pressure
+        set: {q_n: 'Q / quantity(1, "m")'}
+        credit: 0.25
+        feedback: Divide the load by the width, and take off the overburden, to get the net pressure.
   - ask: Is the footing adequate against shear failure?
     needs: [d]
     answer: verdict

@@ -63,6 +63,10 @@ parts:
         set: {q_dry: gamma * Df * Nq + gamma * B * N_gamma}
         credit: 0.5
         feedback: For a strip, the last term is $0.5 \gamma B N_\gamma$.
+      - name: square-footing
+        set: {q_dry: gamma * Df * Nq + 0.4 * gamma * B * N_gamma}
+        credit: 0.5
+        feedback: The coefficient 0.4 is for a square footing, and a strip takes 0.5.
   - ask: Find the effective overburden pressure at the level of the base in the wet season.
     answer: q0
     marks: 2
@@ -87,6 +91,14 @@ parts:
         set: {q_wet: q0 * Nq + 0.5 * gamma * B * N_gamma}
         credit: 0.5
         feedback: The sand under the base is submerged, so the last term falls as well as the first.
+      - name: square-footing
+        set: {q_wet: q0 * Nq + 0.4 * gamma_sub * B * N_gamma}
+        credit: 0.5
+        feedback: The coefficient 0.4 is for a square footing, and a strip takes 0.5.
+      - name: half-left-out
+        set: {q_wet: q0 * Nq + gamma_sub * B * N_gamma}
+        credit: 0.5
+        feedback: For a strip, the last term is $0.5 \gamma B N_\gamma$.
   - ask: Find the net safe bearing capacity in the wet season, with a factor of safety of {{ F }} on the net ultimate capacity.
     answer: q_ns
     marks: 2
