@@ -29,6 +29,11 @@ parts:
   - ask: At what depth would the raft be fully compensated, so that its net pressure is zero?
     answer: Dc
     marks: 2
+    mistakes:
+      - name: submerged-unit-weight
+        set: {Dc: 'q / (gamma - quantity(9.81, "kN/m^3"))'}
+        credit: 0.5
+        feedback: Digging removes the water with the soil, so use the total unit weight.
   - ask: >-
       The raft is founded {{ Df }} deep instead. Find the factor of safety on the net pressure, if the net ultimate
       capacity is ${{ Nc }}c_u$.
@@ -44,6 +49,18 @@ parts:
         set: {F: q_net / (cu * Nc)}
         credit: 0.5
         feedback: A factor of safety is the capacity over the pressure applied.
+      - name: submerged-unit-weight
+        set: {q_net: 'q - (gamma - quantity(9.81, "kN/m^3")) * Df'}
+        credit: 0.5
+        feedback: Digging removes the water with the soil, so use the total unit weight.
+      - name: overburden-added-to-net-capacity
+        set: {F: (cu * Nc + gamma * Df) / q_net}
+        credit: 0.5
+        feedback: The net pressure is compared with the net capacity, which has no overburden term.
+      - name: gross-pressures
+        set: {F: (cu * Nc + gamma * Df) / q}
+        credit: 0.5
+        feedback: Take the overburden off both the capacity and the pressure applied.
 
 examples:
   # From forces: each metre of digging removes 7875 kN, and the net capacity is 67500 kN.

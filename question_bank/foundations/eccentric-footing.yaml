@@ -85,6 +85,15 @@ parts:
         set: {s: 1 + k * B / L, q_ult: (1 + k * B / L) * (gamma * Df * Nq + 0.5 * gamma * B * N_gamma)}
         credit: 0.5
         feedback: The effective width takes the place of $B$ in the last term and in the shape factors.
+      - name: half-left-out
+        set: {q_ult: s * (gamma * Df * Nq + gamma * B_eff * N_gamma)}
+        credit: 0.5
+        feedback: The last term is $0.5 \gamma B' N_\gamma$ times its shape factor.
+      - name: centrally-loaded-strip
+        when: abs((gamma * Df * Nq + 0.5 * gamma * B * N_gamma) / q_ult - 1) > 0.03
+        set: {q_ult: gamma * Df * Nq + 0.5 * gamma * B * N_gamma}
+        credit: 0.25
+        feedback: That is for a strip under a central load. Use the effective width, and apply the shape factors.
   - ask: Find the factor of safety, as the gross ultimate load over the vertical load applied.
     answer: F
     marks: 2
@@ -97,6 +106,10 @@ parts:
         set: {F: q_ult / q_max}
         credit: 0.25
         feedback: Compare the loads. The ultimate load is the capacity times the effective area.
+      - name: capacity-over-load
+        set: {Q_ult: 'q_ult * quantity(1, "m^2")'}
+        credit: 0.25
+        feedback: That divides a pressure by a load. Multiply the capacity by the effective area first.
 
 examples:
   # Meyerhof's factors at 30 degrees are 18.4 and 15.7. The pressure is P/A + M/Z, with Z = 2 m3.

@@ -79,6 +79,14 @@ parts:
         set: {E: E / 2}
         credit: 0.5
         feedback: For the plate, $B$ is the diameter.
+      - name: poisson-ratio-not-squared
+        set: {E: 0.785 * D * (1 - nu) / m}
+        credit: 0.5
+        feedback: Poisson's ratio is squared in the factor $1 - \nu^2$.
+      - name: first-plate-reading-only
+        set: {m: 's[0] / p[0]'}
+        credit: 0.25
+        feedback: The first reading is the one most changed by the bedding error, which the slope of the line leaves out.
   - ask: Find the immediate settlement of the centre of the foundation.
     needs: [a]
     answer: s_c
@@ -92,6 +100,18 @@ parts:
         set: {s_c: q * B * I_c / E}
         credit: 0.5
         feedback: Multiply by $1 - \nu^2$.
+      - name: poisson-ratio-not-squared
+        set: {s_c: q * B * (1 - nu) * I_c / E}
+        credit: 0.5
+        feedback: Poisson's ratio is squared in the factor $1 - \nu^2$.
+      - name: influence-of-a-square
+        set: {s_c: q * B * (1 - nu^2) * 1.122 / E}
+        credit: 0.5
+        feedback: That factor is for a square. Enter the table with this foundation's $L/B$.
+      - name: influence-of-the-plate
+        set: {s_c: q * B * (1 - nu^2) * 0.785 / E}
+        credit: 0.5
+        feedback: The factor 0.785 is for the rigid plate. The foundation takes its own from the table.
   - ask: By how much does the centre settle more than a corner?
     needs: [a]
     answer: s_d

@@ -46,20 +46,24 @@ parts:
     marks: 3
     mistakes:
       - name: gross-capacity-factored
-        set: {a: gamma * Df * Nq}
+        set: {a: gamma * Df * Nq, a_w: gamma_sub * Df * Nq}
         credit: 0.5
         feedback: Take the overburden off the gross capacity before dividing by the factor of safety.
       - name: no-safety-factor
         set: {P1: P1 * F}
         credit: 0.5
         feedback: That is the net load at failure. Divide it by the factor of safety.
+      - name: safe-pressure-for-load
+        set: {P1: '(a + b * B1) / F * quantity(1, "m^2")'}
+        credit: 0.5
+        feedback: That is the safe pressure. Multiply it by the area of the base to get the load.
   - ask: For the same water table, find the least width that carries the column.
     needs: [a]
     answer: B
     marks: 4
     mistakes:
       - name: capacity-of-trial-width
-        set: {B: (a + b * B1) * B^2 / F == P}
+        set: {B: (a + b * B1) * B^2 / F == P, a_w: gamma_sub * (Df * (Nq - 1) + 0.4 * B1 * N_gamma), b_w: 0 * b_w}
         credit: 0.25
         feedback: The bearing capacity itself grows with the width, so $B$ appears in it as well as in the area.
       - name: no-safety-factor
@@ -78,6 +82,17 @@ parts:
         set: {a_w: a}
         credit: 0.5
         feedback: The sand above the base is submerged too, so the first term falls as well as the last.
+      - name: capacity-of-trial-width
+        set: {B_w: (a_w + b_w * B1) * B_w^2 / F == P}
+        credit: 0.25
+        feedback: The bearing capacity itself grows with the width, so $B$ appears in it as well as in the area.
+      - name: water-off-moist-weight
+        set: {gamma_sub: gamma - gamma_w}
+        credit: 0.5
+        feedback: Flooded sand is saturated, so take the unit weight of water off the saturated unit weight.
+      - name: width-doubled-for-flooding
+        set: {B_w: 2 * B}
+        feedback: Flooding about halves the capacity, but the load carried grows faster than the square of the width, so solve again.
 
 examples:
   # By bisection, with factors of 22.5 and 19.1.

@@ -60,6 +60,10 @@ parts:
         set: {i_c: '1 - beta / quantity(90, "deg")'}
         credit: 0.5
         feedback: The bracket in the inclination factor is squared.
+      - name: shape-factor-inverted
+        set: {s_c: 1 + L * Nq / (B * Nc), s_q: 1 + L / B * tan(phi)}
+        credit: 0.5
+        feedback: The shape factors take the width over the length, which is less than 1.
   - ask: Find the overburden term of the gross capacity, with all its factors.
     answer: q_q
     marks: 3
@@ -72,6 +76,23 @@ parts:
         set: {d_q: 1}
         credit: 0.5
         feedback: The soil above the base has strength too, and the depth factor allows for it.
+      - name: shape-factor-inverted
+        set: {s_c: 1 + L * Nq / (B * Nc), s_q: 1 + L / B * tan(phi)}
+        credit: 0.5
+        feedback: The shape factors take the width over the length, which is less than 1.
+      - name: square-left-out
+        set: {i_c: '1 - beta / quantity(90, "deg")'}
+        credit: 0.5
+        feedback: The bracket in the inclination factor is squared.
+      - name: depth-factor-not-squared
+        set: {d_q: 1 + 2 * tan(phi) * (1 - sin(phi)) * Df / B}
+        credit: 0.5
+        feedback: The bracket $(1 - \sin\phi')$ in the depth factor is squared.
+      - name: unit-weight-as-overburden
+        when: Df > quantity(1.05, "m")
+        set: {q0: 'gamma * quantity(1, "m")'}
+        credit: 0.5
+        feedback: The overburden is the pressure $\gamma D_f$ at the level of the base.
   - ask: Find the self-weight term, with all its factors.
     answer: q_gamma
     marks: 3
@@ -84,6 +105,18 @@ parts:
         set: {q_gamma: q_gamma * L / B}
         credit: 0.5
         feedback: The size of the failure zone depends on the shorter side.
+      - name: square-left-out
+        set: {i_gamma: 1 - beta / phi}
+        credit: 0.5
+        feedback: The bracket in the inclination factor is squared.
+      - name: inclination-left-out
+        set: {i_gamma: 1}
+        credit: 0.5
+        feedback: The load is inclined, which lowers every term.
+      - name: inclination-of-other-terms
+        set: {i_gamma: i_c}
+        credit: 0.5
+        feedback: This term has its own inclination factor, with $\phi'$ in place of 90°.
   - ask: Find the allowable vertical component of the load, with a factor of safety of {{ F }} on the gross ultimate capacity.
     answer: V
     marks: 2

@@ -82,6 +82,11 @@ parts:
         set: {q_circle: 1.3 * c * Nc + q0 * Nq + 0.4 * gamma * D * N_gamma}
         credit: 0.75
         feedback: For a circle, the last term is $0.3 \gamma D N_\gamma$.
+      - name: shape-factors-left-out
+        when: abs(0.3 * c * Nc - 0.2 * gamma * D * N_gamma) > 0.02 * q_circle
+        set: {q_circle: c * Nc + q0 * Nq + 0.5 * gamma * D * N_gamma}
+        credit: 0.5
+        feedback: That is the equation for a strip. A circle has 1.3 on the first term and 0.3 on the last.
   - ask: >-
       Find the gross safe load on the base of the circular footing, with a factor of safety of {{ F }} on the net ultimate
       capacity only.
@@ -100,6 +105,14 @@ parts:
         set: {A: pi * D^2}
         credit: 0.5
         feedback: The area of the base is $\pi D^2 / 4$.
+      - name: safe-pressure-for-load
+        set: {A: 'quantity(1, "m^2")'}
+        credit: 0.5
+        feedback: That is the safe pressure. Multiply it by the area of the base to get the load.
+      - name: net-safe-pressure-for-load
+        set: {Q_safe: '(q_circle - q0) / F * quantity(1, "m^2")'}
+        credit: 0.25
+        feedback: That is the net safe pressure. Add the overburden, and multiply by the area of the base.
   - ask: In Terzaghi's equation, which of these raise the gross ultimate bearing capacity of a square footing on clay with $\phi_u = 0$?
     choices: [a deeper base, a wider base, a higher undrained strength, a lighter column load]
     answer: [a deeper base, a higher undrained strength]

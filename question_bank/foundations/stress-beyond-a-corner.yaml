@@ -62,6 +62,16 @@ parts:
       the raft.
     answer: p1
     marks: 2
+    mistakes:
+      - name: sides-of-raft-only
+        when: corner_influence(L / z, B / z) < 0.975 * I1
+        set: {m1: L / z, n1: B / z}
+        credit: 0.5
+        feedback: The rectangle reaches from P, so each side is that of the raft plus the distance beyond it.
+      - name: corner-taken-as-centre
+        set: {p1: 4 * p1}
+        credit: 0.5
+        feedback: P is at a corner of this one rectangle, so its factor is not multiplied by four.
   - ask: Find the increase in vertical stress that the raft alone causes.
     answer: pP
     marks: 5
@@ -76,8 +86,12 @@ parts:
         feedback: The small rectangle at P has been taken off twice already, so it must be added.
       - name: strips-not-subtracted
         set: {pP: q * (I1 - I4)}
-        credit: 0.5
+        credit: 0.25
         feedback: The unloaded ground is two whole strips, and not just the small rectangle at P.
+    also_accept:
+      - name: from-the-whole-rectangle
+        set: {pP: p1 - q * (I2 + I3 - I4)}
+        feedback: The stress from the unloaded strips may be taken off that from the whole rectangle.
   - ask: Estimate that increase again by Boussinesq's formula, with the whole load as a point load at the centre of the raft.
     needs: [b]
     answer: p_point
@@ -88,6 +102,18 @@ parts:
         set: {R: z}
         credit: 0.25
         feedback: That is the stress straight under the load, and P is off to one side.
+      - name: pressure-as-point-load
+        set: {p_point: '3 * q * quantity(1, "m^2") * z^3 / (2 * pi * R^5)'}
+        credit: 0.5
+        feedback: The point load is the pressure times the area of the raft.
+      - name: plan-distance-for-slant
+        set: {R: r}
+        credit: 0.5
+        feedback: $R$ is the slant distance from the load to the point, so it includes the depth.
+      - name: load-at-nearest-corner
+        set: {R: sqrt(a^2 + b^2 + z^2)}
+        credit: 0.5
+        feedback: The point load stands at the centre of the raft, so measure from there.
     also_accept:
       - name: by-influence-factor
         set: {p_point: q * B * L * I_B / z^2}
