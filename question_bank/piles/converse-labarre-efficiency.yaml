@@ -32,6 +32,10 @@ parts:
         set: {theta: theta * pi / 180}
         credit: 0.75
         feedback: The angle is divided by 90°, so it must be in degrees.
+      - name: loss-of-efficiency-given
+        set: {eta: 1 - eta}
+        credit: 0.5
+        feedback: That is the share of the capacity that is lost. Take it from 1.
   - ask: Find the ultimate load of the group.
     answer: Qg
     marks: 2
@@ -40,6 +44,15 @@ parts:
         set: {Qg: eta * Q1}
         credit: 0.5
         feedback: That is for one pile. Multiply by the number of piles.
+      - name: efficiency-left-out
+        set: {Qg: m * n * Q1}
+        credit: 0.5
+        feedback: Multiply the sum of the single piles by the efficiency.
+      - name: rows-and-columns-added
+        when: m * n > m + n
+        set: {Qg: eta * (m + n) * Q1}
+        credit: 0.5
+        feedback: The number of piles is the number of rows times the number in each.
 
 examples:
   # The angle is 18.435 degrees, and the 12 piles have 17 pairs of neighbours.

@@ -70,6 +70,18 @@ parts:
         set: {gamma_sub: gamma_sat}
         credit: 0.5
         feedback: Friction depends on the effective stress, so take off the pore pressure.
+      - name: area-for-perimeter
+        set: {Qc: 'Qc * d / quantity(4, "m")'}
+        credit: 0.5
+        feedback: Friction acts on the perimeter of the pile, not on its cross-section.
+      - name: fill-forgotten-on-section
+        set: {Qc: 'beta_c * gamma_sub * Hc / 2 * pi * d^2 / quantity(4, "m") * Hc'}
+        credit: 0.25
+        feedback: The weight of the fill adds to the stress in the clay, and friction acts on the pile's perimeter.
+      - name: greatest-friction-throughout
+        set: {p2: p1 + gamma_sub * Hc}
+        credit: 0.5
+        feedback: The friction grows with depth, so use the stress at the middle of the clay.
   - ask: >-
       The dense sand gives an ultimate resistance of {{ Qu }}, from the base and the shaft together. This must be
       {{ F }} times the sum of the drag and the load from the structure. Find the greatest load from the structure.
@@ -84,6 +96,14 @@ parts:
         set: {Qa: (Qu - Qf - Qc) / F}
         credit: 0.5
         feedback: Here the factor of safety applies to the drag too, so divide the resistance first.
+      - name: drag-added-to-safe-load
+        set: {Qa: Qu / F + Qf + Qc}
+        credit: 0.5
+        feedback: The drag is a load on the pile, so it leaves less for the structure.
+      - name: downdrag-left-out
+        set: {Qa: Qu / F}
+        credit: 0.25
+        feedback: That is the drag and the load from the structure together. Take off the drag.
   - ask: Which of these would reduce the drag?
     choices:
       - Coating the upper shaft with bitumen.

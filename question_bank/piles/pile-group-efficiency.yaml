@@ -49,6 +49,10 @@ parts:
         set: {Q_sum: alpha * cu * pi * d * L}
         credit: 0.5
         feedback: That is for one pile. Multiply by the number of piles.
+      - name: adhesion-factor-left-out
+        set: {Q_sum: n1 * n2 * cu * pi * d * L}
+        credit: 0.5
+        feedback: The adhesion on the shaft is $\alpha c_u$.
   - ask: Find the efficiency of the group, as a decimal.
     answer: eta
     marks: 3
@@ -61,6 +65,23 @@ parts:
         set: {eta: Q_sum / Q_block}
         credit: 0.5
         feedback: The efficiency is the capacity of the group over the sum for the single piles.
+      - name: adhesion-on-block
+        set: {Q_block: alpha * Q_block, P_req: P_req / alpha}
+        credit: 0.5
+        feedback: The sides of the block shear through clay, so they take the full $c_u$.
+      - name: spaces-miscounted
+        set: {Pg: 2 * (n1 + n2) * s + 4 * d}
+        credit: 0.5
+        feedback: Each side has one space fewer than it has piles.
+      - name: one-spacing-for-each-pile
+        set: {Pg: 2 * (n1 + n2) * s}
+        credit: 0.5
+        feedback: A side of the block is its spaces, which are one fewer than its piles, plus one diameter.
+      - name: converse-labarre-for-block
+        when: abs((1 - atan(d / s) * (2 - 1 / n1 - 1 / n2) / quantity(90, "deg")) / eta - 1) > 0.03
+        set: {eta: '1 - atan(d / s) * (2 - 1 / n1 - 1 / n2) / quantity(90, "deg")'}
+        credit: 0.25
+        feedback: That is the Converse–Labarre efficiency. Here it is the load of the block over the sum for the single piles.
   - ask: Find the least spacing at which the efficiency is 1.
     answer: s_req
     marks: 3
@@ -73,6 +94,23 @@ parts:
         set: {s_req: (P_req - 4 * d) / (2 * (n1 + n2))}
         credit: 0.5
         feedback: Each side has one space fewer than it has piles.
+      - name: adhesion-on-block
+        set: {P_req: P_req / alpha}
+        credit: 0.5
+        feedback: The sides of the block shear through clay, so they take the full $c_u$.
+      - name: one-spacing-for-each-pile
+        set: {s_req: P_req / (2 * (n1 + n2))}
+        credit: 0.5
+        feedback: A side of the block is its spaces, which are one fewer than its piles, plus one diameter.
+      - name: three-diameters-assumed
+        when: abs(3 * d / s_req - 1) > 0.015
+        set: {s_req: 3 * d}
+        feedback: Three diameters is only a rule of thumb. Find the spacing at which the block is as strong as the single piles.
+      - name: block-past-centres-at-one-end
+        when: d / (n1 + n2 - 2) > 0.03 * s_req
+        set: {s_req: (P_req - 2 * d) / (2 * (n1 + n2 - 2))}
+        credit: 0.75
+        feedback: Each of the four sides is one diameter longer than its spaces, so the perimeter has four diameters in it.
 
 examples:
   # The block is 2.8 m by 3.6 m. The spacing is from halving the interval.

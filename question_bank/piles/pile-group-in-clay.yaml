@@ -57,6 +57,10 @@ parts:
         set: {Q_sum: Q1}
         credit: 0.5
         feedback: That is for one pile. Multiply by the number of piles.
+      - name: diameter-as-radius
+        set: {Q1: alpha * cu * pi * d * L + 9 * cu * pi * d^2}
+        credit: 0.5
+        feedback: The area of the base is $\pi d^2 / 4$.
   - ask: Find the ultimate load of the group if it fails as a block.
     answer: Q_block
     marks: 4
@@ -73,6 +77,18 @@ parts:
         set: {Q_block: Q_sides}
         credit: 0.5
         feedback: The block bears on its base as well.
+      - name: spaces-miscounted
+        set: {Bg: n1 * s + d, Lg: n2 * s + d}
+        credit: 0.5
+        feedback: Each side has one space fewer than it has piles.
+      - name: one-spacing-for-each-pile
+        set: {Bg: n1 * s, Lg: n2 * s}
+        credit: 0.5
+        feedback: A side of the block is its spaces, which are one fewer than its piles, plus one diameter.
+      - name: two-sides-of-block
+        set: {Q_sides: Q_sides / 2}
+        credit: 0.5
+        feedback: The block shears on all four sides, so its perimeter is twice the sum of its width and length.
   - ask: Which way of failing governs?
     needs: [a, b]
     answer: mode
@@ -85,6 +101,10 @@ parts:
         set: {Qa: 'max(Q_sum, Q_block) / F'}
         credit: 0.5
         feedback: The group fails in whichever way needs the lesser load.
+      - name: no-safety-factor
+        set: {Qa: 'min(Q_sum, Q_block)'}
+        credit: 0.5
+        feedback: That is the load at failure. Divide it by the factor of safety.
 
 examples:
   # The block is 2.8 m by 3.6 m.

@@ -60,6 +60,14 @@ parts:
         set: {Qs: 'quantity(1, "kPa") * N2 * L * pi * d'}
         credit: 0.5
         feedback: The friction in each layer comes from that layer's own blow count.
+      - name: diameter-as-radius
+        set: {Qb: 4 * Qb}
+        credit: 0.5
+        feedback: The area of the base is $\pi d^2 / 4$.
+      - name: whole-length-in-lower-layer
+        set: {Qs: 'quantity(1, "kPa") * (N1 * H1 + N2 * L) * pi * d'}
+        credit: 0.5
+        feedback: Only the length below the upper sand is in the dense sand.
   - ask: Find the efficiency of the group, as a decimal.
     answer: eta
     marks: 2
@@ -77,6 +85,14 @@ parts:
         set: {Qa: n1 * n2 * Q1 / F}
         credit: 0.5
         feedback: Multiply the sum of the single piles by the efficiency.
+      - name: one-pile-only
+        set: {Qa: eta * Q1 / F}
+        credit: 0.5
+        feedback: That is for one pile. Multiply by the number of piles.
+      - name: no-safety-factor
+        set: {Qa: eta * n1 * n2 * Q1}
+        credit: 0.5
+        feedback: That is the load at failure. Divide it by the factor of safety.
   - ask: >-
       A single pile settles $\rho_1 = {{ s1 }}$ under its share of that load. Estimate the settlement of the group as
       $\rho_1\sqrt{B_g/d}$, where $B_g$ is the least width of the group, over the outer faces of the piles.
@@ -92,6 +108,16 @@ parts:
         set: {Bg: n1 * s + d}
         credit: 0.5
         feedback: There is one space fewer than there are rows.
+      - name: length-for-width
+        when: n2 > n1 + 1
+        set: {Bg: (n2 - 1) * s + d}
+        credit: 0.5
+        feedback: The least width is across the shorter side of the group.
+      - name: spacing-for-group-width
+        when: n1 > 2
+        set: {Bg: s}
+        credit: 0.5
+        feedback: The width of the group takes in all its rows, from one outer face to the other.
   - ask: Which of these are true of pile groups in sand?
     choices:
       - Driving piles into loose sand can raise the efficiency above 1.

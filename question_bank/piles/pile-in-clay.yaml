@@ -66,6 +66,16 @@ parts:
         set: {Q2: 0.5 * c2 * pi * d * L}
         credit: 0.5
         feedback: Only the length below the upper clay is in the stiff clay.
+      - name: adhesion-from-wrong-end
+        when: (2 - 1.5 / alpha1) * Q1 > 0.02 * Qs
+        set: {alpha1: 1.5 - alpha1}
+        credit: 0.5
+        feedback: The adhesion factor falls from 1 as the strength rises above 25 kPa, so interpolate down from 1.
+      - name: full-adhesion-in-upper-clay
+        when: (1 / alpha1 - 1) * Q1 > 0.02 * Qs
+        set: {alpha1: 1}
+        credit: 0.5
+        feedback: The upper clay is stronger than 25 kPa, so its adhesion factor is less than 1.
   - ask: Find the allowable load.
     answer: Qa
     marks: 1

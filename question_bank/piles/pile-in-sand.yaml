@@ -103,6 +103,14 @@ parts:
         set: {Qs: Qs * pi / 4}
         credit: 0.5
         feedback: The pile is square, so its perimeter is four times its width.
+      - name: greatest-friction-at-phi
+        set: {area: pc * L, delta: phi}
+        credit: 0.25
+        feedback: The friction is less above the critical depth, and the sand slides on the concrete at $\delta$.
+      - name: round-pile-and-one-triangle
+        set: {Qs: K * tan(delta) * pc * (L - zc / 2) * pi * d, qb: qb * pi / 4}
+        credit: 0.25
+        feedback: The pile is square, and the diagram of stress bends at the water table as well as at the critical depth.
   - ask: Find the ultimate base resistance.
     answer: Qb
     marks: 3

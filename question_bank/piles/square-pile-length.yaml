@@ -38,7 +38,7 @@ parts:
     marks: 2
     mistakes:
       - name: round-for-square
-        set: {Qb: Qb * pi / 4}
+        set: {Qb: Qb * pi / 4, f: f * pi / 4}
         credit: 0.5
         feedback: The pile is square, so the area of its base is its width squared.
   - ask: Find the allowable load.
