@@ -32,6 +32,10 @@ parts:
         set: {Ka: 1 - sin(phi)}
         credit: 0.5
         feedback: That coefficient is for soil at rest.
+      - name: exposed-height-used
+        set: {Pa: Ka * gamma * (H - D)^2 / 2}
+        credit: 0.5
+        feedback: The sand behind presses on the wall right down to its base, and not only above the ground in front.
   - ask: Find the full passive thrust in front of it.
     needs: [a]
     answer: Pp
@@ -45,6 +49,10 @@ parts:
         set: {Kp: (1 - sin(phi)) / (1 + sin(phi))}
         credit: 0.5
         feedback: That is the active coefficient. The passive one is its inverse.
+      - name: retained-height-in-front
+        set: {Pp: Kp * gamma * H^2 / 2}
+        credit: 0.5
+        feedback: The passive thrust comes from the sand in front, so use the height of that sand.
 
 examples:
   # From the worst of all plane wedges on each side.

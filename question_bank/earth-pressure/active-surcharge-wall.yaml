@@ -59,7 +59,7 @@ parts:
     marks: 2
     mistakes:
       - name: surcharge-not-factored
-        set: {p_base: q + Ka * gamma * H}
+        set: {p_base: q + Ka * gamma * H, P1: q * H}
         credit: 0.5
         feedback: The surcharge is a vertical stress, so it too is multiplied by $K_a$.
       - name: surcharge-left-out
@@ -74,6 +74,14 @@ parts:
         set: {Pa: p_base * H / 2}
         credit: 0.25
         feedback: The pressure at the top is not zero, so the diagram is a trapezium.
+      - name: surcharge-not-factored
+        set: {P1: q * H}
+        credit: 0.5
+        feedback: The surcharge is a vertical stress, so it too is multiplied by $K_a$.
+      - name: surcharge-left-out
+        set: {Pa: P2}
+        credit: 0.5
+        feedback: The surcharge adds a thrust of $K_a q H$.
   - ask: Find the height of that thrust above the base of the wall.
     needs: [c]
     answer: y
@@ -86,6 +94,9 @@ parts:
         set: {y: H - y}
         credit: 0.75
         feedback: That is the depth below the top of the wall.
+      - name: half-of-height
+        set: {y: H / 2}
+        feedback: Only the thrust from the surcharge acts at half the height. That of the sand acts at a third.
   - ask: The wall can safely resist a thrust of {{ P_max }}. Find the greatest surcharge that may be allowed in place of the present one.
     answer: q_max
     marks: 2
@@ -94,6 +105,17 @@ parts:
         set: {q_max: q_max - q}
         credit: 0.5
         feedback: That is how much may be added. The question asks for the whole surcharge.
+      - name: surcharge-not-factored
+        set: {q_max: (P_max - P2) / H}
+        credit: 0.5
+        feedback: The surcharge is a vertical stress, so it too is multiplied by $K_a$.
+      - name: surcharge-in-proportion
+        set: {q_max: q * P_max / Pa}
+        feedback: The thrust of the sand itself does not change, so the total is not in proportion to the surcharge.
+      - name: one-triangle
+        set: {q_max: 2 * P_max / (Ka * H) - gamma * H}
+        credit: 0.25
+        feedback: The pressure at the top is not zero, so the diagram is a trapezium.
 
 examples:
   - name: active-with-surcharge

@@ -66,6 +66,10 @@ parts:
         set: {Pa: Kp * gamma * H^2 / 2}
         credit: 0.5
         feedback: That is the passive thrust. A wall that yields brings the soil to the active state.
+      - name: rankine-tangent-not-squared
+        set: {Ka: sqrt(Ka), Kp: sqrt(Kp)}
+        credit: 0.5
+        feedback: In the form $\tan^2(45° \mp \phi'/2)$, Rankine's coefficients have the tangent squared.
   - ask: Find the ratio of the passive thrust to the active thrust for this wall.
     answer: ratio
     marks: 2
@@ -78,6 +82,10 @@ parts:
         set: {ratio: Kp / K0}
         credit: 0.5
         feedback: That compares the passive thrust with the thrust at rest.
+      - name: passive-coefficient-for-ratio
+        set: {ratio: Kp}
+        credit: 0.5
+        feedback: That is the passive coefficient. Divide it by the active one.
   - ask: >-
       The wall does not move, and a wide surcharge of {{ q }} is placed on the sand. Find the height of the total
       thrust above the base of the wall.
@@ -91,6 +99,9 @@ parts:
         set: {y: H - y}
         credit: 0.75
         feedback: That is the depth below the top of the wall.
+      - name: half-of-height
+        set: {y: H / 2}
+        feedback: Only the thrust from the surcharge acts at half the height. That of the sand acts at a third.
 
 examples:
   - name: at-rest-thrust

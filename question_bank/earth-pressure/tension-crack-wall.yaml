@@ -60,6 +60,14 @@ parts:
         set: {z0: 2 * z0}
         credit: 0.5
         feedback: That is the height at which the net thrust is zero. The pressure is zero at half that depth.
+      - name: root-left-out
+        set: {z0: 2 * c / (gamma * Ka)}
+        credit: 0.5
+        feedback: The cohesion term is $2c\sqrt{K_a}$, with a square root.
+      - name: depth-for-undrained-clay
+        set: {z0: 2 * c / gamma}
+        credit: 0.25
+        feedback: That formula is for $\phi = 0$. With friction, $\sqrt{K_a}$ comes below the line.
   - ask: Find the active pressure at the base of the wall.
     answer: p_base
     marks: 2
@@ -72,6 +80,10 @@ parts:
         set: {p_base: Ka * gamma * H + 2 * c * sqrt(Ka)}
         credit: 0.5
         feedback: Cohesion helps the soil to stand, so it lowers the active pressure.
+      - name: cohesion-left-out
+        set: {p_base: Ka * gamma * H}
+        credit: 0.5
+        feedback: Cohesion lowers the active pressure by $2c\sqrt{K_a}$ at every depth.
   - ask: Find the active thrust per metre of wall after the crack has formed, while the crack is dry.
     answer: Pa
     marks: 3
@@ -91,6 +103,16 @@ parts:
   - ask: Rain fills the crack with water, but does not change the pressure below it. Find the total thrust per metre of wall.
     answer: P
     marks: 2
+    mistakes:
+      - name: water-pressure-as-thrust
+        when: abs(gamma_w * z0 * quantity(1, "m") - Pw) > 0.02 * P
+        set: {Pw: 'gamma_w * z0 * quantity(1, "m")'}
+        credit: 0.5
+        feedback: That adds the greatest pressure of the water. Its thrust is the area of its triangle of pressure.
+      - name: half-left-out
+        set: {Pw: 2 * Pw}
+        credit: 0.5
+        feedback: The water pressure grows from zero at the top of the crack, so its diagram is a triangle.
   - ask: Find the height of that total thrust above the base of the wall.
     needs: [d]
     answer: y
@@ -100,6 +122,14 @@ parts:
         set: {y: y_a}
         credit: 0.25
         feedback: That is where the soil's thrust acts. The water in the crack acts much higher, and raises the resultant.
+      - name: water-arm-from-crack
+        set: {y_w: z0 / 3}
+        credit: 0.5
+        feedback: The arm of the water's thrust is measured from the base of the wall, and not from the foot of the crack.
+      - name: third-of-height
+        when: abs(3 * y / H - 1) > 0.04
+        set: {y: H / 3}
+        feedback: Only a triangle of pressure over the whole wall acts at a third of its height.
 
 examples:
   # The thrusts and the height are from summing thin strips down the wall.

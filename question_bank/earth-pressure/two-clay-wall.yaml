@@ -102,6 +102,15 @@ parts:
         set: {P1: p1 * H1 / 2}
         credit: 0.5
         feedback: The upper triangle starts at the foot of the crack, not at the top of the wall.
+      - name: one-triangle
+        when: abs(p3 * (H1 + H2) / 2 / Pa - 1) > 0.04
+        set: {Pa: p3 * (H1 + H2) / 2}
+        credit: 0.25
+        feedback: The pressure starts at the foot of the crack and jumps at the boundary, so add up the diagram piece by piece.
+      - name: rectangle-of-pressure-left-out
+        set: {P2: 0 * P2}
+        credit: 0.5
+        feedback: The pressure is not zero at the top of the lower layer, so its diagram is a rectangle as well as a triangle.
   - ask: Find the height of that thrust above the base of the wall.
     needs: [f]
     answer: y

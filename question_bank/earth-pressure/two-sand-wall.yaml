@@ -68,6 +68,10 @@ parts:
       - name: upper-coefficient
         set: {p2: p1}
         feedback: The vertical stress is the same, but the coefficient changes, so the pressure jumps at the boundary.
+      - name: lower-weight-as-overburden
+        set: {p2: Ka2 * gamma2 * H1}
+        credit: 0.25
+        feedback: The vertical stress at the boundary comes from the sand above it, so only the coefficient changes.
   - ask: Find the effective active pressure at the base of the wall, without the water pressure.
     answer: p3
     marks: 2
@@ -80,6 +84,10 @@ parts:
         set: {p3: p3 + gamma_w * H2}
         credit: 0.5
         feedback: That includes the water pressure.
+      - name: upper-layer-not-carried
+        set: {p3: Ka2 * (gamma2 - gamma_w) * H2, P2: 0 * P2, P3: Ka2 * (gamma2 - gamma_w) * H2^2 / 2}
+        credit: 0.5
+        feedback: The weight of the upper sand adds to the vertical stress all through the lower one.
   - ask: Find the total thrust of the soil and the water together, per metre of wall.
     answer: P
     marks: 3
@@ -92,6 +100,14 @@ parts:
         set: {Pw: Ka2 * Pw}
         credit: 0.5
         feedback: Water presses equally in all directions, so its pressure is not multiplied by $K_a$.
+      - name: rectangle-of-pressure-left-out
+        set: {P2: 0 * P2}
+        credit: 0.5
+        feedback: The pressure is not zero at the top of the lower layer, so its diagram is a rectangle as well as a triangle.
+      - name: water-pressure-as-thrust
+        set: {Pw: 'gamma_w * H2 * quantity(1, "m")'}
+        credit: 0.5
+        feedback: That adds the greatest pressure of the water. Its thrust is the area of its triangle of pressure.
   - ask: Find the height of that total thrust above the base of the wall.
     needs: [d]
     answer: y
@@ -108,6 +124,11 @@ parts:
       - name: third-of-height
         set: {y: (H1 + H2) / 3}
         feedback: Only a triangle of pressure over the whole wall acts at a third of its height.
+      - name: centroid-from-wrong-end
+        when: P1 * H1 / 3 > 0.03 * M
+        set: {M: M + P1 * H1 / 3}
+        credit: 0.5
+        feedback: The upper triangle acts a third of the way up its layer, and not two thirds.
 
 examples:
   # The thrust and its height are from summing thin strips down the wall.

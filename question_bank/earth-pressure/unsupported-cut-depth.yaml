@@ -45,9 +45,17 @@ parts:
         set: {z0: 2 * c / (gamma * Ka)}
         credit: 0.5
         feedback: The cohesion term is $2c\sqrt{K_a}$.
+      - name: depth-for-undrained-clay
+        set: {z0: 2 * c / gamma}
+        credit: 0.25
+        feedback: That formula is for $\phi = 0$. With friction, $\sqrt{K_a}$ comes below the line.
   - ask: Find the critical depth of the cut, at which the total active thrust, with the tension counted, is zero.
     answer: Hc
     marks: 1
+    mistakes:
+      - name: depth-for-undrained-clay
+        set: {Hc: 4 * c / gamma}
+        feedback: That formula is for $\phi = 0$. With friction, $\sqrt{K_a}$ comes below the line.
   - ask: Find the critical depth again, with both $c$ and $\tan\phi$ divided by a factor of {{ F }}.
     needs: [b]
     answer: Hs
@@ -57,6 +65,14 @@ parts:
         set: {phi_m: phi}
         credit: 0.5
         feedback: The factor applies to $\tan\phi$ as well, which raises $K_a$.
+      - name: root-on-top
+        set: {Hs: 4 * c_m * sqrt(Km) / gamma}
+        credit: 0.5
+        feedback: The critical depth has $\sqrt{K_a}$ below the line.
+      - name: root-left-out
+        set: {Hs: 4 * c_m / (gamma * Km)}
+        credit: 0.5
+        feedback: The cohesion term is $2c\sqrt{K_a}$.
   - ask: Why may a real cut fail before it reaches the critical depth?
     needs: [b]
     choices:
