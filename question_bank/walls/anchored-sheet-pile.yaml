@@ -78,6 +78,10 @@ parts:
         set: {gamma_sub: gamma_sat}
         credit: 0.5
         feedback: The coefficients apply to the effective stress, so use the submerged unit weight below the water.
+      - name: moist-unit-weight
+        set: {gamma_sub: gamma}
+        credit: 0.5
+        feedback: Below the water the sand is submerged, so its effective stress grows more slowly.
   - ask: Find the embedment $D$ that balances the wall, to three figures. Do not increase it further.
     answer: D
     marks: 5
@@ -90,6 +94,11 @@ parts:
         set: {D: Pp == P1 + P2 + P3}
         credit: 0.25
         feedback: Balancing the two thrusts leaves out the tie. Take moments about the tie, where its force has no arm.
+      - name: centroid-from-wrong-end
+        set:
+          D: Pp * (H + D / 3 - a) == P1 * (2 * h / 3 - a) + P2 * ((H + D + h) / 2 - a) + P3 * ((2 * (H + D) + h) / 3 - a)
+        credit: 0.5
+        feedback: The passive triangle acts two thirds of the way down the embedment, and not one third.
   - ask: Find the total effective active thrust down to the foot of the piles, per metre of wall.
     answer: Pa
     marks: 2
@@ -98,6 +107,14 @@ parts:
         set: {Pa: P1 + (p1 + p2) * (H - h) / 2}
         credit: 0.5
         feedback: The active pressure acts on the embedded length too.
+      - name: rectangle-of-pressure-left-out
+        set: {Pa: P1 + P3}
+        credit: 0.5
+        feedback: The sand above the water adds a uniform pressure all the way down to the foot of the piles.
+      - name: one-triangle
+        set: {Pa: (p2 + Ka * gamma_sub * D) * (H + D) / 2}
+        credit: 0.25
+        feedback: The pressure grows more slowly below the water, so the diagram is not one triangle.
   - ask: Find the force in one tie.
     answer: T
     marks: 2

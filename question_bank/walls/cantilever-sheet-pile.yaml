@@ -60,19 +60,22 @@ parts:
     answer: d
     marks: 4
     mistakes:
-      - &unfactored
-        name: no-safety-factor
+      - name: no-safety-factor
         set: {Kd: Kp}
         credit: 0.5
         feedback: The passive pressure is to be divided by the factor.
       - name: surcharge-left-out
-        set: {Ma: Ka * gamma * (H + d)^3 / 6}
+        set: {Ma: Ka * gamma * (H + d)^3 / 6, M1: Ka * gamma * (H + z)^3 / 6}
         credit: 0.5
         feedback: The surcharge adds a uniform pressure $K_a q$ all the way down to O.
       - name: forces-for-moments
         set: {d: Kd * gamma * d^2 / 2 == Ka * (gamma * (H + d)^2 / 2 + q * (H + d))}
         credit: 0.25
         feedback: Balancing the two thrusts leaves out the force at O. Take moments about O, where it has no arm.
+      - name: surcharge-at-a-third
+        set: {Ma: Ka * (gamma * (H + d)^3 / 6 + q * (H + d)^2 / 3)}
+        credit: 0.5
+        feedback: The pressure from the surcharge is uniform, so its thrust acts at half the height.
   - ask: The embedment is made 20% more than $d$, to provide the force at O. Find the whole length of the piles.
     answer: L
     marks: 1
@@ -84,11 +87,22 @@ parts:
     answer: z
     marks: 3
     mistakes:
-      - *unfactored
+      - name: no-safety-factor
+        set: {Kd: Kp}
+        credit: 0.5
+        feedback: The passive pressure is to be divided by the factor here too.
       - name: zero-net-pressure
         set: {z: Kd * gamma * z == Ka * (gamma * (H + z) + q)}
         credit: 0.25
         feedback: That is where the net pressure is zero. The moment is greatest where the shear force is zero.
+      - name: surcharge-left-out
+        set: {z: Kd * gamma * z^2 / 2 == Ka * gamma * (H + z)^2 / 2}
+        credit: 0.5
+        feedback: The surcharge adds a uniform pressure $K_a q$, which counts in the shear force.
+      - name: depth-from-top
+        set: {z: H + z}
+        credit: 0.75
+        feedback: That is the depth below the top of the wall.
   - ask: Find the greatest bending moment, per metre of wall.
     answer: M_max
     marks: 2
@@ -97,6 +111,14 @@ parts:
         set: {M_max: M1}
         credit: 0.5
         feedback: The passive pressure above that depth bends the wall the other way.
+      - name: surcharge-at-a-third
+        set: {M1: Ka * (gamma * (H + z)^3 / 6 + q * (H + z)^2 / 3)}
+        credit: 0.5
+        feedback: The pressure from the surcharge is uniform, so its thrust acts at half the height.
+      - name: moment-at-excavation-level
+        set: {M_max: Ka * (gamma * H^3 / 6 + q * H^2 / 2)}
+        credit: 0.25
+        feedback: That is the moment at the level of the excavation. It goes on growing down to where the shear force is zero.
 
 examples:
   # From summing the shear force and the moment over thin strips down the wall.

@@ -67,19 +67,23 @@ parts:
     marks: 2
     mistakes:
       - name: soil-on-heel-left-out
-        set: {V: W1 + W2}
+        set: {W3: 0 * W3}
         credit: 0.5
         feedback: The sand on the heel moves with the wall, and is most of the weight that holds it.
       - name: surcharge-on-heel
-        set: {V: V + q * heel}
+        set: {W3: W3 + q * heel}
         credit: 0.5
         feedback: The surcharge stands beyond the heel, so it adds no weight to the wall.
+      - name: slab-counted-twice
+        set: {W1: gamma_c * t * H, W3: gamma * heel * H}
+        credit: 0.5
+        feedback: The stem and the sand stand on the base slab, so their height is that of the wall less the slab.
   - ask: Find the factor of safety against sliding.
     answer: Fs
     marks: 3
     mistakes:
       - name: surcharge-left-out
-        set: {P: P1}
+        set: {P2: 0 * P2}
         credit: 0.5
         feedback: The surcharge adds a thrust of $K_a q H$.
       - name: friction-of-the-fill
@@ -94,6 +98,10 @@ parts:
         set: {Mo: P * H / 3}
         credit: 0.5
         feedback: The pressure from the surcharge is uniform, so its thrust acts at half the height.
+      - name: surcharge-left-out
+        set: {P2: 0 * P2}
+        credit: 0.5
+        feedback: The surcharge adds a thrust of $K_a q H$, at half the height.
   - ask: Find the greatest pressure under the base, if the pressure varies linearly.
     answer: q_max
     marks: 3
@@ -106,6 +114,14 @@ parts:
         set: {q_max: V / B * (1 - 6 * e / B)}
         credit: 0.5
         feedback: That is the least pressure, which is under the heel.
+      - name: eccentricity-from-the-toe
+        set: {e: x}
+        credit: 0.5
+        feedback: The eccentricity is measured from the middle of the base, and not from the toe.
+      - name: six-left-out-of-bending
+        set: {q_max: V / B * (1 + e / B)}
+        credit: 0.5
+        feedback: The bending term is $6e/B$, since the section modulus of the base is $B^2/6$.
   - ask: The owner sets these three requirements. Which does the wall meet?
     choices:
       - A factor of safety of at least 1.5 against sliding

@@ -68,6 +68,10 @@ parts:
         set: {Ka: Ka * (1 + r)}
         credit: 0.5
         feedback: The bracket $(1 + r)$ is squared.
+      - name: sign-of-beta
+        set: {r: sqrt(sin(phi + delta) * sin(phi - beta) / (cos(eta + delta) * cos(eta + beta)))}
+        credit: 0.5
+        feedback: The last cosine in $r$ is of $\eta - \beta$.
   - ask: Find the active thrust per metre of wall.
     answer: Pa
     marks: 2
@@ -90,10 +94,15 @@ parts:
         set: {psi: abs(eta - delta)}
         credit: 0.5
         feedback: The wedge slides down the wall and drags it downwards, so $\delta$ adds to $\eta$.
+      - &swapped
+        name: sine-and-cosine-swapped
+        set: {psi: 'quantity(90, "deg") - psi'}
+        credit: 0.5
+        feedback: The thrust is at $\eta + \delta$ to the horizontal, so its horizontal component takes the cosine.
   - ask: Find the downward component of the thrust.
     answer: Pv
     marks: 2
-    mistakes: [*batter, *friction]
+    mistakes: [*batter, *friction, *swapped]
 
 examples:
   # The thrust is the greatest found in a search over wedges, each solved by resolving its forces.

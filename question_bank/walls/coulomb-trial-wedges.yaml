@@ -54,6 +54,15 @@ parts:
     formula: gamma * H^2 / (2 * tan(theta))
     variables: {theta: [0.7, 1.3]}
     solution: The wedge is a triangle of height $H$ and width $H/\tan\theta$.
+    mistakes:
+      - name: half-left-out
+        formula: gamma * H^2 / tan(theta)
+        credit: 0.25
+        feedback: The wedge is a triangle, so its area is half its height times its width.
+      - name: wedge-width-inverted
+        formula: gamma * H^2 * tan(theta) / 2
+        credit: 0.25
+        feedback: The angle is to the horizontal, so the width of the wedge is $H/\tan\theta$.
   - ask: Find the thrust from wedge 1.
     answer: P1
     marks: 3
@@ -66,6 +75,21 @@ parts:
         set: {P1: W1 * tan(theta1 - phi)}
         credit: 0.5
         feedback: That is for a smooth wall. The thrust is inclined at $\delta$ to the normal.
+      - name: half-left-out
+        set: {W1: 2 * W1, W2: 2 * W2 - Q, W3: 2 * W3 - Q}
+        credit: 0.5
+        feedback: The wedge is a triangle, so its area is half its height times its width.
+      - name: wedge-width-inverted
+        set:
+          W1: gamma * H^2 * tan(theta1) / 2
+          W2: gamma * H^2 * tan(theta2) / 2 + Q
+          W3: gamma * H^2 * tan(theta3) / 2 + Q
+        credit: 0.5
+        feedback: The angle is to the horizontal, so the width of the wedge is $H/\tan\theta$.
+      - name: wall-friction-reversed
+        set: {P1: W1 * sin(theta1 - phi) / cos(theta1 - phi + delta)}
+        credit: 0.5
+        feedback: The wedge slides down, so the friction of the wall on it acts upwards and lowers the thrust.
   - ask: Find the thrust from wedge 2.
     answer: P2
     marks: 2
@@ -78,6 +102,14 @@ parts:
         set: {P2: W2 * tan(theta2 - phi)}
         credit: 0.5
         feedback: That is for a smooth wall. The thrust is inclined at $\delta$ to the normal.
+      - name: wall-friction-reversed
+        set: {P2: W2 * sin(theta2 - phi) / cos(theta2 - phi + delta)}
+        credit: 0.5
+        feedback: The wedge slides down, so the friction of the wall on it acts upwards and lowers the thrust.
+      - name: line-load-added-to-thrust
+        set: {P2: (W2 - Q) * sin(theta2 - phi) / cos(theta2 - phi - delta) + Q}
+        credit: 0.5
+        feedback: The line load is vertical, so it adds to the weight in the triangle of forces.
   - ask: Find the thrust from wedge 3.
     answer: P3
     marks: 2
@@ -86,6 +118,19 @@ parts:
         set: {W3: W3 - Q}
         credit: 0.5
         feedback: The load stands on this wedge, so it adds to the weight.
+      - name: smooth-wall
+        when: cos(theta3 - phi) / cos(theta3 - phi - delta) < 0.985
+        set: {P3: W3 * tan(theta3 - phi)}
+        credit: 0.5
+        feedback: That is for a smooth wall. The thrust is inclined at $\delta$ to the normal.
+      - name: wall-friction-reversed
+        set: {P3: W3 * sin(theta3 - phi) / cos(theta3 - phi + delta)}
+        credit: 0.5
+        feedback: The wedge slides down, so the friction of the wall on it acts upwards and lowers the thrust.
+      - name: line-load-added-to-thrust
+        set: {P3: (W3 - Q) * sin(theta3 - phi) / cos(theta3 - phi - delta) + Q}
+        credit: 0.5
+        feedback: The line load is vertical, so it adds to the weight in the triangle of forces.
   - ask: What do these trials show about Coulomb's active thrust on this wall?
     needs: [b, c, d]
     choices:

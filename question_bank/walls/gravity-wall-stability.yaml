@@ -56,6 +56,11 @@ parts:
         set: {Pa: Ka * gamma * H^2}
         credit: 0.5
         feedback: The pressure grows from zero at the top, so the diagram is a triangle and not a rectangle.
+      - name: base-friction-in-coefficient
+        when: abs(phi - delta_b) > quantity(0.5, "deg")
+        set: {Ka: (1 - sin(delta_b)) / (1 + sin(delta_b))}
+        credit: 0.5
+        feedback: The active coefficient comes from $\phi'$ of the sand, and not from the friction under the base.
   - ask: Find the factor of safety against sliding.
     answer: Fs
     marks: 2
@@ -69,6 +74,10 @@ parts:
         set: {Fs: 1 / Fs}
         credit: 0.5
         feedback: A factor of safety is the resistance over the force that it resists.
+      - name: wall-taken-as-rectangle
+        set: {W2: 2 * W2, Mr: gamma_c * H * B^2 / 2}
+        credit: 0.5
+        feedback: The front of the wall slopes, so its section is a rectangle and a triangle.
   - ask: Find the factor of safety against overturning about the toe.
     answer: Fo
     marks: 3
@@ -81,6 +90,10 @@ parts:
         set: {Mr: V * B / 2}
         credit: 0.5
         feedback: The wall is not symmetrical. Take the moments of its rectangle and its triangle separately.
+      - name: centroid-from-wrong-end
+        set: {Mr: W1 * (B - a / 2) + W2 * (B - a) / 3}
+        credit: 0.5
+        feedback: The centroid of the triangle is two thirds of its width from the toe, and not one third.
   - ask: Find the distance from the toe at which the resultant force cuts the base.
     answer: x
     marks: 2
@@ -101,6 +114,21 @@ parts:
         set: {q_max: V / B * (1 - 6 * e / B)}
         credit: 0.5
         feedback: That is the least pressure, which is under the heel.
+      - name: eccentricity-from-the-toe
+        set: {e: x}
+        credit: 0.5
+        feedback: The eccentricity is measured from the middle of the base, and not from the toe.
+      - name: six-left-out-of-bending
+        set: {q_max: V / B * (1 + e / B)}
+        credit: 0.5
+        feedback: The bending term is $6e/B$, since the section modulus of the base is $B^2/6$.
+    also_accept:
+      - name: resultant-on-either-side
+        set: {e: abs(B / 2 - x)}
+        feedback: The greatest pressure is at whichever edge is nearer to the resultant.
+      - name: no-tension-under-base
+        set: {q_max: 2 * V / (3 * x) if x < B / 3 else q_max}
+        feedback: A resultant outside the middle third lifts the heel, and leaves a triangle of pressure.
 
 examples:
   # The forces and moments are from summing thin strips, and the pressure from the two equations of the base's balance.

@@ -55,6 +55,10 @@ parts:
       - name: level-fill-coefficient
         set: {Ka: (1 - sin(phi)) / (1 + sin(phi))}
         feedback: That is the coefficient for level fill.
+      - name: leading-cosine-left-out
+        set: {Ka: (cos(beta) - r) / (cos(beta) + r)}
+        credit: 0.25
+        feedback: The fraction is multiplied by $\cos\beta$.
   - ask: Find the thrust on the vertical plane, per metre of wall.
     answer: Pa
     marks: 3
@@ -72,6 +76,10 @@ parts:
         set: {Pv: Pa * sin(phi)}
         credit: 0.5
         feedback: Rankine's thrust is parallel to the surface of the fill, so it is inclined at $\beta$.
+      - name: sine-and-cosine-swapped
+        set: {Pv: Pa * cos(beta), Ph: Pa * sin(beta)}
+        credit: 0.5
+        feedback: The thrust is at $\beta$ to the horizontal, so its vertical component takes the sine and its horizontal one the cosine.
   - ask: Find the moment of its horizontal component about the bottom of the toe, per metre of wall.
     needs: [b]
     answer: Mh
@@ -85,6 +93,14 @@ parts:
         set: {Ph: Pa}
         credit: 0.5
         feedback: The thrust is inclined at $\beta$, so its horizontal component is $P_a\cos\beta$.
+      - name: sine-and-cosine-swapped
+        set: {Ph: Pa * sin(beta)}
+        credit: 0.5
+        feedback: The thrust is at $\beta$ to the horizontal, so its vertical component takes the sine and its horizontal one the cosine.
+      - name: thrust-at-mid-height
+        set: {Mh: Ph * Hv / 2}
+        credit: 0.5
+        feedback: A triangle of pressure acts at a third of the height.
 
 examples:
   # The thrust is the greatest found in a search over wedges, with the thrust parallel to the surface.
