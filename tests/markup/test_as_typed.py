@@ -119,3 +119,10 @@ def test_a_value_is_bracketed_where_it_must_be(typed, is_formula, printed):
 def test_a_value_may_start_a_row_of_a_matrix():
     html = markdown_html(rf"$\begin{{pmatrix}}1&2\\{OPEN}8{CLOSE}&4\end{{pmatrix}}$")
     assert r"1&amp;2\\{\text{8}}&amp;4" in html
+
+
+def test_papers_with_one_wording_each_keep_their_own_values():
+    wording = "**{}** is *{}* less than {}".format
+    for first, second, third in [("1", "0", "2\u00a0m"), ("2", "1", "0"), ("−3.5", "4\u00a0ft·lb", "1 < 2")]:
+        html = markdown_html(wording(*(f"{OPEN}{value}{CLOSE}" for value in (first, second, third))), inline=True)
+        assert html == f"<strong>{first}</strong> is <em>{second}</em> less than {third.replace('<', '&lt;')}"

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Mapping
-from functools import cache
+from functools import cache, lru_cache
 from html import escape
 from typing import TYPE_CHECKING, Any
 
@@ -10,7 +10,7 @@ from markupsafe import Markup
 
 from qgen.authoring.text import Text, in_math, unmarked
 from qgen.errors import QgenError
-from qgen.markup.dollars import pieces
+from qgen.markup.dollars import CLOSE, OPEN, pieces
 from qgen.markup.lettering import as_meant
 from qgen.render.html.literal import FORMULA, with_signs_kept
 from qgen.render.html.wide_tables import fitted
@@ -21,6 +21,9 @@ if TYPE_CHECKING:
     from markdown_it.token import Token
 
 _PLACE = re.compile(f"{FORMULA}(\\d+){FORMULA}")
+_PLAIN_VALUE = re.compile(f"{OPEN}[0-9A-Za-z.−×·/%°²³⁰¹⁴-⁹⁻\u00a0\u202f]*{CLOSE}")
+"""One in which nothing is markup."""
+_VALUE_PLACE = re.compile(f"{OPEN}{FORMULA}v(\\d+){CLOSE}")
 _DISPLAYED_ALONE = re.compile(r'<p><span class="display">((?:(?!</span>).)*)</span></p>', re.DOTALL)
 _LESS_THAN = re.compile(r"(?P<words>\\(?:text[a-z]*|mbox) ?\{[^{}]*\})|< *")
 """Or words in a formula, among which MathJax would print a command as it stands."""
@@ -84,14 +87,32 @@ def _html(marked: str, write_math: Callable[..., str], inline: bool) -> str:
             formula = escape(unmarked(piece.typed))  # \( \) was once prose, so a record may hold anything in it
         prose += f"{FORMULA}{len(formulas)}{FORMULA}"
         formulas.append(f'<span class="display">{formula}</span>' if piece.is_display else formula)
-    parser = _markdown()
-    tokens = parser.parse(with_signs_kept(prose))
-    _keep_numbers(tokens)
-    html = unmarked(parser.renderer.render(tokens, parser.options, {})).strip()
+    html = unmarked(_with_any_values(with_signs_kept(prose))).strip()
     html = _PLACE.sub(lambda place: formulas[int(place[1])], html)
     html = _DISPLAYED_ALONE.sub(r'<p class="display">\1</p>', html)
     if inline and html.startswith("<p>") and html.endswith("</p>") and html.count("<p") == 1:
         html = html[3:-4]
+    return html
+
+
+def _with_any_values(prose: str) -> str:
+    """As HTML. Papers differ only in their values, so those are taken out, and the Markdown is read once for all."""
+    values: list[str] = []
+
+    def taken_out(value: re.Match[str]) -> str:
+        values.append(value[0])
+        return f"{OPEN}{FORMULA}v{len(values) - 1}{CLOSE}"
+
+    html = _parsed(_PLAIN_VALUE.sub(taken_out, prose))
+    return _VALUE_PLACE.sub(lambda place: values[int(place[1])], html)
+
+
+@lru_cache(maxsize=1024)
+def _parsed(prose: str) -> str:
+    parser = _markdown()
+    tokens = parser.parse(prose)
+    _keep_numbers(tokens)
+    html: str = parser.renderer.render(tokens, parser.options, {})
     return html
 
 
