@@ -19,7 +19,7 @@ from qgen.arithmetic import in_standard_context
 from qgen.errors import QgenError
 
 if TYPE_CHECKING:
-    from concurrent.futures import Executor
+    from concurrent.futures import Executor, Future
 
 Item = TypeVar("Item")
 Task = TypeVar("Task")
@@ -27,8 +27,6 @@ Result = TypeVar("Result")
 
 _BATCH = 2000
 """How many tasks are packed for the workers at a time."""
-_MOST_AHEAD = 300
-"""How many items may be begun before their results are taken. Those wait in memory."""
 _IN_HAND = 3
 """How many tasks each helper is kept supplied with."""
 _USUAL_GROWTH = 100_000
@@ -60,35 +58,37 @@ def with_helpers(
     start: Callable[[], Callable[[Task], Result]],
     as_task: Callable[[Item], Task],
     helpers: int,
-) -> Iterator[Iterator[Result]]:
-    """As `map(work, items)`, but other processes begin on the items at once, while this one may do other things.
+    head_start: int = 0,
+) -> Iterator[Iterator[tuple[Item, Result]]]:
+    """Each item with what `work` makes of it, in no set order. Other processes begin on them at once.
 
-    They do the same work by `start`, as for `shared_out`, on what `as_task` makes of an item. They are given their
-    share first, and more as they run short. This process takes the next item itself whenever it would have to wait.
+    Those do the same work by `start`, as for `shared_out`, on what `as_task` makes of an item. They go from the first
+    item on, and whenever this process would have to wait it takes the last, so that items alike seldom go to both.
+    With a `head_start` they are given that many, to last while this one does other things.
     """
     if helpers < 1:
-        yield map(work, items)
+        yield ((item, work(item)) for item in items)
         return
-    from concurrent.futures import Future
+    left, in_hand = deque(items), _IN_HAND * helpers
+    begun: deque[tuple[Item, Future[Result]]] = deque()
 
-    left, begun = deque(items), deque[Future[Result]]()
+    def hand_out(wanted: int) -> None:
+        while left and len(begun) < wanted:
+            item = left.popleft()
+            begun.append((item, pool.submit(_work, as_task(item))))
 
-    def send() -> None:
-        begun.append(pool.submit(_work, as_task(left.popleft())))
-
-    def results() -> Iterator[Result]:
-        while left or begun:
-            while left and len(begun) < _MOST_AHEAD and sum(not one.done() for one in begun) < _IN_HAND * helpers:
-                send()
-            if left and len(begun) < _MOST_AHEAD and not begun[0].done():
-                begun.append(Future())
-                begun[-1].set_result(work(left.popleft()))
+    def results() -> Iterator[tuple[Item, Result]]:
+        while begun:
+            if left and not begun[0][1].done():
+                item = left.pop()
+                yield item, work(item)
             else:
-                yield begun.popleft().result()
+                item, future = begun.popleft()
+                hand_out(in_hand + min(sum(later.done() for _, later in begun), head_start))
+                yield item, future.result()
 
     with _pool(start, helpers) as pool, _prompt_threads():
-        for _ in range(min(len(items) * helpers // (helpers + 1), _MOST_AHEAD // 2)):
-            send()
+        hand_out(in_hand + head_start)
         yield results()
 
 

@@ -1,4 +1,4 @@
-"""Work that helpers share with this process comes back whole, and in order."""
+"""Work that helpers share with this process comes back whole."""
 
 import os
 import sys
@@ -27,19 +27,19 @@ def start_dying():
 
 
 @pytest.mark.parametrize("helpers", [0, 1, 2])
-def test_each_result_comes_once_and_in_order_however_many_help(helpers):
+def test_each_result_comes_once_and_with_its_own_item_however_many_help(helpers):
     usual = sys.getswitchinterval()
     with with_helpers(squared, range(700), start_squaring, str, helpers) as results:
-        squares, processes = zip(*results, strict=True)
-    assert list(squares) == [number * number for number in range(700)]
-    assert (processes[0] != os.getpid()) == bool(helpers)
+        found = sorted(results)
+    assert [(number, square) for number, (square, _) in found] == [(number, number * number) for number in range(700)]
+    assert (found[0][1][1] != os.getpid()) == bool(helpers)
     assert sys.getswitchinterval() == usual
 
 
 def test_helpers_begin_before_any_result_is_asked_for_but_not_on_a_whole_large_class():
     sent = []
-    with with_helpers(squared, range(5000), start_squaring, lambda number: sent.append(number) or str(number), 1):
-        assert 0 < len(sent) < 500
+    with with_helpers(squared, range(5000), start_squaring, lambda number: sent.append(number) or str(number), 1, 50):
+        assert 50 <= len(sent) < 60
 
 
 def test_a_helper_that_dies_is_reported():

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, replace
 from os import PathLike
 from pathlib import Path
@@ -26,7 +27,6 @@ from qgen.model.item import item_place
 from qgen.render.html.templates import Templates
 from qgen.render.pdf.engines import Engine, printing_with
 from qgen.render.pdf.pieces import FIGURES_NAME, stored_formulas
-from qgen.render.reports.class_report import report_html
 from qgen.render.reports.feedback_files import FeedbackFiles, PageOptions, making_feedback
 from qgen.store.answer_sources import answer_sources, read_sources, stored_voids
 from qgen.store.class_folder import ClassFolder, refuse_forgotten_files
@@ -134,9 +134,7 @@ def grade(
             scripts = list(marked.values())
             left = [*(task.sentence for task in what_is_left(exam_class)), *opened.stray_copies()]
             review, table_notes, table_warnings = _write_tables(results, opened, scripts)
-            markers = agreements(second_marks(exam_class))
-            report = report_html(look, record.settings, scripts, review.name, markers, left)
-            results.folder.write(REPORT_NAME, report.encode())
+            _write_report(results, opened, look, scripts, review, left)
             page_warnings = _write_feedback(results, feedback_for(scripts), len(papers), progress)
         if pdf:
             page_warnings += write_marked_scripts(results, exam_class, marked, progress)
@@ -206,16 +204,36 @@ def _write_tables(
     return review, [f"{path} has your edits, and is left as it is." for path in edited], warnings
 
 
+def _write_report(
+    results: Results, opened: ClassFolder, look: Templates, scripts: Sequence[Script], review: Path, left: Sequence[str]
+) -> None:
+    from qgen.render.reports.class_report import report_html  # NumPy need not load before the other cores have work
+
+    settings, markers = opened.exam_class.record.settings, agreements(second_marks(opened.exam_class))
+    results.folder.write(REPORT_NAME, report_html(look, settings, scripts, review.name, markers, left).encode())
+
+
 def _write_feedback(results: Results, files: Iterable[FeedbackFiles], total: int, progress: Progress) -> list[str]:
     """Returns warnings."""
     faults: Counter[str] = Counter()
-    for done, feedback in enumerate(files, 1):
+
+    def stage(feedback: FeedbackFiles) -> None:
         for name, content in feedback.files.items():
             results.folder.write(f"{FEEDBACK_NAME}/{name}", content)
-        if feedback.fault:
-            faults[feedback.fault] += 1
-        progress("Feedback", done, total)
-    return [f"{faults.total()} student(s) have no feedback page. {fault}" for fault, _ in faults.most_common(1)]
+
+    with ThreadPoolExecutor(1) as disk:  # a page is flushed while the next is made
+        staging = None
+        for done, feedback in enumerate(files, 1):
+            if staging:
+                staging.result()
+            staging = disk.submit(stage, feedback)
+            if feedback.fault:
+                faults[feedback.fault] += 1
+            progress("Feedback", done, total)
+        if staging:
+            staging.result()
+    commonest = sorted(faults, key=lambda fault: (-faults[fault], fault))[:1]
+    return [f"{faults.total()} student(s) have no feedback page. {fault}" for fault in commonest]
 
 
 def _grade(script: Script) -> Grade:

@@ -17,7 +17,9 @@ from qgen.workers import with_helpers
 
 _PAPERS_TO_A_WORKER = 25
 """Fewer do not repay the start of a process."""
-_Task = tuple[Json, dict[str, str], set[str], Sequence[SeenValue]]
+_PILE = 5
+"""How many students' answers to a question make one task."""
+_Task = list[tuple[Json, dict[str, str], set[str], Sequence[SeenValue]]]
 
 
 @dataclass(frozen=True)
@@ -65,18 +67,29 @@ def class_rules(record: Record, answers: Mapping[str, Mapping[str, str]]) -> Rul
 
 
 def _marked_by_qgen(record: Record, present: Sequence[_Answered], rules: Rules, jobs: int) -> list[list[Mark]]:
-    """This process takes a share, since it starts at once, and will need the same slips to weigh the class."""
-
-    def mark_here(one: _Answered) -> PackedMarks:
-        return pack_marks(_mark_paper(one.paper, one.typed, rules, one.forgiven, one.seen))
-
+    """Most of what it takes to mark a question serves every paper, so the work is shared out by question."""
     helpers = min(jobs, len(present) // _PAPERS_TO_A_WORKER) - 1
-    with with_helpers(mark_here, present, partial(_Marker, head_json(record), rules), _as_task, helpers) as packed:
-        return [unpack_marks(marks, one.paper) for marks, one in zip(packed, present, strict=True)]
+    if helpers < 1:
+        return [_mark_paper(one.paper, one.typed, rules, one.forgiven, one.seen) for one in present]
+
+    def mark_here(pile: Sequence[_Answered]) -> list[PackedMarks]:
+        return [pack_marks(_mark_paper(one.paper, one.typed, rules, one.forgiven, one.seen)) for one in pile]
+
+    singly = [
+        replace(one, paper=replace(one.paper, questions=(own,))) for one in present for own in one.paper.questions
+    ]
+    singly.sort(key=lambda one: one.paper.questions[0].question.id)
+    piles = [singly[start : start + _PILE] for start in range(0, len(singly), _PILE)]
+    marks: dict[tuple[str, str], Mark] = {}
+    with with_helpers(mark_here, piles, partial(_Marker, head_json(record), rules), _as_task, helpers) as marked:
+        for pile, packed in marked:
+            for one, own in zip(pile, packed, strict=True):
+                marks |= {(one.paper.student.id, mark.item.name): mark for mark in unpack_marks(own, one.paper)}
+    return [[marks[one.paper.student.id, item.name] for item in one.paper.items] for one in present]
 
 
-def _as_task(one: _Answered) -> _Task:
-    return paper_json(one.paper), dict(one.typed), set(one.forgiven), one.seen
+def _as_task(pile: Sequence[_Answered]) -> _Task:
+    return [(paper_json(one.paper), dict(one.typed), set(one.forgiven), one.seen) for one in pile]
 
 
 class _Marker:
@@ -84,9 +97,11 @@ class _Marker:
         self.rules = rules
         self.record = record_from_head(head)
 
-    def __call__(self, task: _Task) -> PackedMarks:
-        paper, typed, forgiven, seen = task
-        return pack_marks(_mark_paper(paper_from_json(paper, self.record.questions), typed, self.rules, forgiven, seen))
+    def __call__(self, task: _Task) -> list[PackedMarks]:
+        return [
+            pack_marks(_mark_paper(paper_from_json(paper, self.record.questions), typed, self.rules, forgiven, seen))
+            for paper, typed, forgiven, seen in task
+        ]
 
 
 def _mark_paper(

@@ -24,6 +24,8 @@ from qgen.workers import with_helpers
 
 _PAGES_TO_A_WORKER, _PDFS_TO_A_WORKER = 40, 3
 """Fewer do not repay the start of a process."""
+_MOST_AHEAD = 200
+"""How many papers may be set before the marks are settled. They wait in memory."""
 
 
 @dataclass(frozen=True)
@@ -65,14 +67,15 @@ def making_feedback(
 
     def for_screen(scripts: Sequence[Script]) -> Iterator[FeedbackFiles]:
         on_paper = {script.paper.student.id: script for script in scripts}
-        for who, views in zip((paper.student.id for paper in papers), unmarked, strict=True):
-            yield writer.pages(names[who], on_paper[who], views)[0]
+        for paper, views in unmarked:
+            yield writer.pages(names[paper.student.id], on_paper[paper.student.id], views)[0]
 
     if options.pdf:
         yield printed
         return
     writer, helpers = _Writer(head, options), min(jobs, len(papers) // _PAGES_TO_A_WORKER) - 1
-    with with_helpers(writer.views, papers, partial(_Writer, head, options), paper_json, helpers) as unmarked:
+    start, head_start = partial(_Writer, head, options), min(len(papers) * 3 // 4, _MOST_AHEAD)
+    with with_helpers(writer.views, papers, start, paper_json, helpers, head_start) as unmarked:
         yield for_screen
 
 

@@ -1,5 +1,6 @@
 """The feedback pages and the report, as files."""
 
+import errno
 import html
 import multiprocessing
 import re
@@ -8,8 +9,11 @@ import sys
 from concurrent.futures import ProcessPoolExecutor
 from functools import partial
 
+import pytest
+
 import qgen
 from qgen.render.reports import feedback_files
+from qgen.store import folder as store_folder
 from tests.support import exam_file, pdf_pages, read_rows, run, write, write_rows
 
 # rho_d = 1.76 / 1.10 = 1.6 t/m³; V_pit = 2000 × 1.76 / 1.6 = 2200 m³, or 1818 m³ inverted.
@@ -170,3 +174,19 @@ def test_grading_without_pdf_never_imports_weasyprint(tmp_path):
     graded(tmp_path)
     code = "import sys, qgen; qgen.grade(*sys.argv[1:]); assert 'weasyprint' not in sys.modules"
     subprocess.run([sys.executable, "-c", code, tmp_path / "out", tmp_path / "answers.csv"], check=True)
+
+
+def test_a_page_that_cannot_be_staged_leaves_the_results_whole(tmp_path, monkeypatch):
+    folder = graded(tmp_path).folder
+    before = {path: path.read_bytes() for path in folder.rglob("*.html")}
+    write_flushed = store_folder.write_flushed
+
+    def full_at_the_last_page(path, content):
+        if b"Feedback for ../x" in content:
+            raise OSError(errno.ENOSPC, "No space left on device")
+        write_flushed(path, content)
+
+    monkeypatch.setattr(store_folder, "write_flushed", full_at_the_last_page)
+    with pytest.raises(qgen.QgenError, match="No space left on device"):
+        graded(tmp_path, void=["Q1a"])
+    assert {path: path.read_bytes() for path in folder.rglob("*.html")} == before
