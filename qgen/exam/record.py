@@ -149,6 +149,15 @@ def record_text(record: Record) -> str:
     return f'{head},\n "papers": [\n{papers}\n]}}\n'
 
 
+def as_sat(record: Record, sat: Mapping[str, tuple[SetQuestion, ...]]) -> Record:
+    """The record to mark by, with each student's online questions in place of their paper's. It is never stored."""
+    if not sat:
+        return record
+    papers = tuple(replace(paper, questions=sat.get(paper.student.id, paper.questions)) for paper in record.papers)
+    questions = {asked.question.id: asked.question for paper in papers for asked in paper.questions}
+    return replace(record, papers=papers, questions={**record.questions, **questions})
+
+
 def head_json(record: Record) -> Json:
     """The record without its papers."""
     return {

@@ -1,7 +1,7 @@
 """Moodle's responses to a quiz that qgen exported, each tied to the variant that its student sat."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from decimal import Decimal
 
 from qgen.errors import QgenError
@@ -77,15 +77,6 @@ def quiz_shape(
         strays=(),
         sittings=sittings,
     )
-
-
-def as_sat(record: Record, sat: Mapping[str, tuple[SetQuestion, ...]]) -> Record:
-    """The record to mark by, with each student's online questions in place of their paper's. It is never stored."""
-    if not sat:
-        return record
-    papers = tuple(replace(paper, questions=sat.get(paper.student.id, paper.questions)) for paper in record.papers)
-    questions = {asked.question.id: asked.question for paper in papers for asked in paper.questions}
-    return replace(record, papers=papers, questions={**record.questions, **questions})
 
 
 def _by_number(table: Table, word: str) -> dict[int, int]:

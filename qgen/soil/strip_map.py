@@ -35,8 +35,6 @@ class StripMap:
     @staticmethod
     def of(width: float, heel: float, toe: float) -> "StripMap":
         """The map for a base of this width, with cut-offs of these depths. Any of the three may be 0."""
-        import numpy as np
-
         sides = [side for side in (heel, heel, width, toe, toe) if side]
         tips = (1,) * bool(heel) + (len(sides) - 1,) * bool(toe)
 
@@ -56,6 +54,8 @@ class StripMap:
             errors = misfit(logs)
             if max(map(abs, errors)) < 1e-9:
                 return trial(logs)
+            import numpy as np  # a pile that stands alone needs no step
+
             nudged = [misfit([log + 1e-5 * (i == j) for j, log in enumerate(logs)]) for i in range(len(logs))]
             change = np.linalg.solve((np.array(nudged) - errors).T / 1e-5, errors)
             logs = (logs - change / max(1, abs(change).max())).tolist()

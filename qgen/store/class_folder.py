@@ -12,10 +12,9 @@ from qgen.decisions.exam_class import ExamClass, Plan
 from qgen.decisions.log import Decision, Log
 from qgen.decisions.scripts import HandedIn
 from qgen.errors import Place, QgenError
-from qgen.exam.record import Record
+from qgen.exam.record import Record, as_sat
 from qgen.grading.result_tables import DETAILS_NAME, read_typed_answers
 from qgen.grading.script import Script
-from qgen.lms.returned_quiz import as_sat
 from qgen.scanning.sheets import sheet_shown_in
 from qgen.store.answer_sources import FileAnswers, answer_sources, filed_rows, last_answers, read_sources, stored_voids
 from qgen.store.class_tables import ClassTables
