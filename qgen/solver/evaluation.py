@@ -77,7 +77,8 @@ def evaluator(node: Node, functions: Mapping[str, Function], *, smooth: bool = F
 
     def guarded(values: Values) -> Any:
         try:
-            return _finite(evaluate(values))
+            value = evaluate(values)
+            return value if type(value) is float and math.isfinite(value) else _finite(value)
         except ZeroDivisionError:
             raise Undefined("it divides by zero.") from None
         except OverflowError:

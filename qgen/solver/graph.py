@@ -43,6 +43,11 @@ class Formula:
         return self.tree.names
 
     @cached_property
+    def exact_calls(self) -> list[Node]:
+        """Its calls to functions of whole numbers."""
+        return [node for node in self.tree.walk() if node.op == "call" and self.functions[node.text].is_exact]
+
+    @cached_property
     def evaluate(self) -> Callable[[Values], Any]:
         return evaluator(self.tree, self.functions)
 
@@ -152,9 +157,8 @@ class Graph:
         """The steps that call a function of whole numbers, or lead into one. Nobody takes 4913 for 4910 in `mod`."""
         names: set[str] = set()
         for name, step in self.steps.items():
-            for node in step.formula.tree.walk():
-                if node.op == "call" and step.formula.functions[node.text].is_exact:
-                    names |= {name, *self.leading_to(node.names).steps}
+            for call in step.formula.exact_calls:
+                names |= {name, *self.leading_to(call.names).steps}
         return frozenset(names)
 
     def leading_to(self, targets: Iterable[str], known: Iterable[str] = ()) -> "Graph":

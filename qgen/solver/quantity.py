@@ -8,12 +8,13 @@ from qgen.arithmetic import standard_context
 from qgen.solver.units import Unit, raised
 
 PRINTED_FIGURES = 4
-_WIDE = standard_context(700)
+_STANDARD, _WIDE = standard_context(), standard_context(700)
 
 
+@lru_cache(maxsize=4096)
 def decimal(value: float) -> Decimal:
     """The decimal number that a float stands for, free of the noise in its last digits."""
-    return Decimal(f"{value:.13g}") + 0
+    return _STANDARD.add(Decimal(f"{value:.13g}"), 0)
 
 
 def to_place(number: Decimal, place: int, rounding: str = ROUND_HALF_UP) -> Decimal:

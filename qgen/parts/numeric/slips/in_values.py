@@ -81,7 +81,7 @@ def _changes(question: Question, used: str) -> tuple[_Change, ...]:
         changes.append(_Change(kinds.ROUNDED, "{0} was rounded to two figures", rounded, ("rounded", used)))
     if not question.kinds[used].is_list:
         for position in range(3):
-            habit_of_digits, transposed = ("transposed", used, position), partial(_transposed, unit, position)
+            habit_of_digits, transposed = ("transposed", used, position), partial(_transposed, unit.factor, position)
             words = "two digits of {0} changed places"
             likelihood = 1 if is_given else 0.4
             changes.append(
@@ -105,14 +105,15 @@ def _to_figures(unit: Unit, figures: int, value: float) -> float:
     return float(f"{value / unit.factor * (1 + NOISE):.{figures}g}") * unit.factor
 
 
-def _transposed(unit: Unit, position: int, value: float) -> float:
+@lru_cache(maxsize=4096)
+def _transposed(unit_size: float, position: int, value: float) -> float:
     """With the digit at this position and the next one swapped: 2.65 becomes 6.25 or 2.56."""
-    mantissa, exponent = f"{abs(value) / unit.factor:.3e}".split("e")
+    mantissa, exponent = f"{abs(value) / unit_size:.3e}".split("e")
     digits = list(mantissa.replace(".", "").rstrip("0").ljust(int(exponent) + 1, "0"))
     if position + 1 >= len(digits) or digits[position] == digits[position + 1]:
         return value
     digits[position], digits[position + 1] = digits[position + 1], digits[position]
-    return math.copysign(float(f"{digits[0]}.{''.join(digits[1:])}e{exponent}"), value) * unit.factor
+    return math.copysign(float(f"{digits[0]}.{''.join(digits[1:])}e{exponent}"), value) * unit_size
 
 
 def _with_functions(step: Step, **calls: Callable[[float], float]) -> Step | None:

@@ -29,7 +29,7 @@ MOST_STEPS = 24
 _LEAST_TOTAL_WEIGHT = 25
 """Even where few slips are possible, no one of them is taken to be very likely."""
 _WIDEST_SPREAD = 0.06
-_TOO_SLIGHT = (kinds.BY_HAND, kinds.ROUNDED, kinds.MISCOPIED, kinds.ARITHMETIC)
+_TOO_SLIGHT = {kind.title for kind in (kinds.BY_HAND, kinds.ROUNDED, kinds.MISCOPIED, kinds.ARITHMETIC)}
 """To be one of a pair. No group of students makes the same one, and each would bend another slip to fit."""
 _Plan = tuple[tuple[str, Callable[[Values], Any]], ...]
 """Steps to work out in turn, each with its name."""
@@ -125,8 +125,8 @@ class Working:
         widest, result = widest_match(written, self.spread), self.result
         if abs(written.value) < abs(result) / 2:  # a slip may have left a small difference, which rounding moves more
             widest = widest_match(written, _WIDEST_SPREAD)
-        total = sum(slip.weight for slip, _ in self.slipped)
         near = [(slip, value) for slip, value in self.slipped if abs(value - written.value) <= widest]
+        total = sum(slip.weight for slip, _ in self.slipped) if near else 0
         found = []
         for slip, value in near:
             own = self.with_slip(slip, "") if abs(value) < abs(result) / 2 else None
@@ -139,14 +139,19 @@ class Working:
     def slipped(self) -> list[tuple[Slip, float]]:
         """Each slip that changes the answer, with where it leads."""
         catalogue, result = _catalogue(self.question, self.graph, self.answer, self.has_hand_slips), self.result
-        reached = ((slip, self._result_by(plan)) for slip, plan in catalogue)
-        return [(slip, value) for slip, value in reached if type(value) is float and value != result]
+        return [
+            (slip, value)
+            for slip, plan in catalogue
+            if type(value := self._result_by(plan)) is float and value != result
+        ]
 
     def leads(self) -> dict[str, float]:
         """Where each slip or named mistake that could be one of a pair leads, by its key."""
         named = ((slip, self.result_with(slip)) for slip in _named_mistakes(self.question, self.graph, self.answer))
         reached = (*self.slipped, *named)
-        return {slip.key: value for slip, value in reached if slip.kind not in _TOO_SLIGHT and math.isfinite(value)}
+        return {
+            slip.key: value for slip, value in reached if slip.kind.title not in _TOO_SLIGHT and math.isfinite(value)
+        }
 
     def slip_of_class(self, keys: tuple[str, ...], factor: float) -> Slip | None:
         """The pair with these keys, or with none the factor. None if this working has no place for it."""

@@ -142,7 +142,8 @@ class WithValueAltered(Mapping[str, Step]):
         self.used, self._change, self._users = used, change, users
 
     def altered_value(self, values: Values) -> Any:
-        return each(self._change, values.get(self.used, math.pi))  # only pi is not among the values
+        value = values.get(self.used, math.pi)  # only pi is not among the values
+        return self._change(value) if type(value) is float else each(self._change, value)
 
     def __getitem__(self, key: str) -> Step:
         step = self._users[key]
