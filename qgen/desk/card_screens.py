@@ -17,7 +17,7 @@ from qgen.desk.screen import Reply, card_address, card_as_shown, card_name, deci
 from qgen.errors import QgenError
 from qgen.model.item import SetQuestion, marks_text
 from qgen.render.html.markdown import text_html
-from qgen.render.html.views import QuestionView, SolutionView, question_view, solution_view, symbol_html
+from qgen.render.html.views import QuestionView, SolutionView, solved_views, symbol_html
 
 blueprint = Blueprint("cards", __name__)
 _MOST_ALIKE = 30
@@ -26,7 +26,7 @@ _MOST_ALIKE = 30
 
 @lru_cache(maxsize=64)
 def question_views(question: SetQuestion) -> tuple[QuestionView, SolutionView]:
-    return question_view(question, solved=True), solution_view(question, with_figures=False)
+    return solved_views(question)
 
 
 @blueprint.get("/card/<int:number>/<item>")

@@ -2,10 +2,13 @@
 
 import re
 from collections.abc import Mapping
+from functools import lru_cache
 
 from markupsafe import Markup, escape
 
 from qgen.exam.words import GAP, english_words
+
+_escaped = lru_cache(maxsize=1024)(escape)
 
 
 class Phrases:
@@ -20,7 +23,8 @@ class Phrases:
         self._notes = {name: re.compile(_pattern(english[name])) for name in notes if is_translated}
 
     def __call__(self, phrase: str, /, **gaps: object) -> Markup:
-        return Markup(GAP.sub(lambda gap: escape(gaps[gap[1]]), escape(self._phrases[phrase])))
+        html = _escaped(self._phrases[phrase])
+        return Markup(GAP.sub(lambda gap: escape(gaps[gap[1]]), html)) if "{" in html else html
 
     def text(self, phrase: str, /, **gaps: object) -> str:
         """The same, as plain text."""

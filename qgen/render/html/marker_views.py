@@ -14,7 +14,7 @@ from qgen.model.part import Method, Part
 from qgen.model.question import Question
 from qgen.model.widgets import FormulaBox
 from qgen.render.html.markdown import text_html
-from qgen.render.html.views import QuestionView, SolutionView, formula_html, question_view, solution_view, symbol_html
+from qgen.render.html.views import QuestionView, SolutionView, formula_html, solved_views, symbol_html
 from qgen.render.maths.typesetting import math_html
 from qgen.solver.entries import whole_name
 from qgen.solver.graph import Step
@@ -48,7 +48,7 @@ class GuideView:
 def guide_view(paper: str, one: SetQuestion) -> GuideView:
     methods = [[_method(method, one.boxes_beside(item)) for method in item.part.methods] for item in one.items]
     tolerances = [_tolerance(part) for part in one.question.parts]
-    question, solution = question_view(one, solved=True), solution_view(one, with_figures=False)
+    question, solution = solved_views(one)
     return GuideView(paper, question, solution, tolerances, _cases(one.question), methods, one.question.case_names)
 
 

@@ -129,6 +129,7 @@ def _environment(templates: Templates) -> Environment:
         trim_blocks=True,
         lstrip_blocks=True,
         auto_reload=False,
+        optimized=False,  # there are no constants to fold, and looking for them is slow
     )
     jinja.filters["markdown"] = markdown_html
     jinja.globals["say"] = templates.say

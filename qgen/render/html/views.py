@@ -181,15 +181,27 @@ def _in_large_print(part: PartView, times: float) -> PartView:
     return replace(part, ask=with_tables_enlarged(part.ask, times, inline=True), options=options)
 
 
-def solution_view(one: SetQuestion, *, with_figures: bool = True, say: Phrases = ENGLISH) -> SolutionView:
+def solved_views(
+    one: SetQuestion, *, enlargement: float = 1, say: Phrases = ENGLISH
+) -> tuple[QuestionView, SolutionView]:
+    """The question with its figures finished, and its solution without them."""
+    question = question_view(one, solved=True, enlargement=enlargement)
+    return question, solution_view(one, with_figures=False, say=say, asked=question.parts if enlargement == 1 else ())
+
+
+def solution_view(
+    one: SetQuestion, *, with_figures: bool = True, say: Phrases = ENGLISH, asked: Sequence[PartView] = ()
+) -> SolutionView:
+    """`asked` are the views of its parts, if they have been made."""
     question, variant = one.question, one.variant
     data = [
-        Markup("{}\u00a0=\u00a0{}").format(symbol_html(question, name), _value_html(variant.printable[name]))
+        Markup(f"{symbol_html(question, name)}\u00a0=\u00a0{_value_html(variant.printable[name])}")
         for name in data_names(question)
         if name not in tabled_names(question)
     ]
     table = _lists_html([name for name in data_names(question) if name in tabled_names(question)], variant)
-    parts = [_solved_part(item, steps, say) for item, steps in zip(one.items, worked_parts(variant), strict=True)]
+    each_part = zip(one.items, asked or map(part_view, one.items), worked_parts(variant), strict=True)
+    parts = [_solved_part(item, view, steps, say) for item, view, steps in each_part]
     figures = _figures(variant, plain=False, solved=with_figures)
     return SolutionView(
         one.number, question.title, marks_text(one.total), data, table, figures, list(_with_every_key(parts, one))
@@ -295,9 +307,8 @@ def _key_html(item: Item, view: PartView, has_verdicts: bool) -> Markup:
             assert_never(widget)
 
 
-def _solved_part(item: Item, steps: list[WorkedStep], say: Phrases) -> SolvedPartView:
+def _solved_part(item: Item, view: PartView, steps: list[WorkedStep], say: Phrases) -> SolvedPartView:
     part, printable = item.part, item.variant.printable
-    view = part_view(item)
     found = [_verdict_view(verdict, item, say) for verdict in answer_type_of(part).verdicts(item)]
     answer, accepted = _key_html(item, view, bool(found)), accepted_text(item, say)
     shares = scaled([point.marks for point in part.rubric], item.marks) if part.rubric else ()

@@ -112,10 +112,11 @@ def _chosen(formula: Formula, variant: Variant, reasons: list[Node]) -> Node:
     return _chosen(yes if test(variant.values) else no, variant, reasons)
 
 
-def data_names(question: Question) -> list[str]:
+@lru_cache(maxsize=1024)
+def data_names(question: Question) -> tuple[str, ...]:
     """What the paper gives and the working uses, in the order of the file."""
     used = {whole_name(name) for name in question.working.inputs}
-    return [name for name in question.kinds if name in question.shown and name in used]
+    return tuple(name for name in question.kinds if name in question.shown and name in used)
 
 
 def value_text(value: Any) -> str:
@@ -143,6 +144,8 @@ def substituted(node: Node, step: Step, variant: Variant, *, has_markup: bool = 
         return f"${symbol}$" if has_markup and symbol else name
 
     def leaf(one: Node) -> Piece | None:
+        if one.op not in ("name", "index", "call", "unknown"):
+            return None
         if one.op == "unknown":
             return f"${variant.question.symbols[one.text]}$" if has_markup else one.text, ATOM
         if one.unknowns and (one.op == "index" or one.op == "call"):

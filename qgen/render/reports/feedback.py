@@ -16,7 +16,7 @@ from qgen.model.item import marks_text
 from qgen.render.html.markdown import text_html
 from qgen.render.html.section_views import section_views
 from qgen.render.html.templates import Templates, in_type_size, large_on_screen
-from qgen.render.html.views import QuestionView, SolutionView, question_view, solution_view
+from qgen.render.html.views import QuestionView, SolutionView, solved_views
 from qgen.render.maths.typesetting import runs_html
 from qgen.render.phrases import Phrases
 from qgen.render.reports.screen import VERDICTS, as_text, method_title, read_as, tone
@@ -60,10 +60,7 @@ class MarkedView:
 
 
 def unmarked_views(paper: Paper, say: Phrases, enlargement: float) -> UnmarkedViews:
-    return [
-        (question_view(one, solved=True, enlargement=enlargement), solution_view(one, with_figures=False, say=say))
-        for one in paper.questions
-    ]
+    return [solved_views(one, enlargement=enlargement, say=say) for one in paper.questions]
 
 
 def marked_views(script: Script, unmarked: UnmarkedViews, say: Phrases) -> list[MarkedView]:

@@ -34,6 +34,8 @@ VERDICTS: dict[Verdict, str] = {
 """The name of each one's phrase in words.yaml."""
 _READ_FIGURES = 9
 _FACES = {"normal": "fonts/regular.ttf", "italic": "fonts/italic.ttf"}
+_KERNING = ("GPOS", "GDEF")
+"""The tables that figures are laid out without."""
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff\u202a-\u202e\u2066-\u2069]")
 
 
@@ -49,14 +51,18 @@ def screen_style(templates: Templates) -> Markup:
 
 @cache
 def _woff(path: Path) -> str:
+    """The tables are copied as they are. `TTFont.save` would first import the code to read each."""
     from fontTools.ttLib import TTFont, TTLibError
+    from fontTools.ttLib.sfnt import SFNTWriter
+    from fontTools.ttLib.ttFont import sortedTagList
 
     try:
-        with TTFont(path, recalcTimestamp=False) as font:
-            for kerning in {"GPOS", "GDEF"} & set(font.keys()):  # figures are laid out without it
-                del font[kerning]
-            font.flavor = "woff"
-            font.save(out := io.BytesIO())
+        with TTFont(path) as font:
+            tags = sortedTagList([tag for tag in font.reader.tables if tag not in _KERNING])
+            woff = SFNTWriter(out := io.BytesIO(), len(tags), font.sfntVersion, "woff")
+            for tag in tags:
+                woff[tag] = font.reader[tag]
+            woff.close()
     except TTLibError:
         raise QgenError("this is not a TrueType font. Replace it or remove it.", Place(str(path))) from None
     return data_uri(out.getvalue(), "font/woff")
