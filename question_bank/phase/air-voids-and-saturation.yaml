@@ -50,7 +50,14 @@ parts:
         set: {e: n / (1 + n)}
         credit: 0.25
         feedback: The solids take up $1 - n$ of the volume, so $e = n / (1 - n)$.
-  - {ask: Find the water content., answer: w, marks: 2}
+  - ask: Find the water content.
+    answer: w
+    marks: 2
+    mistakes:
+      - name: porosity-for-void-ratio
+        set: {w: S * n / Gs}
+        credit: 0.5
+        feedback: The relation $S e = w G_s$ takes the void ratio, not the porosity.
   - ask: Rain raises the degree of saturation to {{ S_new }} with no change of volume. Find the air voids then.
     answer: na_new
     marks: 2
@@ -59,6 +66,14 @@ parts:
         set: {na_new: 1 - S_new}
         credit: 0.25
         feedback: That is the air content. Multiply it by the porosity to make it a share of the total volume.
+      - name: void-ratio-for-porosity
+        set: {na_new: e * (1 - S_new)}
+        credit: 0.5
+        feedback: That is the air over the solids. For a share of the total volume, multiply by the porosity.
+      - name: water-share-given
+        set: {na_new: n * S_new}
+        credit: 0.25
+        feedback: That is the share of the volume that is water. The air has the rest of the voids.
     also_accept:
       - name: voids-less-water
         set: {na_new: n - n_w}

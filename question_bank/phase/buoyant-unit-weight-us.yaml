@@ -35,6 +35,14 @@ parts:
         set: {gamma_sub: Gs * gamma_w / (1 + e) - gamma_w}
         credit: 0.25
         feedback: Take the unit weight of water from the saturated unit weight, not from the dry one.
+      - name: porosity-for-void-ratio
+        set: {gamma_sub: (Gs - 1) * gamma_w / (1 + n)}
+        credit: 0.5
+        feedback: The whole volume is $1 + e$ times that of the solids, so divide by $1 + e$, not by $1 + n$.
+      - name: dry-unit-weight
+        set: {gamma_sub: Gs * gamma_w / (1 + e)}
+        credit: 0.25
+        feedback: That is the dry unit weight. Under water the solids are buoyed up, so $G_s$ becomes $G_s - 1$.
 
 examples:
   # From the weights of the solids and the water in one cubic foot.

@@ -85,9 +85,30 @@ parts:
         set: {e: Gs * rho_w / rho_d}
         credit: 0.5
         feedback: That is $1 + e$.
+      - name: porosity-given
+        set: {e: 1 - rho_d / (Gs * rho_w)}
+        credit: 0.5
+        feedback: That is the porosity. The void ratio compares the voids with the solids.
+      - name: taken-as-saturated
+        set: {e: w * Gs}
+        credit: 0.25
+        feedback: $e = w G_s$ holds only for a saturated soil.
+      - name: one-minus-w
+        when: w > 0.16
+        set: {rho_d: rho * (1 - w)}
+        credit: 0.25
+        feedback: Water content is a share of the dry mass, so divide the bulk density by $1 + w$.
   - ask: Find {% if asked(a) %}its{% else %}the fill's{% endif %} degree of saturation.
     answer: S
     marks: 2
+    mistakes:
+      - name: porosity-for-void-ratio
+        set: {S: w * Gs * (1 + e) / e}
+        credit: 0.5
+        feedback: The relation $S e = w G_s$ takes the void ratio, not the porosity.
+      - name: saturation-assumed
+        set: {S: 1}
+        feedback: Nothing says that the fill is saturated. If $w G_s / e$ comes to over 100%, look for an earlier error.
   - ask: Fill in the phase diagram for all the soil in the cutter, with volumes in cm³ and masses in grams.
     rubric:
       - {point: 'The solids have a mass of $M / (1 + w)$, the water has the rest, and the air has none.', marks: 1}

@@ -39,7 +39,15 @@ text: |
   | Soil 2 | {{ V2 }} | {{ e2 }} | {{ w2 }} |
 
 parts:
-  - {ask: Find the total volume of solids in the mixture., answer: V_s, marks: 2}
+  - ask: Find the total volume of solids in the mixture.
+    answer: V_s
+    marks: 2
+    mistakes:
+      - name: voids-for-solids
+        when: abs(e - 1) > 0.04
+        set: {Vs1: V1 * e1 / (1 + e1), Vs2: V2 * e2 / (1 + e2)}
+        credit: 0.5
+        feedback: That is the volume of the voids. The solids take up $V / (1 + e)$.
   - ask: Find the void ratio of the mixture.
     answer: e
     marks: 2
@@ -52,6 +60,10 @@ parts:
         set: {e: (V1 + V2) / V_s}
         credit: 0.5
         feedback: That is $1 + e$.
+      - name: void-ratios-averaged
+        when: abs((e1 + e2) / 2 / e - 1) > 0.04
+        set: {e: (e1 + e2) / 2}
+        feedback: The soils bring different volumes of solids, so divide all the voids by all the solids.
   - {ask: "Find {% if asked(b) %}its{% else %}the mixture's{% endif %} porosity.", answer: n, marks: 1}
   - ask: Find {% if asked(b) %}its{% else %}the mixture's{% endif %} water content.
     answer: w
@@ -61,7 +73,18 @@ parts:
         set: {w: (w1 * V1 + w2 * V2) / (V1 + V2)}
         credit: 0.25
         feedback: Water contents are averaged over the dry masses, not over the total volumes.
-  - {ask: "Find {% if asked(b) %}its{% else %}the mixture's{% endif %} degree of saturation.", answer: S, marks: 2}
+      - name: water-contents-averaged
+        when: abs((w1 + w2) / 2 / w - 1) > 0.04
+        set: {w: (w1 + w2) / 2}
+        feedback: The soils bring different dry masses, so divide all the water by all the solids.
+  - ask: Find {% if asked(b) %}its{% else %}the mixture's{% endif %} degree of saturation.
+    answer: S
+    marks: 2
+    mistakes:
+      - name: porosity-for-void-ratio
+        set: {S: w * Gs / n}
+        credit: 0.5
+        feedback: The relation $S e = w G_s$ takes the void ratio, not the porosity.
 
 examples:
   - name: mix-two-soils

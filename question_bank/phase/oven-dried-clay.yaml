@@ -32,6 +32,9 @@ parts:
         set: {w: (M1 - M2) / (M1 - Mt)}
         credit: 0.25
         feedback: Water content is a share of the dry mass.
+      - name: over-first-weighing
+        set: {w: (M1 - M2) / M1}
+        feedback: Divide the water by the dry soil alone, without the water or the tin.
   - ask: Find the void ratio.
     answer: e
     marks: 1

@@ -59,6 +59,9 @@ parts:
         set: {M_w: M3 - M4}
         credit: 0.25
         feedback: That is the mass of the solids less the water that they displace.
+      - name: topping-up-water-given
+        set: {M_w: M3 - M2}
+        feedback: That is the water round the sand. Take it from the water that fills the jar alone, $M_4 - M_1$.
   - {ask: Find the specific gravity of the solids., answer: Gs, marks: 2}
   - ask: Find the mass of solids in the moist sample.
     answer: M_d
@@ -68,6 +71,10 @@ parts:
         set: {M_d: M5 - M4}
         credit: 0.25
         feedback: The solids push out their own volume of water, so their mass is more than $M_5 - M_4$.
+      - name: first-sample-reused
+        when: abs(M_s / M_d - 1) > 0.04
+        set: {M_d: M_s}
+        feedback: That is the oven-dry sample. The moist one is another, whose solids follow from $M_5 - M_4$ and $G_s$.
   - ask: Find the water content of the moist sample.
     answer: w
     marks: 2

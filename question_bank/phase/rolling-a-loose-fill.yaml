@@ -30,7 +30,14 @@ text: |
   or water.
 
 parts:
-  - {ask: Find the porosity of the loose soil., answer: n, marks: 1}
+  - ask: Find the porosity of the loose soil.
+    answer: n
+    marks: 1
+    mistakes:
+      - name: air-only
+        set: {n: 1 - f_s - f_w}
+        credit: 0.25
+        feedback: The voids are the air and the water together.
   - ask: Find the void ratio of the loose soil.
     answer: e1
     marks: 2
@@ -39,6 +46,14 @@ parts:
         set: {e1: (n - f_w) / f_s}
         credit: 0.5
         feedback: The voids are the air and the water together.
+      - name: wrong-sign
+        set: {e1: n / (1 + n)}
+        credit: 0.25
+        feedback: The solids take up $1 - n$ of the volume, so $e = n / (1 - n)$.
+    also_accept:
+      - name: from-the-porosity
+        set: {e1: n / (1 - n)}
+        feedback: The solids take up $1 - n$ of the volume.
   - ask: Find the degree of saturation of the loose soil.
     answer: S1
     marks: 2
@@ -50,13 +65,21 @@ parts:
     answer: V2
     marks: 3
     mistakes:
-      - name: proportional-to-e
+      - name: ratio-of-void-ratios
         set: {V2: V1 * e2 / e1}
+        credit: 0.25
         feedback: The volume is proportional to $1 + e$, not to $e$.
       - name: inverted-ratio
         set: {V2: V1 * (1 + e1) / (1 + e2)}
         credit: 0.5
         feedback: A smaller void ratio means a smaller volume.
+      - name: void-ratio-times-volume
+        set: {V2: V1 * e2}
+        feedback: A void ratio is measured against the solids, so the new volume is $V_s (1 + e)$.
+      - name: void-ratio-for-porosity
+        set: {V2: V_s / (1 - e2)}
+        credit: 0.5
+        feedback: That treats the void ratio as a porosity. The new volume is $V_s (1 + e)$.
   - ask: Find the degree of saturation after rolling.
     answer: S2
     marks: 2
@@ -69,6 +92,13 @@ parts:
         set: {S2: V_w / V2}
         credit: 0.25
         feedback: Divide the volume of water by that of the voids, not by the whole volume.
+      - name: void-ratio-for-porosity
+        set: {S2: V_w / (e2 * V2)}
+        credit: 0.5
+        feedback: The voids are $e$ times the volume of the solids, not $e$ times the whole volume.
+      - name: saturation-unchanged
+        set: {S2: S1}
+        feedback: The same water now lies in smaller voids, so it fills more of them.
 
 examples:
   - name: volume-at-new-void-ratio

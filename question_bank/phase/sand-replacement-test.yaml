@@ -55,6 +55,10 @@ parts:
         set: {M_hole: M_before - M_after}
         credit: 0.5
         feedback: Some of the sand that left the cylinder is in the cone, not in the hole.
+      - name: multiplied-by-sand-density
+        set: {V: M_hole * rho_sand / rho_w^2}
+        credit: 0.5
+        feedback: A volume is a mass divided by a density.
   - {ask: Find the bulk density of the fill., answer: rho, marks: 1}
   - ask: Find {% if asked(b) %}its{% else %}the fill's{% endif %} dry density.
     answer: rho_d
@@ -72,6 +76,18 @@ parts:
         set: {e: Gs * rho_w / rho_d}
         credit: 0.5
         feedback: That is $1 + e$.
+      - name: porosity-given
+        set: {e: 1 - rho_d / (Gs * rho_w)}
+        credit: 0.5
+        feedback: That is the porosity. The void ratio compares the voids with the solids.
+      - name: taken-as-saturated
+        set: {e: w * Gs}
+        credit: 0.25
+        feedback: $e = w G_s$ holds only for a saturated soil.
+      - name: bulk-density-used
+        set: {e: Gs * rho_w / rho - 1}
+        credit: 0.5
+        feedback: The void ratio follows from the dry density, not the bulk density.
   - ask: Why is this method used here, and not a core cutter?
     choices:
       - A cutter cannot take an intact core of stony, cohesionless soil.

@@ -27,7 +27,13 @@ text: |
 
 parts:
   - {ask: Find the saturated density., answer: rho_sat, marks: 1}
-  - {ask: Find the dry density., answer: rho_d, marks: 1}
+  - ask: Find the dry density.
+    answer: rho_d
+    marks: 1
+    mistakes:
+      - name: over-volume-of-solids
+        set: {rho_d: M_s / V_s}
+        feedback: That is the density of the grains. Dry density is their mass over the whole volume, voids included.
   - ask: Find the submerged density.
     answer: rho_sub
     marks: 2
@@ -36,6 +42,10 @@ parts:
         set: {rho_sub: rho_d - rho_w}
         credit: 0.25
         feedback: Submerged soil is saturated, so the density of water comes off the saturated density.
+      - name: unit-weight-off-density
+        set: {rho_sub: rho_sat - 9.81 * rho_w}
+        credit: 0.5
+        feedback: 9.81 is the unit weight of water in kN/m³. From a density, take the density of water.
   - ask: Find the void ratio.
     answer: e
     marks: 3
@@ -48,6 +58,10 @@ parts:
         set: {e: V_v / V}
         credit: 0.5
         feedback: That is the porosity. The void ratio compares the voids with the solids.
+      - name: water-content-as-void-ratio
+        set: {e: (M - M_s) / M_s}
+        credit: 0.25
+        feedback: That is the water content, a ratio of masses. The void ratio is a ratio of volumes.
   - ask: Find the specific gravity of the solids.
     answer: Gs
     marks: 2
@@ -55,6 +69,11 @@ parts:
       - name: from-the-two-densities
         set: {Gs: rho_d / (rho_d - rho_sub)}
         feedback: The dry density less the submerged density is the water that the solids displace.
+    mistakes:
+      - name: bulk-density-used
+        set: {Gs: rho_sat * (1 + e) / rho_w}
+        credit: 0.5
+        feedback: The mass of the solids leaves out the water, so use the dry density.
 
 examples:
   - name: saturated-sample-densities

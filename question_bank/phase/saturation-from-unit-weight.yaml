@@ -37,6 +37,15 @@ parts:
         set: {e: w * Gs}
         credit: 0.25
         feedback: $e = w G_s$ holds only for a saturated soil.
+      - name: porosity-given
+        set: {e: 1 - gamma_d / (Gs * gamma_w)}
+        credit: 0.5
+        feedback: That is the porosity. The void ratio compares the voids with the solids.
+      - name: one-minus-w
+        when: w > 0.15
+        set: {gamma_d: gamma * (1 - w)}
+        credit: 0.25
+        feedback: Water content is a share of the dry weight, so divide by $1 + w$.
   - ask: Find the degree of saturation.
     answer: S
     marks: 2
@@ -45,6 +54,10 @@ parts:
         set: {S: w / e}
         credit: 0.5
         feedback: The relation is $Se = wG_s$.
+      - name: porosity-for-void-ratio
+        set: {S: w * Gs * (1 + e) / e}
+        credit: 0.5
+        feedback: The relation $S e = w G_s$ takes the void ratio, not the porosity.
 
 examples:
   # From the volumes of the phases in one cubic metre.

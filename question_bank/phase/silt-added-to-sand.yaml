@@ -43,6 +43,10 @@ parts:
         set: {e1: Gs * gamma_w / gamma_1}
         credit: 0.5
         feedback: That is $1 + e$.
+      - name: porosity-given
+        set: {e1: 1 - gamma_1 / (Gs * gamma_w)}
+        credit: 0.5
+        feedback: That is the porosity. The void ratio compares the voids with the solids.
     also_accept:
       - name: through-volumes
         set: {e1: (V - V_s1) / V_s1}
@@ -55,6 +59,14 @@ parts:
         set: {V2: V}
         credit: 0.5
         feedback: The mixture takes more room than the sand did.
+      - name: sand-not-spread
+        set: {gamma_2: gamma_1 + W_silt / V2}
+        credit: 0.5
+        feedback: The sand is spread through the larger volume too, so divide the whole weight by it.
+      - name: silt-left-out
+        set: {W_s: gamma_1 * V}
+        credit: 0.5
+        feedback: The silt adds to the weight of the bed as well as to its volume.
   - ask: Find the void ratio of the mixture.
     answer: e2
     marks: 2
@@ -62,6 +74,11 @@ parts:
       - name: through-volumes
         set: {e2: (V2 - V_s2) / V_s2}
         feedback: The voids are the whole volume less the solids.
+    mistakes:
+      - name: porosity-given
+        set: {e2: 1 - gamma_2 / (Gs * gamma_w)}
+        credit: 0.5
+        feedback: That is the porosity. The void ratio compares the voids with the solids.
   - ask: By how many percentage points does the porosity fall?
     answer: fall
     marks: 3

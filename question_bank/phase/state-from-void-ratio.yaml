@@ -30,7 +30,18 @@ parts:
         set: {w: e / Gs}
         credit: 0.25
         feedback: $e = w G_s$ holds only for a saturated soil. In general $S e = w G_s$.
-  - {ask: Find the dry density., answer: rho_d, marks: 2}
+      - name: porosity-for-void-ratio
+        set: {w: S * n / Gs}
+        credit: 0.5
+        feedback: The relation $S e = w G_s$ takes the void ratio, not the porosity.
+  - ask: Find the dry density.
+    answer: rho_d
+    marks: 2
+    mistakes:
+      - name: unit-weight-for-dry-density
+        set: {rho_d: 9.81 * rho_d}
+        credit: 0.75
+        feedback: That is the dry unit weight in kN/m³. For a density, use $\rho_w$ in place of $\gamma_w$.
   - ask: Find the bulk density.
     answer: rho
     marks: 2
@@ -43,6 +54,10 @@ parts:
         set: {rho: 'rho_d * (1 + number(w, "%"))'}
         credit: 0.75
         feedback: Write the water content as a decimal before adding it to 1. No soil is as dense as that.
+      - name: saturation-for-water-content
+        set: {rho: rho_d * (1 + S)}
+        credit: 0.5
+        feedback: The water adds $w$ times the dry mass. $S$ is a share of the voids, not of the mass.
   - ask: The water table rises and saturates the soil, with no change of volume. What is its water content then?
     answer: w_sat
     marks: 1

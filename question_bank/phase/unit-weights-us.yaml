@@ -50,7 +50,22 @@ parts:
         set: {e: Gs * gamma_w / gamma_d}
         credit: 0.5
         feedback: That is $1 + e$.
-  - {ask: Find the degree of saturation., answer: S, marks: 2}
+      - name: taken-as-saturated
+        set: {e: w * Gs}
+        credit: 0.25
+        feedback: $e = w G_s$ holds only for a saturated soil.
+      - name: porosity-given
+        set: {e: 1 - gamma_d / (Gs * gamma_w)}
+        credit: 0.5
+        feedback: That is the porosity. The void ratio compares the voids with the solids.
+  - ask: Find the degree of saturation.
+    answer: S
+    marks: 2
+    mistakes:
+      - name: porosity-for-void-ratio
+        set: {S: w * Gs * (1 + e) / e}
+        credit: 0.5
+        feedback: The relation $S e = w G_s$ takes the void ratio, not the porosity.
   - ask: Find the submerged unit weight that the soil would have below the water table, at the same void ratio.
     answer: gamma_sub
     marks: 3
@@ -77,6 +92,13 @@ parts:
         set: {w_new: (W - W_s + W_add) / (W + W_add)}
         credit: 0.25
         feedback: Water content is the weight of water over that of the solids, not over the total weight.
+      - name: moist-basis-throughout
+        set: {w_new: (w * W + W_add) / (W + W_add)}
+        credit: 0.25
+        feedback: Both water contents are shares of the weight of the solids, so find that weight first.
+      - name: added-water-only
+        set: {w_new: W_add / W}
+        feedback: Count the water that the batch already held too, and divide by the weight of the solids.
     also_accept:
       - name: through-weights
         set: {w_new: (W + W_add - W_s) / W_s}

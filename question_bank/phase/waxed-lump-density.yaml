@@ -60,7 +60,27 @@ parts:
         set: {e: Gs * rho_w / rho_d}
         credit: 0.5
         feedback: That is $1 + e$.
-  - {ask: Find the degree of saturation., answer: S, marks: 2}
+      - name: one-minus-w
+        when: w > 0.16
+        set: {rho_d: Gm * rho_w * (1 - w)}
+        credit: 0.25
+        feedback: Water content is a share of the dry mass, so divide the bulk density by $1 + w$.
+      - name: porosity-given
+        set: {e: 1 - rho_d / (Gs * rho_w)}
+        credit: 0.5
+        feedback: That is the porosity. The void ratio compares the voids with the solids.
+  - ask: Find the degree of saturation.
+    answer: S
+    marks: 2
+    mistakes:
+      - name: mass-specific-gravity-used
+        set: {S: w * Gm / e}
+        credit: 0.5
+        feedback: The relation $S e = w G_s$ takes the specific gravity of the solids, not that of the whole lump.
+      - name: porosity-for-void-ratio
+        set: {S: w * Gs * (1 + e) / e}
+        credit: 0.5
+        feedback: The relation $S e = w G_s$ takes the void ratio, not the porosity.
 
 examples:
   - given: {M: 650, M_waxed: 668, V_waxed: 358, G_wax: 0.9, w: 17, Gs: 2.7}

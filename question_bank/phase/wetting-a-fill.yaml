@@ -69,6 +69,10 @@ parts:
         set: {e: Gs * gamma_w / gamma_d}
         credit: 0.5
         feedback: That is $1 + e$.
+      - name: bulk-weight-used
+        set: {e: Gs * gamma_w / gamma - 1}
+        credit: 0.5
+        feedback: The void ratio follows from the dry unit weight, not the bulk unit weight.
   - ask: Find the water content at which the fill would be saturated.
     answer: w_sat
     marks: 2
@@ -77,9 +81,17 @@ parts:
     marks: 2
     mistakes:
       - name: all-the-voids
-        set: {V_sat: W_s * w_sat / gamma_w}
+        set: {V_sat: V * e / (1 + e)}
         credit: 0.5
         feedback: That is the whole volume of the voids. Only the air has to be replaced.
+      - name: from-the-wetted-fill
+        set: {V_sat: W_s * (w_sat - w_target) / gamma_w}
+        credit: 0.5
+        feedback: That starts from the wetted fill. The question starts from the original water content.
+      - name: weight-as-volume
+        set: {V_sat: 'W_s * (w_sat - w) / quantity(1, "kN/m^3")'}
+        credit: 0.5
+        feedback: That is the weight of the water in kN. Divide it by $\gamma_w$.
     also_accept:
       - name: saturated-weight-less-moist
         set: {V_sat: (gamma_sat - gamma) * V / gamma_w}
