@@ -29,6 +29,14 @@ parts:
         set: {Vp: Vf * ep / ef}
         credit: 0.25
         feedback: Volume is in proportion to $1 + e$.
+      - name: fill-taken-as-solids
+        set: {Vs: Vf}
+        credit: 0.25
+        feedback: The fill has voids too. It is the volume of its solids that is multiplied by $1 + e$.
+      - name: change-on-whole-volume
+        set: {Vp: Vf * (1 + ep - ef)}
+        credit: 0.25
+        feedback: The change in void ratio multiplies the volume of the solids, not that of the whole fill.
 
 examples:
   # The solids take up 10000 m3, and their voids in the pit 9000 m3.

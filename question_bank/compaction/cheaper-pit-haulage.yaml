@@ -87,7 +87,7 @@ parts:
     marks: 2
     mistakes:
       - name: fill-taken-as-solids
-        set: {V_A: V_fill * (1 + e_A)}
+        set: {V_s: V_fill}
         credit: 0.25
         feedback: The fill has voids too. It is the volume of its solids that is multiplied by $1 + e$.
       - name: loose-volume
@@ -99,11 +99,11 @@ parts:
     marks: 2
     mistakes:
       - name: total-water
-        set: {Vw_A: M_s * w_fill / rho_w}
+        set: {Vw_A: M_s * w_fill / rho_w, Vw_B: M_s * w_fill / rho_w}
         credit: 0.5
         feedback: That is all the water in the fill. The soil brings some of it from the pit.
       - name: water-from-bulk-mass
-        set: {Vw_A: rho * V_fill * (w_fill - w_A) / rho_w}
+        set: {Vw_A: rho * V_fill * (w_fill - w_A) / rho_w, Vw_B: rho * V_fill * (w_fill - w_B) / rho_w}
         credit: 0.5
         feedback: A water content multiplies the dry mass, not the bulk mass.
     also_accept:

@@ -89,6 +89,9 @@ parts:
         set: {water: gd_A * w_fill}
         credit: 0.5
         feedback: The soil already holds some of that water in the pit.
+      - name: bulk-weights-subtracted
+        set: {water: gamma_fill - gamma_A}
+        feedback: A cubic foot of fill holds more solids as well as more water, so the difference is not all water.
     also_accept:
       - name: new-wet-weight-less-old
         when: w_A >= 0.105 and w_fill - w_A >= 0.07  # On other data its band would hold wrong methods too.

@@ -43,6 +43,14 @@ parts:
     needs: [a]
     formula: V1 * (1 + e2) / (1 + e1)
     variables: {V1: [100, 5000], e1: [0.7, 1.2], e2: [0.4, 0.7]}
+    mistakes:
+      - name: ratio-of-void-ratios
+        formula: V1 * e2 / e1
+        feedback: Only the voids are in proportion to $e$. The whole volume is in proportion to $1 + e$.
+      - name: inverted-ratio
+        formula: V1 * (1 + e1) / (1 + e2)
+        credit: 0.25
+        feedback: A smaller void ratio means a smaller volume, so $1 + e_2$ goes on top.
   - ask: Find the volume to be dug for the dam, measured in the pit.
     answer: V_pit
     marks: 3
@@ -71,6 +79,10 @@ parts:
         set: {W_s: V_pit * Gs * gamma_w / (1 + e_fill)}
         credit: 0.5
         feedback: The dry unit weight of the fill goes with the volume of the fill, not with that of the pit.
+      - name: pit-taken-as-solids
+        set: {W_s: V_pit * Gs * gamma_w}
+        credit: 0.25
+        feedback: The soil in the pit has voids, and only the volume of its solids is multiplied by $G_s \gamma_w$.
   - ask: Find the payment due to the landowner.
     answer: payment
     marks: 2

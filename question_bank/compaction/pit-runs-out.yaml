@@ -71,6 +71,10 @@ parts:
         set: {gd: gd_max}
         credit: 0.5
         feedback: The fill is compacted only to the stated share of the maximum dry unit weight.
+      - name: dry-weight-dried-again
+        set: {gd: RC * gd_max / (1 + w_fill)}
+        credit: 0.5
+        feedback: The maximum dry unit weight has no water in it, so it is not divided by $1 + w$.
   - ask: Find the dry weight of soil that pit A supplies.
     answer: W_A
     marks: 2

@@ -75,6 +75,10 @@ parts:
         set: {rho_air: 'Gs * rho_w / (1 + w[3] * Gs)'}
         credit: 0.5
         feedback: That is the zero-air-voids value. Multiply it by $1 - n_a$.
+      - name: specimen-density-reduced
+        when: rho_d[3] * (1 + w[3] * Gs) < 0.975 * Gs * rho_w
+        set: {rho_air: '(1 - air) * rho_d[3]'}
+        feedback: The specimen already holds air. It is the zero-air-voids density that is multiplied by $1 - n_a$.
   - ask: On the grid, plot the compaction curve, the zero-air-voids line and the line of {{ air }} air voids.
     rubric:
       - {point: 'The six dry densities are right, and are plotted correctly.', marks: 2}
@@ -85,10 +89,20 @@ parts:
     needs: [c]
     answer: w_opt
     marks: 2
+    mistakes:
+      - name: bulk-density
+        set: {w_opt: 'w_peak + quantity(1.25, "%")'}  # where the hidden curve, times 1 + w, has its peak
+        credit: 0.25
+        feedback: The bulk density peaks on the wet side of the optimum. Plot the dry densities.
   - ask: From your curve, find the maximum dry density.
     needs: [c]
     answer: rho_max
     marks: 2
+    mistakes:
+      - name: bulk-density
+        set: {rho_max: max(rho)}
+        credit: 0.25
+        feedback: That is the peak of the bulk densities, which include the water.
 
 examples:
   - name: litre-mould

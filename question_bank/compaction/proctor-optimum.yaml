@@ -28,8 +28,9 @@ parts:
     answer: gd
     marks: 2
     mistakes:
-      - name: bulk-unit-weight
+      - name: bulk-given-as-dry
         set: {gd: gamma}
+        credit: 0.25
         feedback: That is the bulk unit weight, which includes the water.
       - name: one-minus-w
         when: w > 0.14
@@ -51,6 +52,14 @@ parts:
   - ask: Find the degree of saturation at the optimum.
     answer: S
     marks: 2
+    mistakes:
+      - name: porosity-for-void-ratio
+        set: {S: w * Gs * (1 + e) / e}
+        credit: 0.5
+        feedback: The relation $S e = w G_s$ takes the void ratio, not the porosity.
+      - name: saturation-assumed
+        set: {S: 1}
+        feedback: A compacted soil always holds some air. If $w G_s / e$ comes to over 100%, look for an earlier error.
   - ask: Find the dry unit weight on the zero-air-voids line at the optimum water content.
     answer: g_zav
     marks: 2
@@ -59,6 +68,13 @@ parts:
         set: {g_zav: Gs * gamma_w * (1 + w) / (1 + w * Gs)}
         credit: 0.5
         feedback: That is the bulk unit weight with no air. The line is drawn in dry unit weights.
+      - name: specific-gravity-left-out
+        set: {g_zav: Gs * gamma_w / (1 + w)}
+        credit: 0.5
+        feedback: With no air, the void ratio is $w G_s$, not $w$.
+      - name: air-left-in
+        set: {g_zav: Gs * gamma_w / (1 + e)}
+        feedback: That is the dry unit weight of the soil with its air. With none, the void ratio falls to $w G_s$.
   - ask: Soil compacted at the optimum is later soaked, with no change of volume. Find its saturated unit weight.
     answer: g_sat
     marks: 2

@@ -31,9 +31,22 @@ parts:
         set: {rho_d: rho * (1 - w)}
         credit: 0.25
         feedback: Water content is a share of the dry mass, so divide by $1 + w$.
+      - name: multiplied-by-one-plus-w
+        set: {rho_d: rho * (1 + w)}
+        credit: 0.25
+        feedback: The dry density is less than the bulk density. Divide by $1 + w$.
   - ask: Find {% if asked(a) %}its{% else %}the layer's{% endif %} relative compaction.
     answer: RC
     marks: 1
+    mistakes:
+      - name: bulk-density-used
+        set: {RC: rho / rho_max}
+        credit: 0.25
+        feedback: Relative compaction compares two dry densities.
+      - name: definition-inverted
+        when: RC < 0.98
+        set: {RC: rho_max / rho_d}
+        feedback: The field value goes on top, and the laboratory maximum below.
   - ask: Does the layer meet the specification?
     answer: verdict
     choices: ['yes', 'no']

@@ -75,6 +75,11 @@ parts:
       - name: relative-compaction
         set: {Dr: gd / gd_max}
         feedback: That is the relative compaction, which takes no account of the loosest state.
+      - name: measured-from-densest
+        when: abs(Dr - 0.5) > 0.04
+        set: {Dr: (e - e_min) / (e_max - e_min)}
+        credit: 0.5
+        feedback: Relative density is zero in the loosest state, so its numerator is $e_{\max} - e$.
   - ask: Classify the deposit.
     answer: state
     choices: [very loose, loose, medium dense, dense, very dense]
@@ -91,6 +96,10 @@ parts:
         set: {gd_spec: gd_min + Dr_spec * (gd_max - gd_min)}
         credit: 0.25
         feedback: Relative density is linear in void ratio, not in unit weight.
+      - name: measured-from-densest
+        set: {e_spec: e_min + Dr_spec * (e_max - e_min)}
+        credit: 0.5
+        feedback: Relative density is zero in the loosest state, so measure down from $e_{\max}$.
 
 examples:
   - name: relative-density-from-porosity

@@ -66,6 +66,10 @@ parts:
         set: {V_fill: 27 * A * L}
         credit: 0.75
         feedback: That is the number of cubic feet. Divide by 27 for cubic yards.
+      - name: side-slope-inverted
+        set: {A: (B + H / m) * H}
+        credit: 0.5
+        feedback: The slope is given as horizontal to vertical, so each side is wider than it is high.
   - ask: Find the volume to be dug, measured in the pit.
     answer: V_pit
     marks: 3
@@ -78,6 +82,10 @@ parts:
         set: {gd_fill: gd_max}
         credit: 0.5
         feedback: The fill is compacted only to the stated share of the maximum dry unit weight.
+      - name: bulk-unit-weight-used
+        set: {gd_pit: gamma}
+        credit: 0.5
+        feedback: The pit's unit weight includes its water. Divide it by $1 + w$ before comparing it with the fill's.
   - ask: Find the number of truck loads.
     answer: N
     marks: 3
@@ -86,6 +94,10 @@ parts:
         set: {W: V_pit * gd_pit}
         credit: 0.5
         feedback: The trucks carry the soil's own water too, so use the bulk unit weight.
+      - name: cubic-yards-as-cubic-feet
+        set: {W: V_pit * gamma / 27}
+        credit: 0.75
+        feedback: The unit weight is for a cubic foot, so multiply the cubic yards by 27 first.
   - ask: Find the volume of water to be added for each cubic yard dug from the pit.
     answer: V_w
     marks: 3
@@ -98,6 +110,13 @@ parts:
         set: {W_w: W_s * w_fill}
         credit: 0.5
         feedback: The soil already holds some of that water in the pit.
+      - name: weight-as-volume
+        set: {V_w: 'W_w / quantity(1, "lb/ft^3")'}
+        credit: 0.5
+        feedback: That is the water's weight in pounds. Divide by $\gamma_w$ for its volume.
+      - name: water-content-by-volume
+        set: {V_w: 'quantity(27, "ft^3") * (w_fill - w_pit)'}
+        feedback: Water content is a share of the weight of the solids, not of the volume.
     also_accept:
       - name: new-wet-weight-less-old
         when: w_pit >= 0.11 and w_fill - w_pit >= 0.07  # On other data its band would hold wrong methods too.

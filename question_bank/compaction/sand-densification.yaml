@@ -76,6 +76,11 @@ parts:
   - ask: Find the void ratio after vibration.
     answer: e2
     marks: 2
+    mistakes:
+      - name: measured-from-densest
+        set: {e2: e_min + Dr2 * (e_max - e_min)}
+        credit: 0.5
+        feedback: Relative density is zero in the loosest state, so measure down from $e_{\max}$.
   - ask: Find how far the surface of the fill settles.
     answer: dH
     marks: 3

@@ -39,6 +39,10 @@ parts:
         set: {A: A / (1 - gamma_d / (Gs * gamma_w))}
         credit: 0.25
         feedback: That is the air as a share of the voids.
+      - name: over-actual-unit-weight
+        set: {A: gamma_z / gamma_d - 1}
+        credit: 0.5
+        feedback: Since $\gamma_d = (1 - A_v) \gamma_\mathrm{zav}$, the difference is divided by the zero-air-voids value.
 
 examples:
   # From the volumes of the phases in one cubic metre.
