@@ -56,6 +56,13 @@ parts:
         set: {i: ha / H}
         credit: 0.5
         feedback: The head lost is the height of the water in the standpipe above the water table, not above the ground.
+      - name: whole-depth-as-path
+        set: {i: (ha + z1) / (z1 + z2 + H)}
+        credit: 0.5
+        feedback: All the head is lost in the clay, so divide by the thickness of the clay alone.
+      - name: standpipe-height-as-head-loss
+        set: {i: (ha + z1 + z2 + H) / H}
+        feedback: That uses the pressure head at the base. Flow is driven by the difference between the two water levels.
   - ask: Find the pore pressure at the base of the clay.
     answer: u_base
     marks: 2
@@ -80,6 +87,9 @@ parts:
       - name: up-from-the-base
         set: {u_A: u_base - gamma_w * (1 + i) * H / 2}
         feedback: The pore pressure falls steadily from the base of the clay.
+      - name: down-from-the-top
+        set: {u_A: u_top + gamma_w * (1 + i) * H / 2}
+        feedback: The pore pressure rises steadily from the top of the clay.
   - ask: >-
       A wide excavation is dug into the clay and pumped dry, while the pressure in the gravel stays the same. At what
       depth below the original ground will its floor be about to heave? Neglect the strength of the clay.
@@ -94,6 +104,10 @@ parts:
         set: {D: H - t}
         credit: 0.75
         feedback: That is the depth into the clay. Add the sand above it.
+      - name: submerged-unit-weight
+        set: {t: u_base / (gamma3 - gamma_w)}
+        credit: 0.5
+        feedback: The whole water pressure is held down by the whole weight of the clay, so use its saturated unit weight.
 
 examples:
   # By buoyant weights less the seepage force: 17 + 2 x 10.19 + 5 x (9.19 - 0.3 x 9.81).

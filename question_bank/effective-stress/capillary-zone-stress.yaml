@@ -27,6 +27,14 @@ parts:
         set: {u: -u}
         credit: 0.5
         feedback: Above the water table the pore pressure is negative.
+      - name: no-suction
+        set: {u: 0 * u}
+        feedback: Water held above the water table is in tension, so its pressure is below zero.
+      - name: suction-from-surface
+        when: abs(dw - 2 * z) > quantity(0.05, "m")
+        set: {u: -gamma_w * z}
+        credit: 0.5
+        feedback: The suction is set by the height above the water table, not by the depth below the ground.
   - ask: Find the vertical effective stress there.
     needs: [a]
     answer: sigma_prime

@@ -66,6 +66,15 @@ parts:
     needs: [c]
     formula: (gamma_sat - gamma_w) * z
     variables: {gamma_sat: [17, 21], gamma_w: [9.8, 10], z: [1, 10], h: [1, 10]}
+    mistakes:
+      - name: lake-not-in-total-stress
+        formula: gamma_sat * z - gamma_w * (h + z)
+        credit: 0.25
+        feedback: The open water adds $\gamma_w h$ to the total stress too, so $h$ cancels.
+      - name: lake-not-in-pore-pressure
+        formula: gamma_w * h + (gamma_sat - gamma_w) * z
+        credit: 0.25
+        feedback: The open water adds $\gamma_w h$ to the pore pressure too, so $h$ cancels.
   - ask: >-
       The lake is drained, and the water table comes to rest {{ d }} below the old bed. Capillarity keeps the silt
       saturated right up to its surface. Find the pore pressure just below that surface, with its sign.
@@ -76,6 +85,9 @@ parts:
         set: {u_top: gamma_w * d}
         credit: 0.25
         feedback: Above the water table the pore pressure is below atmospheric, so it is negative.
+      - name: no-suction
+        set: {u_top: 0 * u_top}
+        feedback: Water held above the water table is in tension, so its pressure is below zero.
   - ask: Find the effective vertical stress at A long after the lake is drained.
     needs: [e]
     answer: sigma_eff_new
@@ -85,6 +97,15 @@ parts:
         set: {u_new: gamma_w * (z1 + z2)}
         credit: 0.5
         feedback: Once the water level falls below the bed, the pore pressure falls further than the total stress.
+      - name: total-stress-unchanged
+        set: {sigma_new: sigma}
+        credit: 0.5
+        feedback: The lake has gone, so its weight is no longer part of the total stress.
+      - name: water-table-depth-as-head
+        when: z1 + z2 - 2 * d > quantity(0.5, "m")
+        set: {u_new: gamma_w * d}
+        credit: 0.5
+        feedback: The pressure head is the depth of A below the water table, not the depth of the water table.
     also_accept:
       - name: from-the-change
         set: {sigma_eff_new: sigma_eff + gamma_w * d}

@@ -89,6 +89,17 @@ parts:
         set: {u_new: u}
         credit: 0.5
         feedback: The pore pressure follows the water table down, and that is why the effective stress rises.
+      - name: drained-sand-counted-twice
+        set: {sigma_new: sigma + gamma1 * d}
+        credit: 0.5
+        feedback: The saturated sand becomes thinner by as much as the sand above it becomes thicker.
+      - name: fall-taken-off-effective-stress
+        set: {sigma_eff_new: sigma_eff - gamma_w * d}
+        feedback: It is the pore pressure that falls with the water table, and so the effective stress rises.
+    also_accept:
+      - name: from-the-changes
+        set: {sigma_new: sigma - (gamma2 - gamma1) * d, u_new: u - gamma_w * d}
+        feedback: Each stress is its old value less what the fall of the water table takes from it.
 
 examples:
   # 34 + 80 + 90 = 204; u = 9 x 9.81. Afterwards, by buoyant weights: 4 x 17 + 2 x 10.19 + 5 x 8.19.

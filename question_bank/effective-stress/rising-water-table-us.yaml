@@ -76,6 +76,11 @@ parts:
         set: {e2: w2}
         credit: 0.5
         feedback: In a saturated soil $e = w G_s$, not $w$.
+      - name: void-ratio-of-the-sand
+        when: abs(e2 - e1) > 0.1
+        set: {e2: e1}
+        credit: 0.5
+        feedback: That void ratio is the sand's. The clay has its own, which is $w G_s$.
   - ask: Find the total vertical stress at A.
     answer: sigma
     marks: 1
@@ -101,6 +106,17 @@ parts:
         set: {u_new: gamma_w * h}
         credit: 0.5
         feedback: The head of water is the whole depth below the new water table, not only its rise.
+      - name: flooded-sand-counted-twice
+        set: {sigma_new: sigma + gamma_sat * h}
+        credit: 0.5
+        feedback: The moist sand becomes thinner by as much as the water table rises.
+      - name: rise-added-to-effective-stress
+        set: {sigma_eff_new: sigma_eff + gamma_w * h}
+        feedback: It is the pore pressure that rises with the water table, and so the effective stress falls.
+    also_accept:
+      - name: from-the-changes
+        set: {sigma_new: sigma + (gamma_sat - gamma1) * h, u_new: u + gamma_w * h}
+        feedback: Each stress is its old value plus what the rise of the water table adds to it.
 
 examples:
   - name: two-layer-stress-us

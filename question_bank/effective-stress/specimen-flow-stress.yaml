@@ -55,9 +55,22 @@ parts:
   - ask: Find the hydraulic gradient in the sand.
     answer: i
     marks: 2
+    mistakes:
+      - name: critical-gradient-given
+        set: {i: gamma_sat / gamma_w - 1}
+        feedback: That is the gradient at which the sand would boil. The actual one comes from Darcy's law.
+      - name: standing-water-as-head-loss
+        when: abs(hw / L / i - 1) > 0.04
+        set: {i: hw / L}
+        feedback: The depth of water over the sand is not the head lost in it. Use Darcy's law, $q = k i A$.
   - ask: Find the difference $h$ between the two water levels.
     answer: h
     marks: 1
+    mistakes:
+      - name: standing-water-in-path
+        set: {h: i * (L + hw)}
+        credit: 0.25
+        feedback: Head is lost only in the sand, so multiply the gradient by the height of the sand alone.
   - ask: Find the pore pressure at the base of the sand.
     answer: u
     marks: 2
@@ -70,6 +83,14 @@ parts:
         set: {u: 'gamma_w * (hw + L - h) if direction == "upward" else gamma_w * (hw + L + h)'}
         credit: 0.5
         feedback: Head falls along the flow, so upward flow raises the pressure at the base and downward flow lowers it.
+      - name: centimetres-as-metres
+        set: {u: 100 * u, sigma: 100 * sigma}
+        credit: 0.75
+        feedback: The unit weights are in kN/m³, so the lengths must be in metres.
+      - name: still-water-in-centimetres
+        set: {u: 100 * gamma_w * (hw + L), sigma: 100 * sigma}
+        credit: 0.25
+        feedback: Put the lengths in metres, and allow for the head $h$ that the flow loses in the sand.
   - ask: Find the effective vertical stress at the base of the sand.
     answer: eff_base
     marks: 2
@@ -90,6 +111,10 @@ parts:
         set: {eff_mid: '(gamma_sat - gamma_w) * L / 2 + gamma_w * (-h if direction == "upward" else h)'}
         credit: 0.5
         feedback: Only half of the head has been lost at mid-height.
+      - name: open-water-left-out
+        set: {eff_mid: gamma_sat * L / 2 - u_mid}
+        credit: 0.5
+        feedback: The water over the sand adds to the total stress as well as to the pore pressure.
 
 examples:
   - name: upward-flow-specimen

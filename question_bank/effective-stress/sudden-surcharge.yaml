@@ -50,6 +50,11 @@ parts:
       - name: soil-weight-only
         set: {sigma: sigma - q}
         feedback: The total stress rises by the surcharge as soon as it is placed.
+      - name: depth-from-ground
+        when: z2 > z1
+        set: {sigma: q + gamma1 * z1 + gamma2 * (z2 - z1)}
+        credit: 0.25
+        feedback: The depth of A is given from the top of the clay, not from the ground.
   - ask: Find the pore pressure (hydrostatic plus excess) at A just after loading.
     answer: u_0
     marks: 2
@@ -62,6 +67,10 @@ parts:
         set: {u_0: q}
         credit: 0.5
         feedback: That is only the excess. Add the hydrostatic pressure.
+      - name: depth-from-ground
+        set: {u_s: gamma_w * z2}
+        credit: 0.5
+        feedback: The water table is at the ground surface, so the hydrostatic head includes the depth of the sand.
   - ask: Find the effective vertical stress at A just after loading.
     answer: eff_0
     marks: 1
@@ -78,6 +87,10 @@ parts:
   - ask: Find the effective vertical stress at A many years after loading.
     answer: eff_f
     marks: 2
+    mistakes:
+      - name: drained-to-zero
+        set: {eff_f: sigma}
+        feedback: Only the excess pore pressure drains away. The hydrostatic pressure stays.
   - ask: Suppose that the same surcharge had been built up slowly. What would the final effective stress at A be?
     choices:
       - The same as after quick loading
