@@ -8,8 +8,8 @@ from dataclasses import replace
 
 from qgen.marking.class_slips import CommonSlip, PartSlips, Sighting, part_key
 from qgen.marking.mark import Mark
+from qgen.parts.numeric.slips.chance import SURE
 from qgen.parts.numeric.slips.in_class import WrongAnswer, slips_of_part
-from qgen.parts.numeric.weighing import SURE
 
 ClassSlips = Mapping[str, PartSlips]
 """By `part_key`."""

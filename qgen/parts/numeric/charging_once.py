@@ -9,12 +9,11 @@ from decimal import Decimal
 from qgen.marking.mark import Mark, join, share_of, slip_marks
 from qgen.marking.rules import Rules
 from qgen.parts.numeric.slips import slip as kinds
-from qgen.parts.numeric.slips.chance import closeness
+from qgen.parts.numeric.slips.chance import SURE, closeness
 from qgen.parts.numeric.slips.inference import Inference, inferences
 from qgen.parts.numeric.slips.search import SlipMatch, total_odds
 from qgen.parts.numeric.slips.wording import diagnosis_of, plain, symbol, value_text
 from qgen.parts.numeric.trace import NumberTrace
-from qgen.parts.numeric.weighing import SURE
 from qgen.solver.evaluation import Undefined
 
 _AGAIN = 0.5
@@ -26,6 +25,8 @@ _CLEARLY = 2.0
 _LIKELY = 0.1
 _NAMED = 0.03
 """How likely a student is to make one of a part's named mistakes, on the scale of a slip's `prior`."""
+_SOUND_METHOD = Decimal("0.5")
+"""A mistake that earns less, such as a bare proportion, may show none of the later part's own work."""
 _MOST_EARLIER_ERRORS = 4
 _NOTICEABLE = 0.05
 
@@ -38,7 +39,11 @@ def repeats_a_slip(trace: NumberTrace, rules: Rules) -> Mark | None:
     method, errors = trace.mark.method, _in_other_parts(_earlier_errors(trace), trace)
     for earlier in errors:
         if method and earlier.mark.method and method.name == earlier.mark.method.name:
-            return _follows(trace, earlier, rules, f"This is the mistake of your ({earlier.letter}) again.")
+            follows = _follows(trace, earlier, rules, f"This is the mistake of your ({earlier.letter}) again.")
+            if rules.doubts_repeats and method.credit < _SOUND_METHOD and follows.marks > trace.mark.marks:
+                doubted = trace.mark.offered_for_review(f"It may only follow from your answer to ({earlier.letter}).")
+                return replace(doubted, suggested=follows.marks)
+            return follows
     for earlier in [*errors, *_in_other_parts(_resting_on_errors(trace), trace)]:
         again = _slips_again(trace.matches, earlier) or _slips_again(trace.second_matches, earlier)
         odds = sum(odds for odds, _, _ in again)

@@ -5,8 +5,11 @@ from collections.abc import Sequence
 from qgen.marking.follow_through import Trace
 from qgen.marking.mark import Mark
 from qgen.model.widgets import FormulaBox
+from qgen.parts.numeric.slips.chance import closeness
 from qgen.parts.numeric.trace import NumberTrace
 from qgen.solver.quantity import printed, to_figures, with_unit
+
+COULD_BE_CHANCE = "But that match could be chance."
 
 
 def with_last_doubts(marks: Sequence[Mark], traces: Sequence[Trace]) -> list[Mark]:
@@ -17,6 +20,7 @@ def with_last_doubts(marks: Sequence[Mark], traces: Sequence[Trace]) -> list[Mar
         why = ""
         if isinstance(trace, NumberTrace) and not mark.needs_review:
             why = _read_to_fit(mark, trace) or _may_follow(mark, trace, weighed[:position])
+            why = why or _follows_loosely(mark, trace)
         found.append(mark.offered_for_review(why) if why else mark)
     return found
 
@@ -27,6 +31,17 @@ def _read_to_fit(mark: Mark, trace: NumberTrace) -> str:
         return ""
     likeliest = with_unit(printed(to_figures(trace.likeliest, 4)), mark.item.part.unit).replace("\u00a0", " ")
     return f"But it more likely means {likeliest}."
+
+
+def _follows_loosely(mark: Mark, trace: NumberTrace) -> str:
+    """Some mixture of a student's own answers and the right ones comes near many a number that another method gave."""
+    if not trace.rules.doubts_repeats or mark.verdict != "follow-through" or not trace.leads_to or not trace.workings:
+        return ""
+    own = trace.workings[0]
+    if closeness(trace.written, own.result, own.spread):
+        return ""
+    is_exact = not trace.is_round and closeness(trace.written, trace.leads_to, 0)
+    return "" if is_exact else COULD_BE_CHANCE
 
 
 def _may_follow(mark: Mark, trace: NumberTrace, before: Sequence[tuple[Mark, Trace]]) -> str:

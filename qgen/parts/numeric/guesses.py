@@ -5,10 +5,10 @@ from collections.abc import Sequence
 
 from qgen.marking.follow_through import Trace
 from qgen.marking.mark import Mark, join
-from qgen.parts.numeric.rounding import figures_of, needs_precision
+from qgen.parts.numeric.rounding import needs_precision
+from qgen.parts.numeric.slips.chance import SURE
 from qgen.parts.numeric.slips.search import total_odds
 from qgen.parts.numeric.trace import NumberTrace
-from qgen.parts.numeric.weighing import SURE
 from qgen.solver.quantity import decimal
 
 _CLOSE = 0.03
@@ -28,13 +28,22 @@ def with_guesses_settled(marks: Sequence[Mark], traces: Sequence[Trace]) -> list
 
 
 def _guesses_among(numbers: Sequence[tuple[Mark, NumberTrace]]) -> list[NumberTrace]:
-    """The unexplained numbers, if there are several, most are round or copied, and no other shows any working."""
+    """The unexplained numbers, if several are round or copied, and no answer shows any working.
+
+    A student who writes every result to two figures has 0.47 and 0.061. One who guesses also has 200 or 0.25.
+    """
     unexplained = [trace for mark, trace in numbers if _is_unexplained(mark, trace)]
     idle = [trace for trace in unexplained if trace.is_round or trace.is_copied]
-    explained = [trace for mark, trace in numbers if not _is_unexplained(mark, trace)]
-    has_worked = any(trace.mark.verdict != "follow-through" and not _is_rough(trace) for trace in explained)
-    is_often_right = sum(trace.mark.verdict == "correct" for trace in explained) >= len(idle) / 2
-    return [] if len(idle) < max(2, len(unexplained) / 2) or has_worked or is_often_right else unexplained
+    if len(idle) < 2 or any(_shows_working(trace) for _, trace in numbers):
+        return []
+    if sum(_is_very_round(trace) or trace.is_copied for trace in unexplained) < len(unexplained) / 3:
+        return []
+    is_often_right = sum(trace.mark.verdict == "correct" for _, trace in numbers) >= len(idle) / 2
+    return [] if is_often_right else unexplained
+
+
+def _shows_working(trace: NumberTrace) -> bool:
+    return not (_is_rough(trace) or trace.is_copied or trace.mark.verdict == "follow-through")
 
 
 def _is_unexplained(mark: Mark, trace: NumberTrace) -> bool:
@@ -70,9 +79,19 @@ def _nothing(mark: Mark, why: str) -> Mark:
 
 def _is_rough(trace: NumberTrace) -> bool:
     """Two figures, or three that end as 175 and 16.5 do."""
+    return trace.is_round or (trace.figures == 3 and _digits(trace)[2:] in ((), (5,)))
+
+
+def _is_very_round(trace: NumberTrace) -> bool:
+    """One figure, or a last figure of 5."""
+    digits = _digits(trace)
+    return len(digits) == 1 or digits[-1] == 5
+
+
+def _digits(trace: NumberTrace) -> tuple[int, ...]:
+    """Without the zeros at either end."""
     assert isinstance(trace.mark.value, float)
-    digits = decimal(trace.mark.value).normalize().as_tuple().digits
-    return trace.is_round or (figures_of(trace.mark.typed, trace.mark.value) == 3 and digits[2:] in ((), (5,)))
+    return decimal(trace.mark.value).normalize().as_tuple().digits
 
 
 def _is_close(trace: NumberTrace) -> bool:

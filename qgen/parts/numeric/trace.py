@@ -10,6 +10,7 @@ from qgen.marking.class_slips import CommonSlip, PartSlips, Sighting, part_key
 from qgen.marking.follow_through import Carry, Trace, carries_of
 from qgen.marking.mark import Mark
 from qgen.marking.rules import Rules
+from qgen.parts.numeric.rounding import figures_of
 from qgen.parts.numeric.slips.chance import WrittenNumber, by_chance, closeness
 from qgen.parts.numeric.slips.inference import Inference
 from qgen.parts.numeric.slips.search import SlipMatch, Working, total_odds
@@ -67,6 +68,11 @@ class NumberTrace(Trace):
     def is_round(self) -> bool:
         """Whether the answer has only two figures, as a guess has."""
         return self.written.rounding > _TWO_FIGURE_ROUNDING
+
+    @property
+    def figures(self) -> int:
+        assert isinstance(self.mark.value, float)
+        return figures_of(self.mark.typed, self.mark.value)
 
     @cached_property
     def is_copied(self) -> bool:

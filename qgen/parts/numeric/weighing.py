@@ -6,7 +6,7 @@ someone who is right elsewhere has slipped, and someone who is right nowhere may
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from decimal import Decimal
 from itertools import pairwise
 
@@ -14,61 +14,19 @@ from qgen.marking.follow_through import Trace
 from qgen.marking.mark import Diagnosis, Mark, join, slip_marks
 from qgen.marking.rules import Rules
 from qgen.model.question import Question
-from qgen.parts.numeric.doubts import with_last_doubts
+from qgen.parts.numeric.doubts import COULD_BE_CHANCE, with_last_doubts
+from qgen.parts.numeric.other_answers import ROUND_NUMBER_WEIGHT, OtherAnswers
 from qgen.parts.numeric.rounding import needs_precision
 from qgen.parts.numeric.slips import slip as kinds
-from qgen.parts.numeric.slips.credit import ALL_SOUND, MOSTLY_SOUND, PARTLY_SOUND, is_long, share_left_sound
+from qgen.parts.numeric.slips.chance import POSSIBLE, SURE
+from qgen.parts.numeric.slips.credit import ALL_SOUND, MOSTLY_SOUND, PARTLY_SOUND, share_left_sound
 from qgen.parts.numeric.slips.inference import Inference
 from qgen.parts.numeric.slips.search import SlipMatch, total_odds
 from qgen.parts.numeric.slips.wording import diagnosis_of, plain, value_text
 from qgen.parts.numeric.trace import NumberTrace, numbers_among
+from qgen.parts.numeric.unexplained import NEAR_MISS, unexplained
 from qgen.solver.dimension import Dimension
 from qgen.solver.quantity import decimal, to_figures
-
-SURE = 10.0
-"""The odds against chance at which a slip is credited with no person's look."""
-_POSSIBLE = 0.7
-"""The odds at which it is suggested to a person."""
-_ROUND_NUMBER_WEIGHT = 0.3
-"""What an answer of two figures counts for, where one of three counts for 1. A guess is often round."""
-_NEAR_MISS, _NEAR_GUESS = 1.1, 1.05
-"""How many times too large or too small a number, or a round number among guesses, may be as a near miss."""
-_NEAR_MISS_AMID_SOUND_WORK = 3.0
-_FURTHEST_FROM_WORKING = 12.0
-"""The same, for the only unexplained number of a question."""
-_COULD_BE_CHANCE = "But that match could be chance."
-
-
-@dataclass(frozen=True)
-class _Others:
-    """How a student's other numbers in the question stand."""
-
-    sound: float
-    """How many are right, or explained. A round number counts for little, since a guess may be one."""
-    unexplained: int
-
-    @staticmethod
-    def among(traces: Sequence[NumberTrace], *left_out: NumberTrace) -> "_Others":
-        sound, unexplained = 0.0, 0
-        for other in traces:
-            if any(other is trace for trace in left_out):
-                continue
-            if (other.mark.needs_review and not other.mark.marks and not other.is_open) or other.repeats_a_wrong_number:
-                unexplained += 1
-            elif not other.is_open or other.confirmed_by or total_odds(other.matches) >= SURE:
-                sound += _ROUND_NUMBER_WEIGHT if other.is_round else 1
-            else:
-                unexplained += 1
-        return _Others(sound, unexplained)
-
-    @property
-    def are_guesses(self) -> bool:
-        return self.sound < 1 and self.unexplained >= 2
-
-    @property
-    def standing(self) -> float:
-        """What the odds of a slip are multiplied by. It is 2 with nothing to go on."""
-        return min(2 * (1 + self.sound) / (1 + 2 * self.unexplained), 4)
 
 
 def weigh_slips(traces: Sequence[Trace], rules: Rules) -> list[Mark]:
@@ -88,12 +46,12 @@ def weigh_slips(traces: Sequence[Trace], rules: Rules) -> list[Mark]:
 def _weighed(trace: NumberTrace, numbers: Sequence[NumberTrace], rules: Rules) -> Mark:
     mark = trace.mark
     if trace.is_open:
-        others = _Others.among(numbers, trace)
+        others = OtherAnswers.among(numbers, trace)
         mark = _doubted_if_charged_twice(trace, _by_likeliest_slip(trace, others, rules))
         if mark.verdict == "slip" and mark.marks and not mark.needs_review:
             return _doubted_if_round_among_guesses(trace, mark, others)
     elif mark.marks and not mark.needs_review and not _is_in_band(mark):
-        return _doubted_among_guesses(trace, _Others.among(numbers, trace))
+        return _doubted_among_guesses(trace, OtherAnswers.among(numbers, trace))
     return mark
 
 
@@ -103,16 +61,16 @@ def _weigh_shared_slip(trace: NumberTrace, traces: Sequence[NumberTrace]) -> Non
     earlier, odds = trace.rests_on
     is_poor_fit = trace.rules.doubts_repeats and odds < SURE  # sound work elsewhere cannot earn it a whole part
     if trace.is_round:  # guesses that are all a little high would seem to share one wrong value
-        odds *= _ROUND_NUMBER_WEIGHT**2
-    odds *= _Others.among(traces, trace, earlier).standing
+        odds *= ROUND_NUMBER_WEIGHT**2
+    odds *= OtherAnswers.among(traces, trace, earlier).standing
     may_be_chance = odds < SURE or is_poor_fit
     if may_be_chance or trace.may_be_new_error:
         mark = trace.mark
-        is_guess = trace.is_round and trace.leads_to is None and _Others.among(traces, trace).are_guesses
-        if odds < _POSSIBLE and is_guess:
+        is_guess = trace.is_round and trace.leads_to is None and OtherAnswers.among(traces, trace).are_guesses
+        if odds < POSSIBLE and is_guess:
             trace.mark, trace.is_open = replace(mark, verdict="wrong", marks=Decimal(0), note=mark.lead), True
         else:
-            trace.mark = mark.held_for_review(_COULD_BE_CHANCE if may_be_chance else "But it may be a new error.")
+            trace.mark = mark.held_for_review(COULD_BE_CHANCE if may_be_chance else "But it may be a new error.")
         if earlier.confirmed_by == trace.letter:
             earlier.confirmed_slip, earlier.confirmed_value, earlier.confirmed_by = None, None, ""
 
@@ -158,23 +116,23 @@ def _is_in_band(mark: Mark) -> bool:
     return isinstance(mark.value, float) and mark.item.key.band is not None and mark.item.key.band.holds(mark.value)
 
 
-def _doubted_among_guesses(trace: NumberTrace, others: _Others) -> Mark:
+def _doubted_among_guesses(trace: NumberTrace, others: OtherAnswers) -> Mark:
     """Where the other answers seem to be guesses, a person looks at a loose match and at a round number."""
     if others.are_guesses and trace.is_loose and not trace.rests_on:
-        return trace.mark.held_for_review(_COULD_BE_CHANCE)
+        return trace.mark.held_for_review(COULD_BE_CHANCE)
     return _doubted_if_round_among_guesses(trace, trace.mark, others)
 
 
-def _doubted_if_round_among_guesses(trace: NumberTrace, mark: Mark, others: _Others) -> Mark:
-    if not (others.are_guesses and trace.is_round):
+def _doubted_if_round_among_guesses(trace: NumberTrace, mark: Mark, others: OtherAnswers) -> Mark:
+    if not (others.are_guesses and trace.is_round) or (trace.rules.settles_guesses and not others.are_mostly_round):
         return mark
     why = "It has only two figures and the other answers show no working, so it may be a guess."
     return mark.offered_for_review(why)
 
 
-def _by_likeliest_slip(trace: NumberTrace, others: _Others, rules: Rules) -> Mark:
-    """Credit at odds of `SURE`, a suggestion at `_POSSIBLE`, and otherwise nothing, or review for a near miss."""
-    standing = others.standing
+def _by_likeliest_slip(trace: NumberTrace, others: OtherAnswers, rules: Rules) -> Mark:
+    """Credit at odds of `SURE`, a suggestion at `POSSIBLE`, and otherwise nothing, or review for a near miss."""
+    standing = others.standing_of(trace)
     if trace.mark.method:
         if trace.matches and trace.matches[0].is_common and trace.matches[0].odds * standing >= SURE:
             trace.mark = replace(trace.mark, method=None)
@@ -197,17 +155,19 @@ def _by_likeliest_slip(trace: NumberTrace, others: _Others, rules: Rules) -> Mar
         return _credited(trace, *inferred, rules, f"Your ({trace.confirmed_by}) follows from the same value.")
     if rules.settles_guesses and 1 <= odds < SURE and _has_little_to_gain(trace, matches[0]):
         return trace.mark
-    if odds >= _POSSIBLE or (matches and trace.mark.needs_review):
+    if odds >= POSSIBLE or (matches and trace.mark.needs_review):
         return _suggested(trace, *_diagnosed(matches[0], rules), rules)
     if miscopied := _miscopied_answer(trace):
         return _suggested(trace, miscopied, ALL_SOUND, rules)
-    return _unexplained(trace, others, rules)
+    return unexplained(trace, others, rules)
 
 
 def _has_little_to_gain(trace: NumberTrace, match: SlipMatch) -> bool:
-    """Whether its likeliest cause, such as another quantity given as the answer, leaves little of the method sound."""
-    is_near = math.isclose(trace.written.value, match.working.result, rel_tol=_NEAR_MISS - 1)
-    return not (trace.mark.needs_review or is_near) and share_left_sound(match) <= PARTLY_SOUND
+    """Whether the part is small, and its likeliest cause leaves little of the method sound."""
+    is_near = math.isclose(trace.written.value, match.working.result, rel_tol=NEAR_MISS - 1)
+    return (
+        trace.item.marks <= 1 and not (trace.mark.needs_review or is_near) and share_left_sound(match) <= PARTLY_SOUND
+    )
 
 
 def _is_nearly_an_exact_key(trace: NumberTrace) -> bool:
@@ -215,7 +175,7 @@ def _is_nearly_an_exact_key(trace: NumberTrace) -> bool:
     item, number = trace.item, trace.mark.value
     if not needs_precision(item.part, item.key) or not item.key.band or not isinstance(number, float):
         return False
-    return math.isclose(number, float(item.key.band.answer), rel_tol=_NEAR_MISS - 1)
+    return math.isclose(number, float(item.key.band.answer), rel_tol=NEAR_MISS - 1)
 
 
 def _loosely_matched_mistake(trace: NumberTrace, standing: float) -> Mark:
@@ -306,53 +266,3 @@ def _suggested(trace: NumberTrace, diagnosis: Diagnosis, share: Decimal, rules: 
     note = join(mark.lead, plain(f"Perhaps {diagnosis.words}{working}, but that match could be chance."))
     suggested = slip_marks(mark.item, rules, share)
     return replace(mark, verdict="slip", note=note, needs_review=True, suggested=suggested, suspected=diagnosis.title)
-
-
-def _has_small_box_like_it(trace: NumberTrace) -> bool:
-    """Boxes of a mark or less are part marks already, so a person is asked about the first wrong one of a part only."""
-    beside = (other for other in trace.earlier_numbers if other.item.part.is_beside(trace.item.part))
-    return trace.item.marks <= 1 and any(other.is_open and total_odds(other.matches) < _POSSIBLE for other in beside)
-
-
-def _may_have_working(trace: NumberTrace, factor: float, others: _Others) -> bool:
-    """`factor` is how many times too large or too small it is."""
-    follows_an_error = any(earlier.is_own_error for earlier in trace.earlier_numbers)
-    if trace.rules.settles_guesses:
-        is_small = trace.item.marks <= 1 and not trace.item.part.grid and not _reads_a_chart(trace)
-        if is_small and not (follows_an_error and others.unexplained):
-            return False
-        if _is_long_and_worked(trace) and others.unexplained <= 1:
-            return True
-        if (others.sound or not trace.is_round) and not others.unexplained and not follows_an_error:
-            return factor <= _FURTHEST_FROM_WORKING
-    return others.sound >= 1 and (factor <= _NEAR_MISS_AMID_SOUND_WORK or follows_an_error)
-
-
-def _is_long_and_worked(trace: NumberTrace) -> bool:
-    """Three figures came from a calculator, and in a long part two slips can put them any distance from the key."""
-    return trace.item.marks > 1 and not trace.is_round and any(map(is_long, trace.workings[:1]))
-
-
-def _reads_a_chart(trace: NumberTrace) -> bool:
-    return any(step.reading for working in trace.workings for step in working.graph.steps.values())
-
-
-def _unexplained(trace: NumberTrace, others: _Others, rules: Rules) -> Mark:
-    """No marks. A person sees one within 10% of its working, or one whose working may earn something."""
-    mark, written = trace.mark, trace.written
-    if mark.needs_review:
-        return mark
-    ratios = [written.value / working.result for working in trace.workings if working.result * written.value > 0]
-    ratio = min(ratios, key=lambda ratio: abs(math.log(ratio)), default=math.inf)
-    factor = max(ratio, 1 / ratio)
-    error = abs(ratio - 1)
-    decimals = -1 - math.floor(math.log10(error)) if 0 < error < 0.001 else 1
-    off = f"It is {error:.{decimals}%} too {'large' if ratio > 1 else 'small'}, and no single slip explains that."
-    if factor <= (_NEAR_GUESS if trace.is_round and others.are_guesses else _NEAR_MISS):
-        suggested = slip_marks(mark.item, rules, MOSTLY_SOUND)
-        return replace(mark, note=join(mark.note, off), needs_review=True, suggested=suggested)
-    if rules.slip_credit and _may_have_working(trace, factor, others) and not _has_small_box_like_it(trace):
-        off = off if factor <= _NEAR_MISS_AMID_SOUND_WORK else "No single slip explains it."
-        why = "Other parts are sound, so the working may earn marks." if others.sound else "The working may earn marks."
-        return replace(mark, note=join(mark.note, off, why), needs_review=True, suggested=Decimal(0))
-    return mark

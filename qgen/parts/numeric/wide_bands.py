@@ -9,11 +9,11 @@ from qgen.marking.mark import Mark, join, slip_marks
 from qgen.marking.rules import Rules
 from qgen.model.part import Part
 from qgen.parts.numeric.rounding import figures_of, is_rounding_of
+from qgen.parts.numeric.slips.chance import SURE
 from qgen.parts.numeric.slips.credit import MOSTLY_SOUND
 from qgen.parts.numeric.slips.search import Working, total_odds
 from qgen.parts.numeric.slips.wording import diagnosis_of, plain
 from qgen.parts.numeric.trace import NumberTrace
-from qgen.parts.numeric.weighing import SURE
 from qgen.solver.quantity import Quantity
 
 _NEAR = 0.03

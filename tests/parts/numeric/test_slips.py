@@ -9,6 +9,7 @@ import pytest
 
 import qgen
 from qgen.marking.mark import share_of
+from qgen.marking.rules import RULES_2
 from qgen.parts.numeric.slips import search
 from tests.support import DATA, edited, exam_file, marked, pdf_pages, read_rows, roster_file, run, write, write_rows
 
@@ -218,8 +219,8 @@ def test_a_wild_number_after_a_slip_may_be_that_slip_again_and_goes_to_review(cl
 
 def test_a_round_number_among_guesses_must_be_nearer_to_be_a_near_miss(clay):
     guesses = {"a": 555.5, "c": 7777, "g": 1111}
-    looks = [marked(clay, guesses | {"d": typed})["d"].needs_review for typed in ("45", "43", "43.1")]  # for 46.52
-    assert looks == [True, False, True]
+    marks = [marked(clay, guesses | {"d": typed}, rules=RULES_2)["d"] for typed in ("45", "43", "43.1")]  # for 46.52
+    assert [mark.needs_review for mark in marks] == [True, False, True]
 
 
 OWN_READING = """

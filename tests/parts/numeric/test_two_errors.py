@@ -126,3 +126,37 @@ def test_swapped_digits_of_the_key_get_a_look_after_an_answer_that_was_only_just
     """
     mark = marked(write(tmp_path / "q.yaml", question), {"a": "222.8", "b": "57.1"})["b"]
     assert mark.needs_review and "a digit of 75.1 was miscopied" in mark.note
+
+
+def test_a_mistake_that_shows_little_method_is_not_forgiven_unseen_when_it_comes_again(tmp_path):
+    def moment(credit, **changes):
+        question = write(tmp_path / f"q{credit}.yaml", WALL.replace("credit: 0.5", f"credit: {credit}"))
+        mark = marked(question, {"a": 0.47 * 37 * 5.3, "b": 0.47 * 37 * 5.3**2 / 2}, **changes)["b"]
+        return mark.marks, mark.needs_review, mark.suggested
+
+    assert [moment(credit) for credit in (0.5, 0.25, 0)] == [(2, False, None), (0.5, True, 2), (0, True, 2)]
+    assert moment(0, rules=RULES_2) == (2, False, None)
+
+
+def test_follow_through_from_only_some_of_the_students_answers_must_be_exact(tmp_path):
+    question = """
+        title: T
+        topic: t
+        params: {q: {value: 37, unit: kPa}, H: {value: 5.3, unit: m}}
+        steps: {P: {expr: q * H, unit: kN/m}, y: {expr: H / 3, unit: m}, M: {expr: P * y, unit: kN*m/m}}
+        text: Take {{ q }} and {{ H }}.
+        parts:
+          - {ask: P, answer: P, marks: 2}
+          - {ask: Y, answer: y, marks: 2, mistakes: [{name: halfway, set: {y: H / 2}, feedback: F}]}
+          - {ask: M, answer: M, marks: 2}
+    """
+    path = write(tmp_path / "q.yaml", question)
+
+    def moment(typed, **changes):
+        mark = marked(path, {"a": "271.3", "b": "2.65", "c": typed}, **changes)["c"]
+        return mark.verdict, mark.needs_review
+
+    assert moment("719") == moment("720") == ("follow-through", False)  # 271.3 × 2.65 = 718.9
+    assert moment("479.3") == ("follow-through", False)  # 271.3 × 5.3 / 3
+    assert moment("483") == moment("480") == ("follow-through", True)
+    assert moment("483", rules=RULES_2) == ("follow-through", False)

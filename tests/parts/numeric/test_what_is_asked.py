@@ -90,13 +90,47 @@ parts: [{ask: Q, answer: Q, marks: 2}, {ask: S, answer: S, marks: 2}]
     assert marked(path, script, rules=RULES_2)["b"].marks == 2
 
 
-def test_a_doubtful_slip_that_would_earn_only_a_quarter_is_not_asked_about():
-    """310 × tan 32.9° is 201. It is no method, and only by chance near the σ1 of an earlier part."""
-    values = {"a": "90", "N": "1060", "phi_true": "28.5", "cell": "310"}
-    script = {"a": "32.9", "c": "202", "d": "59.8", "e": "61.5", "f": "201"}
-    mark = marked("shear-box-sand", script, values)["f"]
-    assert (mark.marks, mark.needs_review) == (0, False)
-    assert marked("shear-box-sand", script, values, rules=RULES_2)["f"].needs_review
+def test_a_doubtful_slip_that_would_earn_little_is_asked_about_only_in_a_part_of_over_one_mark(tmp_path):
+    """18.7 × 2.3 is 43, with the other layer's thickness. Two figures could be chance."""
+    small, large = (
+        write(tmp_path / f"q{marks}.yaml", LAYERS.replace("u}", f"u, marks: {marks}}}")) for marks in (1, 2)
+    )
+    script = {"a": 7.77e-6, "e": "43"}
+    assert [marked(question, script)["e"].needs_review for question in (small, large)] == [False, True]
+
+
+def test_a_script_that_is_wrong_throughout_is_looked_at_unless_its_numbers_are_guesses(question):
+    """The keys are 5.21e-6, 59.2, 111 and 13.6."""
+
+    def looked_at(*numbers):
+        marks = marked(question, dict(zip("abd", numbers, strict=True)))
+        assert not any(mark.marks for mark in marks.values())
+        return [marks[letter].needs_review for letter in "abd"]
+
+    assert looked_at("7.77e-6", "73.3", "21.7") == [True] * 3
+    assert looked_at("7.8e-6", "73", "21.7") == [True] * 3
+    assert looked_at("7.8e-6", "73", "22") == [True] * 3
+    assert looked_at("8e-6", "75", "22") == [False] * 3
+
+
+def test_a_slip_of_three_figures_is_credited_beside_an_error_that_nothing_explains(question):
+    """γ H1 is left out."""
+    script = {"a": 7.77e-6, "d": f"{83.6 * (6.1 / 2.3) ** 1.3 / 18.7:.3g}", "e": 18.7 * 6.1}
+    now, stored = (marked(question, script, **rules)["d"] for rules in ({}, {"rules": RULES_2}))
+    assert [(mark.marks, mark.needs_review) for mark in (now, stored)] == [(2, False), (0, True)]
+
+
+def test_a_slip_that_drops_most_of_the_working_earns_a_quarter(tmp_path):
+    question = """
+title: T
+topic: t
+params: {Q: {value: 2713, unit: kN}, B: {value: 2.83, unit: m}, z: {value: 6.1, unit: m}, m: {value: 0.73}}
+steps: {f: 1 / (1 + m * (z / B)^2)^1.5, p: {expr: f * (Q / B^2), unit: kPa}}
+text: '{{ Q }} {{ B }} {{ z }} {{ m }}'
+parts: [{ask: P, answer: p, marks: 4}]
+"""
+    path, script = write(tmp_path / "q.yaml", question), {"a": 2713 / 2.83**2}
+    assert [marked(path, script, **rules)["a"].marks for rules in ({}, {"rules": RULES_2})] == [1, 2]
 
 
 def test_sound_work_elsewhere_does_not_make_a_poor_fit_follow_through():

@@ -3,6 +3,10 @@
 import math
 from dataclasses import dataclass
 
+SURE = 10.0
+"""The odds against chance at which a slip is credited with no person's look."""
+POSSIBLE = 0.7
+"""The odds at which it is suggested to a person."""
 _FURTHEST = 3.0
 """Standard deviations, beyond which a number does not match at all."""
 _LEAST_SPREAD = 0.0003

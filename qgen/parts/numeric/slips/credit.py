@@ -12,6 +12,7 @@ from qgen.solver.syntax import Node
 ALL_SOUND, MOSTLY_SOUND, PARTLY_SOUND = Decimal(1), Decimal(2) / 3, Decimal(1) / 3
 """Shares of `slip_credit`."""
 _SEVERAL_OPERATIONS = 4
+_FEW_LEFT = 0.3
 
 
 def share_left_sound(match: SlipMatch) -> Decimal:
@@ -36,13 +37,10 @@ def share_left_sound(match: SlipMatch) -> Decimal:
 
 
 def _skips_the_working(match: SlipMatch) -> bool:
-    """Whether the slip leaves one operation of several, as a datum does in place of a value that must be worked out."""
-    working, slip = match.working, match.slip
-    is_datum = slip.kind is kinds.NEIGHBOUR and any(node.text in working.question.shown for node in slip.about)
-    if not is_datum or not is_long(working):
-        return False
-    steps = {**working.graph.steps, **slip.steps}
-    return _operations(replace(working, graph=Graph(steps).leading_to([working.answer]))) <= 1
+    """Whether the slip leaves few of the operations, as a datum does in place of a value that must be worked out."""
+    working, steps = match.working, {**match.working.graph.steps, **match.slip.steps}
+    left = _operations(replace(working, graph=Graph(steps).leading_to([working.answer])))
+    return left < _FEW_LEFT * _operations(working)
 
 
 def _share_of_pair(match: SlipMatch) -> Decimal:
