@@ -12,6 +12,7 @@ from dataclasses import dataclass, field
 import pytest
 
 import qgen
+from qgen.decisions.class_marks import CONFIRMED_BY_MARKING
 from tests.decisions.exams import EXTRA_SHEET, KINDS, PAGE_OF, SLAB, Desk, page
 from tests.store.test_any_sequence import is_killed
 from tests.support import read_rows, write
@@ -45,6 +46,8 @@ class Folder:
     """In a share: each decision and key that was left out of it."""
     sheets: dict = field(default_factory=dict)
     """Where the order of the pile put each sheet: a script and a page, or None."""
+    pages: dict = field(default_factory=dict)
+    """What is on each sheet."""
     key: int = 0
     desk: Desk = None
 
@@ -73,14 +76,17 @@ class Folder:
     def in_view(self, script, item):
         return self.sheets_in(script, PAGE_OF[item], "extra")
 
-    def answer(self, script, item):
-        """What was typed, if that still counts; or else which sheet's box is read."""
+    def readings(self, script, item):
+        """What markers typed or confirmed, where that still counts."""
         box = self.sheets_in(script, PAGE_OF[item])
-        for one in self.standing(("answer", script, item)):
-            text, seen = one.values["answer", script, item]
-            if (box and box <= seen) or seen == self.in_view(script, item):
-                return text
-        return box
+        said = (one.values["answer", script, item] for one in self.standing(("answer", script, item)))
+        return {text for text, seen in said if (box and box <= seen) or seen == self.in_view(script, item)}
+
+    def answer(self, script, item):
+        """What the markers read, or else what is in its box."""
+        if readings := self.readings(script, item):
+            return readings.pop()
+        return "".join(self.pages[sheet]["boxes"].get(item, "") for sheet in self.sheets_in(script, PAGE_OF[item]))
 
     def state(self, script, item):
         return self.in_view(script, item), self.answer(script, item), self.key if item == "Q2b" else 0
@@ -91,7 +97,7 @@ class World:
         self.exam, self.kind, self.chance = exam, kind, chance
         self.main, self.shares = Folder(exam.out, "Lecturer", desk=Desk(exam.out, "Lecturer")), {}
         self.papers = ["A", "A", "B"] if kind == "versions" else exam.papers
-        self.unscanned, self.late, self.pages, self.paper_of = [0, 1, 2], [], {}, {}
+        self.unscanned, self.late, self.pages, self.paper_of = [0, 1, 2], [], self.main.pages, {}
         self.count, self.done = 0, set()
 
     def unique(self):
@@ -197,8 +203,16 @@ class World:
     def mark(self, may_die=False):
         folder = self.some_folder()
         script, item = self.chance.choice(folder.scripts()), self.chance.choice(["Q1a", "Q1a", "Q2a", "Q2b"])
+        if len(folder.readings(script, item)) > 1:
+            return False
         marks, token, label = self.chance.choice("123"), f"token{self.unique()}.", self.label(folder, script)
-        assert folder.desk.card(label, item).pictures == folder.in_view(script, item)
+        card, values = (
+            folder.desk.card(label, item),
+            {("mark", script, item): (marks, token, folder.state(script, item))},
+        )
+        assert card.pictures == folder.in_view(script, item)
+        if CONFIRMED_BY_MARKING in card.text:
+            values["answer", script, item] = folder.answer(script, item), folder.in_view(script, item)
 
         def give():
             folder.desk.give(label, item, marks, comment=token, keep=[])
@@ -208,7 +222,7 @@ class World:
                 return True  # it was never shown as saved
         elif not may_die:
             give()
-        folder.decide({("mark", script, item): (marks, token, folder.state(script, item))})
+        folder.decide(values)
         return True
 
     def kill(self):
@@ -233,7 +247,7 @@ class World:
     def share(self):
         marker, main = self.chance.choice(["One", "Two"]), self.main
         path = qgen.share(self.exam.out, marker=marker, out=self.exam.folder / marker).folder
-        share = self.shares.setdefault(marker, Folder(path, marker))
+        share = self.shares.setdefault(marker, Folder(path, marker, pages=self.pages))
         share.decided = list(dict.fromkeys([*main.decided, *share.decided]))
         share.decided.sort(key=lambda one: one.marker == marker)
         share.undone |= main.undone
@@ -278,13 +292,12 @@ class World:
                 not writers[script] and rows["Q1a"]["student_id"] not in STUDENTS
             )
             for item, row in rows.items():
-                answer = main.answer(script, item)
-                read = (
-                    "".join(self.pages[sheet]["boxes"].get(item, "") for sheet in answer)
-                    if isinstance(answer, frozenset)
-                    else answer
-                )
-                assert row["typed"] == read
+                if len(readings := main.readings(script, item)) > 1:
+                    doubts = [one["note"] for one in review if one["item"] == item and one["typed"] == row["typed"]]
+                    assert any(all(f"“{text}”" in doubt for text in readings) for doubt in doubts)
+                    counted = {token: other for token, other in counted.items() if other is not row}
+                    continue
+                assert row["typed"] == main.answer(script, item)
                 standing = [one.values["mark", script, item] for one in main.standing(("mark", script, item))]
                 counting = {token: marks for marks, token, state in standing if state == main.state(script, item)}
                 if len(set(counting.values())) == 1:

@@ -78,12 +78,12 @@ def test_an_extra_sheet_holds_the_class_until_it_is_assigned_and_then_reopens_it
 
 def test_a_second_copy_that_differs_is_shown_beside_the_first(new_exam):
     exam = new_exam("named")
-    exam.scan("pile.pdf", *pages("S001", Q2a="12.5", Q2b="7"))
+    exam.scan("pile.pdf", *pages("S001", Q2a="10", Q2b="7"))
     desk = Desk(exam.out)
     confirm_boxes(desk)
     exam.scan("again.pdf", page("S001", 2, Q2a="56.3", Q2b="7"))
     card = desk.card("S001", "Q2a")
-    assert "read it as “12.5” before a second copy of page 2 arrived" in card.text
+    assert "read it as “10” before a second copy of page 2 arrived" in card.text
     assert card.pictures == {exam.sheet("pile.pdf", 2), exam.sheet("again.pdf")}
     statuses = {row["item"]: row["status"] for row in read_rows(exam.out / "scans/answers.csv")}
     assert (statuses["Q2a"], statuses["Q2b"]) == ("to-confirm", "confirmed")

@@ -20,11 +20,11 @@ def readings(desk):
 def test_plain_boxes_come_before_those_that_need_care_and_each_lot_goes_part_by_part(exam):
     exam.scan(
         "pile.pdf",
-        *pages("S001", Q1b={"text": "11", "confidence": 0.6}, Q2a={"text": "12", "confidence": 0.3}),
-        *pages("S002", Q1b={"text": "21", "confidence": 0.95}, Q2a={"text": "56.3", "doubt": "It is crossed out."}),
-        *pages("S003", Q1b="71"),
+        *pages("S001", Q1b={"text": "10", "confidence": 0.6}, Q2a={"text": "12", "confidence": 0.3}),
+        *pages("S002", Q1b={"text": "20", "confidence": 0.95}, Q2a={"text": "56.3", "doubt": "It is crossed out."}),
+        *pages("S003", Q1b="70"),
     )
-    assert readings(Desk(exam.out)) == ["71", "21", "11", "56.3", "12"]
+    assert readings(Desk(exam.out)) == ["70", "20", "10", "56.3", "12"]
 
 
 def test_a_box_that_needs_a_card_is_confirmed_by_its_mark_and_one_undo_takes_back_both(exam):
