@@ -75,6 +75,10 @@ parts:
         set: {pc: gamma1 * z1 + gamma2 * z2 + gamma_c * (H / 2)}
         credit: 0.5
         feedback: That is the total stress. Below the water table, take off the pore pressure.
+      - name: base-of-layer
+        set: {pc: gamma1 * z1 + (gamma2 - gamma_w) * z2 + (gamma_c - gamma_w) * H}
+        credit: 0.5
+        feedback: That takes the stress at the base of the clay. Its middle lies under only half of the layer.
   - ask: Find the overconsolidation ratio at {% if asked(a) %}that depth{% else %}the middle of the clay{% endif %} when the swelling has ended.
     answer: OCR
     marks: 2
@@ -83,6 +87,11 @@ parts:
         set: {OCR: p1 / pc}
         credit: 0.25
         feedback: The ratio is the greatest past stress over the present one, so it is never less than 1.
+      - name: over-stress-removed
+        when: abs(gamma1 * Df / p1 - 1) > 0.04
+        set: {OCR: pc / (gamma1 * Df)}
+        credit: 0.5
+        feedback: Divide by the stress that is left in the clay, not by the stress that was dug away.
   - ask: Find the heave that the swelling causes, as a positive number.
     answer: heave
     marks: 3
@@ -113,6 +122,10 @@ parts:
         set: {de: Cc * log10((pc + q) / pc)}
         credit: 0.5
         feedback: The building adds to the stress that is left after the excavation, not to the original stress.
+      - name: load-added-to-pc
+        set: {pf: pc + q}
+        credit: 0.5
+        feedback: The building adds to the stress that the clay carries after the excavation, not to its preconsolidation pressure.
 
 examples:
   - name: footing-after-excavation

@@ -49,6 +49,11 @@ parts:
     solution: >
       At A, the point of greatest curvature, draw the horizontal and the tangent, and bisect the angle between them.
       Produce the straight virgin line backwards to meet the bisector.
+    mistakes:
+      - name: point-of-greatest-curvature
+        set: {pc: 0.72 * pc}  # The figure always puts its sharpest bend close to this.
+        credit: 0.25
+        feedback: That is about where the curve bends most, which only starts the construction. Follow the bisector from there to the virgin line.
   - ask: Find the overconsolidation ratio.
     answer: OCR
     marks: 1
@@ -70,6 +75,11 @@ parts:
     answer: Cs
     marks: 2
     tolerance: 12%
+    mistakes:
+      - name: natural-logarithm
+        set: {Cs: Cs / ln(10)}
+        credit: 0.5
+        feedback: The swelling index is the slope against the logarithm to base 10.
   - ask: Find the final consolidation settlement, taking $C_s$ for recompression.
     answer: S
     marks: 4

@@ -52,6 +52,10 @@ parts:
         set: {IL: (LL - w) / Ip}
         credit: 0.25
         feedback: That is the consistency index. The liquidity index is measured up from the plastic limit.
+      - name: over-liquid-limit
+        set: {IL: (w - PL) / LL}
+        credit: 0.25
+        feedback: Divide by the plasticity index, not by the liquid limit.
   - ask: Find the effective vertical stress that the sample carried in the ground.
     answer: p0
     marks: 2
@@ -75,6 +79,11 @@ parts:
   - ask: Find the overconsolidation ratio from the preconsolidation pressure.
     answer: OCR
     marks: 1
+    mistakes:
+      - name: definition-inverted
+        when: OCR > 1.03
+        set: {OCR: p0 / pc}
+        feedback: The ratio is the greatest past stress over the present one.
   - ask: What does the evidence show the clay to be?
     answer: state
     choices: [normally consolidated, overconsolidated, underconsolidated]

@@ -34,13 +34,17 @@ parts:
         set: {Cc: '(e1 - e2) / log10(number(p2 - p1, "kPa"))'}
         credit: 0.25
         feedback: Divide by the logarithm of the ratio of the stresses, not of their difference.
+      - name: slope-without-logarithm
+        set: {Cc: '(e1 - e2) / number(p2 - p1, "kPa")'}
+        feedback: That is $a_v$, the slope against the stress itself. The compression index is the slope against its logarithm.
   - ask: Find its void ratio under {{ p3 }}.
     answer: e3
     marks: 2
     mistakes:
       - name: linear-in-stress
-        when: (p3 - p2) > 1.2 * (p2 - p1)
+        when: (e1 - e2) * (p3 - p2) / (p2 - p1) - (e2 - e3) > 0.025 * e3
         set: {e3: e2 - (e1 - e2) * (p3 - p2) / (p2 - p1)}
+        credit: 0.5
         feedback: The void ratio falls in proportion to the logarithm of the stress.
 
 examples:

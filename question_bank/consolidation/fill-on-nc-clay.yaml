@@ -75,6 +75,11 @@ parts:
   - ask: Find the initial void ratio of the clay.
     answer: e0
     marks: 1
+    mistakes:
+      - name: liquid-limit-for-water-content
+        set: {e0: LL * Gs}
+        credit: 0.25
+        feedback: In $e = w G_s$, use the water content that the clay has, not its liquid limit.
   - ask: Find the effective vertical stress at the middle of the clay before the fill is placed.
     answer: p0
     marks: 3
@@ -87,6 +92,14 @@ parts:
         set: {p0: gamma1 * z1 + (gamma2 - gamma_w) * z2}
         credit: 0.5
         feedback: That is the stress at the top of the clay. Add half of the layer.
+      - name: base-of-layer
+        set: {p0: gamma1 * z1 + (gamma2 - gamma_w) * z2 + (gamma_c - gamma_w) * H}
+        credit: 0.5
+        feedback: That takes the stress at the base of the clay. Its middle lies under only half of the layer.
+      - name: clay-taken-as-dry
+        set: {gamma_c: Gs / (1 + e0) * gamma_w}
+        credit: 0.5
+        feedback: The clay is saturated, so its unit weight is $(G_s + e_0)\gamma_w/(1 + e_0)$.
   - ask: Find the final consolidation settlement.
     answer: S
     marks: 4
@@ -104,6 +117,15 @@ parts:
         set: {S: S / 2}
         credit: 0.5
         feedback: The whole layer compresses. The drainage path only sets the rate.
+      - name: increase-for-final-stress
+        when: dp > 0.7 * p0 and abs(dp / p0 - 1) > 0.02
+        set: {S: Cc * H / (1 + e0) * abs(log10(dp / p0))}
+        credit: 0.5
+        feedback: The final stress is the overburden and the increase together.
+      - name: void-ratio-as-strain
+        set: {S: S * (1 + e0)}
+        credit: 0.5
+        feedback: The strain is the change in void ratio divided by $1 + e_0$.
     also_accept:
       - name: final-stress-first
         set: {S: Cc * H / (1 + e0) * log10(stress_ratio)}
@@ -121,11 +143,27 @@ parts:
         set: {Tv1: U1}
         credit: 0.5
         feedback: The degree of consolidation is not the time factor. Look up $T_v$ for it.
+      - name: path-not-squared
+        set: {t1: 'Tv1 * Hdr * quantity(1, "m") / cv'}
+        credit: 0.5
+        feedback: The drainage path is squared in $T_v = c_v t/H_\mathrm{dr}^2$.
   - ask: Find the settlement {{ t2 | number }} days after the fill is placed.
     answer: S2
     marks: 3
     mistakes:
       - *wrong-path
+      - name: path-not-squared
+        set: {Tv2: 'cv * t2 / (Hdr * quantity(1, "m"))'}
+        credit: 0.5
+        feedback: The drainage path is squared in $T_v = c_v t/H_\mathrm{dr}^2$.
+      - name: time-factor-for-degree
+        set: {U2: Tv2}
+        credit: 0.5
+        feedback: The time factor is not the degree of consolidation. Look up $U$ for it.
+      - name: steady-rate
+        when: abs(U1 * t2 / t1 / U2 - 1) > 0.06
+        set: {S2: U1 * S * t2 / t1}
+        feedback: Settlement slows down. It is the time factor that grows in proportion to the time.
 
 examples:
   - name: wide-load-nc

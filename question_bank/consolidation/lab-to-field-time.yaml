@@ -46,6 +46,10 @@ parts:
         set: {d: H_lab}
         credit: 0.5
         feedback: The specimen drains through both faces, so its path is half of its thickness.
+      - name: degree-for-time-factor
+        set: {cv: 0.9 * d^2 / t_lab}
+        credit: 0.5
+        feedback: The degree of consolidation is not the time factor. Look up $T_v$ for it.
   - ask: How long will the layer take to reach 90% consolidation?
     answer: t90
     marks: 3
@@ -59,6 +63,10 @@ parts:
         set: {t90: t_lab * Hdr / d}
         credit: 0.5
         feedback: The time goes with the square of the drainage path.
+      - name: square-left-out
+        set: {t90: '0.848 * Hdr * quantity(1, "m") / cv'}
+        credit: 0.5
+        feedback: The drainage path is squared in $T_v = c_v t/H_\mathrm{dr}^2$.
   - ask: How long will it take to settle by {{ S1 }}?
     answer: t1
     marks: 3
@@ -67,6 +75,9 @@ parts:
         when: U1 <= 0.6
         set: {Tv1: pi / 4 * U1^2}
         feedback: Up to 60%, $T_v = \pi U^2/4$ is close to the series.
+      - name: scaled-from-ninety
+        set: {t1: t90 * Tv1 / 0.848}
+        feedback: In one layer, the time is in proportion to the time factor.
     mistakes:
       - *two-way
       - name: parabola-beyond-sixty
@@ -87,6 +98,19 @@ parts:
     marks: 3
     mistakes:
       - *two-way
+      - name: time-factor-for-degree
+        set: {U2: Tv2}
+        credit: 0.5
+        feedback: The time factor is not the degree of consolidation. Look up $U$ for it.
+      - name: parabola-beyond-sixty
+        when: U2 > 0.73
+        set: {U2: sqrt(4 * Tv2 / pi)}
+        credit: 0.5
+        feedback: Settlement grows with the square root of time only up to 60% consolidation.
+    also_accept:
+      - name: scaled-from-ninety
+        set: {Tv2: 0.848 * t2 / t90}
+        feedback: In one layer, the time factor is in proportion to the time.
   - ask: Suppose that the rock turned out to be fissured and free-draining. What would change?
     choices:
       - The times would fall to a quarter, and the final settlement would be the same.

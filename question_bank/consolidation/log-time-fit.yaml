@@ -44,6 +44,10 @@ parts:
     answer: d0
     marks: 2
     tolerance: 0.03
+    mistakes:
+      - name: zero-not-corrected
+        set: {d0: 0 * d0}
+        feedback: The specimen compresses a little as soon as it is loaded, so primary consolidation does not start from zero.
   - ask: Find the compression $d_{100}$ at the end of primary consolidation.
     answer: d100
     marks: 2
@@ -56,6 +60,10 @@ parts:
     answer: t50
     marks: 2
     tolerance: 15%
+    also_accept:
+      - name: read-at-own-midpoint
+        set: {t50: 'quantity(1, "min") * 10^interp(d50, readings, log10(number(times, "min")))'}
+        feedback: The time is read from the curve, midway between $d_0$ and $d_{100}$.
   - ask: Find the coefficient of consolidation, using the thickness of the specimen at $t_{50}$.
     answer: cv
     marks: 3
@@ -65,10 +73,19 @@ parts:
         set: {Hdr: 2 * Hdr}
         credit: 0.5
         feedback: With two draining faces, the drainage path is half of the thickness.
+      - name: time-factor-for-ninety
+        set: {cv: 0.848 * Hdr^2 / t50}
+        credit: 0.5
+        feedback: 0.848 is the time factor at 90% consolidation. With $t_{50}$, use 0.197.
   - ask: Find the secondary compression per log cycle of time, as a percentage of the thickness at the end of primary consolidation.
     answer: Ca
     marks: 2
     tolerance: 18%
+    mistakes:
+      - name: over-the-compression
+        set: {Ca: tail / d100}
+        credit: 0.5
+        feedback: A strain compares the compression with the thickness of the specimen, not with $d_{100}$.
 
 examples:
   - given: {H0: 18.7, d0: 0.2, d100: 1.2, t50: 5, tail: 0.1}

@@ -62,6 +62,10 @@ parts:
         set: {C: S1 / (H * ln(p1 / p0))}
         credit: 0.5
         feedback: The compression ratio is the slope against the logarithm to base 10.
+      - name: strain-for-compression-ratio
+        set: {C: S1 / H}
+        credit: 0.25
+        feedback: That is the strain under the fill. Divide it by the logarithm of the ratio of the stresses.
   - ask: Find the final increase in effective stress in the clay that the pumping causes.
     answer: dp
     marks: 2
@@ -70,6 +74,10 @@ parts:
         set: {gain: gamma_w}
         credit: 0.5
         feedback: The pore pressure falls by that much, but the total stress also falls, because the drained sand is lighter.
+      - name: fall-in-total-stress-given
+        set: {gain: gamma_s - gamma}
+        credit: 0.25
+        feedback: That is the fall in total stress. The pore pressure falls by more, and the effective stress gains the difference.
   - ask: Find the further settlement that the pumping causes.
     answer: S2
     marks: 3
@@ -89,6 +97,11 @@ parts:
   - ask: By how much may the water table be lowered if the further settlement must not exceed {{ Sa }}?
     answer: drop_a
     marks: 3
+    mistakes:
+      - name: fill-forgotten
+        set: {drop_a: p0 * (10^x - 1) / gain}
+        credit: 0.5
+        feedback: The second increment starts from the stress that the fill left.
 
 examples:
   # Both increments raise the stress by half, so they give the same settlement.

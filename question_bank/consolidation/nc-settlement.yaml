@@ -72,6 +72,14 @@ parts:
         set: {p0: gamma1 * z1 + (gamma2 - gamma_w) * z2}
         credit: 0.5
         feedback: That is the stress at the top of the clay. Add half of the layer.
+      - name: base-of-layer
+        set: {p0: gamma1 * z1 + (gamma2 - gamma_w) * z2 + (gamma_c - gamma_w) * H}
+        credit: 0.5
+        feedback: That takes the stress at the base of the clay. Its middle lies under only half of the layer.
+      - name: submerged-throughout
+        set: {p0: p0 - gamma_w * z1}
+        credit: 0.5
+        feedback: The sand above the water table is not submerged, so it acts with its full unit weight.
   - ask: Find the increase in vertical stress at {% if asked(a) %}that depth{% else %}the middle of the clay{% endif %} under the footing.
     answer: dp
     marks: 3
@@ -84,6 +92,10 @@ parts:
         set: {dp: P / (B + 2 * z)^2}
         credit: 0.5
         feedback: At 2 vertical to 1 horizontal, each side widens by $z/2$, so the width is $B + z$.
+      - name: no-spread
+        set: {dp: P / B^2}
+        credit: 0.25
+        feedback: That is the pressure at the base of the footing. It spreads over a wider area on its way down to the clay.
   - ask: Find the final consolidation settlement of the clay.
     answer: S
     marks: 4
@@ -96,6 +108,15 @@ parts:
         set: {S: Cc * (H / 2) / (1 + e0) * log10((p0 + dp) / p0)}
         credit: 0.5
         feedback: The whole layer compresses. Half of it is the drainage path, which only sets the rate.
+      - name: increase-for-final-stress
+        when: abs(dp / p0 - 0.62) > 0.03
+        set: {S: Cc * H / (1 + e0) * abs(log10(dp / p0))}
+        credit: 0.5
+        feedback: The final stress is the overburden and the increase together.
+      - name: void-ratio-as-strain
+        set: {S: S * (1 + e0)}
+        credit: 0.5
+        feedback: The strain is the change in void ratio divided by $1 + e_0$.
 
 examples:
   # The footing is on the surface, so that the middle of the clay is 10 ft below it.

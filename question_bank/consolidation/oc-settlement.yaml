@@ -78,6 +78,10 @@ parts:
         set: {p0: gamma1 * z1 + gamma2 * z2 + gamma_c * (H / 2)}
         credit: 0.5
         feedback: That is the total stress. Below the water table, take off the pore pressure.
+      - name: base-of-layer
+        set: {p0: gamma1 * z1 + (gamma2 - gamma_w) * z2 + (gamma_c - gamma_w) * H}
+        credit: 0.5
+        feedback: That takes the stress at the base of the clay. Its middle lies under only half of the layer.
   - ask: Find the overconsolidation ratio at {% if asked(a) %}that depth{% else %}the middle of the clay{% endif %}.
     answer: OCR
     marks: 1
@@ -93,6 +97,14 @@ parts:
         set: {z: z1 + z2 + H / 2}
         credit: 0.5
         feedback: The load spreads from the base of the footing, not from the ground surface.
+      - name: no-spread
+        set: {dp: P / (B * L)}
+        credit: 0.25
+        feedback: That is the pressure at the base of the footing. It spreads over a wider area on its way down to the clay.
+      - name: one-to-one-spread
+        set: {dp: P / ((B + 2 * z) * (L + 2 * z))}
+        credit: 0.5
+        feedback: At 2 vertical to 1 horizontal, each side widens by $z/2$, so the area is $(B + z)(L + z)$.
   - ask: Find the final consolidation settlement of the clay.
     answer: S
     marks: 5
@@ -110,6 +122,20 @@ parts:
         set: {pf: pc + dp}
         credit: 0.5
         feedback: The load adds to the stress that the clay carries now, not to its preconsolidation pressure.
+      - name: recompression-left-out
+        when: Cs * log10(OCR) > 0.05 * de
+        set: {de: Cc * log10(past_pc)}
+        credit: 0.5
+        feedback: The clay also compresses, with $C_s$, on its way up to the preconsolidation pressure.
+      - name: indices-swapped
+        when: abs(OCR / past_pc - 1) > 0.04
+        set: {de: Cc * log10(pc / p0) + Cs * log10(past_pc)}
+        credit: 0.5
+        feedback: $C_s$ applies up to the preconsolidation pressure, and $C_c$ beyond it.
+    also_accept:
+      - name: stress-history-checked
+        set: {de: Cc * log10(pf / p0) if p0 >= pc else de}
+        feedback: A clay that already carries its preconsolidation pressure follows the virgin line from the start.
 
 examples:
   - name: wide-load-oc-below-pc

@@ -56,6 +56,10 @@ parts:
         set: {Hs: H0 * e0 / (1 + e0)}
         credit: 0.25
         feedback: That is the height of the voids. The solids take up 1 part in $1 + e_0$.
+      - name: water-content-for-void-ratio
+        set: {e0: w}
+        credit: 0.5
+        feedback: In a saturated soil $e = w G_s$, not $w$.
   - ask: Find the void ratio at the end of consolidation under {{ p1 }}.
     answer: e1
     marks: 2
@@ -81,6 +85,10 @@ parts:
         set: {av: (e1 - e2) / p2}
         credit: 0.5
         feedback: Divide the fall in void ratio by the increase in stress, not by the final stress.
+      - name: mv-for-av
+        set: {av: av / (1 + e1)}
+        credit: 0.5
+        feedback: That is $m_v$. For $a_v$, divide the fall in void ratio by the increase in stress alone.
   - ask: Find the coefficient of volume compressibility $m_v$, based on the void ratio at the start of the increment.
     answer: mv
     marks: 2

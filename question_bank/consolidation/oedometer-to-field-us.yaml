@@ -63,6 +63,10 @@ parts:
         set: {S: S / 2}
         credit: 0.5
         feedback: The whole layer compresses. The drainage path only sets the rate.
+      - name: final-stress-for-increment
+        set: {S: mv * H * p2}
+        credit: 0.5
+        feedback: Multiply $m_v$ by the increase in stress, not by the final stress.
   - ask: Find the coefficient of consolidation.
     answer: cv
     marks: 3
@@ -71,6 +75,14 @@ parts:
         set: {d: H_lab}
         credit: 0.5
         feedback: With two draining faces, the drainage path is half of the thickness.
+      - name: degree-for-time-factor
+        set: {cv: 0.5 * d^2 / t50}
+        credit: 0.5
+        feedback: The degree of consolidation is not the time factor. Look up $T_v$ for it.
+      - name: time-factor-for-ninety
+        set: {cv: 0.848 * d^2 / t50}
+        credit: 0.5
+        feedback: 0.848 is the time factor at 90% consolidation. With $t_{50}$, use 0.197.
   - ask: Find the settlement {{ t | number }} days after loading.
     answer: St
     marks: 3
@@ -79,6 +91,10 @@ parts:
         set: {Hdr: H}
         credit: 0.5
         feedback: There is sand on both sides of the clay, so the drainage path is half of its thickness.
+      - name: time-factor-for-degree
+        set: {U: Tv}
+        credit: 0.5
+        feedback: The time factor is not the degree of consolidation. Look up $U$ for it.
   - ask: Find the coefficient of permeability of the clay.
     answer: k
     marks: 2

@@ -59,10 +59,14 @@ parts:
     marks: 2
     mistakes:
       - name: local-as-average
-        when: Z_true == 1
+        when: abs(time_factor(Uz) / Tv - 1) > 0.11
         set: {Tv: time_factor(Uz)}
         credit: 0.25
         feedback: The table is for the average over the layer. A piezometer gives the degree at one depth, which needs the chart.
+      - name: depth-over-whole-thickness
+        set: {Z: z / H}
+        credit: 0.5
+        feedback: The depth ratio in the chart is over the drainage path, which is half of the thickness.
   - ask: Find the coefficient of consolidation.
     answer: cv
     marks: 2
@@ -80,6 +84,10 @@ parts:
         set: {St: Uz * S}
         credit: 0.5
         feedback: Settlement follows the average degree of consolidation. The middle of the layer lags behind it.
+      - name: time-factor-for-degree
+        set: {U: Tv}
+        credit: 0.5
+        feedback: The time factor is not the degree of consolidation. Look up $U$ for it.
 
 examples:
   - name: isochrone-mid-layer

@@ -49,6 +49,10 @@ parts:
         set: {S: H * de}
         credit: 0.5
         feedback: The strain is the change in void ratio divided by $1 + e_0$.
+      - name: natural-logarithm
+        set: {de: Cc * ln(stress_ratio)}
+        credit: 0.5
+        feedback: The compression index is the slope against the logarithm to base 10.
   - ask: Find the coefficient of volume compressibility $m_v$ over this increment, based on the initial thickness.
     answer: mv
     marks: 2
@@ -69,6 +73,10 @@ parts:
         set: {cv: 100 * cv}
         credit: 0.75
         feedback: The permeability is in cm/s. Put it in m/s before using it with $m_v$ and $\gamma_w$.
+      - name: unit-weight-of-water-left-out
+        set: {cv: 'k / (mv * quantity(1, "kN/m^3"))'}
+        credit: 0.5
+        feedback: Divide by the unit weight of water as well, since $c_v = k/(m_v\gamma_w)$.
   - ask: Find the time taken for {{ U }} of the final settlement to occur.
     answer: t
     marks: 3

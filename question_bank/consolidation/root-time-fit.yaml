@@ -48,6 +48,10 @@ parts:
     answer: d0
     marks: 1
     tolerance: 0.02
+    mistakes:
+      - name: zero-not-corrected
+        set: {d0: 0 * d0}
+        feedback: The specimen compresses a little as soon as it is loaded, so primary consolidation does not start from zero.
   - ask: Find the time $t_{90}$ to 90% of primary consolidation.
     needs: [a]
     answer: t90
@@ -78,6 +82,14 @@ parts:
         set: {k: 1000 * k}
         credit: 0.75
         feedback: $m_v$ is per meganewton and $\gamma_w$ is in kilonewtons. Divide by 1000.
+      - name: years-and-meganewtons
+        set: {k: 'quantity(number(cv, "m^2/yr") * number(mv * gamma_w, "kN/MN/m"), "m/s")'}
+        credit: 0.5
+        feedback: Put $c_v$ in m²/s, not m²/yr, and $m_v$ in m²/kN before you multiply.
+      - name: minutes-and-meganewtons
+        set: {k: 'quantity(number(cv, "mm^2/min") * number(mv * gamma_w, "kN/MN/m"), "m/s")'}
+        credit: 0.5
+        feedback: Put $c_v$ in m²/s, not mm²/min, and $m_v$ in m²/kN before you multiply.
 
 examples:
   - given: {H: 18, t90: 25, mv: 0.5}

@@ -93,6 +93,11 @@ parts:
         set: {n: R / d}
         credit: 0.5
         feedback: $n$ compares two radii, and the question gives the drain's diameter.
+      - name: one-minus-left-out
+        when: abs(Ur - 0.5) > 0.03
+        set: {Ur: 1 - Ur}
+        credit: 0.5
+        feedback: That is $1 - U_r$, the share of the excess pressure that remains. Take it from 1.
   - ask: Find the average degree of consolidation for vertical drainage alone.
     answer: Uv
     marks: 3
@@ -101,6 +106,10 @@ parts:
         set: {Hdr: H if base == "sand" else H / 2}
         credit: 0.5
         feedback: The drainage path is half of the thickness if both faces drain, and all of it if only one does.
+      - name: time-factor-for-degree
+        set: {Uv: Tv}
+        credit: 0.5
+        feedback: The time factor is not the degree of consolidation. Look up $U$ for it.
   - ask: Find the settlement, with both kinds of drainage acting together.
     answer: St
     marks: 3

@@ -74,6 +74,10 @@ parts:
     marks: 2
     mistakes:
       - *one-way
+      - name: time-factor-for-degree
+        set: {Uv: Tv}
+        credit: 0.5
+        feedback: The time factor is not the degree of consolidation. Look up $U$ for it.
   - ask: Find the average degree of radial consolidation $U_r$ that the drains must give by then, acting together with the vertical drainage.
     needs: [b]
     answer: Ur
@@ -83,10 +87,26 @@ parts:
         set: {Ur: U - Uv}
         credit: 0.25
         feedback: The degrees do not add. Use $1 - U = (1 - U_r)(1 - U_v)$.
+      - name: one-minus-left-out
+        when: abs(Ur - 0.5) > 0.03
+        set: {Ur: 1 - Ur}
+        credit: 0.5
+        feedback: That is $1 - U_r$, the share of the excess pressure that remains. Take it from 1.
   - ask: Find the greatest value of $n$ that achieves this. Do not round it to a whole number.
     needs: [c]
     answer: n
     marks: 4
+    mistakes:
+      - name: vertical-coefficient
+        when: K * cv / ch > Ks[0]
+        set: {K: K * cv / ch}
+        credit: 0.5
+        feedback: Water flows horizontally to the drains, so $c_h$ applies.
+      - name: common-logarithm
+        when: K * ln(10) < Ks[-1]
+        set: {K: K * ln(10)}
+        credit: 0.5
+        feedback: An exponential is undone by the natural logarithm, not by that to base 10.
   - ask: Find the greatest spacing of the drains, from centre to centre.
     answer: a
     marks: 2

@@ -63,6 +63,15 @@ parts:
       - name: laboratory-curve
         set: {ec: e_lab}
         feedback: The field curve starts from the state in the ground, and lies above the laboratory curve.
+      - name: natural-logarithm
+        when: e0 - ec > 0.008
+        set: {Cs: Cs * ln(10)}
+        credit: 0.5
+        feedback: The swelling index is the slope against the logarithm to base 10.
+      - name: recompression-added
+        set: {ec: e0 + Cs * log10(pc / p0)}
+        credit: 0.5
+        feedback: The void ratio falls as the stress rises to the preconsolidation pressure, so take the change from $e_0$.
   - ask: At what effective stress do the field and laboratory virgin lines meet?
     answer: p42
     marks: 3
@@ -83,6 +92,11 @@ parts:
         set: {S: H / (1 + e0) * Cc * log10(pf / p0)}
         credit: 0.5
         feedback: Below the preconsolidation pressure the clay is stiffer, and $C_s$ applies.
+      - name: recompression-left-out
+        when: e0 - ec > 0.13 * Cc * log10(pf / pc)
+        set: {S: H / (1 + e0) * Cc * log10(pf / pc)}
+        credit: 0.5
+        feedback: The clay also compresses, with $C_s$, on its way up to the preconsolidation pressure.
 
 examples:
   - given: {e0: 1, p0: 80, pc: 160, Cs: 0.05, p42: 6000, dp: 200, H: 5}

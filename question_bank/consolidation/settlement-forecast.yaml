@@ -51,6 +51,14 @@ parts:
         set: {Hdr: H / 2}
         credit: 0.5
         feedback: No water leaves through the rock, so the drainage path is the whole thickness.
+      - name: path-not-squared
+        set: {cv: 'Tv1 * Hdr * quantity(1, "m") / t1'}
+        credit: 0.5
+        feedback: The drainage path is squared in $T_v = c_v t/H_\mathrm{dr}^2$.
+      - name: degree-for-time-factor
+        set: {Tv1: U1}
+        credit: 0.5
+        feedback: The degree of consolidation is not the time factor. Look up $T_v$ for it.
   - ask: Forecast the settlement {{ t2 }} after loading.
     answer: S2
     marks: 3
@@ -63,6 +71,14 @@ parts:
         set: {U2: sqrt(4 * Tv2 / pi)}
         credit: 0.5
         feedback: Settlement grows with the square root of time only up to 60% consolidation.
+      - name: time-factor-for-degree
+        set: {U2: Tv2}
+        credit: 0.5
+        feedback: The time factor is not the degree of consolidation. Look up $U$ for it.
+      - name: settlement-since-the-survey
+        set: {S2: S2 - S1}
+        credit: 0.75
+        feedback: That is the settlement since the survey. The question counts from the loading.
   - ask: How long after loading will the settlement reach {{ S3 }}?
     answer: t3
     marks: 3
@@ -77,6 +93,15 @@ parts:
         set: {t3: t3 - t1}
         credit: 0.75
         feedback: That is the time from the survey. The question counts from the loading.
+      - name: time-in-proportion
+        set: {t3: t1 * S3 / S1}
+        credit: 0.25
+        feedback: Consolidation slows as it goes on, so the time is not in proportion to the settlement.
+      - name: degree-for-time-factor
+        when: U3 < 0.89
+        set: {Tv3: U3}
+        credit: 0.5
+        feedback: The degree of consolidation is not the time factor. Look up $T_v$ for it.
 
 examples:
   - name: time-from-observed-settlement

@@ -68,6 +68,10 @@ parts:
         set: {p0: gamma1 * z1 + gamma2 * z2 + gamma_c * (H / 2)}
         credit: 0.5
         feedback: That is the total stress. Below the water table, take off the pore pressure.
+      - name: base-of-layer
+        set: {p0: gamma1 * z1 + (gamma2 - gamma_w) * z2 + (gamma_c - gamma_w) * H}
+        credit: 0.5
+        feedback: That takes the stress at the base of the clay. Its middle lies under only half of the layer.
   - ask: Find the void ratio at that depth before the raft is built, to three decimal places.
     needs: [a]
     answer: e0

@@ -57,6 +57,11 @@ parts:
         set: {S: Cc * H / (1 + e0) * ln((p0 + q) / p0)}
         credit: 0.5
         feedback: The compression index is the slope against the logarithm to base 10.
+      - name: increase-for-final-stress
+        when: q > 0.7 * p0 and abs(q / p0 - 1) > 0.02
+        set: {S: Cc * H / (1 + e0) * abs(log10(q / p0))}
+        credit: 0.5
+        feedback: The final stress is the overburden and the increase together.
   - ask: Find the ratio $n$ for the drains.
     answer: n
     marks: 2
@@ -80,6 +85,11 @@ parts:
       - name: short-spacing-factor
         set: {F: ln(n) - 0.75}
         feedback: $F(n) = \ln n - 0.75$ is close to the full expression.
+    mistakes:
+      - name: one-minus-left-out
+        set: {Ur: 1 - Ur}
+        credit: 0.5
+        feedback: That is $1 - U_r$, the share of the excess pressure that remains. Take it from 1.
   - ask: The surcharge is just high enough. What would the final settlement be if it were never removed?
     answer: St
     marks: 2

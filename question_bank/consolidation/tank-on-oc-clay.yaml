@@ -85,6 +85,14 @@ parts:
         set: {p0: gamma1 * z1 + gamma2 * z2 + gamma_c * (H / 2)}
         credit: 0.5
         feedback: The overconsolidation ratio compares effective stresses. Take off the pore pressure.
+      - name: base-of-layer
+        set: {p0: gamma1 * z1 + (gamma2 - gamma_w) * z2 + (gamma_c - gamma_w) * H}
+        credit: 0.5
+        feedback: That takes the stress at the base of the clay. Its middle lies under only half of the layer.
+      - name: clay-not-submerged
+        set: {p0: gamma1 * z1 + (gamma2 - gamma_w) * z2 + gamma_c * (H / 2)}
+        credit: 0.5
+        feedback: The clay is below the water table too, so it acts with its submerged unit weight.
   - ask: Find the increase in vertical stress at {% if asked(a) %}that depth{% else %}the middle of the clay{% endif %} under the tank.
     answer: dp
     marks: 2
@@ -93,6 +101,10 @@ parts:
         set: {dp: q * D / (D + z)}
         credit: 0.5
         feedback: A circular load spreads in both directions, so the ratio of the diameters is squared.
+      - name: one-to-one-spread
+        set: {dp: q * D^2 / (D + 2 * z)^2}
+        credit: 0.5
+        feedback: At 2 vertical to 1 horizontal, each side widens by $z/2$, so the diameter is $D + z$.
   - ask: Find the final consolidation settlement.
     answer: S
     marks: 4
@@ -121,6 +133,10 @@ parts:
         set: {Hdr: H / 2}
         credit: 0.5
         feedback: No water leaves through the shale, so the drainage path is the whole thickness.
+      - name: time-factor-for-degree
+        set: {U: Tv}
+        credit: 0.5
+        feedback: The time factor is not the degree of consolidation. Look up $U$ for it.
   - ask: Find the greatest tank pressure that would not take the middle of the clay past its preconsolidation pressure.
     answer: q_max
     distractors: 3

@@ -31,6 +31,15 @@ parts:
         set: {Tv: U}
         credit: 0.5
         feedback: The degree of consolidation is not the time factor. Look up $T_v$ for it.
+      - name: path-not-squared
+        set: {t: 'Tv * d * quantity(1, "m") / cv'}
+        credit: 0.5
+        feedback: The time goes with the square of the drainage path.
+      - name: degree-and-unsquared-path
+        when: abs(U * quantity(1, "m") / (Tv * d) - 1) > 0.04
+        set: {t: 'U * d * quantity(1, "m") / cv'}
+        credit: 0.25
+        feedback: Use the time factor, not the degree of consolidation, and square the drainage path.
   - ask: How long would it take if the clay lay on impervious rock?
     needs: [a]
     answer: t1

@@ -80,6 +80,10 @@ parts:
         set: {p0: gamma1 * z1 + gamma2 * z2 + gamma_c * (H / 2)}
         credit: 0.5
         feedback: That is the total stress. Below the water table, take off the pore pressure.
+      - name: base-of-layer
+        set: {p0: gamma1 * z1 + (gamma2 - gamma_w) * z2 + (gamma_c - gamma_w) * H}
+        credit: 0.5
+        feedback: That takes the stress at the base of the clay. Its middle lies under only half of the layer.
   - ask: Find the increase in vertical stress at {% if asked(a) %}that depth{% else %}the middle of the clay{% endif %} under the wall.
     answer: dp
     marks: 2
@@ -92,6 +96,14 @@ parts:
         set: {dp: Q / (B + 2 * z)}
         credit: 0.5
         feedback: At 2 vertical to 1 horizontal, each side widens by $z/2$, so the width is $B + z$.
+      - name: no-spread
+        set: {dp: Q / B}
+        credit: 0.25
+        feedback: That is the pressure at the base of the footing. It spreads over a wider area on its way down to the clay.
+      - name: spread-both-ways
+        set: {dp: 'Q * quantity(1, "ft") / (B + z)^2'}
+        credit: 0.25
+        feedback: A long strip cannot spread its load along its length.
   - ask: Find the final consolidation settlement.
     answer: S
     marks: 3
@@ -117,12 +129,16 @@ parts:
         set: {Tv: U}
         credit: 0.5
         feedback: The degree of consolidation is not the time factor. Look up $T_v$ for it.
+      - name: ninety-per-cent-assumed
+        set: {Tv: 0.848}
+        credit: 0.25
+        feedback: That is the time to 90% consolidation. The degree needed is the allowable settlement over the final one.
   - ask: Find the greatest net load on this footing for which the final settlement is within the allowable value.
     answer: Qa
     marks: 3
     mistakes:
       - name: load-in-proportion
-        when: Q * Sa / S > 1.11 * Qa
+        when: Q * Sa / S > 1.05 * Qa
         set: {Qa: Q * Sa / S}
         credit: 0.25
         feedback: Settlement follows the logarithm of the stress, so it is not in proportion to the load.
