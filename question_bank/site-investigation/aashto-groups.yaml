@@ -66,6 +66,17 @@ parts:
     choices: [A-4, A-5, A-6, A-7-5, A-7-6]
     shuffle: false
     marks: 2
+    mistakes:
+      - name: subgroups-swapped
+        when: PIA > 10 and LLA > 40
+        set: {group_A: '"A-7-6" if PIA <= LLA - 30 else "A-7-5"'}
+        credit: 0.5
+        feedback: An A-7 soil is A-7-5 when its plasticity index is no more than $LL - 30$, and A-7-6 when it is more.
+      - name: plastic-limit-for-index
+        when: PIA <= 10
+        set: {PIA: PLA}
+        credit: 0.5
+        feedback: The plasticity index is the liquid limit less the plastic limit.
   - ask: Find the group index of soil A, before it is rounded to a whole number.
     answer: GI_A
     marks: 3
@@ -78,11 +89,25 @@ parts:
         set: {GI_A: GI_2}
         credit: 0.5
         feedback: A soil with over 35% of fines takes both terms.
+      - name: first-bracket-repeated
+        when: 0.2 * abs(PIA - 10) > 0.03 * GI_A
+        set: {GI_2: 0.01 * (FA - 35) * (PIA - 10)}
+        credit: 0.5
+        feedback: The term in the plasticity index has $F - 15$, not $F - 35$.
+      - name: brackets-limited
+        when: abs((min(FA - 35, 40) * (0.2 + 0.005 * min(max(LLA - 40, 0), 20)) + 0.4 * min(max(PIA - 10, 0), 20)) / GI_A - 1) > 0.03
+        set: {GI_1: 'min(FA - 35, 40) * (0.2 + 0.005 * min(max(LLA - 40, 0), 20))', GI_2: '0.4 * min(max(PIA - 10, 0), 20)'}
+        credit: 0.5
+        feedback: An older form of the index keeps each bracket between limits. Here every bracket is used as it comes, even if it is negative.
   - ask: Give the group of soil B.
     answer: group_B
     choices: [A-2-4, A-2-5, A-2-6, A-2-7, A-6, A-7-6]
     shuffle: false
     marks: 2
+    mistakes:
+      - name: granular-taken-as-fine
+        set: {group_B: '"A-6" if LLB <= 40 else "A-7-6"'}
+        feedback: No more than 35% of soil B passes the 0.075 mm sieve, so it is in one of the A-2 groups.
   - ask: Find the group index of soil B, before it is rounded to a whole number.
     answer: GI_B
     marks: 2
@@ -91,6 +116,18 @@ parts:
         set: {GI_B: 'GI_B + (FB - 35) * (0.2 + 0.005 * (LLB - 40))'}
         credit: 0.5
         feedback: For this group, use only the term in the plasticity index.
+      - name: plastic-limit-for-index
+        when: PIB != PLB
+        set: {PIB: PLB}
+        credit: 0.5
+        feedback: The plasticity index is the liquid limit less the plastic limit.
+      - name: coarser-sieve-as-fines
+        set: {GI_B: (B40 - 35) * (0.2 + 0.005 * (LLB - 40)) + 0.01 * (B40 - 15) * (PIB - 10)}
+        feedback: $F$ is the percentage that passes the 0.075 mm sieve, not the 0.425 mm one.
+    also_accept:
+      - name: index-for-own-group
+        set: {GI_B: 'GI_B + (FB - 35) * (0.2 + 0.005 * (LLB - 40)) if group_B != "A-2-6" and group_B != "A-2-7" else GI_B'}
+        feedback: The group decides whether the term in the liquid limit is used.
 
 examples:
   # Soil A: 35 x 0.25 + 0.01 x 55 x 16. Soil B: 0.01 x 15 x 8.

@@ -52,6 +52,10 @@ parts:
         set: {K: pi * (D^2 * H / 2 + D^3 / 12)}
         credit: 0.5
         feedback: The vane is buried, so it shears the clay at both ends.
+      - name: ends-counted-twice
+        set: {K: pi * (D^2 * H / 2 + D^3 / 3)}
+        credit: 0.5
+        feedback: The two ends together give $\pi D^3/6$, not $\pi D^3/3$.
   - ask: After the clay is remoulded in that test, the torque is {{ Tr }}. Find the sensitivity.
     needs: [a]
     answer: St
@@ -68,10 +72,29 @@ parts:
         set: {k: sum(z * cu) / sum(z^2)}
         credit: 0.25
         feedback: This clay has some strength at the surface, so the line needs an intercept.
+      - name: torques-fitted
+        when: abs(K / quantity(0.001, "m^3") - 1) > 0.04
+        set: {cu: 'T / quantity(0.001, "m^3")'}
+        credit: 0.5
+        feedback: That line is fitted to the torques. Turn each torque into a strength first.
+      - name: end-points-only
+        when: abs((cu[-1] - cu[0]) / (z[-1] - z[0]) / k - 1) > 0.03
+        set: {k: '(cu[-1] - cu[0]) / (z[-1] - z[0])'}
+        credit: 0.25
+        feedback: A line through the first and last points ignores the others. Least squares uses them all.
   - ask: Find $c_0$.
     needs: [c]
     answer: c0
     marks: 1
+    mistakes:
+      - name: end-points-only
+        when: abs((cu[0] - z[0] * (cu[-1] - cu[0]) / (z[-1] - z[0])) / c0 - 1) > 0.025
+        set: {c0: 'cu[0] - z[0] * (cu[-1] - cu[0]) / (z[-1] - z[0])'}
+        feedback: A line through the first and last points ignores the others. Least squares uses them all.
+    also_accept:
+      - name: through-the-means
+        set: {c0: mean(cu) - k * mean(z)}
+        feedback: The least-squares line passes through the mean depth and the mean strength.
   - ask: >-
       The clay has $I_p = {{ Ip }}$. From the line, find the design strength at a depth of {{ zd }}, with Bjerrum's
       correction $\mu = 1.7 - 0.54\log_{10} I_p$, where $I_p$ is in percent.
@@ -87,6 +110,10 @@ parts:
         set: {mu: 1}
         credit: 0.5
         feedback: That is the strength that the vane would measure. Multiply it by $\mu$.
+      - name: index-as-a-decimal
+        set: {mu: 1.7 - 0.54 * log10(Ip)}
+        credit: 0.75
+        feedback: The correction takes the plasticity index in percent.
 
 examples:
   # From the moments on the side and the ends, 1 kPa resists 1.0066 N m.

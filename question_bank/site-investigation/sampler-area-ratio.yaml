@@ -32,6 +32,10 @@ parts:
         set: {Ar: (Do - Di) / Di}
         credit: 0.5
         feedback: Areas go with the squares of the diameters.
+      - name: difference-squared
+        set: {Ar: (Do - Di)^2 / Di^2}
+        credit: 0.25
+        feedback: Square each diameter before you subtract, since $D_o^2 - D_i^2$ is not $(D_o - D_i)^2$.
   - ask: An undisturbed sample of a soft, sensitive clay needs an area ratio of 10% or less. Will this tube do?
     answer: verdict
     choices: ['yes', 'no']

@@ -46,6 +46,10 @@ parts:
         set: {B: u1 / cell1}
         credit: 0.5
         feedback: The parameters relate changes of pressure, so take off the readings at the start.
+      - name: definition-inverted
+        set: {B: 1 / B}
+        credit: 0.25
+        feedback: $B$ is the rise in pore pressure over the rise in cell pressure, so it is never more than 1.
   - ask: Find $A$.
     answer: A
     marks: 3
@@ -58,6 +62,14 @@ parts:
         set: {A: (u2 - u0) / (B * deviator)}
         credit: 0.5
         feedback: Only the rise in pore pressure during shear is due to the deviator stress.
+      - name: readings-for-changes
+        set: {A: u2 / (B * deviator)}
+        credit: 0.5
+        feedback: The parameters relate changes of pressure, so take off the pore pressure at the start of shearing.
+      - name: pore-pressure-over-deviator
+        set: {A: u2 / deviator}
+        credit: 0.25
+        feedback: Take only the rise in pore pressure during shear, and divide it by $B$ as well as by the deviator stress.
   - ask: >-
       A bank of this clay is raised quickly by {{ H }} of fill that weighs {{ gamma }}. At a point within it, the vertical
       stress rises by the full weight of the new fill, and the horizontal stress by {{ k }} times as much. These are the
@@ -73,6 +85,10 @@ parts:
         set: {du: B * d3 + A * (d1 - d3)}
         credit: 0.5
         feedback: In this form of the equation, $B$ multiplies both terms.
+      - name: fill-as-all-round-pressure
+        set: {du: B * d1}
+        credit: 0.25
+        feedback: The horizontal stress rises by less than the vertical one, and the difference acts through $A$.
   - ask: Which of these are true of the parameters?
     choices:
       - In a saturated soft clay, $B$ is close to 1.

@@ -75,6 +75,11 @@ parts:
         set: {C_R: 1}
         credit: 0.5
         feedback: Short rods pass on less of the energy, so apply the rod factor.
+      - name: rod-factor-from-depth
+        when: z <= quantity(4, "m") or quantity(5, "m") < z <= quantity(6, "m")
+        set: {C_R: '0.75 if z <= quantity(4, "m") else 0.85'}
+        credit: 0.5
+        feedback: The rod factor goes by the length of the rods, which is more than the depth of the test.
   - ask: Find $(N_1)_{60}$, which is corrected for overburden as well.
     needs: [a]
     answer: N160
@@ -95,6 +100,11 @@ parts:
     answer: N_median
     tolerance: 0
     marks: 1
+    mistakes:
+      - name: values-not-sorted
+        when: N_median != (others[3] if n == 7 else (others[2] + others[3]) / 2)
+        set: {N_median: 'others[3] if n == 7 else (others[2] + others[3]) / 2'}
+        feedback: Put the values in order of size before you take the middle one.
   - ask: Find the sample standard deviation of the same {{ n }} values, dividing by $n - 1$.
     needs: [c]
     answer: s_N

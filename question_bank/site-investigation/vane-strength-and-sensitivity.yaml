@@ -32,6 +32,14 @@ parts:
         set: {cu: T / (pi * D^2 * (H / 2 + D / 12))}
         credit: 0.5
         feedback: The vane is buried, so both ends shear.
+      - name: square-left-out
+        set: {cu: 'T / (pi * D * quantity(1, "m") * (H / 2 + D / 6))'}
+        credit: 0.5
+        feedback: The diameter is squared, since it gives both the area of the side and the lever arm.
+      - name: ends-counted-twice
+        set: {cu: T / (pi * D^2 * (H / 2 + D / 3))}
+        credit: 0.5
+        feedback: The two ends together give $\pi D^3/6$, so the bracket has $D/6$, not $D/3$.
   - ask: Find its sensitivity.
     answer: St
     marks: 1
