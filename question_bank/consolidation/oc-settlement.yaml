@@ -127,7 +127,7 @@ parts:
         set: {de: Cc * log10(past_pc)}
         credit: 0.5
         feedback: The clay also compresses, with $C_s$, on its way up to the preconsolidation pressure.
-      - name: indices-swapped
+      - name: cc-and-cs-swapped
         when: abs(OCR / past_pc - 1) > 0.04
         set: {de: Cc * log10(pc / p0) + Cs * log10(past_pc)}
         credit: 0.5
