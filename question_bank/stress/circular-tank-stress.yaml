@@ -59,6 +59,11 @@ parts:
     needs: [a]
     formula: q * (1 - 1 / (1 + (a / z)^2)^1.5)
     variables: {q: [50, 200], a: [1, 8], z: [1, 12]}
+    mistakes:
+      - name: one-limit-only
+        formula: q / (1 + (a / z)^2)^1.5
+        credit: 0.25
+        feedback: The integral has two limits, and the one at $r = 0$ gives the 1 from which this term is taken.
   - ask: Find the vertical stress that the tank adds at P, {{ z }} below its centre.
     answer: p
     marks: 2
@@ -67,6 +72,11 @@ parts:
         set: {a: D}
         credit: 0.5
         feedback: The formula takes the radius, which is half the diameter.
+      - name: one-limit-only
+        when: abs(I - 0.5) > 0.015
+        set: {I: 1 / bracket^1.5}
+        credit: 0.5
+        feedback: The integral has two limits, and the one at $r = 0$ gives the 1 from which this term is taken.
     also_accept:
       - name: through-the-cosine
         set: {I: 1 - cosine^3}
@@ -101,6 +111,14 @@ parts:
         set: {p_ring: q * (1 - 1 / (1 + ((a - ai) / z)^2)^1.5)}
         credit: 0.25
         feedback: Subtract the stresses from the two circles, and not their radii.
+      - name: diameter-as-radius
+        when: abs((1 + (Di / z)^2)^-1.5 - (1 + (D / z)^2)^-1.5 - (I - Ii)) > 0.04 * (I - Ii)
+        set: {a: D, ai: Di}
+        credit: 0.5
+        feedback: The formula takes the radius, which is half the diameter.
+      - name: stress-scaled-by-area
+        set: {p_ring: p * (1 - (Di / D)^2)}
+        feedback: Load near the axis adds more stress than load far from it, so subtract the stress from the inner circle.
     also_accept:
       - name: circle-less-hole
         set: {p_ring: p - p_hole}

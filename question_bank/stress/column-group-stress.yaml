@@ -51,6 +51,16 @@ parts:
   - ask: Find the vertical stress that column A alone adds {{ z }} below its own centre.
     answer: pA
     marks: 2
+    mistakes:
+      - name: depth-squared-not-cubed
+        set:
+          pA: pA / number(z, "m")
+          pB: pB / number(z, "m")
+          pC: pC / number(z, "m")
+          pAB: pAB / number(z, "m")
+          pMC: pMC / number(z, "m")
+        credit: 0.5
+        feedback: The depth on top of the formula is cubed.
   - ask: Find the vertical stress that column B alone adds at that same point, {{ z }} below A.
     needs: [a]
     answer: pB
@@ -64,6 +74,10 @@ parts:
         set: {pB: 3 * QB / (2 * pi * (a^2 + z^2))}
         credit: 0.25
         feedback: Stress falls away faster to the side than downwards, so the slant distance cannot be used as a depth.
+      - name: depth-squared-not-cubed
+        set: {pB: 'pB / number(z, "m")'}
+        credit: 0.5
+        feedback: The depth on top of the formula is cubed.
     also_accept:
       - name: through-the-factor
         set: {pB: 3 * QB / (2 * pi * z^2 * bracket^2.5)}
@@ -81,6 +95,10 @@ parts:
         set: {rC: a + b}
         credit: 0.5
         feedback: The distance to C is the hypotenuse, not the sum of the two sides.
+      - name: depth-squared-not-cubed
+        set: {total: 'total / number(z, "m")'}
+        credit: 0.5
+        feedback: The depth on top of the formula is cubed.
   - ask: Find the vertical stress that all three columns add {{ z }} below M, which is midway between A and B.
     answer: pM
     marks: 3
@@ -89,6 +107,19 @@ parts:
         set: {pM: pAB}
         credit: 0.5
         feedback: Column C is not in line with M, but it still adds stress there.
+      - name: depth-squared-not-cubed
+        set: {pM: 'pM / number(z, "m")'}
+        credit: 0.5
+        feedback: The depth on top of the formula is cubed.
+      - name: distances-added
+        set: {r2: r1 + b}
+        credit: 0.5
+        feedback: The distance from M to C is the hypotenuse, not the sum of the two sides.
+      - name: diagonal-missed
+        when: pMC * ((r2^2 + z^2) / (b^2 + z^2))^2.5 - pMC > 0.035 * pM
+        set: {r2: b}
+        credit: 0.5
+        feedback: The distance to C is measured from M, along the diagonal.
 
 examples:
   # By a separate calculation from Boussinesq's formula.

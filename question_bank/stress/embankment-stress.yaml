@@ -74,6 +74,14 @@ parts:
         set: {IA: IA * 180 / pi}
         credit: 0.75
         feedback: The angles must be in radians. The added stress can never be more than $q$.
+      - name: one-half-in-degrees
+        set: {pA: q * IA * 180 / pi}
+        credit: 0.25
+        feedback: The angles must be in radians, and there is a half of the embankment on each side of A.
+      - name: slope-and-crest-swapped
+        set: {IA: ((a + b) * theta1 - a * atan(a / z)) / (pi * b)}
+        credit: 0.5
+        feedback: In the formula $a$ is the width of the slope, and $b$ is the width of the level top.
   - ask: Find the vertical stress added at B, under the edge of the crest.
     answer: pB
     marks: 4
@@ -82,6 +90,13 @@ parts:
         set: {pB: q * IB}
         credit: 0.5
         feedback: The slope on the other side of B adds stress as well. It is a piece with $b = 0$.
+      - name: degrees-for-radians
+        set: {pB: pB * 180 / pi}
+        credit: 0.75
+        feedback: The angles must be in radians.
+      - name: half-of-the-centre
+        set: {pB: pA / 2}
+        feedback: B has a slope on one side and the rest of the embankment on the other, so find a factor for each.
   - ask: Find the vertical stress added at C, under the toe.
     answer: pC
     marks: 4
@@ -94,6 +109,22 @@ parts:
         set: {pC: q * IC}
         credit: 0.5
         feedback: That is for fill at full height right up to the toe. Take off the wedge above the near slope.
+      - name: degrees-for-radians
+        set: {pC: pC * 180 / pi}
+        credit: 0.75
+        feedback: The angles must be in radians.
+      - name: crest-not-carried-to-toe
+        set: {pC: q * (IB - I0)}
+        credit: 0.5
+        feedback: The piece whose vertical face is over C has a level top as wide as the crest and the near slope together.
+      - name: slope-alone-at-toe
+        when: abs(q * I0 - pC) > 0.08 * pC
+        set: {pC: q * I0}
+        credit: 0.25
+        feedback: That is for one slope with its high edge over C, and the whole embankment adds stress there.
+      - name: no-load-overhead
+        set: {pC: 0 * q}
+        feedback: Stress spreads sideways, so a point with no load directly above it still gets some.
 
 examples:
   - name: embankment

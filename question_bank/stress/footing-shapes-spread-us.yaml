@@ -50,7 +50,7 @@ parts:
         credit: 0.5
         feedback: The load spreads from the base of the footing, not from the ground surface.
       - name: spread-at-45-degrees
-        set: {p_square: P / (B + 2 * z)^2}
+        set: {z: 2 * z}
         credit: 0.5
         feedback: The load spreads by $z/2$ past each edge, so each side grows by $z$ in all.
   - ask: Find that increase if the footing is made circular, with the same area, load and depth.
@@ -62,6 +62,15 @@ parts:
         set: {D: B}
         credit: 0.5
         feedback: A circle with the area of the square has a diameter greater than the side of the square.
+      - &spread-at-45-degrees
+        name: spread-at-45-degrees
+        set: {z: 2 * z}
+        credit: 0.5
+        feedback: The load spreads by $z/2$ past each edge, so the width grows by $z$ in all.
+      - name: diameter-as-radius
+        set: {p_circle: P / (pi * (D + z)^2)}
+        credit: 0.5
+        feedback: The area of a circle is $\pi/4$ times the square of its diameter.
   - ask: Find that increase under a long strip footing with the same width, net pressure and depth as the square one.
     needs: [a]
     answer: p_strip
@@ -71,6 +80,11 @@ parts:
         set: {p_strip: q * B^2 / (B + z)^2}
         credit: 0.25
         feedback: A long strip cannot spread its load along its length.
+      - *spread-at-45-degrees
+      - name: whole-load-per-foot
+        set: {p_strip: 'P / (quantity(1, "ft") * (B + z))'}
+        credit: 0.25
+        feedback: The strip has the same pressure as the square, so each foot of it carries $qB$ and not the whole load.
   - ask: How far below the base of the square footing has the increase fallen to {{ share }} of the net pressure?
     answer: zk
     marks: 2
@@ -79,6 +93,14 @@ parts:
         set: {zk: B * (1 / share - 1)}
         credit: 0.5
         feedback: That is for a strip. Under a square the area grows with the square of $B + z$.
+      - name: spread-width-given
+        set: {zk: B / sqrt(share)}
+        credit: 0.5
+        feedback: That is the width $B + z$ over which the load has spread, so take off $B$.
+      - name: spread-at-45-degrees
+        set: {zk: zk / 2}
+        credit: 0.5
+        feedback: The load spreads by $z/2$ past each edge, so the width grows by $z$ in all.
   - ask: Footings of these shapes have the same width and the same net pressure. Which stresses the ground to the greatest depth?
     choices: [strip, square, circle]
     answer: strip

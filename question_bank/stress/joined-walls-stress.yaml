@@ -67,18 +67,45 @@ parts:
         set: {pA: 2 * q / (pi * z)}
         credit: 0.25
         feedback: That is for a wall that runs without end in both directions.
+      - name: bracket-not-squared
+        set:
+          pA: pA * number(z, "m")^2
+          pM: pM * number(z, "m")^2
+          pE: pE * number(z, "m")^2
+          pBC: pBC * number(b^2 + z^2, "m^2")
+        credit: 0.5
+        feedback: The bracket $x^2 + z^2$ under the line is squared.
+      - name: t-squared-for-cubed
+        when: 3 * t1 - t1^2 < 0.965 * F1
+        set:
+          F1: 3 * t1 - t1^2
+          F2: 3 * t2 - t2^2
+          F3: 3 * t3 - t3^2
+          F4: 3 * t4 - t4^2
+          F5: 3 * t5 - t5^2
+          F6: 3 * t6 - t6^2
+        credit: 0.5
+        feedback: The second term in the bracket is $t^3$.
   - ask: Find the vertical stress that wall AB alone adds below M.
     answer: pM
     marks: 3
     mistakes:
       - name: one-side-only
-        set: {t3: 0}
+        set: {F3: 0}
         credit: 0.5
         feedback: The wall runs both ways from M. Add the stresses from the two lengths.
       - name: other-side-only
-        set: {t2: 0}
+        set: {F2: 0}
         credit: 0.5
         feedback: The wall runs both ways from M. Add the stresses from the two lengths.
+      - name: bracket-not-squared
+        set: {pM: 'pM * number(z, "m")^2'}
+        credit: 0.5
+        feedback: The bracket $x^2 + z^2$ under the line is squared.
+      - name: end-stress-doubled
+        set: {pM: 2 * pA}
+        credit: 0.25
+        feedback: That is for a wall of the whole length on each side of M, so use the lengths AM and MB.
   - ask: Find the vertical stress that wall AB alone adds below E.
     answer: pE
     marks: 3
@@ -91,6 +118,14 @@ parts:
         set: {t5: -t5}
         credit: 0.5
         feedback: The length from E to A is not loaded. Subtract its stress, and do not add it.
+      - name: bracket-not-squared
+        set: {pE: 'pE * number(z, "m")^2'}
+        credit: 0.5
+        feedback: The bracket $x^2 + z^2$ under the line is squared.
+      - name: gap-as-offset
+        set: {t4: L / sqrt(L^2 + d^2 + z^2), pE: q * z^3 / (2 * pi * (d^2 + z^2)^2) * F4}
+        credit: 0.25
+        feedback: E is in line with the wall, so $x = 0$, and the length EA is taken from the length EB.
   - ask: Find the vertical stress that both walls together add below M.
     answer: total
     marks: 3
@@ -99,6 +134,18 @@ parts:
         set: {t6: W / sqrt(W^2 + z^2), pBC: q / (2 * pi * z) * F6}
         credit: 0.25
         feedback: M is not on the line of BC. Its distance from that line is MB, which is $x$ in the formula.
+      - name: bracket-not-squared
+        set: {total: 'pM * number(z, "m")^2 + pBC * number(b^2 + z^2, "m^2")'}
+        credit: 0.5
+        feedback: The bracket $x^2 + z^2$ under the line is squared.
+      - name: offset-from-far-end
+        when: abs(a - b) > 0.2 * z
+        set: {t6: W / sqrt(W^2 + a^2 + z^2), pBC: q * z^3 / (2 * pi * (a^2 + z^2)^2) * F6}
+        credit: 0.5
+        feedback: Wall BC starts at B, so its distance from M is MB and not AM.
+      - name: doubled-for-two-walls
+        set: {total: 2 * pM}
+        feedback: Wall BC is not over M, so it adds less than AB does.
 
 examples:
   # By numerical integration of the point load along each wall.

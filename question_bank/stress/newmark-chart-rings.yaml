@@ -38,6 +38,15 @@ parts:
     needs: [a]
     formula: z * sqrt(1 / (1 - k)^(2 / 3) - 1)
     variables: {z: [1, 12], k: [0.05, 0.95]}
+    mistakes:
+      - name: power-inverted
+        formula: z * sqrt(1 / (1 - k)^1.5 - 1)
+        credit: 0.25
+        feedback: To undo a power of 3/2, raise both sides to the power 2/3.
+      - name: root-forgotten
+        formula: z * (1 / (1 - k)^(2 / 3) - 1)
+        credit: 0.25
+        feedback: That uses $(r/z)^2$. Take its square root first.
   - ask: Find the outer radius of ring {{ i }} on the chart.
     answer: ri
     marks: 2
@@ -46,6 +55,14 @@ parts:
         set: {ri: AB * sqrt(1 / (1 - ki)^1.5 - 1)}
         credit: 0.5
         feedback: To undo a power of 3/2, raise both sides to the power 2/3.
+      - name: root-forgotten
+        set: {ri: AB * (1 / (1 - ki)^(2 / 3) - 1)}
+        credit: 0.5
+        feedback: That uses $(r/z)^2$. Take its square root first.
+      - name: depth-scale-left-out
+        set: {ri: 'ri / number(AB, "mm")'}
+        credit: 0.5
+        feedback: That is $r/z$, so multiply it by the length AB, which stands for $z$.
   - ask: Find the outer radius of ring {{ j }} on the chart.
     answer: rj
     marks: 1
@@ -54,6 +71,14 @@ parts:
         set: {rj: AB * (1 / (1 - kj)^(2 / 3) - 1)}
         credit: 0.25
         feedback: That uses $(r/z)^2$. Take its square root first.
+      - name: power-inverted
+        set: {rj: AB * sqrt(1 / (1 - kj)^1.5 - 1)}
+        credit: 0.25
+        feedback: To undo a power of 3/2, raise both sides to the power 2/3.
+      - name: depth-scale-left-out
+        set: {rj: 'rj / number(AB, "mm")'}
+        credit: 0.25
+        feedback: That is $r/z$, so multiply it by the length AB, which stands for $z$.
   - ask: Draw one quarter of the chart at full size, with its depth scale.
     rubric:
       - {point: 'Nine arcs have the right radii, to about 1 mm.', marks: 2}
@@ -75,6 +100,14 @@ parts:
         set: {IV: 0.005}
         credit: 0.75
         feedback: An influence value of 0.005 belongs to a chart of 200 blocks, and this one has a different number.
+      - name: sectors-as-blocks
+        set: {IV: 1 / sectors}
+        credit: 0.5
+        feedback: The chart has a block in every sector of every ring.
+      - name: chart-of-a-thousand-blocks
+        set: {IV: 0.001}
+        credit: 0.5
+        feedback: An influence value of 0.001 belongs to a chart of 1000 blocks, so count the blocks of this one.
 
 examples:
   - name: newmark-ring-radii

@@ -95,6 +95,10 @@ parts:
         set: {p_P: 'q * corner_influence((a + b) / z, (c + d) / z)'}
         credit: 0.25
         feedback: The table holds only under a corner of a rectangle, so divide the raft into rectangles that meet at P.
+      - name: empty-corner-loaded
+        set: {p_P: 'q * (I1 + I2 + I3 + corner_influence(m2, n3))'}
+        credit: 0.5
+        feedback: The raft does not cover the ground north-east of P, so only three rectangles count.
   - ask: Use {% if asked(c) %}the table{% else %}the table of corner influence factors{% endif %} to find the increase in vertical stress {{ z }} below the south-west corner of the raft.
     answer: p_Q
     marks: 3
@@ -107,6 +111,18 @@ parts:
         set: {p_Q: q * (I4 + I5 + I1)}
         credit: 0.5
         feedback: The overlap is already in both long rectangles. Subtract it, and do not add it.
+      - name: bounding-rectangle-used
+        when: q * corner_influence(m4, n5) > 1.06 * p_Q
+        set: {p_Q: 'q * corner_influence(m4, n5)'}
+        credit: 0.5
+        feedback: That rectangle takes in the ground north-east of P, which is not loaded.
+      - name: distant-rectangle-subtracted
+        set: {p_Q: 'q * (corner_influence(m4, n5) - corner_influence(m2, n3))'}
+        credit: 0.25
+        feedback: The empty rectangle has no corner over this point, so its factor cannot be read from the table.
+      - name: quarter-of-inner-stress
+        set: {p_Q: p_P / 4}
+        feedback: The stress under a corner is no fixed share of that under P, so use rectangles that meet at this corner.
 
 examples:
   # The case's three stresses are 12.826, 17.171 and 7.5523 kPa, which are divided here by q.

@@ -55,6 +55,10 @@ parts:
         set: {p1: p1 / 1000}
         credit: 0.75
         feedback: That number is in kips per square foot. Multiply by 1000 for pounds per square foot.
+      - name: depth-squared-not-cubed
+        set: {p1: 'p1 / number(z, "ft")'}
+        credit: 0.5
+        feedback: The depth on top of the formula is cubed.
   - ask: Find the vertical stress that the two walls together add at A.
     answer: pA
     marks: 3
@@ -67,6 +71,14 @@ parts:
         set: {pA: p2}
         credit: 0.5
         feedback: That is the stress from wall 2 alone. Add the stress from wall 1.
+      - name: depth-squared-not-cubed
+        set: {pA: 'pA / number(z, "ft")'}
+        credit: 0.5
+        feedback: The depth on top of the formula is cubed.
+      - name: both-walls-offset
+        set: {pA: p2 * (q1 + q2) / q2}
+        credit: 0.5
+        feedback: Wall 1 is directly over A, so for that wall $x = 0$.
   - ask: Find the vertical stress that they add at B, which is at the same depth and midway between the walls.
     needs: [b]
     answer: pB
@@ -76,6 +88,10 @@ parts:
         set: {xB: x}
         credit: 0.5
         feedback: B is half the spacing from each wall.
+      - name: depth-squared-not-cubed
+        set: {pB: 'pB / number(z, "ft")'}
+        credit: 0.5
+        feedback: The depth on top of the formula is cubed.
   - ask: Wall 2 is to be moved, so that it alone adds no more than {{ limit }} at A. Find its least distance from wall 1.
     answer: x_min
     marks: 3

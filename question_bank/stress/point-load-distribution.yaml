@@ -49,9 +49,19 @@ parts:
     needs: [a]
     formula: 3 * Q / (2 * pi * z^2)
     variables: {Q: [100, 2000], z: [1, 12]}
+    mistakes:
+      - name: depth-not-squared
+        formula: 3 * Q / (2 * pi * z)
+        credit: 0.25
+        feedback: The stress under a point load falls with the square of the depth.
   - ask: Find the greatest stress that this load adds on the plane {{ z }} deep.
     answer: p0
     marks: 1
+    mistakes:
+      - name: depth-not-squared
+        set: {p0: 'p0 * number(z, "m")'}
+        credit: 0.25
+        feedback: The stress under a point load falls with the square of the depth.
   - ask: Find the stress that it adds on the same plane, {{ r }} from the axis.
     needs: [c]
     answer: pr
@@ -61,6 +71,11 @@ parts:
         set: {f: 1 / (1 + r / z)^2.5}
         credit: 0.5
         feedback: The ratio $r/z$ is squared before 1 is added to it.
+      - name: multiplied-by-the-power
+        when: abs(bracket^1.5 / 2.5 - 1) > 0.04
+        set: {f: 1 / (2.5 * (1 + (r / z)^2))}
+        credit: 0.5
+        feedback: The bracket is raised to the power 5/2, and not multiplied by it.
     also_accept:
       - name: through-the-slant-distance
         set: {pr: 3 * Q * z^3 / (2 * pi * R^5)}
@@ -77,6 +92,14 @@ parts:
         set: {rk: z / share^0.2}
         credit: 0.5
         feedback: That is the slant distance from the load. The distance from the axis is measured horizontally.
+      - name: ratio-not-squared
+        set: {rk: z * (1 / share^0.4 - 1)}
+        credit: 0.5
+        feedback: The bracket gives $(r/z)^2$, so take a square root.
+      - name: fallen-by-for-fallen-to
+        set: {rk: z * sqrt(1 / (1 - share)^0.4 - 1)}
+        credit: 0.5
+        feedback: That is where the stress has fallen by this share, and not to it.
   - ask: On the two grids, sketch the added stress down the axis of the load and along the plane {{ z }} deep.
     rubric:
       - {point: 'Down the axis, the curve passes through the value found at {{ z }}, and has a quarter of it at twice that depth.', marks: 1}

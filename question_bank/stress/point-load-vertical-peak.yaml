@@ -49,6 +49,18 @@ parts:
     formula: r * sqrt(3 / 2)
     variables: {r: [0.5, 10]}
     solution: The greatest stresses lie on a cone whose sides make 39.2° with the axis of the load.
+    mistakes:
+      - name: inverted-ratio
+        formula: r * sqrt(2 / 3)
+        credit: 0.25
+        feedback: It is $r/z$ that equals $\sqrt{2/3}$, so the depth is more than the distance from the load.
+      - name: depth-ratio-not-rooted
+        formula: 1.5 * r
+        credit: 0.25
+        feedback: It is $(z/r)^2$ that equals 3/2, so take its square root.
+      - name: peak-at-45-degrees
+        formula: r
+        feedback: The peak is not at 45° from the load, but where $2z^2 = 3r^2$.
   - ask: Find the depth in the borehole at which the added vertical stress is greatest.
     answer: z
     marks: 1
@@ -57,6 +69,13 @@ parts:
         set: {z: r * sqrt(2 / 3)}
         credit: 0.25
         feedback: It is $r/z$ that equals $\sqrt{2/3}$, so the depth is more than the distance from the load.
+      - name: depth-ratio-not-rooted
+        set: {z: 1.5 * r}
+        credit: 0.25
+        feedback: It is $(z/r)^2$ that equals 3/2, so take its square root.
+      - name: peak-at-45-degrees
+        set: {z: r}
+        feedback: The peak is not at 45° from the load, but where $2z^2 = 3r^2$.
   - ask: Find that greatest stress.
     needs: [c]
     answer: peak
@@ -67,6 +86,10 @@ parts:
         set: {peak: 3 * Q / (2 * pi * z^2)}
         credit: 0.25
         feedback: That is the stress at this depth directly under the load, and not in the borehole.
+      - name: depth-squared-not-cubed
+        set: {peak: 'peak / number(z, "m")'}
+        credit: 0.5
+        feedback: The depth on top of the formula is cubed.
     also_accept:
       - name: through-the-slant-distance
         set: {peak: 3 * Q * z^3 / (2 * pi * R^5)}
@@ -79,6 +102,11 @@ parts:
         set: {r_min: r * peak / limit}
         credit: 0.5
         feedback: The greatest stress falls with the square of the distance.
+      - name: depth-of-peak-held-fixed
+        when: peak > 1.8 * limit
+        set: {r_min: sqrt((r^2 + z^2) * (peak / limit)^0.4 - z^2)}
+        credit: 0.5
+        feedback: The peak goes deeper as the load moves away, so $z$ must grow with $r$.
   - ask: On the grid, sketch the added stress down the borehole, with the load {{ r }} away.
     rubric:
       - {point: The curve starts from zero at the surface., marks: 1}

@@ -51,6 +51,21 @@ parts:
         set: {r: 0 * x}
         credit: 0.25
         feedback: A column that is not over P adds less than the stress on its own axis.
+      - name: distance-from-origin
+        when: abs((1 + (x[0]^2 + y[0]^2) / z^2) / b[0] - 1) > 0.02
+        set: {r: sqrt(x^2 + y^2)}
+        credit: 0.5
+        feedback: Measure each column's distance from P, and not from the origin.
+      - name: ratio-not-squared
+        when: abs((1 + t[0]) / b[0] - 1) > 0.02
+        set: {b: 1 + t}
+        credit: 0.5
+        feedback: The ratio $r/z$ is squared.
+      - &slant-distance-as-r
+        name: slant-distance-as-r
+        set: {r: sqrt(r^2 + z^2)}
+        credit: 0.5
+        feedback: In the formula $r$ is the distance in plan, with no depth in it.
   - ask: Find the vertical stress that all the columns add at P.
     answer: total
     marks: 5
@@ -64,6 +79,12 @@ parts:
         set: {b: 1 + t}
         credit: 0.5
         feedback: The ratio $r/z$ is squared.
+      - name: distance-from-origin
+        when: abs(sum(Q / (1 + (x^2 + y^2) / z^2)^2.5) / sum(Q / b^2.5) - 1) > 0.05
+        set: {r: sqrt(x^2 + y^2)}
+        credit: 0.5
+        feedback: Measure each column's distance from P, and not from the origin.
+      - *slant-distance-as-r
 
 examples:
   # From Boussinesq's formula in terms of the slant distance.

@@ -59,6 +59,12 @@ parts:
   - ask: Find the increase in vertical stress {{ z }} below A.
     answer: pA
     marks: 2
+    mistakes:
+      - name: depth-over-side
+        when: abs(corner_influence(z / B, z / L) - I1) > 0.06 * I1
+        set: {m1: z / B, n1: z / L}
+        credit: 0.5
+        feedback: The table takes each side over the depth, and not the depth over the side.
   - ask: Find the increase in vertical stress {{ z }} below C.
     answer: pC
     marks: 3
@@ -71,6 +77,11 @@ parts:
         set: {pC: q * I2}
         credit: 0.5
         feedback: That is the stress from one quarter of the raft, and four quarters meet at C.
+      - name: depth-over-side
+        when: abs(corner_influence(2 * z / B, 2 * z / L) - I2) > 0.06 * I2
+        set: {m2: 2 * z / B, n2: 2 * z / L}
+        credit: 0.5
+        feedback: The table takes each side over the depth, and not the depth over the side.
   - ask: Find the increase in vertical stress {{ z }} below E.
     answer: pE
     marks: 4
@@ -87,6 +98,14 @@ parts:
         set: {pE: q * (I3 - I4)}
         credit: 0.5
         feedback: That is for the half of the raft on one side of the centre line.
+      - name: point-in-line-with-edge
+        when: q * (corner_influence(m1, n3) - corner_influence(m1, n4)) < 0.88 * pE
+        set: {pE: 'q * (corner_influence(m1, n3) - corner_influence(m1, n4))'}
+        credit: 0.5
+        feedback: E is on the centre line, so take rectangles of half the width, and double their stress.
+      - name: no-load-overhead
+        set: {pE: 0 * q}
+        feedback: Stress spreads sideways, so a point with no load directly above it still gets some.
   - ask: Estimate the mean increase in vertical stress at {% if asked(a, b, c) %}that depth{% else %}a depth of {{ z }}{% endif %}, by spreading the load at 2 vertical to 1 horizontal.
     answer: spread
     marks: 2
@@ -96,6 +115,14 @@ parts:
         set: {spread: q * B * L / ((B + 2 * z) * (L + 2 * z))}
         credit: 0.5
         feedback: The load spreads by $z/2$ past each edge, so each side grows by $z$ in all.
+      - name: spread-as-a-strip
+        set: {spread: q * B / (B + z)}
+        credit: 0.5
+        feedback: The load spreads along the raft as well as across it.
+      - name: pressure-spread-as-load
+        set: {spread: 'q * quantity(1, "m^2") / ((B + z) * (L + z))'}
+        credit: 0.5
+        feedback: It is the whole load $qBL$ that is spread over the larger area.
 
 examples:
   # The case's 8, 1.9276 and 1.1686 t/m2, each times 9.81.

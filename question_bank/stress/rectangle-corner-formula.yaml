@@ -60,13 +60,18 @@ parts:
     answer: p1
     marks: 3
     mistakes:
-      - name: degrees-for-radians
-        set: {theta1: theta1 * 180 / pi}
+      - &degrees
+        name: degrees-for-radians
+        set: {I1: (T1 + theta1 * 180 / pi) / (4 * pi), I2: (T2 + theta2 * 180 / pi) / (4 * pi)}
         credit: 0.75
         feedback: The angle must be in radians.
   - ask: Find the depth below P at which $\theta$ is exactly a right angle.
     answer: zs
     marks: 3
+    mistakes:
+      - name: w-set-to-one
+        set: {zs: sqrt(B * L)}
+        feedback: The angle is a right angle where its tangent is infinite, which is where $W = V$.
   - ask: Find the vertical stress added {{ z2 }} below P.
     answer: p2
     marks: 4
@@ -79,6 +84,7 @@ parts:
         set: {theta2: pi - theta2}
         credit: 0.5
         feedback: When $W > V$ the angle has passed 90°, so take the acute angle from $\pi$.
+      - *degrees
   - ask: To what does the stress added below P tend as the depth tends to zero?
     choices: [zero, a quarter of $q$, a half of $q$, the whole of $q$]
     answer: a quarter of $q$

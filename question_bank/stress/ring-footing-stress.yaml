@@ -43,6 +43,15 @@ parts:
         set: {Ro: Do, Ri: Di}
         credit: 0.5
         feedback: The formula takes the radii, not the diameters.
+      - name: width-as-radius
+        when: abs(1 - (1 + (to - ti)^2)^-1.5 - (Io - Ii)) > 0.05 * (Io - Ii)
+        set: {dp: q * (1 - (1 + (to - ti)^2)^-1.5)}
+        credit: 0.25
+        feedback: Subtract the stresses from the two circles, and not their radii.
+      - name: ratio-not-squared
+        set: {bo: 1 + to, bi: 1 + ti}
+        credit: 0.5
+        feedback: The ratio $R/z$ is squared.
 
 examples:
   # From summing Boussinesq's point loads over thin rings.

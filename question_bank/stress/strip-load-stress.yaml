@@ -57,6 +57,14 @@ parts:
         set: {pC: q / pi * (alpha_C + sin(alpha_C) * cos(2 * alpha_C))}
         credit: 0.5
         feedback: Under the footing $\beta$ is negative, and under its centre $\alpha + 2\beta = 0$.
+      - name: half-the-subtended-angle
+        set: {alpha_C: atan(B / (2 * z))}
+        credit: 0.5
+        feedback: The angle $\alpha$ runs from one edge to the other, so it is twice the angle from the vertical.
+      - name: beta-zero-under-centre
+        set: {pC: q / pi * (alpha_C + sin(alpha_C) * cos(alpha_C))}
+        credit: 0.5
+        feedback: The angle $\beta$ is zero under the edge, and under the centre it is $-\alpha/2$.
   - ask: Find the vertical stress added at E, under {% if asked(a) %}its edge{% else %}the footing's edge{% endif %}.
     answer: pE
     marks: 2
@@ -64,6 +72,10 @@ parts:
       - name: half-of-the-centre
         set: {pE: pC / 2}
         feedback: The edge has half the centre's stress only just below the surface. Work out the angles at E.
+      - name: degrees-for-radians
+        set: {pE: 'q / pi * (number(alpha_E, "deg") + sin(alpha_E) * cos(alpha_E))'}
+        credit: 0.75
+        feedback: The angle that stands alone must be in radians.
   - ask: Find the vertical stress added at P, which is {{ d }} outside that edge.
     needs: [b]
     answer: pP
@@ -77,12 +89,24 @@ parts:
         set: {pP: 'q / pi * (number(alpha_P, "deg") + sin(alpha_P) * cos(alpha_P + 2 * beta_P))'}
         credit: 0.75
         feedback: The angle that stands alone must be in radians.
+      - name: beta-not-doubled
+        set: {pP: q / pi * (alpha_P + sin(alpha_P) * cos(alpha_P + beta_P))}
+        credit: 0.5
+        feedback: The cosine is of $\alpha + 2\beta$.
+      - name: x-from-near-edge
+        set: {beta_P: atan((d - B) / z), alpha_P: atan(d / z) - beta_P}
+        credit: 0.5
+        feedback: The distance $x$ is measured from the left edge, so it includes the width of the footing.
   - ask: >-
       A second footing, of the same width and pressure, is built parallel to the first, so that P lies under the middle of
       the gap between them. Find the vertical stress that the two add at P.
     needs: [c]
     answer: twin
     marks: 1
+    mistakes:
+      - name: second-footing-overhead
+        set: {twin: pP + pC}
+        feedback: P is as far outside the second footing as the first, so each adds the same stress.
 
 examples:
   # The case's stress is the same outside either edge, so the two together give twice 14.566 kPa.

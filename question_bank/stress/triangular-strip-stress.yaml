@@ -61,6 +61,13 @@ parts:
         set: {p1: -p1}
         credit: 0.5
         feedback: To the left of the high edge $\beta$ is negative. A downward load cannot lower the vertical stress.
+      - name: half-left-out
+        set: {p1: 2 * p1}
+        credit: 0.5
+        feedback: The term in $\sin 2\beta$ is halved.
+      - name: no-load-overhead
+        set: {p1: 0 * q}
+        feedback: Stress spreads sideways, so a point with no load directly above it still gets some.
   - ask: Find the vertical stress added at point 2, under the right edge.
     answer: p2
     marks: 2
@@ -77,6 +84,14 @@ parts:
         set: {x: 'B + d if side == "left" else -d'}
         credit: 0.5
         feedback: The distance $x$ is measured from the edge where the pressure is zero, and is negative to the left of it.
+      - name: half-left-out
+        set: {p3: q / pi * (x / B * alpha - sine)}
+        credit: 0.5
+        feedback: The term in $\sin 2\beta$ is halved.
+      - name: degrees-for-radians
+        set: {p3: 'q / pi * (x / B * number(alpha, "deg") - sine / 2)'}
+        credit: 0.75
+        feedback: The angle $\alpha$ must be in radians.
   - ask: >-
       More material is added, which raises the pressure by {{ q0 }} across the whole width of the bay. Find the vertical
       stress that all the material then adds at point 2.

@@ -38,6 +38,11 @@ parts:
   - ask: Find the added vertical stress at A by Westergaard's solution.
     answer: pA
     marks: 1
+    mistakes:
+      - name: depth-not-squared
+        set: {pA: 'pA * number(z, "m")', pW: 'pW * number(z, "m")', pB: 'pB * number(z, "m")'}
+        credit: 0.25
+        feedback: The stress under a point load falls with the square of the depth.
   - ask: Find the added vertical stress at B by Westergaard's solution.
     answer: pW
     marks: 2
@@ -51,6 +56,20 @@ parts:
         set: {pW: Q / (pi * z^2 * bW^2.5)}
         credit: 0.5
         feedback: Westergaard's bracket has the power 3/2.
+      - name: depth-not-squared
+        set: {pW: 'pW * number(z, "m")'}
+        credit: 0.5
+        feedback: The stress under a point load falls with the square of the depth.
+      - name: two-squared-with-ratio
+        set: {bW: 1 + (2 * t)^2}
+        credit: 0.5
+        feedback: Square $r/z$ first, and then double it.
+      - &inverted-ratio
+        name: inverted-ratio
+        when: abs(t - 1) > 0.05
+        set: {t: z / r}
+        credit: 0.5
+        feedback: The bracket has the horizontal distance over the depth.
   - ask: Find the added vertical stress at B by Boussinesq's solution.
     answer: pB
     marks: 2
@@ -63,6 +82,16 @@ parts:
         set: {bB: 1}
         credit: 0.25
         feedback: That is the stress at A. Point B is off the axis.
+      - name: depth-not-squared
+        set: {pB: 'pB * number(z, "m")'}
+        credit: 0.5
+        feedback: The stress under a point load falls with the square of the depth.
+      - *inverted-ratio
+      - name: ratio-not-squared
+        when: abs(t - 1) > 0.05
+        set: {bB: 1 + t}
+        credit: 0.5
+        feedback: The ratio $r/z$ is squared.
   - ask: For which ground is Westergaard's solution the better model?
     choices:
       - Soft clay with many thin seams of sand.
