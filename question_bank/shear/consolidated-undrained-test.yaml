@@ -63,6 +63,15 @@ parts:
   - ask: Calculate the angle of friction in total stress, $\phi_{cu}$.
     answer: phi_cu
     marks: 2
+    mistakes:
+      - name: deviator-for-major-stress
+        when: abs(asin(abs(deviator - sigma3) / (deviator + sigma3)) - phi_cu) > 0.04 * phi_cu
+        set: {phi_cu: asin(abs(deviator - sigma3) / (deviator + sigma3))}
+        credit: 0.5
+        feedback: The major principal stress is the cell pressure plus the deviator stress.
+      - name: deviator-as-shear-stress
+        set: {phi_cu: atan(deviator / sigma3)}
+        feedback: The cell pressure is not the normal stress on the failure plane, and the deviator stress is not the shear stress on it.
     also_accept:
       - name: from-the-stress-ratio
         set: {phi_cu: '2 * (theta_cu - quantity(45, "deg"))'}
@@ -83,6 +92,11 @@ parts:
         set: {phi_eff: atan((eff1 - eff3) / (eff1 + eff3))}
         credit: 0.5
         feedback: The radius over the distance to the centre is the sine of the angle, not its tangent.
+      - name: deviator-for-major-stress
+        when: deviator > u and abs(abs(deviator - sigma3) / (deviator + sigma3 - 2 * u) - sin(phi_eff)) > 0.04 * sin(phi_eff)
+        set: {eff3: 'min(sigma3, deviator) - u', eff1: 'max(sigma3, deviator) - u'}
+        credit: 0.5
+        feedback: The major principal stress is the cell pressure plus the deviator stress.
     also_accept:
       - name: from-the-stress-ratio
         set: {phi_eff: '2 * (theta_eff - quantity(45, "deg"))'}
@@ -100,6 +114,10 @@ parts:
       - name: undrained-strength
         set: {drained: deviator}
         feedback: With drainage no pore pressure builds up, so this clay is stronger than it was undrained.
+      - name: pore-pressure-added-to-deviator
+        when: deviator + u < 0.96 * drained
+        set: {drained: deviator + u}
+        feedback: Pore pressure moves the circle and does not change its size, so find the drained circle from $\phi'$.
     also_accept:
       - name: major-less-cell
         set: {drained: major - sigma3}

@@ -30,6 +30,9 @@ parts:
         set: {phi: atan((s1 - s3) / (s1 + s3))}
         credit: 0.5
         feedback: The radius of the circle over the distance to its centre is $\sin\phi'$.
+      - name: cell-pressure-as-normal-stress
+        set: {phi: atan(q / (2 * s3))}
+        feedback: The cell pressure is the left end of the circle, so draw the tangent to the circle from the origin.
   - ask: With the same angle, at what deviator stress would it fail under an effective cell pressure of {{ s3b }}?
     needs: [a]
     answer: qb
@@ -39,6 +42,12 @@ parts:
         set: {qb: qb + s3b}
         credit: 0.5
         feedback: That is the major principal stress. Take off the cell pressure.
+      - name: rise-in-cell-pressure-added
+        set: {qb: q + s3b - s3}
+        feedback: The stresses at failure in a sand keep their ratio, so the deviator stress grows in proportion to the cell pressure.
+      - name: shear-strength-for-deviator
+        set: {qb: s3b * tan(phi)}
+        feedback: The cell pressure is not the normal stress on the failure plane, and the deviator stress is not the shear stress on it.
     also_accept:
       - name: from-the-angle
         set: {qb: s3b * 2 * sin(phi) / (1 - sin(phi))}

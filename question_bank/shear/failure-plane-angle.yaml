@@ -64,6 +64,10 @@ parts:
         set: {A: V0 / (L - dL)}
         credit: 0.5
         feedback: A drained specimen changes in volume, so its area is $(V_0 - \Delta V)/(L_0 - \Delta L)$.
+      - name: volume-decrease-added
+        set: {A: (V0 + dV) / (L - dL)}
+        credit: 0.5
+        feedback: The specimen has lost volume, so take $\Delta V$ from $V_0$.
   - ask: Find the normal stress on the failure plane at failure.
     answer: sigma_n
     marks: 2
@@ -72,6 +76,14 @@ parts:
         set: {sigma_n: sigma3 + deviator / 2 * (1 - cos(2 * theta))}
         credit: 0.5
         feedback: The angle is measured from the major principal plane, which is horizontal, so $\cos 2\theta$ is negative.
+      - name: deviator-for-major-stress
+        set: {sigma_n: sigma3 + (deviator - sigma3) / 2 * (1 + cos(2 * theta))}
+        credit: 0.5
+        feedback: The major principal stress is the cell pressure plus the deviator stress.
+      - name: centre-of-circle-given
+        set: {sigma_n: sigma3 + deviator / 2}
+        credit: 0.25
+        feedback: That is the centre of the circle, which is the normal stress on a plane at 45°.
   - ask: Find the size of the shear stress on that plane at failure.
     needs: [c]
     answer: tau_f
@@ -80,6 +92,10 @@ parts:
       - name: greatest-shear-stress
         set: {tau_f: deviator / 2}
         feedback: That is the greatest shear stress, which acts at 45° and not on the failure plane.
+      - name: deviator-for-major-stress
+        set: {tau_f: (deviator - sigma3) / 2 * sin(2 * theta)}
+        credit: 0.25
+        feedback: The deviator stress is already $\sigma_1 - \sigma_3$, so do not take the cell pressure from it.
   - ask: Find the effective cohesion.
     answer: c
     marks: 2

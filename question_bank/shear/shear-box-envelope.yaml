@@ -77,6 +77,12 @@ parts:
         set: {c: 'quantity(number(c * a^2, "N"), "kPa")'}
         credit: 0.5
         feedback: That is the intercept as a load, in newtons. Divide it by the area of the box.
+      - name: first-test-as-cohesion
+        set: {c: 'tau[0]'}
+        feedback: That is the strength in the first test, so carry the line back to zero normal stress.
+      - name: envelope-without-cohesion
+        set: {c: 'quantity(0, "kPa")'}
+        feedback: The line through these points cuts the axis above the origin, since the clay is cemented.
   - ask: >-
       On a plane in the same clay in the field, the total normal stress is {{ sigma_p }} and the pore pressure is
       {{ u }}. Find the shear strength on that plane.

@@ -67,6 +67,13 @@ parts:
         set: {sigma1: sigma + tau}
         credit: 0.25
         feedback: The failure point is where the circle touches the envelope, which is not the top of the circle.
+      - name: centre-at-normal-stress
+        set: {centre: sigma}
+        credit: 0.5
+        feedback: The radius to the failure point leans back from the centre, which lies $\tau\tan\phi$ beyond the normal stress.
+      - name: normal-stress-as-major
+        set: {sigma1: sigma}
+        feedback: The horizontal plane carries shear stress, so it is not a principal plane.
   - ask: Find the minor principal stress at failure.
     answer: sigma3
     marks: 1
@@ -74,6 +81,10 @@ parts:
       - name: point-at-top-of-circle
         set: {sigma3: sigma - tau}
         feedback: The failure point is where the circle touches the envelope, which is not the top of the circle.
+    also_accept:
+      - name: from-the-stress-ratio
+        set: {sigma3: sigma1 / N_phi}
+        feedback: The ratio of the principal stresses is $\tan^2(45° + \phi/2)$.
   - ask: Find the acute angle between the major principal plane and the horizontal.
     answer: theta
     marks: 1
@@ -81,6 +92,9 @@ parts:
       - name: minor-plane
         set: {theta: 'quantity(45, "deg") - phi / 2'}
         feedback: That is the slope of the minor principal plane, which is also the direction of the major stress.
+      - name: plane-of-greatest-shear
+        set: {theta: 'quantity(45, "deg")'}
+        feedback: The sand fails where $\tau/\sigma$ is greatest, which is not the plane of greatest shear stress.
   - ask: >-
       The same sand, at the same density, is tested dry in a triaxial cell at a cell pressure of {{ cell }}. Find the
       deviator stress at failure.
@@ -91,6 +105,9 @@ parts:
         set: {deviator: cell * N_phi}
         credit: 0.5
         feedback: That is the major principal stress. The deviator stress is its excess over the cell pressure.
+      - name: shear-strength-for-deviator
+        set: {deviator: cell * tan(phi)}
+        feedback: The cell pressure is not the normal stress on the failure plane, and the deviator stress is not the shear stress on it.
     also_accept:
       - name: major-less-cell
         set: {deviator: major - cell}

@@ -45,6 +45,15 @@ parts:
         set: {u_f: u_f - u}
         credit: 0.75
         feedback: That is the rise in the pore pressure. Add the pressure that is there now.
+      - name: spare-strength-as-pressure
+        set: {u_f: u + tau_f - tau}
+        credit: 0.25
+        feedback: Each kPa of pore pressure takes away only $\tan\phi'$ kPa of strength, so divide the spare strength by that.
+      - name: effective-stress-at-failure-given
+        when: abs(sigma - u_f - u_f) > 0.05 * u_f
+        set: {u_f: sigma - u_f}
+        credit: 0.5
+        feedback: That is the effective stress at failure, so take it from the total stress.
 
 examples:
   # The pore pressure at failure is from halving the interval.

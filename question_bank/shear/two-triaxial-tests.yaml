@@ -73,6 +73,10 @@ parts:
         set: {major_a: dev_a, major_b: dev_b}
         credit: 0.5
         feedback: The major principal stress is the cell pressure plus the deviator stress.
+      - name: deviator-plot-as-envelope
+        set: {phi: atan(N_phi - 1)}
+        credit: 0.25
+        feedback: A line of deviator stress against cell pressure is not the envelope, and its slope is $N_\phi - 1$.
     also_accept:
       - name: from-the-tangent
         set: {phi: '2 * (half_angle - quantity(45, "deg"))'}
@@ -86,6 +90,14 @@ parts:
         set: {c: (major_a - cell_a * N_phi) / (2 * N_phi)}
         credit: 0.5
         feedback: The cohesion term is $2c\sqrt{N_\phi}$, with a square root.
+      - name: deviator-intercept-given
+        set: {c: major_a - cell_a * N_phi}
+        credit: 0.5
+        feedback: That is the deviator stress at zero cell pressure, which is $2c\sqrt{N_\phi}$.
+    also_accept:
+      - name: from-the-angle
+        set: {c: (major_a - cell_a * tan_theta^2) / (2 * tan_theta)}
+        feedback: This works from the angle of friction.
   - ask: Calculate the deviator stress at which a third specimen would fail under a cell pressure of {{ cell_c }}.
     answer: dev_c
     marks: 2

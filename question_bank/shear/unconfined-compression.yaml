@@ -34,6 +34,15 @@ parts:
     needs: [a]
     formula: A_0 / (1 - epsilon)
     variables: {A_0: [900, 4000], epsilon: [0.02, 0.2]}
+    mistakes:
+      - name: area-reduced
+        formula: A_0 * (1 - epsilon)
+        credit: 0.25
+        feedback: The specimen gets shorter at the same volume, so its area grows.
+      - name: area-grown-by-strain
+        formula: A_0 * (1 + epsilon)
+        credit: 0.25
+        feedback: That is close only at small strains, since a constant volume means $A(1 - \varepsilon) = A_0$.
   - ask: Find the cross-sectional area of this specimen at failure.
     answer: A
     marks: 2
