@@ -79,6 +79,10 @@ parts:
         when: min(T) < -0.015 * D
         credit: 0.5
         feedback: A slice with a negative base angle resists the slip, so its term is negative.
+      - name: slice-width-left-out
+        set: {W: 'gamma * h * quantity(1, "m")'}
+        credit: 0.5
+        feedback: A slice weighs $\gamma b h$, so multiply by its width.
   - ask: Put a trial value of $F = {{ F0 }}$ into $m_\alpha$, and find the value of $F$ that the formula then gives.
     answer: F1
     marks: 4
@@ -93,6 +97,21 @@ parts:
         when: abs(sum(S * m0) / D - F1) > 0.04 * F1
         credit: 0.5
         feedback: Each slice's term is divided by $m_\alpha$.
+      - name: toe-slice-driving
+        when: min(T) < -0.015 * D
+        set: {T: abs(T), m0: cos(alpha) + abs(sin(alpha)) * tan(phi) / F0}
+        credit: 0.5
+        feedback: A negative base angle keeps its sign, both in $W\sin\alpha$ and in $m_\alpha$.
+      - &pore-pressure-as-force
+        name: pore-pressure-as-force
+        set: {S: 'c * b + (W - ru * gamma * h * quantity(1, "m")) * tan(phi)'}
+        credit: 0.5
+        feedback: The pore pressure is a stress, so multiply it by $b$ before taking it from the weight.
+      - name: m-alpha-left-out
+        when: abs(sum(S) / D - F1) > 0.04 * F1
+        set: {F1: sum(S) / D}
+        credit: 0.5
+        feedback: Divide each slice's term by its own $m_\alpha$ before adding them.
   - ask: Repeat until $F$ changes by less than 0.01, and give the factor of safety.
     needs: [b]
     answer: F
@@ -103,6 +122,12 @@ parts:
         set: {m: m0}
         credit: 0.25
         feedback: That is the result of the first trial. Put it back into $m_\alpha$, and repeat.
+      - name: toe-slice-driving
+        when: min(T) < -0.015 * D
+        set: {T: abs(T), m: cos(alpha) + abs(sin(alpha)) * tan(phi) / F}
+        credit: 0.5
+        feedback: A negative base angle keeps its sign, both in $W\sin\alpha$ and in $m_\alpha$.
+      - *pore-pressure-as-force
   - ask: What does the method assume about the forces between the slices?
     choices:
       - They are horizontal.

@@ -48,6 +48,9 @@ parts:
         set: {tau: gamma * z * sin(beta)}
         credit: 0.5
         feedback: The force acts on a base of length $b/\cos\beta$, so the stress has a factor $\cos\beta$.
+      - name: strength-for-shear-stress
+        set: {tau: c + sigma * tan(phi)}
+        feedback: That is the strength of the plane, and the stress on it comes from the weight of the column.
   - ask: Find the factor of safety against slip on the plane.
     answer: F
     marks: 2
@@ -68,6 +71,10 @@ parts:
         set: {z_c: z * F}
         credit: 0.25
         feedback: Only the cohesive part of the factor of safety falls with depth.
+      - name: tangent-of-difference
+        set: {z_c: c / (gamma * cos(beta)^2 * tan(beta - phi))}
+        credit: 0.5
+        feedback: Subtract the two tangents, since $\tan\beta - \tan\phi'$ is not $\tan(\beta - \phi')$.
 
 examples:
   # From resolving the weight of a column, and halving the interval for the depth.

@@ -55,6 +55,11 @@ parts:
         set: {u: gamma_w * h * cos(beta)}
         credit: 0.5
         feedback: The equipotential is $h_w\cos\beta$ long, and the pressure head is its vertical height.
+      - name: water-table-depth-as-head
+        when: abs(z - h - h) > 0.05 * h
+        set: {u: gamma_w * (z - h) * cos(beta)^2}
+        credit: 0.5
+        feedback: The head comes from the height of the water table above the slip plane, and not from its depth below the ground.
   - ask: Find the shear strength on the slip plane.
     answer: tau_f
     marks: 3
@@ -67,6 +72,10 @@ parts:
         set: {tau_f: tau_f - c}
         credit: 0.5
         feedback: The strength includes $c'$.
+      - name: vertical-stress-as-normal
+        set: {sigma: gamma * z}
+        credit: 0.5
+        feedback: The plane slopes, so the normal stress on it is $\gamma z\cos^2\beta$.
   - ask: Find the factor of safety.
     answer: F
     marks: 2
@@ -75,6 +84,15 @@ parts:
         set: {tau: (gamma * z - gamma_w * h) * sin(beta) * cos(beta)}
         credit: 0.5
         feedback: The seeping water drags the soil downhill, so the shear stress comes from the total weight.
+      - name: sloping-base-ignored
+        set: {tau: gamma * z * sin(beta)}
+        credit: 0.5
+        feedback: The force acts on a base of length $b/\cos\beta$, so the shear stress has a factor $\cos\beta$.
+      - name: formula-for-dry-sand
+        when: abs(tan(phi) / tan(beta) - F) > 0.04 * F
+        set: {F: tan(phi) / tan(beta)}
+        credit: 0.25
+        feedback: That is the factor of safety with no cohesion and no pore pressure.
   - ask: Rain raises the water table. Find its vertical height above the rock when the slope fails.
     answer: h_f
     marks: 3
@@ -83,6 +101,10 @@ parts:
         set: {u_f: sigma - tau / tan(phi)}
         credit: 0.5
         feedback: The strength includes $c'$.
+      - name: rise-given
+        set: {h_f: h_f - h}
+        credit: 0.75
+        feedback: That is the rise of the water table, so add the height that it has now.
 
 examples:
   # From resolving the weight of a column and following an equipotential, and halving the interval for the height.

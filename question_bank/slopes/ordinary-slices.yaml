@@ -76,13 +76,17 @@ parts:
     mistakes:
       - name: toe-slice-driving
         set: {T: abs(T)}
-        when: min(T) < -0.015 * D
+        when: min(T) < -0.01 * D
         credit: 0.5
         feedback: A slice with a negative base angle resists the slip, so its term is negative.
       - name: sine-and-cosine-swapped
         set: {T: W * cos(alpha)}
         credit: 0.5
         feedback: The component along the base is $W\sin\alpha$.
+      - name: slice-width-left-out
+        set: {W: 'gamma * h * quantity(1, "m")'}
+        credit: 0.5
+        feedback: A slice weighs $\gamma b h$, so multiply by its width.
   - ask: Find the total force that cohesion can give along the bases.
     answer: C
     marks: 2
@@ -91,6 +95,10 @@ parts:
         set: {C: c * n * b}
         credit: 0.5
         feedback: Cohesion acts along the sloping base, whose length is $b/\cos\alpha$.
+      - name: width-times-cosine
+        set: {l: b * cos(alpha)}
+        credit: 0.5
+        feedback: A sloping base is longer than the slice is wide, so divide $b$ by $\cos\alpha$.
   - ask: Find the sum of the effective normal forces on the bases.
     answer: SN
     marks: 3
@@ -103,6 +111,14 @@ parts:
         set: {U: ru * W}
         credit: 0.5
         feedback: The water presses on the sloping base, whose length is $b/\cos\alpha$.
+      - name: ru-on-water-weight
+        set: {U: 'ru * quantity(9.81, "kN/m^3") * h * l'}
+        credit: 0.5
+        feedback: The ratio $r_u$ multiplies the unit weight of the soil, and not that of water.
+      - name: pore-pressure-as-force
+        set: {U: 'ru * gamma * h * quantity(1, "m")'}
+        credit: 0.5
+        feedback: The pore pressure is a stress, so multiply it by the length of the base.
   - ask: Find the factor of safety on this circle.
     answer: F
     marks: 2

@@ -39,6 +39,19 @@ parts:
         set: {beta_w: atan(share * tan(phi))}
         credit: 0.5
         feedback: At that angle the slope would just fail.
+      - name: angle-reduced-for-tangent
+        set: {beta_w: share * phi / F}
+        credit: 0.5
+        feedback: The factor of safety and the ratio of the unit weights act on $\tan\phi'$, and not on the angle.
+      - name: dry-angle-scaled
+        when: share * beta_d < 0.97 * beta_w
+        set: {beta_w: share * beta_d}
+        credit: 0.5
+        feedback: Seepage reduces $\tan\beta$ in the ratio $\gamma'/\gamma_\mathrm{sat}$, and not the angle itself.
+    also_accept:
+      - name: from-the-dry-angle
+        set: {beta_w: atan(share * tan(beta_d))}
+        feedback: Seepage reduces the tangent of the dry angle in the ratio of the unit weights.
 
 examples:
   # From the stresses on a plane 1 m deep, by halving the interval.

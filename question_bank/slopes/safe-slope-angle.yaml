@@ -51,6 +51,12 @@ parts:
   - ask: Interpolate in the table to find the steepest safe angle $\beta$.
     answer: beta
     marks: 3
+    mistakes:
+      - name: vertical-without-safety-factor
+        when: Ns * F > 0.261
+        set: {Ns: 0.261}
+        credit: 0.25
+        feedback: The number lies beyond the table only if the factor of safety is left out of $N_s$.
   - ask: How deep could the cut be with vertical sides, at {% if asked(a) %}the same factor of safety{% else %}the factor of safety that it needs{% endif %}?
     answer: H_v
     marks: 2
@@ -59,6 +65,13 @@ parts:
         set: {H_v: cu / (0.261 * gamma)}
         credit: 0.5
         feedback: That is the depth at which the cut would just fail.
+      - name: rankine-height
+        set: {H_v: 4 * cu / (F * gamma)}
+        credit: 0.25
+        feedback: Rankine's $4c_u/\gamma$ is for a plane slip, and the table's circle gives a smaller depth.
+      - name: crack-depth-given
+        set: {H_v: 2 * cu / gamma}
+        feedback: That is the depth of a tension crack, so use the stability number for 90°.
   - ask: >-
       The cut is dug {{ H }} deep at the angle $\beta$, and is then filled to the top with water, of unit weight
       {{ gamma_w }}. Find its factor of safety if the strength has not changed.
@@ -70,6 +83,14 @@ parts:
         set: {gamma_sub: gamma}
         credit: 0.5
         feedback: The water holds up the face, so the slip is driven by the submerged weight of the clay, $\gamma - \gamma_w$.
+      - name: vertical-cut
+        set: {F_w: cu / (0.261 * gamma_sub * H)}
+        credit: 0.5
+        feedback: That stability number is for a vertical cut, and this one is at the angle $\beta$.
+      - name: water-taken-as-load
+        set: {gamma_sub: gamma + gamma_w}
+        credit: 0.25
+        feedback: Water in the cut holds up the face, so take its unit weight from that of the clay.
 
 examples:
   # By halving the interval until the factor of safety is 1.5.

@@ -87,6 +87,15 @@ parts:
         set: {La: 'R * number(theta, "deg")'}
         credit: 0.75
         feedback: The length of the arc is $R\theta$ with $\theta$ in radians.
+      - name: slope-angle-for-arc
+        when: abs(beta - theta) > 0.04 * theta
+        set: {La: 'R * number(beta, "rad")'}
+        credit: 0.5
+        feedback: The length of the arc comes from the angle that it subtends at O, and not from the angle of the slope.
+      - name: force-on-arc-given
+        set: {Mr: 'cu * La * quantity(1, "m")'}
+        credit: 0.5
+        feedback: That is the force along the arc, so multiply it by its arm $R$.
   - ask: Find the factor of safety on the trial circle.
     answer: F
     marks: 2
@@ -95,6 +104,10 @@ parts:
         set: {F: Md / Mr}
         credit: 0.5
         feedback: A factor of safety is the resisting moment over the disturbing one.
+      - name: arm-of-weight-left-out
+        set: {Md: 'gamma * A * quantity(1, "m")'}
+        credit: 0.5
+        feedback: The disturbing moment is the weight times the distance of its centroid from O.
   - ask: Interpolate in the table to find the least factor of safety of the cut.
     answer: F_min
     marks: 3
@@ -103,6 +116,10 @@ parts:
         set: {Ns: 'lookup(taylor, quantity(90, "deg"), "Ns")'}
         credit: 0.5
         feedback: That stability number is for a vertical cut.
+      - name: radius-for-height
+        set: {F_min: cu / (Ns * gamma * R)}
+        credit: 0.5
+        feedback: Taylor's number goes with the height of the cut, and not with the radius of a circle.
   - ask: Why do the two factors differ?
     needs: [b, c]
     choices:
