@@ -19,13 +19,14 @@ _PAPERS_TO_A_WORKER = 25
 """Fewer do not repay the start of a process."""
 _PILE = 5
 """How many students' answers to a question make one task."""
-_Task = list[tuple[Json, dict[str, str], set[str], Sequence[SeenValue]]]
+_Task = list[tuple[Json, dict[str, str], Rules, set[str], Sequence[SeenValue]]]
 
 
 @dataclass(frozen=True)
 class _Answered:
     paper: Paper
     typed: Mapping[str, str]
+    rules: Rules
     forgiven: Collection[str]
     seen: Sequence[SeenValue]
 
@@ -47,12 +48,15 @@ def mark_class(
     seen_of: dict[str, list[SeenValue]] = {}
     for value in seen:
         seen_of.setdefault(value.student_id, []).append(value)
+    rules = rules or class_rules(record, answers)
     present = [
-        _Answered(paper, answers[who], (forgiven or {}).get(who, ()), seen_of.get(who, []))
+        _Answered(
+            paper, answers[who], own_rules(rules, answers[who]), (forgiven or {}).get(who, ()), seen_of.get(who, [])
+        )
         for paper in record.papers
         if (who := paper.student.id) in answers
     ]
-    marked = iter(_marked_by_qgen(record, present, rules or class_rules(record, answers), jobs))
+    marked = iter(_marked_by_qgen(record, present, jobs))
     scripts = []
     for paper in record.papers:
         marks = tuple(next(marked)) if paper.student.id in answers else ()
@@ -66,22 +70,18 @@ def class_rules(record: Record, answers: Mapping[str, Mapping[str, str]]) -> Rul
     return replace(record.rules, has_decimal_commas=has_commas)
 
 
-def _marked_by_qgen(record: Record, present: Sequence[_Answered], rules: Rules, jobs: int) -> list[list[Mark]]:
+def _marked_by_qgen(record: Record, present: Sequence[_Answered], jobs: int) -> list[list[Mark]]:
     """Most of what it takes to mark a question serves every paper, so the work is shared out by question."""
     helpers = min(jobs, len(present) // _PAPERS_TO_A_WORKER) - 1
     if helpers < 1:
-        return [_mark_paper(one.paper, one.typed, rules, one.forgiven, one.seen) for one in present]
-
-    def mark_here(pile: Sequence[_Answered]) -> list[PackedMarks]:
-        return [pack_marks(_mark_paper(one.paper, one.typed, rules, one.forgiven, one.seen)) for one in pile]
-
+        return list(map(_mark_paper, present))
     singly = [
         replace(one, paper=replace(one.paper, questions=(own,))) for one in present for own in one.paper.questions
     ]
     singly.sort(key=lambda one: one.paper.questions[0].question.id)
     piles = [singly[start : start + _PILE] for start in range(0, len(singly), _PILE)]
     marks: dict[tuple[str, str], Mark] = {}
-    with with_helpers(mark_here, piles, partial(_Marker, head_json(record), rules), _as_task, helpers) as marked:
+    with with_helpers(_mark_pile, piles, partial(_Marker, head_json(record)), _as_task, helpers) as marked:
         for pile, packed in marked:
             for one, own in zip(pile, packed, strict=True):
                 marks |= {(one.paper.student.id, mark.item.name): mark for mark in unpack_marks(own, one.paper)}
@@ -89,26 +89,27 @@ def _marked_by_qgen(record: Record, present: Sequence[_Answered], rules: Rules, 
 
 
 def _as_task(pile: Sequence[_Answered]) -> _Task:
-    return [(paper_json(one.paper), dict(one.typed), set(one.forgiven), one.seen) for one in pile]
+    return [(paper_json(one.paper), dict(one.typed), one.rules, set(one.forgiven), one.seen) for one in pile]
 
 
 class _Marker:
-    def __init__(self, head: Json, rules: Rules) -> None:
-        self.rules = rules
-        self.record = record_from_head(head)
+    def __init__(self, head: Json) -> None:
+        self.questions = record_from_head(head).questions
 
     def __call__(self, task: _Task) -> list[PackedMarks]:
-        return [
-            pack_marks(_mark_paper(paper_from_json(paper, self.record.questions), typed, self.rules, forgiven, seen))
-            for paper, typed, forgiven, seen in task
-        ]
+        return _mark_pile([_Answered(paper_from_json(one[0], self.questions), *one[1:]) for one in task])
 
 
-def _mark_paper(
-    paper: Paper, typed: Mapping[str, str], rules: Rules, forgiven: Collection[str], seen: Sequence[SeenValue]
-) -> list[Mark]:
-    rules = own_rules(rules, typed)
-    return [mark for question in paper.questions for mark in mark_question(question, typed, rules, forgiven, seen)]
+def _mark_pile(pile: Sequence[_Answered]) -> list[PackedMarks]:
+    return [pack_marks(_mark_paper(one)) for one in pile]
+
+
+def _mark_paper(one: _Answered) -> list[Mark]:
+    return [
+        mark
+        for question in one.paper.questions
+        for mark in mark_question(question, one.typed, one.rules, one.forgiven, one.seen)
+    ]
 
 
 def own_rules(rules: Rules, typed: Mapping[str, str]) -> Rules:
