@@ -1,5 +1,6 @@
 """The commands that set an exam, read its scans and grade it."""
 
+import os
 import shutil
 import sys
 from collections.abc import Sequence
@@ -156,6 +157,7 @@ def grade(folder: Path, answers: tuple[Path, ...], **options: Any) -> None:
 
     if not options["pdf"]:  # marking keeps nearly all that it makes, and printing does not
         collect_less(after=1_000_000)
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # NumPy's idle threads would spin on cores that have work
     with progress_bar() as progress:
         graded = qgen.grade(folder, *answers, progress=progress, **options)
     report(graded.notes, graded.warnings)

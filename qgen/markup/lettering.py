@@ -184,5 +184,6 @@ def _advances(face: str) -> dict[str, float]:
     from fontTools.ttLib import TTFont
 
     with TTFont(TEMPLATES / "fonts" / f"{face}.ttf") as font:
+        font.setGlyphOrder(list(map(str, range(font["maxp"].numGlyphs))))  # their real names are slow to find
         em = font["head"].unitsPerEm
         return {chr(code): font["hmtx"][glyph][0] / em for code, glyph in font.getBestCmap().items()}
