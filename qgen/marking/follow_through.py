@@ -74,6 +74,10 @@ class Trace:
     def letter(self) -> str:
         return self.item.part.letter
 
+    @property
+    def costs_marks(self) -> bool:
+        return any(carry.is_slip for carry in self.carries) or not self.carries
+
 
 def carries_of(traces: Sequence[Trace]) -> list[Carry]:
     return [carry for trace in traces for carry in trace.carries]

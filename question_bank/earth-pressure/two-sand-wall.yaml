@@ -93,7 +93,7 @@ parts:
     marks: 3
     mistakes:
       - name: water-left-out
-        set: {P: P1 + P2 + P3}
+        set: {Pw: 0 * Pw}
         credit: 0.5
         feedback: The water pushes on the wall too.
       - name: water-factored

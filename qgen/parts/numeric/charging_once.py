@@ -6,8 +6,10 @@ from contextlib import suppress
 from dataclasses import replace
 from decimal import Decimal
 
+from qgen.marking.follow_through import Trace
 from qgen.marking.mark import Mark, join, share_of, slip_marks
 from qgen.marking.rules import Rules
+from qgen.model.part import Method
 from qgen.parts.numeric.slips import slip as kinds
 from qgen.parts.numeric.slips.chance import SURE, closeness
 from qgen.parts.numeric.slips.inference import Inference, inferences
@@ -25,8 +27,6 @@ _CLEARLY = 2.0
 _LIKELY = 0.1
 _NAMED = 0.03
 """How likely a student is to make one of a part's named mistakes, on the scale of a slip's `prior`."""
-_SOUND_METHOD = Decimal("0.5")
-"""A mistake that earns less, such as a bare proportion, may show none of the later part's own work."""
 _MOST_EARLIER_ERRORS = 4
 _NOTICEABLE = 0.05
 
@@ -37,19 +37,16 @@ def repeats_a_slip(trace: NumberTrace, rules: Rules) -> Mark | None:
     Two answers that each match weakly, but by the same slip, confirm each other.
     """
     method, errors = trace.mark.method, _in_other_parts(_earlier_errors(trace), trace)
-    for earlier in errors:
-        if method and earlier.mark.method and method.name == earlier.mark.method.name:
-            follows = _follows(trace, earlier, rules, f"This is the mistake of your ({earlier.letter}) again.")
-            if rules.doubts_repeats and method.credit < _SOUND_METHOD and follows.marks > trace.mark.marks:
-                doubted = trace.mark.offered_for_review(f"It may only follow from your answer to ({earlier.letter}).")
-                return replace(doubted, suggested=follows.marks)
-            return follows
+    if method and (mark := _repeats_a_mistake(trace, method, errors, rules)):
+        return mark
     for earlier in [*errors, *_in_other_parts(_resting_on_errors(trace), trace)]:
         again = _slips_again(trace.matches, earlier) or _slips_again(trace.second_matches, earlier)
         odds = sum(odds for odds, _, _ in again)
         if odds >= max(_LEAST_ODDS, total_odds(trace.matches) / 2):
-            trace.rests_on = earlier, odds
             _, match, first = max(again, key=lambda entry: entry[0])
+            if rules.doubts_repeats and method and first and trace.is_exact:  # the author calls it another error
+                return _may_only_follow(trace, earlier, rules)
+            trace.rests_on = earlier, odds
             trace.may_be_new_error = rules.doubts_repeats and (
                 odds < _CLEARLY * _odds_of_new_error(trace, earlier) or _is_scaled_twice(match, earlier)
             )
@@ -58,6 +55,26 @@ def repeats_a_slip(trace: NumberTrace, rules: Rules) -> Mark | None:
             words = plain(diagnosis_of(match).words)
             return _follows(trace, earlier, rules, f"This is the slip of your ({earlier.letter}) again: {words}.")
     return None
+
+
+def _repeats_a_mistake(trace: NumberTrace, method: Method, errors: Sequence[Trace], rules: Rules) -> Mark | None:
+    """By its name. One that earns nothing, such as a bare proportion, may show none of this part's own work."""
+    if rules.doubts_repeats:
+        not_numbers = (other for other in trace.earlier if not isinstance(other, NumberTrace))
+        errors = [*errors, *(other for other in not_numbers if other.mark.verdict == "mistake")]
+    for earlier in errors:
+        if earlier.mark.method and earlier.mark.method.name == method.name:
+            if rules.doubts_repeats and not method.credit and trace.item.marks > 1:
+                return _may_only_follow(trace, earlier, rules)
+            return _follows(trace, earlier, rules, f"This is the mistake of your ({earlier.letter}) again.")
+    return None
+
+
+def _may_only_follow(trace: NumberTrace, earlier: Trace, rules: Rules) -> Mark:
+    """It keeps its named mistake's credit. A person looks, if following through would earn more."""
+    if _follows(trace, earlier, rules, "").marks <= trace.mark.marks:
+        return trace.mark
+    return trace.mark.offered_for_review(f"It may only follow from your answer to ({earlier.letter}).")
 
 
 def _odds_of_new_error(trace: NumberTrace, earlier: NumberTrace) -> float:
@@ -153,7 +170,7 @@ def _resting_on_errors(trace: NumberTrace) -> list[NumberTrace]:
     return resting[-_MOST_EARLIER_ERRORS:]
 
 
-def _follows(trace: NumberTrace, earlier: NumberTrace, rules: Rules, why: str) -> Mark:
+def _follows(trace: NumberTrace, earlier: Trace, rules: Rules, why: str) -> Mark:
     """`follow_through` of the marks, or all of them if the earlier error was forgiven."""
     mark = trace.mark
     share = rules.follow_through if earlier.costs_marks else Decimal(1)

@@ -40,8 +40,9 @@ def _follows_loosely(mark: Mark, trace: NumberTrace) -> str:
     own = trace.workings[0]
     if closeness(trace.written, own.result, own.spread):
         return ""
-    is_exact = not trace.is_round and closeness(trace.written, trace.leads_to, 0)
-    return "" if is_exact else COULD_BE_CHANCE
+    made_earlier = {other.mark.method.name for other in trace.earlier if other.mark.method}
+    is_named = mark.method or any(method.name in made_earlier for method in trace.item.methods)
+    return "" if trace.is_exact and (is_named or not trace.is_round) else COULD_BE_CHANCE
 
 
 def _may_follow(mark: Mark, trace: NumberTrace, before: Sequence[tuple[Mark, Trace]]) -> str:
@@ -61,13 +62,14 @@ def _is_charged(mark: Mark) -> bool:
 
 
 def _may_use_formula(trace: NumberTrace, earlier: Trace) -> bool:
-    """Whether the earlier answer is a formula in quantities that this one is worked from, and was not carried."""
+    """Whether the earlier answer is a formula that was not carried, just before this one or in its quantities."""
     box = earlier.item.part.widget
     if not isinstance(box, FormulaBox) or not trace.from_the_data:
         return False
     graph = trace.from_the_data.graph
     is_carried = any(carry.method or carry.value is not None for carry in earlier.carries)
-    return not is_carried and not {*graph.inputs, *graph.steps}.isdisjoint(box.symbols)
+    is_related = earlier is trace.earlier[-1] or not {*graph.inputs, *graph.steps}.isdisjoint(box.symbols)
+    return is_related and not is_carried
 
 
 def _may_explain_mistake(trace: NumberTrace, earlier_mark: Mark, earlier: Trace) -> bool:
@@ -75,6 +77,6 @@ def _may_explain_mistake(trace: NumberTrace, earlier_mark: Mark, earlier: Trace)
     if part.answer is None or method is None:
         return False
     if not part.is_number:  # a soil that has just been put in the wrong group may get that group's formula
-        return earlier is trace.earlier[-1]
+        return earlier is trace.earlier[-1] and earlier_mark.verdict == "wrong"
     is_unexplained = earlier_mark.verdict == "wrong" or earlier_mark.needs_review
     return is_unexplained and any(other.name == method.name for other in part.methods)

@@ -51,6 +51,8 @@ def mark_number(item: Item, typed: str, earlier: Sequence[Trace], rules: Rules) 
     numbers = [reading.number for reading in read.readings] if mark.verdict == "wrong" else [mark.value]
     if read.doubt and mark.verdict == "wrong":
         return Trace(replace(mark, note=join(mark.note, read.doubt), needs_review=True), earlier, numbers)
+    if rules.doubts_repeats and mark.verdict == "wrong" and not mark.value and not mark.needs_review:
+        return Trace(_doubted_if_cut_off_at_zero(mark, earlier, rules), earlier, numbers)
     if not (rules.credits_slips and 1 / _LARGEST < abs(mark.value) < _LARGEST):
         return Trace(mark, earlier, numbers)
     written = as_written(mark.value, figures_of(typed, mark.value), unit.factor)
@@ -63,6 +65,17 @@ def mark_number(item: Item, typed: str, earlier: Sequence[Trace], rules: Rules) 
     elif trace.is_open and rules.finds_slips_of_the_hand and _may_be_fraction(mark):
         trace.went_on_with = [*numbers, 100 * mark.value]
     return trace
+
+
+def _doubted_if_cut_off_at_zero(mark: Mark, earlier: Sequence[Trace], rules: Rules) -> Mark:
+    """A student whose own answers ask for a filter of −0.4 m soundly writes that none is needed."""
+    item = mark.item
+    for explanation in explanations(item, carries_of(earlier), rules.follow_through):
+        reached = explanation.outcome(item) if explanation.carried and not explanation.method else None
+        if reached and reached.band and item.key.band and reached.band.answer < 0 < item.key.band.answer:
+            note = join(mark.note, f"It may only follow from your answer to ({explanation.carried[-1].letter}).")
+            return replace(mark, note=note, needs_review=True, suggested=share_of(item.marks, explanation.credit))
+    return mark
 
 
 def _may_be_fraction(mark: Mark) -> bool:

@@ -41,8 +41,8 @@ class OtherAnswers:
         return min(2 * (1 + self.sound) / (1 + 2 * self.unexplained), 4)
 
     def standing_of(self, trace: NumberTrace) -> float:
-        """A weak script has several errors, each with real working, so it is roundness that shows a guess."""
+        """A weak script has several errors, each with real working. Beside sound work, roundness shows more."""
         if not trace.rules.settles_guesses:
             return self.standing
-        standing = min(4 * (1 + self.sound) / (1 + self.unexplained**2), 4)
+        standing = min(4 * (1 + self.sound) / (1 + self.unexplained**2), 4) if self.sound >= 1 else self.standing
         return standing * ROUND_NUMBER_WEIGHT if trace.is_round else standing

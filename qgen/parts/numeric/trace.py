@@ -95,6 +95,12 @@ class NumberTrace(Trace):
         )
 
     @property
+    def is_exact(self) -> bool:
+        """Whether its named mistake or its follow-through gives it to the figures that were written."""
+        values = (self.leads_to, *self._by_own_method()) if self.leads_to is not None else ()
+        return any(closeness(self.written, value, 0) for value in values)
+
+    @property
     def is_loose(self) -> bool:
         """Whether the answer is in the band of its explanation, but further from it than honest rounding goes."""
         if self.leads_to is None:
@@ -113,10 +119,6 @@ class NumberTrace(Trace):
                 if working := Working.solved(own.question, graph, own.answer, own.values, own.has_hand_slips):
                     results.append(working.result)
         return results
-
-    @property
-    def costs_marks(self) -> bool:
-        return any(carry.is_slip for carry in self.carries) or not self.carries
 
     @cached_property
     def workings(self) -> list[Working]:

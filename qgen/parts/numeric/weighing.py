@@ -27,6 +27,7 @@ from qgen.parts.numeric.trace import NumberTrace, numbers_among
 from qgen.parts.numeric.unexplained import NEAR_MISS, unexplained
 from qgen.solver.dimension import Dimension
 from qgen.solver.quantity import decimal, to_figures
+from qgen.solver.tolerance import HAND_FIGURES
 
 
 def weigh_slips(traces: Sequence[Trace], rules: Rules) -> list[Mark]:
@@ -118,9 +119,18 @@ def _is_in_band(mark: Mark) -> bool:
 
 def _doubted_among_guesses(trace: NumberTrace, others: OtherAnswers) -> Mark:
     """Where the other answers seem to be guesses, a person looks at a loose match and at a round number."""
-    if others.are_guesses and trace.is_loose and not trace.rests_on:
+    if not trace.rests_on and _may_be_chance(trace, others):
         return trace.mark.held_for_review(COULD_BE_CHANCE)
     return _doubted_if_round_among_guesses(trace, trace.mark, others)
+
+
+def _may_be_chance(trace: NumberTrace, others: OtherAnswers) -> bool:
+    """A part has several named mistakes, each with a band, so one stray number in twenty falls in some band."""
+    if not trace.rules.settles_guesses or trace.leads_to is None:
+        return others.are_guesses and trace.is_loose
+    if not trace.is_exact:
+        return others.unexplained >= 2
+    return others.are_guesses and trace.mark.verdict == "mistake" and trace.figures <= HAND_FIGURES
 
 
 def _doubted_if_round_among_guesses(trace: NumberTrace, mark: Mark, others: OtherAnswers) -> Mark:
@@ -182,7 +192,8 @@ def _loosely_matched_mistake(trace: NumberTrace, standing: float) -> Mark:
     """It is in the band of a named mistake, but not where a student who made that mistake would land."""
     mark = trace.mark
     assert mark.method is not None
-    if standing >= 2 and total_odds(trace.matches) * standing < SURE:
+    is_trusted = not mark.marks or not trace.rules.settles_guesses
+    if is_trusted and standing >= 2 and total_odds(trace.matches) * standing < SURE:
         return mark
     note = join(mark.lead, f"It may be the mistake '{mark.method.name}', but the match is loose.")
     doubtful = replace(mark, verdict="wrong", marks=Decimal(0), note=note, lead="", method=None)

@@ -134,7 +134,7 @@ def test_a_mistake_that_shows_little_method_is_not_forgiven_unseen_when_it_comes
         mark = marked(question, {"a": 0.47 * 37 * 5.3, "b": 0.47 * 37 * 5.3**2 / 2}, **changes)["b"]
         return mark.marks, mark.needs_review, mark.suggested
 
-    assert [moment(credit) for credit in (0.5, 0.25, 0)] == [(2, False, None), (0.5, True, 2), (0, True, 2)]
+    assert [moment(credit) for credit in (0.5, 0.25, 0)] == [(2, False, None), (2, False, None), (0, True, 0)]
     assert moment(0, rules=RULES_2) == (2, False, None)
 
 
@@ -160,3 +160,39 @@ def test_follow_through_from_only_some_of_the_students_answers_must_be_exact(tmp
     assert moment("479.3") == ("follow-through", False)  # 271.3 × 5.3 / 3
     assert moment("483") == moment("480") == ("follow-through", True)
     assert moment("483", rules=RULES_2) == ("follow-through", False)
+
+
+def test_a_formulas_named_mistake_is_not_charged_again_when_it_is_used():
+    values = {"V_fill": "90000", "e_fill": "0.67", "n_pit": "47.5"}
+    volume = 90000 * (0.475 / 0.525) / 0.67
+
+    def dug(formula, **changes):
+        mark = marked("pit-payment", {"b": formula, "c": volume}, values, **changes)["c"]
+        return mark.marks, mark.needs_review
+
+    assert dug("V1 * e2 / e1") == (3, False)
+    assert dug("V1 * (1 + e2) / (1 + e1)") == dug("V1 * e2 / e1", rules=RULES_2) == (0.75, False)
+    assert dug("V1 * e2^2 / e1^2") == (0.75, True)
+
+
+def test_a_mistake_with_a_name_of_its_own_is_not_taken_for_an_earlier_slip_unseen(tmp_path):
+    """K is left out of both, and the author holds that the second is another error."""
+    text = WALL.replace("at-rest, set: {P: 0.47 * q", "no-k, set: {P: q").replace("0.47 * q * H^2", "q * H^2")
+    question, script = write(tmp_path / "q.yaml", text), {"a": 37 * 5.3, "b": 37 * 5.3**2 / 2}
+    now, stored = (marked(question, script, **rules)["b"] for rules in ({}, {"rules": RULES_2}))
+    assert [(mark.marks, mark.needs_review) for mark in (now, stored)] == [(1, True), (2, False)]
+
+
+def test_zero_where_the_students_own_answer_asks_for_less_than_none(tmp_path):
+    question = """
+        title: T
+        topic: t
+        params: {u: {value: 61, unit: kPa}, D: {value: 4.3, unit: m}, gamma: {value: 9.4, unit: kN/m^3}}
+        steps: {W: {expr: gamma * D, unit: kPa}, extra: {expr: u - W, unit: kPa}}
+        text: Take {{ u }}, {{ D }} and {{ gamma }}.
+        parts: [{ask: W, answer: W, marks: 2}, {ask: Find the ballast., answer: extra, marks: 3}]
+    """
+    path = write(tmp_path / "q.yaml", question)
+    marks = [marked(path, {"a": weight, "b": "0"})["b"] for weight in ("82.6", "50.3", "40.4")]
+    assert [(mark.marks, mark.suggested) for mark in marks] == [(0, 3), (0, None), (0, None)]
+    assert not marked(path, {"a": "82.6", "b": "0"}, rules=RULES_2)["b"].needs_review

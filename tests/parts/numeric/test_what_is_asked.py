@@ -140,3 +140,17 @@ def test_sound_work_elsewhere_does_not_make_a_poor_fit_follow_through():
     mark = marked("rising-water-table-us", script, values)["e"]
     assert (mark.marks, mark.needs_review) == (0, True)
     assert marked("rising-water-table-us", script, values, rules=RULES_2)["e"].marks == 3
+
+
+def test_a_named_mistake_among_numbers_that_nothing_explains_may_be_chance(tmp_path):
+    mistake = "marks: 4, mistakes: [{name: no-soil, set: {h: q / gamma}, credit: 0.5}]}"
+    question, stray = write(tmp_path / "q.yaml", LAYERS.replace("marks: 4}", mistake)), {"a": 7.77e-6, "b": 73.3}
+
+    def height(typed, others, **changes):
+        mark = marked(question, others | {"d": typed}, **changes)["d"]
+        return mark.marks, mark.suggested
+
+    exact, near = f"{83.6 / 18.7:.2f}", f"{83.6 / 18.7 * 1.003:.3f}"
+    assert height(exact, {"a": K}) == height(exact, stray | {"e": 18.7 * 6.1}) == (2, None)
+    assert height(exact, stray) == height(near, stray | {"e": 18.7 * 6.1}) == (0, 2)
+    assert height(exact, stray, rules=RULES_2) == (2, None)
