@@ -13,6 +13,7 @@ async function adapt(address, afterBlank) {
   await Promise.all([...document.images].filter((image) => !image.complete).map(settled));
   setRunningStrings();
   openSideMargins();
+  document.querySelectorAll("svg.drawing > path[stroke-dasharray]").forEach(cutIntoDashes);
   const rightHand = nameRightHandPages(afterBlank);
   await Promise.allSettled([...document.fonts].map((font) => font.load()));
   const bitmaps = [...document.images].filter(({ src }) => src && !src.startsWith("data:image/svg"));
@@ -34,6 +35,40 @@ function stretches() {
   [html.style.cssText, body.style.cssText] = styles;
   const edges = [whole.top, ...boxes.flatMap(({ top, bottom }) => [top, bottom]), whole.bottom];
   return edges.slice(1).map((edge, index) => edge - edges[index]);
+}
+
+// A browser would write each dash into the PDF as an outline of several curves, and they would be half of the file.
+function cutIntoDashes(path) {
+  const pattern = path.getAttribute("stroke-dasharray").split(" ").map(Number);
+  const lines = path.getAttribute("d");
+  if (!pattern.every((length) => length > 0) || !/^(M[-.\d ]+(L[-.\d ]+)+Z?)+$/.test(lines)) {
+    return;
+  }
+  let dashes = "";
+  for (const line of lines.split("M").slice(1)) {
+    const points = line.split("L").map((point) => point.split(" ").map(parseFloat));
+    let [[x, y], turn, left] = [points[0], 0, pattern[0]]; // the pen is down for each even turn
+    dashes += `M${x} ${y}`;
+    for (const [toX, toY] of [...points.slice(1), ...(line.endsWith("Z") ? [points[0]] : [])]) {
+      let length = Math.hypot(toX - x, toY - y);
+      while (length > left) {
+        [x, y] = [x + ((toX - x) * left) / length, y + ((toY - y) * left) / length];
+        dashes += `${turn % 2 ? "M" : "L"}${x.toFixed(3)} ${y.toFixed(3)}`;
+        length -= left;
+        left = pattern[++turn % pattern.length];
+      }
+      [x, y, left] = [toX, toY, left - length];
+      dashes += turn % 2 ? "" : `L${x} ${y}`;
+    }
+  }
+  if (path.getAttribute("fill") !== "none") {
+    const area = path.cloneNode();
+    area.setAttribute("stroke", "none");
+    path.before(area);
+    path.setAttribute("fill", "none");
+  }
+  path.setAttribute("d", dashes);
+  path.removeAttribute("stroke-dasharray");
 }
 
 function settled(image) {

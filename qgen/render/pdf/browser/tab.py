@@ -28,8 +28,8 @@ _STYLE = """<!DOCTYPE html><style>
 </style>"""
 """WeasyPrint's defaults, and then the stylesheet. As layers, both yield to a document's own styles."""
 _IMPORT = "@import url(print.css) layer(print);"
-_UNSEEN = "@media screen { html { display: none !important } }"
-"""Spares the browser a layout for the screen."""
+_UNSEEN = "@media screen { html, svg.drawing > * { display: none !important } }"
+"""Spares the browser a layout for the screen, and that of the inside of a drawing when adapt.js measures it."""
 _FETCHES = re.compile(r'<link|@import|url\((?!"?data:)|src="(?!data:)')
 _POLICY = "script-src 'none'; object-src 'none'; frame-src 'none'"
 _HEADER = re.compile(r"<meta\b[^>]*\bhttp-equiv\b[^>]*>", re.IGNORECASE)
