@@ -58,7 +58,10 @@ def _text(label: Label) -> str:
             style += f' dy="{_short(move * label.size)}"'
         shift = SCRIPT_SHIFT[run.level]
         text = escape(run.text).replace(" ", "\u00a0")
-        spans.append(f"<tspan{style}>{text}</tspan>")
+        spans.append((style, text))
     x, y = _short(label.x), _short(label.y)
     turn = f' transform="rotate(-90 {x} {y})"' if label.upwards else ""
-    return f'<text x="{x}" y="{y}" font-size="{label.size}"{turn}>{"".join(spans)}</text>'
+    start = f'<text x="{x}" y="{y}" font-size="{label.size}"{turn}'
+    if len(spans) == 1 and not shift:  # a table has hundreds of these, and a browser is slow with each element
+        return f"{start}{spans[0][0]}>{spans[0][1]}</text>"
+    return f"{start}>{''.join(f'<tspan{style}>{text}</tspan>' for style, text in spans)}</text>"

@@ -153,15 +153,16 @@ function missingCharacters() {
       used.set(family, (used.get(family) ?? new Set()).add(character));
     }
   }
+  const known = (globalThis.drawnCharacters ??= {}); // it lasts while documents are written over one another
+  const drawn = (family, character) => (known[`${family} ${character}`] ??= draw(family, character));
+  return [...used].flatMap(([family, characters]) =>
+    [...characters].filter((character) => drawn(family, character) === drawn(family, "\u{10ffff}")),
+  );
+}
+
+function draw(family, character) {
   const canvas = new OffscreenCanvas(32, 32).getContext("2d", { willReadFrequently: true });
-  const drawn = (character) => {
-    canvas.clearRect(0, 0, 32, 32);
-    canvas.fillText(character, 8, 22);
-    return new Uint32Array(canvas.getImageData(0, 0, 32, 32).data.buffer).join();
-  };
-  return [...used].flatMap(([family, characters]) => {
-    canvas.font = `16px ${family}`;
-    const box = drawn("\u{10ffff}");
-    return [...characters].filter((character) => drawn(character) === box);
-  });
+  canvas.font = `16px ${family}`;
+  canvas.fillText(character, 8, 22);
+  return new Uint32Array(canvas.getImageData(0, 0, 32, 32).data.buffer).join();
 }

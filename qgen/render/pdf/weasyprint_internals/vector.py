@@ -133,7 +133,7 @@ def _polyline(match: re.Match[str]) -> str:
 
 def _text(node: Element) -> TextLine:
     words, rise = [], 0.0
-    for span in node:
+    for span in list(node) or [node]:
         text = (span.text or "").replace("\u00a0", " ")
         face = "bold" if span.get("font-weight") else "italic" if span.get("font-style") else "regular"
         rise -= float(span.get("dy", 0))
