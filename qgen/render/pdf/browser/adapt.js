@@ -1,6 +1,6 @@
 // Makes a browser print a document as WeasyPrint would. It is run in the page just before that is printed.
 
-async function adapt(address, afterBlank) {
+async function adapt(address, afterBlank, html) {
   if (location.href !== address) {
     throw new Error("the document was not opened");
   }
@@ -10,15 +10,42 @@ async function adapt(address, afterBlank) {
   if (document.readyState !== "complete") {
     await new Promise((resolve) => addEventListener("load", resolve));
   }
+  if (html === null) {
+    openSideMargins();
+  } else {
+    writeOver(html);
+  }
   await Promise.all([...document.images].filter((image) => !image.complete).map(settled));
   setRunningStrings();
-  openSideMargins();
   document.querySelectorAll("svg.drawing > path[stroke-dasharray]").forEach(cutIntoDashes);
   const rightHand = nameRightHandPages(afterBlank);
   await Promise.allSettled([...document.fonts].map((font) => font.load()));
   const bitmaps = [...document.images].filter(({ src }) => src && !src.startsWith("data:image/svg"));
   const broken = bitmaps.filter((image) => !image.naturalWidth);
   return { rightHand, missing: missingCharacters(), broken: broken.map((image) => image.src), stretches: stretches() };
+}
+
+// The stylesheets that every document shares stay, and so their rules and fonts are ready.
+function writeOver(html) {
+  const start = html.match(/^.*?<body[^>]*>/s)?.[0] ?? "";
+  const next = new DOMParser().parseFromString(start, "text/html");
+  const { documentElement: root, head, body } = document;
+  copyAttributes(next.documentElement, root);
+  copyAttributes(next.body, body);
+  head.querySelectorAll("style:not(#print, #side-margins)").forEach((style) => style.remove());
+  head.querySelector("#print").after(...next.head.querySelectorAll("style"));
+  document.title = next.title;
+  body.innerHTML = html.slice(start.length).replace(/<\/body>\s*<\/html>\s*$/, "");
+}
+
+function copyAttributes(from, to) {
+  for (const name of new Set([...from.getAttributeNames(), ...to.getAttributeNames()])) {
+    if (!from.hasAttribute(name)) {
+      to.removeAttribute(name);
+    } else if (from.getAttribute(name) !== to.getAttribute(name)) {
+      to.setAttribute(name, from.getAttribute(name));
+    }
+  }
 }
 
 // The heights of a paper's text and of its drawings, in turn, at the width that print.css gives a page's text.
@@ -96,6 +123,7 @@ function openSideMargins() {
     style.setProperty(side, `calc(${length} - ${moved})`);
   }
   const sheet = document.createElement("style");
+  sheet.id = "side-margins";
   sheet.textContent = `
     html { padding: 0 ${moved}; contain: paint }
     body { position: relative; display: flow-root }

@@ -1,5 +1,6 @@
 """HTML to PDF through a browser, several documents at a time."""
 
+import os
 from concurrent.futures import Future, ThreadPoolExecutor
 from dataclasses import dataclass
 from queue import Empty
@@ -18,7 +19,7 @@ class BrowserPress:
     def __init__(self, templates: Templates) -> None:
         running_browser()
         self._templates = templates
-        self._threads = ThreadPoolExecutor(MOST_TABS)
+        self._threads = ThreadPoolExecutor(min(os.cpu_count() or 1, MOST_TABS))  # more would only take turns
         self._begun: dict[str, tuple[frozenset[str], Future[Printout]]] = {}
         self._after_blank: frozenset[str] = frozenset()
         """The right-hand pages that last needed a blank page before them. The next paper's probably do too."""

@@ -5,7 +5,6 @@ import json
 import re
 from collections.abc import Collection
 from dataclasses import dataclass
-from functools import cache
 from itertools import count
 from pathlib import Path
 from urllib.parse import unquote, urlsplit
@@ -13,12 +12,12 @@ from urllib.parse import unquote, urlsplit
 from qgen.render.html.templates import Templates
 from qgen.render.pdf.browser.devtools import DevTools, Message
 from qgen.render.pdf.sources import media_type, unbroken_units
-from qgen.resources import TEMPLATES
 
 _NUMBERS = count()
 _ADAPT = Path(__file__).with_name("adapt.js").read_text(encoding="utf-8")
-_STYLE = """<!DOCTYPE html><style>
+_STYLE = """<!DOCTYPE html><style id="print">
 @layer defaults, print;
+@import url(print.css) layer(print);
 %s
 @layer defaults {
   @page { size: A4; margin: 75px }
@@ -27,10 +26,10 @@ _STYLE = """<!DOCTYPE html><style>
 }
 </style>"""
 """WeasyPrint's defaults, and then the stylesheet. As layers, both yield to a document's own styles."""
-_IMPORT = "@import url(print.css) layer(print);"
 _UNSEEN = "@media screen { html, svg.drawing > * { display: none !important } }"
 """Spares the browser a layout for the screen, and that of the inside of a drawing when adapt.js measures it."""
-_FETCHES = re.compile(r'<link|@import|url\((?!"?data:)|src="(?!data:)')
+_NEEDS_LOADING = re.compile(r'<link|@import|url\((?!"?data:)|src="(?!data:)|@page[^}]*margin')
+"""It names a file, which a browser waits for only in loading a page, or has margins for adapt.js to move."""
 _POLICY = "script-src 'none'; object-src 'none'; frame-src 'none'"
 _HEADER = re.compile(r"<meta\b[^>]*\bhttp-equiv\b[^>]*>", re.IGNORECASE)
 """WeasyPrint ignores these. A feedback page's policy would shut out print.css, and a refresh would leave."""
@@ -54,7 +53,8 @@ class Tab:
     def __init__(self, devtools: DevTools) -> None:
         self._devtools = devtools
         self._templates, self._document = Templates(), b""
-        self._site = self._address = self._frame = ""
+        self._site = self._address = ""
+        self._has_plain_page = False
         self._refused: list[str] = []
         target = devtools.call("Target.createTarget", url="about:blank", background=True)["targetId"]
         self._session = devtools.call("Target.attachToTarget", targetId=target, flatten=True)["sessionId"]
@@ -65,8 +65,8 @@ class Tab:
     def print(self, html: str, templates: Templates, after_blank: Collection[str]) -> Printout:
         """`after_blank` names the right-hand pages that are to have a blank page before them."""
         call, session = self._devtools.call, self._session
-        self._open(unbroken_units(_HEADER.sub("", html)).encode(errors="replace").decode(), templates)
-        script = f"{_ADAPT}\nadapt({json.dumps(self._address)}, {json.dumps(list(after_blank))})"
+        to_write = self._open(unbroken_units(_HEADER.sub("", html)).encode(errors="replace").decode(), templates)
+        script = f"{_ADAPT}\nadapt(...{json.dumps([self._address, list(after_blank), to_write])})"
         adapted = call("Runtime.evaluate", session, expression=script, awaitPromise=True, returnByValue=True)
         if "exceptionDetails" in adapted:
             cause = adapted["exceptionDetails"]["text"]
@@ -78,22 +78,22 @@ class Tab:
             base64.b64decode(pdf["data"]), found["missing"], refused, found["rightHand"], found["stretches"]
         )
 
-    def _open(self, html: str, templates: Templates) -> None:
-        """Writing a document over the last is much quicker than loading it, but then the browser waits for no file.
+    def _open(self, html: str, templates: Templates) -> str | None:
+        """Loads the document, or gives it back to be written over the last, which is much quicker.
 
-        So that is done only with qgen's own templates, which need none but their fonts.
+        That is done only with qgen's own templates, which need no file but their fonts.
         """
-        site = f"https://t{templates.digest[:16]}.invalid/"  # so its cache holds for these templates only
-        can_write_over = site == self._site and not templates.overrides and not _FETCHES.search(html)
-        self._site, self._templates, self._refused = site, templates, []
-        if can_write_over:
-            self._devtools.call("Page.setDocumentContent", self._session, frameId=self._frame, html=_own_style() + html)
-        else:
-            self._address, self._document = f"{site}?{next(_NUMBERS)}", (_STYLE % _IMPORT + html).encode()
-            opened = self._devtools.call("Page.navigate", self._session, url=self._address)
-            if cause := opened.get("errorText"):
-                raise self._devtools.failure(f"the browser could not open a page ({cause}).")
-            self._frame = opened["frameId"]
+        is_plain = not templates.overrides and not _NEEDS_LOADING.search(html)
+        self._templates, self._refused = templates, []
+        if is_plain and self._has_plain_page:
+            return html
+        self._has_plain_page = is_plain
+        self._site = f"https://t{templates.digest[:16]}.invalid/"  # so its cache holds for these templates only
+        self._address = f"{self._site}?{next(_NUMBERS)}"
+        self._document = (_STYLE % (_UNSEEN if is_plain else "") + html).encode()
+        if cause := self._devtools.call("Page.navigate", self._session, url=self._address).get("errorText"):
+            raise self._devtools.failure(f"the browser could not open a page ({cause}).")
+        return None
 
     def _on_event(self, name: str, details: Message) -> None:
         """Every request is answered here, so none reaches a network."""
@@ -135,9 +135,3 @@ class Tab:
 def _without_named_strings(css: bytes) -> bytes:
     """A browser has none, so adapt.js sets variables in their place."""
     return _NAMED_STRING.sub(rb'var(--string-\1, "")', css)
-
-
-@cache
-def _own_style() -> str:
-    css = _without_named_strings((TEMPLATES / "print.css").read_bytes()).decode()
-    return _STYLE % f"@layer print {{ {css} }} {_UNSEEN}"
