@@ -31,6 +31,7 @@ _IN_HAND = 3
 """How many tasks each helper is kept supplied with."""
 _USUAL_GROWTH = 100_000
 """How many objects are added between one search for garbage and the next."""
+_SCRATCH = "qgen-scratch-"
 _worker: Callable[[], Callable[[Any], Any]]
 
 
@@ -156,7 +157,12 @@ def _begin(start: Callable[[], Callable[[Any], Any]], scratch: str) -> None:
 
 def scratch_folder() -> "tempfile.TemporaryDirectory[str]":
     """For the temporary files of other processes, such as WeasyPrint's fonts. They end without clearing up."""
-    return tempfile.TemporaryDirectory(prefix="qgen-scratch-", ignore_cleanup_errors=True)
+    return tempfile.TemporaryDirectory(prefix=_SCRATCH, ignore_cleanup_errors=True)
+
+
+def outside_scratch() -> str:
+    """The temporary folder for what may outlast a worker, and clears up after itself."""
+    return tempfile.gettempdir().partition(os.sep + _SCRATCH)[0]
 
 
 def end_with_parent(scratch: str) -> None:

@@ -76,7 +76,7 @@ def test_an_engine_that_is_asked_for_is_never_swapped_for_the_other(tmp_path, mo
 
 
 def test_the_doctor_fails_and_says_what_to_install_where_nothing_prints(monkeypatch):
-    for module in ("qgen.render.pdf.engines", "qgen.api.doctor"):
+    for module in ("qgen.render.pdf.weasyprint_press", "qgen.api.doctor"):
         monkeypatch.setattr(f"{module}.load_weasyprint", lambda: None)
     monkeypatch.setenv("QGEN_BROWSER", "no-such-browser")
     monkeypatch.setitem(sys.modules, "onnxruntime", None)

@@ -13,6 +13,8 @@ import time
 from contextlib import suppress
 from pathlib import Path
 
+from qgen.workers import outside_scratch
+
 _FLAGS = (
     "--headless",
     "--remote-debugging-pipe",
@@ -55,7 +57,7 @@ class BrowserProcess:
     """Write to the file descriptor `commands`, and read from `replies`. Whoever reads closes `replies`."""
 
     def __init__(self, program: Path) -> None:
-        self._profile = Path(tempfile.mkdtemp(prefix="qgen-browser-"))
+        self._profile = Path(tempfile.mkdtemp(prefix="qgen-browser-", dir=outside_scratch()))
         self._log = tempfile.TemporaryFile()  # noqa: SIM115
         command = [str(program), *_FLAGS, f"--user-data-dir={self._profile}"]
         if hasattr(os, "geteuid") and os.geteuid() == 0:
