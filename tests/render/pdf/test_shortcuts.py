@@ -13,8 +13,10 @@ import qgen
 from qgen.exam.exam_file import read_exam
 from qgen.exam.paper import draw_paper
 from qgen.exam.record import new_record
+from qgen.figures.canvas import Canvas, Pen
+from qgen.figures.svg import to_svg
 from qgen.render.html.documents import DOCUMENTS, paper_html
-from qgen.render.html.templates import Templates
+from qgen.render.html.templates import Templates, in_type_size
 from qgen.render.pdf import fitting, weasyprint_press
 from qgen.render.pdf.browser.running import keeping_browser, running_browser
 from qgen.render.pdf.browser.tab import Tab
@@ -72,9 +74,9 @@ def test_the_quick_lookups_change_nothing(tmp_path, monkeypatch):
     assert Press(templates).pdf(html) == quick
 
 
-def pixels(pdf):
+def pixels(pdf, scale=1):
     with pypdfium2.PdfDocument(pdf) as document:
-        return [page.render(grayscale=True).to_pil().tobytes() for page in document]
+        return [page.render(scale, grayscale=True).to_pil().tobytes() for page in document]
 
 
 @needs_shortcuts
@@ -160,9 +162,27 @@ def test_a_document_written_over_another_prints_as_it_does_in_a_fresh_tab(docume
         devtools, templates = running_browser().devtools, Templates()
         used = Tab(devtools)
         used.print('<div class="running" data-footer="Earlier"></div>Earlier', templates, ())
-        for html in documents[:2] + UNUSUAL[:1]:
+        large, margins = (
+            in_type_size(documents[0], templates, 1.5),
+            "<style>@page { margin-left: 5cm }</style><body>Narrow",
+        )
+        for html in [large, *documents[:2], margins, documents[0], f"<body>{UNUSUAL[0]}"]:
             fresh = Tab(devtools).print(html, templates, ())
             assert pixels(used.print(html, templates, ()).content) == pixels(fresh.content)
+
+
+@needs_browser
+@pytest.mark.parametrize("pen", [Pen(0.5, dash=(2.4, 0.8, 1.1)), Pen(0.8, dash=(0.01, 2.6))], ids=["dashes", "dots"])
+def test_dashes_that_are_cut_for_a_browser_lie_where_its_own_would(pen):
+    canvas = Canvas()
+    canvas.lines([[(0, 0), (13.3, 7), (14, 7.2), (14, 30)], [(0, 40), (50, 40)]], pen)
+    canvas.polygon([(20, 0), (47, 3), (31, 22)], pen, fill=0.8)
+    svg = to_svg(canvas)
+    with keeping_browser():
+        tab = Tab(running_browser().devtools)
+        cut, own = (tab.print(html, Templates(), ()).content for html in (svg, svg.replace('class="drawing"', "")))
+    assert b" c\n" not in pypdf.PdfReader(io.BytesIO(cut)).pages[0].get_contents().get_data()
+    assert max(abs(one - other) for one, other in zip(pixels(cut, 3)[0], pixels(own, 3)[0], strict=True)) < 64
 
 
 @needs_browser
@@ -171,8 +191,8 @@ def test_a_used_tab_warns_of_each_document_that_has_a_fault():
         tab = Tab(running_browser().devtools)
         for _ in range(2):
             assert tab.print('<img src="lost.png">', Templates(), ()).refused == ["lost.png"]
-            assert len(tab.print('<img src="data:image/png;base64,AAAA">', Templates(), ()).refused) == 1
-            assert tab.print("<p>\U0010fff0</p>", Templates(), ()).missing == ["\U0010fff0"]
+            assert len(tab.print('<body><img src="data:image/png;base64,AAAA">', Templates(), ()).refused) == 1
+            assert tab.print("<body>\U0010fff0", Templates(), ()).missing == ["\U0010fff0"]
 
 
 def test_the_feedback_is_the_same_when_its_formulas_are_typeset_while_the_class_is_marked(tmp_path):

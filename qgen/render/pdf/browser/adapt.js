@@ -27,7 +27,7 @@ async function adapt(address, afterBlank, html) {
 
 // The stylesheets that every document shares stay, and so their rules and fonts are ready.
 function writeOver(html) {
-  const start = html.match(/^.*?<body[^>]*>/s)?.[0] ?? "";
+  const [start] = html.match(/^.*?<body[^>]*>/s);
   const next = new DOMParser().parseFromString(start, "text/html");
   const { documentElement: root, head, body } = document;
   copyAttributes(next.documentElement, root);

@@ -85,7 +85,7 @@ class Tab:
         """
         is_plain = not templates.overrides and not _NEEDS_LOADING.search(html)
         self._templates, self._refused = templates, []
-        if is_plain and self._has_plain_page:
+        if is_plain and self._has_plain_page and "<body" in html:
             return html
         self._has_plain_page = is_plain
         self._site = f"https://t{templates.digest[:16]}.invalid/"  # so its cache holds for these templates only
