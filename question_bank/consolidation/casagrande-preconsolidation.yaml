@@ -93,6 +93,14 @@ parts:
         set: {de: Cs * log10(pf / p0)}
         credit: 0.5
         feedback: The final stress passes the preconsolidation pressure, and $C_c$ applies beyond it.
+      - name: void-ratio-as-strain
+        set: {S: H * de}
+        credit: 0.5
+        feedback: The strain is the change in void ratio divided by $1 + e_0$.
+      - name: settlement-over-void-ratio
+        set: {S: H * de / e0}
+        credit: 0.5
+        feedback: The thickness stands for the solids and the voids together, so divide by $1 + e_0$ and not by $e_0$.
 
 examples:
   - given: {pc: 150, Cc: 0.3, Cs: 0.05, p0: 80, dp: 320, H: 4, e0: 1}

@@ -147,6 +147,11 @@ parts:
         set: {t1: 'Tv1 * Hdr * quantity(1, "m") / cv'}
         credit: 0.5
         feedback: The drainage path is squared in $T_v = c_v t/H_\mathrm{dr}^2$.
+      - name: parabola-beyond-sixty
+        when: U1 > 0.72
+        set: {Tv1: pi / 4 * U1^2}
+        credit: 0.5
+        feedback: $T_v = \pi U^2/4$ holds only up to about 60%, so use the table beyond that.
   - ask: Find the settlement {{ t2 | number }} days after the fill is placed.
     answer: S2
     marks: 3

@@ -102,6 +102,11 @@ parts:
         set: {drop_a: p0 * (10^x - 1) / gain}
         credit: 0.5
         feedback: The second increment starts from the stress that the fill left.
+      - name: lowering-in-proportion
+        when: abs(drop * Sa / S2 / drop_a - 1) > 0.04
+        set: {drop_a: drop * Sa / S2}
+        credit: 0.25
+        feedback: Settlement grows with the logarithm of the stress, so it is not in proportion to the lowering.
 
 examples:
   # Both increments raise the stress by half, so they give the same settlement.

@@ -89,6 +89,18 @@ parts:
         set: {av: av / (1 + e1)}
         credit: 0.5
         feedback: That is $m_v$. For $a_v$, divide the fall in void ratio by the increase in stress alone.
+      - name: strain-for-void-ratio
+        set: {e2: e1 - (dH2 - dH1) / H0}
+        credit: 0.5
+        feedback: A change in void ratio is the compression over the height of solids, not over the height of the specimen.
+      - name: compression-for-void-ratio
+        set: {av: 'number(dH2 - dH1, "mm") / (p2 - p1)'}
+        credit: 0.25
+        feedback: Divide the compression by the height of solids, to make it a change in void ratio.
+      - name: millimetres-per-kilopascal
+        set: {av: 'number(dH2 - dH1, "mm") / (1000 * (p2 - p1))'}
+        credit: 0.25
+        feedback: That is the compression in mm for each kPa, whereas $a_v$ is the change in void ratio for each MN/m².
   - ask: Find the coefficient of volume compressibility $m_v$, based on the void ratio at the start of the increment.
     answer: mv
     marks: 2

@@ -45,6 +45,10 @@ parts:
   - ask: Find the excess pore pressure at the tip at this time.
     answer: u
     marks: 1
+    mistakes:
+      - name: hydrostatic-head-in-excess
+        set: {u: gamma_w * (h + z)}
+        feedback: The water below the level of the water table was there before the fill, so only the rise above it is excess.
   - ask: Find the degree of consolidation at the tip, as a percentage.
     answer: Uz
     marks: 2

@@ -53,6 +53,10 @@ parts:
         set: {de: Cc * ln(stress_ratio)}
         credit: 0.5
         feedback: The compression index is the slope against the logarithm to base 10.
+      - name: settlement-over-void-ratio
+        set: {S: H * de / e0}
+        credit: 0.5
+        feedback: The thickness stands for the solids and the voids together, so divide by $1 + e_0$ and not by $e_0$.
   - ask: Find the coefficient of volume compressibility $m_v$ over this increment, based on the initial thickness.
     answer: mv
     marks: 2

@@ -98,6 +98,10 @@ parts:
         set: {St: S * Ur}
         credit: 0.25
         feedback: Only the share $U_r$ of the final settlement occurs in time, so the final settlement must be the greater.
+      - name: degree-added-to-settlement
+        when: abs(Ur * (1 + Ur) - 1) > 0.05
+        set: {St: S * (1 + Ur)}
+        feedback: The settlement that is needed is the share $U_r$ of the final one, so divide it by $U_r$.
   - ask: Find the height of the temporary surcharge that is needed.
     answer: hs
     marks: 4

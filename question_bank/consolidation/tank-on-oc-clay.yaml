@@ -93,6 +93,10 @@ parts:
         set: {p0: gamma1 * z1 + (gamma2 - gamma_w) * z2 + gamma_c * (H / 2)}
         credit: 0.5
         feedback: The clay is below the water table too, so it acts with its submerged unit weight.
+      - name: ratio-inverted
+        set: {pc: p0 / OCR}
+        credit: 0.5
+        feedback: The preconsolidation pressure is the greater stress, so multiply by the overconsolidation ratio.
   - ask: Find the increase in vertical stress at {% if asked(a) %}that depth{% else %}the middle of the clay{% endif %} under the tank.
     answer: dp
     marks: 2
@@ -105,6 +109,10 @@ parts:
         set: {dp: q * D^2 / (D + 2 * z)^2}
         credit: 0.5
         feedback: At 2 vertical to 1 horizontal, each side widens by $z/2$, so the diameter is $D + z$.
+      - name: spread-within-clay-only
+        set: {z: H / 2}
+        credit: 0.5
+        feedback: The load spreads through the sand as well, so measure the depth from the base of the tank.
   - ask: Find the final consolidation settlement.
     answer: S
     marks: 4
