@@ -82,7 +82,7 @@ parts:
     marks: 3
     mistakes:
       - name: plastic-limit-for-index
-        set: {PIA: PLA}
+        set: {PIA: PLA, PIB: PLB}
         credit: 0.5
         feedback: The plasticity index is the liquid limit less the plastic limit.
       - name: partial-index-given

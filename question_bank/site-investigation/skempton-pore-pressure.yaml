@@ -50,6 +50,11 @@ parts:
         set: {B: 1 / B}
         credit: 0.25
         feedback: $B$ is the rise in pore pressure over the rise in cell pressure, so it is never more than 1.
+      - name: initial-pore-pressure-kept
+        when: u0 > 0.04 * (u1 - u0)
+        set: {B: u1 / (cell1 - cell0)}
+        credit: 0.5
+        feedback: $B$ compares two changes, so take off the pore pressure at the start.
   - ask: Find $A$.
     answer: A
     marks: 3
