@@ -93,6 +93,10 @@ parts:
         set: {zk: a * sqrt(1 / (1 - share)^(2 / 3) - 1)}
         credit: 0.5
         feedback: The square root gives $a/z$, so divide the radius by it.
+      - name: one-limit-only
+        set: {zk: a / sqrt(1 / share^(2 / 3) - 1)}
+        credit: 0.5
+        feedback: The integral has two limits, so the stress is $q$ times one minus the term in $a/z$.
     also_accept:
       - name: power-first
         set: {zk: a / sqrt(power - 1)}

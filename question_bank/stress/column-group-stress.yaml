@@ -120,6 +120,9 @@ parts:
         set: {r2: b}
         credit: 0.5
         feedback: The distance to C is measured from M, along the diagonal.
+      - name: column-stresses-averaged
+        set: {pM: (pA + pB) / 2}
+        feedback: Stress does not vary linearly with distance, so find each column's stress at M and add them.
 
 examples:
   # By a separate calculation from Boussinesq's formula.

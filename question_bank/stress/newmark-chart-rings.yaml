@@ -63,6 +63,10 @@ parts:
         set: {ri: 'ri / number(AB, "mm")'}
         credit: 0.5
         feedback: That is $r/z$, so multiply it by the length AB, which stands for $z$.
+      - name: root-and-depth-scale-left-out
+        set: {ri: 'quantity(1, "mm") * (1 / (1 - ki)^(2 / 3) - 1)'}
+        credit: 0.25
+        feedback: That is $(r/z)^2$, so take its square root and multiply by the length AB.
   - ask: Find the outer radius of ring {{ j }} on the chart.
     answer: rj
     marks: 1
@@ -79,6 +83,9 @@ parts:
         set: {rj: 'rj / number(AB, "mm")'}
         credit: 0.25
         feedback: That is $r/z$, so multiply it by the length AB, which stands for $z$.
+      - name: root-and-depth-scale-left-out
+        set: {rj: 'quantity(1, "mm") * (1 / (1 - kj)^(2 / 3) - 1)'}
+        feedback: That is $(r/z)^2$, so take its square root and multiply by the length AB.
   - ask: Draw one quarter of the chart at full size, with its depth scale.
     rubric:
       - {point: 'Nine arcs have the right radii, to about 1 mm.', marks: 2}

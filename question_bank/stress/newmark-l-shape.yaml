@@ -123,6 +123,10 @@ parts:
       - name: quarter-of-inner-stress
         set: {p_Q: p_P / 4}
         feedback: The stress under a corner is no fixed share of that under P, so use rectangles that meet at this corner.
+      - name: wings-left-out
+        set: {p_Q: q * I1}
+        credit: 0.25
+        feedback: That is only the rectangle where the wings meet, and both wings add stress too.
 
 examples:
   # The case's three stresses are 12.826, 17.171 and 7.5523 kPa, which are divided here by q.

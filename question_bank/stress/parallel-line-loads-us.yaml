@@ -52,7 +52,7 @@ parts:
     marks: 2
     mistakes:
       - name: kips-not-converted
-        set: {p1: p1 / 1000}
+        set: {p1: p1 / 1000, p2: p2 / 1000, pB: pB / 1000}
         credit: 0.75
         feedback: That number is in kips per square foot. Multiply by 1000 for pounds per square foot.
       - name: depth-squared-not-cubed

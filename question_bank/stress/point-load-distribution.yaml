@@ -76,6 +76,11 @@ parts:
         set: {f: 1 / (2.5 * (1 + (r / z)^2))}
         credit: 0.5
         feedback: The bracket is raised to the power 5/2, and not multiplied by it.
+      - name: power-keyed-without-brackets
+        when: abs(2 / bracket^2.5 - 1) > 0.04
+        set: {f: 2 / bracket^5}
+        credit: 0.25
+        feedback: A calculator reads ^5/2 as a power of 5 and then a division by 2, so put the power in brackets.
     also_accept:
       - name: through-the-slant-distance
         set: {pr: 3 * Q * z^3 / (2 * pi * R^5)}
@@ -100,6 +105,10 @@ parts:
         set: {rk: z * sqrt(1 / (1 - share)^0.4 - 1)}
         credit: 0.5
         feedback: That is where the stress has fallen by this share, and not to it.
+      - name: bracket-power-left-out
+        set: {rk: z * sqrt(1 / share - 1)}
+        credit: 0.5
+        feedback: The bracket is raised to the power 5/2, so undo that with a power of 2/5 first.
   - ask: On the two grids, sketch the added stress down the axis of the load and along the plane {{ z }} deep.
     rubric:
       - {point: 'Down the axis, the curve passes through the value found at {{ z }}, and has a quarter of it at twice that depth.', marks: 1}

@@ -90,6 +90,10 @@ parts:
         set: {peak: 'peak / number(z, "m")'}
         credit: 0.5
         feedback: The depth on top of the formula is cubed.
+      - name: bracket-only-squared
+        set: {peak: 'peak * number(R, "m")'}
+        credit: 0.5
+        feedback: The bracket under the line is raised to the power 5/2, and not squared.
     also_accept:
       - name: through-the-slant-distance
         set: {peak: 3 * Q * z^3 / (2 * pi * R^5)}
@@ -107,6 +111,9 @@ parts:
         set: {r_min: sqrt((r^2 + z^2) * (peak / limit)^0.4 - z^2)}
         credit: 0.5
         feedback: The peak goes deeper as the load moves away, so $z$ must grow with $r$.
+      - name: axis-formula-for-distance
+        set: {r_min: sqrt(3 * Q / (2 * pi * limit))}
+        feedback: That is the depth directly under the load at which the stress has this value, and not a distance from the borehole.
   - ask: On the grid, sketch the added stress down the borehole, with the load {{ r }} away.
     rubric:
       - {point: The curve starts from zero at the surface., marks: 1}

@@ -85,6 +85,11 @@ parts:
         credit: 0.5
         feedback: Measure each column's distance from P, and not from the origin.
       - *slant-distance-as-r
+      - name: one-factor-for-all-columns
+        when: abs(first * sum(Q) / Q[0] / total - 1) > 0.15
+        set: {total: 'first * sum(Q) / Q[0]'}
+        credit: 0.25
+        feedback: Each column is at its own distance from P, so find the stress from each and add them.
 
 examples:
   # From Boussinesq's formula in terms of the slant distance.

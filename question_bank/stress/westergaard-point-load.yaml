@@ -70,6 +70,11 @@ parts:
         set: {t: z / r}
         credit: 0.5
         feedback: The bracket has the horizontal distance over the depth.
+      - name: power-keyed-without-brackets
+        when: abs(2 / bW^1.5 - 1) > 0.04
+        set: {pW: 2 * Q / (pi * z^2 * bW^3)}
+        credit: 0.25
+        feedback: A calculator reads ^3/2 as a power of 3 and then a division by 2, so put the power in brackets.
   - ask: Find the added vertical stress at B by Boussinesq's solution.
     answer: pB
     marks: 2
@@ -92,6 +97,11 @@ parts:
         set: {bB: 1 + t}
         credit: 0.5
         feedback: The ratio $r/z$ is squared.
+      - name: power-keyed-without-brackets
+        when: abs(2 / bB^2.5 - 1) > 0.04
+        set: {pB: 3 * Q / (pi * z^2 * bB^5)}
+        credit: 0.25
+        feedback: A calculator reads ^5/2 as a power of 5 and then a division by 2, so put the power in brackets.
   - ask: For which ground is Westergaard's solution the better model?
     choices:
       - Soft clay with many thin seams of sand.
