@@ -33,6 +33,9 @@ parts:
       - name: cell-pressure-as-normal-stress
         set: {phi: atan(q / (2 * s3))}
         feedback: The cell pressure is the left end of the circle, so draw the tangent to the circle from the origin.
+      - name: deviator-as-shear-stress
+        set: {phi: atan(q / s3)}
+        feedback: The deviator stress and the cell pressure are not the stresses on the failure plane, so work from Mohr's circle.
   - ask: With the same angle, at what deviator stress would it fail under an effective cell pressure of {{ s3b }}?
     needs: [a]
     answer: qb

@@ -97,6 +97,10 @@ parts:
         set: {tau_f: (sigma_p - u) * tan(phi)}
         credit: 0.5
         feedback: That is only the frictional part of the strength. Add the cohesion.
+    also_accept:
+      - name: own-envelope-through-origin
+        set: {tau_f: '(sigma_p - u) * tan(phi) if abs(tan(phi) * sigma[2] / tau[2] - 1) < 0.02 else tau_f'}
+        feedback: An envelope that was drawn through the origin has no cohesion to add.
   - ask: The shear stress on that plane is {{ tau_p }}. Find the factor of safety against sliding on it.
     needs: [d]
     answer: F
