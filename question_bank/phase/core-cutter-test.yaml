@@ -109,6 +109,10 @@ parts:
       - name: saturation-assumed
         set: {S: 1}
         feedback: Nothing says that the fill is saturated. If $w G_s / e$ comes to over 100%, look for an earlier error.
+      - name: e-and-gs-swapped
+        set: {S: w * e / Gs}
+        credit: 0.25
+        feedback: The relation is $S e = w G_s$, so multiply by $G_s$ and divide by $e$.
   - ask: Fill in the phase diagram for all the soil in the cutter, with volumes in cm³ and masses in grams.
     rubric:
       - {point: 'The solids have a mass of $M / (1 + w)$, the water has the rest, and the air has none.', marks: 1}

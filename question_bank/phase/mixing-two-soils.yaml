@@ -85,6 +85,10 @@ parts:
         set: {S: w * Gs / n}
         credit: 0.5
         feedback: The relation $S e = w G_s$ takes the void ratio, not the porosity.
+      - name: e-and-gs-swapped
+        set: {S: w * e / Gs}
+        credit: 0.25
+        feedback: The relation is $S e = w G_s$, so multiply by $G_s$ and divide by $e$.
 
 examples:
   - name: mix-two-soils

@@ -61,6 +61,11 @@ parts:
       - name: over-total-volume
         set: {S1: f_w}
         feedback: Saturation compares the water with the voids, not with the whole volume.
+      - name: water-over-solids
+        when: abs(e1 - 1) > 0.03
+        set: {S1: f_w / f_s}
+        credit: 0.25
+        feedback: Saturation compares the water with the voids, not with the solids.
   - ask: Find the volume of the soil after rolling.
     answer: V2
     marks: 3
@@ -99,6 +104,10 @@ parts:
       - name: saturation-unchanged
         set: {S2: S1}
         feedback: The same water now lies in smaller voids, so it fills more of them.
+      - name: water-share-unchanged
+        set: {S2: f_w * (1 + e2) / e2}
+        credit: 0.5
+        feedback: The volume of water stays the same, so it is a larger share of the rolled soil than of the loose soil.
 
 examples:
   - name: volume-at-new-void-ratio

@@ -46,6 +46,10 @@ parts:
         set: {rho_sub: rho_sat - 9.81 * rho_w}
         credit: 0.5
         feedback: 9.81 is the unit weight of water in kN/m³. From a density, take the density of water.
+      - name: dry-density-subtracted
+        when: abs(rho_d / rho_w - 1) > 0.04
+        set: {rho_sub: rho_sat - rho_d}
+        feedback: That is the water in a unit volume of the soil. Buoyancy takes off the whole density of water.
   - ask: Find the void ratio.
     answer: e
     marks: 3

@@ -58,6 +58,13 @@ parts:
         set: {S: w * Gs * (1 + e) / e}
         credit: 0.5
         feedback: The relation $S e = w G_s$ takes the void ratio, not the porosity.
+      - name: e-and-gs-swapped
+        set: {S: w * e / Gs}
+        credit: 0.25
+        feedback: The relation is $S e = w G_s$, so multiply by $G_s$ and divide by $e$.
+      - name: saturation-assumed
+        set: {S: 1}
+        feedback: Nothing says that the soil is saturated. If $w G_s / e$ comes to over 100%, look for an earlier error.
 
 examples:
   # From the volumes of the phases in one cubic metre.

@@ -79,6 +79,10 @@ parts:
         set: {e2: 1 - gamma_2 / (Gs * gamma_w)}
         credit: 0.5
         feedback: That is the porosity. The void ratio compares the voids with the solids.
+      - name: one-plus-e
+        set: {e2: Gs * gamma_w / gamma_2}
+        credit: 0.5
+        feedback: That is $1 + e$.
   - ask: By how many percentage points does the porosity fall?
     answer: fall
     marks: 3

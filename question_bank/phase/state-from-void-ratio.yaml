@@ -21,7 +21,14 @@ text: |
   of its solids is {{ Gs }}. Take $\rho_w = {{ rho_w }}$.
 
 parts:
-  - {ask: Find the porosity., answer: n, marks: 1}
+  - ask: Find the porosity.
+    answer: n
+    marks: 1
+    mistakes:
+      - name: share-of-solids-given
+        when: abs(e - 1) > 0.025
+        set: {n: 1 / (1 + e)}
+        feedback: That is the solids' share of the volume. The porosity is the voids' share, $e / (1 + e)$.
   - ask: Find the water content.
     answer: w
     marks: 2
@@ -34,6 +41,10 @@ parts:
         set: {w: S * n / Gs}
         credit: 0.5
         feedback: The relation $S e = w G_s$ takes the void ratio, not the porosity.
+      - name: e-and-gs-swapped
+        set: {w: S * Gs / e}
+        credit: 0.25
+        feedback: The relation is $S e = w G_s$, so multiply by $e$ and divide by $G_s$.
   - ask: Find the dry density.
     answer: rho_d
     marks: 2
@@ -42,6 +53,10 @@ parts:
         set: {rho_d: 9.81 * rho_d}
         credit: 0.75
         feedback: That is the dry unit weight in kN/m³. For a density, use $\rho_w$ in place of $\gamma_w$.
+      - name: porosity-for-void-ratio
+        set: {rho_d: Gs * rho_w / (1 + n)}
+        credit: 0.5
+        feedback: The whole volume is $1 + e$ times that of the solids, so divide by $1 + e$, not by $1 + n$.
   - ask: Find the bulk density.
     answer: rho
     marks: 2

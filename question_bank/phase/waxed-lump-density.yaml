@@ -81,6 +81,10 @@ parts:
         set: {S: w * Gs * (1 + e) / e}
         credit: 0.5
         feedback: The relation $S e = w G_s$ takes the void ratio, not the porosity.
+      - name: e-and-gs-swapped
+        set: {S: w * e / Gs}
+        credit: 0.25
+        feedback: The relation is $S e = w G_s$, so multiply by $G_s$ and divide by $e$.
 
 examples:
   - given: {M: 650, M_waxed: 668, V_waxed: 358, G_wax: 0.9, w: 17, Gs: 2.7}

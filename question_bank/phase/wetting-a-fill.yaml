@@ -76,6 +76,10 @@ parts:
   - ask: Find the water content at which the fill would be saturated.
     answer: w_sat
     marks: 2
+    mistakes:
+      - name: saturation-given-as-water-content
+        set: {w_sat: 1}
+        feedback: It is the degree of saturation that reaches 100%. The water content is then $e / G_s$.
   - ask: Find the volume of water that must be added to saturate the fill, starting from its original water content of {{ w }}.
     answer: V_sat
     marks: 2
