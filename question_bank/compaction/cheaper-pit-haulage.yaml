@@ -106,6 +106,9 @@ parts:
         set: {Vw_A: rho * V_fill * (w_fill - w_A) / rho_w, Vw_B: rho * V_fill * (w_fill - w_B) / rho_w}
         credit: 0.5
         feedback: A water content multiplies the dry mass, not the bulk mass.
+      - name: water-content-by-volume
+        set: {Vw_A: V_fill * (w_fill - w_A), Vw_B: V_fill * (w_fill - w_B)}
+        feedback: Water content is a share of the mass of the solids, not of the volume.
     also_accept:
       - name: new-wet-mass-less-old
         when: w_fill - w_A >= 0.07  # On other data its band would hold wrong methods too.

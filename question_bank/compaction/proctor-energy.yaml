@@ -70,6 +70,10 @@ parts:
         set: {N_big: E2 * V_big / (W2 * h2)}
         credit: 0.5
         feedback: That is the number of blows on all the layers together.
+      - name: diameter-as-radius
+        set: {V_big: pi * D^2 * H}
+        credit: 0.5
+        feedback: The area of the mould is $\pi D^2 / 4$.
   - ask: How does the peak of the compaction curve from test 2 compare with that from test 1?
     choices:
       - It is higher, and at a lower water content.

@@ -83,6 +83,9 @@ parts:
         set: {g_sat: Gs * gamma_w * (1 + w) / (1 + w * Gs)}
         credit: 0.25
         feedback: That removes the air by shrinking the voids. Soaking fills them with more water, at the same void ratio.
+      - name: water-added-to-dry-weight
+        set: {g_sat: gd + gamma_w}
+        feedback: Water fills only the voids, so it adds $n \gamma_w$ to the dry unit weight, not all of $\gamma_w$.
 
 examples:
   - name: proctor-peak-and-zero-air
