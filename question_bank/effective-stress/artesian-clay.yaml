@@ -63,6 +63,13 @@ parts:
       - name: standpipe-height-as-head-loss
         set: {i: (ha + z1 + z2 + H) / H}
         feedback: That uses the pressure head at the base. Flow is driven by the difference between the two water levels.
+      - name: head-from-ground-over-whole-depth
+        set: {i: ha / (z1 + z2 + H)}
+        credit: 0.25
+        feedback: The head lost is measured from the water table, and all of it is lost in the thickness of the clay.
+      - name: critical-gradient-given
+        set: {i: gamma3 / gamma_w - 1}
+        feedback: That is the gradient at which the clay would lift. The actual one is the head lost over the thickness of the clay.
   - ask: Find the pore pressure at the base of the clay.
     answer: u_base
     marks: 2
@@ -83,6 +90,10 @@ parts:
         set: {u_A: gamma_w * (ha + z1 + z2 + H / 2)}
         credit: 0.5
         feedback: Half of the excess head has been lost by the time the water reaches the middle of the clay.
+      - name: pore-pressure-from-base
+        set: {u_A: u_base}
+        credit: 0.5
+        feedback: That uses the pore pressure at the base of the clay. At A it is the mean of those at the top and the base.
     also_accept:
       - name: up-from-the-base
         set: {u_A: u_base - gamma_w * (1 + i) * H / 2}

@@ -24,11 +24,16 @@ parts:
   - ask: Find the total vertical stress at A.
     answer: sigma
     marks: 1
+    mistakes:
+      - name: depth-from-ground
+        set: {sigma: gamma * H + gamma_sat * z}
+        credit: 0.25
+        feedback: The depth of A is given from the ground surface, so take off the sand to find the clay above it.
   - ask: Find the vertical effective stress at A.
     answer: sigma_prime
     marks: 2
     mistakes:
-      - name: head-from-ground
+      - name: depth-from-ground
         set: {u: gamma_w * z}
         credit: 0.5
         feedback: The pore pressure comes from the depth below the water table.

@@ -59,6 +59,16 @@ parts:
   - ask: Find the total vertical stress at A.
     answer: sigma
     marks: 2
+    mistakes:
+      - name: depth-from-ground
+        when: z2 > z1
+        set:
+          sigma: sigma - gamma2 * z1
+          u: u - gamma_w * z1
+          sigma_new: gamma1 * min(z1 + d, z2) + gamma2 * (z2 - min(z1 + d, z2)) + gamma3 * z3 # only sand drains
+          u_new: u_new - gamma_w * z1
+        credit: 0.5
+        feedback: The depth to which the sand extends is given from the water table, not from the ground.
   - ask: Find the pore pressure at A.
     answer: u
     marks: 1

@@ -55,6 +55,10 @@ parts:
         set: {sigma: q + gamma1 * z1 + gamma2 * (z2 - z1)}
         credit: 0.25
         feedback: The depth of A is given from the top of the clay, not from the ground.
+      - name: whole-thickness
+        set: {z2: H}
+        credit: 0.25
+        feedback: Only the clay above A bears on it, not the whole layer.
   - ask: Find the pore pressure (hydrostatic plus excess) at A just after loading.
     answer: u_0
     marks: 2
