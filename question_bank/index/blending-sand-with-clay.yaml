@@ -57,6 +57,10 @@ parts:
         set: {Md_clay: M_clay * (1 - w_clay), Md_sand: Md_clay * p}
         credit: 0.25
         feedback: The dry mass is the moist mass over $1 + w$, and the percentage of sand is a share of the whole blend.
+      - name: moist-clay-and-share-of-clay
+        set: {Md_sand: M_clay * p}
+        credit: 0.25
+        feedback: Take the water out of the clay's mass first, and treat the percentage of sand as a share of the whole blend.
     also_accept:
       - name: blend-less-clay
         set: {Md_sand: Md_blend - Md_clay}

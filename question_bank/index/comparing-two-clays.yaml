@@ -103,6 +103,10 @@ parts:
     choices: [clay A, clay B]
     shuffle: false
     marks: 2
+    mistakes:
+      - name: firmer-clay-chosen
+        set: {softer: '"clay B" if IL_A > IL_B else "clay A"'}
+        feedback: The softer clay has the higher liquidity index, since it is the nearer to its liquid limit.
   - ask: >-
       The unconfined compressive strength of clay A is {{ q_u }} when it is undisturbed, and {{ q_r }} after it is
       remoulded at the same water content. Find its sensitivity.

@@ -48,6 +48,10 @@ parts:
         set: {A: Ip / (1 - clay)}
         credit: 0.25
         feedback: The clay fraction is the part that is finer than 0.002 mm, not the rest.
+      - name: definition-inverted
+        when: abs(A - 1) > 0.03
+        set: {A: clay / Ip}
+        feedback: The plasticity index goes on top, and the clay fraction below.
 
 examples:
   # The plasticity index is 30.

@@ -99,6 +99,9 @@ parts:
       - name: fines-included
         set: {sand: P4_B}
         feedback: What passes the 4.75 mm sieve is the sand and the fines together.
+      - name: gravel-given
+        set: {sand: 1 - P4_B}
+        feedback: What stays on the 4.75 mm sieve is gravel. The sand passes it, and stays on the 0.075 mm sieve.
   - ask: Give the group symbol of soil B.
     answer: group_B
     choices: [GM, GC, SM, SC, ML, CL]
@@ -115,8 +118,16 @@ parts:
         feedback: The first letter names the larger of the gravel, which stays on the 4.75 mm sieve, and the sand, which lies between the sieves.
       - name: classified-as-fine-soil
         set: {group_B: '"CL" if group_B == "GC" or group_B == "SC" else "ML"'}
+        credit: 0.25
         feedback: Less than half of this soil is fines, so it is coarse, and the chart gives only its second letter.
-  - {ask: Find the coefficient of uniformity of soil C., answer: Cu, marks: 1}
+  - ask: Find the coefficient of uniformity of soil C.
+    answer: Cu
+    marks: 1
+    mistakes:
+      - name: d30-for-d10
+        set: {Cu: D60 / D30}
+        credit: 0.25
+        feedback: The coefficient of uniformity is $D_{60} / D_{10}$, and $D_{30}$ enters only the coefficient of curvature.
   - {ask: Find the coefficient of curvature of soil C., answer: Cc, marks: 1}
   - ask: Give the group symbol of soil C.
     answer: group_C
