@@ -32,6 +32,11 @@ parts:
         set: {i: 'dh / quantity(1, "m")'}
         credit: 0.25
         feedback: Darcy's law needs the gradient, so divide the loss of head by the distance.
+      - name: gradient-rounded
+        when: abs(round(i, 3) / i - 1) > 0.025
+        set: {i: 'round(i, 3)'}
+        credit: 0.75
+        feedback: Keep three figures in the gradient, since three decimals leave it only one or two.
   - ask: How long does a tracer take to travel from one well to the other?
     answer: t
     marks: 2

@@ -80,6 +80,11 @@ parts:
         set: {t: L / v}
         credit: 0.5
         feedback: The dye travels with the water in the pores, at the seepage velocity.
+      - name: canal-length-as-path
+        when: abs(W / L - 1) > 0.04
+        set: {t: W / v_s}
+        credit: 0.5
+        feedback: The dye travels along the path to the river, not along the canal.
 
 examples:
   - name: six-feet-of-head

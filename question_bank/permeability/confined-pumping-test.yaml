@@ -102,6 +102,9 @@ parts:
         set: {s_w: H - s_w}
         credit: 0.75
         feedback: That is the height of water in the well. The drawdown is measured down from the first piezometric level.
+      - name: straight-line-drawdown
+        set: {s_w: s1 + (s1 - s2) * (r1 - r_w) / (r2 - r1)}
+        feedback: The cone of depression steepens towards the well, so use the well formula and not a straight line.
     also_accept:
       - name: through-heads
         set: {s_w: H - h_w}

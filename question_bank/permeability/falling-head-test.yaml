@@ -61,6 +61,10 @@ parts:
         set: {k: d * L / (D * t) * ln(h1 / h2)}
         credit: 0.5
         feedback: The formula has the ratio of the areas, which is the square of the ratio of the diameters.
+      - name: diameters-for-areas-in-minutes
+        set: {k: 60 * d * L / (D * t) * ln(h1 / h2)}
+        credit: 0.25
+        feedback: Square the ratio of the diameters to get that of the areas, and put the time in seconds.
     also_accept:
       - name: difference-of-logarithms
         set: {fall: ln_h1 - ln_h2}

@@ -59,7 +59,7 @@ parts:
     answer: k_v
     marks: 3
     mistakes:
-      - name: formulas-swapped
+      - name: taken-in-parallel
         set: {k_v: (k1 * H1 + k2 * H2 + k3 * H3) / H}
         credit: 0.25
         feedback: That is for flow along the layers. Across them, the head losses add.

@@ -34,7 +34,7 @@ parts:
     answer: kv
     marks: 2
     mistakes:
-      - name: formulas-swapped
+      - name: taken-in-parallel
         set: {kv: (k1 * H1 + k2 * H2) / (H1 + H2)}
         credit: 0.25
         feedback: That is for flow along the layers.

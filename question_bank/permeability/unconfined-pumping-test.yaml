@@ -76,6 +76,9 @@ parts:
         set: {s_w: sqrt(s1^2 + q * ln(r1 / r_w) / (pi * k))}
         credit: 0.5
         feedback: The formula needs the heights of water above the base, not the drawdowns.
+      - name: straight-line-drawdown
+        set: {s_w: s1 + (s1 - s2) * (r1 - r_w) / (r2 - r1)}
+        feedback: The cone of depression steepens towards the well, so use the well formula and not a straight line.
   - ask: >-
       Estimate the radius of influence by Sichardt's formula, $R = 3000 \, s_w \sqrt{k}$, where $R$ and the drawdown $s_w$ at the
       pumped well are in metres and $k$ is in m/s.
