@@ -63,7 +63,7 @@ class Rules:
     prefers_closest_working: bool
     """Of several sets of earlier answers that an answer could follow from, one that gives it exactly is taken."""
     doubts_repeats: bool
-    """A person looks where an error may be a new one, and may be an earlier one made again."""
+    """A person looks where an error may be a new one, and may be an earlier one made again or carried on."""
     settles_guesses: bool
     """Guesses and copied numbers do not go to review, and more numbers that may have working behind them do."""
     doubts_near_classes: bool
