@@ -125,7 +125,8 @@ def _by_known_ways(
     explanation, reached, reading, _ = way
     assert reached.band
     mark = Mark(item, typed, "wrong", value=reading.number, note=reading.note, lead=reading.note)
-    if repeated := _repeated(explanation, reading.number):
+    earns_nothing = rules.settles_guesses and not explanation.credit
+    if not earns_nothing and (repeated := _repeated(explanation, reading.number)):
         note = join(reading.note, f"It could follow from ({repeated}), but only repeats that number.")
         return replace(mark, note=note, needs_review=True, suggested=Decimal(0)), None
     return explained(mark, explanation, with_unit(printed(reached.band.answer), unit), rules), reached

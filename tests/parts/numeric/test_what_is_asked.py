@@ -154,3 +154,20 @@ def test_a_named_mistake_among_numbers_that_nothing_explains_may_be_chance(tmp_p
     assert height(exact, {"a": K}) == height(exact, stray | {"e": 18.7 * 6.1}) == (2, None)
     assert height(exact, stray) == height(near, stray | {"e": 18.7 * 6.1}) == (0, 2)
     assert height(exact, stray, rules=RULES_2) == (2, None)
+
+
+def test_a_number_typed_again_is_not_asked_about_where_a_mistake_that_earns_nothing_names_it(tmp_path):
+    question = """
+title: T
+topic: t
+params: {P: {value: 137, unit: N}, A: {value: 1190, unit: mm^2}}
+steps: {qu: {expr: P / A, unit: kPa}, cu: {expr: qu / 2, unit: kPa}}
+text: '{{ P }} {{ A }}'
+parts: [{ask: Q, answer: qu, marks: 2}, {ask: C, answer: cu, mistakes: [{name: not-halved, set: {cu: qu}}]}]
+"""
+    path, script = write(tmp_path / "q.yaml", question), {"a": "163.7", "b": "163.7"}
+    now, stored = (marked(path, script, **rules)["b"] for rules in ({}, {"rules": RULES_2}))
+    assert [(mark.verdict, mark.marks, mark.needs_review) for mark in (now, stored)] == [
+        ("mistake", 0, False),
+        ("wrong", 0, True),
+    ]
