@@ -46,9 +46,6 @@ def _lacking(owner: str, kind: str, name: str, known: Iterable[str]) -> str:
 class _Commands(click.Group):
     def invoke(self, ctx: click.Context) -> Any:
         spell_out_missing_characters()
-        from qgen.workers import collect_less
-
-        collect_less()
         os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")  # or it reads every installed package's list
         try:
             return super().invoke(ctx)
