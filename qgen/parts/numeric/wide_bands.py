@@ -28,10 +28,12 @@ def judged_tightly(trace: NumberTrace, rules: Rules) -> Mark:
     """
     mark, item, band = trace.mark, trace.item, trace.item.key.band
     assert band and item.part.answer and isinstance(mark.value, float)
-    if band.high - band.low <= abs(band.answer) * 2 * Decimal(str(_NEAR)) or not trace.workings:
+    if band.high - band.low <= abs(band.answer) * 2 * Decimal(str(_NEAR)):
+        return mark
+    if _is_near(mark, float(band.answer), rules) or not trace.workings:
         return mark
     own, unit = trace.workings[0], item.part.answer.unit
-    if not _rests_on_given_readings(own) or _is_near(mark, float(band.answer), rules):
+    if not _rests_on_given_readings(own):
         return mark
     tight_item = replace(item, part=with_auto_tolerance(item.part))
     carries = [replace(carry, is_key=False, is_rounded_key=False) for carry in carries_of(trace.earlier)]

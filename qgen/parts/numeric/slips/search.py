@@ -193,21 +193,23 @@ def _with_slip(graph: Graph, slip: Slip) -> Graph:
 def _catalogue(question: Question, graph: Graph, answer: str, has_hand_slips: bool) -> tuple[tuple[Slip, _Plan], ...]:
     """Each slip, with the steps that must be worked again for it."""
     last = _last_steps(graph)
-    return tuple((slip, _plan(last, slip.steps)) for slip in _every_slip(question, last, answer, has_hand_slips))
+    return tuple((slip, _plan(last, slip.steps)) for slip in _every_slip(question, graph, answer, has_hand_slips))
 
 
 def _last_steps(graph: Graph) -> Graph:
     return Graph(dict(list(graph.steps.items())[-MOST_STEPS:]))
 
 
-def _every_slip(question: Question, graph: Graph, answer: str, has_hand_slips: bool) -> Iterator[Slip]:
-    of_the_hand = _slips_of_the_hand(question, graph, answer) if has_hand_slips else ()
-    return islice(chain(_slips(question, graph, answer), of_the_hand), MOST_SLIPS)
+@lru_cache(maxsize=512)
+def _every_slip(question: Question, graph: Graph, answer: str, has_hand_slips: bool) -> tuple[Slip, ...]:
+    last = _last_steps(graph)
+    of_the_hand = _slips_of_the_hand(question, last, answer) if has_hand_slips else ()
+    return tuple(islice(chain(_slips(question, last, answer), of_the_hand), MOST_SLIPS))
 
 
 @lru_cache(maxsize=256)
 def slips_by_key(question: Question, graph: Graph, answer: str) -> dict[str, Slip]:
-    slips = (*_every_slip(question, _last_steps(graph), answer, True), *_named_mistakes(question, graph, answer))
+    slips = (*_every_slip(question, graph, answer, True), *_named_mistakes(question, graph, answer))
     return {slip.key: slip for slip in slips}
 
 
