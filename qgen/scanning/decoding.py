@@ -3,10 +3,10 @@
 import math
 import re
 from collections import defaultdict
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from functools import cache
-from itertools import groupby
+from itertools import chain, groupby
 
 from qgen.scanning.recogniser import Steps
 
@@ -32,8 +32,10 @@ _MEANT = {written: meant for meant, alike in _LOOK_ALIKES.items() for written in
 _OTHER_UNITS = ("m", "mm", "cm", "km", "m2", "m3", "kPa", "MPa", "Pa", "kN", "N", "kg", "%", "min", "days", "years")
 """What a student may write in place of the unit that is printed."""
 _BEAM = 24
-_MISSED_BY_TEXT, _MISSED_BY_DIGITS = 0.002, 0.01
+_MISSED_BY_TEXT, _MISSED_BY_DIGITS = 0.01, 0.001
 """For each network, the chance of a number that it did not offer."""
+_POINT_OVERLOOKED = 0.1
+"""How much the text model's 125 counts for 12.5, since it often overlooks a light point."""
 
 _NUMBER = re.compile(
     r"(?P<digits>[-+]?(?:\d+(?:[.,]\d+)?|\.\d+|\d{1,3}(?:,\d{3})+(?:\.\d+)?))"
@@ -108,9 +110,7 @@ def numbers(steps: Steps, spellings: tuple[str, ...] = ()) -> list[ScannedNumber
             digits, power = match["digits"] or "", match["power"] or match["only_power"] or ""
             digits = digits if _MAY_BE_THOUSANDS.fullmatch(digits) else digits.replace(",", ".")
             chances[digits, power, units.get(unit, "")] += chance
-    return sorted(
-        (ScannedNumber(*number, chance) for number, chance in chances.items()), key=lambda number: -number.chance
-    )
+    return _likeliest_first(ScannedNumber(*number, chance) for number, chance in chances.items())
 
 
 def combined(by_text: list[ScannedNumber], by_digits: list[ScannedNumber]) -> list[ScannedNumber]:
@@ -122,10 +122,25 @@ def combined(by_text: list[ScannedNumber], by_digits: list[ScannedNumber]) -> li
         return by_text
     second = {number.text: number.chance for number in by_digits}
     offered = {number.text.replace(",", ".") for number in by_text}
+    whole = {number.text: number.chance for number in by_text if not re.search("[.,]", number.text)}
     found = []
     for number in by_text + [replace(number, chance=0) for number in by_digits if number.text not in offered]:
-        support = second.get(number.text.replace(",", "."), 0) + _MISSED_BY_DIGITS
-        found.append(replace(number, chance=(number.chance + _MISSED_BY_TEXT) * support))
+        text = number.text.replace(",", ".")
+        overlooked = _POINT_OVERLOOKED * whole.get(text.replace(".", ""), 0) if "." in text else 0
+        support = second.get(text, 0) + _MISSED_BY_DIGITS
+        found.append(replace(number, chance=(number.chance + overlooked + _MISSED_BY_TEXT) * support))
+    return _likeliest_first(found)
+
+
+def averaged(*views: list[ScannedNumber]) -> list[ScannedNumber]:
+    """What one network offers for several views of the same writing, the likeliest first."""
+    chances: dict[ScannedNumber, float] = defaultdict(float)
+    for number in chain(*views):
+        chances[replace(number, chance=0)] += number.chance / len(views)
+    return _likeliest_first(replace(number, chance=chance) for number, chance in chances.items())
+
+
+def _likeliest_first(found: Iterable[ScannedNumber]) -> list[ScannedNumber]:
     return sorted(found, key=lambda number: -number.chance)
 
 

@@ -1,9 +1,9 @@
 """Reads what is written in one box. It is never told the key, so it cannot see what it expects."""
 
-from qgen.scanning.decoding import ScannedNumber, combined, numbers, plain_text
+from qgen.scanning.decoding import ScannedNumber, averaged, combined, numbers, plain_text
 from qgen.scanning.doubts import CROSSED_OUT, LONGEST_LINE, TWO_ANSWERS, doubt_of_number, doubt_of_sign
 from qgen.scanning.ink import Ink, starts_with_dash
-from qgen.scanning.recogniser import Steps, recognise, recognise_digits
+from qgen.scanning.recogniser import Steps, recognise, recognise_digits, second_view
 from qgen.scanning.sheets import Reading
 
 __all__ = ["CROSSED_OUT", "read_words", "read_written_number"]
@@ -11,8 +11,10 @@ __all__ = ["CROSSED_OUT", "read_words", "read_written_number"]
 _NO_NUMBER = "It does not read as a number."
 _LEAST_CHANCE = 0.005
 """That the writing is a number at all."""
-_CAUTION, _NOTHING_OFFERED = 3, 0.0005
+_CAUTION, _NOTHING_OFFERED = 4.5, 0.0001
 """How much the rivals of a reading count against it, and the chance that is kept for a number that nobody offered."""
+_SURE = 0.8
+"""The confidence at which one view of the writing is enough."""
 _TEXT_WEIGHT = 0.1
 """Of the chance that it is words. The text model is too ready to see letters in handwritten digits."""
 
@@ -32,13 +34,16 @@ def read_written_number(ink: Ink, unit_spellings: tuple[str, ...]) -> Reading:
     name, ink = ink.split_at_equals_sign()
     line = ink.line(ink.blots)
     steps, digit_steps = recognise(line), recognise_digits(line)
-    found = _with_any_power(ink, numbers(steps, unit_spellings))
-    chance_of_number = _total(found)
-    if chance_of_number < _LEAST_CHANCE:
+    by_text, by_digits = _with_any_power(ink, numbers(steps, unit_spellings)), numbers(digit_steps)
+    if _total(by_text) < _LEAST_CHANCE:
         return Reading(plain_text(steps)[0], 0, _NO_NUMBER)
-    found = combined(found, numbers(digit_steps))
+    found = combined(by_text, by_digits)
+    if _confidence(found, _total(by_text)) < _SURE and not (by_text[0].power or by_text[0].unit):
+        line = second_view(line)
+        by_text = averaged(by_text, numbers(recognise(line), unit_spellings))
+        found = combined(by_text, averaged(by_digits, numbers(recognise_digits(line))))
     doubt = TWO_ANSWERS if name.blots and not _is_name(name) else doubt_of_number(ink, found[0], digit_steps)
-    return Reading(found[0].text, _confidence(found, chance_of_number), doubt, _runner_up(ink, found))
+    return Reading(found[0].text, _confidence(found, _total(by_text)), doubt, _runner_up(ink, found, digit_steps))
 
 
 def _is_name(ink: Ink) -> bool:
@@ -58,9 +63,9 @@ def _confidence(found: list[ScannedNumber], chance_of_number: float) -> float:
     return min(of_amount, chance_of_number / (chance_of_number + _TEXT_WEIGHT * (1 - chance_of_number)))
 
 
-def _runner_up(ink: Ink, found: list[ScannedNumber]) -> str:
+def _runner_up(ink: Ink, found: list[ScannedNumber], digit_steps: Steps) -> str:
     """Where the sign is in doubt, it is the same number with the other sign."""
-    if doubt_of_sign(ink, found[0]):
+    if doubt_of_sign(ink, found[0], digit_steps):
         return found[0].text[1:] if found[0].text.startswith("-") else f"-{found[0].text.lstrip('+')}"
     return found[1].text if len(found) > 1 else ""
 

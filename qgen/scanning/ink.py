@@ -2,7 +2,7 @@
 
 from copy import copy
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import pairwise, permutations
 from statistics import median
 
 import cv2
@@ -163,6 +163,11 @@ class Ink:
         return bool(self._dashes)
 
     @property
+    def has_light_dash(self) -> bool:
+        """One that the networks may not see. A dark one that they do not read is a stroke of the first digit."""
+        return any(dash not in self.blots for dash in self._dashes)
+
+    @property
     def may_start_with_equals_sign(self) -> bool:
         """Two strokes that run together make a dash with more ink for its length than the digits have."""
 
@@ -192,11 +197,12 @@ class Ink:
 
     @property
     def has_two_lines(self) -> bool:
-        tall = [blot for blot in self.blots if blot.height > 0.6 * self.height]
+        """The two halves of a digit whose middle is faint are together no taller than the digits beside it."""
+        least = 1.35 * max(blot.height for blot in self.blots)
         return any(
             upper.bottom <= lower.top + 2 and upper.left < lower.right and lower.left < upper.right
-            for upper in tall
-            for lower in tall
+            for upper, lower in permutations(self._digits, 2)
+            if lower.bottom - upper.top > least
         )
 
     @property

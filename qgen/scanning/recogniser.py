@@ -42,6 +42,12 @@ def recognise_digits(line: Picture) -> Steps:
     return _steps(_DIGIT_MODEL, 1 - without_margins[None, None] / np.float32(255))
 
 
+def second_view(line: Picture) -> Picture:
+    """A little smaller and narrower. The networks' mistakes on it are partly other ones."""
+    margin = round(0.08 * line.shape[0])
+    return cv2.resize(np.pad(line, ((margin, margin), (0, 0)), constant_values=255), None, fx=0.85, fy=1)
+
+
 def _resized(line: Picture, height: int) -> Picture:
     width = min(max(round(line.shape[1] * height / line.shape[0]), 8), _MOST_WIDTH)
     interpolation = cv2.INTER_AREA if line.shape[0] > height else cv2.INTER_LINEAR

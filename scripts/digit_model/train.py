@@ -1,6 +1,6 @@
 """Trains the digit model on the lines that hands.py made. It needs torch and onnx, which qgen itself does not.
 
-python scripts/digit_model/train.py LINES.npz qgen/scanning/digits.onnx [--passes 3]
+python scripts/digit_model/train.py LINES.npz qgen/scanning/digits.onnx [--passes 4]
 """
 
 import argparse
@@ -31,8 +31,8 @@ class Network(nn.Module):
             layer(96, 96),
             layer(96, 128, (4, 1), padding=0),
         )
-        self.neighbours = nn.ModuleList(layer(128, 128, (1, 3), padding=(0, 1)) for _ in range(2))
-        self.scores = nn.Conv2d(128, len(symbols) + 1, 1)
+        self.neighbours = nn.ModuleList(layer(128, 128, (1, 3), padding=(0, 1)) for _ in range(3))
+        self.scores = nn.Sequential(nn.Dropout(0.1), nn.Conv2d(128, len(symbols) + 1, 1))
 
     def forward(self, lines):
         slices = self.shapes(lines)
@@ -47,6 +47,19 @@ def batches(widths, passes):
     for _ in range(passes):
         order = np.argsort(widths + random.uniform(0, 12, len(widths)))
         yield from random.permutation(order[: len(order) // BATCH * BATCH].reshape(-1, BATCH))
+
+
+def varied(darkness):
+    """Bent a little, and lighter or heavier, so that no line is seen twice alike."""
+    count, _, height, width = darkness.shape
+    bends = torch.randn(count, 2, 4, width // 9 + 1) * torch.rand(count, 1, 1, 1)
+    bends = nn.functional.interpolate(bends, (height, width), mode="bilinear", align_corners=True).permute(0, 2, 3, 1)
+    level = nn.functional.affine_grid(torch.eye(2, 3)[None], (1, 1, height, width), align_corners=False)
+    bent = nn.functional.grid_sample(
+        darkness, level + bends * torch.tensor([3 / width, 2.4 / height]), align_corners=False
+    )
+    heavier = bent * torch.empty(count, 1, 1, 1).uniform_(0.9, 1.3)
+    return heavier.clamp(1e-4, 1) ** torch.empty(count, 1, 1, 1).uniform_(0.7, 1.4)
 
 
 def loss_of(scores, labels, columns):
@@ -66,8 +79,7 @@ def trained(made, passes):
     losses = []
     for batch in batches(made["widths"], passes):
         width = -(-made["widths"][batch].max() // 8) * 8
-        darkness = torch.from_numpy(made["lines"][batch, None, :, :width]) / 255
-        darkness = darkness ** torch.empty(BATCH, 1, 1, 1).uniform_(0.7, 1.4)
+        darkness = varied(torch.from_numpy(made["lines"][batch, None, :, :width]) / 255)
         with torch.autocast("cpu", torch.bfloat16):
             scores = network(darkness.contiguous(memory_format=torch.channels_last))
         loss = loss_of(scores, torch.from_numpy(made["labels"][batch]), torch.from_numpy(made["columns"][batch]))
@@ -93,7 +105,7 @@ if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("lines")
     parser.add_argument("out")
-    parser.add_argument("--passes", type=int, default=3)
+    parser.add_argument("--passes", type=int, default=4)
     arguments = parser.parse_args()
     torch.manual_seed(1)
     torch.set_num_threads(1)

@@ -200,3 +200,26 @@ def test_a_degree_sign_is_no_nought_where_degrees_are_asked_for():
 
 def test_another_script_is_no_number():
     assert numbers([{"৪": 1.0}, {"২": 1.0}]) == []
+
+
+def test_a_point_that_only_the_digit_model_sees_outweighs_the_text_model_s_whole_number(monkeypatch):
+    monkeypatch.setattr("qgen.scanning.handwriting.recognise", lambda line: [{"4": 1.0}, {"8": 1.0}])
+    with_point = [{"4": 1.0}, {".": 0.96, "": 0.04}, {"8": 1.0}]
+    monkeypatch.setattr("qgen.scanning.handwriting.recognise_digits", lambda line: with_point)
+    reading = read(box((hand("48"), 3, 4.5)))
+    assert (reading.text, reading.runner_up) == ("4.8", "48") and reading.confidence < 0.5
+
+
+def test_an_unsure_reading_is_settled_by_a_second_view(monkeypatch):
+    for network in ("recognise", "recognise_digits"):
+        views = iter([[{"4": 1.0}, {"7": 0.55, "1": 0.45}], [{"4": 1.0}, {"1": 1.0}]])
+        monkeypatch.setattr(f"qgen.scanning.handwriting.{network}", lambda line, views=views: next(views))
+    reading = read(box((hand("41"), 3, 4.5)))
+    assert (reading.text, reading.runner_up) == ("41", "47") and reading.confidence > 0.5
+
+
+def test_a_digit_whose_middle_is_missing_is_not_two_lines():
+    inside = box((hand("75"), 3, 4.5))
+    left, right = columns_of(inside)[1]
+    inside[36:39, left - 1 : right + 1] = 255
+    assert len(Ink(inside).blots) > 2 and not Ink(inside).has_two_lines
