@@ -144,6 +144,10 @@ parts:
         set: {M: U * 2 * B / 3}
         credit: 0.25
         feedback: The pressure does not fall to zero at the toe, so take each strip's force at its own lever arm.
+      - name: uplift-at-mid-base
+        set: {M: U * B / 2}
+        credit: 0.25
+        feedback: The pressure is greater towards the heel, so take each strip's force at its own lever arm.
   - ask: If the cut-off were moved to the other end of the base, would the uplift force be larger, smaller or the same?
     answer: effect
     choices: [larger, smaller, same]

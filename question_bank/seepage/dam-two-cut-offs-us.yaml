@@ -105,6 +105,14 @@ parts:
         set: {Q: 'k * H * Nf / Nd * quantity(1, "ft")'}
         credit: 0.5
         feedback: That is the flow under one foot of the dam. Multiply it by the length.
+      - name: upstream-depth-on-one-foot
+        set: {H: h1, Q: 'k * H * Nf / Nd * quantity(1, "ft")'}
+        credit: 0.25
+        feedback: Use the difference between the two water levels, and multiply by the length of the dam.
+      - name: upstream-depth-and-width
+        set: {H: h1, Q: k * H * Nf / Nd * B}
+        credit: 0.25
+        feedback: Use the difference between the two water levels, and multiply by the length of the dam and not its width.
   - ask: Find the exit gradient.
     answer: i_e
     marks: 2

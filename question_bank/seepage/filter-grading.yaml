@@ -91,6 +91,13 @@ parts:
         set: {D_min: a * D15}
         credit: 0.5
         feedback: Use the ratio that is given for the rule on how fine the filter may be.
+      - name: divided-by-filter-ratio
+        set: {D_min: D15 / b}
+        credit: 0.25
+        feedback: The filter must be coarser than the sand to drain it, so multiply by the ratio.
+      - name: coarse-size-over-filter-ratio
+        set: {D_min: D85 / b}
+        feedback: The filter must be coarser than the sand to drain it, so multiply the sand's $D_{15}$ by the ratio.
   - ask: Which material meets both rules?
     answer: pick
     choices: [X, Y, Z]

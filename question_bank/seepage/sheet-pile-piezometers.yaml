@@ -141,6 +141,10 @@ parts:
         set: {s_B: (gamma_sat - gamma_w) * d_B - u_B}
         credit: 0.5
         feedback: Take the pore pressure from the total stress, which uses the saturated unit weight and not the submerged one.
+      - name: open-water-on-both-sides
+        set: {s_B: s_B + gamma_w * H}
+        credit: 0.5
+        feedback: The open water stands only on the upstream side, so it adds nothing to the total stress at B.
 
 examples:
   # At A, 5.5 of the 12 drops are still to go.

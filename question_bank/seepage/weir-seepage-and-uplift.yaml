@@ -134,6 +134,11 @@ parts:
         set: {U: gamma_w * h1 / 2 * B}
         credit: 0.5
         feedback: The pressure falls to that of the tailwater at the toe, and not to zero.
+      - name: one-pressure-for-whole-base
+        when: abs(u_A * B / U - 1) > 0.05
+        set: {U: u_A * B}
+        credit: 0.25
+        feedback: The pressure falls from heel to toe, so use its mean and not its value at A.
   - ask: If the net were drawn with ever smaller squares, what would happen to the exit gradient found at the toe?
     choices:
       - It would grow without limit.
