@@ -128,6 +128,9 @@ parts:
         credit: 0.5
         feedback: A negative base angle keeps its sign, both in $W\sin\alpha$ and in $m_\alpha$.
       - *pore-pressure-as-force
+      - name: trial-and-result-averaged
+        set: {F: (F0 + F1) / 2}
+        feedback: The answer does not lie between the trial and its result. Put the result back into $m_\alpha$, and repeat.
   - ask: What does the method assume about the forces between the slices?
     choices:
       - They are horizontal.

@@ -76,6 +76,10 @@ parts:
         set: {sigma: gamma * z}
         credit: 0.5
         feedback: The plane slopes, so the normal stress on it is $\gamma z\cos^2\beta$.
+      - name: total-vertical-stress-as-normal
+        set: {tau_f: c + gamma * z * tan(phi)}
+        credit: 0.25
+        feedback: Friction depends on the effective stress normal to the plane, which is $\gamma z\cos^2\beta - u$.
   - ask: Find the factor of safety.
     answer: F
     marks: 2

@@ -127,6 +127,10 @@ parts:
         set: {F: SN * tan(phi) / D}
         credit: 0.5
         feedback: Cohesion resists the slip too.
+      - name: friction-applied-to-cohesion
+        set: {F: (C + SN) * tan(phi) / D}
+        credit: 0.5
+        feedback: Only the normal forces are multiplied by $\tan\phi'$, and the cohesion is added in full.
 
 examples:
   # The first tests the slices against a circle found by search. The second is worked slice by slice.

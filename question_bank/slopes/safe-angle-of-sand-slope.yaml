@@ -48,6 +48,15 @@ parts:
         set: {beta_w: share * beta_d}
         credit: 0.5
         feedback: Seepage reduces $\tan\beta$ in the ratio $\gamma'/\gamma_\mathrm{sat}$, and not the angle itself.
+      - name: water-weight-for-submerged
+        when: abs(gamma_w / gamma_sat / share - 1) > 0.03
+        set: {share: gamma_w / gamma_sat}
+        credit: 0.5
+        feedback: The effective share of the stress is $\gamma_\mathrm{sat} - \gamma_w$ over $\gamma_\mathrm{sat}$.
+      - name: dry-angle-halved
+        when: abs(beta_d / 2 / beta_w - 1) > 0.03
+        set: {beta_w: beta_d / 2}
+        feedback: Half of the dry angle is only a rule of thumb, so reduce its tangent in the ratio $\gamma'/\gamma_\mathrm{sat}$.
     also_accept:
       - name: from-the-dry-angle
         set: {beta_w: atan(share * tan(beta_d))}

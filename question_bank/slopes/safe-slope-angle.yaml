@@ -72,6 +72,9 @@ parts:
       - name: crack-depth-given
         set: {H_v: 2 * cu / gamma}
         feedback: That is the depth of a tension crack, so use the stability number for 90°.
+      - name: crack-depth-factored
+        set: {H_v: 2 * cu / (F * gamma)}
+        feedback: That comes from the depth of a tension crack, so use the stability number for 90°.
   - ask: >-
       The cut is dug {{ H }} deep at the angle $\beta$, and is then filled to the top with water, of unit weight
       {{ gamma_w }}. Find its factor of safety if the strength has not changed.
