@@ -55,6 +55,11 @@ parts:
         set: {q_ult: 1.3 * c * Nc + q0 * Nq + 0.4 * gamma * B * N_gamma}
         credit: 0.5
         feedback: The factors 1.3 and 0.4 are for a square footing, and this is a strip.
+      - name: width-and-depth-swapped
+        when: gamma * (B - Df) * (Nq - 0.5 * N_gamma) > 0.02 * q_ult
+        set: {q_ult: c * Nc + gamma * B * Nq + 0.5 * gamma * Df * N_gamma}
+        credit: 0.5
+        feedback: The depth goes with $N_q$, and the width with $N_\gamma$.
   - ask: Find the net ultimate bearing capacity.
     answer: q_net
     marks: 1
