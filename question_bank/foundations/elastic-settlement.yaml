@@ -87,6 +87,10 @@ parts:
         set: {m: 's[0] / p[0]'}
         credit: 0.25
         feedback: The first reading is the one most changed by the bedding error, which the slope of the line leaves out.
+      - name: poisson-bracket-squared
+        set: {E: 0.785 * D * (1 - nu)^2 / m}
+        credit: 0.5
+        feedback: Only Poisson's ratio is squared in $1 - \nu^2$, and not the whole bracket.
   - ask: Find the immediate settlement of the centre of the foundation.
     needs: [a]
     answer: s_c
@@ -112,6 +116,10 @@ parts:
         set: {s_c: q * B * (1 - nu^2) * 0.785 / E}
         credit: 0.5
         feedback: The factor 0.785 is for the rigid plate. The foundation takes its own from the table.
+      - name: poisson-bracket-squared
+        set: {s_c: q * B * (1 - nu)^2 * I_c / E}
+        credit: 0.5
+        feedback: Only Poisson's ratio is squared in $1 - \nu^2$, and not the whole bracket.
   - ask: By how much does the centre settle more than a corner?
     needs: [a]
     answer: s_d

@@ -57,6 +57,10 @@ parts:
         set: {P1: '(a + b * B1) / F * quantity(1, "m^2")'}
         credit: 0.5
         feedback: That is the safe pressure. Multiply it by the area of the base to get the load.
+      - name: factored-gross-pressure-for-load
+        set: {a: gamma * Df * Nq, a_w: gamma_sub * Df * Nq, P1: '(a + b * B1) / F * quantity(1, "m^2")'}
+        credit: 0.25
+        feedback: Take the overburden off the gross capacity, and multiply the safe pressure by the area of the base.
   - ask: For the same water table, find the least width that carries the column.
     needs: [a]
     answer: B

@@ -113,6 +113,10 @@ parts:
         set: {Q_safe: '(q_circle - q0) / F * quantity(1, "m^2")'}
         credit: 0.25
         feedback: That is the net safe pressure. Add the overburden, and multiply by the area of the base.
+      - name: factored-gross-pressure-for-load
+        set: {Q_safe: 'q_circle / F * quantity(1, "m^2")'}
+        credit: 0.25
+        feedback: Apply the factor of safety to the net capacity only, and multiply the safe pressure by the area of the base.
   - ask: In Terzaghi's equation, which of these raise the gross ultimate bearing capacity of a square footing on clay with $\phi_u = 0$?
     choices: [a deeper base, a wider base, a higher undrained strength, a lighter column load]
     answer: [a deeper base, a higher undrained strength]
