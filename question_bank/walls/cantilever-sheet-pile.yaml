@@ -76,6 +76,10 @@ parts:
         set: {Ma: Ka * (gamma * (H + d)^3 / 6 + q * (H + d)^2 / 3)}
         credit: 0.5
         feedback: The pressure from the surcharge is uniform, so its thrust acts at half the height.
+      - name: forces-without-surcharge
+        set: {d: Kd * d^2 == Ka * (H + d)^2}
+        credit: 0.25
+        feedback: Take moments about O, and include the uniform pressure $K_a q$ from the surcharge.
   - ask: The embedment is made 20% more than $d$, to provide the force at O. Find the whole length of the piles.
     answer: L
     marks: 1
@@ -119,6 +123,10 @@ parts:
         set: {M_max: Ka * (gamma * H^3 / 6 + q * H^2 / 2)}
         credit: 0.25
         feedback: That is the moment at the level of the excavation. It goes on growing down to where the shear force is zero.
+      - name: sand-moment-at-excavation-level
+        set: {M_max: Ka * gamma * H^3 / 6}
+        credit: 0.25
+        feedback: Include the surcharge, and take moments at the depth where the shear force is zero.
 
 examples:
   # From summing the shear force and the moment over thin strips down the wall.

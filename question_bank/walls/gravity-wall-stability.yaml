@@ -102,6 +102,10 @@ parts:
         set: {x: Mr / V}
         credit: 0.5
         feedback: That is where the weight acts. The thrust moves the resultant towards the toe.
+      - name: eccentricity-for-distance
+        set: {x: B / 2 - x}
+        credit: 0.5
+        feedback: That is the distance from the middle of the base, and not from the toe.
   - ask: Find the greatest pressure under the base, if the pressure varies linearly.
     answer: q_max
     marks: 3
