@@ -36,6 +36,11 @@ parts:
         set: {eta: 1 - eta}
         credit: 0.5
         feedback: That is the share of the capacity that is lost. Take it from 1.
+      - name: subtracted-before-multiplying
+        when: m * n > 4
+        set: {eta: '(1 - theta / quantity(90, "deg")) * ((n - 1) * m + (m - 1) * n) / (m * n)'}
+        credit: 0.5
+        feedback: Multiply the two fractions together first, and then take their product from 1.
   - ask: Find the ultimate load of the group.
     answer: Qg
     marks: 2

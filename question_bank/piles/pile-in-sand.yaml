@@ -111,6 +111,11 @@ parts:
         set: {Qs: K * tan(delta) * pc * (L - zc / 2) * pi * d, qb: qb * pi / 4}
         credit: 0.25
         feedback: The pile is square, and the diagram of stress bends at the water table as well as at the critical depth.
+      - name: bend-at-water-table-missed
+        when: pc * (L - zc / 2) < 0.97 * area
+        set: {area: pc * (L - zc / 2)}
+        credit: 0.5
+        feedback: The stress grows faster above the water table than below it, so its diagram is not one triangle down to the critical depth.
   - ask: Find the ultimate base resistance.
     answer: Qb
     marks: 3
@@ -129,6 +134,10 @@ parts:
         set: {Qb: Qb * pi / 4}
         credit: 0.5
         feedback: The pile is square, so the area of its base is its width squared.
+      - name: unit-base-resistance-given
+        set: {Qb: 'qb * quantity(1, "m^2")'}
+        credit: 0.25
+        feedback: That is the resistance of a square metre. Multiply it by the area of the base.
   - ask: Find the allowable load, with a factor of safety of {{ F }} on the total ultimate load.
     answer: Qa
     marks: 1
