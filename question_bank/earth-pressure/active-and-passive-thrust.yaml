@@ -36,6 +36,10 @@ parts:
         set: {Pa: Ka * gamma * (H - D)^2 / 2}
         credit: 0.5
         feedback: The sand behind presses on the wall right down to its base, and not only above the ground in front.
+      - name: base-pressure-as-thrust
+        set: {Pa: 'Ka * gamma * H * quantity(1, "m")'}
+        credit: 0.5
+        feedback: That is the pressure at the base. The thrust is the area of the triangle of pressure.
   - ask: Find the full passive thrust in front of it.
     needs: [a]
     answer: Pp
@@ -53,6 +57,15 @@ parts:
         set: {Pp: Kp * gamma * H^2 / 2}
         credit: 0.5
         feedback: The passive thrust comes from the sand in front, so use the height of that sand.
+      - name: base-pressure-as-thrust
+        when: D < quantity(1.95, "m")
+        set: {Pp: 'Kp * gamma * D * quantity(1, "m")'}
+        credit: 0.5
+        feedback: That is the pressure at the base. The thrust is the area of the triangle of pressure.
+      - name: passive-pressure-at-retained-height
+        set: {Pp: 'Kp * gamma * H * quantity(1, "m")'}
+        credit: 0.25
+        feedback: The thrust is the area of a triangle of pressure, as high as the sand in front.
 
 examples:
   # From the worst of all plane wedges on each side.

@@ -87,8 +87,9 @@ parts:
     answer: y
     marks: 3
     mistakes:
-      - name: third-of-height
+      - name: arm-of-the-triangle-alone
         set: {y: H / 3}
+        credit: 0.25
         feedback: Only the triangle acts at a third of the height. The thrust from the surcharge acts at half the height.
       - name: depth-from-top
         set: {y: H - y}

@@ -57,6 +57,10 @@ parts:
         set: {P0: K0 * gamma * H^2}
         credit: 0.5
         feedback: The pressure grows from zero at the top, so the diagram is a triangle and not a rectangle.
+      - name: base-pressure-as-thrust
+        set: {P0: 'K0 * gamma * H * quantity(1, "m")'}
+        credit: 0.5
+        feedback: That is the pressure at the base. The thrust is the area of the triangle of pressure.
   - ask: Find the least value to which that thrust could fall if the wall were free to yield.
     needs: [b]
     answer: Pa
@@ -70,6 +74,14 @@ parts:
         set: {Ka: sqrt(Ka), Kp: sqrt(Kp)}
         credit: 0.5
         feedback: In the form $\tan^2(45° \mp \phi'/2)$, Rankine's coefficients have the tangent squared.
+      - name: base-pressure-as-thrust
+        set: {Pa: 'Ka * gamma * H * quantity(1, "m")'}
+        credit: 0.5
+        feedback: That is the pressure at the base. The thrust is the area of the triangle of pressure.
+      - name: half-left-out
+        set: {Pa: Ka * gamma * H^2}
+        credit: 0.5
+        feedback: The pressure grows from zero at the top, so the diagram is a triangle and not a rectangle.
   - ask: Find the ratio of the passive thrust to the active thrust for this wall.
     answer: ratio
     marks: 2
@@ -92,8 +104,9 @@ parts:
     answer: y
     marks: 3
     mistakes:
-      - name: third-of-height
+      - name: arm-of-the-triangle-alone
         set: {y: H / 3}
+        credit: 0.25
         feedback: Only the triangle acts at a third of the height. The thrust from the surcharge acts at half the height.
       - name: depth-from-top
         set: {y: H - y}
@@ -102,6 +115,10 @@ parts:
       - name: half-of-height
         set: {y: H / 2}
         feedback: Only the thrust from the surcharge acts at half the height. That of the sand acts at a third.
+      - name: surcharge-not-factored
+        set: {Pq: q * H}
+        credit: 0.5
+        feedback: The surcharge is a vertical stress, so it too is multiplied by $K_0$.
 
 examples:
   - name: at-rest-thrust

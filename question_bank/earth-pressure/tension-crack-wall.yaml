@@ -84,6 +84,10 @@ parts:
         set: {p_base: Ka * gamma * H}
         credit: 0.5
         feedback: Cohesion lowers the active pressure by $2c\sqrt{K_a}$ at every depth.
+      - name: cohesion-term-not-factored
+        set: {p_base: Ka * gamma * H - 2 * c}
+        credit: 0.5
+        feedback: With friction, the cohesion term is $2c\sqrt{K_a}$ and not $2c$.
   - ask: Find the active thrust per metre of wall after the crack has formed, while the crack is dry.
     answer: Pa
     marks: 3
@@ -130,6 +134,11 @@ parts:
         when: abs(3 * y / H - 1) > 0.04
         set: {y: H / 3}
         feedback: Only a triangle of pressure over the whole wall acts at a third of its height.
+      - name: centroid-from-wrong-end
+        when: Pw * z0 / 3 > 0.03 * P * y
+        set: {y_w: H - z0 / 3}
+        credit: 0.5
+        feedback: The water acts two thirds of the way down the crack, and not one third.
 
 examples:
   # The thrusts and the height are from summing thin strips down the wall.

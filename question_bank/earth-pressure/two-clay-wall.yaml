@@ -60,6 +60,11 @@ parts:
   - ask: Find the depth of the tension crack.
     answer: z0
     marks: 1
+    mistakes:
+      - name: cohesion-not-doubled
+        set: {z0: c1 / gamma1}
+        credit: 0.25
+        feedback: The principal stresses differ by the diameter of Mohr's circle, which is $2c_u$.
   - ask: Find the active pressure just above the boundary between the layers.
     answer: p1
     marks: 1
@@ -76,6 +81,10 @@ parts:
       - name: upper-cohesion
         set: {p2: p1}
         feedback: The cohesion changes at the boundary, so the pressure jumps there.
+      - name: cohesion-not-doubled
+        set: {p2: gamma1 * H1 - c2}
+        credit: 0.25
+        feedback: The principal stresses differ by the diameter of Mohr's circle, which is $2c_u$.
     also_accept:
       - name: vertical-stress-first
         set: {p2: sigma_v - 2 * c2}
@@ -83,6 +92,11 @@ parts:
   - ask: Find the active pressure at the base of the wall.
     answer: p3
     marks: 1
+    mistakes:
+      - name: cohesion-not-doubled
+        set: {p3: gamma1 * H1 + gamma2 * H2 - c2}
+        credit: 0.25
+        feedback: The principal stresses differ by the diameter of Mohr's circle, which is $2c_u$.
   - ask: Sketch the pressure diagram over the whole height of the wall, marking your values.
     needs: [a, b, c, d]
     rubric:
@@ -111,6 +125,11 @@ parts:
         set: {P2: 0 * P2}
         credit: 0.5
         feedback: The pressure is not zero at the top of the lower layer, so its diagram is a rectangle as well as a triangle.
+      - name: one-triangle-below-crack
+        when: abs(p3 * (H1 + H2 - z0) / 2 / Pa - 1) > 0.04
+        set: {Pa: p3 * (H1 + H2 - z0) / 2}
+        credit: 0.25
+        feedback: The pressure jumps at the boundary, so add up the diagram piece by piece.
   - ask: Find the height of that thrust above the base of the wall.
     needs: [f]
     answer: y
@@ -127,6 +146,11 @@ parts:
       - name: third-of-height
         set: {y: (H1 + H2) / 3}
         feedback: Only a triangle of pressure over the whole wall acts at a third of its height.
+      - name: third-of-uncracked-height
+        when: abs((H1 + H2 - z0) / 3 / y - 1) > 0.03
+        set: {y: (H1 + H2 - z0) / 3}
+        credit: 0.25
+        feedback: The diagram below the crack is not one triangle, so take the moment of each piece.
 
 examples:
   - name: active-two-clays

@@ -62,9 +62,9 @@ parts:
     marks: 3
     mistakes:
       - name: friction-not-factored
-        set: {phi_m: phi}
-        credit: 0.5
-        feedback: The factor applies to $\tan\phi$ as well, which raises $K_a$.
+        set: {Hs: Hc / F}
+        credit: 0.25
+        feedback: Dividing the depth by the factor reduces only $c$. It applies to $\tan\phi$ as well, which raises $K_a$.
       - name: root-on-top
         set: {Hs: 4 * c_m * sqrt(Km) / gamma}
         credit: 0.5
