@@ -116,6 +116,15 @@ def test_stencils_look_as_their_elements_do_and_keep_their_links_and_bookmarks(d
 
 
 @needs_shortcuts
+def test_a_heading_that_a_template_decorates_is_the_same_on_every_paper(documents):
+    html = documents[0].replace("</head>", "<style>h2 { padding: 2mm; border: solid }</style></head>")
+    press = Press(Templates())
+    first, _, third = (press.pdf(html) for _ in range(3))
+    for page, other in zip(pixels(first), pixels(third), strict=True):
+        assert max(abs(one - two) for one, two in zip(page, other, strict=True)) < 16
+
+
+@needs_shortcuts
 def test_a_rule_in_a_users_template_reaches_the_lines_of_working(documents, tmp_path):
     press = Press(Templates(tmp_path))
     unshaded = documents[1].replace("</head>", "<style>.key { background: none }</style></head>")

@@ -54,14 +54,17 @@ class Stencils:
     def apply(self, html: str) -> tuple[str, dict[str, Stencil], list[_Key]]:
         """The HTML with stencils in place, the image cache that resolves them, and the elements to keep this time."""
         setting = "".join(_SETTING.findall(html))
+        has_other_rules = "<style" in html or "<link" in html
         images: dict[str, Stencil] = {}
         wanted: list[_Key] = []
 
         def swap(match: re.Match[str]) -> str:
-            key = setting, match[0]
+            key, stays = (setting, match[0]), match["tag"] in ("h2", "p")
+            if stays and has_other_rules:  # a border, say, would be drawn by both the element and its stencil
+                return match[0]
             if stencil := self._known.get(key):
                 images[address := f"s:{len(images)}"] = stencil
-                if match["tag"] in ("h2", "p"):
+                if stays:
                     return f'{match["start"]}><img class="stencil" src="{address}"></{match["tag"]}>'
                 return f'<img class="{match["classes"] or ""} stencil" src="{address}">'
             if key in self._known:
