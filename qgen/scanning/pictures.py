@@ -63,12 +63,14 @@ def _light_of_columns(picture: Picture) -> Picture:
 
 
 def has_bare_white(picture: Picture) -> bool:
-    """Whether much of it is white and has no grain at all, as when a scanner removes the background."""
+    """Whether much of it is white, with nearly all of its grain cut off, as when a scanner removes the background."""
     side = 16
     rows, columns = (length // side for length in picture.shape)
     squares = picture[: rows * side, : columns * side].reshape(rows, side, columns, side)
-    darkest, lightest = squares.min(axis=1).min(axis=2), squares.max(axis=1).max(axis=2)
-    return bool(np.count_nonzero((darkest >= 248) & (lightest - darkest <= 1)) > 0.2 * rows * columns)
+    sample = squares[::2, :, ::2]
+    white = sample.max(axis=(1, 3), keepdims=True).clip(min=249) - 1
+    is_bare = (sample >= white).mean(axis=(1, 3)) > 0.85
+    return bool(np.count_nonzero(is_bare) > 0.2 * is_bare.size)
 
 
 def cut_out(picture: Picture, left: int, top: int, width: int, height: int) -> Picture:

@@ -178,11 +178,14 @@ def test_a_streak_down_the_scan_is_not_writing_and_hides_none(built, tmp_path):
     assert list(answers_in(built).values()) == [("29.6", "to-confirm"), ("56.3", "accepted"), ("", "accepted")]
 
 
-def scan_whitened(built, page, lost):
+def whitened(page, lost):
     """On a copier that makes white of the paper, and of whatever is less than `lost` levels darker."""
     scan = scanned(page, RANDOM(1)).astype(np.float32)
-    whitened = (scan * 255 / (np.median(scan) - lost)).clip(0, 255).astype(np.uint8)
-    (built.parent / "whitened.pdf").write_bytes(copier_pdf([whitened]))
+    return (scan * 255 / (np.median(scan) - lost)).clip(0, 255).astype(np.uint8)
+
+
+def scan_whitened(built, page, lost):
+    (built.parent / "whitened.pdf").write_bytes(copier_pdf([whitened(page, lost)]))
     return qgen.scan(built, built.parent / "whitened.pdf")
 
 
@@ -223,6 +226,14 @@ def test_what_whitening_leaves_of_pencil_is_seen_and_shown_darker(built, across)
     scan_whitened(built, page_with(built, {"Q1c": "thick"}, "Q1a", writing("29.6", across, 5, 20)), 15)
     assert "there may be writing in it or near it" in Desk(built).card("S001", "Q1a").text
     assert (close_up(built, "Q1a")[pixels(4) : pixels(10), pixels(across + 3) : pixels(across + 16)] < 190).sum() > 50
+
+
+@pytest.mark.parametrize("lost", [4, 8, 12])
+def test_pencil_is_not_taken_for_a_blank_however_little_the_paper_is_whitened(built, lost):
+    page = page_with(built, {}, "Q1a", writing("29.6", 5, 5, BARELY))
+    cv2.imwrite(str(built.parent / "lossless.png"), whitened(page, lost))
+    qgen.scan(built, built.parent / "lossless.png")
+    assert answers_in(built)["S001", "Q1a"] == ("", "to-confirm")
 
 
 def test_a_whitened_page_with_no_empty_box_needs_no_look_and_no_warning(built):
