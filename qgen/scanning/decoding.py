@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from functools import cache
 from itertools import chain, groupby
+from operator import itemgetter
 
 from qgen.scanning.recogniser import Steps
 
@@ -88,6 +89,7 @@ def numbers(steps: Steps, spellings: tuple[str, ...] = ()) -> list[ScannedNumber
     The chances add up to less than 1 by as much as the writing looks like no number at all.
     """
     units = {_bare(unit): unit for unit in (*_OTHER_UNITS, *spellings) if unit}
+    starts_of_units = {unit[:length] for unit in units for length in range(len(unit) + 1)}
 
     @cache
     def extended(text: str, character: str) -> list[str]:
@@ -99,7 +101,7 @@ def numbers(steps: Steps, spellings: tuple[str, ...] = ()) -> list[ScannedNumber
         is_unit = has_unit or (character in units and _NUMBER.fullmatch(text))  # 30° is not 300, nor 12s 125
         longer = [text + meant] if not is_unit and _START_OF_NUMBER.fullmatch(text + meant) else []
         unit += _bare(character)
-        if _NUMBER.fullmatch(number) and any(known.startswith(unit) for known in units):
+        if unit in starts_of_units and _NUMBER.fullmatch(number):
             longer.append(f"{number}{_UNIT_STARTS}{unit}")
         return longer or ([text + _ENDED] if meant in _CLOSING_MARKS else [])
 
@@ -144,6 +146,7 @@ def _likeliest_first(found: Iterable[ScannedNumber]) -> list[ScannedNumber]:
     return sorted(found, key=lambda number: -number.chance)
 
 
+@cache
 def _bare(unit: str) -> str:
     """As little as handwriting tells apart: kn/m3 for kN/m³."""
     return unit.lower().translate(str.maketrans("²³μ", "23µ", " ^·"))
@@ -154,15 +157,15 @@ def _likely_texts(steps: Steps, extended: Callable[[str, str], list[str]]) -> di
     beam = {("", ""): 1.0}
     for step in steps:
         following: dict[tuple[str, str], float] = defaultdict(float)
+        offers = [(character, _MEANT.get(character, character).lower(), step[character]) for character in step]
         for (text, last), chance in beam.items():
-            for character, likelihood in step.items():
-                meant = _MEANT.get(character, character).lower()
+            for character, meant, likelihood in offers:
                 if meant in ("", last):
                     following[text, meant] += chance * likelihood
                     continue
                 for longer in extended(text, character):
                     following[longer, meant] += chance * likelihood
-        beam = dict(sorted(following.items(), key=lambda entry: -entry[1])[:_BEAM])
+        beam = dict(sorted(following.items(), key=itemgetter(1), reverse=True)[:_BEAM])
     texts: dict[str, float] = defaultdict(float)
     for (text, _), chance in beam.items():
         texts[text] += chance
