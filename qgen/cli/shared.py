@@ -3,7 +3,6 @@
 import os
 import re
 import sys
-import time
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -14,7 +13,6 @@ import qgen
 from qgen.cli.console import with_whole_exponents
 
 PATH = click.Path(path_type=Path)
-_REDRAW_SECONDS = 0.1
 
 
 def _cores() -> int:
@@ -98,17 +96,12 @@ def progress_bar() -> Iterator[Callable[[str, int, int], None]]:
         *columns, console=Console(stderr=True), auto_refresh=False, redirect_stdout=False, redirect_stderr=False
     )
     tasks: dict[str, TaskID] = {}
-    drawn_at = 0.0
 
     def advance(task: str, done: int, total: int) -> None:
-        nonlocal drawn_at
         if task not in tasks:
             tasks[task] = bar.add_task(task, total=total)
             bar.start()
-        bar.update(tasks[task], completed=done)
-        if done == total or time.monotonic() - drawn_at > _REDRAW_SECONDS:
-            bar.refresh()
-            drawn_at = time.monotonic()
+        bar.update(tasks[task], completed=done, refresh=done == total or done % (total // 100 + 1) == 0)
 
     try:
         yield advance

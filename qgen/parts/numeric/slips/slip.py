@@ -140,18 +140,14 @@ class WithValueAltered(Mapping[str, Step]):
 
     def __init__(self, used: str, change: Callable[[float], float], users: Mapping[str, Step]) -> None:
         self.used, self._change, self._users = used, change, users
-        self._made: dict[str, Step] = {}
 
     def altered_value(self, values: Values) -> Any:
         value = values.get(self.used, math.pi)  # only pi is not among the values
         return self._change(value) if type(value) is float else each(self._change, value)
 
     def __getitem__(self, key: str) -> Step:
-        if key not in self._made:
-            step = self._users[key]
-            tree = step.formula.tree.substitute(self.used, altered(name(self.used)))
-            self._made[key] = with_tree(step, tree, altered=self._change)
-        return self._made[key]
+        step = self._users[key]
+        return with_tree(step, step.formula.tree.substitute(self.used, altered(name(self.used))), altered=self._change)
 
     def __contains__(self, key: object) -> bool:
         return key in self._users
