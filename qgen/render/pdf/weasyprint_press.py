@@ -4,6 +4,7 @@ import base64
 import contextlib
 import gc
 import io
+import weakref
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache, partial
@@ -55,6 +56,7 @@ class WeasyPrintPress:
         self._fetcher = weasyprint.urls.URLFetcher(allowed_protocols=())
         self._fetcher.fetch = lambda url, headers=None: _fetch(url, templates)
         self._fonts = weasyprint.text.fonts.FontConfiguration()
+        weakref.finalize(self, self._fonts.__del__)  # removes its folder of fonts, even if it is never collected
         has_own_style = templates.find("print.css") == TEMPLATES / "print.css"
         self._pictures, self._stencils = None, None
         if has_shortcuts():

@@ -1,6 +1,9 @@
 """What makes printing quick changes nothing on the page."""
 
 import io
+import os
+import subprocess
+import sys
 from functools import partial
 from itertools import chain
 from unittest.mock import Mock
@@ -72,6 +75,23 @@ def test_the_quick_lookups_change_nothing(tmp_path, monkeypatch):
     monkeypatch.setattr("qgen.render.pdf.weasyprint_internals.less_work._initial_values", lambda _: {})
     monkeypatch.setattr("tinyhtml5.inputstream.characters_until_regex", {})
     assert Press(templates).pdf(html) == quick
+
+
+@needs_shortcuts
+def test_a_build_leaves_no_fonts_in_the_temporary_folder(tmp_path):
+    (temporary := tmp_path / "temporary").mkdir()
+    build = [
+        "build",
+        exam_file(tmp_path, ["soil-formation"]),
+        "--copies",
+        "4",
+        "--jobs",
+        "2",
+        "--out",
+        tmp_path / "out",
+    ]
+    subprocess.run([sys.executable, "-m", "qgen", *build], env={**os.environ, "TMPDIR": str(temporary)}, check=True)
+    assert not list(temporary.iterdir())
 
 
 def pixels(pdf, scale=1):
