@@ -24,7 +24,7 @@ def doubt_of_number(ink: Ink, number: ScannedNumber, digit_steps: Steps) -> str:
         return CROSSED_OUT
     if number.text == "7":
         return "A lone 7 looks much the same when it is crossed out."
-    if correction > _LIKELY:
+    if seems_corrected(digit_steps):
         return "A digit may be crossed out or written over."
     has_point = (point > _POSSIBLE_POINT and ink.has_point) or re.match(r"-?0\d", number.digits)
     if has_point and not re.search("[.,]", number.digits) and not number.unit:
@@ -40,6 +40,11 @@ def doubt_of_sign(ink: Ink, number: ScannedNumber, digit_steps: Steps) -> str:
     if not ink.has_minus_sign and number.text.startswith("-1"):
         return "Its minus sign may be the first stroke of the 1."
     return "Its minus sign may be an equals sign." if ink.may_start_with_equals_sign else ""
+
+
+def seems_corrected(digit_steps: Steps) -> bool:
+    """Then a person must look, whatever it reads as."""
+    return _chance_of(CORRECTED, digit_steps) > _LIKELY
 
 
 def _chance_of(character: str, steps: Steps) -> float:

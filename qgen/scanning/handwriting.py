@@ -1,7 +1,7 @@
 """Reads what is written in one box. It is never told the key, so it cannot see what it expects."""
 
 from qgen.scanning.decoding import ScannedNumber, averaged, combined, numbers, plain_text
-from qgen.scanning.doubts import CROSSED_OUT, LONGEST_LINE, TWO_ANSWERS, doubt_of_number, doubt_of_sign
+from qgen.scanning.doubts import CROSSED_OUT, LONGEST_LINE, TWO_ANSWERS, doubt_of_number, doubt_of_sign, seems_corrected
 from qgen.scanning.ink import Ink, starts_with_dash
 from qgen.scanning.recogniser import Steps, recognise, recognise_digits, second_view
 from qgen.scanning.sheets import Reading
@@ -38,7 +38,8 @@ def read_written_number(ink: Ink, unit_spellings: tuple[str, ...]) -> Reading:
     if _total(by_text) < _LEAST_CHANCE:
         return Reading(plain_text(steps)[0], 0, _NO_NUMBER)
     found = combined(by_text, by_digits)
-    if _confidence(found, _total(by_text)) < _SURE and not (by_text[0].power or by_text[0].unit):
+    is_unsure = _confidence(found, _total(by_text)) < _SURE
+    if is_unsure and not (by_text[0].power or by_text[0].unit or seems_corrected(digit_steps)):
         line = second_view(line)
         by_text = averaged(by_text, numbers(recognise(line), unit_spellings))
         found = combined(by_text, averaged(by_digits, numbers(recognise_digits(line))))
