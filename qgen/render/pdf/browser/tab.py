@@ -30,6 +30,8 @@ _UNSEEN = "@media screen { html, svg.drawing > * { display: none !important } }"
 """Spares the browser a layout for the screen, and that of the inside of a drawing when adapt.js measures it."""
 _NEEDS_LOADING = re.compile(r'<link|@import|url\((?!"?data:)|src="(?!data:)|@page[^}]*margin')
 """It names a file, which a browser waits for only in loading a page, or has margins for adapt.js to move."""
+_PRINTS_TO_A_COLLECTION = 25
+"""Left to itself, a tab keeps about 2 MB for each document that has been written over."""
 _POLICY = "script-src 'none'; object-src 'none'; frame-src 'none'"
 _HEADER = re.compile(r"<meta\b[^>]*\bhttp-equiv\b[^>]*>", re.IGNORECASE)
 """WeasyPrint ignores these. A feedback page's policy would shut out print.css, and a refresh would leave."""
@@ -55,6 +57,7 @@ class Tab:
         self._templates, self._document = Templates(), b""
         self._site = self._address = ""
         self._has_plain_page = False
+        self._printed = 0
         self._refused: list[str] = []
         target = devtools.call("Target.createTarget", url="about:blank", background=True)["targetId"]
         self._session = devtools.call("Target.attachToTarget", targetId=target, flatten=True)["sessionId"]
@@ -65,6 +68,9 @@ class Tab:
     def print(self, html: str, templates: Templates, after_blank: Collection[str]) -> Printout:
         """`after_blank` names the right-hand pages that are to have a blank page before them."""
         call, session = self._devtools.call, self._session
+        self._printed += 1
+        if not self._printed % _PRINTS_TO_A_COLLECTION:
+            call("HeapProfiler.collectGarbage", session)
         to_write = self._open(unbroken_units(_HEADER.sub("", html)).encode(errors="replace").decode(), templates)
         script = f"{_ADAPT}\nadapt(...{json.dumps([self._address, list(after_blank), to_write])})"
         adapted = call("Runtime.evaluate", session, expression=script, awaitPromise=True, returnByValue=True)
