@@ -48,7 +48,8 @@ def best_number(windows: Sequence[Window]) -> tuple[float, float]:
             held.append(window.credit)
         earned += max(held)
         if not is_closing and earned > most + 1e-9:
-            best, most = (end + ends[position + 1][0]) / 2, earned
+            first_to_close = next(later for later, closes, _ in ends[position:] if closes)
+            best, most = (end + first_to_close) / 2, earned
     return best, most
 
 

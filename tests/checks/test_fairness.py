@@ -83,6 +83,10 @@ def test_the_best_number_counts_each_draw_once():
     assert best_number(windows) == (3.5, 2)
 
 
+def test_the_best_number_is_in_the_middle_of_a_window_that_is_listed_twice():
+    assert best_number([Window(0, 8, 9), Window(0, 8, 9)]) == (8.5, 1)
+
+
 def test_fixed_answers_that_fall_in_most_bands(tmp_path):
     # The areas run from 10,000 to 10,100, so every band of 1% holds 10,050.
     (warning,) = warnings_of(tmp_path, edited(SQUARE, "[10, 90], step: 1", "[100, 100.5], step: 0.01"))
