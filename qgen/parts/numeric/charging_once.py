@@ -10,6 +10,7 @@ from qgen.marking.follow_through import Trace
 from qgen.marking.mark import Mark, join, share_of, slip_marks
 from qgen.marking.rules import Rules
 from qgen.model.part import Method
+from qgen.parts.numeric.doubts import may_only_follow
 from qgen.parts.numeric.slips import slip as kinds
 from qgen.parts.numeric.slips.chance import SURE, closeness
 from qgen.parts.numeric.slips.inference import Inference, inferences
@@ -45,7 +46,7 @@ def repeats_a_slip(trace: NumberTrace, rules: Rules) -> Mark | None:
         if odds >= max(_LEAST_ODDS, total_odds(trace.matches) / 2):
             _, match, first = max(again, key=lambda entry: entry[0])
             if rules.doubts_repeats and method and first and trace.is_exact:  # the author calls it another error
-                return _may_only_follow(trace, earlier, rules)
+                return _doubted_as_repeat(trace, earlier, rules)
             trace.rests_on = earlier, odds
             trace.may_be_new_error = rules.doubts_repeats and (
                 odds < _CLEARLY * _odds_of_new_error(trace, earlier) or _is_scaled_twice(match, earlier)
@@ -65,16 +66,16 @@ def _repeats_a_mistake(trace: NumberTrace, method: Method, errors: Sequence[Trac
     for earlier in errors:
         if earlier.mark.method and earlier.mark.method.name == method.name:
             if rules.doubts_repeats and not method.credit and trace.item.marks > 1:
-                return _may_only_follow(trace, earlier, rules)
+                return _doubted_as_repeat(trace, earlier, rules)
             return _follows(trace, earlier, rules, f"This is the mistake of your ({earlier.letter}) again.")
     return None
 
 
-def _may_only_follow(trace: NumberTrace, earlier: Trace, rules: Rules) -> Mark:
+def _doubted_as_repeat(trace: NumberTrace, earlier: Trace, rules: Rules) -> Mark:
     """It keeps its named mistake's credit. A person looks, if following through would earn more."""
     if _follows(trace, earlier, rules, "").marks <= trace.mark.marks:
         return trace.mark
-    return trace.mark.offered_for_review(f"It may only follow from your answer to ({earlier.letter}).")
+    return trace.mark.offered_for_review(may_only_follow(earlier.letter))
 
 
 def _odds_of_new_error(trace: NumberTrace, earlier: NumberTrace) -> float:

@@ -12,6 +12,10 @@ from qgen.solver.quantity import printed, to_figures, with_unit
 COULD_BE_CHANCE = "But that match could be chance."
 
 
+def may_only_follow(letter: str) -> str:
+    return f"It may only follow from your answer to ({letter})."
+
+
 def with_last_doubts(marks: Sequence[Mark], traces: Sequence[Trace]) -> list[Mark]:
     """Each mark keeps what it has earned, and gets one doubt at most."""
     weighed = list(zip(marks, traces, strict=True))
@@ -53,7 +57,7 @@ def _may_follow(mark: Mark, trace: NumberTrace, before: Sequence[tuple[Mark, Tra
         if not _is_charged(earlier_mark) or earlier.item.part.is_beside(trace.item.part):
             continue
         if _may_use_formula(trace, earlier) or (mark.method and _may_explain_mistake(trace, earlier_mark, earlier)):
-            return f"It may only follow from your answer to ({earlier.letter})."
+            return may_only_follow(earlier.letter)
     return ""
 
 

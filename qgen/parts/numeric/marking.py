@@ -14,6 +14,7 @@ from qgen.marking.rules import Rules
 from qgen.model.item import Item
 from qgen.model.variant import Outcome, outcome
 from qgen.parts.numeric.charging_once import doubt_if_inconsistent, repeats_a_slip, shares_a_value, shows_a_slip_beside
+from qgen.parts.numeric.doubts import may_only_follow
 from qgen.parts.numeric.reading.number import NumberReading, TypedNumber, read_number
 from qgen.parts.numeric.rounding import (
     as_written,
@@ -73,7 +74,7 @@ def _doubted_if_cut_off_at_zero(mark: Mark, earlier: Sequence[Trace], rules: Rul
     for explanation in explanations(item, carries_of(earlier), rules.follow_through):
         reached = explanation.outcome(item) if explanation.carried and not explanation.method else None
         if reached and reached.band and item.key.band and reached.band.answer < 0 < item.key.band.answer:
-            note = join(mark.note, f"It may only follow from your answer to ({explanation.carried[-1].letter}).")
+            note = join(mark.note, may_only_follow(explanation.carried[-1].letter))
             return replace(mark, note=note, needs_review=True, suggested=share_of(item.marks, explanation.credit))
     return mark
 
